@@ -1,0 +1,47 @@
+#include "engine/array.h"
+
+#include <stdlib.h>
+
+enum { LEAST_CAPACITY = 8 };
+
+void *array_grow(Context *context, void *block, size_t *capacity, size_t wanted, size_t size) {
+    /* Close to the budget an array takes only a share of what is left, so that others can grow. */
+    const size_t spare = (context->budget - MIN(context->budget, context->used)) / size / 4;
+    const size_t roomy = MAX(wanted, *capacity + MIN(MAX(*capacity, LEAST_CAPACITY), spare));
+    void *grown = context_resize(context, block, roomy, size);
+    if (!grown)
+        return block;
+    *capacity = roomy;
+    return grown;
+}
+
+Status ids_extend(Context *context, Ids *ids, size_t count, Id fill) {
+    TRY(ARRAY_RESERVE(context, ids, count));
+    while (ids->count < count)
+        ids->at[ids->count++] = fill;
+    return STATUS_OK;
+}
+
+static int compare_ids(const void *left, const void *right) {
+    const Id a = *(const Id *)left;
+    const Id b = *(const Id *)right;
+    return (a > b) - (a < b);
+}
+
+void ids_make_set(Ids *ids) {
+    if (ids->count < 2)
+        return;
+    qsort(ids->at, ids->count, sizeof(Id), compare_ids);
+    size_t kept = 1;
+    for (size_t i = 1; i < ids->count; i++)
+        if (ids->at[i] != ids->at[kept - 1])
+            ids->at[kept++] = ids->at[i];
+    ids->count = kept;
+}
+
+bool span_has(IdSpan span, Id id) {
+    for (size_t i = 0; i < span.count; i++)
+        if (span.at[i] == id)
+            return true;
+    return false;
+}

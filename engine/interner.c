@@ -1,0 +1,89 @@
+#include "engine/interner.h"
+
+#include <string.h>
+
+enum { FIRST_SLOT_COUNT = 16, HALF_WORD_BITS = 32 };
+
+static uint64_t stir(uint64_t hash, uint64_t word) {
+    hash = (hash ^ word) * UINT64_C(0x9E3779B97F4A7C15);
+    return hash ^ (hash >> HALF_WORD_BITS);
+}
+
+static uint32_t hash_of(const unsigned char *key, size_t size) {
+    uint64_t hash = size;
+    uint64_t word = 0;
+    for (; size >= sizeof word; key += sizeof word, size -= sizeof word) {
+        memcpy(&word, key, sizeof word);
+        hash = stir(hash, word);
+    }
+    for (word = 0; size > 0; size--)
+        word = word << 8 | key[size - 1];
+    return (uint32_t)stir(stir(hash, word), 0);
+}
+
+/* The slot that holds the key, or the free one where it belongs. */
+static InternerSlot *probe(const Interner *interner, const void *key, size_t size, uint32_t hash) {
+    const size_t mask = interner->slot_count - 1;
+    for (size_t i = hash & mask;; i = (i + 1) & mask) {
+        InternerSlot *slot = &interner->slots[i];
+        if (slot->successor == 0)
+            return slot;
+        const Id id = slot->successor - 1;
+        if (slot->hash == hash && interner_size(interner, id) == size &&
+            (size == 0 || memcmp(interner_key(interner, id), key, size) == 0))
+            return slot;
+    }
+}
+
+static Status double_slots(Context *context, Interner *interner) {
+    const size_t count = MAX(interner->slot_count * 2, FIRST_SLOT_COUNT);
+    if (count / 2 >= NO_ID / 2)
+        return FAIL(context, STATUS_LIMIT, "there are more than 2^30 things to number");
+    InternerSlot *slots = context_allocate(context, count, sizeof *slots);
+    if (!slots)
+        return STATUS_LIMIT;
+    for (size_t old = 0; old < interner->slot_count; old++) {
+        if (interner->slots[old].successor == 0)
+            continue;
+        size_t i = interner->slots[old].hash & (count - 1);
+        while (slots[i].successor != 0)
+            i = (i + 1) & (count - 1);
+        slots[i] = interner->slots[old];
+    }
+    context_free(context, interner->slots);
+    interner->slots = slots;
+    interner->slot_count = count;
+    return STATUS_OK;
+}
+
+Status interner_add(Context *context, Interner *interner, const void *key, size_t size, Id *id) {
+    if (interner_count(interner) * 4 >= interner->slot_count * 3)
+        TRY(double_slots(context, interner));
+    const uint32_t hash = hash_of(key, size);
+    InternerSlot *slot = probe(interner, key, size, hash);
+    if (slot->successor == 0) {
+        const size_t end = interner->bytes.count + size;
+        TRY(ARRAY_RESERVE(context, &interner->bytes, end));
+        TRY(ARRAY_PUSH(context, &interner->ends, end));
+        if (size > 0)
+            memcpy(interner->bytes.at + interner->bytes.count, key, size);
+        interner->bytes.count = end;
+        *slot = (InternerSlot){hash, (Id)interner_count(interner)};
+    }
+    *id = slot->successor - 1;
+    return STATUS_OK;
+}
+
+Id interner_find(const Interner *interner, const void *key, size_t size) {
+    if (interner->slot_count == 0)
+        return NO_ID;
+    const Id successor = probe(interner, key, size, hash_of(key, size))->successor;
+    return successor ? successor - 1 : NO_ID;
+}
+
+void interner_free(Context *context, Interner *interner) {
+    ARRAY_FREE(context, &interner->bytes);
+    ARRAY_FREE(context, &interner->ends);
+    context_free(context, interner->slots);
+    *interner = (Interner){0};
+}

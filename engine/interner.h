@@ -1,0 +1,37 @@
+/* Numbers byte strings 0, 1, 2, … in the order in which they are first met. Keys are stored whole
+ * and compared whole: a hash only says where to look. A zeroed interner is empty. */
+#ifndef ENGINE_INTERNER_H
+#define ENGINE_INTERNER_H
+
+#include "engine/array.h"
+
+typedef struct {
+    uint32_t hash;
+    Id successor; /* the key's number plus one, or 0 in a free slot */
+} InternerSlot;
+
+typedef struct {
+    ARRAY(unsigned char) bytes; /* keys lie end to end, so keys of one type stay aligned */
+    ARRAY(size_t) ends;
+    InternerSlot *slots;
+    size_t slot_count;
+} Interner;
+
+/* The key must not point into the interner. On failure nothing has changed. */
+Status interner_add(Context *context, Interner *interner, const void *key, size_t size, Id *id);
+/* The key's number, or NO_ID. */
+Id interner_find(const Interner *interner, const void *key, size_t size);
+void interner_free(Context *context, Interner *interner);
+
+static inline size_t interner_count(const Interner *interner) { return interner->ends.count; }
+
+static inline size_t interner_size(const Interner *interner, Id id) {
+    return interner->ends.at[id] - (id ? interner->ends.at[id - 1] : 0);
+}
+
+/* Good until the next key is added. */
+static inline const void *interner_key(const Interner *interner, Id id) {
+    return interner->bytes.at + (id ? interner->ends.at[id - 1] : 0);
+}
+
+#endif

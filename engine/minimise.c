@@ -1,0 +1,180 @@
+/* This gives what Moore's algorithm gives, by Hopcroft's refinement, whose time does not depend on
+ * how long the digits are that tell two states apart. */
+#include "engine/minimise.h"
+
+/* A class is a stretch of `order`. Its marked states stand at the front. */
+typedef struct {
+    Id begin, marked_end, end;
+} Class;
+
+typedef struct {
+    Id class, index; /* its place in `order` */
+} Member;
+
+typedef struct {
+    const Automaton *automaton;
+    Ids order;
+    Member *members;
+    ARRAY(Class) classes;
+    Ids sources_at, sources; /* the transitions backwards, by target and then digit */
+    Ids touched, splitter;
+} Partition;
+
+static Status reverse_transitions(Context *context, Partition *partition) {
+    const Ids *next = &partition->automaton->next;
+    const size_t width = partition->automaton->digit_count;
+    if (next->count >= NO_ID - 2)
+        return FAIL(context, STATUS_LIMIT, "the automaton has more than 2^32 transitions");
+    TRY(ids_extend(context, &partition->sources_at, next->count + 2, 0));
+    TRY(ARRAY_RESERVE(context, &partition->sources, next->count));
+    Id *at = partition->sources_at.at;
+    for (size_t i = 0; i < next->count; i++)
+        if (next->at[i] != NO_ID)
+            at[next->at[i] * width + i % width + 2]++;
+    for (size_t i = 2; i < next->count + 2; i++)
+        at[i] += at[i - 1];
+    for (size_t i = 0; i < next->count; i++)
+        if (next->at[i] != NO_ID)
+            partition->sources.at[at[next->at[i] * width + i % width + 1]++] = (Id)(i / width);
+    return STATUS_OK;
+}
+
+static Status group_by_output(Context *context, Partition *partition) {
+    const Ids *output = &partition->automaton->output;
+    Ids *class_of = &partition->splitter;
+    TRY(ids_extend(context, &partition->order, output->count, 0));
+    TRY(ARRAY_RESERVE(context, &partition->classes, output->count));
+    TRY(ARRAY_RESERVE(context, &partition->touched, output->count));
+    Class *classes = partition->classes.at;
+    for (Id state = 0; state < output->count; state++) {
+        TRY(ids_extend(context, class_of, (size_t)output->at[state] + 1, NO_ID));
+        Id *class = &class_of->at[output->at[state]];
+        if (*class == NO_ID) {
+            *class = (Id)partition->classes.count++;
+            classes[*class].end = 0;
+        }
+        partition->members[state] = (Member){*class, classes[*class].end++};
+    }
+    for (Id class = 0, begin = 0; class < partition->classes.count; begin = classes[class++].end)
+        classes[class] = (Class){begin, begin, begin + classes[class].end};
+    for (Id state = 0; state < output->count; state++) {
+        Member *member = &partition->members[state];
+        member->index += classes[member->class].begin;
+        partition->order.at[member->index] = state;
+    }
+    return STATUS_OK;
+}
+
+static void mark(Partition *partition, Id state) {
+    Member *member = &partition->members[state];
+    Class *class = &partition->classes.at[member->class];
+    if (class->end - class->begin == 1)
+        return;
+    if (class->marked_end == class->begin)
+        partition->touched.at[partition->touched.count++] = member->class;
+    const Id displaced = partition->order.at[class->marked_end];
+    partition->order.at[member->index] = displaced;
+    partition->members[displaced].index = member->index;
+    partition->order.at[class->marked_end] = state;
+    member->index = class->marked_end++;
+}
+
+/* The smaller part of each class gets a new number, and so joins the queue of splitters. */
+static void split_touched(Partition *partition) {
+    while (partition->touched.count > 0) {
+        Class *class = &partition->classes.at[partition->touched.at[--partition->touched.count]];
+        const Id middle = class->marked_end;
+        class->marked_end = class->begin;
+        if (middle == class->end)
+            continue;
+        Class part = {class->begin, class->begin, middle};
+        if (middle - class->begin <= class->end - middle) {
+            class->begin = class->marked_end = middle;
+        } else {
+            part = (Class){middle, middle, class->end};
+            class->end = middle;
+        }
+        for (Id i = part.begin; i < part.end; i++)
+            partition->members[partition->order.at[i]].class = (Id)partition->classes.count;
+        partition->classes.at[partition->classes.count++] = part;
+    }
+}
+
+static Status split_by(Context *context, Partition *partition, Class class) {
+    const size_t width = partition->automaton->digit_count;
+    const size_t size = class.end - class.begin;
+    TRY(ARRAY_RESERVE(context, &partition->splitter, size));
+    Id *splitter = partition->splitter.at; /* a copy, since marking reorders the class */
+    for (size_t i = 0; i < size; i++)
+        splitter[i] = partition->order.at[class.begin + i];
+    for (size_t digit = 0; digit < width; digit++) {
+        for (size_t i = 0; i < size; i++) {
+            const Id *at = &partition->sources_at.at[splitter[i] * width + digit];
+            for (Id source = at[0]; source < at[1]; source++)
+                mark(partition, partition->sources.at[source]);
+        }
+        split_touched(partition);
+    }
+    return context_spend(context, size * width * 16);
+}
+
+static Status refine(Context *context, Partition *partition, Ids *classes) {
+    const size_t size = automaton_size(partition->automaton);
+    partition->members = context_allocate(context, size, sizeof(Member));
+    if (!partition->members)
+        return STATUS_LIMIT;
+    TRY(reverse_transitions(context, partition));
+    TRY(group_by_output(context, partition));
+    for (size_t next = 0; next < partition->classes.count; next++) {
+        context_report(context, "states told apart", partition->classes.count);
+        TRY(split_by(context, partition, partition->classes.at[next]));
+    }
+    classes->count = 0;
+    TRY(ids_extend(context, classes, size, 0));
+    for (Id state = 0; state < size; state++)
+        classes->at[state] = partition->members[state].class;
+    return STATUS_OK;
+}
+
+Status automaton_minimise(Context *context, const Automaton *automaton, Automaton *minimal,
+                          Ids *merged_into) {
+    Partition partition = {.automaton = automaton};
+    Ids own = {0};
+    Ids *classes = merged_into ? merged_into : &own;
+    Status status = refine(context, &partition, classes);
+    ARRAY_FREE(context, &partition.order);
+    context_free(context, partition.members);
+    ARRAY_FREE(context, &partition.classes);
+    ARRAY_FREE(context, &partition.sources_at);
+    ARRAY_FREE(context, &partition.sources);
+    ARRAY_FREE(context, &partition.touched);
+    ARRAY_FREE(context, &partition.splitter);
+    if (status == STATUS_OK)
+        status = automaton_merge(context, automaton, classes, minimal);
+    ARRAY_FREE(context, &own);
+    return status;
+}
+
+static Status complete(Context *context, const Automaton *automaton, Id value, Automaton *whole) {
+    const Id dead = (Id)automaton_size(automaton);
+    bool needs_dead = false;
+    for (Id state = 0; state < dead + needs_dead; state++) {
+        TRY(automaton_add(context, whole, state < dead && automaton->output.at[state] == value));
+        for (size_t digit = 0; digit < whole->digit_count; digit++) {
+            const Id next = state < dead ? automaton_next(automaton, state, digit) : NO_ID;
+            needs_dead |= next == NO_ID;
+            automaton_link(whole, state, digit, next == NO_ID ? dead : next);
+        }
+    }
+    return STATUS_OK;
+}
+
+Status automaton_acceptor(Context *context, const Automaton *automaton, Id value,
+                          Automaton *acceptor) {
+    Automaton whole = {.digit_count = automaton->digit_count};
+    Status status = complete(context, automaton, value, &whole);
+    if (status == STATUS_OK)
+        status = automaton_minimise(context, &whole, acceptor, NULL);
+    automaton_free(context, &whole);
+    return status;
+}
