@@ -70,6 +70,8 @@ void context_free(Context *context, void *block) {
 
 Status context_poll(Context *context) {
     context->next_poll = context->work + WORK_BETWEEN_POLLS;
+    if (context->last_work != 0 && context->work > context->last_work)
+        return FAIL(context, STATUS_LIMIT, "the work budget is used up");
     if (context->poll && !context->poll(context))
         return FAIL(context, STATUS_STOPPED, "stopped");
     return STATUS_OK;

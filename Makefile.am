@@ -1,0 +1,69 @@
+# Dependencies run one way: main -> ui/ -> src/ -> engine/.
+AM_CPPFLAGS = -I$(top_srcdir) -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE
+AM_CFLAGS = -std=c11 -Wall -Wextra
+ARFLAGS = cr
+
+bin_PROGRAMS = abelia
+noinst_LIBRARIES = libexplorer.a libcommands.a libabelia.a
+
+libabelia_a_SOURCES = \
+  engine/array.c engine/array.h engine/automaton.c engine/automaton.h engine/balance.c \
+  engine/balance.h engine/bitset.c engine/bitset.h engine/codecomposition.c \
+  engine/codecomposition.h engine/context.c engine/context.h engine/definition.c \
+  engine/definition.h engine/difference.c engine/difference.h engine/elements.c \
+  engine/elements.h engine/evaluator.c engine/evaluator.h engine/exploration.c \
+  engine/exploration.h engine/family.c engine/family.h engine/interner.c engine/interner.h \
+  engine/level.c engine/level.h engine/minimise.c engine/minimise.h engine/numbers.c \
+  engine/numbers.h engine/numeration.c engine/numeration.h engine/pairs.c engine/pairs.h \
+  engine/prefix.c engine/primes.c engine/primes.h engine/rauzy.c engine/rauzy.h \
+  engine/reduction.c engine/reduction.h engine/search.c engine/search.h engine/shift.c \
+  engine/shift.h engine/spectrum.c engine/spectrum.h engine/subsets.c engine/subsets.h \
+  engine/substitution.c engine/substitution.h engine/triples.c engine/triples.h engine/unions.c \
+  engine/unions.h engine/word.c engine/word.h
+
+libcommands_a_SOURCES = \
+  src/catalogue.c src/catalogue.h src/command_check.c src/command_export.c src/command_family.c \
+  src/command_info.c src/command_lesson.c src/command_plot.c src/command_rho.c \
+  src/command_split.c src/command_table.c src/command_value.c src/command_walk.c \
+  src/command_why.c src/command_worksheet.c src/commands.c src/commands.h src/diagram.c \
+  src/diagram.h src/exercises.c src/exercises.h src/fatal.c src/fatal.h src/fields.c \
+  src/fields.h src/findings.c src/findings.h src/format_csv.c src/format_dot.c src/format_json.c \
+  src/format_latex.c src/format_text.c src/format_tikz.c src/format_walnut.c src/formats.c \
+  src/formats.h src/glyphs.c src/glyphs.h src/grid.c src/grid.h src/input.c src/input.h \
+  src/lesson.c src/lesson.h src/notation.c src/notation.h src/output.c src/output.h \
+  src/parse_automaton.c src/parse_automaton.h src/parse_number.c src/parse_number.h \
+  src/parse_pattern.c src/parse_pattern.h src/parse_rules.c src/parse_rules.h src/parse_values.c \
+  src/parse_values.h src/parse_word.c src/parse_word.h src/plot.h src/plot_lattice.c \
+  src/plot_rauzy.c src/plot_rho.c src/progress.c src/progress.h src/request.c src/request.h \
+  src/scratch.c src/scratch.h src/study.c src/study.h src/svg.c src/svg.h src/sweep.c \
+  src/sweep.h src/table.c src/table.h src/text.c src/text.h src/walk.c src/walk.h src/working.c \
+  src/working.h
+nodist_libcommands_a_SOURCES = shipped_lessons.c
+
+libexplorer_a_SOURCES = \
+  ui/acceptor_picture.c ui/acceptor_picture.h ui/completion.c ui/completion.h ui/course.c \
+  ui/course.h ui/explorer.c ui/explorer.h ui/help.c ui/kept.c ui/keys.c ui/keys.h ui/orders.c \
+  ui/orders.h ui/pages.c ui/pages.h ui/place.h ui/portraits.c ui/predict.c ui/predict.h \
+  ui/screen.c ui/search_lists.c ui/search_quiz.c ui/search_scene.h ui/search_triple.c \
+  ui/search_working.c ui/shift_panels.c ui/shift_panels.h ui/view.c ui/view.h ui/view_plot.c \
+  ui/view_reduce.c ui/view_search.c ui/view_shift.c ui/view_tables.c ui/view_values.c \
+  ui/view_walk.c ui/view_window.c ui/walk_panels.c ui/walk_scene.h
+
+abelia_SOURCES = \
+  src/main.c ui/interaction.c ui/interaction.h ui/prompt.c ui/prompt.h ui/terminal.c \
+  ui/terminal.h
+abelia_CPPFLAGS = $(NCURSES_CFLAGS) -U_XOPEN_SOURCE $(AM_CPPFLAGS)
+abelia_LDADD = $(noinst_LIBRARIES) -lreadline $(NCURSES_LIBS)
+
+# The lessons are compiled in. They are installed as well, as examples to start from.
+lessondir = $(pkgdatadir)/lessons
+dist_lesson_DATA = \
+  lessons/1-complexity.lesson lessons/2-search.lesson lessons/3-automaton.lesson \
+  lessons/4-beyond.lesson
+
+shipped_lessons.c: $(dist_lesson_DATA) lessons/embed.sh
+	$(AM_V_GEN)(cd $(srcdir) && $(SHELL) lessons/embed.sh $(dist_lesson_DATA)) >$@.new
+	$(AM_V_at)mv $@.new $@
+
+CLEANFILES = shipped_lessons.c
+EXTRA_DIST = lessons/embed.sh

@@ -1,0 +1,50 @@
+AC_PREREQ([2.69])
+AC_INIT([abelia], [1.0])
+AC_CONFIG_SRCDIR([engine/search.c])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_HEADERS([config.h])
+AM_INIT_AUTOMAKE([1.15 foreign subdir-objects tar-ustar -Wall])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AM_PROG_AR
+AC_PROG_RANLIB
+AC_PROG_AWK
+m4_ifndef([PKG_PROG_PKG_CONFIG],
+  [m4_fatal([the macros of pkg-config are missing: install the package pkg-config])])
+PKG_PROG_PKG_CONFIG
+
+dnl ABELIA_MISSING(WHAT, DEBIAN PACKAGE, HOMEBREW PACKAGE)
+AC_DEFUN([ABELIA_MISSING],
+  [AC_MSG_ERROR([$1 is missing: install the package $2 (Homebrew: $3)])])
+
+AC_SEARCH_LIBS([cos], [m])
+
+AC_CHECK_HEADER([gmp.h], [], [ABELIA_MISSING([GMP], [libgmp-dev], [gmp])])
+AC_SEARCH_LIBS([__gmpz_init], [gmp], [], [ABELIA_MISSING([GMP], [libgmp-dev], [gmp])])
+
+# Only the program links the terminal's libraries; the engine and its tests do without.
+abelia_LIBS=$LIBS
+abelia_CPPFLAGS=$CPPFLAGS
+PKG_CHECK_MODULES([NCURSES], [ncursesw], [], [NCURSES_LIBS=-lncursesw])
+LIBS="$NCURSES_LIBS $LIBS"
+CPPFLAGS="$NCURSES_CFLAGS $CPPFLAGS"
+AC_CHECK_HEADER([curses.h], [], [ABELIA_MISSING([ncurses], [libncurses-dev], [ncurses])])
+AC_CHECK_FUNC([setcchar], [],
+  [ABELIA_MISSING([ncurses for wide characters], [libncurses-dev], [ncurses])])
+
+# libedit's imitation of readline lacks this function.
+AC_CHECK_HEADER([readline/readline.h], [],
+  [ABELIA_MISSING([GNU readline], [libreadline-dev], [readline])], [#include <stdio.h>])
+AC_CHECK_LIB([readline], [rl_callback_sigcleanup], [],
+  [ABELIA_MISSING([GNU readline 7 or later (libedit will not do)], [libreadline-dev], [readline])])
+LIBS=$abelia_LIBS
+CPPFLAGS=$abelia_CPPFLAGS
+
+PKG_CHECK_MODULES([CUNIT], [cunit], [have_cunit=yes],
+  [have_cunit=no
+   AC_MSG_WARN([CUnit is missing, and make check needs it: install the package libcunit1-dev (Homebrew: cunit)])])
+AM_CONDITIONAL([HAVE_CUNIT], [test "$have_cunit" = yes])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

@@ -1,0 +1,226 @@
+#include "src/catalogue.h"
+
+#include "engine/pairs.h"
+#include "engine/triples.h"
+#include "src/findings.h"
+#include "src/parse_word.h"
+
+const char *const TABLE_NAMES[] = {"pairs",     "sets",   "rounds", "vectors",
+                                   "automaton", "digits", "values"};
+
+static Column *begin_columns(Table *table, size_t most) {
+    Column *columns = scratch_allocate(most, sizeof *columns);
+    table->columns = columns;
+    return columns;
+}
+
+static void set_columns(Table *table, const Column *columns, size_t count) {
+    Column *kept = begin_columns(table, count);
+    for (; table->column_count < count; table->column_count++)
+        kept[table->column_count] = columns[table->column_count];
+}
+
+static Status fill_element(const Table *table, size_t row, Cell *cells) {
+    const Elements *elements = search_elements(table->search);
+    const Word *word = elements->word;
+    const Id element = (Id)row;
+    *cells++ = fmt("%zu", row + 1);
+    if (elements_are_pairs(elements)) {
+        *cells++ = letters_text(word, pairs_at(elements, element).upper);
+        *cells++ = letters_text(word, pairs_at(elements, element).lower);
+        cells[word->prefix_count] = ids_text(elements_vectors(elements, element), "", 0, ";");
+    } else {
+        const Triple triple = triples_at(elements, element);
+        const Parikh vector = elements_vector(elements, triple.vector);
+        *cells++ = vector_entries(word, &vector, ";");
+        *cells++ = word_letter_name(word, triple.leaving);
+        *cells++ = letters_text(word, triple.around);
+    }
+    for (Prefix prefix = 0; prefix < word->prefix_count; prefix++)
+        if (elements_is_split(elements, element, prefix))
+            cells[prefix] = ids_text(elements_image(elements, element, prefix), "", 1, ";");
+    return STATUS_OK;
+}
+
+static void make_elements(Table *table) {
+    const Elements *elements = search_elements(table->search);
+    const Word *word = elements->word;
+    const char *symbol = element_symbol(elements);
+    const bool pairs = elements_are_pairs(elements);
+    Column *column = begin_columns(table, word->prefix_count + 4);
+    *column++ = (Column){"j", elements->kind->name, .symbol = symbol};
+    if (pairs) {
+        *column++ = (Column){"z", "upper row", .kind = CELL_TEXT, .wide = true};
+        *column++ = (Column){"z_tilde", "lower row", .kind = CELL_TEXT, .wide = true};
+    } else {
+        *column++ = (Column){"v", "vector", .kind = CELL_NUMBERS, .wide = true};
+        *column++ = (Column){"a", "leaves", .kind = CELL_TEXT};
+        *column++ = (Column){"x", "around", .kind = CELL_TEXT, .wide = true};
+    }
+    for (Prefix prefix = 0; prefix < word->prefix_count; prefix++)
+        *column++ =
+            (Column){image_name(word, prefix), .symbol = symbol, .kind = CELL_NUMBERS, .wide = true};
+    if (pairs)
+        *column = (Column){"vect", "Vect", "ψ", .kind = CELL_NUMBERS, .wide = true};
+    table->title = fmt("The %s %s and their images", elements->kind->plural, symbol);
+    table->column_count = word->prefix_count + 4;
+    table->row_count = elements_count(elements);
+    table->fill = fill_element;
+}
+
+/* With pairs, state 0 has no set. */
+static Status fill_set(const Table *table, size_t row, Cell *cells) {
+    const Subsets *subsets = &table->search->subsets;
+    const Id state = (Id)row + subsets->elements->rooted;
+    cells[0] = fmt("%u", state);
+    cells[1] = ids_text(members_of_bits(subsets_members(subsets, state)), "", 1, ";");
+    if (table->column_count > 2)
+        cells[2] = word_letter_name(&table->study->word, subsets_letter(subsets, state));
+    return STATUS_OK;
+}
+
+static void make_sets(Table *table) {
+    const Elements *elements = search_elements(table->search);
+    const Column columns[] = {
+        {"q", "set", .symbol = "Z"},
+        {"members", .symbol = element_symbol(elements), .kind = CELL_NUMBERS, .wide = true},
+        {"letter", .kind = CELL_TEXT},
+    };
+    set_columns(table, columns, elements->any_string ? 2 : 3);
+    table->title = "The sets Z";
+    table->row_count = subsets_count(&table->search->subsets);
+    table->row_count -= MIN(table->row_count, (size_t)elements->rooted);
+    table->fill = fill_set;
+}
+
+static Status fill_round(const Table *table, size_t row, Cell *cells) {
+    const Round *round = &table->search->rounds.at[row];
+    cells[0] = fmt("%zu", row);
+    cells[1] = fmt("%u", round->states - 1);
+    cells[2] = fmt("%u", round->elements);
+    return STATUS_OK;
+}
+
+static void make_rounds(Table *table) {
+    const Column columns[] = {{"k", .heading = "round k"},
+                              {.name = "sets"},
+                              {"pairs", .heading = search_elements(table->search)->kind->plural}};
+    set_columns(table, columns, COUNT_OF(columns));
+    table->title = "The totals after each round";
+    table->row_count = table->search->rounds.count;
+    table->fill = fill_round;
+}
+
+static Status fill_vector(const Table *table, size_t row, Cell *cells) {
+    const Parikh vector = elements_vector(search_elements(table->search), (Id)row);
+    cells[0] = fmt("%zu", row);
+    cells[1] = vector_entries(&table->study->word, &vector, ";");
+    return STATUS_OK;
+}
+
+static void make_vectors(Table *table) {
+    const Column columns[] = {{"i", "name", .symbol = "ψ"}, {"vector", .kind = CELL_NUMBERS}};
+    set_columns(table, columns, COUNT_OF(columns));
+    table->title = "The relative Parikh vectors ψ";
+    table->row_count = interner_count(&search_elements(table->search)->vectors);
+    table->fill = fill_vector;
+}
+
+static Status fill_state(const Table *table, size_t row, Cell *cells) {
+    const Automaton *automaton = table->automaton;
+    *cells++ = fmt("%zu", row);
+    for (size_t digit = 0; digit < automaton->digit_count; digit++, cells++)
+        if (automaton_next(automaton, (Id)row, digit) != NO_ID)
+            *cells = fmt("%u", automaton_next(automaton, (Id)row, digit));
+    *cells = fmt("%u", automaton->output.at[row]);
+    return STATUS_OK;
+}
+
+static Status make_automaton(Table *table, Stage *stage) {
+    TRY(study_automaton(table->study, stage, &table->automaton));
+    const char *symbol = *stage == STAGE_FULL ? "Z" : "q";
+    table->column_count = table->automaton->digit_count + 2;
+    Column *column = begin_columns(table, table->column_count);
+    *column++ = (Column){"q", "state", .symbol = symbol};
+    for (size_t digit = 0; digit < table->automaton->digit_count; digit++)
+        *column++ = (Column){fmt("delta%zu", digit), fmt("δ(·,%zu)", digit), .symbol = symbol};
+    *column = (Column){"tau", .heading = "τ"};
+    table->title = fmt("The %s automaton", STAGE_NAMES[*stage]);
+    table->row_count = automaton_size(table->automaton);
+    table->fill = fill_state;
+    return STATUS_OK;
+}
+
+static Status fill_digits(const Table *table, size_t row, Cell *cells) {
+    Digits *digits = scratch_digits(table->study->context);
+    mpz_ptr n = scratch_number();
+    mpz_add_ui(n, table->first, row);
+    TRY(numeration_digits(table->study->context, &table->study->word, n, digits));
+    cells[0] = number_text(n);
+    cells[1] = digits_text(digits_numeral(digits));
+    return STATUS_OK;
+}
+
+static void make_digits(Table *table, const TableChoice *choice) {
+    const Column columns[] = {{"n", .kind = CELL_TEXT}, {"digits", .kind = CELL_TEXT}};
+    set_columns(table, columns, COUNT_OF(columns));
+    table->title = "The digits of n";
+    table->first = choice->first;
+    table->row_count = choice->count;
+    table->fill = fill_digits;
+}
+
+static Status fill_value(const Table *table, size_t row, Cell *cells) {
+    Study *study = table->study;
+    const ValueFacts *facts = NULL;
+    mpz_ptr first = NULL;
+    TRY(study_facts(study, study->values.at[row], &facts));
+    TRY(number_of(study, level_member(&facts->level, 0), &first));
+    cells[0] = fmt("%u", facts->level.value);
+    cells[1] = fmt("%zu", facts->states);
+    cells[2] = number_text(first);
+    cells[3] = facts->level.finite ? "true" : "false";
+    cells[4] = facts->level.finite ? NULL : pattern_text(&facts->level.family);
+    return STATUS_OK;
+}
+
+static Status make_values(Table *table) {
+    const Column columns[] = {{.name = "value"},
+                              {"states", .heading = "acceptor"},
+                              {"first", "least n", .kind = CELL_TEXT},
+                              {.name = "finite"},
+                              {"family", .kind = CELL_TEXT, .wide = true}};
+    TRY(study_values(table->study));
+    set_columns(table, columns, COUNT_OF(columns));
+    table->title = "The values of ρ";
+    table->row_count = table->study->values.count;
+    table->fill = fill_value;
+    return STATUS_OK;
+}
+
+static Status make_from_search(Table *table, const TableChoice *choice) {
+    static void (*const MAKERS[])(Table *) = {make_elements, make_sets, make_rounds, make_vectors};
+    Study *study = table->study;
+    TRY(choice->so_far ? study_try(study) : study_close_search(study));
+    if (study->exploration.steps == 0)
+        TRY(study_advance(study, 1, UNLIMITED));
+    table->search = exploration_latest(&study->exploration);
+    MAKERS[choice->id](table);
+    if (!study_search(study))
+        table->title = fmt("%s, so far", table->title);
+    return STATUS_OK;
+}
+
+Status catalogue_table(Study *study, TableChoice *choice, Table *table) {
+    *table = (Table){.study = study};
+    if (choice->id == TABLE_AUTOMATON)
+        TRY(make_automaton(table, &choice->stage));
+    else if (choice->id == TABLE_VALUES)
+        TRY(make_values(table));
+    else if (choice->id == TABLE_DIGITS)
+        make_digits(table, choice);
+    else
+        TRY(make_from_search(table, choice));
+    table->title = fmt("%s (%s)", table->title, word_title(&study->word));
+    return STATUS_OK;
+}

@@ -1,0 +1,33 @@
+/* The paper's tables. */
+#ifndef SRC_CATALOGUE_H
+#define SRC_CATALOGUE_H
+
+#include "src/commands.h"
+#include "src/table.h"
+
+typedef enum {
+    TABLE_PAIRS,
+    TABLE_SETS,
+    TABLE_ROUNDS,
+    TABLE_VECTORS,
+    TABLE_AUTOMATON,
+    TABLE_DIGITS,
+    TABLE_VALUES,
+    TABLE_COUNT
+} TableId;
+
+extern const char *const TABLE_NAMES[TABLE_COUNT];
+
+typedef struct {
+    TableId id;
+    Stage stage;      /* of the automaton; STAGE_DEFAULT is replaced by the one that is taken */
+    bool so_far;      /* a search that is not small need not close first */
+    mpz_srcptr first; /* the digits table has these numbers */
+    size_t count;
+} TableChoice;
+
+/* What a request for a table asks for. */
+Status catalogue_choose(Context *context, const Request *request, TableChoice *choice);
+Status catalogue_table(Study *study, TableChoice *choice, Table *table);
+
+#endif

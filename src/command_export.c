@@ -1,0 +1,34 @@
+#include "engine/minimise.h"
+#include "src/commands.h"
+#include "src/formats.h"
+#include "src/notation.h"
+#include "src/parse_number.h"
+#include "src/parse_word.h"
+
+Status run_export(Job *job) {
+    enum { MOST_STATES_FOR_TEX = 1000 };
+    const char *value_text = job->request->options[OPTION_VALUE];
+    const char *title = word_title(&job->study->word);
+    Export export = {.word = &job->study->word, .is_acceptor = value_text != NULL};
+    Stage stage = STAGE_MINIMAL;
+    size_t value = 0;
+    if (value_text)
+        TRY(parse_bounded(job->context, value_text, "a value", 0, INT32_MAX, &value));
+    TRY(job_automaton(job, STAGE_MINIMAL, &stage, &export.automaton));
+    export.symbol = stage == STAGE_FULL && !value_text ? 'Z' : 'q';
+    export.title = fmt("The %s automaton for ρ(n) (%s)", STAGE_NAMES[stage], title);
+    if (value_text) {
+        Automaton *acceptor = scratch_automaton(job->context);
+        TRY(study_values(job->study));
+        if (!span_has(ids_span(&job->study->values), (Id)value))
+            return FAIL(job->context, STATUS_INVALID,
+                        "there is no acceptor, because ρ(n) is never %zu: its values are %s", value,
+                        runs_text(ids_span(&job->study->values)));
+        TRY(automaton_acceptor(job->context, export.automaton, (Id)value, acceptor));
+        export.automaton = acceptor;
+        export.title = fmt("The acceptor of ρ(n) = %zu (%s)", value, title);
+    }
+    if (job->output->format == FORMAT_TIKZ && automaton_size(export.automaton) > MOST_STATES_FOR_TEX)
+        job->note = "So many states may be more than TeX has memory for. A table shows them better.";
+    return FORMATS[job->output->format].automaton(job->output, &export);
+}

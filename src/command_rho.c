@@ -1,0 +1,124 @@
+/* Values, streamed: a b-file in the text format, and a table in the others. */
+#include <string.h>
+
+#include "src/commands.h"
+#include "src/formats.h"
+#include "src/input.h"
+#include "src/notation.h"
+#include "src/parse_number.h"
+#include "src/parse_word.h"
+#include "src/sweep.h"
+
+static const Column COLUMNS[] = {{"n", .kind = CELL_TEXT}, {"rho", .heading = "ρ(n)"}};
+
+typedef struct {
+    Output *output;
+    const TableWriter *writer; /* NULL for text */
+    Table table;
+    Sweep *sweep;
+    Text decimal; /* n, which is counted up in place */
+    size_t rows;
+} Stream;
+
+static void count_up(Text *decimal) {
+    size_t i = decimal->count;
+    while (i > 0 && decimal->at[i - 1] == '9')
+        decimal->at[--i] = '0';
+    if (i > 0) {
+        decimal->at[i - 1]++;
+        return;
+    }
+    decimal->at[0] = '1';
+    text_put(decimal, "0");
+}
+
+static Status write_value(Stream *stream) {
+    Text *buffer = &stream->output->buffer;
+    if (stream->writer) {
+        const ScratchMark mark = scratch_mark();
+        stream->writer->row(stream->output, &stream->table, stream->rows,
+                            (const Cell[]){stream->decimal.at, fmt("%u", stream->sweep->value)});
+        scratch_release(mark);
+    } else {
+        text_append(buffer, stream->decimal.at, stream->decimal.count);
+        text_append(buffer, " ", 1);
+        text_put_natural(buffer, stream->sweep->value);
+        text_append(buffer, "\n", 1);
+    }
+    context_report(stream->output->context, "values", ++stream->rows);
+    return output_pace(stream->output);
+}
+
+static Status write_range(Stream *stream, const char *text) {
+    const ScratchMark mark = scratch_mark();
+    mpz_ptr from = scratch_number();
+    mpz_ptr to = scratch_number();
+    TRY(parse_range(stream->output->context, text, from, to));
+    text_cut(&stream->decimal, 0);
+    text_put(&stream->decimal, number_text(from));
+    TRY(sweep_seek(stream->sweep, from));
+    TRY(write_value(stream));
+    for (mpz_sub(to, to, from); mpz_sgn(to) > 0;) {
+        const unsigned long batch = mpz_fits_ulong_p(to) ? mpz_get_ui(to) : UINT32_MAX;
+        mpz_sub_ui(to, to, batch);
+        for (unsigned long i = 0; i < batch; i++) {
+            count_up(&stream->decimal);
+            TRY(sweep_step(stream->sweep));
+            TRY(write_value(stream));
+        }
+    }
+    scratch_release(mark);
+    return STATUS_OK;
+}
+
+/* Answers go out before each wait, so that another program can hold a conversation. */
+static Status write_from_input(Stream *stream) {
+    Input *input = NULL;
+    TRY(input_open(stream->output->context, "-", &input));
+    input->limit = UINT64_MAX;
+    for (;;) {
+        const char *line = NULL;
+        if (input_is_drained(input))
+            output_flush(stream->output);
+        TRY(input_content(input, &line));
+        if (!line)
+            return STATUS_OK;
+        const Status status = write_range(stream, line);
+        TRY(stream->output->error ? status : input_blame(input, input->line_number, status));
+    }
+}
+
+/* All arguments are looked at before any is answered. */
+static Status check_arguments(Context *context, const Request *request) {
+    for (size_t i = 0; i < request->count; i++) {
+        const char *text = request->arguments[i];
+        const ScratchMark mark = scratch_mark();
+        if (i > 0 && text[0] == '0' && strlen(text) == 3 && all_digits(text))
+            return FAIL(context, STATUS_INVALID,
+                        "%s looks like part of a number with spaces in it: put that in quotes",
+                        quoted(text));
+        if (!same_text(text, "-"))
+            TRY(parse_range(context, text, scratch_number(), scratch_number()));
+        scratch_release(mark);
+    }
+    return STATUS_OK;
+}
+
+Status run_rho(Job *job) {
+    const Request *request = job->request;
+    Stream stream = {job->output, FORMATS[request->format].table, .decimal = text_new()};
+    stream.table = (Table){fmt("The abelian complexity (%s)", word_title(&job->study->word)),
+                           COLUMNS, .column_count = COUNT_OF(COLUMNS)};
+    TRY(check_arguments(job->context, request));
+    TRY(sweep_new(job->study, request->stage, &stream.sweep));
+    if (stream.writer)
+        stream.writer->begin(job->output, &stream.table);
+    for (size_t i = 0; i < request->count; i++)
+        if (same_text(request->arguments[i], "-"))
+            TRY(write_from_input(&stream));
+        else
+            TRY(write_range(&stream, request->arguments[i]));
+    if (stream.writer)
+        stream.writer->end(job->output, &stream.table);
+    return STATUS_OK;
+}

@@ -1,0 +1,46 @@
+#include "src/commands.h"
+#include "src/findings.h"
+#include "src/parse_number.h"
+#include "src/table.h"
+
+static Status say_value(Job *job, const ValueFacts *facts) {
+    Study *study = job->study;
+    const char *text = NULL;
+    bool holds = false;
+    TRY(say_level(study, &facts->level, &text));
+    out_paragraph(job->output, text);
+    if (facts->states > 0)
+        out(job->output, "The minimal acceptor has %s.\n", counted(facts->states, "state"));
+    else
+        out(job->output, "The values are %s.\n", runs_text(ids_span(&study->values)));
+    if (study->word.kind == WORD_BONACCI && facts->level.value == word_letter_count(&study->word)) {
+        TRY(say_conjecture(study, &holds, &text));
+        out_paragraph(job->output, text);
+    }
+    return STATUS_OK;
+}
+
+Status run_value(Job *job) {
+    size_t value = 0;
+    const ValueFacts *facts = NULL;
+    TRY(parse_bounded(job->context, job->request->arguments[0], "a value", 0, INT32_MAX, &value));
+    TRY(study_facts(job->study, (Id)value, &facts));
+    if (job->output->format == FORMAT_TEXT)
+        return say_value(job, facts);
+    const Level *level = &facts->level;
+    const char *members = NULL;
+    mpz_ptr first = NULL;
+    TRY(say_members(job->study, level, ";", &members));
+    if (facts->states > 0)
+        TRY(number_of(job->study, level_member(level, 0), &first));
+    const Field fields[] = {
+        {{.name = "value"}, fmt("%zu", value)},
+        {{.name = "states"}, first ? fmt("%zu", facts->states) : NULL},
+        {{"first", .kind = CELL_TEXT}, first ? number_text(first) : NULL},
+        {{.name = "finite"}, level->finite ? "true" : "false"},
+        {{"members", .kind = CELL_TEXTS}, members},
+        {{"family", .kind = CELL_TEXT}, level->finite ? NULL : pattern_text(&level->family)},
+    };
+    record_write(job->output, fmt("The n with ρ(n) = %zu", value), fields, COUNT_OF(fields));
+    return STATUS_OK;
+}

@@ -1,0 +1,103 @@
+/* An automaton as a TikZ picture. A small one stands in a row, where no arrow can cross a state.
+ * A larger one is set out in columns by its distance from the start. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "src/diagram.h"
+#include "src/formats.h"
+
+/* In centimetres. TeX's lengths end at 575. */
+static const double SPACING = 2.6, WIDEST_PICTURE = 450;
+
+typedef struct {
+    double x, y;
+} Position;
+
+static void place_in_row(const DiagramRow *row, Position *positions) {
+    for (size_t place = 0; place < row->count; place++)
+        positions[row->states[place]] = (Position){(double)place * SPACING, 0};
+    if (row->dead != NO_ID)
+        positions[row->dead] = (Position){(double)row->count * SPACING / 2, -1.2 * SPACING};
+}
+
+static void place_in_columns(const Automaton *automaton, Position *positions) {
+    const size_t size = automaton_size(automaton);
+    Id *queue = scratch_allocate(size, sizeof *queue);
+    bool *seen = scratch_allocate(size, sizeof *seen);
+    double extent = 0;
+    seen[0] = true;
+    for (size_t read = 0, count = 1, column = 0; read < count; column++)
+        for (const size_t begin = read, end = count; read < end; read++) {
+            const double y = ((double)(end - begin - 1) / 2 - (double)(read - begin)) * SPACING;
+            positions[queue[read]] = (Position){(double)column * SPACING * 1.5, y};
+            extent = fmax(extent, fmax(positions[queue[read]].x, 2 * y));
+            for (size_t digit = 0; digit < automaton->digit_count; digit++) {
+                const Id next = automaton_next(automaton, queue[read], digit);
+                if (next != NO_ID && !seen[next]) {
+                    seen[next] = true;
+                    queue[count++] = next;
+                }
+            }
+        }
+    for (size_t i = 0; extent > WIDEST_PICTURE && i < size; i++)
+        positions[i] = (Position){positions[i].x * WIDEST_PICTURE / extent,
+                                  positions[i].y * WIDEST_PICTURE / extent};
+}
+
+/* Arrows back bend above the row. Those that skip ahead do too if a dead state is below. */
+static const char *route(const DiagramRow *row, Id from, Id to) {
+    if (from == to)
+        return row && from == row->dead ? "[loop below] node" : "[loop above] node";
+    if (!row)
+        return "[bend left=12] node[pos=0.25]";
+    const int span = (int)diagram_place(row, to) - (int)diagram_place(row, from);
+    if (to == row->dead || span == 1)
+        return " node";
+    const int bend = MIN(24 + 7 * abs(span), 55);
+    if (span > 0 && row->dead != NO_ID)
+        return fmt("[bend left=%d] node", bend + 8);
+    return fmt("[bend right=%d] node[swap]", bend);
+}
+
+/* By itself, the picture gets a page of its own size. */
+static void begin_picture(Output *output, const Export *export) {
+    latex_begin(output, "\\usepackage{tikz}\\usetikzlibrary{automata}", "\\setbox0\\hbox\\bgroup",
+                "\\egroup\\hoffset=-0.8in\\voffset=-0.8in\n"
+                "    \\pdfpagewidth=\\dimexpr\\wd0+0.4in\\relax\n"
+                "    \\pdfpageheight=\\dimexpr\\ht0+\\dp0+0.4in\\relax\\shipout\\box0");
+    out(output,
+        "%% %s\n\\begin{tikzpicture}[auto, thick, >=stealth, shorten >=1pt, initial text=]\n",
+        latex_text(export->title));
+}
+
+Status write_tikz(Output *output, const Export *export) {
+    const Automaton *automaton = export->automaton;
+    Position *positions = scratch_allocate(automaton_size(automaton), sizeof *positions);
+    DiagramRow row;
+    const bool small = diagram_row(automaton, &row);
+    if (small)
+        place_in_row(&row, positions);
+    else
+        place_in_columns(automaton, positions);
+    begin_picture(output, export);
+    for (int pass = 0; pass < 2; pass++)
+        for (Id state = 0; state < automaton_size(automaton); state++) {
+            const ScratchMark mark = scratch_mark();
+            const Id value = automaton->output.at[state];
+            const Arrows arrows = arrows_from(automaton, state);
+            if (pass == 0)
+                out(output, "  \\node[state%s%s] (s%u) at (%.2f,%.2f) {$%c_{%u}%s$};\n",
+                    state == 0 ? ",initial" : "", export->is_acceptor && value ? ",accepting" : "",
+                    state, positions[state].x, positions[state].y, export->symbol, state,
+                    export->is_acceptor ? "" : fmt("/%u", value));
+            for (size_t i = 0; pass == 1 && i < arrows.count; i++)
+                out(output, "  \\path[->] (s%u) edge%s {%s} (s%u);\n", state,
+                    route(small ? &row : NULL, state, arrows.at[i].to), arrows.at[i].label,
+                    arrows.at[i].to);
+            scratch_release(mark);
+            TRY(output_pace(output));
+        }
+    out(output, "\\end{tikzpicture}%%\n");
+    latex_end(output);
+    return STATUS_OK;
+}

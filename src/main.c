@@ -1,0 +1,118 @@
+#include "config.h"
+
+#include <langinfo.h>
+#include <locale.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "src/fatal.h"
+#include "src/findings.h"
+#include "src/parse_number.h"
+#include "src/parse_word.h"
+#include "src/progress.h"
+#include "src/request.h"
+#include "ui/interaction.h"
+
+/* The program's code, stack and buffers count against the budget too. */
+enum { OVERHEAD = 8 << 20 };
+static const size_t USUAL_BUDGET = (size_t)2 << 30;
+
+typedef struct {
+    Progress progress;
+    size_t shown_width;
+} Meter;
+
+static void wipe_meter(Meter *meter) {
+    if (meter->shown_width > 0)
+        fprintf(stderr, "\r%*s\r", (int)meter->shown_width, "");
+    meter->shown_width = 0;
+}
+
+static bool show_meter(Context *context) {
+    Meter *meter = context->owner;
+    if (!progress_is_due(&meter->progress, context))
+        return true;
+    const ScratchMark mark = scratch_mark();
+    const char *line = progress_text(&meter->progress, context);
+    wipe_meter(meter);
+    meter->shown_width = width_of(line);
+    fputs(line, stderr);
+    scratch_release(mark);
+    return true;
+}
+
+static void tell(const char *message) {
+    if (message && *message)
+        fprintf(stderr, "abelia: %s\n", replaced(unstyled(shown(message)), "\n", " "));
+}
+
+static Status print(Context *context, const char *text) {
+    Output output;
+    TRY(output_open(context, NULL, FORMAT_TEXT, &output));
+    out(&output, "%s", text);
+    return output_close(&output, STATUS_OK);
+}
+
+static Status run_command(Context *context, const Request *request, bool *differs) {
+    const char *word = request->options[OPTION_WORD];
+    Job job = {context, .request = request};
+    Meter meter = {progress_begin(), 0};
+    if (!request->command->run)
+        return FAIL(context, STATUS_INVALID,
+                    "%s is a command of the explorer: start abelia, and type :%s",
+                    request->command->name, request->command->name);
+    TRY(study_new(context, word ? word : DEFAULT_WORD, request->method,
+                  request->options[OPTION_MEMORY] != NULL, &job.study));
+    tell(power_remark(&job.study->word));
+    /* Values that stream to the terminal show their own progress. */
+    const bool streams = command_id(request->command) == COMMAND_RHO && isatty(STDOUT_FILENO) &&
+                         !request->options[OPTION_OUTPUT] && request->stage == STAGE_DEFAULT;
+    context->owner = &meter;
+    context->poll = isatty(STDERR_FILENO) && !streams ? show_meter : NULL;
+    const Status status = job_run(&job, NULL);
+    context->owner = NULL;
+    wipe_meter(&meter);
+    study_free(job.study);
+    if (status == STATUS_OK)
+        tell(job.note);
+    *differs = job.differs;
+    return status;
+}
+
+static Status run(Context *context, const char *const *words, size_t count, bool *differs) {
+    Request request;
+    const Status parsed = request_from_words(context, words, count, &request);
+    if (request.options[OPTION_ASCII])
+        glyphs_use_ascii(true);
+    TRY(parsed);
+    if (request.options[OPTION_HELP] || request.command == &COMMANDS[COMMAND_HELP])
+        return print(context, usage_text());
+    if (request.options[OPTION_VERSION])
+        return print(context, PACKAGE_STRING "\nLicence: GNU GPL version 3 or later. This is free "
+                                             "software, and it has no warranty.\n");
+    if (request.options[OPTION_MEMORY])
+        TRY(parse_size(context, request.options[OPTION_MEMORY], &context->budget));
+    context->used = MIN(context->budget / 4, OVERHEAD);
+    const bool gives_lesson = request.command == &COMMANDS[COMMAND_LESSON] && request.count > 0 &&
+                              !request.options[OPTION_FORMAT] && !request.options[OPTION_OUTPUT];
+    if (!request.command || gives_lesson)
+        return interact(context, &request);
+    return run_command(context, &request, differs);
+}
+
+int main(int argc, char **argv) {
+    Context context = context_make(USUAL_BUDGET);
+    const char **words = scratch_allocate((size_t)argc, sizeof *words);
+    bool differs = false;
+    for (int i = 1; i < argc; i++)
+        words[i - 1] = argv[i];
+    fatal_install();
+    glyphs_use_ascii(!setlocale(LC_CTYPE, "") || !same_text(nl_langinfo(CODESET), "UTF-8"));
+    const Status status = run(&context, words, (size_t)MAX(argc, 1) - 1, &differs);
+    if (status != STATUS_OK)
+        tell(context.message);
+    scratch_release(0);
+    if (status == STATUS_OK)
+        return differs ? EXIT_DIFFERENT : EXIT_DONE;
+    return status == STATUS_LIMIT ? EXIT_LIMIT : EXIT_BAD_INPUT;
+}

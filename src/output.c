@@ -1,0 +1,119 @@
+#include "src/output.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "src/fatal.h"
+
+enum { BUFFER_SIZE = 1 << 16, LONGEST_PAGE = 1 << 20, PARAGRAPH_WIDTH = 78, PERMISSIONS = 0777 };
+
+Output output_to_page(Context *context, Format format) {
+    return (Output){.context = context, .format = format, .buffer = text_new(), .file = -1};
+}
+
+static Status write_failure(const Output *output) {
+    return FAIL(output->context, STATUS_INVALID, "cannot write %s: %s", output->name,
+                strerror(output->error));
+}
+
+/* The new file is made beside the old one, past any symbolic link, with the same permissions. */
+static int open_temporary(Output *output, const char *path, const struct stat *old) {
+    if (old && access(path, W_OK) != 0)
+        return -1;
+    char *resolved = realpath(path, NULL);
+    output->path = fmt("%s", resolved ? resolved : path);
+    free(resolved);
+    const char *slash = strrchr(output->path, '/');
+    Text name = text_new();
+    text_add(&name, "%.*s.abelia-XXXXXX", slash ? (int)(slash + 1 - output->path) : 0,
+             output->path);
+    const int file = mkstemp(name.at);
+    if (file < 0)
+        return -1;
+    output->temporary = name.at;
+    fatal_set_unfinished_file(name.at);
+    const mode_t mask = umask(0);
+    umask(mask);
+    fchmod(file, old ? old->st_mode & PERMISSIONS : 0666 & ~mask);
+    return file;
+}
+
+Status output_open(Context *context, const char *path, Format format, Output *output) {
+    *output = output_to_page(context, format);
+    if (!path || same_text(path, "-") || same_text(path, "/dev/stdout")) {
+        output->file = STDOUT_FILENO;
+        output->name = "to standard output";
+        return STATUS_OK;
+    }
+    struct stat old;
+    const bool exists = stat(path, &old) == 0;
+    output->name = quoted(path);
+    if (exists && !S_ISREG(old.st_mode))
+        output->file = open(path, O_WRONLY | O_NOCTTY);
+    else
+        output->file = open_temporary(output, path, exists ? &old : NULL);
+    output->error = output->file < 0 ? errno : 0;
+    return output->error ? write_failure(output) : STATUS_OK;
+}
+
+void output_flush(Output *output) {
+    if (output->file < 0)
+        return;
+    for (size_t done = 0; done < output->buffer.count && !output->error;) {
+        const ssize_t count =
+            write(output->file, output->buffer.at + done, output->buffer.count - done);
+        if (count >= 0)
+            done += (size_t)count;
+        else if (errno != EINTR)
+            output->error = errno;
+    }
+    text_cut(&output->buffer, 0);
+}
+
+Status output_close(Output *output, Status status) {
+    output_flush(output);
+    const bool wanted = status == STATUS_OK && output->temporary;
+    if (wanted && !output->error && fsync(output->file) != 0 && errno != EINVAL)
+        output->error = errno;
+    if (output->file > STDERR_FILENO && close(output->file) != 0 && !output->error)
+        output->error = errno;
+    if (wanted && !output->error && rename(output->temporary, output->path) != 0)
+        output->error = errno;
+    if (output->temporary && (!wanted || output->error))
+        unlink(output->temporary);
+    fatal_set_unfinished_file(NULL);
+    return status == STATUS_OK && output->error ? write_failure(output) : status;
+}
+
+void out(Output *output, const char *format, ...) {
+    const ScratchMark mark = scratch_mark();
+    Text text = text_new();
+    va_list arguments;
+    va_start(arguments, format);
+    text_add_list(&text, format, arguments);
+    va_end(arguments);
+    const bool for_terminal = output->format == FORMAT_TEXT && output->file >= 0;
+    text_put(&output->buffer, for_terminal ? unstyled(shown(text.at)) : text.at);
+    scratch_release(mark);
+}
+
+void out_paragraph(Output *output, const char *text) {
+    out(output, "%s\n", wrapped(text, PARAGRAPH_WIDTH));
+}
+
+Status output_pace(Output *output) {
+    enum { WORK_PER_ROW = 32 };
+    if (output->buffer.count >= BUFFER_SIZE)
+        output_flush(output);
+    if (output->error)
+        return write_failure(output);
+    if (output->buffer.count > LONGEST_PAGE)
+        return FAIL(output->context, STATUS_LIMIT,
+                    "the result is too long for a page: add -o FILE to save it");
+    return context_spend(output->context, WORK_PER_ROW);
+}

@@ -1,0 +1,37 @@
+#include "src/progress.h"
+
+#include <time.h>
+
+static const double PATIENCE = 0.5, INTERVAL = 0.1;
+
+double seconds_now(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+Progress progress_begin(void) { return (Progress){.began = seconds_now()}; }
+
+bool progress_is_due(Progress *progress, const Context *context) {
+    const double now = seconds_now();
+    if (context->counting != progress->counting || context->counted < progress->counted_then) {
+        progress->counting = context->counting;
+        progress->counting_since = now;
+        progress->counted_then = context->counted;
+    }
+    if (now < progress->began + PATIENCE || now < progress->shown + INTERVAL)
+        return false;
+    progress->shown = now;
+    return true;
+}
+
+const char *progress_text(const Progress *progress, const Context *context) {
+    const double now = seconds_now();
+    const double rate = (double)(context->counted - progress->counted_then) /
+                        MAX(now - progress->counting_since, INTERVAL / 10);
+    return fmt("%s%zu MiB, %.1f s",
+               context->counting
+                   ? fmt("%zu %s, %.0f per second, ", context->counted, context->counting, rate)
+                   : "",
+               context->used >> 20, now - progress->began);
+}

@@ -1,0 +1,227 @@
+/* getopt_long is not used. It would take the arrow of `:word 0 -> 01` for an option, and it accepts
+ * abbreviations, which a later release could not keep working. */
+#include "src/request.h"
+
+#include <string.h>
+
+#include "src/formats.h"
+
+const char *const METHOD_NAMES[] = {"auto", "pairs", "triples"};
+
+Status parse_choice(Context *context, const char *text, const char *what, const char *const *names,
+                    size_t count, size_t *choice) {
+    Text known = text_new();
+    for (*choice = 0; *choice < count; ++*choice) {
+        if (!names[*choice])
+            continue;
+        if (same_text(lower_case(text), lower_case(names[*choice])))
+            return STATUS_OK;
+        text_join(&known, ", ", lower_case(names[*choice]));
+    }
+    *choice = 0;
+    return FAIL(context, STATUS_INVALID, "unknown %s %s: choose from %s", what, quoted(text),
+                known.at);
+}
+
+Status parse_label(Context *context, const char *text, Label *label) {
+    static const struct {
+        const char *prefix;
+        LabelKind kind;
+    } PREFIXES[] = {{"zeta", LABEL_ELEMENT}, {"theta", LABEL_ELEMENT}, {"ζ", LABEL_ELEMENT},
+                    {"θ", LABEL_ELEMENT},    {"z", LABEL_SET},         {"q", LABEL_STATE}};
+    for (size_t i = 0; i < COUNT_OF(PREFIXES); i++) {
+        const char *at = lower_case(text);
+        const Id first = PREFIXES[i].kind == LABEL_ELEMENT;
+        uint64_t number = 0;
+        if (!skip_prefix(&at, PREFIXES[i].prefix))
+            continue;
+        if (*at == '(')
+            return FAIL(context, STATUS_INVALID,
+                        "%s is the set of a number: walk that number to see which set it is",
+                        quoted(text));
+        at += strspn(at, "_ ");
+        if (skip_natural(&at, &number) && !*at && number >= first && number < NO_ID) {
+            *label = (Label){PREFIXES[i].kind, (Id)number - first};
+            return STATUS_OK;
+        }
+    }
+    return FAIL(context, STATUS_INVALID, "%s is not a name such as Z32, zeta7 or q5", quoted(text));
+}
+
+static bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+
+static bool is_option(const char *word) {
+    return word[0] == '-' && (is_letter(word[1]) || (word[1] == '-' && is_letter(word[2])));
+}
+
+/* `attached` is an argument in the same word, as in --word=pell or -wpell. */
+static Status find_option(Context *context, const char *word, OptionId *id, const char **attached) {
+    const bool is_long = word[1] == '-';
+    const char *name = substring(word + 1 + is_long, strcspn(word + 1 + is_long, "="));
+    const char *similar = NULL;
+    for (*id = 0; *id < OPTION_END; ++*id) {
+        const Option *option = &OPTIONS[*id];
+        if (!is_long && name[1] && same_text(name, option->name))
+            return FAIL(context, STATUS_INVALID, "%s needs two dashes: --%s", quoted(word), name);
+        similar = resembles(name, option->name) ? option->name : similar;
+    }
+    for (*id = 0; *id < OPTION_END; ++*id) {
+        if (is_long ? !same_text(name, OPTIONS[*id].name) : word[1] != OPTIONS[*id].letter)
+            continue;
+        const char *rest = is_long ? word + 2 + strlen(name) : word + 2;
+        *attached = *rest ? rest + is_long : NULL;
+        return STATUS_OK;
+    }
+    return FAIL(context, STATUS_INVALID, "unknown option %s: %s", quoted(word),
+                similar ? fmt("did you mean --%s?", similar) : "see --help");
+}
+
+static Status read_option(Context *context, const char *const *words, size_t count, size_t *at,
+                          Request *request) {
+    OptionId id = 0;
+    const char *value = NULL;
+    TRY(find_option(context, words[*at], &id, &value));
+    const Option *option = &OPTIONS[id];
+    if (!option->argument && value)
+        return FAIL(context, STATUS_INVALID, "--%s takes no argument", option->name);
+    if (option->argument && !value && *at + 1 < count && !is_option(words[*at + 1]))
+        value = words[++*at];
+    if (option->argument && (!value || !*value))
+        return FAIL(context, STATUS_INVALID, "--%s needs an argument: %s", option->name,
+                    option->argument);
+    request->options[id] = value ? value : "";
+    return STATUS_OK;
+}
+
+static Status find_command(Context *context, Request *request) {
+    const char *name = request->arguments[0];
+    const char *similar = NULL;
+    if (*name && strchr("0123456789(+-", *name))
+        return STATUS_OK;
+    for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++) {
+        if (same_text(name, command->name)) {
+            request->command = command;
+            request->arguments++;
+            request->count--;
+            return STATUS_OK;
+        }
+        similar = !similar && resembles(name, command->name) ? command->name : similar;
+    }
+    return FAIL(context, STATUS_INVALID, "unknown command %s: %s", quoted(name),
+                similar ? fmt("did you mean %s?", similar) : "help lists the commands");
+}
+
+static Status choose_format(Context *context, Request *request) {
+    const Command *command = request->command;
+    const char *names[FORMAT_COUNT] = {NULL};
+    const char *asked = request->options[OPTION_FORMAT];
+    if (!command || !command->formats) {
+        if (asked || request->options[OPTION_OUTPUT])
+            return FAIL(context, STATUS_INVALID,
+                        "--format and -o need a command that gives a result, such as walk or rho");
+        return STATUS_OK;
+    }
+    size_t format = (size_t)__builtin_ctz(command->formats);
+    for (size_t i = 0; i < FORMAT_COUNT; i++)
+        names[i] = command->formats >> i & 1 ? FORMATS[i].name : NULL;
+    if (asked)
+        TRY(parse_choice(context, asked, fmt("%s format", command->name), names, FORMAT_COUNT,
+                         &format));
+    request->format = (Format)format;
+    return STATUS_OK;
+}
+
+static Status read_choices(Context *context, Request *request) {
+    size_t method = METHOD_AUTO;
+    size_t stage = STAGE_DEFAULT;
+    if (request->options[OPTION_METHOD])
+        TRY(parse_choice(context, request->options[OPTION_METHOD], "method", METHOD_NAMES,
+                         COUNT_OF(METHOD_NAMES), &method));
+    if (request->options[OPTION_AUTOMATON])
+        TRY(parse_choice(context, request->options[OPTION_AUTOMATON], "automaton", STAGE_NAMES,
+                         STAGE_DEFAULT, &stage));
+    request->method = (Method)method;
+    request->stage = (Stage)stage;
+    return choose_format(context, request);
+}
+
+static Status check_usage(Context *context, Request *request) {
+    const Command *command = request->command;
+    if (request->count > 1 && (!command || command->traits & JOINS)) {
+        Text joined = text_new();
+        for (size_t i = 0; i < request->count; i++)
+            text_join(&joined, " ", request->arguments[i]);
+        request->arguments[0] = joined.at;
+        request->count = 1;
+    }
+    for (OptionId id = 0; id < OPTION_END; id++) {
+        const CommandId *only = OPTIONS[id].only;
+        if (request->options[id] && OPTIONS[id].restricted && command != &COMMANDS[only[0]] &&
+            (only[1] == 0 || command != &COMMANDS[only[1]]))
+            return FAIL(context, STATUS_INVALID, "--%s belongs to the command %s", OPTIONS[id].name,
+                        COMMANDS[only[0]].name);
+    }
+    if (command && (request->count < command->least || request->count > command->most))
+        return FAIL(context, STATUS_INVALID, "%s; the usage is: %s%s%s",
+                    request->count < command->least
+                        ? "an argument is missing"
+                        : fmt("%s is one argument too many",
+                              quoted(request->arguments[command->most])),
+                    command->name, *command->usage ? " " : "", command->usage);
+    return STATUS_OK;
+}
+
+static Status read_words(Context *context, const char *const *words, size_t count, bool walks,
+                         Request *request) {
+    *request = (Request){.arguments = scratch_allocate(count, sizeof(const char *))};
+    bool options_ended = false;
+    for (size_t at = 0; at < count; at++)
+        if (!options_ended && same_text(words[at], "--"))
+            options_ended = true;
+        else if (!options_ended && is_option(words[at]))
+            TRY(read_option(context, words, count, &at, request));
+        else
+            request->arguments[request->count++] = words[at];
+    if (request->options[OPTION_HELP] || request->options[OPTION_VERSION])
+        return STATUS_OK;
+    if (request->count > 0)
+        TRY(find_command(context, request));
+    if (walks && !request->command && request->count > 0)
+        request->command = &COMMANDS[COMMAND_WALK];
+    TRY(check_usage(context, request));
+    return read_choices(context, request);
+}
+
+Status request_from_words(Context *context, const char *const *words, size_t count,
+                          Request *request) {
+    return read_words(context, words, count, false, request);
+}
+
+/* A quote counts only at the start of a word, so that it can also be a letter. */
+Status request_from_line(Context *context, const char *line, Request *request) {
+    const char **words = scratch_allocate(strlen(line) / 2 + 1, sizeof *words);
+    size_t count = 0;
+    skip_blanks(&line);
+    skip_prefix(&line, ":");
+    for (skip_blanks(&line); *line; skip_blanks(&line)) {
+        const bool in_quotes = *line == '\'' || *line == '"';
+        const char *end = in_quotes ? strchr(line + 1, *line) : line + 1 + strcspn(line + 1, " \t");
+        if (!end)
+            return FAIL(context, STATUS_INVALID, "a quote is not closed: %s", printable(line));
+        words[count++] = substring(line + in_quotes, (size_t)(end - line) - in_quotes);
+        line = end + in_quotes;
+    }
+    TRY(read_words(context, words, count, true, request));
+    if (request->options[OPTION_HELP] || request->options[OPTION_VERSION])
+        *request = (Request){&COMMANDS[COMMAND_HELP], .stage = STAGE_DEFAULT};
+    if (request->options[OPTION_MEMORY] || request->options[OPTION_ASCII])
+        return FAIL(context, STATUS_INVALID, "--memory and --ascii are given when abelia starts");
+    const char *path = request->options[OPTION_OUTPUT];
+    bool uses_terminal = path && same_text(path, "-");
+    for (size_t i = 0; request->command && request->command->run && i < request->count; i++)
+        uses_terminal |= same_text(request->arguments[i], "-");
+    if (uses_terminal)
+        return FAIL(context, STATUS_INVALID,
+                    "in the explorer there is no standard input or output for - to stand for");
+    return STATUS_OK;
+}

@@ -1,0 +1,27 @@
+/* ρ(n), ρ(n + 1), … in constant memory. Only the digits that change are read again. */
+#ifndef SRC_SWEEP_H
+#define SRC_SWEEP_H
+
+#include "src/study.h"
+
+/* Nothing else may use the study's evaluator between a seek and the steps that follow it. */
+typedef struct {
+    Study *study;
+    const Automaton *automaton; /* NULL to do without one */
+    Counter counter;
+    Ids path;
+    Id value;
+} Sweep;
+
+/* It lives in scratch memory. With STAGE_DEFAULT it uses an automaton only if one is there. */
+Status sweep_new(Study *study, Stage stage, Sweep **sweep);
+Status sweep_seek(Sweep *sweep, const mpz_t n);
+Status sweep_step(Sweep *sweep);
+
+/* One value, by whatever needs no waiting. */
+Status complexity_of(Study *study, const mpz_t n, Id *value);
+
+/* The set that readable digits lead to. It is good until the study is used again. */
+Status set_after(Study *study, Numeral numeral, const Subsets **subsets, Id *state);
+
+#endif

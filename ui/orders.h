@@ -1,0 +1,14 @@
+/* What a command does in the explorer. Some move to a view; the rest give their result as a page. */
+#ifndef UI_ORDERS_H
+#define UI_ORDERS_H
+
+#include "ui/explorer.h"
+
+/* After a failure the place may be half changed, and the caller puts it back. */
+Status order_obey(Explorer *explorer, const Request *request);
+/* What was typed after the key /. */
+Status order_find(Explorer *explorer, const char *query);
+
+extern const char *const QUIZ_NAMES[QUIZ_RHO + 1];
+
+#endif

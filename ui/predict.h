@@ -1,0 +1,14 @@
+/* Predict, then reveal. A step is taken with its outcome hidden, and the view asks for it. */
+#ifndef UI_PREDICT_H
+#define UI_PREDICT_H
+
+#include "ui/view.h"
+
+/* Turns predicting on and asks about the next step, or turns it off. */
+Status predict_begin(Explorer *explorer, Quiz quiz);
+bool predict_takes(const Explorer *explorer, Press press);
+Status predict_act(Explorer *explorer, Press press);
+/* An empty answer just reveals the step. */
+Status predict_answer(Explorer *explorer, const char *answer);
+
+#endif

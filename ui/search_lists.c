@@ -1,0 +1,161 @@
+/* Beside the working: the elements and the sets so far, their queues, and the sets per round. */
+#include "src/findings.h"
+#include "ui/search_scene.h"
+
+enum { MOST_MARKS = 4 };
+
+static Id elements_now(const Scene *scene) { return scene->hidden ? scene->moment.elements_before : scene->moment.elements; }
+static Id states_now(const Scene *scene) { return scene->hidden ? scene->moment.states_before : scene->moment.states; }
+
+size_t search_list_length(const Scene *scene, SearchList list) {
+    return list == LIST_ELEMENTS ? elements_now(scene) : states_now(scene) - MIN(states_now(scene), (Id)scene->elements->rooted);
+}
+
+size_t search_list_focus(const Scene *scene, SearchList list) {
+    const Moment *moment = &scene->moment;
+    if (list == LIST_ELEMENTS && (moment->kind == STEP_SPLIT || moment->kind == STEP_UNFIT))
+        return moment->element;
+    if (list == LIST_SETS && moment->kind == STEP_UNION)
+        return moment->state - scene->elements->rooted;
+    return MAX(search_list_length(scene, list), 1) - 1;
+}
+
+/* The rows on show: those around the focus, and below them the newest, if they lie further on. */
+static size_t row_at(size_t count, size_t focus, size_t fresh, int height, int y) {
+    const int kept = (int)MIN(MAX(fresh, 1), (size_t)height / 2);
+    const size_t top = list_top(count, focus, height - kept);
+    if (top + (size_t)height >= count)
+        return count - MIN(count, (size_t)height) + (size_t)y;
+    return y < height - kept ? top + (size_t)y : count - (size_t)(height - y);
+}
+
+typedef struct {
+    const char *name, *detail, *status;
+    bool current, fresh, selected;
+} ListRow;
+
+static void draw_row(Box box, int y, ListRow row) {
+    const int status_width = (int)width_of(row.status);
+    const Style style = row.selected ? STYLE_PICKED : row.fresh ? STYLE_FRESH : row.current ? STYLE_STRONG : STYLE_PLAIN;
+    const size_t room = (size_t)MAX(box.width - 2 - status_width, 0);
+    const bool has_room = width_of(row.name) + 6 <= room;
+    box_put_styled(box, 0, y, style,
+                   fmt("%s%s %s", row.current ? ">" : row.fresh ? "*" : " ",
+                       padded(clipped(has_room ? fmt("%s %s", row.name, row.detail) : row.name, room), room), row.status));
+}
+
+static const char *marks_text(const bool *done, const bool *allowed, size_t count) {
+    Text text = text_new();
+    size_t total = 0;
+    for (size_t i = 0; i < count; i++) {
+        total += done[i];
+        text_join(&text, " ", done[i] ? "✓" : !allowed || allowed[i] ? "·" : " ");
+    }
+    return total == 0 ? "queue" : count > MOST_MARKS ? fmt("%zu ✓", total) : text.at;
+}
+
+static void draw_elements(Box box, const Scene *scene, bool selecting, size_t selected) {
+    const Moment *moment = &scene->moment;
+    const size_t prefixes = scene->study->word.prefix_count;
+    const size_t count = elements_now(scene);
+    const size_t focus = selecting ? selected : search_list_focus(scene, LIST_ELEMENTS);
+    const int height = (int)MIN((size_t)MAX(box.height - 1, 0), count);
+    size_t *rows = scratch_allocate((size_t)height, sizeof *rows);
+    bool *done = scratch_allocate((size_t)height * prefixes, sizeof *done);
+    size_t waiting = count;
+    for (int y = 0; y < height; y++)
+        rows[y] = row_at(count, focus, count - moment->elements_before, height, y);
+    for (size_t i = 0; i < moment->splits_done; i++) {
+        const SearchSplit split = scene->search->splits.at[i];
+        waiting -= split.prefix == scene->elements->any_string;
+        for (int y = 0; y < height && split.element >= rows[0]; y++)
+            done[(size_t)y * prefixes + split.prefix] |= rows[y] == split.element;
+    }
+    box_rule(box, 0, fmt("%s, %zu queued", counted(count, scene->elements->kind->name), waiting));
+    for (int y = 0; y < height; y++) {
+        const Id id = (Id)rows[y];
+        const bool fresh = id >= moment->elements_before;
+        draw_row(box, y + 1,
+                 (ListRow){padded(element_name(scene->elements, id), width_of(element_name(scene->elements, (Id)count - 1))),
+                           element_text(scene->elements, id), fresh ? "new" : marks_text(done + (size_t)y * prefixes, NULL, prefixes),
+                           moment->kind == STEP_SPLIT && id == moment->element, fresh, selecting && id == selected});
+    }
+}
+
+/* Unions go digit by digit, and within a digit set by set. */
+static bool is_united(const Scene *scene, Id state, size_t digit) {
+    const Moment *moment = &scene->moment;
+    const Round *round = &scene->search->rounds.at[moment->round];
+    if (state < round->first_state || moment->kind == STEP_CLOSED)
+        return true;
+    if (state >= round->end_state || moment->kind != STEP_UNION)
+        return false;
+    return digit < moment->digit || (digit == moment->digit && state <= moment->state);
+}
+
+static size_t sets_waiting(const Scene *scene) {
+    const Subsets *subsets = &scene->search->subsets;
+    size_t waiting = 0;
+    Id state = MAX(scene->search->rounds.at[scene->moment.round].first_state, (Id)scene->elements->rooted);
+    for (; state < states_now(scene); state++)
+        waiting += !is_united(scene, state, scene->elements->any_string ? 1 : subsets_digit_count(subsets, state) - 1);
+    return waiting;
+}
+
+static Status draw_sets(Box box, const Scene *scene, bool selecting, size_t selected) {
+    enum { MOST_MEMBERS = 60 };
+    const Subsets *subsets = &scene->search->subsets;
+    const Moment *moment = &scene->moment;
+    const size_t digits = subsets->automaton.digit_count;
+    const size_t count = search_list_length(scene, LIST_SETS);
+    const size_t focus = selecting ? selected : search_list_focus(scene, LIST_SETS);
+    const int height = (int)MIN((size_t)MAX(box.height - 1, 0), count);
+    bool *done = scratch_allocate(2 * digits, sizeof *done);
+    box_rule(box, 0, fmt("%s, %zu queued", counted(MAX(states_now(scene), 1) - 1, "set"), sets_waiting(scene)));
+    for (int y = 0; y < height; y++) {
+        const size_t row = row_at(count, focus, 1, height, y);
+        const Id state = (Id)row + scene->elements->rooted;
+        const bool fresh = state >= moment->states_before;
+        const char *name = NULL;
+        IdSpan members = members_of_bits(subsets_members(subsets, state));
+        members.count = MIN(members.count, MOST_MEMBERS);
+        for (size_t digit = 0; digit < digits; digit++) {
+            done[digits + digit] = digit < subsets_digit_count(subsets, state);
+            done[digit] = done[digits + digit] && is_united(scene, state, digit);
+        }
+        TRY(say_set(scene->study, subsets, state, &name));
+        draw_row(box, y + 1, (ListRow){name, fmt("{%s}", ids_text(members, "", 1, ",")), fresh ? "new" : marks_text(done, done + digits, digits),
+                                       moment->kind == STEP_UNION && state == moment->state, fresh, selecting && row == selected});
+    }
+    return STATUS_OK;
+}
+
+static size_t found_in(const Scene *scene, size_t round) {
+    const Round *rounds = scene->search->rounds.at;
+    const Id after = round == scene->moment.round ? states_now(scene) : rounds[round].states;
+    return after - MIN(after, round > 0 ? rounds[round - 1].states : 1);
+}
+
+static void draw_rounds(Box box, const Scene *scene) {
+    static const char *const BARS[] = {"·", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"};
+    const size_t count = scene->moment.round + 1;
+    const char *latest = fmt(" %zu", found_in(scene, count - 1));
+    const size_t room = (size_t)MAX(box.width - (int)width_of(latest), 1);
+    size_t most = 1;
+    Text bars = text_new();
+    for (size_t round = 0; round < count; round++)
+        most = MAX(most, found_in(scene, round));
+    for (size_t round = count - MIN(count, room); round < count; round++)
+        text_put(&bars, BARS[(found_in(scene, round) * (COUNT_OF(BARS) - 1) + most - 1) / most]);
+    box_rule(box, 0, "New sets per round");
+    box_put(box, 0, 1, fmt(ACCENT "%s" PLAIN "%s", bars.at, latest));
+}
+
+Status search_draw_lists(Box box, const Scene *scene, SearchList list, size_t selected) {
+    const int rows = box.height - 2;
+    const bool sets_matter = list == LIST_NONE ? scene->moment.kind >= STEP_UNION : list == LIST_SETS;
+    const int upper = sets_matter ? rows * 2 / 5 : rows * 3 / 5;
+    draw_elements(box_part(box, 0, 0, box.width, upper), scene, list == LIST_ELEMENTS, selected);
+    draw_rounds(box_below(box, rows), scene);
+    return draw_sets(box_part(box, 0, upper, box.width, rows - upper), scene, list == LIST_SETS, selected);
+}

@@ -1,0 +1,268 @@
+#include "config.h"
+
+#include "ui/terminal.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/select.h>
+#include <termios.h>
+#include <unistd.h>
+
+#define NCURSES_WIDECHAR 1
+#include <curses.h>
+#include <term.h>
+
+#include "src/fatal.h"
+
+#define PASTE_ON "\033[?2004h"
+#define PASTE_OFF "\033[?2004l"
+
+enum { ESCAPE_DELAY = 25, PASTE_CODE = KEY_MAX + 1, STYLE_COUNT = STYLE_HUE + HUE_COUNT };
+
+static struct {
+    SCREEN *screen;
+    struct termios modes; /* as they were found */
+    char farewell[256];   /* what puts the screen back, ready for a signal handler */
+    size_t farewell_size;
+    bool coloured;
+} state;
+
+static volatile sig_atomic_t interrupted;
+
+/* Clickers and terminal emulators send these whatever TERM says. */
+static const struct {
+    int code;
+    Key key;
+    const char *sequences[3];
+} SPECIAL_KEYS[] = {
+    {KEY_UP, PRESSED_UP, {"\033[A", "\033OA"}},
+    {KEY_DOWN, PRESSED_DOWN, {"\033[B", "\033OB"}},
+    {KEY_RIGHT, PRESSED_RIGHT, {"\033[C", "\033OC"}},
+    {KEY_LEFT, PRESSED_LEFT, {"\033[D", "\033OD"}},
+    {KEY_HOME, PRESSED_HOME, {"\033[H", "\033OH", "\033[1~"}},
+    {KEY_END, PRESSED_END, {"\033[F", "\033OF", "\033[4~"}},
+    {KEY_DC, PRESSED_DELETE, {"\033[3~"}},
+    {KEY_PPAGE, PRESSED_PAGE_UP, {"\033[5~"}},
+    {KEY_NPAGE, PRESSED_PAGE_DOWN, {"\033[6~"}},
+    {KEY_BTAB, PRESSED_SHIFT_TAB, {"\033[Z"}},
+    {PASTE_CODE, PASTE_BEGINS, {"\033[200~"}},
+    {PASTE_CODE + 1, PASTE_ENDS, {"\033[201~"}},
+    {KEY_BACKSPACE, PRESSED_BACKSPACE, {NULL}},
+    {'\b', PRESSED_BACKSPACE, {NULL}},
+    {KEY_ENTER, PRESSED_ENTER, {NULL}},
+    {'\r', PRESSED_ENTER, {NULL}},
+    {KEY_RESIZE, TERMINAL_CHANGED, {NULL}},
+};
+
+/* Every style is told apart without its colour too, wherever it carries a meaning. Colours are
+ * those that can be read on white and on black. */
+static const struct {
+    attr_t attribute;
+    short basic, fine; /* among 8 colours and among 256; -1 is the user's own */
+} LOOKS[STYLE_COUNT] = {
+    [STYLE_PLAIN] = {A_NORMAL, -1, -1},
+    [STYLE_STRONG] = {A_BOLD, -1, -1},
+    [STYLE_FRESH] = {A_BOLD, COLOR_GREEN, 28},
+    [STYLE_PICKED] = {A_REVERSE | A_BOLD, -1, -1},
+    [STYLE_ACCENT] = {A_NORMAL, COLOR_CYAN, 32},
+    [STYLE_WARNING] = {A_BOLD, COLOR_RED, 166},
+    [STYLE_LINK] = {A_UNDERLINE, COLOR_CYAN, 32},
+    [STYLE_HUE] = {A_BOLD, COLOR_MAGENTA, 133},
+    {A_NORMAL, COLOR_CYAN, 32},
+    {A_BOLD, COLOR_GREEN, 28},
+    {A_BOLD, COLOR_RED, 172},
+    {A_BOLD, -1, 160},
+    {A_BOLD, COLOR_BLUE, 30},
+};
+
+static void send_bytes(const char *bytes, size_t count) {
+    if (write(STDOUT_FILENO, bytes, count) < 0)
+        return; /* a terminal that has gone is noticed when it is read */
+}
+
+static int add_to_farewell(int byte) {
+    if (state.farewell_size < sizeof state.farewell && byte != 0)
+        state.farewell[state.farewell_size++] = (char)byte;
+    return byte;
+}
+
+static void prepare_farewell(void) {
+    const char *const parts[] = {PASTE_OFF, exit_attribute_mode, cursor_normal, keypad_local,
+                                 exit_ca_mode ? exit_ca_mode : clear_screen};
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        if (parts[i])
+            tputs(parts[i], 1, add_to_farewell);
+}
+
+/* endwin is not safe in a signal handler, nor when memory has run out. */
+static void restore_at_once(void) {
+    send_bytes(state.farewell, state.farewell_size);
+    tcsetattr(STDIN_FILENO, TCSANOW, &state.modes);
+}
+
+static void note_interrupt(int number) {
+    (void)number;
+    interrupted = 1;
+}
+
+static void choose_looks(void) {
+    const char *no_colour = getenv("NO_COLOR");
+    state.coloured = !(no_colour && *no_colour) && has_colors() && start_color() == OK && use_default_colors() == OK;
+    for (short style = 0; style < STYLE_COUNT; style++)
+        if (state.coloured && style > 0)
+            init_pair(style, (short)(COLORS >= 256 ? LOOKS[style].fine : LOOKS[style].basic), -1);
+}
+
+static Status refuse(Context *context, const char *cause) {
+    return FAIL(context, STATUS_INVALID,
+                "the explorer needs a terminal, and %s. The commands work without one: try abelia "
+                "rho 1..20, or abelia --help", cause);
+}
+
+Status terminal_open(Context *context) {
+    const char *name = getenv("TERM");
+    if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO))
+        return refuse(context, isatty(STDIN_FILENO) ? "standard output is not one" : "standard input is not one");
+    if (!name || !*name)
+        return refuse(context, "TERM is not set");
+    tcgetattr(STDIN_FILENO, &state.modes);
+    /* The size must follow the window, whatever a shell has exported. */
+    unsetenv("LINES");
+    unsetenv("COLUMNS");
+    state.screen = newterm(NULL, stdout, stdin);
+    if (!state.screen)
+        return refuse(context, fmt("TERM=%s is not known here", printable(name)));
+    if (!cursor_address) {
+        terminal_close();
+        return refuse(context, fmt("TERM=%s cannot move the cursor", printable(name)));
+    }
+    prepare_farewell();
+    fatal_set_restorer(restore_at_once);
+    sigaction(SIGINT, &(struct sigaction){.sa_handler = note_interrupt}, NULL);
+    raw();
+    noecho();
+    nonl();
+    keypad(stdscr, TRUE);
+    typeahead(-1);
+    set_escdelay(ESCAPE_DELAY);
+    choose_looks();
+    for (size_t i = 0; i < COUNT_OF(SPECIAL_KEYS); i++)
+        for (size_t j = 0; j < COUNT_OF(SPECIAL_KEYS[i].sequences) && SPECIAL_KEYS[i].sequences[j]; j++)
+            define_key(SPECIAL_KEYS[i].sequences[j], SPECIAL_KEYS[i].code);
+    send_bytes(PASTE_ON, strlen(PASTE_ON));
+    return STATUS_OK;
+}
+
+void terminal_close(void) {
+    if (state.farewell_size > 0)
+        send_bytes(PASTE_OFF, strlen(PASTE_OFF));
+    endwin();
+    fatal_set_restorer(NULL);
+    delscreen(state.screen);
+    state.screen = NULL;
+}
+
+/* ncurses catches the signal, and leaves and enters the screen around it. */
+void terminal_suspend(void) {
+    send_bytes(PASTE_OFF, strlen(PASTE_OFF));
+    kill(0, SIGTSTP);
+    send_bytes(PASTE_ON, strlen(PASTE_ON));
+    raise(SIGWINCH); /* the window may have changed meanwhile */
+    terminal_forget_screen();
+}
+
+void terminal_forget_screen(void) { clearok(curscr, TRUE); }
+
+Box terminal_grid(void) { return grid_new(MAX(COLS, 1), MAX(LINES, 1)); }
+
+void terminal_show(const Grid *grid, int top, int cursor) {
+    for (int y = MAX(top, 0); y < grid->height; y++)
+        for (int x = 0; x < grid->width; x++) {
+            const GridCell cell = grid->cells[y * grid->width + x];
+            const wchar_t characters[] = {(wchar_t)cell.code, (wchar_t)cell.accent, 0};
+            cchar_t made;
+            if (cell.code != 0 && setcchar(&made, characters, LOOKS[cell.style].attribute, (short)(state.coloured ? cell.style : 0), NULL) == OK)
+                mvadd_wch(y, x, &made);
+        }
+    move(grid->height - 1, MAX(cursor, 0));
+    curs_set(cursor >= 0);
+    refresh();
+}
+
+static int next_code(int milliseconds) {
+    timeout(milliseconds);
+    return getch();
+}
+
+/* An escape sequence that is not known must not be taken for Esc and some letters. */
+static Key after_escape(void) {
+    int code = next_code(0);
+    if (code != '[' && code != 'O') {
+        if (code != ERR)
+            ungetch(code);
+        return PRESSED_ESCAPE;
+    }
+    do
+        code = next_code(ESCAPE_DELAY);
+    while ((code >= ' ' && code < '@') || code == '[');
+    return TERMINAL_CHANGED;
+}
+
+static Key whole_character(int lead) {
+    char bytes[5] = {(char)lead};
+    const size_t size = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0xc0 ? 2 : 1;
+    for (size_t i = 1; i < size; i++) {
+        const int code = next_code(ESCAPE_DELAY);
+        if (code < 0x80 || code >= 0xc0) {
+            if (code != ERR)
+                ungetch(code);
+            break;
+        }
+        bytes[i] = (char)code;
+    }
+    const CodePoint code = next_code_point(&(const char *){bytes});
+    return code >= STRAY_BYTE ? 0xfffd : code;
+}
+
+static Key key_of(int code) {
+    for (size_t i = 0; i < COUNT_OF(SPECIAL_KEYS); i++)
+        if (SPECIAL_KEYS[i].code == code)
+            return SPECIAL_KEYS[i].key;
+    if (code == PRESSED_ESCAPE)
+        return after_escape();
+    if (code == 0 || code > 0xff)
+        return TERMINAL_CHANGED;
+    return code >= 0x80 ? whole_character(code) : (Key)code;
+}
+
+/* Signals are let in only during the wait, so none slips between the read and the wait. Input that
+ * is said to be ready and gives nothing means a hang-up. */
+Key terminal_read(int milliseconds) {
+    enum { EMPTY_READS_OF_A_HANG_UP = 3 };
+    sigset_t blocked;
+    sigset_t before;
+    Key key = TERMINAL_GONE;
+    sigemptyset(&blocked);
+    sigaddset(&blocked, SIGWINCH);
+    sigaddset(&blocked, SIGINT);
+    sigprocmask(SIG_BLOCK, &blocked, &before);
+    for (int empty = 0; empty < EMPTY_READS_OF_A_HANG_UP && key == TERMINAL_GONE;) {
+        const int code = interrupted ? PRESSED_CONTROL_C : next_code(0);
+        interrupted = 0;
+        if (code != ERR) {
+            key = key_of(code);
+            break;
+        }
+        const struct timespec wait = {milliseconds / 1000, milliseconds % 1000 * 1000000L};
+        fd_set input;
+        FD_ZERO(&input);
+        FD_SET(STDIN_FILENO, &input);
+        const int ready = pselect(STDIN_FILENO + 1, &input, NULL, NULL, milliseconds < 0 ? NULL : &wait, &before);
+        empty += ready > 0 || (ready < 0 && errno != EINTR);
+        key = ready == 0 ? PRESSED_NOTHING : key;
+    }
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    return key;
+}
