@@ -6,6 +6,8 @@ AC_CONFIG_HEADERS([config.h])
 AM_INIT_AUTOMAKE([1.15 foreign subdir-objects tar-ustar -Wall])
 AM_SILENT_RULES([yes])
 
+# The search gains from -O3. Flags that the user gives are left alone.
+: "${CFLAGS=-g -O3}"
 AC_PROG_CC
 AM_PROG_AR
 AC_PROG_RANLIB

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { LEAST_CAPACITY = 8 };
+enum { LEAST_CAPACITY = 8, MOST_INSERTED = 64 };
 
 void *array_grow(Context *context, void *block, size_t *capacity, size_t wanted, size_t size) {
     /* Close to the budget an array takes only a share of what is left, so that others can grow. */
@@ -28,10 +28,26 @@ static int compare_ids(const void *left, const void *right) {
     return (a > b) - (a < b);
 }
 
+static void sort_by_insertion(Ids *ids) {
+    for (size_t sorted = 1; sorted < ids->count; sorted++) {
+        const Id id = ids->at[sorted];
+        size_t place = sorted;
+        for (; place > 0 && ids->at[place - 1] > id; place--)
+            ids->at[place] = ids->at[place - 1];
+        ids->at[place] = id;
+    }
+}
+
 void ids_make_set(Ids *ids) {
-    if (ids->count < 2)
+    size_t ascending = 1;
+    while (ascending < ids->count && ids->at[ascending - 1] < ids->at[ascending])
+        ascending++;
+    if (ascending >= ids->count)
         return;
-    qsort(ids->at, ids->count, sizeof(Id), compare_ids);
+    if (ids->count > MOST_INSERTED)
+        qsort(ids->at, ids->count, sizeof(Id), compare_ids);
+    else
+        sort_by_insertion(ids);
     size_t kept = 1;
     for (size_t i = 1; i < ids->count; i++)
         if (ids->at[i] != ids->at[kept - 1])

@@ -1,27 +1,31 @@
 #include "engine/balance.h"
 
-static int32_t entry(const Elements *elements, Id vector, size_t letter) {
-    return ((const int32_t *)interner_key(&elements->vectors, vector))[letter];
-}
-
-static LetterBalance spread_of(const Subsets *subsets, Id state, size_t letter) {
-    const Elements *elements = subsets->elements;
+/* Raises the bounds to what the vectors of one state reach. */
+static void widen(const Subsets *subsets, Id state, Balance *balance) {
+    const Interner *known = &subsets->elements->vectors;
+    const size_t letters = word_letter_count(subsets->elements->word);
+    const int32_t *entries = interner_key(known, 0);
     const Bits vectors = subsets_vectors(subsets, state);
-    LetterBalance spread = {.state = state};
-    int32_t low = 0;
-    int32_t high = 0;
-    FOR_EACH_MEMBER (vector, vectors) {
-        const int32_t count = entry(elements, vector, letter);
-        if (count < low) {
-            low = count;
-            spread.fewest = vector;
-        } else if (count > high) {
-            high = count;
-            spread.most = vector;
+    int32_t low[MAX_LETTERS] = {0};
+    int32_t high[MAX_LETTERS] = {0};
+    FOR_EACH_MEMBER (vector, vectors)
+        for (size_t letter = 0; letter < letters; letter++) {
+            low[letter] = MIN(low[letter], entries[vector * letters + letter]);
+            high[letter] = MAX(high[letter], entries[vector * letters + letter]);
         }
+    for (size_t letter = 0; letter < letters; letter++) {
+        LetterBalance *found = &balance->of[letter];
+        if (high[letter] - low[letter] <= found->bound)
+            continue;
+        *found = (LetterBalance){high[letter] - low[letter], state, NO_ID, NO_ID};
+        FOR_EACH_MEMBER (vector, vectors) {
+            if (entries[vector * letters + letter] == low[letter])
+                found->fewest = MIN(found->fewest, vector);
+            if (entries[vector * letters + letter] == high[letter])
+                found->most = MIN(found->most, vector);
+        }
+        balance->bound = MAX(balance->bound, found->bound);
     }
-    spread.bound = high - low;
-    return spread;
 }
 
 Balance balance_find(const Subsets *subsets) {
@@ -31,12 +35,7 @@ Balance balance_find(const Subsets *subsets) {
         if (subsets->vector_set_of.at[state] < sets_seen)
             continue;
         sets_seen = subsets->vector_set_of.at[state] + 1;
-        for (size_t letter = 0; letter < word_letter_count(subsets->elements->word); letter++) {
-            const LetterBalance spread = spread_of(subsets, state, letter);
-            if (spread.bound > balance.of[letter].bound)
-                balance.of[letter] = spread;
-            balance.bound = MAX(balance.bound, spread.bound);
-        }
+        widen(subsets, state, &balance);
     }
     return balance;
 }

@@ -42,9 +42,10 @@ Pair split_piece(const Split *split, size_t piece);
 /* The piece in which a column lies. */
 size_t split_piece_at(const Split *split, size_t column);
 
-/* Appends Vect of the pair, numbered by `vectors`, whose keys have an int32_t for each letter. A
- * vector may come more than once. */
-Status pair_vectors(Context *context, const Word *word, Pair pair, Interner *vectors, Ids *found);
+/* Appends Vect of the pair, numbered by `vectors`, whose keys have an int32_t for each letter. 
+ * `moves` starts empty, belongs to those vectors, and makes later calls quicker. */
+Status pair_vectors(Context *context, const Word *word, Pair pair, Interner *vectors, Ids *moves,
+                    Ids *found);
 /* Numbers the pair, unless it has its number already. */
 Status pair_intern(Context *context, Interner *pairs, Pair pair, Id *id);
 Pair pair_interned(const Interner *pairs, Id id);

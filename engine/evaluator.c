@@ -38,13 +38,13 @@ static Status forget_if_full(Context *context, Evaluator *evaluator) {
 }
 
 /* Cuts the path back to the last remembered state that the new digits pass through. */
-static Status rewind_path(Context *context, Evaluator *evaluator, Numeral numeral, size_t shared) {
+static Status rewind_path(Context *context, Evaluator *evaluator, Numeral numeral) {
     Digits *digits = &evaluator->digits;
     TRY(subsets_begin(context, &evaluator->subsets));
     TRY(ARRAY_RESERVE(context, digits, numeral.count));
     TRY(ARRAY_RESERVE(context, &evaluator->path, numeral.count + 1));
     evaluator->path.at[0] = 0;
-    shared = MIN(shared, digits->count);
+    size_t shared = 0;
     while (shared < MIN(digits->count, numeral.count) && digits->at[shared] == numeral.at[shared])
         shared++;
     while (evaluator->path.at[shared] == NO_ID)
@@ -54,10 +54,9 @@ static Status rewind_path(Context *context, Evaluator *evaluator, Numeral numera
     return STATUS_OK;
 }
 
-static Status read_digits(Context *context, Evaluator *evaluator, Numeral numeral, size_t unchanged,
-                          uint64_t work_before) {
+static Status read_digits(Context *context, Evaluator *evaluator, Numeral numeral, uint64_t work_before) {
     Ids *path = &evaluator->path;
-    TRY(rewind_path(context, evaluator, numeral, unchanged));
+    TRY(rewind_path(context, evaluator, numeral));
     for (size_t i = evaluator->digits.count; i < numeral.count; i++) {
         Id next = automaton_next(&evaluator->subsets.automaton, path->at[i], numeral.at[i]);
         if (next == NO_ID) {
@@ -77,15 +76,14 @@ static Status read_digits(Context *context, Evaluator *evaluator, Numeral numera
     return STATUS_OK;
 }
 
-Status evaluator_run(Context *context, Evaluator *evaluator, Numeral numeral, size_t unchanged,
-                     Id *state) {
+Status evaluator_run(Context *context, Evaluator *evaluator, Numeral numeral, Id *state) {
     const uint64_t work_before = context->work;
     if (!evaluator->subsets.elements)
         TRY(begin(context, evaluator, 1));
-    Status status = read_digits(context, evaluator, numeral, unchanged, work_before);
+    Status status = read_digits(context, evaluator, numeral, work_before);
     while (status == STATUS_UNFIT && evaluator->method != METHOD_PAIRS) {
         TRY(begin(context, evaluator, 2 * triples_radius(evaluator->subsets.elements)));
-        status = read_digits(context, evaluator, numeral, 0, work_before);
+        status = read_digits(context, evaluator, numeral, work_before);
     }
     if (status == STATUS_LIMIT)
         evaluator_free(context, evaluator); /* the next value should not inherit the crowd */
@@ -94,10 +92,9 @@ Status evaluator_run(Context *context, Evaluator *evaluator, Numeral numeral, si
     return status == STATUS_UNFIT ? STATUS_INVALID : status;
 }
 
-Status evaluator_value(Context *context, Evaluator *evaluator, Numeral numeral, size_t unchanged,
-                       Id *value) {
+Status evaluator_value(Context *context, Evaluator *evaluator, Numeral numeral, Id *value) {
     Id state = 0;
-    TRY(evaluator_run(context, evaluator, numeral, unchanged, &state));
+    TRY(evaluator_run(context, evaluator, numeral, &state));
     *value = evaluator->subsets.automaton.output.at[state];
     return STATUS_OK;
 }

@@ -15,12 +15,9 @@ typedef struct {
     Ids path;      /* and the state before each of them; NO_ID where it has been forgotten */
 } Evaluator;
 
-/* The state after readable digits. It is good until the next call. The first `unchanged` digits
- * are promised to be those of the call before; 0 is always right. */
-Status evaluator_run(Context *context, Evaluator *evaluator, Numeral numeral, size_t unchanged,
-                     Id *state);
-Status evaluator_value(Context *context, Evaluator *evaluator, Numeral numeral, size_t unchanged,
-                       Id *value);
+/* The state after readable digits. It is good until the next call. */
+Status evaluator_run(Context *context, Evaluator *evaluator, Numeral numeral, Id *state);
+Status evaluator_value(Context *context, Evaluator *evaluator, Numeral numeral, Id *value);
 void evaluator_free(Context *context, Evaluator *evaluator);
 
 #endif

@@ -14,7 +14,7 @@ static uint32_t hash_of(const unsigned char *key, size_t size) {
     uint64_t word = 0;
     for (; size >= sizeof word; key += sizeof word, size -= sizeof word) {
         memcpy(&word, key, sizeof word);
-        hash = stir(hash, word);
+        hash = (hash << 7 | hash >> 57) + stir(size, word);
     }
     for (word = 0; size > 0; size--)
         word = word << 8 | key[size - 1];
@@ -79,6 +79,33 @@ Id interner_find(const Interner *interner, const void *key, size_t size) {
         return NO_ID;
     const Id successor = probe(interner, key, size, hash_of(key, size))->successor;
     return successor ? successor - 1 : NO_ID;
+}
+
+void interner_prefetch(const Interner *interner, const void *keys, size_t stride,
+                       const size_t *sizes, size_t count) {
+    const size_t mask = interner->slot_count - 1;
+    uint32_t hashes[MOST_PREFETCHED];
+    Id likely[MOST_PREFETCHED];
+    size_t found = 0;
+    if (interner->slot_count == 0)
+        return;
+    for (size_t i = 0; i < count; i++) {
+        hashes[i] = hash_of((const unsigned char *)keys + i * stride, sizes[i]);
+        __builtin_prefetch(&interner->slots[hashes[i] & mask]);
+    }
+    for (size_t i = 0; i < count; i++) {
+        size_t slot = hashes[i] & mask;
+        while (interner->slots[slot].successor != 0 && interner->slots[slot].hash != hashes[i])
+            slot = (slot + 1) & mask;
+        if (interner->slots[slot].successor == 0)
+            continue;
+        likely[found] = interner->slots[slot].successor - 1;
+        __builtin_prefetch(&interner->ends.at[likely[found++]]);
+    }
+    for (size_t i = 0; i < found; i++) {
+        __builtin_prefetch(interner_key(interner, likely[i]));
+        __builtin_prefetch(interner->bytes.at + interner->ends.at[likely[i]] - 1);
+    }
 }
 
 void interner_free(Context *context, Interner *interner) {

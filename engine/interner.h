@@ -21,6 +21,11 @@ typedef struct {
 Status interner_add(Context *context, Interner *interner, const void *key, size_t size, Id *id);
 /* The key's number, or NO_ID. */
 Id interner_find(const Interner *interner, const void *key, size_t size);
+/* Fetches what looking up these keys will touch, all at once, so that the waits for memory
+ * overlap. The keys lie `stride` bytes apart. It changes nothing. */
+enum { MOST_PREFETCHED = 32 };
+void interner_prefetch(const Interner *interner, const void *keys, size_t stride,
+                       const size_t *sizes, size_t count);
 void interner_free(Context *context, Interner *interner);
 
 static inline size_t interner_count(const Interner *interner) { return interner->ends.count; }

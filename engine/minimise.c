@@ -1,5 +1,6 @@
 /* This gives what Moore's algorithm gives, by Hopcroft's refinement, whose time does not depend on
- * how long the digits are that tell two states apart. */
+ * how long the digits are that tell two states apart. Fingerprints give it a head start. They only
+ * ever keep states apart that do differ, so the result is exact. */
 #include "engine/minimise.h"
 
 /* A class is a stretch of `order`. Its marked states stand at the front. */
@@ -20,44 +21,101 @@ typedef struct {
     Ids touched, splitter;
 } Partition;
 
+static bool is_alone(const Partition *partition, size_t state) {
+    const Class *class = &partition->classes.at[partition->members[state].class];
+    return class->end - class->begin == 1;
+}
+
+/* A state that is alone in its class cannot be split off, so its transitions are left out. */
 static Status reverse_transitions(Context *context, Partition *partition) {
-    const Ids *next = &partition->automaton->next;
-    const size_t width = partition->automaton->digit_count;
-    if (next->count >= NO_ID - 2)
+    const Automaton *automaton = partition->automaton;
+    const size_t width = automaton->digit_count;
+    const size_t count = automaton->next.count;
+    if (count >= NO_ID - 2)
         return FAIL(context, STATUS_LIMIT, "the automaton has more than 2^32 transitions");
-    TRY(ids_extend(context, &partition->sources_at, next->count + 2, 0));
-    TRY(ARRAY_RESERVE(context, &partition->sources, next->count));
+    TRY(ids_extend(context, &partition->sources_at, count + 2, 0));
     Id *at = partition->sources_at.at;
-    for (size_t i = 0; i < next->count; i++)
-        if (next->at[i] != NO_ID)
-            at[next->at[i] * width + i % width + 2]++;
-    for (size_t i = 2; i < next->count + 2; i++)
-        at[i] += at[i - 1];
-    for (size_t i = 0; i < next->count; i++)
-        if (next->at[i] != NO_ID)
-            partition->sources.at[at[next->at[i] * width + i % width + 1]++] = (Id)(i / width);
+    for (size_t pass = 0; pass < 2; pass++) {
+        for (Id state = 0; state < automaton_size(automaton); state++)
+            for (size_t digit = 0; digit < width && !is_alone(partition, state); digit++) {
+                const Id next = automaton_next(automaton, state, digit);
+                if (next != NO_ID && pass == 0)
+                    at[next * width + digit + 2]++;
+                else if (next != NO_ID)
+                    partition->sources.at[at[next * width + digit + 1]++] = state;
+            }
+        for (size_t i = 2; pass == 0 && i < count + 2; i++)
+            at[i] += at[i - 1];
+        TRY(ARRAY_RESERVE(context, &partition->sources, at[count + 1]));
+        TRY(context_spend(context, count));
+    }
     return STATUS_OK;
 }
 
-static Status group_by_output(Context *context, Partition *partition) {
-    const Ids *output = &partition->automaton->output;
-    Ids *class_of = &partition->splitter;
-    TRY(ids_extend(context, &partition->order, output->count, 0));
-    TRY(ARRAY_RESERVE(context, &partition->classes, output->count));
-    TRY(ARRAY_RESERVE(context, &partition->touched, output->count));
-    Class *classes = partition->classes.at;
-    for (Id state = 0; state < output->count; state++) {
-        TRY(ids_extend(context, class_of, (size_t)output->at[state] + 1, NO_ID));
-        Id *class = &class_of->at[output->at[state]];
-        if (*class == NO_ID) {
-            *class = (Id)partition->classes.count++;
-            classes[*class].end = 0;
+/* A state's fingerprint depends on the outputs after all digits up to some length, and on nothing
+ * else. `spare` is as long as `prints`. */
+static Status take_fingerprints(Context *context, const Automaton *automaton, Ids *prints,
+                                Ids *spare) {
+    enum { DEPTH = 14 };
+    const size_t size = automaton_size(automaton);
+    const size_t width = automaton->digit_count;
+    TRY(ids_extend(context, prints, size, 0));
+    TRY(ids_extend(context, spare, size, 0));
+    for (int depth = 0; depth < DEPTH; depth++) {
+        const Id *before = depth > 0 ? prints->at : automaton->output.at;
+        const Id *next = automaton->next.at;
+        for (size_t state = 0; state < size; state++) {
+            uint64_t print = automaton->output.at[state];
+            for (size_t digit = 0; digit < width; digit++, next++)
+                print = (print + (*next == NO_ID ? 1 : before[*next] + UINT64_C(2))) * UINT64_C(0x9E3779B97F4A7C15);
+            spare->at[state] = (Id)(print >> 32);
         }
-        partition->members[state] = (Member){*class, classes[*class].end++};
+        const Ids made = *spare;
+        *spare = *prints;
+        *prints = made;
+        TRY(context_spend(context, size * width * 4));
     }
-    for (Id class = 0, begin = 0; class < partition->classes.count; begin = classes[class++].end)
+    return STATUS_OK;
+}
+
+/* States with the same output and fingerprint start in one class. The first of each class is found
+ * by way of a chain, whose head is at the fingerprint's place. */
+static Status number_kinds(Context *context, Partition *partition, size_t *count) {
+    enum { AHEAD = 16 };
+    const Id *output = partition->automaton->output.at;
+    const size_t size = automaton_size(partition->automaton);
+    TRY(take_fingerprints(context, partition->automaton, &partition->splitter, &partition->order));
+    const Id *prints = partition->splitter.at;
+    Id *heads = partition->order.at;
+    Member *members = partition->members; /* for now, an index is a link of a chain */
+    for (Id state = 0; state < size; state++)
+        heads[state] = NO_ID;
+    for (Id state = 0; state < size; state++) {
+        __builtin_prefetch(&heads[(uint64_t)prints[MIN(state + AHEAD, size - 1)] * size >> 32]);
+        Id *twin = &heads[(uint64_t)prints[state] * size >> 32];
+        while (*twin != NO_ID && (prints[*twin] != prints[state] || output[*twin] != output[state]))
+            twin = &members[*twin].index;
+        members[state] = (Member){*twin == NO_ID ? (Id)(*count)++ : members[*twin].class, NO_ID};
+        *twin = *twin == NO_ID ? state : *twin;
+        TRY(context_spend(context, 16));
+    }
+    return STATUS_OK;
+}
+
+static Status group_by_kind(Context *context, Partition *partition) {
+    const size_t size = automaton_size(partition->automaton);
+    size_t count = 0;
+    TRY(number_kinds(context, partition, &count));
+    TRY(ARRAY_RESERVE(context, &partition->classes, size));
+    TRY(ARRAY_RESERVE(context, &partition->touched, size));
+    Class *classes = partition->classes.at;
+    for (; partition->classes.count < count; partition->classes.count++)
+        classes[partition->classes.count].end = 0;
+    for (Id state = 0; state < size; state++)
+        partition->members[state].index = classes[partition->members[state].class].end++;
+    for (Id class = 0, begin = 0; class < count; begin = classes[class++].end)
         classes[class] = (Class){begin, begin, begin + classes[class].end};
-    for (Id state = 0; state < output->count; state++) {
+    for (Id state = 0; state < size; state++) {
         Member *member = &partition->members[state];
         member->index += classes[member->class].begin;
         partition->order.at[member->index] = state;
@@ -123,8 +181,8 @@ static Status refine(Context *context, Partition *partition, Ids *classes) {
     partition->members = context_allocate(context, size, sizeof(Member));
     if (!partition->members)
         return STATUS_LIMIT;
+    TRY(group_by_kind(context, partition));
     TRY(reverse_transitions(context, partition));
-    TRY(group_by_output(context, partition));
     for (size_t next = 0; next < partition->classes.count; next++) {
         context_report(context, "states told apart", partition->classes.count);
         TRY(split_by(context, partition, partition->classes.at[next]));

@@ -5,6 +5,7 @@
 typedef struct {
     Elements elements;
     Split split;
+    Ids moves;
 } Pairs;
 
 static int compare_pairs(const void *left, const void *right) {
@@ -57,12 +58,12 @@ static Status image(Context *context, Elements *elements, Id element, Prefix pre
 }
 
 static Status vectors(Context *context, Elements *elements, Id element, Ids *found) {
-    return pair_vectors(context, elements->word, pairs_at(elements, element), &elements->vectors,
-                        found);
+    return pair_vectors(context, elements->word, pairs_at(elements, element), &elements->vectors, &((Pairs *)elements)->moves, found);
 }
 
 static void free_own(Context *context, Elements *elements) {
     split_free(context, &((Pairs *)elements)->split);
+    ARRAY_FREE(context, &((Pairs *)elements)->moves);
 }
 
 static const ElementKind PAIRS = {"pair", "pairs", start, image, vectors, free_own};

@@ -1,6 +1,8 @@
 #include "engine/reduction.h"
 
-#include <string.h>
+
+
+#include "engine/bitset.h"
 
 static void pass_free(Context *context, Pass *pass) {
     ARRAY_FREE(context, &pass->merged_into);
@@ -8,36 +10,50 @@ static void pass_free(Context *context, Pass *pass) {
     automaton_free(context, &pass->after);
 }
 
-static Status group_rows(Context *context, const Automaton *automaton, Interner *rows, Ids *row,
+static bool have_equal_rows(const Automaton *automaton, Id left, Id right) {
+    bool equal = automaton->output.at[left] == automaton->output.at[right];
+    for (size_t digit = 0; digit < automaton->digit_count && equal; digit++)
+        equal = automaton_next(automaton, left, digit) == automaton_next(automaton, right, digit);
+    return equal;
+}
+
+/* Equal rows have the same successor on 0, and few different rows do. So the different rows are
+ * chained by that successor: `chains` has the head for each, and then the link of each state. */
+static Status group_rows(Context *context, const Automaton *automaton, Ids *chains, Bitset *joined,
                          Pass *pass) {
-    const size_t width = automaton->digit_count;
-    TRY(ids_extend(context, row, width + 1, 0));
-    TRY(ids_extend(context, &pass->merged_into, automaton_size(automaton), 0));
-    for (Id state = 0; state < automaton_size(automaton); state++) {
-        const size_t known = interner_count(rows);
-        Id *group = &pass->merged_into.at[state];
-        memcpy(row->at, automaton->next.at + state * width, width * sizeof(Id));
-        row->at[width] = automaton->output.at[state];
-        TRY(interner_add(context, rows, row->at, (width + 1) * sizeof(Id), group));
-        if (*group < known)
-            TRY(ARRAY_PUSH(context, &pass->groups, *group));
-        TRY(context_spend(context, width * 8));
+    const size_t size = automaton_size(automaton);
+    TRY(ids_extend(context, chains, 2 * size + 1, NO_ID));
+    TRY(ids_extend(context, &pass->merged_into, size, 0));
+    TRY(bitset_widen(context, joined, size));
+    Id *links = chains->at + size + 1;
+    for (Id state = 0; state < size; state++) {
+        Id *twin = &chains->at[MIN(automaton_next(automaton, state, 0), size)];
+        while (*twin != NO_ID && !have_equal_rows(automaton, *twin, state))
+            twin = &links[*twin];
+        if (*twin == NO_ID)
+            *twin = state;
+        else
+            blocks_add(joined->at, *twin);
+        pass->merged_into.at[state] = *twin;
     }
-    ids_make_set(&pass->groups);
-    return automaton_merge(context, automaton, &pass->merged_into, &pass->after);
+    TRY(context_spend(context, automaton->next.count * 8));
+    TRY(automaton_merge(context, automaton, &pass->merged_into, &pass->after));
+    FOR_EACH_MEMBER (least, bitset_bits(joined))
+        TRY(ARRAY_PUSH(context, &pass->groups, pass->merged_into.at[least]));
+    return STATUS_OK;
 }
 
 Status reduction_run(Context *context, const Automaton *full, Reduction *reduction) {
     *reduction = (Reduction){.full = full};
     for (;;) {
         Pass pass = {0};
-        Interner rows = {0};
-        Ids row = {0};
+        Ids chains = {0};
+        Bitset joined = {0};
         const Automaton *before = reduction_stage(reduction, reduction->passes.count);
         context_report(context, "passes", reduction->passes.count);
-        Status status = group_rows(context, before, &rows, &row, &pass);
-        interner_free(context, &rows);
-        ARRAY_FREE(context, &row);
+        Status status = group_rows(context, before, &chains, &joined, &pass);
+        ARRAY_FREE(context, &chains);
+        ARRAY_FREE(context, &joined);
         if (status == STATUS_OK && pass.groups.count > 0)
             status = ARRAY_PUSH(context, &reduction->passes, pass);
         if (status != STATUS_OK)

@@ -128,6 +128,7 @@ Status search_step(Context *context, Search *search) {
     if (done < round->split_count)
         return split(context, search, &search->splits.at[round->first_split + done]);
     Id next = 0;
+    TRY(subsets_foresee(context, &search->subsets, search->state, round->end_state, search->digit));
     TRY(subsets_follow(context, &search->subsets, search->state, search->digit, &next));
     next_union(search, round, &search->state, &search->digit);
     finish_step(search);

@@ -15,6 +15,7 @@ void subsets_free(Context *context, Subsets *subsets) {
     for (size_t i = 0; i < subsets->tables.count; i++)
         union_table_free(context, &subsets->tables.at[i]);
     ARRAY_FREE(context, &subsets->tables);
+    ARRAY_FREE(context, &subsets->foresight.rows);
     ARRAY_FREE(context, &subsets->united);
     ARRAY_FREE(context, &subsets->vectors);
     ARRAY_FREE(context, &subsets->spare);
@@ -98,12 +99,49 @@ Status subsets_begin(Context *context, Subsets *subsets) {
                         &state);
 }
 
+static bool is_foreseen(const Foresight *foresight, Id state, Digit digit) {
+    return digit == foresight->digit && state >= foresight->first && state < foresight->end;
+}
+
+Status subsets_foresee(Context *context, Subsets *subsets, Id first, Id end, Digit digit) {
+    Foresight *foresight = &subsets->foresight;
+    size_t sizes[MOST_PREFETCHED] = {0};
+    if (is_foreseen(foresight, first, digit))
+        return STATUS_OK;
+    const size_t width = 1 + blocks_for(elements_count(subsets->elements));
+    end = MIN(end, first + MOST_PREFETCHED);
+    *foresight = (Foresight){first, first, digit, width, foresight->rows};
+    TRY(ARRAY_RESERVE(context, &foresight->rows, MOST_PREFETCHED * width));
+    for (Id state = first; state < end; state++) {
+        if (digit >= subsets_digit_count(subsets, state))
+            continue;
+        Block *row = foresight->rows.at + (state - first) * width;
+        TRY(unite_images(context, subsets, subsets_members(subsets, state),
+                         subsets_prefix(subsets, state, digit)));
+        memcpy(row, subsets->united.at, width * sizeof(Block));
+        row[0] = elements_letter_after(subsets->elements, subsets_letter(subsets, state), digit);
+        sizes[state - first] = (1 + united_members(subsets).count) * sizeof(Block);
+    }
+    foresight->end = end;
+    interner_prefetch(&subsets->states, foresight->rows.at, width * sizeof(Block), sizes, end - first);
+    return STATUS_OK;
+}
+
+static void recall_union(Subsets *subsets, Id state) {
+    const Foresight *foresight = &subsets->foresight;
+    subsets->united.count = foresight->width;
+    memcpy(subsets->united.at, foresight->rows.at + (state - foresight->first) * foresight->width,
+           foresight->width * sizeof(Block));
+}
+
 Status subsets_follow(Context *context, Subsets *subsets, Id state, Digit digit, Id *next) {
     *next = automaton_next(&subsets->automaton, state, digit);
     if (*next != NO_ID)
         return STATUS_OK;
     if (state == 0 && subsets->elements->rooted)
         TRY(unite_start(context, subsets, digit));
+    else if (is_foreseen(&subsets->foresight, state, digit))
+        recall_union(subsets, state);
     else
         TRY(unite_images(context, subsets, subsets_members(subsets, state),
                          subsets_prefix(subsets, state, digit)));

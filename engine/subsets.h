@@ -7,6 +7,14 @@
 #include "engine/automaton.h"
 #include "engine/unions.h"
 
+/* Unions that have been worked out before they were asked for. */
+typedef struct {
+    Id first, end; /* the states, */
+    Digit digit;   /* with this digit */
+    size_t width;
+    Bitset rows;
+} Foresight;
+
 typedef struct {
     Elements *elements;  /* borrowed */
     Interner states;     /* one block for the letter, then the members */
@@ -15,6 +23,7 @@ typedef struct {
     Interner vector_sets;
     Ids vector_set_of;
     ARRAY(UnionTable) tables; /* for the vectors, and then for each prefix */
+    Foresight foresight;
     Bitset united, vectors; /* spare */
     Ids spare;
 } Subsets;
@@ -27,6 +36,9 @@ void subsets_free(Context *context, Subsets *subsets);
 Status subsets_begin(Context *context, Subsets *subsets);
 /* The state after an allowed digit: the union of the members' images. */
 Status subsets_follow(Context *context, Subsets *subsets, Id state, Digit digit, Id *next);
+/* A hint that the states from `first` to `end` will follow this digit in turn, and that all their
+ * members have been split. Doing several unions ahead lets the look-ups share their waiting. */
+Status subsets_foresee(Context *context, Subsets *subsets, Id first, Id end, Digit digit);
 /* Forgets all states but 0 and this one, which gets a new number. */
 Status subsets_keep_only(Context *context, Subsets *subsets, Id *state);
 

@@ -1,10 +1,13 @@
 #include "engine/unions.h"
 
+#include <string.h>
+
 enum {
     CHUNK_BITS = 16,
     CHUNKS_PER_BLOCK = BLOCK_BITS / CHUNK_BITS,
     PAGE = 1 << (CHUNK_BITS / 2),
     WIDEST_ROW = 32,
+    SWEEP = 12, /* blocks that are united at once */
     UNIONS_BEFORE_KEEPING = 512, /* a small search would not earn the table back */
     MOST_KEPT_BLOCKS = 1 << 22,
 };
@@ -22,48 +25,71 @@ static size_t add_lists(const Elements *elements, const Ids *lists_at, Block mem
     return added;
 }
 
-static Status find_row(Context *context, UnionTable *table, const Elements *elements,
+static Status make_row(Context *context, UnionTable *table, const Elements *elements,
                        const Ids *lists_at, size_t chunk, size_t pattern, Id *row) {
     Id *page = &table->pages.at[chunk * PAGE + pattern / PAGE];
-    if (*page == NO_ID) {
+    const size_t begin = table->rows.count;
+    if (*page == 0) {
         TRY(ids_extend(context, &table->entries, table->entries.count + PAGE, NO_ID));
         *page = (Id)(table->entries.count - PAGE);
     }
-    Id *entry = &table->entries.at[*page + pattern % PAGE];
-    if (*entry == NO_ID) {
-        const size_t begin = table->rows.count;
-        TRY(bitset_widen(context, &table->rows, (begin + table->width) * BLOCK_BITS));
-        add_lists(elements, lists_at, pattern, chunk * CHUNK_BITS, table->rows.at + begin);
-        *entry = (Id)begin;
-    }
-    *row = *entry;
+    TRY(bitset_widen(context, &table->rows, (begin + table->width + SWEEP) * BLOCK_BITS));
+    table->rows.count = begin + table->width;
+    add_lists(elements, lists_at, pattern, chunk * CHUNK_BITS, table->rows.at + begin);
+    *row = table->entries.at[*page + pattern % PAGE] = (Id)begin;
     return STATUS_OK;
 }
 
+typedef Block TwoBlocks __attribute__((vector_size(2 * sizeof(Block))));
+
+/* Unites `pairs` pairs of blocks of each row. That is a constant wherever this is called, so the
+ * sums stay in registers. It may read past the end of a row, and what lies there is not used. */
+static inline __attribute__((always_inline)) void sweep_rows(const Block *kept, IdSpan rows, size_t pairs, Block *united, size_t wanted) {
+    TwoBlocks sums[SWEEP / 2] = {{0}};
+    for (size_t i = 0; i < rows.count; i++) {
+#pragma GCC unroll 6
+        for (size_t pair = 0; pair < pairs; pair++) {
+            TwoBlocks two;
+            memcpy(&two, kept + rows.at[i] + 2 * pair, sizeof two);
+            sums[pair] |= two;
+        }
+    }
+    for (size_t block = 0; block < wanted; block++)
+        united[block] |= sums[block / 2][block % 2];
+}
+
+/* Page 0 has no rows, and stands in for every page that has not been made. */
 static Status add_kept_rows(Context *context, UnionTable *table, const Elements *elements,
-                            const Ids *lists_at, Bits members, Block *restrict united) {
-    typedef Block Two __attribute__((vector_size(2 * sizeof(Block)), aligned(sizeof(Block))));
-    Id rows[WIDEST_ROW * CHUNKS_PER_BLOCK];
+                            const Ids *lists_at, Bits members, Block *united) {
+    Id rows[WIDEST_ROW * CHUNKS_PER_BLOCK]; /* first each chunk with its pattern, then its row */
     size_t count = 0;
-    if (table->pages.count < members.count * CHUNKS_PER_BLOCK * PAGE)
-        TRY(ids_extend(context, &table->pages, members.count * CHUNKS_PER_BLOCK * PAGE, NO_ID));
-    for (size_t chunk = 0; chunk < members.count * CHUNKS_PER_BLOCK; chunk++) {
-        const size_t pattern = (uint16_t)(members.at[chunk / CHUNKS_PER_BLOCK] >>
-                                          (chunk % CHUNKS_PER_BLOCK * CHUNK_BITS));
-        TRY(find_row(context, table, elements, lists_at, chunk, pattern, &rows[count]));
-        count += pattern != 0;
+    if (members.count == 0)
+        return STATUS_OK;
+    if (table->pages.count < members.count * CHUNKS_PER_BLOCK * PAGE) {
+        TRY(ids_extend(context, &table->entries, PAGE, NO_ID));
+        TRY(ids_extend(context, &table->pages, members.count * CHUNKS_PER_BLOCK * PAGE, 0));
     }
-    const Block *kept = table->rows.at;
-    size_t block = 0;
-    for (; block + 1 < table->width; block += 2) {
-        Two sum = {united[block], united[block + 1]};
-        for (size_t i = 0; i < count; i++)
-            sum |= (Two){kept[rows[i] + block], kept[rows[i] + block + 1]};
-        united[block] = sum[0];
-        united[block + 1] = sum[1];
+    for (size_t block = 0, chunk = 0; block < members.count; block++) {
+        Block patterns = members.at[block];
+#pragma GCC unroll 4
+        for (int part = 0; part < CHUNKS_PER_BLOCK; part++, chunk++, patterns >>= CHUNK_BITS) {
+            rows[count] = (Id)(chunk << CHUNK_BITS | (uint16_t)patterns);
+            count += (uint16_t)patterns != 0;
+        }
     }
-    for (size_t i = 0; block < table->width && i < count; i++)
-        united[block] |= kept[rows[i] + block];
+    for (size_t i = 0; i < count; i++) {
+        const Id key = rows[i];
+        rows[i] = table->entries.at[table->pages.at[key / PAGE] + key % PAGE];
+        if (rows[i] == NO_ID)
+            TRY(make_row(context, table, elements, lists_at, key >> CHUNK_BITS, (uint16_t)key, &rows[i]));
+    }
+    for (size_t block = 0; block < table->width; block += SWEEP) {
+        const size_t wanted = MIN(table->width - block, SWEEP);
+        if (wanted > 4)
+            sweep_rows(table->rows.at + block, (IdSpan){rows, count}, SWEEP / 2, united + block, wanted);
+        else
+            sweep_rows(table->rows.at + block, (IdSpan){rows, count}, 2, united + block, wanted);
+    }
     return context_spend(context, members.count * table->width);
 }
 
@@ -73,7 +99,7 @@ Status union_add(Context *context, UnionTable *table, const Elements *elements, 
         table->pages.count = table->entries.count = table->rows.count = table->unions = 0;
         table->width = width;
     }
-    if (++table->unions > UNIONS_BEFORE_KEEPING && MAX(width, members.count) <= WIDEST_ROW)
+    if (++table->unions > UNIONS_BEFORE_KEEPING &&  MAX(width, members.count) <= WIDEST_ROW)
         return add_kept_rows(context, table, elements, lists_at, members, united);
     size_t added = 0;
     for (size_t block = 0; block < members.count; block++)

@@ -32,40 +32,56 @@ static void count_up(Text *decimal) {
     text_put(decimal, "0");
 }
 
-static Status write_value(Stream *stream) {
+/* This is where a long range spends its time, so the bytes are put in place directly. */
+static void write_line(Stream *stream, Id value) {
+    enum { SHORT = 16, ROOM = 32 };
     Text *buffer = &stream->output->buffer;
-    if (stream->writer) {
+    const size_t length = stream->decimal.count;
+    if (length > SHORT || value > 99 || buffer->count + ROOM > buffer->capacity) {
+        text_add(buffer, "%s %u\n", stream->decimal.at, value);
+        return;
+    }
+    char *at = (char *)memcpy(buffer->at + buffer->count, stream->decimal.at, SHORT) + length;
+    *at++ = ' ';
+    *at = (char)('0' + value / 10);
+    at += value > 9;
+    *at++ = (char)('0' + value % 10);
+    *at++ = '\n';
+    *at = '\0';
+    buffer->count = (size_t)(at - buffer->at);
+}
+
+static Status write_values(Stream *stream, const Id *values, size_t count) {
+    for (size_t i = 0; i < count; i++, stream->rows++, count_up(&stream->decimal)) {
+        if (!stream->writer) {
+            write_line(stream, values[i]);
+            continue;
+        }
         const ScratchMark mark = scratch_mark();
         stream->writer->row(stream->output, &stream->table, stream->rows,
-                            (const Cell[]){stream->decimal.at, fmt("%u", stream->sweep->value)});
+                            (const Cell[]){stream->decimal.at, fmt("%u", values[i])});
         scratch_release(mark);
-    } else {
-        text_append(buffer, stream->decimal.at, stream->decimal.count);
-        text_append(buffer, " ", 1);
-        text_put_natural(buffer, stream->sweep->value);
-        text_append(buffer, "\n", 1);
     }
-    context_report(stream->output->context, "values", ++stream->rows);
+    context_report(stream->output->context, "values", stream->rows);
     return output_pace(stream->output);
 }
 
 static Status write_range(Stream *stream, const char *text) {
+    enum { BATCH = 64 };
     const ScratchMark mark = scratch_mark();
     mpz_ptr from = scratch_number();
     mpz_ptr to = scratch_number();
+    Id values[BATCH];
     TRY(parse_range(stream->output->context, text, from, to));
     text_cut(&stream->decimal, 0);
     text_put(&stream->decimal, number_text(from));
     TRY(sweep_seek(stream->sweep, from));
-    TRY(write_value(stream));
+    TRY(write_values(stream, &stream->sweep->value, 1));
     for (mpz_sub(to, to, from); mpz_sgn(to) > 0;) {
-        const unsigned long batch = mpz_fits_ulong_p(to) ? mpz_get_ui(to) : UINT32_MAX;
-        mpz_sub_ui(to, to, batch);
-        for (unsigned long i = 0; i < batch; i++) {
-            count_up(&stream->decimal);
-            TRY(sweep_step(stream->sweep));
-            TRY(write_value(stream));
-        }
+        const size_t count = mpz_cmp_ui(to, BATCH) < 0 ? mpz_get_ui(to) : BATCH;
+        mpz_sub_ui(to, to, count);
+        TRY(sweep_steps(stream->sweep, count, values));
+        TRY(write_values(stream, values, count));
     }
     scratch_release(mark);
     return STATUS_OK;

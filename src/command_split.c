@@ -53,7 +53,7 @@ static Status read_pair(const Job *job, Pair *pair) {
 static Status list_vectors(const Job *job, Pair pair, const char *separator, Cell *cell) {
     Interner *vectors = scratch_interner(job->context);
     Text list = text_new();
-    TRY(pair_vectors(job->context, &job->study->word, pair, vectors, scratch_ids(job->context)));
+    TRY(pair_vectors(job->context, &job->study->word, pair, vectors, scratch_ids(job->context), scratch_ids(job->context)));
     for (Id id = 0; id < interner_count(vectors); id++) {
         const Parikh vector = vector_interned(vectors, id);
         text_join(&list, separator, vector_text(&job->study->word, &vector));

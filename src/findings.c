@@ -68,7 +68,7 @@ Status say_invalid(const Study *study, Numeral numeral, const char **text) {
     const bool readable = numeration_readable(word, numeral);
     const char *cause =
         word->kind == WORD_BONACCI && readable
-            ? fmt("it has %zu 1s in a row", word_letter_count(word))
+            ? fmt("it has %zu ones in a row", word_letter_count(word))
             : fmt("%s only %s can come",
                   valid ? fmt("after %s", digits_brief(numeral_head(numeral, valid), BRIEF))
                         : "at the start",

@@ -78,7 +78,7 @@ static void draw_axes(Box box, const Scale *scale, const Sample *sample, const m
 }
 
 void rho_draw(Box box, const Sample *sample, const mpz_t from, size_t cursor) {
-    enum { TALLEST_ROW = 4 };
+    enum { TALLEST_ROW = 6 };
     const int left = (int)width_of(fmt("%u", sample->most)) + 3;
     const Id range = sample->most - sample->least + 1;
     Scale scale = {box_part(box, left, 0, box.width, box.height - 2), sample->values.count,

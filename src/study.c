@@ -12,7 +12,7 @@
 #include "src/parse_word.h"
 
 /* The first is a little more than the 4-bonacci search needs. The second is a second or two. */
-static const uint64_t WORK_OF_A_SMALL_WORD = 70000000;
+static const uint64_t WORK_OF_A_SMALL_WORD = 48000000;
 static const uint64_t WORK_OF_AN_UNCERTAIN_WORD = 1500000000;
 
 const char *const STAGE_NAMES[] = {"full", "reduced", "minimal"};
@@ -85,7 +85,7 @@ Status study_advance(Study *study, uint64_t steps, uint64_t work) {
 
 Status study_try(Study *study) {
     const uint64_t done = study->exploration.work;
-    if (study->by_signatures || study->defeat[0] || done >= WORK_OF_A_SMALL_WORD)
+    if (study->defeat[0] || done >= WORK_OF_A_SMALL_WORD)
         return STATUS_OK;
     const Status status = study_advance(study, UNLIMITED, WORK_OF_A_SMALL_WORD - done);
     return status == STATUS_LIMIT ? STATUS_OK : status;
@@ -145,7 +145,8 @@ static Status find_automaton(Study *study) {
     }
     if (study_search(study))
         return STATUS_OK;
-    if (context->used > context->budget / 2)
+    /* The search makes room, if it is soon done again or takes too much. */
+    if (study->exploration.work < 2 * WORK_OF_A_SMALL_WORD || context->used > context->budget / 2)
         exploration_free(context, &study->exploration);
     context->last_work = study->patient ? 0 : context->work + WORK_OF_AN_UNCERTAIN_WORD;
     Status status = close_signatures(study);
@@ -165,10 +166,9 @@ static Status find_automaton(Study *study) {
 
 static const char *reached(const Study *study) {
     const Search *search = exploration_latest(&study->exploration);
-    if (search_elements(&study->signatures))
-        return counted(subsets_count(&study->signatures.subsets), "signature");
-    if (!search)
-        return "no set";
+    const Context *context = study->context;
+    if (!search || search_elements(&study->signatures))
+        return fmt("%zu %s", context->counted, context->counting ? context->counting : "sets");
     return fmt("%s and %s", counted(subsets_count(&search->subsets), "set"),
                counted(elements_count(search_elements(search)), search_elements(search)->kind->name));
 }

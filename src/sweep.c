@@ -1,5 +1,7 @@
 #include "src/sweep.h"
 
+#include <string.h>
+
 #include "src/scratch.h"
 
 static void release_sweep(Context *context, void *object) {
@@ -18,17 +20,26 @@ Status sweep_new(Study *study, Stage stage, Sweep **sweep) {
     return STATUS_OK;
 }
 
-static Status read_from(Sweep *sweep, size_t changed) {
-    Study *study = sweep->study;
+/* The evaluator may forget states or number them afresh, so its whole path is taken over. */
+static Status read_lazily(Sweep *sweep) {
+    Evaluator *evaluator = &sweep->study->evaluator;
+    TRY(evaluator_value(sweep->study->context, evaluator, digits_numeral(&sweep->counter.digits),
+                        &sweep->value));
+    memcpy(sweep->path.at, evaluator->path.at, evaluator->path.count * sizeof(Id));
+    return STATUS_OK;
+}
+
+static inline Status read_from(Sweep *sweep, size_t changed) {
+    const Automaton *automaton =
+        sweep->automaton ? sweep->automaton : &sweep->study->evaluator.subsets.automaton;
     const Numeral digits = digits_numeral(&sweep->counter.digits);
-    if (!sweep->automaton)
-        return evaluator_value(study->context, &study->evaluator, digits, changed, &sweep->value);
-    TRY(ARRAY_RESERVE(study->context, &sweep->path, digits.count + 1));
-    Id *path = sweep->path.at;
-    path[0] = 0;
-    for (size_t i = changed; i < digits.count; i++)
-        path[i + 1] = automaton_next(sweep->automaton, path[i], digits.at[i]);
-    sweep->value = sweep->automaton->output.at[path[digits.count]];
+    TRY(ARRAY_RESERVE(sweep->study->context, &sweep->path, digits.count + 1));
+    Id state = changed > 0 ? sweep->path.at[changed] : automaton_size(automaton) > 0 ? 0 : NO_ID;
+    for (size_t i = changed; i < digits.count && state != NO_ID; i++)
+        state = sweep->path.at[i + 1] = automaton_next(automaton, state, digits.at[i]);
+    if (state == NO_ID)
+        return read_lazily(sweep);
+    sweep->value = automaton->output.at[state];
     return STATUS_OK;
 }
 
@@ -37,12 +48,16 @@ Status sweep_seek(Sweep *sweep, const mpz_t n) {
     return read_from(sweep, 0);
 }
 
-Status sweep_step(Sweep *sweep) {
+Status sweep_steps(Sweep *sweep, size_t count, Id *values) {
     enum { WORK_PER_STEP = 16 };
-    size_t changed = 0;
-    TRY(context_spend(sweep->study->context, WORK_PER_STEP));
-    TRY(counter_step(sweep->study->context, &sweep->study->word, &sweep->counter, &changed));
-    return read_from(sweep, changed);
+    Study *study = sweep->study;
+    for (size_t i = 0, changed = 0; i < count; i++) {
+        TRY(context_spend(study->context, WORK_PER_STEP));
+        TRY(counter_step(study->context, &study->word, &sweep->counter, &changed));
+        TRY(read_from(sweep, changed));
+        values[i] = sweep->value;
+    }
+    return STATUS_OK;
 }
 
 Status complexity_of(Study *study, const mpz_t n, Id *value) {
@@ -59,5 +74,5 @@ Status set_after(Study *study, Numeral numeral, const Subsets **subsets, Id *sta
     if (*state != NO_ID)
         return STATUS_OK;
     *subsets = &study->evaluator.subsets;
-    return evaluator_run(study->context, &study->evaluator, numeral, 0, state);
+    return evaluator_run(study->context, &study->evaluator, numeral, state);
 }

@@ -16,7 +16,10 @@ typedef struct {
 /* It lives in scratch memory. With STAGE_DEFAULT it uses an automaton only if one is there. */
 Status sweep_new(Study *study, Stage stage, Sweep **sweep);
 Status sweep_seek(Sweep *sweep, const mpz_t n);
-Status sweep_step(Sweep *sweep);
+/* Goes on to the next `count` numbers, and gives the value of each. */
+Status sweep_steps(Sweep *sweep, size_t count, Id *values);
+
+static inline Status sweep_step(Sweep *sweep) { return sweep_steps(sweep, 1, &sweep->value); }
 
 /* One value, by whatever needs no waiting. */
 Status complexity_of(Study *study, const mpz_t n, Id *value);

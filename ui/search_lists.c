@@ -44,6 +44,11 @@ static void draw_row(Box box, int y, ListRow row) {
                        padded(clipped(has_room ? fmt("%s %s", row.name, row.detail) : row.name, room), room), row.status));
 }
 
+static void draw_heading(Box box, const char *count, size_t waiting) {
+    const char *whole = fmt("%s, %zu queued", count, waiting);
+    box_rule(box, 0, (int)width_of(whole) + 3 <= box.width ? whole : fmt("%s, %zu due", count, waiting));
+}
+
 static const char *marks_text(const bool *done, const bool *allowed, size_t count) {
     Text text = text_new();
     size_t total = 0;
@@ -71,7 +76,7 @@ static void draw_elements(Box box, const Scene *scene, bool selecting, size_t se
         for (int y = 0; y < height && split.element >= rows[0]; y++)
             done[(size_t)y * prefixes + split.prefix] |= rows[y] == split.element;
     }
-    box_rule(box, 0, fmt("%s, %zu queued", counted(count, scene->elements->kind->name), waiting));
+    draw_heading(box, counted(count, scene->elements->kind->name), waiting);
     for (int y = 0; y < height; y++) {
         const Id id = (Id)rows[y];
         const bool fresh = id >= moment->elements_before;
@@ -111,7 +116,7 @@ static Status draw_sets(Box box, const Scene *scene, bool selecting, size_t sele
     const size_t focus = selecting ? selected : search_list_focus(scene, LIST_SETS);
     const int height = (int)MIN((size_t)MAX(box.height - 1, 0), count);
     bool *done = scratch_allocate(2 * digits, sizeof *done);
-    box_rule(box, 0, fmt("%s, %zu queued", counted(MAX(states_now(scene), 1) - 1, "set"), sets_waiting(scene)));
+    draw_heading(box, counted(MAX(states_now(scene), 1) - 1, "set"), sets_waiting(scene));
     for (int y = 0; y < height; y++) {
         const size_t row = row_at(count, focus, 1, height, y);
         const Id state = (Id)row + scene->elements->rooted;

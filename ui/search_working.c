@@ -177,12 +177,13 @@ static Status unite(const Scene *scene, size_t width, size_t rows, Working *work
     mpz_ptr longer = NULL;
     TRY(origin_of(study, &scene->search->subsets.origins, moment->state, &origin, &shorter));
     TRY(numeration_digits(study->context, &study->word, shorter, digits));
-    const char *before = digits->count > 0 ? digits_brief(digits_numeral(digits), BRIEF + 4) : "none";
+    const size_t most_digits = width - MIN(width, MIN(mpz_sizeinbase(shorter, 10), BRIEF) + 25);
+    const char *before = digits->count > 0 ? digits_brief(digits_numeral(digits), most_digits) : "none";
     TRY(ARRAY_PUSH(study->context, digits, moment->digit));
     TRY(number_of(study, digits_numeral(digits), &longer));
     const char *head = tabulated(fmt(STRONG "Z%u = Z(%s)" PLAIN "\tdigits %s\nappend %d: n = %s\tdigits %s\n", moment->state,
                                      number_brief(shorter, BRIEF), before, moment->digit, number_brief(longer, BRIEF),
-                                     digits_brief(digits_numeral(digits), BRIEF + 4)), "");
+                                     digits_brief(digits_numeral(digits), most_digits)), "");
     const size_t most = rows > 100 ? SIZE_MAX : width / (width_of(element_name(scene->elements, moment->elements)) + 2) * (rows > 12 ? 3 : 2) - 1;
     const char *tail = scene->hidden ? "union   " STRONG "?" PLAIN "\n"
         : fmt("%s\n= " STRONG "Z%u" PLAIN ", %s, so δ(%u,%d) = %u\n",

@@ -125,7 +125,7 @@ static Status sentence_of(const WalkScene *scene, const char **sentence) {
         *sentence = fmt("%s has %s: %s. Space reads the first; 0 and 1 build a number of your own.", number_brief(scene->n, BRIEF), counted(count, "digit"),
                         scene->study->word.kind == WORD_OTHER ? "each counts the blocks that fit into what is left" : "from the left, each weight is taken as often as it fits");
     else if (scene->step == count)
-        *sentence = fmt("%s. All digits are read: %s %s.", result, transition_text(scene), count_text(scene));
+        *sentence = fmt("%s. All digits are read. %s %s.", result, transition_text(scene), count_text(scene));
     else
         *sentence = fmt("%s %s, so %s.", transition_text(scene), count_text(scene), result);
     if (scene->valid)
@@ -180,7 +180,10 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
         return STATUS_OK;
     y += frame->body.height > 18;
     y += walk_draw_fork(box_below(frame->body, y), scene, hidden);
-    walk_draw_set(box_below(frame->whole, y + 1), scene, spot, hidden == QUIZ_RHO, &frame->reach);
+    if (spot->step > 0)
+        walk_draw_set(box_below(frame->whole, y + 1), scene, spot, hidden == QUIZ_RHO, &frame->reach);
+    else if (hidden == QUIZ_OFF && scene->digits.count > 0)
+        walk_draw_greedy(box_below(frame->whole, y + 1), scene);
     return sentence_of(scene, &frame->sentence);
 }
 

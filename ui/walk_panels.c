@@ -50,8 +50,10 @@ int walk_draw_digits(Box box, const WalkScene *scene, Quiz hidden) {
     const int room = box.width - LABEL_WIDTH - 1;
     const size_t focus = scene->step - (scene->step > 0);
     int width = NARROWEST;
-    if (scene->automaton)
-        width = MAX(width, (int)width_of(state_name(scene->stage, (Id)automaton_size(scene->automaton))) + 1);
+    Id highest = 0;
+    for (size_t i = 0; scene->automaton && i <= count; i++)
+        highest = MAX(highest, scene->path.at[i]);
+    width = MAX(width, (int)width_of(state_name(scene->stage, highest)) + 1);
     width = MAX(width, (int)width_of(weight_at(scene, word->first, count - (count > 0))) + 1);
     width = count > 24 ? MAX(width, 8) : width;
     const size_t first = list_top(count, focus, room / width);
@@ -90,7 +92,7 @@ static const char *allowed_text(const WalkScene *scene) {
     const Factor image = word_image(word, scene->letter);
     const char *name = word_letter_name(word, scene->letter);
     if (word->kind == WORD_BONACCI)
-        return fmt("A normal representation never has %zu 1s in a row.", word_letter_count(word));
+        return fmt("A normal representation never has %zu ones in a row.", word_letter_count(word));
     return fmt("The letter is now %s, and φ(%s) = %s has %s: %s.", name, name, letters_brief(word, image, 14), counted(image.count, "letter"),
                image.count == 1 ? "only 0 may come" : fmt("0 to %zu may come", image.count - 1));
 }
@@ -186,10 +188,36 @@ static const char *so_far_text(const WalkScene *scene) {
                terms > 1 && terms <= MOST_TERMS && sum.count < BRIEF ? fmt("%s = ", sum.at) : "", number_brief(scene->so_far, 22));
 }
 
+void walk_draw_greedy(Box box, const WalkScene *scene) {
+    const Word *word = &scene->study->word;
+    const size_t count = scene->digits.count;
+    mpz_ptr rest = scratch_number();
+    Text rows = text_new();
+    Letter letter = word->first;
+    mpz_set(rest, scene->n);
+    for (size_t i = 0; i < count; i++) {
+        const Digit digit = scene->digits.at[i];
+        const char *term = walk_weight(scene->study, factor_part(word_image(word, letter), 0, digit), count - 1 - i);
+        mpz_ptr taken = scratch_number();
+        if (!term || mpz_set_str(taken, term, 10) != 0) {
+            box_rule(box, 0, "Nothing read yet");
+            box_paragraph(box_inset(box), 1, fmt("The weights are too long to write out. U%zu is the one with %zu places to its right.", count - 1, count - 1));
+            return;
+        }
+        const char *before = number_text(rest);
+        mpz_sub(rest, rest, taken);
+        if (digit > 0)
+            text_add(&rows, "%s\t− %s\t= %s\n", before, term, number_text(rest));
+        letter = numeration_letter_after(word, letter, digit);
+    }
+    box_rule(box, 0, "How the digits come about: take off what fits");
+    draw_flowing(box_part(box, 2, 1, box.width, box.height - 2), tabulated_by(rows.at, "", " "));
+}
+
 void walk_draw_set(Box box, const WalkScene *scene, const Spot *spot, bool hidden, size_t *reach) {
     const Box inside = box_part(box, 1, 1, box.width, box.height - 2);
     const char *vectors = vector_rows(scene);
-    const char *title = scene->step == 0 ? "Nothing read yet" : fmt("Read so far: %s", so_far_text(scene));
+    const char *title = fmt("Read so far: %s", so_far_text(scene));
     const char *kind = mpz_cmp_ui(scene->so_far, 10000) < 0 ? "Parikh" : "relative";
     const char *count = hidden ? "How many vectors?" : counted(walk_value(scene), fmt("%s vector", kind));
     if (!has_names(scene)) {

@@ -32,7 +32,8 @@ static inline Id walk_value(const WalkScene *scene) { return scene->subsets->aut
  * digits still to come. These two return the rows that they take. */
 int walk_draw_digits(Box box, const WalkScene *scene, Quiz hidden);
 int walk_draw_fork(Box box, const WalkScene *scene, Quiz hidden);
-/* The box runs down to the rule below the body. */
+/* One of these two fills the rest, down to the rule below the body: the first before any step. */
+void walk_draw_greedy(Box box, const WalkScene *scene);
 void walk_draw_set(Box box, const WalkScene *scene, const Spot *spot, bool hidden, size_t *reach);
 
 /* The length of φ^level(factor), or NULL if it has too many digits to show. */
