@@ -17,30 +17,6 @@
 enum { OVERHEAD = 8 << 20 };
 static const size_t USUAL_BUDGET = (size_t)2 << 30;
 
-typedef struct {
-    Progress progress;
-    size_t shown_width;
-} Meter;
-
-static void wipe_meter(Meter *meter) {
-    if (meter->shown_width > 0)
-        fprintf(stderr, "\r%*s\r", (int)meter->shown_width, "");
-    meter->shown_width = 0;
-}
-
-static bool show_meter(Context *context) {
-    Meter *meter = context->owner;
-    if (!progress_is_due(&meter->progress, context))
-        return true;
-    const ScratchMark mark = scratch_mark();
-    const char *line = progress_text(&meter->progress, context);
-    wipe_meter(meter);
-    meter->shown_width = width_of(line);
-    fputs(line, stderr);
-    scratch_release(mark);
-    return true;
-}
-
 static void tell(const char *message) {
     if (message && *message)
         fprintf(stderr, "abelia: %s\n", replaced(unstyled(shown(message)), "\n", " "));
@@ -56,7 +32,7 @@ static Status print(Context *context, const char *text) {
 static Status run_command(Context *context, const Request *request, bool *differs) {
     const char *word = request->options[OPTION_WORD];
     Job job = {context, .request = request};
-    Meter meter = {progress_begin(), 0};
+    Meter meter;
     if (!request->command->run)
         return FAIL(context, STATUS_INVALID,
                     "%s is a command of the explorer: start abelia, and type :%s",
@@ -67,11 +43,11 @@ static Status run_command(Context *context, const Request *request, bool *differ
     /* Values that stream to the terminal show their own progress. */
     const bool streams = command_id(request->command) == COMMAND_RHO && isatty(STDOUT_FILENO) &&
                          !request->options[OPTION_OUTPUT] && request->stage == STAGE_DEFAULT;
-    context->owner = &meter;
-    context->poll = isatty(STDERR_FILENO) && !streams ? show_meter : NULL;
+    meter_attach(context, &meter);
+    if (streams)
+        meter_detach(context);
     const Status status = job_run(&job, NULL);
-    context->owner = NULL;
-    wipe_meter(&meter);
+    meter_detach(context);
     study_free(job.study);
     if (status == STATUS_OK)
         tell(job.note);

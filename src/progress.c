@@ -1,6 +1,9 @@
 #include "src/progress.h"
 
+#include <stdio.h>
+#include <string.h>
 #include <time.h>
+#include <unistd.h>
 
 static const double PATIENCE = 0.5, INTERVAL = 0.1;
 
@@ -34,4 +37,36 @@ const char *progress_text(const Progress *progress, const Context *context) {
                    ? fmt("%zu %s, %.0f per second, ", context->counted, context->counting, rate)
                    : "",
                context->used >> 20, now - progress->began);
+}
+
+static void wipe(Meter *meter) {
+    if (meter->shown_width > 0)
+        fprintf(stderr, "\r%*s\r", (int)meter->shown_width, "");
+    meter->shown_width = 0;
+}
+
+static bool show(Context *context) {
+    Meter *meter = context->owner;
+    if (!progress_is_due(&meter->progress, context))
+        return true;
+    const ScratchMark mark = scratch_mark();
+    const char *line = progress_text(&meter->progress, context);
+    wipe(meter);
+    meter->shown_width = strlen(line);
+    fputs(line, stderr);
+    scratch_release(mark);
+    return true;
+}
+
+void meter_attach(Context *context, Meter *meter) {
+    *meter = (Meter){progress_begin(), 0};
+    context->owner = meter;
+    context->poll = isatty(STDERR_FILENO) ? show : NULL;
+}
+
+void meter_detach(Context *context) {
+    if (context->poll == show)
+        wipe(context->owner);
+    context->owner = NULL;
+    context->poll = NULL;
 }

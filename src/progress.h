@@ -18,4 +18,14 @@ bool progress_is_due(Progress *progress, const Context *context);
 /* The count, its rate and the memory in use. */
 const char *progress_text(const Progress *progress, const Context *context);
 
+/* A line of progress on standard error, if that is a terminal. */
+typedef struct {
+    Progress progress;
+    size_t shown_width;
+} Meter;
+
+void meter_attach(Context *context, Meter *meter);
+/* Wipes the line, if there is one. */
+void meter_detach(Context *context);
+
 #endif

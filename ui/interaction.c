@@ -203,7 +203,10 @@ static void run_loop(Interaction *interaction) {
 
 Status interact(Context *context, const Request *request) {
     Interaction *interaction = scratch_allocate(1, sizeof *interaction);
+    Meter meter;
+    meter_attach(context, &meter);
     Status status = explorer_begin(&interaction->explorer, context, request);
+    meter_detach(context);
     if (status == STATUS_OK)
         status = terminal_open(context);
     if (status == STATUS_OK) {

@@ -1,5 +1,5 @@
 /* Why pairs work (§3). The spot's size is n. Step 0 is the picture as a whole, step c is column c,
- * and the step after the last column is the conclusion. */
+ * and the step after the last column is the conclusion. An odd variant leaves the lower picture out. */
 #include "engine/pairs.h"
 #include "src/findings.h"
 #include "ui/shift_panels.h"
@@ -75,6 +75,8 @@ static Status act(Explorer *explorer, Spot *spot, void *memo, Press press) {
         view_change_length(spot, press);
     else if (press.action == ACTION_DIGIT || press.action == ACTION_UNDIGIT)
         return change_digits(explorer, shift, press);
+    else if (press.action == ACTION_VARIANT)
+        spot->variant++;
     else if (press.action == ACTION_OPEN)
         return open_walk(explorer, scratch_natural(spot->size));
     return view_act(explorer, spot, press);
@@ -127,16 +129,17 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
     const int airy = frame->body.height > 16;
     const char *rule = NULL;
     TRY(cut_rule(&names, &rule));
-    frame->keys = "Space step  ← back  0/1 add a digit  u undo it  ↑↓ n  r new piece  Tab view";
+    frame->keys = "Space step  ← back  0/1 add a digit  u undo it  ↑↓ n  Tab view  r new piece  v lower picture";
     frame_title(frame, fmt("§3  n = %zu: the word above itself, moved %s", shift->n, counted(shift->n, "place")));
     shift_draw_rows(frame->body, &names, spot->step, is_asking(explorer));
     int y = 4 + airy;
-    if (frame->body.height > 13 || is_asking(explorer))
+    if (frame->body.height > 13 || spot->variant % 2 == 1 || is_asking(explorer))
         y = box_paragraph(text, y, rule);
     if (is_asking(explorer))
         return STATUS_OK;
     y = box_paragraph(text, y, shift_summary(&names));
-    TRY(shift_draw_why(box_below(frame->body, y + airy), &names, spot->sideways, &frame->reach));
+    if (spot->variant % 2 == 0)
+        TRY(shift_draw_why(box_below(frame->body, y + airy), &names, spot->sideways, &frame->reach));
     if (spot->step > 0 && spot->step <= shift_columns(shift))
         return column_sentence(&names, spot->step - 1, &frame->sentence);
     frame->sentence = spot->step > 0 ? conclusion(&explorer->study->word, shift)

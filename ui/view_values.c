@@ -1,6 +1,7 @@
 /* The values of ρ (§5, §7, §8). The steps are the entries of a list: the range, each number from
  * the least value to the largest, the balance, and the conjecture. The spot's detail holds the
- * digits that an acceptor has read. */
+ * digits that an acceptor has read. Until the values are known, its selection is one more than the
+ * value that was asked for. */
 #include "engine/minimise.h"
 #include "src/findings.h"
 #include "ui/acceptor_picture.h"
@@ -24,13 +25,18 @@ static Id value_at(const Study *study, size_t step) {
 }
 
 Status open_value(Explorer *explorer, Id value) {
-    Study *study = explorer->study;
-    TRY(study_values(study));
+    *explorer_visit(explorer, VIEW_VALUES) = (Spot){.selected = (size_t)value + 1, .stage = STAGE_DEFAULT};
+    return STATUS_OK;
+}
+
+static void find_entry(Explorer *explorer, Spot *spot) {
+    const Study *study = explorer->study;
+    const Id value = (Id)(spot->selected - 1);
     const bool listed = value >= least_of(study) && value - least_of(study) < range_of(study);
-    *explorer_visit(explorer, VIEW_VALUES) = (Spot){listed ? value - least_of(study) + 1 : 0, .stage = STAGE_DEFAULT};
+    spot->step = listed ? value - least_of(study) + 1 : 0;
+    spot->selected = 0;
     if (!listed)
         explorer_notify(explorer, fmt("There is no n ≥ 1 with ρ(n) = %u.", value));
-    return STATUS_OK;
 }
 
 static Status prepare(Explorer *explorer, Spot *spot, void *data) {
@@ -39,6 +45,8 @@ static Status prepare(Explorer *explorer, Spot *spot, void *data) {
     const ValueFacts *facts = NULL;
     const char *text = NULL;
     TRY(study_numbers(study));
+    if (spot->selected > 0)
+        find_entry(explorer, spot);
     spot->step = MIN(spot->step, range_of(study) + 2);
     const Id value = value_at(study, spot->step);
     for (size_t i = 0; i < study->values.count; i++)

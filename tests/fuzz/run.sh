@@ -1,0 +1,30 @@
+#!/bin/sh
+# Usage: tests/fuzz/run.sh SECONDS [TARGET]...
+# Runs libFuzzer on each parser, in build-fuzz/. A finding lands there as a file. Once it is
+# mended, copy that file into tests/fuzz/corpus/TARGET/, which make check replays.
+set -eu
+cd "$(dirname "$0")/../.."
+seconds=${1:?give the number of seconds for each target}
+shift
+[ $# -gt 0 ] || set -- number word pattern command lesson values automaton
+
+mkdir -p build-fuzz
+sh lessons/embed.sh lessons/*.lesson >build-fuzz/shipped_lessons.c
+find engine src -name '*.c' ! -name main.c -exec \
+    clang -g -O1 -std=c11 -D_XOPEN_SOURCE=700 -I. -o build-fuzz/fuzzer \
+    -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -lgmp -lm \
+    tests/fuzz/fuzzer.c tests/fuzz/targets.c build-fuzz/shipped_lessons.c {} +
+
+status=0
+for target; do
+    mkdir -p "build-fuzz/$target"
+    if FUZZ_TARGET=$target build-fuzz/fuzzer -max_total_time="$seconds" -max_len=2000 -timeout=10 \
+        -artifact_prefix="build-fuzz/$target-" "build-fuzz/$target" "tests/fuzz/corpus/$target" \
+        >"build-fuzz/$target.log" 2>&1; then
+        echo "$target: $(tail -n 1 "build-fuzz/$target.log")"
+    else
+        echo "$target: a finding; see build-fuzz/$target.log"
+        status=1
+    fi
+done
+exit $status
