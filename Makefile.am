@@ -65,5 +65,42 @@ shipped_lessons.c: $(dist_lesson_DATA) lessons/embed.sh
 	$(AM_V_GEN)(cd $(srcdir) && $(SHELL) lessons/embed.sh $(dist_lesson_DATA)) >$@.new
 	$(AM_V_at)mv $@.new $@
 
-CLEANFILES = shipped_lessons.c
-EXTRA_DIST = lessons/embed.sh
+dist_man_MANS = man/abelia.1 man/abelia-lesson.5
+
+# Tests report in TAP. The scripts find the program and the sources through these variables.
+AM_TESTS_ENVIRONMENT = \
+  ABELIA='$(abs_builddir)/abelia' top_srcdir='$(abs_top_srcdir)'; export ABELIA top_srcdir;
+LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh --comments
+TEST_LOG_DRIVER = $(LOG_DRIVER)
+TEST_LOG_COMPILER = $(SHELL)
+
+SCRIPT_TESTS = \
+  tests/commands.test tests/public-data.test tests/documents.test tests/manual.test \
+  tests/explorer.test tests/terminal.test tests/lessons.test
+TESTS = tests/unit-tests $(SCRIPT_TESTS)
+
+# Without CUnit this does not compile, so make check cannot pass by leaving it out.
+check_PROGRAMS = tests/unit-tests
+tests_unit_tests_SOURCES = \
+  tests/unit/driver.c tests/unit/driver.h tests/unit/main.c tests/unit/paper_figures.h \
+  tests/unit/support.c tests/unit/support.h tests/unit/test_automata.c \
+  tests/unit/test_definition.c tests/unit/test_faults.c tests/unit/test_files.c \
+  tests/unit/test_lessons.c tests/unit/test_methods.c tests/unit/test_numeration.c \
+  tests/unit/test_paper.c tests/unit/test_parsers.c tests/unit/test_predict.c \
+  tests/unit/test_values.c tests/unit/test_views.c tests/fuzz/targets.c tests/fuzz/targets.h
+tests_unit_tests_CFLAGS = $(AM_CFLAGS) $(CUNIT_CFLAGS)
+tests_unit_tests_LDADD = $(noinst_LIBRARIES) $(CUNIT_LIBS)
+
+# make bench BASELINE='program arguments' also gives ratios to that program.
+EXTRA_PROGRAMS = tests/bench/bench
+tests_bench_bench_SOURCES = tests/bench/bench.c
+tests_bench_bench_CPPFLAGS = $(AM_CPPFLAGS) -D_DEFAULT_SOURCE
+
+.PHONY: bench
+bench: abelia tests/bench/bench
+	tests/bench/bench ./abelia $(BASELINE)
+
+CLEANFILES = shipped_lessons.c $(EXTRA_PROGRAMS)
+EXTRA_DIST = \
+  README.md bootstrap docs lessons/embed.sh $(SCRIPT_TESTS) tests/support.sh tests/tmux.sh \
+  tests/fuzz/corpus tests/fuzz/fuzzer.c tests/fuzz/run.sh

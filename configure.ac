@@ -2,6 +2,7 @@ AC_PREREQ([2.69])
 AC_INIT([abelia], [1.0])
 AC_CONFIG_SRCDIR([engine/search.c])
 AC_CONFIG_AUX_DIR([build-aux])
+AC_REQUIRE_AUX_FILE([tap-driver.sh])
 AC_CONFIG_HEADERS([config.h])
 AM_INIT_AUTOMAKE([1.15 foreign subdir-objects tar-ustar -Wall])
 AM_SILENT_RULES([yes])
@@ -43,10 +44,8 @@ AC_CHECK_LIB([readline], [rl_callback_sigcleanup], [],
 LIBS=$abelia_LIBS
 CPPFLAGS=$abelia_CPPFLAGS
 
-PKG_CHECK_MODULES([CUNIT], [cunit], [have_cunit=yes],
-  [have_cunit=no
-   AC_MSG_WARN([CUnit is missing, and make check needs it: install the package libcunit1-dev (Homebrew: cunit)])])
-AM_CONDITIONAL([HAVE_CUNIT], [test "$have_cunit" = yes])
+PKG_CHECK_MODULES([CUNIT], [cunit], [],
+  [AC_MSG_WARN([CUnit is missing, and make check needs it: install the package libcunit1-dev (Homebrew: cunit)])])
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

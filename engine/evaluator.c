@@ -62,10 +62,8 @@ static Status read_digits(Context *context, Evaluator *evaluator, Numeral numera
         if (next == NO_ID) {
             if (context->work - work_before > evaluator->work_limit)
                 return FAIL(context, STATUS_LIMIT,
-                            "the set outgrew the work budget at digit %zu of %zu, with %zu %s; "
-                            "--memory SIZE lifts that budget",
-                            i + 1, numeral.count, elements_count(evaluator->subsets.elements),
-                            evaluator->subsets.elements->kind->plural);
+                            "the sets on the way to this n grow too large: the work budget for a "
+                            "word that may never close is used up (--memory SIZE lifts it)");
             context_report(context, "digits", i);
             TRY(forget_if_full(context, evaluator));
             TRY(subsets_follow(context, &evaluator->subsets, path->at[i], numeral.at[i], &next));

@@ -6,10 +6,10 @@ enum {
     CHUNK_BITS = 16,
     CHUNKS_PER_BLOCK = BLOCK_BITS / CHUNK_BITS,
     PAGE = 1 << (CHUNK_BITS / 2),
-    WIDEST_ROW = 32,
+    WIDEST_ROW = 72,
     SWEEP = 12, /* blocks that are united at once */
     UNIONS_BEFORE_KEEPING = 512, /* a small search would not earn the table back */
-    MOST_KEPT_BLOCKS = 1 << 22,
+    MOST_KEPT_BLOCKS = 1 << 23,
 };
 
 static size_t add_lists(const Elements *elements, const Ids *lists_at, Block members, size_t first,

@@ -20,6 +20,11 @@ static void set_columns(Table *table, const Column *columns, size_t count) {
         kept[table->column_count] = columns[table->column_count];
 }
 
+static Cell vector_cell(const Table *table, const Parikh *vector) {
+    const Word *word = &table->study->word;
+    return table->for_people ? vector_text(word, vector) : vector_entries(word, vector, ";");
+}
+
 static Status fill_element(const Table *table, size_t row, Cell *cells) {
     const Elements *elements = search_elements(table->search);
     const Word *word = elements->word;
@@ -32,7 +37,7 @@ static Status fill_element(const Table *table, size_t row, Cell *cells) {
     } else {
         const Triple triple = triples_at(elements, element);
         const Parikh vector = elements_vector(elements, triple.vector);
-        *cells++ = vector_entries(word, &vector, ";");
+        *cells++ = vector_cell(table, &vector);
         *cells++ = word_letter_name(word, triple.leaving);
         *cells++ = letters_text(word, triple.around);
     }
@@ -72,21 +77,29 @@ static void make_elements(Table *table) {
 static Status fill_set(const Table *table, size_t row, Cell *cells) {
     const Subsets *subsets = &table->search->subsets;
     const Id state = (Id)row + subsets->elements->rooted;
-    cells[0] = fmt("%u", state);
-    cells[1] = ids_text(members_of_bits(subsets_members(subsets, state)), "", 1, ";");
-    if (table->column_count > 2)
-        cells[2] = word_letter_name(&table->study->word, subsets_letter(subsets, state));
+    *cells++ = fmt("%u", state);
+    if (table->for_people) {
+        Numeral digits;
+        mpz_ptr n = NULL;
+        TRY(origin_of(table->study, &subsets->origins, state, &digits, &n));
+        *cells++ = fmt("Z(%s)", number_brief(n, 30));
+    }
+    *cells++ = ids_text(members_of_bits(subsets_members(subsets, state)), "", 1, ";");
+    if (!subsets->elements->any_string)
+        *cells = word_letter_name(&table->study->word, subsets_letter(subsets, state));
     return STATUS_OK;
 }
 
 static void make_sets(Table *table) {
     const Elements *elements = search_elements(table->search);
-    const Column columns[] = {
-        {"q", "set", .symbol = "Z"},
-        {"members", .symbol = element_symbol(elements), .kind = CELL_NUMBERS, .wide = true},
-        {"letter", .kind = CELL_TEXT},
-    };
-    set_columns(table, columns, elements->any_string ? 2 : 3);
+    Column *column = begin_columns(table, 4);
+    *column++ = (Column){"q", "set", .symbol = "Z"};
+    if (table->for_people)
+        *column++ = (Column){"is", .kind = CELL_TEXT};
+    *column++ = (Column){"members", .symbol = element_symbol(elements), .kind = CELL_NUMBERS, .wide = true};
+    if (!elements->any_string)
+        *column++ = (Column){"letter", .kind = CELL_TEXT};
+    table->column_count = (size_t)(column - table->columns);
     table->title = "The sets Z";
     table->row_count = subsets_count(&table->search->subsets);
     table->row_count -= MIN(table->row_count, (size_t)elements->rooted);
@@ -114,7 +127,7 @@ static void make_rounds(Table *table) {
 static Status fill_vector(const Table *table, size_t row, Cell *cells) {
     const Parikh vector = elements_vector(search_elements(table->search), (Id)row);
     cells[0] = fmt("%zu", row);
-    cells[1] = vector_entries(&table->study->word, &vector, ";");
+    cells[1] = vector_cell(table, &vector);
     return STATUS_OK;
 }
 
@@ -212,7 +225,7 @@ static Status make_from_search(Table *table, const TableChoice *choice) {
 }
 
 Status catalogue_table(Study *study, TableChoice *choice, Table *table) {
-    *table = (Table){.study = study};
+    *table = (Table){.study = study, .for_people = choice->for_people};
     if (choice->id == TABLE_AUTOMATON)
         TRY(make_automaton(table, &choice->stage));
     else if (choice->id == TABLE_VALUES)

@@ -111,6 +111,7 @@ Status run_why(Job *job) {
     Inquiry *inquiry = scratch_object(context, sizeof *inquiry, release_inquiry);
     const Id *states = inquiry->states;
     TRY(find_states(job, inquiry));
+    out(job->output, "In the %s automaton:\n\n", STAGE_NAMES[inquiry->stage]);
     if (states[0] == states[1]) {
         out(job->output, "That is the same state twice, and nothing tells it from itself.\n");
         return STATUS_OK;

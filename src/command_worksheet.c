@@ -14,7 +14,7 @@ static bool is_latex(const Output *output) { return output->format == FORMAT_LAT
 
 static void write_paragraph(Output *output, const char *lead, const char *text) {
     if (is_latex(output))
-        out(output, "\\par\\noindent%s%s\n", *lead ? fmt("\\textbf{%s} ", latex_text(lead)) : "",
+        out(output, "\\par\\noindent %s%s\n", *lead ? fmt("\\textbf{%s} ", latex_text(lead)) : "",
             latex_text(text));
     else
         out_paragraph(output, fmt("%s%s%s\n", lead, *lead ? " " : "", text));

@@ -2,6 +2,21 @@
 
 #include "src/text.h"
 
+/* Three or more digits in a row are written as a range. */
+static const char *label_of(const Automaton *automaton, Id state, size_t first) {
+    const Id next = automaton_next(automaton, state, first);
+    Text label = text_new();
+    for (size_t digit = first; digit < automaton->digit_count; digit++) {
+        size_t end = digit;
+        while (automaton_next(automaton, state, end) == next)
+            end++;
+        if (end > digit)
+            text_join(&label, ",", end - digit > 2 ? fmt("%zu-%zu", digit, end - 1) : fmt("%zu", digit));
+        digit = end - digit > 2 ? end : digit;
+    }
+    return label.at;
+}
+
 Arrows arrows_from(const Automaton *automaton, Id state) {
     Arrow *arrows = scratch_allocate(automaton->digit_count, sizeof *arrows);
     size_t count = 0;
@@ -10,10 +25,8 @@ Arrows arrows_from(const Automaton *automaton, Id state) {
         size_t i = 0;
         while (i < count && arrows[i].to != next)
             i++;
-        if (i < count)
-            arrows[i].label = fmt("%s,%zu", arrows[i].label, digit);
-        else if (next != NO_ID)
-            arrows[count++] = (Arrow){next, fmt("%zu", digit)};
+        if (i == count && next != NO_ID)
+            arrows[count++] = (Arrow){next, label_of(automaton, state, digit)};
     }
     return (Arrows){arrows, count};
 }

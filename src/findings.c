@@ -130,7 +130,7 @@ Status say_balance(Study *study, const char **table) {
         mpz_ptr n = NULL;
         TRY(origin_of(study, &subsets->origins, found->state, &digits, &n));
         TRY(numeration_prefix(study->context, word, digits, prefix));
-        text_add(&text, "%s\t%d\t%s\t%s  %s\n", word->given.names[i], (int)found->bound,
+        text_add(&text, "%s\t%d\t%s\t%s\n\t\t\t%s\n", word->given.names[i], (int)found->bound,
                  number_text(n), window_vector_text(word, prefix, &fewest),
                  window_vector_text(word, prefix, &most));
     }

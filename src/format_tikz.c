@@ -7,7 +7,7 @@
 #include "src/formats.h"
 
 /* In centimetres. TeX's lengths end at 575. */
-static const double SPACING = 2.6, WIDEST_PICTURE = 450;
+static const double SPACING = 2.6, WIDEST_PICTURE = 300;
 
 typedef struct {
     double x, y;
@@ -44,19 +44,43 @@ static void place_in_columns(const Automaton *automaton, Position *positions) {
                                   positions[i].y * WIDEST_PICTURE / extent};
 }
 
-/* Arrows back bend above the row. Those that skip ahead do too if a dead state is below. */
-static const char *route(const DiagramRow *row, Id from, Id to) {
-    if (from == to)
-        return row && from == row->dead ? "[loop below] node" : "[loop above] node";
-    if (!row)
-        return "[bend left=12] node[pos=0.25]";
-    const int span = (int)diagram_place(row, to) - (int)diagram_place(row, from);
+static bool has_loop_between(const Automaton *automaton, const DiagramRow *row, size_t a, size_t b) {
+    for (size_t place = MIN(a, b); place <= MAX(a, b); place++)
+        for (size_t digit = 0; digit < automaton->digit_count; digit++)
+            if (automaton_next(automaton, row->states[place], digit) == row->states[place])
+                return true;
+    return false;
+}
+
+/* Arrows back bend above the row, high enough to clear any loop. Those that skip ahead do too if a
+ * dead state is below. */
+static const char *route_in_row(const Automaton *automaton, const DiagramRow *row, Id from, Id to) {
+    const size_t places[] = {diagram_place(row, from), diagram_place(row, to)};
+    const int span = (int)places[1] - (int)places[0];
     if (to == row->dead || span == 1)
-        return " node";
-    const int bend = MIN(24 + 7 * abs(span), 55);
-    if (span > 0 && row->dead != NO_ID)
-        return fmt("[bend left=%d] node", bend + 8);
-    return fmt("[bend right=%d] node[swap]", bend);
+        return "edge node";
+    const bool above = span < 0 || row->dead != NO_ID;
+    const bool high = above && abs(span) > 1 && has_loop_between(automaton, row, places[0], places[1]);
+    const int bend = MIN(24 + 7 * abs(span), 48) + (span > 0 && above ? 8 : 0);
+    return fmt("edge[bend %s=%d%s] node%s", span > 0 && above ? "left" : "right", high ? 55 : bend,
+               high ? fmt(",looseness=%.1f", fmax(1, 4.0 / abs(span))) : "", span > 0 && above ? "" : "[swap]");
+}
+
+/* TikZ cannot work out a long bend, so that gets its control point from here. */
+static const char *route_by_point(Position from, Position to) {
+    const double length = fmax(hypot(to.x - from.x, to.y - from.y), 0.01);
+    const double aside = fmin(0.15, 1.5 / length);
+    return fmt(".. controls (%.2f,%.2f) .. node[pos=%.3f]", (from.x + to.x) / 2 - (to.y - from.y) * aside,
+               (from.y + to.y) / 2 + (to.x - from.x) * aside, fmin(0.2, 0.5 / length));
+}
+
+static void write_arrow(Output *output, const Automaton *automaton, const DiagramRow *row,
+                        const Position *positions, Id from, Arrow arrow) {
+    const bool loops = arrow.to == from;
+    const char *route = loops ? fmt("edge[loop %s] node", row && from == row->dead ? "below" : "above")
+                        : row ? route_in_row(automaton, row, from, arrow.to)
+                              : route_by_point(positions[from], positions[arrow.to]);
+    out(output, "  \\%s[->] (s%u) %s {%s} (s%u);\n", loops || row ? "path" : "draw", from, route, arrow.label, arrow.to);
 }
 
 /* By itself, the picture gets a page of its own size. */
@@ -91,9 +115,7 @@ Status write_tikz(Output *output, const Export *export) {
                     state, positions[state].x, positions[state].y, export->symbol, state,
                     export->is_acceptor ? "" : fmt("/%u", value));
             for (size_t i = 0; pass == 1 && i < arrows.count; i++)
-                out(output, "  \\path[->] (s%u) edge%s {%s} (s%u);\n", state,
-                    route(small ? &row : NULL, state, arrows.at[i].to), arrows.at[i].label,
-                    arrows.at[i].to);
+                write_arrow(output, automaton, small ? &row : NULL, positions, state, arrows.at[i]);
             scratch_release(mark);
             TRY(output_pace(output));
         }

@@ -10,7 +10,7 @@ bool glyphs_are_ascii(void) { return ascii; }
 
 static const char *const SPELLINGS[][2] = {
     {"─", "-"},     {"│", "|"},     {"ζ", "zeta"}, {"ψ", "psi"}, {"ρ", "rho"},   {"φ", "phi"},
-    {"δ", "delta"}, {"θ", "theta"}, {"τ", "tau"},  {"Ψ", "Psi"}, {"α", "alpha"}, {"ε", "empty"},
+    {"δ", "delta"}, {"θ", "theta"}, {"τ", "tau"},  {"Ψ", "Psi"}, {"α", "alpha"}, {"β", "beta"}, {"γ", "gamma"},
     {"§", "Sec."},  {"→", "->"},    {"←", "<-"},   {"↑", "^"},   {"↓", "v"},     {"↦", "->"},
     {"…", "..."},   {"·", "."},     {"✓", "+"},    {"≥", ">="},  {"≤", "<="},    {"≠", "!="},
     {"∪", "U"},     {"×", "x"},     {"−", "-"},    {"–", "-"},   {"—", "--"},    {"‘", "'"},
@@ -78,21 +78,33 @@ static const char *ascii_spelling(const char *string) {
     return NULL;
 }
 
+/* The length of the start of the string that needs no change. */
+static size_t plain_length(const char *string) {
+    const char *end = string;
+    for (const char *next = end;; end = next) {
+        const CodePoint code = next_code_point(&next);
+        if ((code < ' ' || code > '~') && code != '\n' && !is_mark(code) && (ascii || is_control(code)))
+            return (size_t)(end - string);
+    }
+}
+
 const char *shown(const char *string) {
+    if (!string[plain_length(string)])
+        return string;
     Text text = text_new();
-    while (*string) {
-        const char *begin = string;
+    for (;;) {
+        const size_t length = plain_length(string);
+        text_append(&text, string, length);
+        string += length;
+        if (!*string)
+            return text.at;
+        const char *spelling = ascii ? ascii_spelling(string) : NULL;
         const CodePoint code = next_code_point(&string);
-        const bool foreign = ascii && code >= 0x80;
-        const char *spelling = foreign ? ascii_spelling(begin) : NULL;
         if (spelling)
             text_put(&text, spelling);
-        else if (foreign || (is_control(code) && code != '\n' && !is_mark(code)))
-            put_escaped(&text, code);
         else
-            text_append(&text, begin, (size_t)(string - begin));
+            put_escaped(&text, code);
     }
-    return text.at;
 }
 
 const char *unstyled(const char *string) {

@@ -43,7 +43,7 @@ static inline bool is_mark(CodePoint code) {
     return code >= FIRST_MARK && code < FIRST_MARK + STYLE_HUE;
 }
 
-/* Spelled in ASCII if need be, and with control characters written out. */
+/* Spelled in ASCII if need be, and with control characters written out. It may be the argument. */
 const char *shown(const char *string);
 const char *unstyled(const char *string);
 /* A user's text, with every control character written out. */

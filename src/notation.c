@@ -57,15 +57,19 @@ const char *letters_marked(const Word *word, Factor factor, size_t index) {
                letters_text(word, factor_part(factor, index + 1, factor.count)));
 }
 
+/* Letters that could join up into an arrow are kept apart. */
 const char *rules_text(const Word *word) {
     const Rules *rules = &word->given;
     const bool listed = has_long_names(word);
+    const char *gap = "";
     Text text = text_new();
+    for (size_t letter = 0; letter < rules->phi.letter_count; letter++)
+        gap = strchr("-|=>\\", rules->names[letter][0]) ? " " : gap;
     for (size_t letter = 0; letter < rules->phi.letter_count; letter++) {
         const Factor image = substitution_image(&rules->phi, letter);
-        text_join(&text, listed ? ";" : ",", fmt("%s->", rules->names[letter]));
+        text_join(&text, listed ? ";" : ",", fmt("%s%s->", rules->names[letter], gap));
         for (size_t i = 0; i < image.count; i++)
-            text_add(&text, "%s%s", listed && i > 0 ? "," : "", rules->names[image.at[i]]);
+            text_add(&text, "%s%s", listed && i > 0 ? "," : gap, rules->names[image.at[i]]);
     }
     return text.at;
 }
@@ -207,5 +211,5 @@ const char *image_name(const Word *word, Prefix prefix) {
     const Factor letters = word_prefix_letters(word, prefix);
     if (word->prefix_count == word->digit_count || letters.count == 0)
         return fmt("D%zu", letters.count);
-    return fmt("D(%s)", letters_text(word, letters));
+    return fmt("D%zu[%s]", letters.count, letters_text(word, letters));
 }

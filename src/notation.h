@@ -49,7 +49,7 @@ const char *element_name(const Elements *elements, Id element);
 const char *element_text(const Elements *elements, Id element);
 /* {ζ1, ζ4} */
 const char *elements_text(const Elements *elements, IdSpan members);
-/* D1; or D(ab), if the digit alone does not say which letters the prefix has. */
+/* D1; or D2[ab], if the digit alone does not say which letters the prefix has. */
 const char *image_name(const Word *word, Prefix prefix);
 
 #endif

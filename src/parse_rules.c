@@ -132,6 +132,8 @@ static Status read_letter(const Reader *reader, const char **at, const char **na
     *name = substring(begin, (size_t)(*at - begin));
     if (is_control(code) || code == '^' || (code >= 0x300 && code < 0x370))
         return refuse(reader, begin, fmt("%s cannot be a letter", quoted(*name)));
+    if (**name == '0' && (*name)[1])
+        return refuse(reader, begin, fmt("in a list with commas %s would be one letter, but no letter's number starts with 0", quoted(*name)));
     if (strlen(*name) >= LETTER_NAME_SIZE)
         return refuse(reader, begin, "the number of a letter is too long");
     return STATUS_OK;
@@ -146,7 +148,7 @@ static Status name_rules(Reader *reader) {
         Rule *rule = &reader->rules[i];
         const char *at = rule->letter.begin;
         TRY(read_letter(reader, &at, &rule->name));
-        if (at != rule->letter.end || (rule->name[0] == '0' && rule->name[1]))
+        if (at != rule->letter.end)
             return refuse(reader, rule->letter.begin,
                           "a rule must begin with one character or one number");
         for (size_t other = 0; other < i; other++)

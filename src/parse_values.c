@@ -104,7 +104,10 @@ static void find_shape(Reader *reader, Row row) {
 
 static bool is_heading(Row row) {
     const char *cell = row.at[first_filled(row)];
+    const char *last = row.at[row.count - 1];
     cell += strspn(cell, "['+-");
+    if (row.separator == ' ' && strlen(last) > 3 && !strpbrk(last, "0123456789"))
+        return true;
     return !is_digit(*cell) || strspn(cell, "0123456789^*+-eE().,_ ]") < strlen(cell);
 }
 

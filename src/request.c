@@ -2,6 +2,7 @@
  * abbreviations, which a later release could not keep working. */
 #include "src/request.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "src/formats.h"
@@ -209,6 +210,8 @@ Status request_from_line(Context *context, const char *line, Request *request) {
         if (!end)
             return FAIL(context, STATUS_INVALID, "a quote is not closed: %s", printable(line));
         words[count++] = substring(line + in_quotes, (size_t)(end - line) - in_quotes);
+        if (!in_quotes && starts_with(line, "~/") && getenv("HOME"))
+            words[count - 1] = fmt("%s%s", getenv("HOME"), words[count - 1] + 1);
         line = end + in_quotes;
     }
     TRY(read_words(context, words, count, true, request));

@@ -66,12 +66,18 @@ static bool has_too_many_sets(const Study *study) {
     return search && search->ending == STEP_NONE && subsets_count(&search->subsets) > MOST_SETS;
 }
 
+/* A search that fills the budget must leave enough to show what it has found. */
+static size_t reserve_of(const Context *context) { return MIN(context->budget / 8, (size_t)4 << 20); }
+
 Status study_advance(Study *study, uint64_t steps, uint64_t work) {
     Exploration *exploration = &study->exploration;
     const uint64_t most_work = study->patient ? UNLIMITED : WORK_OF_AN_UNCERTAIN_WORD;
     const Horizon horizon = {saturated_sum(exploration->steps, steps), MOST_SETS + 1,
                              MIN(saturated_sum(exploration->work, work), most_work)};
-    TRY(exploration_advance(study->context, exploration, horizon));
+    study->context->used += reserve_of(study->context);
+    const Status status = exploration_advance(study->context, exploration, horizon);
+    study->context->used -= reserve_of(study->context);
+    TRY(status);
     if (exploration_closed(exploration) || exploration->steps == horizon.steps)
         return STATUS_OK;
     if (has_too_many_sets(study))
@@ -169,7 +175,7 @@ static const char *reached(const Study *study) {
     const Context *context = study->context;
     if (!search || search_elements(&study->signatures))
         return fmt("%zu %s", context->counted, context->counting ? context->counting : "sets");
-    return fmt("%s and %s", counted(subsets_count(&search->subsets), "set"),
+    return fmt("%s and %s", counted(MAX(subsets_count(&search->subsets), 1) - 1, "set"),
                counted(elements_count(search_elements(search)), search_elements(search)->kind->name));
 }
 

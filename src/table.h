@@ -38,6 +38,7 @@ struct Table {
     const Search *search;
     const Automaton *automaton;
     mpz_srcptr first;
+    bool for_people;
 };
 
 /* One field of a record. */

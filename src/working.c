@@ -28,15 +28,14 @@ const char *split_rows(const Word *word, const Split *split, const Caption *capt
         size_t own = 0;
         for (size_t row = 0; row < ROWS; row++)
             own = MAX(own, width_of(cells[row]));
-        if (used > 0 && used + own > room) {
+        const bool last = piece + 1 == split->ends.count;
+        if (used > 0 && used + own + (last ? 0 : width_of(cut)) > room) {
             end_band(&lines, rows, label);
             text_put(&lines, "\n");
             label = repeated(" ", width_of(label));
             used = 0;
         }
-        const bool last = piece + 1 == split->ends.count;
-        for (size_t row = 0; row < ROWS; row++)
-            text_add(&rows[row], "%s%s", last ? cells[row] : padded(cells[row], own),
+        for (size_t row = 0; row < ROWS; row++) text_add(&rows[row], "%s%s", last ? cells[row] : padded(cells[row], own),
                      last ? "" : row < 2 ? cut : repeated(" ", width_of(cut)));
         used += own + width_of(cut);
     }

@@ -2,18 +2,27 @@
  * other arrow has a lane of its own above. Arrows to the dead state go down. */
 #include "ui/acceptor_picture.h"
 
+#include <stdlib.h>
+
 #include "src/diagram.h"
+
+enum { START_WIDTH = 2, NODE_WIDTH = 6, MOST_LANES = 6 };
+
+typedef struct {
+    int from, to; /* columns */
+    const char *label;
+} Lane;
 
 typedef struct {
     Box box;
     const Automaton *acceptor;
     DiagramRow row;
     int lefts[LONGEST_ROW + 1]; /* where each state begins, and where the last ends */
-    int ports[LONGEST_ROW];     /* how many ends of arrows each has on its top */
-    int lanes, lanes_used;
+    int loop_ends[LONGEST_ROW]; /* a loop takes the left of a state's top, */
+    int ports[LONGEST_ROW];     /* and the ends of lanes are counted from the right */
+    Lane lanes[MOST_LANES];
+    int lane_count;
 } Picture;
-
-enum { START_WIDTH = 2, MOST_PORTS = 4 };
 
 static const char *node_text(const Picture *picture, Id state) {
     return fmt(picture->acceptor->output.at[state] ? "((q%u))" : "( q%u )", state);
@@ -31,41 +40,76 @@ static const char *straight_text(const Picture *picture, size_t place) {
     return place + 1 < picture->row.count ? "   " : "";
 }
 
-static bool measure(Picture *picture) {
-    int ends[LONGEST_ROW] = {0};
-    picture->lefts[0] = START_WIDTH;
-    for (size_t place = 0; place < picture->row.count; place++) {
-        const Id state = picture->row.states[place];
-        const Arrows arrows = arrows_from(picture->acceptor, state);
-        picture->lefts[place + 1] = picture->lefts[place] + (int)width_of(node_text(picture, state)) + (int)width_of(straight_text(picture, place));
-        for (size_t i = 0; i < arrows.count; i++) {
-            if (!needs_lane(picture, place, arrows.at[i]))
-                continue;
-            picture->lanes += arrows.at[i].to != state;
-            if (++ends[place] > MOST_PORTS || ++ends[diagram_place(&picture->row, arrows.at[i].to)] > MOST_PORTS)
-                return false;
-        }
-    }
-    picture->lanes = MAX(picture->lanes, 1) + (picture->lanes > 1);
-    return picture->lefts[picture->row.count] <= picture->box.width;
-}
-
 static int take_port(Picture *picture, size_t place) {
-    static const int OFFSETS[MOST_PORTS] = {1, 4, 2, 3};
-    return picture->lefts[place] + OFFSETS[picture->ports[place]++];
+    return picture->lefts[place] + NODE_WIDTH - 2 - picture->ports[place]++;
 }
 
-static void draw_lane(Picture *picture, size_t place, Arrow arrow) {
+static bool plan_arrow(Picture *picture, size_t place, Arrow arrow) {
+    const int width = (int)width_of(arrow.label);
     const size_t target = diagram_place(&picture->row, arrow.to);
+    if (!needs_lane(picture, place, arrow))
+        return width <= NODE_WIDTH;
+    if (target == place) {
+        picture->loop_ends[place] = width + 2;
+        return true;
+    }
+    if (picture->lane_count == MOST_LANES)
+        return false;
     const int from = take_port(picture, place);
-    const int to = take_port(picture, target);
-    const int y = target == place ? picture->lanes - 1 : picture->lanes_used++;
-    const int left = MIN(from, to);
-    const int length = MAX(from, to) - left - 1;
-    box_put(picture->box, left, y, fmt("┌%s┐", repeated("─", (size_t)length)));
-    box_put_styled(picture->box, left + 1 + MAX(length - (int)width_of(arrow.label), 0) / 2, y, STYLE_STRONG, arrow.label);
-    box_put(picture->box, from, y + 1, repeated("│\n", (size_t)(picture->lanes - y)));
-    box_put(picture->box, to, y + 1, fmt("%s▼", repeated("│\n", (size_t)(picture->lanes - y - 1))));
+    picture->lanes[picture->lane_count++] = (Lane){from, take_port(picture, target), arrow.label};
+    return true;
+}
+
+/* Where a lane's label covers no line that crosses it; -1 if nowhere. */
+static int label_column(const Picture *picture, int lane) {
+    const Lane *own = &picture->lanes[lane];
+    const int width = (int)width_of(own->label);
+    const int left = MIN(own->from, own->to) + 1;
+    const int places = abs(own->to - own->from) - width;
+    for (int i = 0; i < places; i++) {
+        const int x = left + (places / 2 + i) % places;
+        bool clear = true;
+        for (const Lane *other = picture->lanes; other < own; other++)
+            clear = clear && (other->from < x || other->from >= x + width) && (other->to < x || other->to >= x + width);
+        if (clear)
+            return x;
+    }
+    return -1;
+}
+
+static bool plan(Picture *picture) {
+    bool fits = true;
+    picture->lefts[0] = START_WIDTH;
+    for (size_t place = 0; place < picture->row.count; place++)
+        picture->lefts[place + 1] = picture->lefts[place] + (int)width_of(node_text(picture, picture->row.states[place])) + (int)width_of(straight_text(picture, place));
+    for (size_t place = 0; place < picture->row.count; place++) {
+        const Arrows arrows = arrows_from(picture->acceptor, picture->row.states[place]);
+        for (size_t i = 0; i < arrows.count; i++)
+            fits = fits && plan_arrow(picture, place, arrows.at[i]);
+    }
+    for (size_t place = 0; place < picture->row.count; place++)
+        fits = fits && picture->loop_ends[place] + picture->ports[place] < NODE_WIDTH + (picture->ports[place] == 0);
+    for (int lane = 0; lane < picture->lane_count; lane++)
+        fits = fits && label_column(picture, lane) >= 0;
+    return fits && picture->lefts[picture->row.count] <= picture->box.width;
+}
+
+/* The lines of higher lanes cross over the lower ones. */
+static void draw_lane(const Picture *picture, int y, int bottom) {
+    const Lane *lane = &picture->lanes[y];
+    box_put(picture->box, MIN(lane->from, lane->to), y, fmt("┌%s┐", repeated("─", (size_t)abs(lane->to - lane->from) - 1)));
+    box_put_styled(picture->box, label_column(picture, y), y, STYLE_STRONG, lane->label);
+    box_put(picture->box, lane->from, y + 1, repeated("│\n", (size_t)(bottom - y)));
+    box_put(picture->box, lane->to, y + 1, fmt("%s▼", repeated("│\n", (size_t)(bottom - y - 1))));
+}
+
+/* Loops share the lowest lane's row, unless that lane passes over one. */
+static int rows_above(const Picture *picture) {
+    const Lane *lowest = &picture->lanes[MAX(picture->lane_count, 1) - 1];
+    bool shares = picture->lane_count > 0;
+    for (size_t place = 0; place < picture->row.count; place++)
+        shares = shares && (picture->loop_ends[place] == 0 || picture->lefts[place] < MIN(lowest->from, lowest->to) || picture->lefts[place] > MAX(lowest->from, lowest->to));
+    return picture->lane_count + 2 - shares;
 }
 
 static void draw_dead(const Picture *picture, int y, bool current) {
@@ -77,13 +121,15 @@ static void draw_dead(const Picture *picture, int y, bool current) {
 
 int acceptor_draw(Box box, const Automaton *acceptor, Id current) {
     Picture picture = {.box = box, .acceptor = acceptor};
-    if (!diagram_row(acceptor, &picture.row) || !measure(&picture))
+    if (!diagram_row(acceptor, &picture.row) || !plan(&picture))
         return 0;
-    const int y = picture.lanes + 1;
+    const int y = rows_above(&picture);
     const int rows = y + (picture.row.dead == NO_ID ? 1 : 4);
     if (rows > box.height)
         return 0;
     box_put(box, 0, y, "─>");
+    for (int lane = picture.lane_count; lane-- > 0;)
+        draw_lane(&picture, lane, y - 1);
     for (size_t place = 0; place < picture.row.count; place++) {
         const Id state = picture.row.states[place];
         const Arrows arrows = arrows_from(acceptor, state);
@@ -92,8 +138,8 @@ int acceptor_draw(Box box, const Automaton *acceptor, Id current) {
         for (size_t i = 0; i < arrows.count; i++)
             if (arrows.at[i].to == picture.row.dead)
                 box_put(box, picture.lefts[place] + 2, y + 1, fmt("│%s\n▼", arrows.at[i].label));
-            else if (needs_lane(&picture, place, arrows.at[i]))
-                draw_lane(&picture, place, arrows.at[i]);
+            else if (arrows.at[i].to == state)
+                box_put(box, picture.lefts[place], y - 2, fmt("┌" STRONG "%s" PLAIN "┐\n│%s▼", arrows.at[i].label, padded("", width_of(arrows.at[i].label))));
     }
     if (picture.row.dead != NO_ID)
         draw_dead(&picture, y + 3, current == picture.row.dead);

@@ -12,6 +12,7 @@ static const char SYMBOLS[] =
     "Z5\tthe fifth set that the search finds, and a state. It is not Z(5)\n"
     "q5\ta state of the reduced or the minimal automaton\n"
     "D0, D1\tthe pieces that a pair turns into when n gets one more digit\n"
+    "D1[a]\tthe same for a triple, where the digit 1 stands for the letter a\n"
     "δ(4,1)\tthe state that follows state 4 on the digit 1\n"
     "τ(4)\tthe output of state 4, which is ρ(n) for every n that leads to it\n";
 

@@ -22,10 +22,12 @@ static void draw_tabs(const Explorer *explorer, Box line) {
     box_put(line, MIN(MAX(end + 1, 22), room + 1), 0, chosen);
 }
 
-static void draw_trouble(Frame *frame, const char *cause) {
-    box_paragraph(box_inset(frame->body), 1, fmt(WARNING "%s", cause));
+static void draw_trouble(Frame *frame, ViewId view, const char *cause) {
+    const bool lower = *cause >= 'a' && *cause <= 'z';
+    frame_title(frame, fmt("%s: nothing to show", VIEWS[view]->name));
+    box_paragraph(box_inset(frame->body), 1, fmt(WARNING "%c%s%s", lower ? *cause - 'a' + 'A' : *cause, cause + 1, lower ? "." : ""));
     frame->sentence = "This view cannot be shown as things stand. The other views keep their place.";
-    frame->keys = "Space try again  v other plot or table  Tab view";
+    frame->keys = view == VIEW_PLOT || view == VIEW_TABLES ? "Space try again  v the next one  Tab view" : "Space try again  Tab view";
 }
 
 /* The box runs from the rule above the body to the rule below it. */
@@ -37,10 +39,10 @@ static Frame draw_view(const Explorer *explorer, Box whole) {
     if (explorer->place.page_count > 0)
         page_draw(explorer, &frame);
     else if (explorer->trouble[0])
-        draw_trouble(&frame, explorer->trouble);
+        draw_trouble(&frame, view, explorer->trouble);
     else if (VIEWS[view]->draw(explorer, &explorer->place.spots[view], explorer->memos[view],
                                &frame) != STATUS_OK)
-        draw_trouble(&frame, explorer->context->message);
+        draw_trouble(&frame, view, explorer->context->message);
     return frame;
 }
 

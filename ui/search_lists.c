@@ -2,7 +2,7 @@
 #include "src/findings.h"
 #include "ui/search_scene.h"
 
-enum { MOST_MARKS = 4 };
+
 
 static Id elements_now(const Scene *scene) { return scene->hidden ? scene->moment.elements_before : scene->moment.elements; }
 static Id states_now(const Scene *scene) { return scene->hidden ? scene->moment.states_before : scene->moment.states; }
@@ -49,14 +49,16 @@ static void draw_heading(Box box, const char *count, size_t waiting) {
     box_rule(box, 0, (int)width_of(whole) + 3 <= box.width ? whole : fmt("%s, %zu due", count, waiting));
 }
 
+/* Which images have been worked out. With more than two there is no room to name them. */
 static const char *marks_text(const bool *done, const bool *allowed, size_t count) {
     Text text = text_new();
-    size_t total = 0;
+    bool all = true;
     for (size_t i = 0; i < count; i++) {
-        total += done[i];
-        text_join(&text, " ", done[i] ? "✓" : !allowed || allowed[i] ? "·" : " ");
+        all = all && (done[i] || !allowed || !allowed[i]);
+        if (done[i])
+            text_join(&text, " ", fmt("D%zu", i));
     }
-    return total == 0 ? "queue" : count > MOST_MARKS ? fmt("%zu ✓", total) : text.at;
+    return text.count == 0 ? "queue" : count <= 2 ? padded(text.at, 5) : all ? " done" : "begun";
 }
 
 static void draw_elements(Box box, const Scene *scene, bool selecting, size_t selected) {
@@ -146,18 +148,27 @@ static void draw_rounds(Box box, const Scene *scene) {
     const size_t count = scene->moment.round + 1;
     const char *latest = fmt(" %zu", found_in(scene, count - 1));
     const size_t room = (size_t)MAX(box.width - (int)width_of(latest), 1);
+    const size_t per_bar = (count + room - 1) / room;
+    size_t *heights = scratch_allocate(room, sizeof *heights);
     size_t most = 1;
     Text bars = text_new();
-    for (size_t round = 0; round < count; round++)
-        most = MAX(most, found_in(scene, round));
-    for (size_t round = count - MIN(count, room); round < count; round++)
-        text_put(&bars, BARS[(found_in(scene, round) * (COUNT_OF(BARS) - 1) + most - 1) / most]);
+    for (size_t round = 0; round < count; round++) {
+        heights[round / per_bar] = MAX(heights[round / per_bar], found_in(scene, round));
+        most = MAX(most, heights[round / per_bar]);
+    }
+    for (size_t bar = 0; bar * per_bar < count; bar++)
+        text_put(&bars, BARS[(heights[bar] * (COUNT_OF(BARS) - 1) + most - 1) / most]);
     box_rule(box, 0, "New sets per round");
     box_put(box, 0, 1, fmt(ACCENT "%s" PLAIN "%s", bars.at, latest));
 }
 
 Status search_draw_lists(Box box, const Scene *scene, SearchList list, size_t selected) {
     const int rows = box.height - 2;
+    if (scene->hidden && scene->moment.kind == STEP_UNION) {
+        box_rule(box, 0, "Nearest known sets");
+        box_paragraph(box_part(box, 1, 1, box.width, box.height), 0, search_candidates(scene));
+        return STATUS_OK;
+    }
     const bool sets_matter = list == LIST_NONE ? scene->moment.kind >= STEP_UNION : list == LIST_SETS;
     const int upper = sets_matter ? rows * 2 / 5 : rows * 3 / 5;
     draw_elements(box_part(box, 0, 0, box.width, upper), scene, list == LIST_ELEMENTS, selected);

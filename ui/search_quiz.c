@@ -70,12 +70,44 @@ static const char *telling_member(const Scene *scene, Id other) {
     return fmt(" Z%u has the same members, but allows other digits.", other);
 }
 
+static size_t distance(Bits left, Bits right) {
+    size_t count = 0;
+    for (size_t i = 0; i < MAX(left.count, right.count); i++)
+        count += (size_t)__builtin_popcountll((i < left.count ? left.at[i] : 0) ^ (i < right.count ? right.at[i] : 0));
+    return count;
+}
+
+const char *search_candidates(const Scene *scene) {
+    enum { CANDIDATES = 3 };
+    const Subsets *subsets = &scene->search->subsets;
+    const Id result = scene->moment.result;
+    Id chosen[CANDIDATES];
+    Ids sorted = {chosen, 0, CANDIDATES};
+    Text text = text_new();
+    for (Id best = 0; sorted.count < CANDIDATES && best != NO_ID; sorted.count += best != NO_ID) {
+        size_t least = SIZE_MAX;
+        best = NO_ID;
+        for (Id state = scene->elements->rooted; state < scene->moment.states_before; state++) {
+            const size_t own = distance(subsets_members(subsets, state), subsets_members(subsets, result));
+            if (own < least && subsets_letter(subsets, state) == subsets_letter(subsets, result) && !span_has(ids_span(&sorted), state)) {
+                least = own;
+                best = state;
+            }
+        }
+        chosen[sorted.count] = best;
+    }
+    ids_make_set(&sorted);
+    for (size_t i = 0; i < sorted.count; i++)
+        text_add(&text, STRONG "Z%u" PLAIN " {%s}\n", chosen[i], ids_text(members_of_bits(subsets_members(subsets, chosen[i])), "", 1, ", "));
+    return sorted.count > 0 ? text.at : "No known set allows the same digits.";
+}
+
 static void ask_union(const Scene *scene, const char *answer, Question *question) {
     const Moment *moment = &scene->moment;
     const bool is_new = moment->states > moment->states_before;
     uint64_t named = NO_ID;
     bool said_new = false;
-    question->text = "Unite the images. Is that a new set? Answer yes, no, or the name of the known one.";
+    question->text = "Unite the images. Is that a new set? Answer yes, or name the known set that it is.";
     question->reason = "answer yes, no, or a set such as Z5";
     if (!answer_yes_or_no(answer, &said_new) && !answer_number(answer, &named))
         return;

@@ -31,6 +31,8 @@ size_t search_list_focus(const Scene *scene, SearchList list);
 /* The box begins with the rule above the body. */
 Status search_draw_lists(Box box, const Scene *scene, SearchList list, size_t selected);
 
+/* The known sets that are most like a union, in full. It is one of these, or else new. */
+const char *search_candidates(const Scene *scene);
 Status search_ask(const Scene *scene, const char *answer, Question *question);
 
 #endif

@@ -83,6 +83,9 @@ static int cell_width(const ShiftNames *names) {
     size_t width = letter_width(&names->study->word) + 2;
     for (Id vector = 0; vector < interner_count(&names->shift->vectors); vector++)
         width = MAX(width, width_of(shift_vector_name(names, vector)));
+    for (Id piece = 0; piece < interner_count(&names->shift->pieces); piece++)
+        if (pair_interned(&names->shift->pieces, piece).upper.count == 1)
+            width = MAX(width, width_of(shift_piece_name(names, names->shift->first_piece.at[piece])));
     if (!shift_has_pieces(names->shift) && names->elements)
         width = MAX(width, width_of(element_name(names->elements, (Id)elements_count(names->elements))));
     return (int)width + 1;
@@ -191,7 +194,7 @@ Status shift_draw_why(Box box, const ShiftNames *names, size_t sideways, size_t 
     }
     TRY(why_rows(names, mpz_get_ui(shorter), digit, &rows));
     *reach = box_lines(box_part(text, 0, 0, text.width - REMARK_WIDTH - 2, text.height), sideways, rows);
-    const char *moved = digit == 1 ? fmt("a %s goes", word_letter_name(&names->study->word, 0)) : fmt("%d letters go", digit);
+    const char *moved = digit == 1 ? fmt("a %s goes", word_letter_name(&names->study->word, 0)) : fmt("%d go", digit);
     box_put(text, text.width - REMARK_WIDTH, 0,
             fmt("the pieces of Z(%s)\n\nφ leaves the word as it is,\nand stretches the shift\n%s"
                 "old cuts survive, so each\npiece is handled on its own",

@@ -44,8 +44,9 @@ static Status change_digits(Explorer *explorer, const Shift *shift, Press press)
     if (numeration_valid(&study->word, digits_numeral(digits), &letter) < digits->count) {
         TRY(say_invalid(study, digits_numeral(digits), &cause));
         explorer_notify(explorer, fmt("%s.", cause));
-        return STATUS_OK;
     }
+    if (!numeration_readable(&study->word, digits_numeral(digits)))
+        return STATUS_OK;
     TRY(number_of(study, digits_numeral(digits), &n));
     return open_shift(explorer, n);
 }
@@ -104,8 +105,7 @@ static Status column_sentence(const ShiftNames *names, size_t column, const char
 
 static const char *conclusion(const Word *word, const Shift *shift) {
     const size_t news = news_of(shift)->count;
-    return fmt("The last new %s came by column %zu of %zu. A longer prefix gives no new %s: it "
-               "only repeats the blocks φ^k(letter) that stand here.",
+    return fmt("The last new %s came by column %zu of %zu. A longer prefix gives no new %s: it " "is made of the same blocks, the images of single letters.",
                shift_has_pieces(shift) ? "piece" : "vector", news > 0 ? step_of_news(shift, news - 1) : 0, shift_columns(shift),
                word->kind == WORD_BONACCI && shift_has_pieces(shift) ? "piece" : "vector");
 }

@@ -5,12 +5,12 @@
 #include "src/catalogue.h"
 #include "ui/pages.h"
 
-enum { DIGIT_ROWS = 1000000, WIDEST_COLUMN = 600 };
+enum { DIGIT_ROWS = 100000, WIDEST_COLUMN = 600 };
 
 static const char *const SECTIONS[TABLE_COUNT] = {"§4", "§4", "§4", "§5", "§6, §7", "§2", "§7, §8"};
 
 static Status table_of(const Explorer *explorer, const Spot *spot, Table *table, Stage *stage) {
-    TableChoice choice = {spot->variant, spot->stage, true, spot->number ? kept_number(explorer, spot->number) : scratch_natural(1), DIGIT_ROWS};
+    TableChoice choice = {spot->variant, spot->stage, true, true, spot->number ? kept_number(explorer, spot->number) : scratch_natural(1), DIGIT_ROWS};
     const Status status = catalogue_table(explorer->study, &choice, table);
     *stage = choice.stage;
     return status;
@@ -127,7 +127,8 @@ Status find_in_table(Explorer *explorer, const char *query) {
     TRY(table_of(explorer, spot, &table, &stage));
     if (!repeats)
         TRY(find_by_name(&table, query, &found));
-    for (size_t i = 1; i <= table.row_count && found == SIZE_MAX; i++) {
+    const bool hopeless = spot->variant == TABLE_DIGITS && query[strspn(query, "0123456789[]")];
+    for (size_t i = 1; i <= table.row_count && found == SIZE_MAX && !hopeless; i++) {
         bool matches = false;
         context_report(explorer->context, "rows", i);
         TRY(context_spend(explorer->context, WORK_PER_ROW));
@@ -140,10 +141,11 @@ Status find_in_table(Explorer *explorer, const char *query) {
     return STATUS_OK;
 }
 
-static void draw_names(Box box, TableId current) {
+static void draw_names(Box box, const Study *study, TableId current) {
+    const Search *search = exploration_latest(&study->exploration);
     int x = 1;
     for (TableId id = 0; id < TABLE_COUNT; id++)
-        x = box_put(box, x, 0, fmt(id == current ? STRONG "[%s]" : " %s ", TABLE_NAMES[id]));
+        x = box_put(box, x, 0, fmt(id == current ? STRONG "[%s]" : " %s ", id == TABLE_PAIRS && search ? search_elements(search)->kind->plural : TABLE_NAMES[id]));
 }
 
 /* The first column stays in place when the others scroll sideways. */
@@ -171,7 +173,7 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
     const int indent = (int)width_of(names.at) + 2;
     box_put(rows, 0, 0, names.at);
     frame->reach = box_lines(box_part(rows, indent, 0, rows.width, rows.height), spot->sideways, tabulated(lines.at, ""));
-    draw_names(frame->body, spot->variant);
+    draw_names(frame->body, explorer->study, spot->variant);
     frame_title(frame, fmt("%s  %s", SECTIONS[spot->variant], table.title));
     frame->sentence = fmt("Row %zu of %zu.%s%s", MIN(spot->step + 1, table.row_count), table.row_count,
                           spot->variant == TABLE_VECTORS ? "" : " Enter opens it.",

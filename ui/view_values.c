@@ -162,7 +162,7 @@ static Status draw_value(Box box, const Explorer *explorer, const Spot *spot, co
     const int rows = acceptor_draw(box_below(box, y + 2 * airy), &memo->acceptor, state);
     if (airy || rows == 0)
         box_paragraph(box, y + 1, fmt("The acceptor has " STRONG "%s" PLAIN "%s", counted(facts->states, "state"),
-                                      rows > 0 ? "; (( )) accept." : ", too many to draw here. The keys 0 and 1 still walk it, and :export can write it."));
+                                      rows > 0 ? "; (( )) accept." : ", too much to draw here. The digit keys still walk it, and :export can write it."));
     frame->keys = "↑↓ select  0/1 walk the acceptor  u undo  Enter walk least n  Tab view";
     frame->sentence = fmt("An acceptor of %s decides whether ρ(n) = %u. Type digits to walk it from q0.", counted(facts->states, "state"), memo->value);
     return digits.count > 0 ? walked_sentence(study, memo, digits, state, &frame->sentence) : STATUS_OK;

@@ -122,7 +122,7 @@ static Status sentence_of(const WalkScene *scene, const char **sentence) {
     if (count == 0)
         *sentence = fmt("%s: there are no digits, and the empty word is the one factor of length 0.", result);
     else if (scene->step == 0)
-        *sentence = fmt("%s has %s: %s. Space reads the first; 0 and 1 build a number of your own.", number_brief(scene->n, BRIEF), counted(count, "digit"),
+        *sentence = fmt("%s has %s: %s. Space reads the first; digit keys build a number of your own.", number_brief(scene->n, BRIEF), counted(count, "digit"),
                         scene->study->word.kind == WORD_OTHER ? "each counts the blocks that fit into what is left" : "from the left, each weight is taken as often as it fits");
     else if (scene->step == count)
         *sentence = fmt("%s. All digits are read. %s %s.", result, transition_text(scene), count_text(scene));
@@ -187,8 +187,8 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
     return sentence_of(scene, &frame->sentence);
 }
 
-/* What is left of n before the latest digit, and what a digit 1 would take off it. */
-static Status explain_digit(const WalkScene *scene, Question *question) {
+/* What is left of n before the latest digit, and why that digit is the one that fits. */
+static Status explain_digit(const WalkScene *scene, uint64_t given, Question *question) {
     const Study *study = scene->study;
     const size_t position = scene->step - 1;
     const size_t level = scene->digits.count - scene->step;
@@ -206,9 +206,16 @@ static Status explain_digit(const WalkScene *scene, Question *question) {
     const Factor more = study->word.kind == WORD_OTHER ? factor_part(image, 0, digit + 1U) : (Factor){scratch_allocate(digit + 1U, 1), digit + 1U};
     TRY(numeration_weight(study->context, &study->word, factor_part(image, 0, digit), level, enough));
     TRY(numeration_weight(study->context, &study->word, more, level, too_much));
-    question->text = fmt("Of n there is %s left. What is the next digit?", number_brief(rest, BRIEF));
-    question->reason = fmt("The digit is %d. It takes %s off %s, and a %d would need %s.", digit, number_brief(enough, BRIEF),
-                           number_brief(rest, BRIEF), digit + 1, number_brief(too_much, BRIEF));
+    Text blocks = text_new();
+    for (size_t i = 0; study->word.kind == WORD_OTHER && i < MIN(image.count, 8); i++) {
+        const char *length = walk_weight(study, factor_part(image, i, i + 1), level);
+        text_join(&blocks, ", ", length ? length : "…");
+    }
+    question->text = fmt("Of n there is %s left.%s What is the next digit?", number_brief(rest, BRIEF),
+                         blocks.count > 0 ? fmt(" The blocks have the lengths %s.", blocks.at) : "");
+    question->reason = digit > 0 && given <= digit
+        ? fmt("The digit is %d: %s fits into %s, so it must be taken off.", digit, number_brief(enough, BRIEF), number_brief(rest, BRIEF))
+        : fmt("The digit is %d: a %d would need %s, and only %s is left.", digit, digit + 1, number_brief(too_much, BRIEF), number_brief(rest, BRIEF));
     return STATUS_OK;
 }
 
@@ -218,8 +225,9 @@ static Status ask(const Explorer *explorer, const Spot *spot, const void *memo, 
     const Digit digit = scene->digits.at[spot->step - 1];
     uint64_t truth = digit;
     uint64_t given = 0;
+    const bool readable = answer_number(answer, &given);
     if (quiz == QUIZ_DIGIT) {
-        TRY(explain_digit(scene, question));
+        TRY(explain_digit(scene, given, question));
     } else if (quiz == QUIZ_STATE) {
         const Id before = scene->path.at[spot->step - 1];
         truth = scene->path.at[spot->step];
@@ -235,7 +243,7 @@ static Status ask(const Explorer *explorer, const Spot *spot, const void *memo, 
         question->text = fmt("Count the different vectors of this set. What is ρ(%s)?", number_brief(scene->so_far, BRIEF));
         question->reason = fmt("ρ(%s) = %u, for the relative vectors are %s.", number_brief(scene->so_far, BRIEF), walk_value(scene), clipped(vectors.at, 100));
     }
-    if (answer_number(answer, &given))
+    if (readable)
         question->verdict = verdict_of(given == truth);
     else
         question->reason = "give one number";

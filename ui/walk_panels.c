@@ -17,12 +17,13 @@ Letter walk_letter_at(const WalkScene *scene, size_t position) {
     return letter;
 }
 
-/* What a digit 1 stands for there. A weight that is too long is named, as U with its index. */
-static const char *weight_at(const WalkScene *scene, Letter letter, size_t level) {
+/* For a Parry word the weight of a place; for any other, what the digit there takes off, since its
+ * blocks differ in length. One that is too long is named, as U with its index. */
+static const char *weight_at(const WalkScene *scene, Letter letter, Digit digit, size_t level) {
     const Word *word = &scene->study->word;
-    const Factor unit = word->kind == WORD_OTHER ? factor_part(word_image(word, letter), 0, 1) : (Factor){&word->first, 1};
-    const char *weight = walk_weight(scene->study, unit, level);
-    return weight ? weight : fmt("U%zu", level);
+    const bool by_blocks = word->kind == WORD_OTHER;
+    const char *weight = walk_weight(scene->study, by_blocks ? factor_part(word_image(word, letter), 0, digit) : (Factor){&word->first, 1}, level);
+    return weight ? weight : by_blocks ? "…" : fmt("U%zu", level);
 }
 
 enum { ROW_WEIGHT, ROW_DIGIT, ROW_SO_FAR, ROW_STATE, ROW_LETTER, ROW_COUNT };
@@ -32,14 +33,15 @@ static void fill_column(const WalkScene *scene, size_t i, Letter letter, Quiz hi
     const bool current = i + 1 == scene->step;
     const bool read = i < scene->step;
     const bool known = hidden == QUIZ_OFF || (read && !(current && hidden == QUIZ_DIGIT));
-    const char *digit = known ? fmt("%d", scene->digits.at[i]) : "?";
-    cells[ROW_WEIGHT] = fmt("%s ", weight_at(scene, letter, scene->digits.count - 1 - i));
+    const Digit own = scene->digits.at[i];
+    const char *digit = known ? fmt("%d", own) : "?";
+    cells[ROW_WEIGHT] = known || word->kind != WORD_OTHER ? fmt("%s ", weight_at(scene, letter, own, scene->digits.count - 1 - i)) : "? ";
     cells[ROW_DIGIT] = fmt(current ? PICKED "[%s]" PLAIN : read ? STRONG "%s " PLAIN : "%s ", digit);
-    cells[ROW_SO_FAR] = read ? fmt("%s ", weight_at(scene, letter, scene->step - 1 - i)) : "";
+    cells[ROW_SO_FAR] = read && known ? fmt("%s ", weight_at(scene, letter, own, scene->step - 1 - i)) : "";
     cells[ROW_STATE] = !read || !scene->automaton ? ""
                        : current && (hidden == QUIZ_DIGIT || hidden == QUIZ_STATE) ? "? "
                        : fmt("%s%s ", current ? STRONG : "", state_name(scene->stage, scene->path.at[i + 1]));
-    cells[ROW_LETTER] = known || current ? fmt("%s ", word_letter_name(word, letter)) : "";
+    cells[ROW_LETTER] = read && known ? fmt("%s ", word_letter_name(word, numeration_letter_after(word, letter, own))) : "";
 }
 
 int walk_draw_digits(Box box, const WalkScene *scene, Quiz hidden) {
@@ -54,14 +56,14 @@ int walk_draw_digits(Box box, const WalkScene *scene, Quiz hidden) {
     for (size_t i = 0; scene->automaton && i <= count; i++)
         highest = MAX(highest, scene->path.at[i]);
     width = MAX(width, (int)width_of(state_name(scene->stage, highest)) + 1);
-    width = MAX(width, (int)width_of(weight_at(scene, word->first, count - (count > 0))) + 1);
+    width = MAX(width, (int)MIN(mpz_sizeinbase(scene->n, 10), 7) + 1);
     width = count > 24 ? MAX(width, 8) : width;
     const size_t first = list_top(count, focus, room / width);
     const size_t end = MIN(count, first + (size_t)MAX(room / width, 1));
     Letter letter = walk_letter_at(scene, first);
     int x = LABEL_WIDTH;
-    box_put(box, 1, 0, fmt("weight\ndigit\n%s\n%s%s", scene->step > 0 ? "so far" : "",
-                           scene->automaton ? fmt("state %s", first == 0 ? state_name(scene->stage, 0) : "") : "", rows == ROW_COUNT ? "\nletter" : ""));
+    box_put(box, 1, 0, fmt("%s\ndigit\n%s\n%s%s", word->kind == WORD_OTHER ? "takes off" : "weight", scene->step > 0 ? "so far" : "",
+                           scene->automaton ? fmt("state %s", first == 0 ? state_name(scene->stage, 0) : "") : "", rows == ROW_COUNT ? fmt("\nletter %s", first == 0 ? word_letter_name(word, word->first) : "") : ""));
     for (size_t i = first; i < end; i++, x += width) {
         const char *cells[ROW_COUNT];
         fill_column(scene, i, letter, hidden, cells);
@@ -73,7 +75,7 @@ int walk_draw_digits(Box box, const WalkScene *scene, Quiz hidden) {
     box_put(box, x + 1, ROW_DIGIT, end < count ? ACCENT "›" : "");
     if (scene->step > 0 && end == count)
         box_put(box, LABEL_WIDTH + (int)(scene->step - first) * width + 3, ROW_SO_FAR,
-                (int)(count - scene->step) * width > 42 ? "each digit moves the weights up one place" : "");
+                (int)(count - scene->step) * width > 42 && word->kind != WORD_OTHER ? "each digit moves the weights up one place" : "");
     return rows;
 }
 
@@ -111,9 +113,12 @@ int walk_draw_fork(Box box, const WalkScene *scene, Quiz hidden) {
     int x = box_put(box, 3, roomy, line.at);
     if (roomy)
         box_put(box, x, 1, " ──┤");
-    for (size_t digit = 0; digit < digits; digit++) {
-        const char *branch = fmt("%zu→ %s", digit, branch_text(scene, digit, hidden == QUIZ_OFF && roomy));
-        const int y = digit + 1 == digits ? 2 : (int)digit;
+    const size_t all = scene->study->word.digit_count;
+    const size_t first = list_top(all, hidden == QUIZ_OFF && step < scene->digits.count ? scene->digits.at[step] : 0, MOST_BRANCHES);
+    for (size_t i = 0; i < digits; i++) {
+        const char *branch = fmt("%zu→ %s%s", first + i, branch_text(scene, first + i, hidden == QUIZ_OFF && roomy),
+                                 i + 1 == digits && all > digits ? fmt("   (3 of the %zu digits)", all) : "");
+        const int y = i + 1 == digits ? 2 : (int)i;
         if (roomy)
             box_put(box, x + 3, y, fmt("%s─%s", y == 0 ? "┌" : y == 1 ? "┼" : "└", branch));
         else
@@ -201,7 +206,7 @@ void walk_draw_greedy(Box box, const WalkScene *scene) {
         mpz_ptr taken = scratch_number();
         if (!term || mpz_set_str(taken, term, 10) != 0) {
             box_rule(box, 0, "Nothing read yet");
-            box_paragraph(box_inset(box), 1, fmt("The weights are too long to write out. U%zu is the one with %zu places to its right.", count - 1, count - 1));
+            box_paragraph(box_inset(box), 1, word->kind == WORD_OTHER ? "What the digits take off is too long to write out." : fmt("The weights are too long to write out. U%zu is the one with %zu places to its right.", count - 1, count - 1));
             return;
         }
         const char *before = number_text(rest);

@@ -1,0 +1,151 @@
+/* Usage: bench ABELIA [BASELINE [ARGUMENT]...]
+ * Prints the best wall time of several runs, and the peak resident memory. */
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#ifdef __APPLE__
+enum { MAXRSS_PER_MEGABYTE = 1 << 20 };
+#else
+enum { MAXRSS_PER_MEGABYTE = 1 << 10 };
+#endif
+
+enum { MOST_WORDS = 8, QUIET_MILLISECONDS = 40 };
+
+typedef struct {
+    double seconds, megabytes;
+} Cost;
+
+static double now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
+}
+
+static void give_up(const char *what) {
+    fprintf(stderr, "bench: %s failed\n", what);
+    exit(EXIT_FAILURE);
+}
+
+/* At least three runs, and more while they take under two seconds together. */
+static Cost measure(char *const *words) {
+    Cost best = {1e9, 0};
+    const double began = now();
+    for (int run = 0; run < 3 || (run < 30 && now() < began + 2); run++) {
+        const double start = now();
+        const pid_t child = fork();
+        struct rusage usage;
+        int status = 0;
+        if (child == 0) {
+            dup2(open("/dev/null", O_WRONLY), STDOUT_FILENO);
+            dup2(STDOUT_FILENO, STDERR_FILENO);
+            execvp(words[0], words);
+            _exit(EXIT_FAILURE);
+        }
+        if (wait4(child, &status, 0, &usage) < 0 || status != 0)
+            give_up(words[0]);
+        const double seconds = now() - start;
+        best = (Cost){seconds < best.seconds ? seconds : best.seconds, (double)usage.ru_maxrss / MAXRSS_PER_MEGABYTE};
+    }
+    return best;
+}
+
+static Cost measure_line(char *program, const char *line) {
+    char copy[100];
+    char *words[MOST_WORDS] = {program};
+    snprintf(copy, sizeof copy, "%s", line);
+    for (size_t i = 1; i + 1 < MOST_WORDS; i++)
+        words[i] = strtok(i == 1 ? copy : NULL, " ");
+    return measure(words);
+}
+
+static void report(const char *work, Cost cost, const char *unit, double reference) {
+    printf("%-44s %9.1f ms %6.0f MB", work, cost.seconds * 1000, cost.megabytes);
+    if (reference > 0)
+        printf(cost.seconds < reference ? "   %s / %.1f" : "   %s * %.1f", unit, cost.seconds < reference ? reference / cost.seconds : cost.seconds / reference);
+    printf("\n");
+    fflush(stdout);
+}
+
+/* The seconds from `start` to the last output before a silence. */
+static double time_to_rest(int terminal, double start) {
+    char bytes[4096];
+    double last = start;
+    struct pollfd input = {terminal, POLLIN, 0};
+    while (poll(&input, 1, last > start ? QUIET_MILLISECONDS : 1000) > 0 && read(terminal, bytes, sizeof bytes) > 0)
+        last = now();
+    if (last == start)
+        give_up("waiting for the screen");
+    return last - start;
+}
+
+static pid_t start_explorer(const char *program, int terminal) {
+    const pid_t child = fork();
+    if (child != 0)
+        return child;
+    setsid();
+    const int own = open(ptsname(terminal), O_RDWR);
+    ioctl(own, TIOCSWINSZ, &(struct winsize){.ws_row = 24, .ws_col = 80});
+    for (int file = STDIN_FILENO; file <= STDERR_FILENO; file++)
+        dup2(own, file);
+    setenv("TERM", "xterm-256color", 1);
+    execl(program, program, "-w", "4-bonacci", (char *)NULL);
+    _exit(EXIT_FAILURE);
+}
+
+/* Every key here changes the screen, and together they visit every view. The first comes a quarter
+ * of a second after the start, as a person's would. Each has the best of three runs. */
+static void measure_explorer(const char *program) {
+    static const char KEYS[] = " rrG\177R\t Ga\177a\t rG\177\t    G\177\t vv\t vG\177vvv\t"
+                               " rG\t 0G\t?q";
+    double best[sizeof KEYS];
+    size_t slowest = 1;
+    for (int run = 0; run < 3; run++) {
+        const int terminal = posix_openpt(O_RDWR | O_NOCTTY);
+        if (terminal < 0 || grantpt(terminal) != 0 || unlockpt(terminal) != 0)
+            give_up("opening a terminal");
+        const pid_t child = start_explorer(program, terminal);
+        for (size_t i = 0; i < sizeof KEYS; i++) {
+            poll(NULL, 0, i == 1 ? 250 : 0);
+            const double start = now();
+            if (i > 0 && write(terminal, &KEYS[i - 1], 1) != 1)
+                give_up("pressing a key");
+            const double seconds = time_to_rest(terminal, start);
+            best[i] = run == 0 || seconds < best[i] ? seconds : best[i];
+        }
+        kill(child, SIGTERM);
+        close(terminal);
+        waitpid(child, NULL, 0);
+    }
+    for (size_t i = 1; i < sizeof KEYS; i++)
+        slowest = best[i] > best[slowest] ? i : slowest;
+    printf("%-44s %9.1f ms\n", "explorer, 4-bonacci: start to first screen", best[0] * 1000);
+    printf("%-44s %9.1f ms   (key %zu of %zu)\n", "explorer, 4-bonacci: slowest key to redraw", best[slowest] * 1000, slowest, sizeof KEYS - 1);
+}
+
+int main(int argc, char **argv) {
+    static const char *const LINES[] = {"-w 4-bonacci info", "-w 5-bonacci info", "rho 10^10000", "rho 10^99999", "-w 8-bonacci rho 10^100",
+        "-w 01/02/0 --method triples info", "-w 01/2/0 --method triples info", "-w 01/10 info", "-w 001/01 info", "-w 000001/01 info",
+        "-w 001/2/01 info", "-w 0001011/001011 info"};
+    static char seq[] = "seq";
+    if (argc < 2)
+        give_up("naming the program");
+    const Cost baseline = argc > 2 ? measure(argv + 2) : (Cost){0, 0};
+    if (argc > 2)
+        report("the baseline B", baseline, "", 0);
+    for (size_t i = 0; i < sizeof LINES / sizeof *LINES; i++)
+        report(LINES[i], measure_line(argv[1], LINES[i]), "B", baseline.seconds);
+    const Cost counting = measure_line(seq, "10000000");
+    report("seq 10000000", counting, "", 0);
+    report("rho 1..10000000", measure_line(argv[1], "rho 1..10000000"), "seq", counting.seconds);
+    measure_explorer(argv[1]);
+    return EXIT_SUCCESS;
+}

@@ -1,0 +1,42 @@
+#include "tests/unit/driver.h"
+
+#include <string.h>
+
+static void release_explorer(Context *unused, void *explorer) {
+    (void)unused;
+    explorer_free(explorer);
+}
+
+Explorer *explorer_on(const char *word) {
+    Explorer *explorer = scratch_object(context, sizeof *explorer, release_explorer);
+    const Request request = {.options[OPTION_WORD] = word, .stage = STAGE_DEFAULT};
+    MUST(explorer_begin(explorer, context, &request));
+    explorer_settle(explorer);
+    screen_of(explorer);
+    return explorer;
+}
+
+void press(Explorer *explorer, const char *keys) {
+    for (const char *names = replaced(keys, " ", "\n"); *names;) {
+        const Key key = key_named(next_line(&names));
+        REQUIRE(key != PRESSED_NOTHING);
+        explorer_press(explorer, key);
+        while (explorer->tempo == TEMPO_RUNNING)
+            explorer_tick(explorer);
+        screen_of(explorer);
+    }
+}
+
+void command(Explorer *explorer, const char *line) { explorer_enter(explorer, PROMPT_COMMAND, line); }
+
+const char *screen_of(Explorer *explorer) { return grid_text(explorer_draw(explorer, 80, 24).grid); }
+
+const char *words_of(Explorer *explorer) {
+    Text words = text_new();
+    for (const char *at = screen_of(explorer); *at; at += strspn(at, " \n")) {
+        const size_t length = strcspn(at, " \n");
+        text_join(&words, " ", substring(at, length));
+        at += length;
+    }
+    return words.at;
+}

@@ -1,0 +1,18 @@
+/* An explorer with no terminal, for tests that press keys and read the screen. */
+#ifndef TESTS_UNIT_DRIVER_H
+#define TESTS_UNIT_DRIVER_H
+
+#include "tests/unit/support.h"
+#include "ui/explorer.h"
+
+/* It lasts as long as the scratch memory. */
+Explorer *explorer_on(const char *word);
+/* Keys by name, with spaces between them. A search that is set running is run to its end. */
+void press(Explorer *explorer, const char *keys);
+void command(Explorer *explorer, const char *line);
+/* At 80×24. */
+const char *screen_of(Explorer *explorer);
+/* The same, with every run of spaces and line ends made one space. */
+const char *words_of(Explorer *explorer);
+
+#endif

@@ -1,0 +1,56 @@
+/* What the suites share. Each test gets a fresh context, and fails if it does not give all memory
+ * back. */
+#ifndef TESTS_UNIT_SUPPORT_H
+#define TESTS_UNIT_SUPPORT_H
+
+#include <CUnit/CUnit.h>
+#include <stdlib.h>
+
+#include "src/notation.h"
+#include "src/study.h"
+
+typedef struct {
+    const char *name;
+    void (*run)(void);
+} Test;
+
+#define TEST(function) {#function, function}
+
+/* Each list ends with a test that has no name. */
+extern const Test PAPER_TESTS[], DEFINITION_TESTS[], NUMERATION_TESTS[], METHOD_TESTS[],
+    AUTOMATON_TESTS[], VALUE_TESTS[], PARSER_TESTS[], FILE_TESTS[], FAULT_TESTS[], VIEW_TESTS[],
+    PREDICT_TESTS[], LESSON_TESTS[];
+
+extern Context *const context;
+
+/* These report what was found, and the first two end the test. */
+void check_that(bool holds, const char *what, const char *file, unsigned line, bool fatal);
+#define REQUIRE(condition) ((condition) ? check_that(true, "", __FILE__, __LINE__, false) : (check_that(false, #condition, __FILE__, __LINE__, true), abort()))
+#define MUST(call) ((call) == STATUS_OK ? (void)0 : (check_that(false, context->message, __FILE__, __LINE__, true), abort()))
+#define CHECK(condition, about) check_that(condition, about, __FILE__, __LINE__, false)
+void check_text(const char *found, const char *wanted, bool whole, const char *file, unsigned line);
+#define CHECK_TEXT(found, wanted) check_text(found, wanted, true, __FILE__, __LINE__)
+#define CHECK_HAS(found, part) check_text(found, part, false, __FILE__, __LINE__)
+#define CHECK_COUNT(found, wanted) CHECK_TEXT(fmt("%zu", (size_t)(found)), fmt("%zu", (size_t)(wanted)))
+
+/* It lasts as long as the scratch memory. */
+Study *study_by(const char *word, Method method);
+Study *study_of(const char *word);
+const Automaton *automaton_of(Study *study, Stage stage);
+mpz_ptr number(const char *text);
+Numeral digits_of(const Study *study, const mpz_t n);
+Id value_by(const Study *study, const Automaton *automaton, const mpz_t n);
+/* By the sliding window. */
+Id value_by_definition(const Study *study, size_t n);
+
+/* What a command line writes; or its status and message, as in "INVALID: …". */
+const char *result_of(Study *study, const char *line);
+/* A file of the source tree. */
+const char *source_path(const char *name);
+
+/* Seeded afresh for each test. */
+size_t random_below(size_t bound);
+/* The rules of a primitive substitution. */
+const char *random_word(size_t letters, size_t longest_image);
+
+#endif
