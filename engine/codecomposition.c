@@ -127,7 +127,8 @@ Status pair_vectors(Context *context, const Word *word, Pair pair, Interner *vec
                 moves->at[move] = next;
         }
         id = next;
-        if (moves->at[id * width] == NO_ID && (status = ARRAY_PUSH(context, found, id)) == STATUS_OK)
+        if (moves->at[id * width] == NO_ID &&
+            (status = ARRAY_PUSH(context, found, id)) == STATUS_OK)
             moves->at[id * width] = 0;
     }
     for (size_t i = first; i < found->count; i++)

@@ -42,7 +42,7 @@ Pair split_piece(const Split *split, size_t piece);
 /* The piece in which a column lies. */
 size_t split_piece_at(const Split *split, size_t column);
 
-/* Appends Vect of the pair, numbered by `vectors`, whose keys have an int32_t for each letter. 
+/* Appends Vect of the pair, numbered by `vectors`, whose keys have an int32_t for each letter.
  * `moves` starts empty, belongs to those vectors, and makes later calls quicker. */
 Status pair_vectors(Context *context, const Word *word, Pair pair, Interner *vectors, Ids *moves,
                     Ids *found);

@@ -43,7 +43,7 @@ struct Context {
 
     size_t budget, used; /* bytes */
     uint64_t work;       /* roughly one unit for each machine word touched */
-    uint64_t last_work; /* unless it is 0, work fails soon after the count passes it */
+    uint64_t last_work;  /* unless it is 0, work fails soon after the count passes it */
     uint64_t next_poll;
     const char *counting; /* for a progress line: what is being counted, and how many there are */
     size_t counted;

@@ -54,7 +54,8 @@ static Status rewind_path(Context *context, Evaluator *evaluator, Numeral numera
     return STATUS_OK;
 }
 
-static Status read_digits(Context *context, Evaluator *evaluator, Numeral numeral, uint64_t work_before) {
+static Status read_digits(Context *context, Evaluator *evaluator, Numeral numeral,
+                          uint64_t work_before) {
     Ids *path = &evaluator->path;
     TRY(rewind_path(context, evaluator, numeral));
     for (size_t i = evaluator->digits.count; i < numeral.count; i++) {

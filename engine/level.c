@@ -111,8 +111,8 @@ static Status find_route(Context *context, Survey *survey, Id from, Id goal, siz
                 if (next == NO_ID)
                     continue;
                 last = (Origin){queue[read], digit};
-                *found = goal == NO_ID ? graph->output.at[next] == survey->level->value
-                                       : next == goal;
+                *found =
+                    goal == NO_ID ? graph->output.at[next] == survey->level->value : next == goal;
                 if (next != from && routes[next].from == NO_ID) {
                     routes[next] = last;
                     queue[count++] = next;

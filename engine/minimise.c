@@ -67,7 +67,8 @@ static Status take_fingerprints(Context *context, const Automaton *automaton, Id
         for (size_t state = 0; state < size; state++) {
             uint64_t print = automaton->output.at[state];
             for (size_t digit = 0; digit < width; digit++, next++)
-                print = (print + (*next == NO_ID ? 1 : before[*next] + UINT64_C(2))) * UINT64_C(0x9E3779B97F4A7C15);
+                print = (print + (*next == NO_ID ? 1 : before[*next] + UINT64_C(2))) *
+                        UINT64_C(0x9E3779B97F4A7C15);
             spare->at[state] = (Id)(print >> 32);
         }
         const Ids made = *spare;
@@ -113,7 +114,7 @@ static Status group_by_kind(Context *context, Partition *partition) {
         classes[partition->classes.count].end = 0;
     for (Id state = 0; state < size; state++)
         partition->members[state].index = classes[partition->members[state].class].end++;
-    for (Id class = 0, begin = 0; class < count; begin = classes[class++].end)
+    for (Id class = 0, begin = 0; class < count; begin = classes[class ++].end)
         classes[class] = (Class){begin, begin, begin + classes[class].end};
     for (Id state = 0; state < size; state++) {
         Member *member = &partition->members[state];

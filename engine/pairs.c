@@ -58,7 +58,8 @@ static Status image(Context *context, Elements *elements, Id element, Prefix pre
 }
 
 static Status vectors(Context *context, Elements *elements, Id element, Ids *found) {
-    return pair_vectors(context, elements->word, pairs_at(elements, element), &elements->vectors, &((Pairs *)elements)->moves, found);
+    return pair_vectors(context, elements->word, pairs_at(elements, element), &elements->vectors,
+                        &((Pairs *)elements)->moves, found);
 }
 
 static void free_own(Context *context, Elements *elements) {

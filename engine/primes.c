@@ -180,7 +180,8 @@ static Status image(Context *context, Elements *elements, Id element, Prefix pre
                               word_prefix_letters(elements->word, prefix).count;
     for (Id prime = 0; prime < elements_count(elements); prime++) {
         const Id preimage =
-            primes->preimages.at[place_of(elements, prime) * preimages_per_set(primes) + transition];
+            primes->preimages
+                .at[place_of(elements, prime) * preimages_per_set(primes) + transition];
         if (preimage != NO_ID && lies_within(primes, set, preimage))
             TRY(ARRAY_PUSH(context, members, prime));
     }

@@ -59,10 +59,11 @@ static void find_steps(const Word *word, Row steps) {
 Status rauzy_make(Context *context, const Word *word, Rauzy *rauzy) {
     const size_t letters = word_letter_count(word);
     if (letters != RAUZY_LETTERS)
-        return FAIL(context, STATUS_INVALID,
-                    "this word has no Rauzy fractal in the plane: m letters give a picture in m - 1 "
-                    "dimensions, and it has %zu letter%s, not 3",
-                    letters, letters == 1 ? "" : "s");
+        return FAIL(
+            context, STATUS_INVALID,
+            "this word has no Rauzy fractal in the plane: m letters give a picture in m - 1 "
+            "dimensions, and it has %zu letter%s, not 3",
+            letters, letters == 1 ? "" : "s");
     if (!spectrum_contracts(word))
         return FAIL(context, STATUS_INVALID,
                     "this word has no Rauzy fractal: a second eigenvalue of its matrix is not "

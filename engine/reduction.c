@@ -1,7 +1,5 @@
 #include "engine/reduction.h"
 
-
-
 #include "engine/bitset.h"
 
 static void pass_free(Context *context, Pass *pass) {

@@ -123,7 +123,8 @@ Status subsets_foresee(Context *context, Subsets *subsets, Id first, Id end, Dig
         sizes[state - first] = (1 + united_members(subsets).count) * sizeof(Block);
     }
     foresight->end = end;
-    interner_prefetch(&subsets->states, foresight->rows.at, width * sizeof(Block), sizes, end - first);
+    interner_prefetch(&subsets->states, foresight->rows.at, width * sizeof(Block), sizes,
+                      end - first);
     return STATUS_OK;
 }
 

@@ -7,7 +7,7 @@ enum {
     CHUNKS_PER_BLOCK = BLOCK_BITS / CHUNK_BITS,
     PAGE = 1 << (CHUNK_BITS / 2),
     WIDEST_ROW = 72,
-    SWEEP = 12, /* blocks that are united at once */
+    SWEEP = 12,                  /* blocks that are united at once */
     UNIONS_BEFORE_KEEPING = 512, /* a small search would not earn the table back */
     MOST_KEPT_BLOCKS = 1 << 23,
 };
@@ -44,7 +44,8 @@ typedef Block TwoBlocks __attribute__((vector_size(2 * sizeof(Block))));
 
 /* Unites `pairs` pairs of blocks of each row. That is a constant wherever this is called, so the
  * sums stay in registers. It may read past the end of a row, and what lies there is not used. */
-static inline __attribute__((always_inline)) void sweep_rows(const Block *kept, IdSpan rows, size_t pairs, Block *united, size_t wanted) {
+static inline __attribute__((always_inline)) void
+sweep_rows(const Block *kept, IdSpan rows, size_t pairs, Block *united, size_t wanted) {
     TwoBlocks sums[SWEEP / 2] = {{0}};
     for (size_t i = 0; i < rows.count; i++) {
 #pragma GCC unroll 6
@@ -81,12 +82,14 @@ static Status add_kept_rows(Context *context, UnionTable *table, const Elements 
         const Id key = rows[i];
         rows[i] = table->entries.at[table->pages.at[key / PAGE] + key % PAGE];
         if (rows[i] == NO_ID)
-            TRY(make_row(context, table, elements, lists_at, key >> CHUNK_BITS, (uint16_t)key, &rows[i]));
+            TRY(make_row(context, table, elements, lists_at, key >> CHUNK_BITS, (uint16_t)key,
+                         &rows[i]));
     }
     for (size_t block = 0; block < table->width; block += SWEEP) {
         const size_t wanted = MIN(table->width - block, SWEEP);
         if (wanted > 4)
-            sweep_rows(table->rows.at + block, (IdSpan){rows, count}, SWEEP / 2, united + block, wanted);
+            sweep_rows(table->rows.at + block, (IdSpan){rows, count}, SWEEP / 2, united + block,
+                       wanted);
         else
             sweep_rows(table->rows.at + block, (IdSpan){rows, count}, 2, united + block, wanted);
     }
@@ -99,7 +102,7 @@ Status union_add(Context *context, UnionTable *table, const Elements *elements, 
         table->pages.count = table->entries.count = table->rows.count = table->unions = 0;
         table->width = width;
     }
-    if (++table->unions > UNIONS_BEFORE_KEEPING &&  MAX(width, members.count) <= WIDEST_ROW)
+    if (++table->unions > UNIONS_BEFORE_KEEPING && MAX(width, members.count) <= WIDEST_ROW)
         return add_kept_rows(context, table, elements, lists_at, members, united);
     size_t added = 0;
     for (size_t block = 0; block < members.count; block++)

@@ -63,8 +63,8 @@ static void make_elements(Table *table) {
         *column++ = (Column){"x", "around", .kind = CELL_TEXT, .wide = true};
     }
     for (Prefix prefix = 0; prefix < word->prefix_count; prefix++)
-        *column++ =
-            (Column){image_name(word, prefix), .symbol = symbol, .kind = CELL_NUMBERS, .wide = true};
+        *column++ = (Column){image_name(word, prefix), .symbol = symbol, .kind = CELL_NUMBERS,
+                             .wide = true};
     if (pairs)
         *column = (Column){"vect", "Vect", "ψ", .kind = CELL_NUMBERS, .wide = true};
     table->title = fmt("The %s %s and their images", elements->kind->plural, symbol);
@@ -96,7 +96,8 @@ static void make_sets(Table *table) {
     *column++ = (Column){"q", "set", .symbol = "Z"};
     if (table->for_people)
         *column++ = (Column){"is", .kind = CELL_TEXT};
-    *column++ = (Column){"members", .symbol = element_symbol(elements), .kind = CELL_NUMBERS, .wide = true};
+    *column++ =
+        (Column){"members", .symbol = element_symbol(elements), .kind = CELL_NUMBERS, .wide = true};
     if (!elements->any_string)
         *column++ = (Column){"letter", .kind = CELL_TEXT};
     table->column_count = (size_t)(column - table->columns);

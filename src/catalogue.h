@@ -21,7 +21,7 @@ extern const char *const TABLE_NAMES[TABLE_COUNT];
 typedef struct {
     TableId id;
     Stage stage;      /* of the automaton; STAGE_DEFAULT is replaced by the one that is taken */
-    bool for_people; /* it may have columns that the formats for programs lack */
+    bool for_people;  /* it may have columns that the formats for programs lack */
     bool so_far;      /* a search that is not small need not close first */
     mpz_srcptr first; /* the digits table has these numbers */
     size_t count;

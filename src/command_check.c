@@ -42,10 +42,10 @@ static void judge_state(Verdict *verdict, const Automaton *automaton, Id state, 
     verdict->complexity = complexity;
     verdict->missing = state == NO_ID;
     verdict->found = verdict->missing ? 0 : (int32_t)automaton->output.at[state];
-    verdict->differs = verdict->missing ||
-                       (verdict->accepted == NO_ID
-                            ? verdict->found != complexity
-                            : (verdict->found != 0) != (complexity == verdict->accepted));
+    verdict->differs =
+        verdict->missing ||
+        (verdict->accepted == NO_ID ? verdict->found != complexity
+                                    : (verdict->found != 0) != (complexity == verdict->accepted));
 }
 
 /* The first numbers are tried one by one. That settles most wrong files at once, also for a word
@@ -93,8 +93,8 @@ static const char *verdict_text(const Verdict *verdict) {
 
 static void write_verdict(Output *output, const Verdict *verdict) {
     const bool differs = verdict->differs;
-    const Id expected = verdict->accepted == NO_ID ? verdict->complexity
-                                                   : verdict->complexity == verdict->accepted;
+    const Id expected =
+        verdict->accepted == NO_ID ? verdict->complexity : verdict->complexity == verdict->accepted;
     const Field fields[] = {
         {{.name = "ok"}, differs ? "false" : "true"},
         {{"n", .kind = CELL_TEXT}, differs ? number_text(verdict->n) : NULL},

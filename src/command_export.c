@@ -28,7 +28,9 @@ Status run_export(Job *job) {
         export.automaton = acceptor;
         export.title = fmt("The acceptor of ρ(n) = %zu (%s)", value, title);
     }
-    if (job->output->format == FORMAT_TIKZ && automaton_size(export.automaton) > MOST_STATES_FOR_TEX)
-        job->note = "So many states may be more than TeX has memory for. A table shows them better.";
+    if (job->output->format == FORMAT_TIKZ &&
+        automaton_size(export.automaton) > MOST_STATES_FOR_TEX)
+        job->note =
+            "So many states may be more than TeX has memory for. A table shows them better.";
     return FORMATS[job->output->format].automaton(job->output, &export);
 }

@@ -11,8 +11,8 @@ static Status fill_lesson(const Table *table, size_t row, Cell *cells) {
 Status run_lesson(Job *job) {
     static const Column COLUMNS[] = {{"name", .kind = CELL_TEXT},
                                      {"title", .kind = CELL_TEXT, .wide = true}};
-    const Table table = {"The lessons",        COLUMNS,
-                         COUNT_OF(COLUMNS),    SHIPPED_LESSON_COUNT,
+    const Table table = {"The lessons",       COLUMNS,
+                         COUNT_OF(COLUMNS),   SHIPPED_LESSON_COUNT,
                          .fill = fill_lesson, .study = job->study};
     if (job->request->count > 0)
         return FAIL(job->context, STATUS_INVALID,

@@ -80,8 +80,8 @@ static Status plot_rauzy(Job *job, const PlotChoice *choice, const Box *box) {
 }
 
 Status run_plot(Job *job) {
-    static Status (*const PLOTTERS[])(Job *, const PlotChoice *, const Box *) = {
-        plot_rho, plot_lattice, plot_rauzy};
+    static Status (*const PLOTTERS[])(Job *, const PlotChoice *,
+                                      const Box *) = {plot_rho, plot_lattice, plot_rauzy};
     const bool as_text = job->output->format == FORMAT_TEXT;
     const Box box = grid_new(WIDTH, HEIGHT);
     PlotChoice choice;

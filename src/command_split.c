@@ -35,10 +35,9 @@ static Status read_pair(const Job *job, Pair *pair) {
     Letters *lower = scratch_letters(job->context);
     if (job->request->count == 1 && !slash)
         return FAIL(job->context, STATUS_INVALID, "split needs two words, as in split 0102 1020");
-    TRY(parse_letters(job->context, word,
-                      slash ? substring(arguments[0], (size_t)(slash - arguments[0]))
-                            : arguments[0],
-                      upper));
+    TRY(parse_letters(
+        job->context, word,
+        slash ? substring(arguments[0], (size_t)(slash - arguments[0])) : arguments[0], upper));
     TRY(parse_letters(job->context, word, slash ? slash + 1 : arguments[1], lower));
     *pair = (Pair){letters_factor(upper), letters_factor(lower)};
     const Parikh above = parikh_of(pair->upper);
@@ -53,7 +52,8 @@ static Status read_pair(const Job *job, Pair *pair) {
 static Status list_vectors(const Job *job, Pair pair, const char *separator, Cell *cell) {
     Interner *vectors = scratch_interner(job->context);
     Text list = text_new();
-    TRY(pair_vectors(job->context, &job->study->word, pair, vectors, scratch_ids(job->context), scratch_ids(job->context)));
+    TRY(pair_vectors(job->context, &job->study->word, pair, vectors, scratch_ids(job->context),
+                     scratch_ids(job->context)));
     for (Id id = 0; id < interner_count(vectors); id++) {
         const Parikh vector = vector_interned(vectors, id);
         text_join(&list, separator, vector_text(&job->study->word, &vector));

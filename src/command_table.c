@@ -16,7 +16,12 @@ Status catalogue_choose(Context *context, const Request *request, TableChoice *c
     mpz_sub(last, last, first);
     if (mpz_cmp_ui(last, MOST_ROWS) >= 0)
         return FAIL(context, STATUS_LIMIT, "the range exceeds the limit of %d rows", MOST_ROWS);
-    *choice = (TableChoice){(TableId)id, request->stage, request->format == FORMAT_TEXT || request->format == FORMAT_LATEX, false, first, mpz_get_ui(last) + 1};
+    *choice = (TableChoice){(TableId)id,
+                            request->stage,
+                            request->format == FORMAT_TEXT || request->format == FORMAT_LATEX,
+                            false,
+                            first,
+                            mpz_get_ui(last) + 1};
     return STATUS_OK;
 }
 

@@ -34,8 +34,10 @@ static void write_table(Output *output, const char *lines) {
         columns = MAX(columns, column);
         column = *lines == '\t' ? column + 1 : 1;
     }
-    out(output, "\\par\\smallskip\\noindent\\hspace*{1em}\\begin{tabular}{%s}\n%s\\end{tabular}"
-                "\\par\\smallskip\n", repeated("l", columns), rows.at);
+    out(output,
+        "\\par\\smallskip\\noindent\\hspace*{1em}\\begin{tabular}{%s}\n%s\\end{tabular}"
+        "\\par\\smallskip\n",
+        repeated("l", columns), rows.at);
 }
 
 /* An empty line starts a table with columns of its own. */
@@ -62,18 +64,20 @@ static void write_exercise(Output *output, size_t number, const Exercise *exerci
 }
 
 static void write_heading(Output *output, const Word *word, const char *seed, bool key) {
-    const char *title = fmt("Abelian complexity: worksheet %s%s", seed, key ? ", with its key" : "");
+    const char *title =
+        fmt("Abelian complexity: worksheet %s%s", seed, key ? ", with its key" : "");
     if (is_latex(output)) {
         latex_begin(output, "\\usepackage{array}", "", "");
         out(output, "\\section*{%s}\n", latex_text(title));
     } else {
         out(output, "%s\n\n", title);
     }
-    write_paragraph(output, "",
-                    fmt("The word (%s) is the fixed point of φ: %s. A Parikh vector counts how often "
-                        "each letter occurs, and ρ(n) is the number of different Parikh vectors "
-                        "among the factors of length n.",
-                        word_title(word), rules_spaced(word)));
+    write_paragraph(
+        output, "",
+        fmt("The word (%s) is the fixed point of φ: %s. A Parikh vector counts how often "
+            "each letter occurs, and ρ(n) is the number of different Parikh vectors "
+            "among the factors of length n.",
+            word_title(word), rules_spaced(word)));
 }
 
 /* Looks for one that the sheet does not have yet. */
@@ -128,13 +132,15 @@ Status run_worksheet(Job *job) {
                     "worksheet needs --seed S: any number, which always gives the same sheet");
     TRY(parse_number(job->context, options[OPTION_SEED], seed));
     if (options[OPTION_COUNT])
-        TRY(parse_bounded(job->context, options[OPTION_COUNT], "--count", 1, MOST_EXERCISES, &count));
+        TRY(parse_bounded(job->context, options[OPTION_COUNT], "--count", 1, MOST_EXERCISES,
+                          &count));
     for (const char *digit = number_text(seed); *digit; digit++)
         dice = dice * 11 + (Dice)(*digit - '0') + 1;
     /* A study of its own keeps the sheet from depending on what has been computed before. */
     Study *shared = job->study;
     Study *fresh = NULL;
-    TRY(study_new(job->context, rules_text(&shared->word), shared->exploration.method, false, &fresh));
+    TRY(study_new(job->context, rules_text(&shared->word), shared->exploration.method, false,
+                  &fresh));
     job->study = fresh;
     Status status = study_advance(fresh, 1, UNLIMITED);
     if (status == STATUS_OK)

@@ -11,8 +11,9 @@ enum {
 };
 
 const Command COMMANDS[] = {
-    [COMMAND_RHO] = {"rho", "N... | A..B | -", "one \"n value\" line each; - reads the n from input",
-                     run_rho, 1, ANY, DATA, 0},
+    [COMMAND_RHO] = {"rho", "N... | A..B | -",
+                     "one \"n value\" line each; - reads the n from input", run_rho, 1, ANY, DATA,
+                     0},
     [COMMAND_WALK] = {"walk", "N | --digits D", "the digits of n, the states, and ρ(n)", run_walk,
                       0, 1, DATA, JOINS},
     [COMMAND_INFO] = {"info", "", "sizes, values and balance", run_info, 0, 0, DATA, 0},
@@ -57,7 +58,8 @@ const Command COMMANDS[] = {
 };
 
 const Option OPTIONS[] = {
-    [OPTION_WORD] = {"word", 'w', "WORD", .summary = "01/02/0, fibonacci, 4-bonacci, parry(2,1), …"},
+    [OPTION_WORD] = {"word", 'w', "WORD",
+                     .summary = "01/02/0, fibonacci, 4-bonacci, parry(2,1), …"},
     [OPTION_METHOD] = {"method", 0, "METHOD", .summary = "auto, pairs or triples"},
     [OPTION_AUTOMATON] = {"automaton", 0, "WHICH", .summary = "full, reduced or minimal"},
     [OPTION_FORMAT] = {"format", 0, "FORMAT",
@@ -66,8 +68,12 @@ const Option OPTIONS[] = {
     [OPTION_MEMORY] = {"memory", 0, "SIZE", .summary = "the memory budget (default 2G)"},
     [OPTION_ASCII] = {"ascii", 0, NULL, .summary = "write zeta, rho and plain lines"},
     [OPTION_DIGITS] = {"digits", 0, "D", "walk: read these digits", {COMMAND_WALK}, true},
-    [OPTION_VALUE] = {"value", 0, "C", "export, check: the acceptor of the value C",
-                      {COMMAND_EXPORT, COMMAND_CHECK}, true},
+    [OPTION_VALUE] = {"value",
+                      0,
+                      "C",
+                      "export, check: the acceptor of the value C",
+                      {COMMAND_EXPORT, COMMAND_CHECK},
+                      true},
     [OPTION_SEED] = {"seed", 0, "S", "worksheet: which sheet", {COMMAND_WORKSHEET}, true},
     [OPTION_COUNT] = {"count", 0, "K", "worksheet: how many exercises", {COMMAND_WORKSHEET}, true},
     [OPTION_KEY] = {"key", 0, NULL, "worksheet: add worked answers", {COMMAND_WORKSHEET}, true},
@@ -111,8 +117,9 @@ const char *commands_listed(bool on_screen) {
 const char *usage_text(void) {
     Text options = text_new();
     for (const Option *option = OPTIONS; option < OPTIONS + OPTION_END; option++)
-        text_add(&options, "%s--%s %s\t%s\n", option->letter ? fmt("-%c, ", option->letter) : "    ",
-                 option->name, option->argument ? option->argument : "", option->summary);
+        text_add(&options, "%s--%s %s\t%s\n",
+                 option->letter ? fmt("-%c, ", option->letter) : "    ", option->name,
+                 option->argument ? option->argument : "", option->summary);
     return fmt("Usage: abelia [OPTION]... [N]        the explorer; with N, on the walk of N\n"
                "       abelia [OPTION]... COMMAND\n"
                "Explore the abelian complexity ρ(n) of the Tribonacci word, or of your own.\n\n"

@@ -11,7 +11,8 @@ static const char *label_of(const Automaton *automaton, Id state, size_t first) 
         while (automaton_next(automaton, state, end) == next)
             end++;
         if (end > digit)
-            text_join(&label, ",", end - digit > 2 ? fmt("%zu-%zu", digit, end - 1) : fmt("%zu", digit));
+            text_join(&label, ",",
+                      end - digit > 2 ? fmt("%zu-%zu", digit, end - 1) : fmt("%zu", digit));
         digit = end - digit > 2 ? end : digit;
     }
     return label.at;

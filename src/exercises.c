@@ -41,12 +41,13 @@ static Status make_vectors(Study *study, Dice *dice, Exercise *exercise) {
             "length %zu has. List these vectors, each with a factor that has it. What is ρ(%zu)?",
             n, n),
         fmt("%s\n", letters_text(word, (Factor){slide->text.at, length})), working.at,
-        fmt("Every other window repeats one of these, so ρ(%zu) = %zu.", n, slide_complexity(slide))};
+        fmt("Every other window repeats one of these, so ρ(%zu) = %zu.", n,
+            slide_complexity(slide))};
     return STATUS_OK;
 }
 
 static Status digits_of(Study *study, size_t n, Digits **digits) {
-    
+
     *digits = scratch_digits(study->context);
     return numeration_digits(study->context, &study->word, scratch_natural(n), *digits);
 }
@@ -99,7 +100,8 @@ static Status make_digits(Study *study, Dice *dice, Exercise *exercise) {
         "Digits",
         word->kind != WORD_OTHER
             ? fmt("Write %zu greedily: go through the weights from the largest down, and take each "
-                  "off as often as it fits.", n)
+                  "off as often as it fits.",
+                  n)
             : fmt("Find the digits of %zu. Start at the letter %s. In each column, take off the "
                   "lengths of the letters of its image in turn while they fit. Their number is the "
                   "digit, and the letter that did not fit is the next one.",
@@ -110,7 +112,8 @@ static Status make_digits(Study *study, Dice *dice, Exercise *exercise) {
 
 static const char *cut_rule(const Word *word) {
     return cuts_need_zero(word) ? fmt("wherever they have used the same letters and the lower one "
-                                      "goes on with %s", word_letter_name(word, 0))
+                                      "goes on with %s",
+                                      word_letter_name(word, 0))
                                 : "wherever they have used the same letters";
 }
 
@@ -142,12 +145,14 @@ static Status make_codecomposition(Study *study, Dice *dice, Exercise *exercise)
     const Parikh below = parikh_of(pair.lower);
     const char *pieces = NULL;
     TRY(codecompose(study->context, word, pair, split));
-    if (!parikh_equal(&above, &below) || split->ends.count < 3 || split->ends.count * 3 > length * 2)
+    if (!parikh_equal(&above, &below) || split->ends.count < 3 ||
+        split->ends.count * 3 > length * 2)
         return STATUS_OK;
     TRY(split_pieces(study->context, word, split, ", ", &pieces));
     *exercise = (Exercise){"A co-decomposition",
                            fmt("These two factors have the same Parikh vector. Cut them %s, and "
-                               "write down Dec, the set of the pieces.", cut_rule(word)),
+                               "write down Dec, the set of the pieces.",
+                               cut_rule(word)),
                            pair_block(word, "rows", pair), pieces_block(word, split),
                            fmt("Dec = {%s}.", pieces)};
     return STATUS_OK;
@@ -175,14 +180,14 @@ static Status make_image(Study *study, Dice *dice, Exercise *exercise) {
         text_put(&working, pair_block(word, "move", split_whole(split)));
     const char *move = fmt(" move the first %s of the lower row to its end,",
                            digit > 1 ? counted(digit, "letter") : "letter");
-    *exercise = (Exercise){
-        "The image of a pair",
-        fmt("Work out D%d(%s): apply φ to both rows,%s and cut %s.", digit,
-            element_name(elements, element), digit ? move : "", cut_rule(word)),
-        pair_block(word, element_name(elements, element), pair),
-        fmt("%s\n%s", working.at, pieces_block(word, split)),
-        fmt("D%d(%s) = {%s}, which is %s.", digit, element_name(elements, element), pieces,
-            elements_text(elements, elements_image(elements, element, digit)))};
+    *exercise =
+        (Exercise){"The image of a pair",
+                   fmt("Work out D%d(%s): apply φ to both rows,%s and cut %s.", digit,
+                       element_name(elements, element), digit ? move : "", cut_rule(word)),
+                   pair_block(word, element_name(elements, element), pair),
+                   fmt("%s\n%s", working.at, pieces_block(word, split)),
+                   fmt("D%d(%s) = {%s}, which is %s.", digit, element_name(elements, element),
+                       pieces, elements_text(elements, elements_image(elements, element, digit)))};
     return STATUS_OK;
 }
 
@@ -226,7 +231,8 @@ static Status make_union(Study *study, Dice *dice, Exercise *exercise) {
     *exercise = (Exercise){
         "One union",
         fmt("Z%u = %s. Unite the images of its members under %s, find the result among the sets "
-            "below, and so give δ(%u,%d).", state, set_text(subsets, state), image, state, digit),
+            "below, and so give δ(%u,%d).",
+            state, set_text(subsets, state), image, state, digit),
         given.at, working.at, fmt("The union is Z%u, so δ(%u,%d) = %u.", next, state, digit, next)};
     return STATUS_OK;
 }
@@ -241,7 +247,8 @@ static const char *rows_block(const Automaton *automaton, Stage stage, Ids *stat
     for (size_t i = 0; i < states->count; i++) {
         text_put(&block, state_name(stage, states->at[i]));
         for (size_t digit = 0; digit < automaton->digit_count; digit++)
-            text_add(&block, "\t%s", state_name(stage, automaton_next(automaton, states->at[i], digit)));
+            text_add(&block, "\t%s",
+                     state_name(stage, automaton_next(automaton, states->at[i], digit)));
         text_add(&block, "\t%u\n", automaton->output.at[states->at[i]]);
     }
     return block.at;
@@ -275,7 +282,8 @@ static Status make_walk(Study *study, Dice *dice, Exercise *exercise) {
     *exercise = (Exercise){
         "A walk",
         fmt("The digits of %zu are %s. Start at q0, read them from the left on these rows of the "
-            "reduced automaton, and find ρ(%zu).", n, digits_text(digits_numeral(digits)), n),
+            "reduced automaton, and find ρ(%zu).",
+            n, digits_text(digits_numeral(digits)), n),
         rows_block(automaton, stage, states), path.at,
         fmt("The walk ends at q%u, so ρ(%zu) = %u.", state, n, automaton->output.at[state])};
     return STATUS_OK;
@@ -321,19 +329,19 @@ static Status make_merge(Study *study, Dice *dice, Exercise *exercise) {
         text_join(&working, "\n", rows_block(full, STAGE_FULL, group));
         text_join(&answer, "; ", ids_text(ids_span(group), "Z", 0, " = "));
     }
-    *exercise = (Exercise){"A merge",
-                           "Here are some rows of the full automaton. Which of these states merge "
-                           "in the first pass of the reduction, and why?",
-                           given, working.at,
-                           fmt("States merge when they have the same τ and the same successors: %s.",
-                               answer.at)};
+    *exercise = (Exercise){
+        "A merge",
+        "Here are some rows of the full automaton. Which of these states merge "
+        "in the first pass of the reduction, and why?",
+        given, working.at,
+        fmt("States merge when they have the same τ and the same successors: %s.", answer.at)};
     return STATUS_OK;
 }
 
 Status exercise_make(Study *study, size_t kind, Dice *dice, Exercise *exercise) {
     static Status (*const MAKERS[EXERCISE_KINDS])(Study *, Dice *, Exercise *) = {
-        make_vectors, make_digits, make_codecomposition, make_image, make_union, make_walk,
-        make_merge};
+        make_vectors, make_digits, make_codecomposition, make_image, make_union,
+        make_walk,    make_merge};
     *exercise = (Exercise){0};
     for (int attempt = 0; attempt < MOST_TRIES && !exercise->question; attempt++)
         TRY(MAKERS[kind](study, dice, exercise));

@@ -20,7 +20,8 @@ static void row(Output *output, const Table *table, size_t index, const Cell *ce
     (void)index;
     for (size_t i = 0; i < table->column_count; i++) {
         const char *cell = cells[i] ? cells[i] : "";
-        const bool is_text = table->columns[i].kind == CELL_TEXT || table->columns[i].kind == CELL_TEXTS;
+        const bool is_text =
+            table->columns[i].kind == CELL_TEXT || table->columns[i].kind == CELL_TEXTS;
         out(output, "%s%c", is_text ? csv_text(cell) : cell,
             i + 1 < table->column_count ? ',' : '\n');
     }

@@ -7,15 +7,15 @@ static const struct {
     const char *symbol, *math;
     bool numbered; /* digits after it are a subscript */
 } SYMBOLS[] = {
-    {"ζ", "\\zeta", true},   {"θ", "\\theta", true}, {"ψ", "\\psi", true},
-    {"ρ", "\\rho", false},   {"φ", "\\varphi", false}, {"δ", "\\delta", false},
-    {"τ", "\\tau", false},   {"Ψ", "\\Psi", false},  {"α", "\\alpha", false},
-    {"β", "\\beta", false},  {"γ", "\\gamma", false}, {"→", "\\to", false},
-    {"≥", "\\geq", false},   {"≤", "\\leq", false},  {"≠", "\\neq", false},
-    {"∪", "\\cup", false},   {"…", "\\ldots", false}, {"×", "\\times", false},
-    {"−", "-", false},       {"│", "\\mid", false},  {"·", "\\cdot", false},
-    {"<", "<", false},       {">", ">", false},      {"|", "|", false},
-    {"{", "\\{", false},     {"}", "\\}", false},    {"§", "\\mathsection", false},
+    {"ζ", "\\zeta", true},  {"θ", "\\theta", true},   {"ψ", "\\psi", true},
+    {"ρ", "\\rho", false},  {"φ", "\\varphi", false}, {"δ", "\\delta", false},
+    {"τ", "\\tau", false},  {"Ψ", "\\Psi", false},    {"α", "\\alpha", false},
+    {"β", "\\beta", false}, {"γ", "\\gamma", false},  {"→", "\\to", false},
+    {"≥", "\\geq", false},  {"≤", "\\leq", false},    {"≠", "\\neq", false},
+    {"∪", "\\cup", false},  {"…", "\\ldots", false},  {"×", "\\times", false},
+    {"−", "-", false},      {"│", "\\mid", false},    {"·", "\\cdot", false},
+    {"<", "<", false},      {">", ">", false},        {"|", "|", false},
+    {"{", "\\{", false},    {"}", "\\}", false},      {"§", "\\mathsection", false},
 };
 
 static bool put_symbol(Text *latex, const char **text) {

@@ -44,7 +44,8 @@ static void place_in_columns(const Automaton *automaton, Position *positions) {
                                   positions[i].y * WIDEST_PICTURE / extent};
 }
 
-static bool has_loop_between(const Automaton *automaton, const DiagramRow *row, size_t a, size_t b) {
+static bool has_loop_between(const Automaton *automaton, const DiagramRow *row, size_t a,
+                             size_t b) {
     for (size_t place = MIN(a, b); place <= MAX(a, b); place++)
         for (size_t digit = 0; digit < automaton->digit_count; digit++)
             if (automaton_next(automaton, row->states[place], digit) == row->states[place])
@@ -60,27 +61,32 @@ static const char *route_in_row(const Automaton *automaton, const DiagramRow *ro
     if (to == row->dead || span == 1)
         return "edge node";
     const bool above = span < 0 || row->dead != NO_ID;
-    const bool high = above && abs(span) > 1 && has_loop_between(automaton, row, places[0], places[1]);
+    const bool high =
+        above && abs(span) > 1 && has_loop_between(automaton, row, places[0], places[1]);
     const int bend = MIN(24 + 7 * abs(span), 48) + (span > 0 && above ? 8 : 0);
     return fmt("edge[bend %s=%d%s] node%s", span > 0 && above ? "left" : "right", high ? 55 : bend,
-               high ? fmt(",looseness=%.1f", fmax(1, 4.0 / abs(span))) : "", span > 0 && above ? "" : "[swap]");
+               high ? fmt(",looseness=%.1f", fmax(1, 4.0 / abs(span))) : "",
+               span > 0 && above ? "" : "[swap]");
 }
 
 /* TikZ cannot work out a long bend, so that gets its control point from here. */
 static const char *route_by_point(Position from, Position to) {
     const double length = fmax(hypot(to.x - from.x, to.y - from.y), 0.01);
     const double aside = fmin(0.15, 1.5 / length);
-    return fmt(".. controls (%.2f,%.2f) .. node[pos=%.3f]", (from.x + to.x) / 2 - (to.y - from.y) * aside,
+    return fmt(".. controls (%.2f,%.2f) .. node[pos=%.3f]",
+               (from.x + to.x) / 2 - (to.y - from.y) * aside,
                (from.y + to.y) / 2 + (to.x - from.x) * aside, fmin(0.2, 0.5 / length));
 }
 
 static void write_arrow(Output *output, const Automaton *automaton, const DiagramRow *row,
                         const Position *positions, Id from, Arrow arrow) {
     const bool loops = arrow.to == from;
-    const char *route = loops ? fmt("edge[loop %s] node", row && from == row->dead ? "below" : "above")
-                        : row ? route_in_row(automaton, row, from, arrow.to)
-                              : route_by_point(positions[from], positions[arrow.to]);
-    out(output, "  \\%s[->] (s%u) %s {%s} (s%u);\n", loops || row ? "path" : "draw", from, route, arrow.label, arrow.to);
+    const char *route =
+        loops ? fmt("edge[loop %s] node", row && from == row->dead ? "below" : "above")
+        : row ? route_in_row(automaton, row, from, arrow.to)
+              : route_by_point(positions[from], positions[arrow.to]);
+    out(output, "  \\%s[->] (s%u) %s {%s} (s%u);\n", loops || row ? "path" : "draw", from, route,
+        arrow.label, arrow.to);
 }
 
 /* By itself, the picture gets a page of its own size. */

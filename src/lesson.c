@@ -20,9 +20,11 @@ const char *slide_text(const Lesson *lesson, const LessonSlide *slide, bool answ
     if (!answered)
         text_put(&text, lesson_phrase(lesson, slide->narration));
     if (slide->question)
-        text_join(&text, "\n", fmt(STRONG "Question: %s" PLAIN, lesson_phrase(lesson, slide->question)));
+        text_join(&text, "\n",
+                  fmt(STRONG "Question: %s" PLAIN, lesson_phrase(lesson, slide->question)));
     if (answered)
-        text_join(&text, "\n", fmt(FRESH "Answer:" PLAIN " %s", lesson_phrase(lesson, slide->answer)));
+        text_join(&text, "\n",
+                  fmt(FRESH "Answer:" PLAIN " %s", lesson_phrase(lesson, slide->answer)));
     return text.at;
 }
 
@@ -42,8 +44,10 @@ static Status read_version(Input *input) {
         return FAIL_AT_LINE(input, "a lesson must begin with the line: abelia-lesson %d",
                             LESSON_VERSION);
     if (version > LESSON_VERSION)
-        return FAIL_AT_LINE(input, "the lesson has a later format version than %d, and needs a "
-                                   "later abelia", LESSON_VERSION);
+        return FAIL_AT_LINE(input,
+                            "the lesson has a later format version than %d, and needs a "
+                            "later abelia",
+                            LESSON_VERSION);
     return STATUS_OK;
 }
 
@@ -140,7 +144,8 @@ Status lesson_parse(Input *input, Lesson *lesson) {
             return FAIL_AT_LINE(input, "the line has more than %d bytes", LONGEST_LINE);
         for (const char *at = line; *at;)
             if (next_code_point(&at) >= STRAY_BYTE)
-                return FAIL_AT_LINE(input, "the text is not UTF-8: save the lesson in that encoding");
+                return FAIL_AT_LINE(input,
+                                    "the text is not UTF-8: save the lesson in that encoding");
         const ScratchMark mark = scratch_mark();
         TRY(read_line(input, lesson, trimmed(line)));
         scratch_release(mark);

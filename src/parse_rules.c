@@ -133,7 +133,10 @@ static Status read_letter(const Reader *reader, const char **at, const char **na
     if (is_control(code) || code == '^' || (code >= 0x300 && code < 0x370))
         return refuse(reader, begin, fmt("%s cannot be a letter", quoted(*name)));
     if (**name == '0' && (*name)[1])
-        return refuse(reader, begin, fmt("in a list with commas %s would be one letter, but no letter's number starts with 0", quoted(*name)));
+        return refuse(reader, begin,
+                      fmt("in a list with commas %s would be one letter, but no letter's number "
+                          "starts with 0",
+                          quoted(*name)));
     if (strlen(*name) >= LETTER_NAME_SIZE)
         return refuse(reader, begin, "the number of a letter is too long");
     return STATUS_OK;
@@ -264,8 +267,8 @@ static Status define_image(const Reader *reader, const char *const *names, Stret
 }
 
 static Status find_rules(Reader *reader) {
-    const bool dictionary = !has_arrow(reader->text) && *trimmed(reader->text) == '{' &&
-                            strchr(reader->text, ':');
+    const bool dictionary =
+        !has_arrow(reader->text) && *trimmed(reader->text) == '{' && strchr(reader->text, ':');
     if (!dictionary && !has_arrow(reader->text))
         return find_slashes(reader);
     if (dictionary) {

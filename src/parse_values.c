@@ -79,8 +79,8 @@ static void read_header(Reader *reader, Row row, const char *line) {
     const size_t value_column = row_find(row, VALUE_NAMES);
     reader->titled = true;
     /* A title may have those words in it too, but it has others. */
-    reader->named =
-        n_column < row.count && value_column < row.count && (row.separator != ' ' || row.count == 2);
+    reader->named = n_column < row.count && value_column < row.count &&
+                    (row.separator != ' ' || row.count == 2);
     if (reader->named) {
         reader->n_column = n_column;
         reader->value_column = value_column;
@@ -134,8 +134,8 @@ static Status read_line(Reader *reader, const char *line) {
                             "than two columns needs the header n and rho");
     if (reader->shape == SHAPE_ROW)
         return read_row_of_terms(reader, line);
-    if (!reader->named && (row.count > reader->value_column + 1 ||
-                           first_filled(row) < reader->n_column))
+    if (!reader->named &&
+        (row.count > reader->value_column + 1 || first_filled(row) < reader->n_column))
         return FAIL_AT_LINE(reader->input, "this row has more cells than the first: %s",
                             quoted(line));
     if (reader->shape == SHAPE_PAIRS)

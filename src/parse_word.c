@@ -19,12 +19,16 @@ static const struct {
     {"period-doubling", "period doubling", "0->01,1->00"},
 };
 
-const char *word_name_at(size_t index) { return index < COUNT_OF(NAMED) ? NAMED[index].name : NULL; }
+const char *word_name_at(size_t index) {
+    return index < COUNT_OF(NAMED) ? NAMED[index].name : NULL;
+}
 
 const char *word_title(const Word *word) {
     const size_t letters = word_letter_count(word);
     if (word->kind == WORD_BONACCI)
-        return letters == 2 ? "Fibonacci" : letters == 3 ? "Tribonacci" : fmt("%zu-bonacci", letters);
+        return letters == 2   ? "Fibonacci"
+               : letters == 3 ? "Tribonacci"
+                              : fmt("%zu-bonacci", letters);
     const char *rules = rules_text(word);
     for (size_t i = 0; i < COUNT_OF(NAMED); i++)
         if (same_text(rules, NAMED[i].rules))
@@ -82,11 +86,11 @@ static bool read_alphas(const char **at, Parry *parry) {
 }
 
 static Status parse_parry(Context *context, const char *text, Word *word) {
-    const char *at = replaced(replaced(replaced(lower_case(trimmed(text)), ", ", ","), "( ", "("),
-                              " )", ")");
+    const char *at =
+        replaced(replaced(replaced(lower_case(trimmed(text)), ", ", ","), "( ", "("), " )", ")");
     Parry parry = {0};
-    bool good = (skip_prefix(&at, "parry(") || skip_prefix(&at, "parry (")) &&
-                read_alphas(&at, &parry);
+    bool good =
+        (skip_prefix(&at, "parry(") || skip_prefix(&at, "parry (")) && read_alphas(&at, &parry);
     parry.tail = parry.count;
     if (good && skip_prefix(&at, ".tail("))
         good = read_alphas(&at, &parry);

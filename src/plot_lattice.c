@@ -96,7 +96,8 @@ void lattice_draw(Box box, const Lattice *lattice) {
     box_put(box, 1, box.height - 1,
             fmt("[●] the prefix%s   → more %s, fewer %s%s",
                 has_short_labels(lattice) ? "" : ", which labels count from", letter_at(lattice, 1),
-                letter_at(lattice, 0), reach.up > 0 ? fmt("   ↑ more %s", letter_at(lattice, 2)) : ""));
+                letter_at(lattice, 0),
+                reach.up > 0 ? fmt("   ↑ more %s", letter_at(lattice, 2)) : ""));
 }
 
 static Point plane_point(Site site) { return (Point){site.across, site.up * sqrt(3)}; }
@@ -117,10 +118,11 @@ static void svg_sites(const Svg *svg, Site reach) {
 void lattice_svg(Output *output, const Lattice *lattice) {
     const Site reach = reach_of(lattice);
     const Point corner = {reach.across + 1, plane_point(reach).y + 1};
-    Svg svg = svg_begin(output,
-                        fmt("The Parikh vectors of length %s (%s): ρ = %zu",
-                            number_brief(lattice->n, 24), word_title(lattice->word), lattice->count),
-                        (Point){-corner.x, -corner.y}, corner);
+    Svg svg =
+        svg_begin(output,
+                  fmt("The Parikh vectors of length %s (%s): ρ = %zu", number_brief(lattice->n, 24),
+                      word_title(lattice->word), lattice->count),
+                  (Point){-corner.x, -corner.y}, corner);
     svg_keep_shapes(&svg);
     svg_axes(&svg,
              fmt("letters %s less letters %s, counted from the prefix", letter_at(lattice, 1),

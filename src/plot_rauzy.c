@@ -10,7 +10,7 @@
 Status fractal_make(Study *study, Fractal *fractal) {
     Context *context = study->context;
     Letters *letters = scratch_letters(context);
-    
+
     TRY(rauzy_make(context, &study->word, &fractal->rauzy));
     TRY(word_beginning(context, &study->word, RAUZY_POINTS, letters));
     TRY(ARRAY_RESERVE(context, &fractal->points, RAUZY_POINTS));
@@ -64,8 +64,10 @@ typedef struct {
 
 /* The cell of a point, counted row by row, or -1 outside the area. */
 static int cell_of(const Camera *camera, Point point) {
-    const double x = (point.x - camera->centre.x) * camera->cells_per_unit + camera->area.width / 2.0;
-    const double y = (camera->centre.y - point.y) * camera->cells_per_unit / 2 + camera->area.height / 2.0;
+    const double x =
+        (point.x - camera->centre.x) * camera->cells_per_unit + camera->area.width / 2.0;
+    const double y =
+        (camera->centre.y - point.y) * camera->cells_per_unit / 2 + camera->area.height / 2.0;
     if (!(x >= 0 && y >= 0 && x < camera->area.width && y < camera->area.height))
         return -1;
     return (int)y * camera->area.width + (int)x;
@@ -95,7 +97,8 @@ static void draw_cells(const Camera *camera, const Fractal *fractal) {
         size_t winner = 0;
         for (size_t rank = 0; rank < range; rank++) {
             winner = own[rank] > own[winner] ? rank : winner;
-            best_cell[rank] = own[rank] > counts[best_cell[rank] * range + rank] ? cell : best_cell[rank];
+            best_cell[rank] =
+                own[rank] > counts[best_cell[rank] * range + rank] ? cell : best_cell[rank];
         }
         has_won[winner] |= own[winner] > 0;
         if (own[winner] > 0)
@@ -163,10 +166,10 @@ void fractal_svg(Output *output, const Word *word, const Fractal *fractal, const
     const Sample *sample = &fractal->sample;
     const size_t *counts = tally(sample);
     const double margin = (fractal->high.y - fractal->low.y) / 30;
-    Svg svg = svg_begin(
-        output, fmt("The Rauzy fractal (%s), n = 1 to %d", word_title(word), RAUZY_POINTS),
-        (Point){fractal->low.x - margin, fractal->low.y - margin},
-        (Point){fractal->high.x + margin, fractal->high.y + margin});
+    Svg svg = svg_begin(output,
+                        fmt("The Rauzy fractal (%s), n = 1 to %d", word_title(word), RAUZY_POINTS),
+                        (Point){fractal->low.x - margin, fractal->low.y - margin},
+                        (Point){fractal->high.x + margin, fractal->high.y + margin});
     svg_keep_shapes(&svg);
     svg_axes(&svg, "real part", "imaginary part");
     svg_ticks(&svg, true, svg.low.x, svg.high.x);

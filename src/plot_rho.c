@@ -65,7 +65,8 @@ static void draw_axes(Box box, const Scale *scale, const Sample *sample, const m
         box_put(box, 0, row_of_value(scale, value), fmt("%*u ┤", left - 2, value));
     box_put(box, 0, bottom, STRONG "ρ");
     const size_t base = tick_base(from);
-    const size_t step = tick_step(scale->span, scale->area.width / (base + scale->span > 9999 ? 11 : 7));
+    const size_t step =
+        tick_step(scale->span, scale->area.width / (base + scale->span > 9999 ? 11 : 7));
     for (size_t n = (base + step - 1) / step * step; n < base + scale->span; n += step) {
         const int x = left + column_of(scale, n - base);
         const char *label = fmt("%zu", n);
@@ -74,7 +75,8 @@ static void draw_axes(Box box, const Scale *scale, const Sample *sample, const m
         box_put(box, MIN(x - width / 2, box.width - width), bottom + 1, label);
     }
     const char *name = axis_name(from);
-    box_put_styled(box, box.width - (int)width_of(name) - 1, bottom, STYLE_STRONG, fmt(" %s", name));
+    box_put_styled(box, box.width - (int)width_of(name) - 1, bottom, STYLE_STRONG,
+                   fmt(" %s", name));
 }
 
 void rho_draw(Box box, const Sample *sample, const mpz_t from, size_t cursor) {
@@ -103,8 +105,7 @@ void rho_draw(Box box, const Sample *sample, const mpz_t from, size_t cursor) {
     }
     if (cursor < scale.span)
         box_put(scale.area, column_of(&scale, cursor),
-                row_of_value(&scale, sample->values.at[cursor]),
-                PICKED "●");
+                row_of_value(&scale, sample->values.at[cursor]), PICKED "●");
 }
 
 void rho_svg(Output *output, const Word *word, const Sample *sample, const mpz_t from) {

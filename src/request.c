@@ -163,12 +163,12 @@ static Status check_usage(Context *context, Request *request) {
                         COMMANDS[only[0]].name);
     }
     if (command && (request->count < command->least || request->count > command->most))
-        return FAIL(context, STATUS_INVALID, "%s; the usage is: %s%s%s",
-                    request->count < command->least
-                        ? "an argument is missing"
-                        : fmt("%s is one argument too many",
-                              quoted(request->arguments[command->most])),
-                    command->name, *command->usage ? " " : "", command->usage);
+        return FAIL(
+            context, STATUS_INVALID, "%s; the usage is: %s%s%s",
+            request->count < command->least
+                ? "an argument is missing"
+                : fmt("%s is one argument too many", quoted(request->arguments[command->most])),
+            command->name, *command->usage ? " " : "", command->usage);
     return STATUS_OK;
 }
 

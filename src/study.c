@@ -67,7 +67,9 @@ static bool has_too_many_sets(const Study *study) {
 }
 
 /* A search that fills the budget must leave enough to show what it has found. */
-static size_t reserve_of(const Context *context) { return MIN(context->budget / 8, (size_t)4 << 20); }
+static size_t reserve_of(const Context *context) {
+    return MIN(context->budget / 8, (size_t)4 << 20);
+}
 
 Status study_advance(Study *study, uint64_t steps, uint64_t work) {
     Exploration *exploration = &study->exploration;
@@ -175,8 +177,9 @@ static const char *reached(const Study *study) {
     const Context *context = study->context;
     if (!search || search_elements(&study->signatures))
         return fmt("%zu %s", context->counted, context->counting ? context->counting : "sets");
-    return fmt("%s and %s", counted(MAX(subsets_count(&search->subsets), 1) - 1, "set"),
-               counted(elements_count(search_elements(search)), search_elements(search)->kind->name));
+    return fmt(
+        "%s and %s", counted(MAX(subsets_count(&search->subsets), 1) - 1, "set"),
+        counted(elements_count(search_elements(search)), search_elements(search)->kind->name));
 }
 
 Status study_close(Study *study) {

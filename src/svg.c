@@ -28,7 +28,8 @@ Svg svg_begin(Output *output, const char *title, Point low, Point high) {
 void svg_keep_shapes(Svg *svg) {
     const Point size = {svg->high.x - svg->low.x, svg->high.y - svg->low.y};
     const double unit = fmax(size.x / SVG_AREA_WIDTH, size.y / SVG_AREA_HEIGHT);
-    const Point more = {(unit * SVG_AREA_WIDTH - size.x) / 2, (unit * SVG_AREA_HEIGHT - size.y) / 2};
+    const Point more = {(unit * SVG_AREA_WIDTH - size.x) / 2,
+                        (unit * SVG_AREA_HEIGHT - size.y) / 2};
     svg->low = (Point){svg->low.x - more.x, svg->low.y - more.y};
     svg->high = (Point){svg->high.x + more.x, svg->high.y + more.y};
 }
@@ -48,7 +49,8 @@ void svg_axes(const Svg *svg, const char *across, const char *up) {
 }
 
 void svg_tick(const Svg *svg, bool across, double at, const char *label) {
-    const Point on_axis = svg_place(svg, across ? (Point){at, svg->low.y} : (Point){svg->low.x, at});
+    const Point on_axis =
+        svg_place(svg, across ? (Point){at, svg->low.y} : (Point){svg->low.x, at});
     out(svg->output, "<path d=\"M%.1f %.1f%s\" stroke=\"black\"/>\n", on_axis.x, on_axis.y,
         across ? "v6" : "h-6");
     if (across)

@@ -83,7 +83,7 @@ eventually() {
     tries=0
     until "$@" >/dev/null 2>&1; do
         tries=$((tries + 1))
-        [ $tries -lt ${PATIENCE:-3000} ] || { "$@"; return; }
+        [ $tries -lt "${PATIENCE:-3000}" ] || { "$@"; return; }
         sleep 0.02
     done
 }

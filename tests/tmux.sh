@@ -27,14 +27,16 @@ launch() {
     open_shell && type_line 'clear; sh launch.sh; echo "status $?."'
 }
 
-start() { launch '' "$*" && see '? help'; }
+start_with() { launch '' "$*" && see '? help'; }
+start() { start_with ''; }
 
 keys() { t send-keys -t test "$@"; }
 type_text() { t send-keys -t test -l -- "$1"; }
 type_line() { type_text "$1" && keys Enter; }
 resize() { t resize-window -t test -x "$1" -y "$2"; }
 
-capture() { t capture-pane -t test -p "$@" >screen; }
+capture() { t capture-pane -t test -p >screen; }
+capture_colours() { t capture-pane -t test -p -e >screen; }
 shows() { capture && has "$1" screen; }
 lacks() { capture && ! grep -F -e "$1" screen; }
 see() { eventually shows "$1"; }

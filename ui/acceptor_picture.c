@@ -70,7 +70,8 @@ static int label_column(const Picture *picture, int lane) {
         const int x = left + (places / 2 + i) % places;
         bool clear = true;
         for (const Lane *other = picture->lanes; other < own; other++)
-            clear = clear && (other->from < x || other->from >= x + width) && (other->to < x || other->to >= x + width);
+            clear = clear && (other->from < x || other->from >= x + width) &&
+                    (other->to < x || other->to >= x + width);
         if (clear)
             return x;
     }
@@ -81,14 +82,17 @@ static bool plan(Picture *picture) {
     bool fits = true;
     picture->lefts[0] = START_WIDTH;
     for (size_t place = 0; place < picture->row.count; place++)
-        picture->lefts[place + 1] = picture->lefts[place] + (int)width_of(node_text(picture, picture->row.states[place])) + (int)width_of(straight_text(picture, place));
+        picture->lefts[place + 1] = picture->lefts[place] +
+                                    (int)width_of(node_text(picture, picture->row.states[place])) +
+                                    (int)width_of(straight_text(picture, place));
     for (size_t place = 0; place < picture->row.count; place++) {
         const Arrows arrows = arrows_from(picture->acceptor, picture->row.states[place]);
         for (size_t i = 0; i < arrows.count; i++)
             fits = fits && plan_arrow(picture, place, arrows.at[i]);
     }
     for (size_t place = 0; place < picture->row.count; place++)
-        fits = fits && picture->loop_ends[place] + picture->ports[place] < NODE_WIDTH + (picture->ports[place] == 0);
+        fits = fits && picture->loop_ends[place] + picture->ports[place] <
+                           NODE_WIDTH + (picture->ports[place] == 0);
     for (int lane = 0; lane < picture->lane_count; lane++)
         fits = fits && label_column(picture, lane) >= 0;
     return fits && picture->lefts[picture->row.count] <= picture->box.width;
@@ -97,7 +101,8 @@ static bool plan(Picture *picture) {
 /* The lines of higher lanes cross over the lower ones. */
 static void draw_lane(const Picture *picture, int y, int bottom) {
     const Lane *lane = &picture->lanes[y];
-    box_put(picture->box, MIN(lane->from, lane->to), y, fmt("┌%s┐", repeated("─", (size_t)abs(lane->to - lane->from) - 1)));
+    box_put(picture->box, MIN(lane->from, lane->to), y,
+            fmt("┌%s┐", repeated("─", (size_t)abs(lane->to - lane->from) - 1)));
     box_put_styled(picture->box, label_column(picture, y), y, STYLE_STRONG, lane->label);
     box_put(picture->box, lane->from, y + 1, repeated("│\n", (size_t)(bottom - y)));
     box_put(picture->box, lane->to, y + 1, fmt("%s▼", repeated("│\n", (size_t)(bottom - y - 1))));
@@ -108,15 +113,19 @@ static int rows_above(const Picture *picture) {
     const Lane *lowest = &picture->lanes[MAX(picture->lane_count, 1) - 1];
     bool shares = picture->lane_count > 0;
     for (size_t place = 0; place < picture->row.count; place++)
-        shares = shares && (picture->loop_ends[place] == 0 || picture->lefts[place] < MIN(lowest->from, lowest->to) || picture->lefts[place] > MAX(lowest->from, lowest->to));
+        shares = shares && (picture->loop_ends[place] == 0 ||
+                            picture->lefts[place] < MIN(lowest->from, lowest->to) ||
+                            picture->lefts[place] > MAX(lowest->from, lowest->to));
     return picture->lane_count + 2 - shares;
 }
 
 static void draw_dead(const Picture *picture, int y, bool current) {
     const char *name = fmt(" q%u: rejects, and every digit stays here ", picture->row.dead);
-    const int spare = MAX(picture->lefts[picture->row.count] - START_WIDTH - 2 - (int)width_of(name), 0);
+    const int spare =
+        MAX(picture->lefts[picture->row.count] - START_WIDTH - 2 - (int)width_of(name), 0);
     box_put_styled(picture->box, START_WIDTH, y, current ? STYLE_PICKED : STYLE_PLAIN,
-                   fmt("(%s%s%s)", repeated("─", (size_t)spare / 2), name, repeated("─", (size_t)(spare + 1) / 2)));
+                   fmt("(%s%s%s)", repeated("─", (size_t)spare / 2), name,
+                       repeated("─", (size_t)(spare + 1) / 2)));
 }
 
 int acceptor_draw(Box box, const Automaton *acceptor, Id current) {
@@ -133,13 +142,19 @@ int acceptor_draw(Box box, const Automaton *acceptor, Id current) {
     for (size_t place = 0; place < picture.row.count; place++) {
         const Id state = picture.row.states[place];
         const Arrows arrows = arrows_from(acceptor, state);
-        const Style style = state == current ? STYLE_PICKED : acceptor->output.at[state] ? STYLE_FRESH : STYLE_PLAIN;
-        box_put(box, box_put_styled(box, picture.lefts[place], y, style, node_text(&picture, state)), y, straight_text(&picture, place));
+        const Style style = state == current             ? STYLE_PICKED
+                            : acceptor->output.at[state] ? STYLE_FRESH
+                                                         : STYLE_PLAIN;
+        box_put(box,
+                box_put_styled(box, picture.lefts[place], y, style, node_text(&picture, state)), y,
+                straight_text(&picture, place));
         for (size_t i = 0; i < arrows.count; i++)
             if (arrows.at[i].to == picture.row.dead)
                 box_put(box, picture.lefts[place] + 2, y + 1, fmt("│%s\n▼", arrows.at[i].label));
             else if (arrows.at[i].to == state)
-                box_put(box, picture.lefts[place], y - 2, fmt("┌" STRONG "%s" PLAIN "┐\n│%s▼", arrows.at[i].label, padded("", width_of(arrows.at[i].label))));
+                box_put(box, picture.lefts[place], y - 2,
+                        fmt("┌" STRONG "%s" PLAIN "┐\n│%s▼", arrows.at[i].label,
+                            padded("", width_of(arrows.at[i].label))));
     }
     if (picture.row.dead != NO_ID)
         draw_dead(&picture, y + 3, current == picture.row.dead);

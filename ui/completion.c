@@ -49,7 +49,8 @@ const char *completions(const char *before, const char *begun) {
             text_add(&list, "%s\n", row->name);
         command = same_text(substring(before, strcspn(before, " ")), row->name) ? row : command;
     }
-    while (option < OPTION_END && !same_text(last, fmt("--%s", OPTIONS[option].name)) && !(OPTIONS[option].letter && same_text(last, fmt("-%c", OPTIONS[option].letter))))
+    while (option < OPTION_END && !same_text(last, fmt("--%s", OPTIONS[option].name)) &&
+           !(OPTIONS[option].letter && same_text(last, fmt("-%c", OPTIONS[option].letter))))
         option++;
     if (option == OPTION_OUTPUT)
         return NULL;
@@ -60,7 +61,8 @@ const char *completions(const char *before, const char *begun) {
             text_add(&list, "--%s\n", OPTIONS[option].name);
     } else if (command) {
         const CommandId id = command_id(command);
-        if (id == COMMAND_CHECK || id == COMMAND_SCREENSHOT || (id == COMMAND_LESSON && strpbrk(begun, "./")))
+        if (id == COMMAND_CHECK || id == COMMAND_SCREENSHOT ||
+            (id == COMMAND_LESSON && strpbrk(begun, "./")))
             return NULL;
         add_arguments(&list, id);
     }

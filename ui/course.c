@@ -120,7 +120,8 @@ void course_act(Explorer *explorer, Press press) {
         *click = forward ? *click + 1 : *click - 1;
     } else if (forward && course->slide + 1 == course->bookmarks.count) {
         show_slide(explorer);
-        explorer_notify(explorer, "That was the last slide. L lists the lessons, and ends this one.");
+        explorer_notify(explorer,
+                        "That was the last slide. L lists the lessons, and ends this one.");
         return;
     } else if (forward) {
         click = &course->bookmarks.at[++course->slide].click;
@@ -133,7 +134,9 @@ void course_act(Explorer *explorer, Press press) {
 
 int course_rows(const Explorer *explorer, size_t width) {
     const Course *course = &explorer->course;
-    return course_is_on(explorer) ? 1 + (int)slide_rows(&course->lesson, current_slide(course), width) : 0;
+    return course_is_on(explorer)
+               ? 1 + (int)slide_rows(&course->lesson, current_slide(course), width)
+               : 0;
 }
 
 void course_draw(const Explorer *explorer, Box box) {
@@ -142,9 +145,13 @@ void course_draw(const Explorer *explorer, Box box) {
         return;
     const LessonSlide *slide = current_slide(course);
     const size_t click = course->bookmarks.at[course->slide].click;
-    const char *where = is_astray(explorer) ? " exploring " : click_count(course) > 0 ? fmt(" click %zu of %zu ", click, click_count(course)) : "";
-    box_rule(box, 0, fmt("%zu/%zu  %s", course->slide + 1, course->bookmarks.count,
-                         lesson_phrase(&course->lesson, slide->title)));
+    const char *where = is_astray(explorer) ? " exploring "
+                        : click_count(course) > 0
+                            ? fmt(" click %zu of %zu ", click, click_count(course))
+                            : "";
+    box_rule(box, 0,
+             fmt("%zu/%zu  %s", course->slide + 1, course->bookmarks.count,
+                 lesson_phrase(&course->lesson, slide->title)));
     box_put(box, box.width - 1 - (int)width_of(where), 0, where);
     box_paragraph(box_part(box, 1, 1, box.width - 2, box.height), 0,
                   slide_text(&course->lesson, slide, click > slide->steps));

@@ -159,8 +159,8 @@ Status explorer_begin(Explorer *explorer, Context *context, const Request *reque
 }
 
 static void change_speed(Explorer *explorer, bool faster) {
-    const size_t speed = faster ? MIN(explorer->speed + 1, COUNT_OF(SPEEDS) - 1)
-                                : MAX(explorer->speed, 1) - 1;
+    const size_t speed =
+        faster ? MIN(explorer->speed + 1, COUNT_OF(SPEEDS) - 1) : MAX(explorer->speed, 1) - 1;
     explorer->speed = speed;
     if (explorer->tempo != TEMPO_PLAYING)
         explorer_notify(explorer, fmt("The speed is now %g steps a second. p plays.",
@@ -185,9 +185,8 @@ static bool handle_in_place(Explorer *explorer, Press press, Tempo tempo, bool q
     } else if (press.action == ACTION_CANCEL && tempo == TEMPO_RUNNING) {
         explorer_notify(explorer, "Stopped. What was found is kept, and G goes on.");
     } else {
-        return press.action == ACTION_NONE ||
-               (press.action == ACTION_CANCEL && !on_page &&
-                (explorer->trouble[0] || tempo == TEMPO_PLAYING));
+        return press.action == ACTION_NONE || (press.action == ACTION_CANCEL && !on_page &&
+                                               (explorer->trouble[0] || tempo == TEMPO_PLAYING));
     }
     return true;
 }

@@ -28,12 +28,13 @@ void open_help(Explorer *explorer) {
         return;
     for (Action action = 0; action < ACTION_NONE; action++)
         text_add(&keys, "%s\t%s\n", binding_text(action), BINDINGS[action].help);
-    page_open(explorer, "Help",
-              fmt("Space steps, ← goes back, Tab changes the view, L lists the lessons, q quits.\n\n"
-                  STRONG "Symbols" PLAIN "\n%s\n" STRONG "Keys" PLAIN "\n%s"
-                  "In a lesson the page keys run through a slide's steps, and then turn it.\n\n"
-                  STRONG "Commands" PLAIN " (Tab completes, and a bare number is walked)\n%s",
-                  tabulated(SYMBOLS, ""), tabulated(keys.at, ""), commands_listed(true)));
+    page_open(
+        explorer, "Help",
+        fmt("Space steps, ← goes back, Tab changes the view, L lists the lessons, q "
+            "quits.\n\n" STRONG "Symbols" PLAIN "\n%s\n" STRONG "Keys" PLAIN "\n%s"
+            "In a lesson the page keys run through a slide's steps, and then turn it.\n\n" STRONG
+            "Commands" PLAIN " (Tab completes, and a bare number is walked)\n%s",
+            tabulated(SYMBOLS, ""), tabulated(keys.at, ""), commands_listed(true)));
 }
 
 void open_lessons(Explorer *explorer) {
@@ -47,9 +48,10 @@ void open_lessons(Explorer *explorer) {
     }
     if (course_is_on(explorer))
         text_add(&lines, "\t%s\tEnd the lesson that is being given\n", linked(COURSE_OFF));
-    page_open(explorer, "Lessons",
-              fmt("\n%s\n Each takes about twenty minutes. PageDown and PageUp, or a clicker, give\n"
-                  " it. You can leave its script to explore at any time, and they bring you back.\n\n"
-                  " :lesson FILE gives a lesson of your own: see man abelia-lesson.\n",
-                  tabulated(lines.at, " ")));
+    page_open(
+        explorer, "Lessons",
+        fmt("\n%s\n Each takes about twenty minutes. PageDown and PageUp, or a clicker, give\n"
+            " it. You can leave its script to explore at any time, and they bring you back.\n\n"
+            " :lesson FILE gives a lesson of your own: see man abelia-lesson.\n",
+            tabulated(lines.at, " ")));
 }

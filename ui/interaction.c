@@ -15,7 +15,7 @@ static const double LOOK_EVERY = 0.004, UNDISTURBED = 0.06;
 
 typedef struct {
     Explorer explorer;
-    PromptKind prompt; /* the one that is open */
+    PromptKind prompt;     /* the one that is open */
     Key queue[QUEUE_SIZE]; /* keys that came during work */
     size_t queued;
 
@@ -66,7 +66,10 @@ static void take_during_work(Interaction *interaction, Key key) {
         interaction->queued = 0;
     } else {
         const bool leads_away = action >= ACTION_NEXT_VIEW && action < ACTION_NONE;
-        interaction->stopping |= key == TERMINAL_GONE || (on_show && first && (leads_away || (is_page_key(key) && course_is_on(&interaction->explorer))));
+        interaction->stopping |=
+            key == TERMINAL_GONE ||
+            (on_show && first &&
+             (leads_away || (is_page_key(key) && course_is_on(&interaction->explorer))));
         interaction->queued -= interaction->queued == QUEUE_SIZE;
         interaction->queue[interaction->queued++] = key;
     }
@@ -83,7 +86,8 @@ static bool attend(Context *context) {
         return !interaction->stopping;
     }
     const ScratchMark mark = scratch_mark();
-    for (Key key = 0; !interaction->stopping && interaction->queued < QUEUE_SIZE && (key = terminal_read(0));)
+    for (Key key = 0;
+         !interaction->stopping && interaction->queued < QUEUE_SIZE && (key = terminal_read(0));)
         take_during_work(interaction, key);
     if (progress_is_due(&interaction->progress, context))
         show_progress(interaction, false);
@@ -121,7 +125,8 @@ static void open_wanted_prompt(Interaction *interaction) {
 static void take_paste(Interaction *interaction) {
     Text text = text_new();
     Key key = PRESSED_NOTHING;
-    while ((key = take_key(interaction, PASTE_PATIENCE)) && key != PASTE_ENDS && key != TERMINAL_GONE)
+    while ((key = take_key(interaction, PASTE_PATIENCE)) && key != PASTE_ENDS &&
+           key != TERMINAL_GONE)
         if (key < PRESSED_UP && text.count < LONGEST_PASTE)
             text_put_code_point(&text, key == PRESSED_ENTER || key == PRESSED_TAB ? ' ' : key);
     if (!prompt_is_open())
@@ -144,7 +149,8 @@ static void handle_in_prompt(Interaction *interaction, Key key) {
     const char *line = NULL;
     if (key == PRESSED_ESCAPE && is_alt_key(interaction)) {
         line = prompt_feed(take_key(interaction, 0), true);
-    } else if (press_of(key).action == ACTION_CANCEL || (answering && (is_page_key(key) || key == ':'))) {
+    } else if (press_of(key).action == ACTION_CANCEL ||
+               (answering && (is_page_key(key) || key == ':'))) {
         prompt_close();
         explorer->prompt = PROMPT_NONE;
         explorer_notify(explorer, "");
@@ -189,14 +195,16 @@ static void run_loop(Interaction *interaction) {
     explorer_settle(explorer);
     while (!explorer->done) {
         const ScratchMark mark = scratch_mark();
-        if (!has_key(interaction) || seconds_now() > interaction->drawn + longest_wait_for_a_picture)
+        if (!has_key(interaction) ||
+            seconds_now() > interaction->drawn + longest_wait_for_a_picture)
             draw(interaction);
         if (!explorer->warm && explorer->tempo == TEMPO_STILL && !has_key(interaction)) {
             begin_work(interaction, true);
             explorer_warm_up(explorer);
         }
         const int left = (int)((interaction->next_tick - seconds_now()) * 1000);
-        handle(interaction, take_key(interaction, explorer_pause(explorer) < 0 ? -1 : MAX(left, 0)));
+        handle(interaction,
+               take_key(interaction, explorer_pause(explorer) < 0 ? -1 : MAX(left, 0)));
         scratch_release(mark);
     }
 }

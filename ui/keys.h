@@ -85,6 +85,8 @@ Key key_named(const char *name);
 /* All the keys of an action. */
 const char *binding_text(Action action);
 
-static inline bool is_page_key(Key key) { return key == PRESSED_PAGE_UP || key == PRESSED_PAGE_DOWN; }
+static inline bool is_page_key(Key key) {
+    return key == PRESSED_PAGE_UP || key == PRESSED_PAGE_DOWN;
+}
 
 #endif

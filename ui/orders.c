@@ -38,7 +38,8 @@ static Status order_walk(Explorer *explorer, const Request *request) {
     mpz_ptr n = scratch_number();
     if (request->count > 0 && !request->options[OPTION_DIGITS]) {
         TRY(parse_number(explorer->context, request->arguments[0], n));
-        explorer_notify(explorer, walk_decimal_remark(&explorer->study->word, request->arguments[0]));
+        explorer_notify(explorer,
+                        walk_decimal_remark(&explorer->study->word, request->arguments[0]));
     } else {
         TRY(walk_digits(explorer->study, request, digits));
         TRY(number_of(explorer->study, digits_numeral(digits), &n));
@@ -53,8 +54,8 @@ static Status order_walk(Explorer *explorer, const Request *request) {
 static Status order_table(Explorer *explorer, const Request *request) {
     TableChoice choice;
     TRY(catalogue_choose(explorer->context, request, &choice));
-    *explorer_visit(explorer, VIEW_TABLES) =
-        (Spot){.variant = choice.id, .stage = choice.stage, .number = keep_number(explorer, choice.first)};
+    *explorer_visit(explorer, VIEW_TABLES) = (Spot){
+        .variant = choice.id, .stage = choice.stage, .number = keep_number(explorer, choice.first)};
     return STATUS_OK;
 }
 
@@ -107,7 +108,8 @@ static Status order_view(Explorer *explorer, const Request *request) {
 
 static Status order_length(Explorer *explorer, const Request *request) {
     size_t n = 0;
-    TRY(parse_bounded(explorer->context, request->arguments[0], "n in this view", 1, LONGEST_WINDOW, &n));
+    TRY(parse_bounded(explorer->context, request->arguments[0], "n in this view", 1, LONGEST_WINDOW,
+                      &n));
     const ViewId view = command_id(request->command) == COMMAND_WINDOW ? VIEW_WINDOW : VIEW_SHIFT;
     *explorer_visit(explorer, view) = (Spot){.size = n, .stage = STAGE_DEFAULT};
     return STATUS_OK;
@@ -133,7 +135,8 @@ static Status order_step(Explorer *explorer, const Request *request) {
 static Status order_round(Explorer *explorer, const Request *request) {
     size_t round = 0;
     TRY(parse_bounded(explorer->context, request->arguments[0], "a round", 0, INT32_MAX, &round));
-    return explorer->place.view == VIEW_REDUCE ? open_pass(explorer, round) : open_round(explorer, round);
+    return explorer->place.view == VIEW_REDUCE ? open_pass(explorer, round)
+                                               : open_round(explorer, round);
 }
 
 static Status order_until(Explorer *explorer, const Request *request) {
@@ -142,7 +145,8 @@ static Status order_until(Explorer *explorer, const Request *request) {
     if (label.kind == LABEL_STATE)
         return FAIL(explorer->context, STATUS_INVALID,
                     "the search finds sets such as Z100 and pairs such as zeta56, and q%u is a "
-                    "merged state", label.id);
+                    "merged state",
+                    label.id);
     return open_search_at(explorer, label.kind == LABEL_SET, label.id);
 }
 
@@ -180,7 +184,8 @@ static Status order_screenshot(Explorer *explorer, const Request *request) {
     const char *path = request->arguments[0];
     Output output;
     if (same_text(path, "-") || request->options[OPTION_WORD] || request->options[OPTION_METHOD])
-        return FAIL(explorer->context, STATUS_INVALID, "a screenshot takes just the name of a file");
+        return FAIL(explorer->context, STATUS_INVALID,
+                    "a screenshot takes just the name of a file");
     const Box screen = explorer_draw(explorer, explorer->width, explorer->height);
     TRY(output_open(explorer->context, path, FORMAT_TEXT, &output));
     out(&output, "%s", grid_text(screen.grid));
@@ -202,15 +207,24 @@ static Status order_quit(Explorer *explorer, const Request *request) {
 }
 
 static Order *const ORDERS[COMMAND_COUNT] = {
-    [COMMAND_WALK] = order_walk,     [COMMAND_TABLE] = order_table,
-    [COMMAND_VALUE] = order_value,   [COMMAND_WHY] = order_why,
-    [COMMAND_PLOT] = order_plot,     [COMMAND_LESSON] = order_lesson,
-    [COMMAND_WORD] = order_word,     [COMMAND_VIEW] = order_view,
-    [COMMAND_WINDOW] = order_length, [COMMAND_SHIFT] = order_length,
-    [COMMAND_STEP] = order_step,     [COMMAND_ROUND] = order_round,
-    [COMMAND_UNTIL] = order_until,   [COMMAND_SHOW] = order_show,
-    [COMMAND_PREDICT] = order_predict, [COMMAND_KEY] = order_key,
-    [COMMAND_SCREENSHOT] = order_screenshot, [COMMAND_HELP] = order_help,
+    [COMMAND_WALK] = order_walk,
+    [COMMAND_TABLE] = order_table,
+    [COMMAND_VALUE] = order_value,
+    [COMMAND_WHY] = order_why,
+    [COMMAND_PLOT] = order_plot,
+    [COMMAND_LESSON] = order_lesson,
+    [COMMAND_WORD] = order_word,
+    [COMMAND_VIEW] = order_view,
+    [COMMAND_WINDOW] = order_length,
+    [COMMAND_SHIFT] = order_length,
+    [COMMAND_STEP] = order_step,
+    [COMMAND_ROUND] = order_round,
+    [COMMAND_UNTIL] = order_until,
+    [COMMAND_SHOW] = order_show,
+    [COMMAND_PREDICT] = order_predict,
+    [COMMAND_KEY] = order_key,
+    [COMMAND_SCREENSHOT] = order_screenshot,
+    [COMMAND_HELP] = order_help,
     [COMMAND_QUIT] = order_quit,
 };
 

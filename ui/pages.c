@@ -55,8 +55,8 @@ static size_t link_after(const Layout *layout, size_t link, long lines) {
 }
 
 static long lines_to_move(Press press, const Layout *layout, int rows) {
-    const bool forward = press.action == ACTION_STEP || press.action == ACTION_DOWN ||
-                         press.action == ACTION_FINISH;
+    const bool forward =
+        press.action == ACTION_STEP || press.action == ACTION_DOWN || press.action == ACTION_FINISH;
     long lines = 0;
     if (press.action == ACTION_UP || press.action == ACTION_DOWN)
         lines = 1;
@@ -95,8 +95,8 @@ Status page_act(Explorer *explorer, Press press) {
     } else if (press.action == ACTION_OPEN) {
         return follow(explorer, &layout, page->position);
     } else if (press.key == PRESSED_LEFT || press.key == PRESSED_RIGHT) {
-        page->position = lines > 0 ? MIN(page->position + 1, layout.link_count - 1)
-                                   : MAX(page->position, 1) - 1;
+        page->position =
+            lines > 0 ? MIN(page->position + 1, layout.link_count - 1) : MAX(page->position, 1) - 1;
     } else {
         page->position = link_after(&layout, page->position, lines);
     }
@@ -126,11 +126,13 @@ void page_draw(const Explorer *explorer, Frame *frame) {
     frame->reach = box_lines(box_part(frame->body, 1, 0, frame->body.width - 1, frame->body.height),
                              page->sideways, visible);
     frame->sentence =
-        fmt("%s%s", layout.line_count <= rows ? ""
-                    : fmt("Lines %zu to %zu of %zu. ", top + 1, top + rows, layout.line_count),
-            explorer->place.page_count > 1 ? "q goes back to the page before."
-                                           : fmt("q goes back to the %s view.",
-                                                 VIEWS[explorer->place.view]->name));
+        fmt("%s%s",
+            layout.line_count <= rows
+                ? ""
+                : fmt("Lines %zu to %zu of %zu. ", top + 1, top + rows, layout.line_count),
+            explorer->place.page_count > 1
+                ? "q goes back to the page before."
+                : fmt("q goes back to the %s view.", VIEWS[explorer->place.view]->name));
     frame->keys = layout.link_count > 0 ? "↑↓←→ select  Enter open  q back  < > scroll"
                                         : "↑↓ scroll  Space page  q back  < > sideways";
 }

@@ -61,7 +61,8 @@ static Status describe_element(const Study *study, const Search *search, Id elem
     else
         add_entry(page, "triple",
                   fmt("%s: the window's relative vector, the letter that leaves, and the letters "
-                      "around the one that enters", element_text(elements, element)));
+                      "around the one that enters",
+                      element_text(elements, element)));
     add_entry(page, "vectors", vectors_text(elements, elements_vectors(elements, element)));
     add_entry(page, "found",
               found.kind == STEP_START
@@ -70,8 +71,9 @@ static Status describe_element(const Study *study, const Search *search, Id elem
                         linked(element_name(elements, found.element))));
     for (Prefix prefix = 0; prefix < word->prefix_count; prefix++)
         if (elements_is_split(elements, element, prefix))
-            add_entry(page, fmt("image %s", image_name(word, prefix)),
-                      links_text(elements_image(elements, element, prefix), element_symbol(elements), 1));
+            add_entry(
+                page, fmt("image %s", image_name(word, prefix)),
+                links_text(elements_image(elements, element, prefix), element_symbol(elements), 1));
     return add_relatives(study->context, search, element, page);
 }
 
@@ -86,7 +88,8 @@ static Status add_transitions(Context *context, const Automaton *automaton, Stag
         if (automaton->next.at[i] == state)
             TRY(ARRAY_PUSH(context, sources, (Id)(i / automaton->digit_count)));
     ids_make_set(sources);
-    add_entry(page, "reached from", links_text(ids_span(sources), stage == STAGE_FULL ? "Z" : "q", 0));
+    add_entry(page, "reached from",
+              links_text(ids_span(sources), stage == STAGE_FULL ? "Z" : "q", 0));
     return STATUS_OK;
 }
 
@@ -97,9 +100,11 @@ static Status describe_set(Study *study, const Search *search, Id state, Text *p
     const char *name = NULL;
     TRY(say_set(study, subsets, state, &name));
     add_entry(page, "set", name);
-    add_entry(page, elements->kind->plural,
-              links_text(members_of_bits(subsets_members(subsets, state)), element_symbol(elements), 1));
-    add_entry(page, "vectors", vectors_text(elements, members_of_bits(subsets_vectors(subsets, state))));
+    add_entry(
+        page, elements->kind->plural,
+        links_text(members_of_bits(subsets_members(subsets, state)), element_symbol(elements), 1));
+    add_entry(page, "vectors",
+              vectors_text(elements, members_of_bits(subsets_vectors(subsets, state))));
     add_entry(page, "output", fmt("τ(%u) = %u", state, subsets->automaton.output.at[state]));
     if (state > 0)
         add_entry(page, "found",
@@ -110,7 +115,8 @@ static Status describe_set(Study *study, const Search *search, Id state, Text *p
         Stage stage = STAGE_REDUCED;
         const Automaton *reduced = NULL;
         TRY(study_automaton(study, &stage, &reduced));
-        add_entry(page, "merged into", fmt("q%u of the reduced automaton", study_follow(study, state, stage)));
+        add_entry(page, "merged into",
+                  fmt("q%u of the reduced automaton", study_follow(study, state, stage)));
     }
     return add_transitions(study->context, &subsets->automaton, STAGE_FULL, state, page);
 }
@@ -124,8 +130,9 @@ static Status open_state(Explorer *explorer, Id state, Stage stage) {
     stage = stage == STAGE_MINIMAL || study->by_signatures ? STAGE_MINIMAL : STAGE_REDUCED;
     TRY(study_automaton(study, &stage, &automaton));
     if (state >= automaton_size(automaton))
-        return FAIL(study->context, STATUS_INVALID, "there is no q%u: the %s automaton ends at q%zu",
-                    state, STAGE_NAMES[stage], automaton_size(automaton) - 1);
+        return FAIL(study->context, STATUS_INVALID,
+                    "there is no q%u: the %s automaton ends at q%zu", state, STAGE_NAMES[stage],
+                    automaton_size(automaton) - 1);
     add_entry(&page, "output", fmt("τ(%u) = %u", state, automaton->output.at[state]));
     TRY(add_transitions(study->context, automaton, stage, state, &page));
     for (Id full = 0; !study->by_signatures && full < subsets_count(study_subsets(study)); full++)
@@ -133,7 +140,8 @@ static Status open_state(Explorer *explorer, Id state, Stage stage) {
             TRY(ARRAY_PUSH(study->context, members, full));
     if (members->count > 0)
         add_entry(&page, "contains", links_text(ids_span(members), "Z", 0));
-    page_open(explorer, fmt("§7  The state q%u of the %s automaton", state, STAGE_NAMES[stage]), page.at);
+    page_open(explorer, fmt("§7  The state q%u of the %s automaton", state, STAGE_NAMES[stage]),
+              page.at);
     return STATUS_OK;
 }
 

@@ -49,7 +49,8 @@ static char *next_candidate(const char *begun, int count) {
 
 static char **complete(const char *begun, int start, int end) {
     (void)end;
-    state.candidates = state.for_command ? completions(substring(rl_line_buffer, (size_t)start), begun) : "";
+    state.candidates =
+        state.for_command ? completions(substring(rl_line_buffer, (size_t)start), begun) : "";
     rl_attempted_completion_over = state.candidates != NULL;
     if (state.candidates && starts_with(state.candidates, "zeta\n"))
         rl_completion_append_character = '\0';
@@ -71,8 +72,10 @@ static const char *history_path(bool make_folders) {
     const bool has_base = base && *base == '/';
     if (!has_base && (!home || access(home, F_OK) != 0))
         return NULL;
-    const char *path = has_base ? fmt("%s/abelia/history", base) : fmt("%s/.local/state/abelia/history", home);
-    for (const char *slash = strchr(path + 1, '/'); slash && make_folders; slash = strchr(slash + 1, '/'))
+    const char *path =
+        has_base ? fmt("%s/abelia/history", base) : fmt("%s/.local/state/abelia/history", home);
+    for (const char *slash = strchr(path + 1, '/'); slash && make_folders;
+         slash = strchr(slash + 1, '/'))
         mkdir(substring(path, (size_t)(slash - path)), S_IRWXU);
     return path;
 }
@@ -148,7 +151,8 @@ const char *prompt_choices(void) { return state.open ? state.choices : ""; }
 
 /* Whole escape sequences work in vi mode too. */
 static const char *bytes_of(Key key) {
-    static const char *const SEQUENCES[] = {"\033[A", "\033[B", "\033[C", "\033[D", "\033[H", "\033[F", "\033[3~"};
+    static const char *const SEQUENCES[] = {"\033[A", "\033[B", "\033[C", "\033[D",
+                                            "\033[H", "\033[F", "\033[3~"};
     Text bytes = text_new();
     if (key >= PRESSED_UP)
         return key - PRESSED_UP < COUNT_OF(SEQUENCES) ? SEQUENCES[key - PRESSED_UP] : "";
@@ -180,9 +184,11 @@ void prompt_insert(const char *text) {
 int prompt_draw(Box line) {
     const int reach = line.width * 4; /* in bytes, which are more than columns */
     const int from = MAX(rl_point - reach, 0);
-    const char *before = fmt("%s%s", from > 0 ? "" : printable(rl_display_prompt ? rl_display_prompt : ""),
-                             printable(substring(rl_line_buffer + from, (size_t)(rl_point - from))));
-    const char *after = printable(substring(rl_line_buffer + rl_point, (size_t)MIN(rl_end - rl_point, reach)));
+    const char *before =
+        fmt("%s%s", from > 0 ? "" : printable(rl_display_prompt ? rl_display_prompt : ""),
+            printable(substring(rl_line_buffer + from, (size_t)(rl_point - from))));
+    const char *after =
+        printable(substring(rl_line_buffer + rl_point, (size_t)MIN(rl_end - rl_point, reach)));
     const int width = (int)width_of(before);
     const int cursor = MIN(width, MAX(line.width - (*after ? line.width / 4 : 1), 0));
     box_put(line, 0, 0, repeated(" ", (size_t)line.width));

@@ -25,9 +25,14 @@ static void draw_tabs(const Explorer *explorer, Box line) {
 static void draw_trouble(Frame *frame, ViewId view, const char *cause) {
     const bool lower = *cause >= 'a' && *cause <= 'z';
     frame_title(frame, fmt("%s: nothing to show", VIEWS[view]->name));
-    box_paragraph(box_inset(frame->body), 1, fmt(WARNING "%c%s%s", lower ? *cause - 'a' + 'A' : *cause, cause + 1, lower ? "." : ""));
-    frame->sentence = "This view cannot be shown as things stand. The other views keep their place.";
-    frame->keys = view == VIEW_PLOT || view == VIEW_TABLES ? "Space try again  v the next one  Tab view" : "Space try again  Tab view";
+    box_paragraph(
+        box_inset(frame->body), 1,
+        fmt(WARNING "%c%s%s", lower ? *cause - 'a' + 'A' : *cause, cause + 1, lower ? "." : ""));
+    frame->sentence =
+        "This view cannot be shown as things stand. The other views keep their place.";
+    frame->keys = view == VIEW_PLOT || view == VIEW_TABLES
+                      ? "Space try again  v the next one  Tab view"
+                      : "Space try again  Tab view";
 }
 
 /* The box runs from the rule above the body to the rule below it. */
@@ -49,10 +54,9 @@ static Frame draw_view(const Explorer *explorer, Box whole) {
 static const char *sentence_of(const Explorer *explorer, const Frame *frame) {
     const Place *place = &explorer->place;
     const bool on_page = place->page_count > 0;
-    const char *question =
-        place->question && !on_page
-            ? fmt(STRONG "Predict: " PLAIN "%s", kept_text(explorer, place->question))
-            : NULL;
+    const char *question = place->question && !on_page ? fmt(STRONG "Predict: " PLAIN "%s",
+                                                             kept_text(explorer, place->question))
+                                                       : NULL;
     if (explorer->notice[0])
         return fmt("%s%s" PLAIN "%s", explorer->alarmed ? WARNING "Error: " : STRONG,
                    explorer->notice, question ? fmt("\n%s", question) : "");
@@ -106,10 +110,10 @@ Box explorer_draw(Explorer *explorer, int width, int height) {
     explorer->height = height;
     if (width < LEAST_WIDTH || height < LEAST_HEIGHT) {
         const Box screen = grid_new(width, height);
-        box_paragraph(screen, 0,
-                      fmt("Terminal too small: abelia needs %d×%d, and 80×24 is best. Nothing is lost.%s",
-                          LEAST_WIDTH, LEAST_HEIGHT,
-                          explorer->quitting ? " Press q again to quit." : ""));
+        box_paragraph(
+            screen, 0,
+            fmt("Terminal too small: abelia needs %d×%d, and 80×24 is best. Nothing is lost.%s",
+                LEAST_WIDTH, LEAST_HEIGHT, explorer->quitting ? " Press q again to quit." : ""));
         return screen;
     }
     /* Drawing is short work that must not be stopped half way. */

@@ -2,13 +2,17 @@
 #include "src/findings.h"
 #include "ui/search_scene.h"
 
-
-
-static Id elements_now(const Scene *scene) { return scene->hidden ? scene->moment.elements_before : scene->moment.elements; }
-static Id states_now(const Scene *scene) { return scene->hidden ? scene->moment.states_before : scene->moment.states; }
+static Id elements_now(const Scene *scene) {
+    return scene->hidden ? scene->moment.elements_before : scene->moment.elements;
+}
+static Id states_now(const Scene *scene) {
+    return scene->hidden ? scene->moment.states_before : scene->moment.states;
+}
 
 size_t search_list_length(const Scene *scene, SearchList list) {
-    return list == LIST_ELEMENTS ? elements_now(scene) : states_now(scene) - MIN(states_now(scene), (Id)scene->elements->rooted);
+    return list == LIST_ELEMENTS
+               ? elements_now(scene)
+               : states_now(scene) - MIN(states_now(scene), (Id)scene->elements->rooted);
 }
 
 size_t search_list_focus(const Scene *scene, SearchList list) {
@@ -36,17 +40,26 @@ typedef struct {
 
 static void draw_row(Box box, int y, ListRow row) {
     const int status_width = (int)width_of(row.status);
-    const Style style = row.selected ? STYLE_PICKED : row.fresh ? STYLE_FRESH : row.current ? STYLE_STRONG : STYLE_PLAIN;
+    const Style style = row.selected  ? STYLE_PICKED
+                        : row.fresh   ? STYLE_FRESH
+                        : row.current ? STYLE_STRONG
+                                      : STYLE_PLAIN;
     const size_t room = (size_t)MAX(box.width - 2 - status_width, 0);
     const bool has_room = width_of(row.name) + 6 <= room;
-    box_put_styled(box, 0, y, style,
-                   fmt("%s%s %s", row.current ? ">" : row.fresh ? "*" : " ",
-                       padded(clipped(has_room ? fmt("%s %s", row.name, row.detail) : row.name, room), room), row.status));
+    box_put_styled(
+        box, 0, y, style,
+        fmt("%s%s %s",
+            row.current ? ">"
+            : row.fresh ? "*"
+                        : " ",
+            padded(clipped(has_room ? fmt("%s %s", row.name, row.detail) : row.name, room), room),
+            row.status));
 }
 
 static void draw_heading(Box box, const char *count, size_t waiting) {
     const char *whole = fmt("%s, %zu queued", count, waiting);
-    box_rule(box, 0, (int)width_of(whole) + 3 <= box.width ? whole : fmt("%s, %zu due", count, waiting));
+    box_rule(box, 0,
+             (int)width_of(whole) + 3 <= box.width ? whole : fmt("%s, %zu due", count, waiting));
 }
 
 /* Which images have been worked out. With more than two there is no room to name them. */
@@ -83,9 +96,12 @@ static void draw_elements(Box box, const Scene *scene, bool selecting, size_t se
         const Id id = (Id)rows[y];
         const bool fresh = id >= moment->elements_before;
         draw_row(box, y + 1,
-                 (ListRow){padded(element_name(scene->elements, id), width_of(element_name(scene->elements, (Id)count - 1))),
-                           element_text(scene->elements, id), fresh ? "new" : marks_text(done + (size_t)y * prefixes, NULL, prefixes),
-                           moment->kind == STEP_SPLIT && id == moment->element, fresh, selecting && id == selected});
+                 (ListRow){padded(element_name(scene->elements, id),
+                                  width_of(element_name(scene->elements, (Id)count - 1))),
+                           element_text(scene->elements, id),
+                           fresh ? "new" : marks_text(done + (size_t)y * prefixes, NULL, prefixes),
+                           moment->kind == STEP_SPLIT && id == moment->element, fresh,
+                           selecting && id == selected});
     }
 }
 
@@ -103,9 +119,12 @@ static bool is_united(const Scene *scene, Id state, size_t digit) {
 static size_t sets_waiting(const Scene *scene) {
     const Subsets *subsets = &scene->search->subsets;
     size_t waiting = 0;
-    Id state = MAX(scene->search->rounds.at[scene->moment.round].first_state, (Id)scene->elements->rooted);
+    Id state =
+        MAX(scene->search->rounds.at[scene->moment.round].first_state, (Id)scene->elements->rooted);
     for (; state < states_now(scene); state++)
-        waiting += !is_united(scene, state, scene->elements->any_string ? 1 : subsets_digit_count(subsets, state) - 1);
+        waiting +=
+            !is_united(scene, state,
+                       scene->elements->any_string ? 1 : subsets_digit_count(subsets, state) - 1);
     return waiting;
 }
 
@@ -131,8 +150,11 @@ static Status draw_sets(Box box, const Scene *scene, bool selecting, size_t sele
             done[digit] = done[digits + digit] && is_united(scene, state, digit);
         }
         TRY(say_set(scene->study, subsets, state, &name));
-        draw_row(box, y + 1, (ListRow){name, fmt("{%s}", ids_text(members, "", 1, ",")), fresh ? "new" : marks_text(done, done + digits, digits),
-                                       moment->kind == STEP_UNION && state == moment->state, fresh, selecting && row == selected});
+        draw_row(box, y + 1,
+                 (ListRow){name, fmt("{%s}", ids_text(members, "", 1, ",")),
+                           fresh ? "new" : marks_text(done, done + digits, digits),
+                           moment->kind == STEP_UNION && state == moment->state, fresh,
+                           selecting && row == selected});
     }
     return STATUS_OK;
 }
@@ -169,9 +191,11 @@ Status search_draw_lists(Box box, const Scene *scene, SearchList list, size_t se
         box_paragraph(box_part(box, 1, 1, box.width, box.height), 0, search_candidates(scene));
         return STATUS_OK;
     }
-    const bool sets_matter = list == LIST_NONE ? scene->moment.kind >= STEP_UNION : list == LIST_SETS;
+    const bool sets_matter =
+        list == LIST_NONE ? scene->moment.kind >= STEP_UNION : list == LIST_SETS;
     const int upper = sets_matter ? rows * 2 / 5 : rows * 3 / 5;
     draw_elements(box_part(box, 0, 0, box.width, upper), scene, list == LIST_ELEMENTS, selected);
     draw_rounds(box_below(box, rows), scene);
-    return draw_sets(box_part(box, 0, upper, box.width, rows - upper), scene, list == LIST_SETS, selected);
+    return draw_sets(box_part(box, 0, upper, box.width, rows - upper), scene, list == LIST_SETS,
+                     selected);
 }

@@ -37,13 +37,16 @@ static const char *sentence_of(const Scene *scene, const char *image) {
     const Moment *moment = &scene->moment;
     const size_t radius = triples_radius(scene->elements);
     if (moment->kind != STEP_SPLIT)
-        return fmt("A new triple needs %s on either side of the one that enters, and φ has not given them. "
-                   "The next step starts afresh, with L = %zu.", counted(radius, "letter"), radius + 1);
+        return fmt("A new triple needs %s on either side of the one that enters, and φ has not "
+                   "given them. "
+                   "The next step starts afresh, with L = %zu.",
+                   counted(radius, "letter"), radius + 1);
     const IdSpan result = elements_image(scene->elements, moment->element, moment->prefix);
     const Id fresh = moment->elements - moment->elements_before;
-    return fmt("%s = %s: one longer window for each letter of the image of the letter that leaves. %s", image,
-               clipped(elements_text(scene->elements, result), 50),
-               fresh == 0 ? "None is new." : fmt("%u %s new.", fresh, fresh == 1 ? "is" : "are"));
+    return fmt(
+        "%s = %s: one longer window for each letter of the image of the letter that leaves. %s",
+        image, clipped(elements_text(scene->elements, result), 50),
+        fresh == 0 ? "None is new." : fmt("%u %s new.", fresh, fresh == 1 ? "is" : "are"));
 }
 
 Status triple_working(const Scene *scene, Working *working) {
@@ -59,18 +62,29 @@ Status triple_working(const Scene *scene, Working *working) {
     Letters *expanded = scratch_letters(scene->study->context);
     Text rows = text_new();
     TRY(substitution_apply(scene->study->context, &word->phi, triple.around, expanded));
-    const char *before = fmt("\t" ACCENT "leaves\tenters\tvector" PLAIN "\n" STRONG "%s" PLAIN "\t[%s]\t%s\t%s\napply φ\t%s\t%s\t%s\n", name,
-             word_letter_name(word, triple.leaving), letters_marked(word, triple.around, triple.around.count / 2),
-             vector_text(word, &vector), letters_brief(word, leaving, 12), letters_brief(word, letters_factor(expanded), 24), vector_text(word, &mapped));
+    const char *before =
+        fmt("\t" ACCENT "leaves\tenters\tvector" PLAIN "\n" STRONG "%s" PLAIN
+            "\t[%s]\t%s\t%s\napply φ\t%s\t%s\t%s\n",
+            name, word_letter_name(word, triple.leaving),
+            letters_marked(word, triple.around, triple.around.count / 2),
+            vector_text(word, &vector), letters_brief(word, leaving, 12),
+            letters_brief(word, letters_factor(expanded), 24), vector_text(word, &mapped));
     text_put(&rows, ACCENT "leaves\tenters\tvector\ttriple" PLAIN "\n");
     for (size_t offset = 0; offset < MIN(leaving.count, (size_t)MAX_IMAGE); offset++) {
-        const TripleWorking one = triples_working(scene->elements, moment->element, moment->prefix, offset, letters_factor(expanded));
-        text_add(&rows, "%s\t%s\t%s\n", letters_marked(word, leaving, offset), entering_text(word, letters_factor(expanded), &one), outcome_text(scene, &one));
+        const TripleWorking one = triples_working(scene->elements, moment->element, moment->prefix,
+                                                  offset, letters_factor(expanded));
+        text_add(&rows, "%s\t%s\t%s\n", letters_marked(word, leaving, offset),
+                 entering_text(word, letters_factor(expanded), &one), outcome_text(scene, &one));
     }
-    working->title = moment->kind == STEP_SPLIT ? fmt("Round %zu: the image of a new triple, %s", moment->round, image)
-                                                : fmt("L = %zu is too small for %s", triples_radius(scene->elements), image);
-    working->lines = fmt("%s\nDigit %zu adds %s to the prefix. Start a window\nof its length at each letter that leaves:\n\n%s", tabulated(before, ""), prefix.count,
-                         prefix.count > 0 ? letters_brief(word, prefix, 12) : "nothing", tabulated(rows.at, ""));
+    working->title =
+        moment->kind == STEP_SPLIT
+            ? fmt("Round %zu: the image of a new triple, %s", moment->round, image)
+            : fmt("L = %zu is too small for %s", triples_radius(scene->elements), image);
+    working->lines =
+        fmt("%s\nDigit %zu adds %s to the prefix. Start a window\nof its length at each letter "
+            "that leaves:\n\n%s",
+            tabulated(before, ""), prefix.count,
+            prefix.count > 0 ? letters_brief(word, prefix, 12) : "nothing", tabulated(rows.at, ""));
     working->sentence = sentence_of(scene, image);
     return STATUS_OK;
 }

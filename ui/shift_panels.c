@@ -11,7 +11,8 @@ enum { LABEL_WIDTH = 9 };
 static bool look_up(const Interner *own, const Interner *known, Id *numbers) {
     bool all = true;
     for (Id id = 0; id < interner_count(own); id++) {
-        numbers[id] = known ? interner_find(known, interner_key(own, id), interner_size(own, id)) : id;
+        numbers[id] =
+            known ? interner_find(known, interner_key(own, id), interner_size(own, id)) : id;
         all = all && numbers[id] != NO_ID;
     }
     return all;
@@ -19,10 +20,16 @@ static bool look_up(const Interner *own, const Interner *known, Id *numbers) {
 
 ShiftNames shift_names(const Study *study, const Shift *shift) {
     const Search *search = exploration_latest(&study->exploration);
-    ShiftNames names = {study, shift, search ? search_elements(search) : NULL,
+    ShiftNames names = {study,
+                        shift,
+                        search ? search_elements(search) : NULL,
                         scratch_allocate(interner_count(&shift->vectors), sizeof(Id)),
-                        scratch_allocate(interner_count(&shift->pieces), sizeof(Id)), "ψ", "ζ", NO_ID};
-    if (search && search->steps > 0 && look_up(&shift->vectors, &names.elements->vectors, names.vectors) &&
+                        scratch_allocate(interner_count(&shift->pieces), sizeof(Id)),
+                        "ψ",
+                        "ζ",
+                        NO_ID};
+    if (search && search->steps > 0 &&
+        look_up(&shift->vectors, &names.elements->vectors, names.vectors) &&
         look_up(&shift->pieces, &names.elements->keys, names.pieces)) {
         names.state = automaton_run(&search->subsets.automaton, 0, digits_numeral(&shift->digits));
         return names;
@@ -40,7 +47,8 @@ const char *shift_vector_name(const ShiftNames *names, Id vector) {
 }
 
 const char *shift_piece_name(const ShiftNames *names, size_t piece) {
-    return fmt("%s%u", names->piece_symbol, names->pieces[names->shift->piece_number.at[piece]] + 1);
+    return fmt("%s%u", names->piece_symbol,
+               names->pieces[names->shift->piece_number.at[piece]] + 1);
 }
 
 /* The triple of the window before a column's move; empty if it cannot be named. */
@@ -62,9 +70,11 @@ static const char *triple_name(const ShiftNames *names, size_t column) {
 static const char *sorted_names(const Id *numbers, size_t count, const char *symbol, Id offset,
                                 const char *separator) {
     enum { MOST_NAMED = 9 };
-    Ids sorted = {memcpy(scratch_allocate(count, sizeof(Id)), numbers, count * sizeof(Id)), count, count};
+    Ids sorted = {memcpy(scratch_allocate(count, sizeof(Id)), numbers, count * sizeof(Id)), count,
+                  count};
     ids_make_set(&sorted);
-    return fmt("%s%s", ids_text((IdSpan){sorted.at, MIN(count, MOST_NAMED)}, symbol, offset, separator),
+    return fmt("%s%s",
+               ids_text((IdSpan){sorted.at, MIN(count, MOST_NAMED)}, symbol, offset, separator),
                count > MOST_NAMED ? fmt("%s…", separator) : "");
 }
 
@@ -72,11 +82,13 @@ const char *shift_summary(const ShiftNames *names) {
     const Shift *shift = names->shift;
     const size_t pieces = interner_count(&shift->pieces);
     const size_t vectors = interner_count(&shift->vectors);
-    return fmt("%sZ(%zu)%s holds %s, so " STRONG "ρ(%zu) = %zu" PLAIN ".%s",
-               names->state == NO_ID ? "" : fmt("Z%u = ", names->state), shift->n,
-               pieces ? fmt(" = {%s}", sorted_names(names->pieces, pieces, names->piece_symbol, 1, ",")) : "",
-               sorted_names(names->vectors, vectors, names->vector_symbol, 0, " "), shift->n, vectors,
-               names->elements ? "" : " The search has not come so far, so these names are local.");
+    return fmt(
+        "%sZ(%zu)%s holds %s, so " STRONG "ρ(%zu) = %zu" PLAIN ".%s",
+        names->state == NO_ID ? "" : fmt("Z%u = ", names->state), shift->n,
+        pieces ? fmt(" = {%s}", sorted_names(names->pieces, pieces, names->piece_symbol, 1, ","))
+               : "",
+        sorted_names(names->vectors, vectors, names->vector_symbol, 0, " "), shift->n, vectors,
+        names->elements ? "" : " The search has not come so far, so these names are local.");
 }
 
 static int cell_width(const ShiftNames *names) {
@@ -85,9 +97,11 @@ static int cell_width(const ShiftNames *names) {
         width = MAX(width, width_of(shift_vector_name(names, vector)));
     for (Id piece = 0; piece < interner_count(&names->shift->pieces); piece++)
         if (pair_interned(&names->shift->pieces, piece).upper.count == 1)
-            width = MAX(width, width_of(shift_piece_name(names, names->shift->first_piece.at[piece])));
+            width =
+                MAX(width, width_of(shift_piece_name(names, names->shift->first_piece.at[piece])));
     if (!shift_has_pieces(names->shift) && names->elements)
-        width = MAX(width, width_of(element_name(names->elements, (Id)elements_count(names->elements))));
+        width = MAX(width,
+                    width_of(element_name(names->elements, (Id)elements_count(names->elements))));
     return (int)width + 1;
 }
 
@@ -99,7 +113,8 @@ static void draw_piece(Box box, const ShiftNames *names, size_t column, int x, i
     if (begins && column > 0)
         box_put(box, x, 0, ACCENT "│\n│\n│");
     if (begins || x == LABEL_WIDTH)
-        *free_from = 1 + box_put_styled(box, MAX(x + 1, *free_from), 3, STYLE_STRONG, shift_piece_name(names, piece));
+        *free_from = 1 + box_put_styled(box, MAX(x + 1, *free_from), 3, STYLE_STRONG,
+                                        shift_piece_name(names, piece));
 }
 
 void shift_draw_rows(Box box, const ShiftNames *names, size_t step, bool hidden) {
@@ -111,13 +126,17 @@ void shift_draw_rows(Box box, const ShiftNames *names, size_t step, bool hidden)
     const size_t end = MIN(first + (size_t)visible, shift_columns(shift));
     int x = LABEL_WIDTH;
     int free_from = 0;
-    box_put(box, 1, 0, fmt("leaves\nenters\nwindow\n%s", shift_has_pieces(shift) ? "piece" : names->elements ? "triple" : ""));
+    box_put(box, 1, 0,
+            fmt("leaves\nenters\nwindow\n%s", shift_has_pieces(shift) ? "piece"
+                                              : names->elements       ? "triple"
+                                                                      : ""));
     if (first > 0)
         box_put(box, x - 1, 0, "‹\n‹");
     for (size_t column = first; column < end; column++, x += width) {
         for (int row = 0; row < 2; row++)
-            box_put(box, x + 1, row, fmt(column + 1 == step ? PICKED "[%s]" : " %s",
-                                         word_letter_name(&names->study->word, rows[row][column])));
+            box_put(box, x + 1, row,
+                    fmt(column + 1 == step ? PICKED "[%s]" : " %s",
+                        word_letter_name(&names->study->word, rows[row][column])));
         if (hidden && column + 1 >= step)
             continue;
         box_put(box, x + 1, 2, shift_vector_name(names, shift->vector_after.at[column]));
@@ -142,8 +161,13 @@ static Status why_rows(const ShiftNames *names, size_t shorter, Digit digit, con
     const Shift *shift = names->shift;
     const Word *word = &names->study->word;
     Context *context = names->study->context;
-    const char *labels[ROWS] = {fmt("moved %zu", shorter), "", "apply φ:", fmt("moved %zu", shift->n - digit),
-                                fmt("digit %d:", digit), fmt("moved %zu", shift->n), "cut again"};
+    const char *labels[ROWS] = {fmt("moved %zu", shorter),
+                                "",
+                                "apply φ:",
+                                fmt("moved %zu", shift->n - digit),
+                                fmt("digit %d:", digit),
+                                fmt("moved %zu", shift->n),
+                                "cut again"};
     Split *image = scratch_split(context);
     Text rows[ROWS];
     Text all = text_new();
@@ -180,21 +204,31 @@ Status shift_draw_why(Box box, const ShiftNames *names, size_t sideways, size_t 
     mpz_ptr shorter = NULL;
     const char *rows = NULL;
     TRY(number_of(names->study, head, &shorter));
-    box_rule(box, 0, head.count == 0 ? "Why one digit is one step"
-                 : fmt("Why one digit is one step: %s (n = %s) becomes %s (n = %zu)",
-                       digits_brief(head, BRIEF), number_text(shorter), digits_brief(digits, BRIEF), shift->n));
+    box_rule(box, 0,
+             head.count == 0 ? "Why one digit is one step"
+                             : fmt("Why one digit is one step: %s (n = %s) becomes %s (n = %zu)",
+                                   digits_brief(head, BRIEF), number_text(shorter),
+                                   digits_brief(digits, BRIEF), shift->n));
     if (head.count == 0 || !shift_has_pieces(shift)) {
-        box_paragraph(text, 0, head.count == 0
-            ? fmt("%zu has just one digit. Press 0 or 1 to append another, and see what φ does to both rows.", shift->n)
-            : fmt("φ leaves the word as it is, and turns the prefix of length %s into that of length %zu; the digit %d "
-                  "adds %d more. A triple (the vector before the move, the letter that leaves, and the letters "
-                  "around the one that enters) is all that it takes to work out the triples of the longer windows. The "
-                  "Search view does that step by step.", number_text(shorter), shift->n - digit, digit, digit));
+        box_paragraph(text, 0,
+                      head.count == 0 ? fmt("%zu has just one digit. Press 0 or 1 to append "
+                                            "another, and see what φ does to both rows.",
+                                            shift->n)
+                                      : fmt("φ leaves the word as it is, and turns the prefix of "
+                                            "length %s into that of length %zu; the digit %d "
+                                            "adds %d more. A triple (the vector before the move, "
+                                            "the letter that leaves, and the letters "
+                                            "around the one that enters) is all that it takes to "
+                                            "work out the triples of the longer windows. The "
+                                            "Search view does that step by step.",
+                                            number_text(shorter), shift->n - digit, digit, digit));
         return STATUS_OK;
     }
     TRY(why_rows(names, mpz_get_ui(shorter), digit, &rows));
-    *reach = box_lines(box_part(text, 0, 0, text.width - REMARK_WIDTH - 2, text.height), sideways, rows);
-    const char *moved = digit == 1 ? fmt("a %s goes", word_letter_name(&names->study->word, 0)) : fmt("%d go", digit);
+    *reach =
+        box_lines(box_part(text, 0, 0, text.width - REMARK_WIDTH - 2, text.height), sideways, rows);
+    const char *moved = digit == 1 ? fmt("a %s goes", word_letter_name(&names->study->word, 0))
+                                   : fmt("%d go", digit);
     box_put(text, text.width - REMARK_WIDTH, 0,
             fmt("the pieces of Z(%s)\n\nφ leaves the word as it is,\nand stretches the shift\n%s"
                 "old cuts survive, so each\npiece is handled on its own",

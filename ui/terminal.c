@@ -109,7 +109,8 @@ static void note_interrupt(int number) {
 
 static void choose_looks(void) {
     const char *no_colour = getenv("NO_COLOR");
-    state.coloured = !(no_colour && *no_colour) && has_colors() && start_color() == OK && use_default_colors() == OK;
+    state.coloured = !(no_colour && *no_colour) && has_colors() && start_color() == OK &&
+                     use_default_colors() == OK;
     for (short style = 0; style < STYLE_COUNT; style++)
         if (state.coloured && style > 0)
             init_pair(style, (short)(COLORS >= 256 ? LOOKS[style].fine : LOOKS[style].basic), -1);
@@ -118,13 +119,15 @@ static void choose_looks(void) {
 static Status refuse(Context *context, const char *cause) {
     return FAIL(context, STATUS_INVALID,
                 "the explorer needs a terminal, and %s. The commands work without one: try abelia "
-                "rho 1..20, or abelia --help", cause);
+                "rho 1..20, or abelia --help",
+                cause);
 }
 
 Status terminal_open(Context *context) {
     const char *name = getenv("TERM");
     if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO))
-        return refuse(context, isatty(STDIN_FILENO) ? "standard output is not one" : "standard input is not one");
+        return refuse(context, isatty(STDIN_FILENO) ? "standard output is not one"
+                                                    : "standard input is not one");
     if (!name || !*name)
         return refuse(context, "TERM is not set");
     tcgetattr(STDIN_FILENO, &state.modes);
@@ -149,7 +152,8 @@ Status terminal_open(Context *context) {
     set_escdelay(ESCAPE_DELAY);
     choose_looks();
     for (size_t i = 0; i < COUNT_OF(SPECIAL_KEYS); i++)
-        for (size_t j = 0; j < COUNT_OF(SPECIAL_KEYS[i].sequences) && SPECIAL_KEYS[i].sequences[j]; j++)
+        for (size_t j = 0; j < COUNT_OF(SPECIAL_KEYS[i].sequences) && SPECIAL_KEYS[i].sequences[j];
+             j++)
             define_key(SPECIAL_KEYS[i].sequences[j], SPECIAL_KEYS[i].code);
     send_bytes(PASTE_ON, strlen(PASTE_ON));
     return STATUS_OK;
@@ -183,7 +187,8 @@ void terminal_show(const Grid *grid, int top, int cursor) {
             const GridCell cell = grid->cells[y * grid->width + x];
             const wchar_t characters[] = {(wchar_t)cell.code, (wchar_t)cell.accent, 0};
             cchar_t made;
-            if (cell.code != 0 && setcchar(&made, characters, LOOKS[cell.style].attribute, (short)(state.coloured ? cell.style : 0), NULL) == OK)
+            if (cell.code != 0 && setcchar(&made, characters, LOOKS[cell.style].attribute,
+                                           (short)(state.coloured ? cell.style : 0), NULL) == OK)
                 mvadd_wch(y, x, &made);
         }
     move(grid->height - 1, MAX(cursor, 0));
@@ -259,7 +264,8 @@ Key terminal_read(int milliseconds) {
         fd_set input;
         FD_ZERO(&input);
         FD_SET(STDIN_FILENO, &input);
-        const int ready = pselect(STDIN_FILENO + 1, &input, NULL, NULL, milliseconds < 0 ? NULL : &wait, &before);
+        const int ready =
+            pselect(STDIN_FILENO + 1, &input, NULL, NULL, milliseconds < 0 ? NULL : &wait, &before);
         empty += ready > 0 || (ready < 0 && errno != EINTR);
         key = ready == 0 ? PRESSED_NOTHING : key;
     }

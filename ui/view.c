@@ -34,8 +34,8 @@ Status view_act(Explorer *explorer, Spot *spot, Press press) {
 }
 
 void view_change_length(Spot *spot, Press press) {
-    spot->size = press.action == ACTION_UP ? MIN(spot->size + 1, LONGEST_WINDOW)
-                                           : MAX(spot->size - 1, 1);
+    spot->size =
+        press.action == ACTION_UP ? MIN(spot->size + 1, LONGEST_WINDOW) : MAX(spot->size - 1, 1);
     spot->step = 0;
 }
 

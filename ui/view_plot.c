@@ -68,7 +68,8 @@ static void zoom(Explorer *explorer, Spot *spot, bool in) {
         spot->selected = in ? MIN(spot->selected + 1, DEEPEST_ZOOM) : MAX(spot->selected, 1) - 1;
     if (spot->variant != PLOT_RHO)
         return;
-    spot->size = in ? MAX(spot->size / 2, NARROWEST_SPAN) : MAX(MIN(spot->size * 2, WIDEST_ZOOM), spot->size);
+    spot->size = in ? MAX(spot->size / 2, NARROWEST_SPAN)
+                    : MAX(MIN(spot->size * 2, WIDEST_ZOOM), spot->size);
     spot->detail = spot->number;
     move_number(explorer, &spot->detail, spot->size / 2, false);
 }
@@ -106,9 +107,13 @@ static void draw_rho(const Explorer *explorer, const Memo *memo, const mpz_t n, 
     mpz_sub(offset, n, from);
     const size_t cursor = mpz_get_ui(offset);
     frame_title(frame, fmt("§6  ρ(n) for %zu numbers from %s", span, number_brief(from, BRIEF)));
-    rho_draw(box_part(frame->body, 1, 0, frame->body.width - 2, frame->body.height), &memo->sample, from, cursor);
-    frame->sentence = fmt(STRONG "ρ(%s) = %u" PLAIN ". Enter walks this n.%s", number_brief(n, BRIEF), memo->sample.values.at[cursor],
-                          (int)span > frame->body.width - 6 ? " A column holds several n, and shows every value that they take." : "");
+    rho_draw(box_part(frame->body, 1, 0, frame->body.width - 2, frame->body.height), &memo->sample,
+             from, cursor);
+    frame->sentence = fmt(STRONG "ρ(%s) = %u" PLAIN ". Enter walks this n.%s",
+                          number_brief(n, BRIEF), memo->sample.values.at[cursor],
+                          (int)span > frame->body.width - 6
+                              ? " A column holds several n, and shows every value that they take."
+                              : "");
     frame->keys = "←→ move  < > pan  ↑↓ zoom  Enter walk  v next plot  Tab view";
 }
 
@@ -117,8 +122,10 @@ static Status draw_lattice(Study *study, const mpz_t n, Frame *frame) {
     Lattice lattice;
     TRY(lattice_make(study, n, &lattice));
     frame_title(frame, fmt("§2  The Parikh vectors of length %s", number_brief(n, BRIEF)));
-    frame->sentence = fmt(STRONG "ρ(%s) = %zu" PLAIN ": one point for each Parikh vector. Neighbouring points differ by trading one letter for another.",
-                          number_brief(n, BRIEF), lattice.count);
+    frame->sentence =
+        fmt(STRONG "ρ(%s) = %zu" PLAIN ": one point for each Parikh vector. Neighbouring points "
+                   "differ by trading one letter for another.",
+            number_brief(n, BRIEF), lattice.count);
     frame->keys = "Space next n  ← back  p play  Enter walk  v next plot  Tab view";
     if (lattice_check(study->context, &study->word) == STATUS_OK) {
         lattice_draw(frame->body, &lattice);
@@ -127,7 +134,9 @@ static Status draw_lattice(Study *study, const mpz_t n, Frame *frame) {
     Text list = text_new();
     for (size_t i = 0; i < lattice.count; i++)
         text_join(&list, "  ", vector_text(&study->word, &lattice.vectors[i]));
-    box_paragraph(box_inset(frame->body), 1, fmt(WARNING "No picture:" PLAIN " %s. Counted from the prefix's, they are:\n\n%s", study->context->message, list.at));
+    box_paragraph(box_inset(frame->body), 1,
+                  fmt(WARNING "No picture:" PLAIN " %s. Counted from the prefix's, they are:\n\n%s",
+                      study->context->message, list.at));
     frame->sentence = fmt(STRONG "ρ(%s) = %zu" PLAIN ".", number_brief(n, BRIEF), lattice.count);
     return STATUS_OK;
 }
@@ -142,10 +151,14 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *data,
         return STATUS_OK;
     }
     const Marker marker = {fmt("n = %s", number_brief(n, 20)), memo->point, memo->value};
-    frame_title(frame, fmt("Beyond §9  The Rauzy fractal, coloured by ρ(n)%s", spot->selected ? fmt(", enlarged %d times", 1 << spot->selected) : ""));
+    frame_title(frame, fmt("Beyond §9  The Rauzy fractal, coloured by ρ(n)%s",
+                           spot->selected ? fmt(", enlarged %d times", 1 << spot->selected) : ""));
     fractal_draw(frame->body, &memo->fractal, &marker, spot->selected);
-    frame->sentence = fmt(STRONG "ρ(%s) = %u" PLAIN ", at @. Each n is drawn where the vector of its prefix lies, seen along the direction in which those grow. A cell shows its commonest value.",
-                          number_brief(n, BRIEF), memo->value);
+    frame->sentence =
+        fmt(STRONG "ρ(%s) = %u" PLAIN
+                   ", at @. Each n is drawn where the vector of its prefix lies, seen along the "
+                   "direction in which those grow. A cell shows its commonest value.",
+            number_brief(n, BRIEF), memo->value);
     frame->keys = "Space next n  ← back  ↑↓ zoom  Enter walk  v next plot  Tab view";
     return STATUS_OK;
 }

@@ -22,7 +22,8 @@ static size_t steps_before(const Reduction *reduction, size_t passes) {
 
 static Merge merge_at(const Reduction *reduction, size_t step) {
     Merge merge = {0, step - 1};
-    while (merge.pass < reduction->passes.count && merge.group >= reduction->passes.at[merge.pass].groups.count)
+    while (merge.pass < reduction->passes.count &&
+           merge.group >= reduction->passes.at[merge.pass].groups.count)
         merge.group -= reduction->passes.at[merge.pass++].groups.count;
     return merge;
 }
@@ -32,7 +33,9 @@ static Status prepare(Explorer *explorer, Spot *spot, void *data) {
     const Reduction *reduction = &study->reduction;
     Memo *memo = data;
     TRY(study_values(study));
-    spot->step = MIN(spot->step, study->by_signatures ? 0 : steps_before(reduction, reduction->passes.count) + 1);
+    spot->step =
+        MIN(spot->step,
+            study->by_signatures ? 0 : steps_before(reduction, reduction->passes.count) + 1);
     const size_t passes = spot->step > 0 ? merge_at(reduction, spot->step).pass + 1 : 0;
     if (passes == 0 || passes > reduction->passes.count)
         return STATUS_OK;
@@ -44,7 +47,8 @@ static Status prepare(Explorer *explorer, Spot *spot, void *data) {
     }
     for (; memo->passes < passes; memo->passes++)
         for (Id state = 0; state < memo->became.count; state++)
-            memo->became.at[state] = reduction->passes.at[memo->passes].merged_into.at[memo->became.at[state]];
+            memo->became.at[state] =
+                reduction->passes.at[memo->passes].merged_into.at[memo->became.at[state]];
     return STATUS_OK;
 }
 
@@ -52,7 +56,9 @@ Status open_pass(Explorer *explorer, size_t pass) {
     const Reduction *reduction = &explorer->study->reduction;
     TRY(study_values(explorer->study));
     if (pass > reduction->passes.count)
-        return FAIL(explorer->context, STATUS_INVALID, "there is no pass %zu: the last that merges anything is %zu", pass, reduction->passes.count);
+        return FAIL(explorer->context, STATUS_INVALID,
+                    "there is no pass %zu: the last that merges anything is %zu", pass,
+                    reduction->passes.count);
     explorer_visit(explorer, VIEW_REDUCE)->step = steps_before(reduction, pass);
     return STATUS_OK;
 }
@@ -76,7 +82,8 @@ static Status act(Explorer *explorer, Spot *spot, void *data, Press press) {
     } else if (press.action == ACTION_ROUND_BACK) {
         spot->step = steps_before(reduction, merge.pass);
     } else if (press.action == ACTION_OPEN && spot->step > 0 && merge.pass < count) {
-        const IdSpan members = those_with(&((const Memo *)data)->became, reduction->passes.at[merge.pass].groups.at[merge.group]);
+        const IdSpan members = those_with(&((const Memo *)data)->became,
+                                          reduction->passes.at[merge.pass].groups.at[merge.group]);
         return open_portrait(explorer, (Label){LABEL_SET, members.at[0]}, STAGE_FULL);
     }
     return view_act(explorer, spot, press);
@@ -94,18 +101,24 @@ static const char *rows_text(const Automaton *automaton, Stage stage, IdSpan sta
     for (size_t i = 0; i < count; i++) {
         text_add(&rows, STRONG "%s" PLAIN, state_name(stage, states.at[i]));
         for (size_t digit = 0; digit < digits; digit++)
-            text_add(&rows, "\t%s", state_name(stage, automaton_next(automaton, states.at[i], digit)));
+            text_add(&rows, "\t%s",
+                     state_name(stage, automaton_next(automaton, states.at[i], digit)));
         text_add(&rows, "\t%u\n", automaton->output.at[states.at[i]]);
     }
-    return fmt("%s%s", tabulated(rows.at, "  "), count < states.count ? fmt("  and %zu more with the same row\n", states.count - count) : "");
+    return fmt("%s%s", tabulated(rows.at, "  "),
+               count < states.count
+                   ? fmt("  and %zu more with the same row\n", states.count - count)
+                   : "");
 }
 
 static const char *some_states(IdSpan states, const char *symbol, size_t most) {
     const IdSpan some = {states.at, MIN(states.count, most)};
-    return fmt("%s%s", ids_text(some, symbol, 0, " "), some.count < states.count ? fmt(" and %zu more", states.count - some.count) : "");
+    return fmt("%s%s", ids_text(some, symbol, 0, " "),
+               some.count < states.count ? fmt(" and %zu more", states.count - some.count) : "");
 }
 
-static const char *merge_text(const Reduction *reduction, const Memo *memo, Merge merge, Box box, Frame *frame) {
+static const char *merge_text(const Reduction *reduction, const Memo *memo, Merge merge, Box box,
+                              Frame *frame) {
     const Pass *pass = &reduction->passes.at[merge.pass];
     const Id merged = pass->groups.at[merge.group];
     const IdSpan equal = those_with(&pass->merged_into, merged);
@@ -113,46 +126,66 @@ static const char *merge_text(const Reduction *reduction, const Memo *memo, Merg
     const Automaton *before = reduction_stage(reduction, merge.pass);
     const bool first = merge.pass == 0;
     const bool last = merge.group + 1 == pass->groups.count;
-    frame->sentence = fmt("%s have the same output and the same successors, so they merge.%s", some_states(equal, first ? "Z" : "q", 4),
-                          last ? fmt(" That ends pass %zu: " STRONG "%zu states have become %zu." PLAIN, merge.pass + 1, automaton_size(before), automaton_size(&pass->after)) : "");
-    return fmt("These rows are equal%s:\n\n%s\n%s\n", first ? "" : fmt(" (as numbered after pass %zu)", merge.pass),
-               rows_text(before, first ? STAGE_FULL : STAGE_REDUCED, equal, (size_t)MAX(box.height - 8, 3)),
-               wrapped(fmt("After this pass they are " FRESH "q%u" PLAIN ", which contains %zu full states:\n  %s", merged, contents.count,
-                           some_states(contents, "Z", (size_t)box.width / 8 * 2)), (size_t)box.width));
+    frame->sentence =
+        fmt("%s have the same output and the same successors, so they merge.%s",
+            some_states(equal, first ? "Z" : "q", 4),
+            last ? fmt(" That ends pass %zu: " STRONG "%zu states have become %zu." PLAIN,
+                       merge.pass + 1, automaton_size(before), automaton_size(&pass->after))
+                 : "");
+    return fmt(
+        "These rows are equal%s:\n\n%s\n%s\n",
+        first ? "" : fmt(" (as numbered after pass %zu)", merge.pass),
+        rows_text(before, first ? STAGE_FULL : STAGE_REDUCED, equal,
+                  (size_t)MAX(box.height - 8, 3)),
+        wrapped(fmt("After this pass they are " FRESH "q%u" PLAIN
+                    ", which contains %zu full states:\n  %s",
+                    merged, contents.count, some_states(contents, "Z", (size_t)box.width / 8 * 2)),
+                (size_t)box.width));
 }
 
 static const char *moore_text(const Study *study, Frame *frame) {
     const Reduction *reduction = &study->reduction;
     const size_t reduced = automaton_size(reduction_stage(reduction, reduction->passes.count));
     const size_t minimal = automaton_size(&study->minimal);
-    const char *verdict = "Moore's algorithm, which merges all states that no digits tell apart, finds no more: this automaton is minimal.";
+    const char *verdict = "Moore's algorithm, which merges all states that no digits tell apart, "
+                          "finds no more: this automaton is minimal.";
     for (Id state = 0; minimal < reduced && state < reduced; state++)
         if (study->minimal_of.at[state] < state) {
-            verdict = fmt("But Moore's algorithm merges more, and leaves " STRONG "%zu" PLAIN ". States such as q%u and q%u have different rows, yet no digits "
-                          "ever give different values after them: they lead round in step. :why q%u q%u looks at them.",
-                          minimal, study->minimal_of.at[state], state, study->minimal_of.at[state], state);
+            verdict = fmt("But Moore's algorithm merges more, and leaves " STRONG "%zu" PLAIN
+                          ". States such as q%u and q%u have different rows, yet no digits "
+                          "ever give different values after them: they lead round in step. :why "
+                          "q%u q%u looks at them.",
+                          minimal, study->minimal_of.at[state], state, study->minimal_of.at[state],
+                          state);
             break;
         }
-    frame->sentence = fmt(STRONG "%zu states have become %zu" PLAIN " in %zu pass%s. Moore's algorithm %s.", automaton_size(reduction->full), reduced,
-                          reduction->passes.count, reduction->passes.count == 1 ? "" : "es",
-                          minimal < reduced ? fmt("merges %zu more, and leaves %zu", reduced - minimal, minimal) : "merges no more");
-    return fmt("No two of the %zu rows are equal.\n\n%s\n\n%s\n", reduced, verdict, digits_remark(study));
+    frame->sentence =
+        fmt(STRONG "%zu states have become %zu" PLAIN " in %zu pass%s. Moore's algorithm %s.",
+            automaton_size(reduction->full), reduced, reduction->passes.count,
+            reduction->passes.count == 1 ? "" : "es",
+            minimal < reduced ? fmt("merges %zu more, and leaves %zu", reduced - minimal, minimal)
+                              : "merges no more");
+    return fmt("No two of the %zu rows are equal.\n\n%s\n\n%s\n", reduced, verdict,
+               digits_remark(study));
 }
 
 static void draw_passes(Box box, const Study *study, size_t step) {
     const Reduction *reduction = &study->reduction;
     const Merge merge = merge_at(reduction, MAX(step, 1));
     const bool ended = step > 0 && merge.pass == reduction->passes.count;
-    const bool pass_done = step > 0 && !ended && merge.group + 1 == reduction->passes.at[merge.pass].groups.count;
+    const bool pass_done =
+        step > 0 && !ended && merge.group + 1 == reduction->passes.at[merge.pass].groups.count;
     const size_t count = step == 0 ? 1 : merge.pass + 2;
     const size_t top = list_top(count, count, box.height - 1);
     box_rule(box, 0, "States");
     for (size_t row = top; row < count; row++) {
         const bool current = row + 1 == count;
         const char *name = row == 0 ? "full" : ended && current ? "Moore" : fmt("pass %zu", row);
-        const size_t size = automaton_size(ended && current ? &study->minimal : reduction_stage(reduction, row));
+        const size_t size =
+            automaton_size(ended && current ? &study->minimal : reduction_stage(reduction, row));
         box_put(box, 0, 1 + (int)(row - top),
-                fmt("%s %-8s %s", current ? STRONG ">" : " ", name, row > 0 && current && !ended && !pass_done ? "     …" : fmt("%6zu", size)));
+                fmt("%s %-8s %s", current ? STRONG ">" : " ", name,
+                    row > 0 && current && !ended && !pass_done ? "     …" : fmt("%6zu", size)));
     }
 }
 
@@ -160,11 +193,16 @@ static void draw_signatures(const Study *study, Frame *frame) {
     const Subsets *signatures = study_subsets(study);
     frame_title(frame, "§7  No reduction: the minimal automaton without the search");
     box_paragraph(box_inset(frame->body), 1,
-                  fmt("The search of this word is too big to finish, so there is no full automaton whose rows could merge.\n\n"
-                      "Working backwards from the vectors gave " STRONG "%zu primes" PLAIN ": groups of elements such that a set matters only "
-                      "through which primes it meets, its signature. Sets that would merge are then never told apart to begin with.\n\n"
-                      "There are " STRONG "%zu signatures" PLAIN ", and Moore's algorithm leaves " STRONG "%zu states" PLAIN ".",
-                      elements_count(signatures->elements), subsets_count(signatures), automaton_size(&study->minimal)));
+                  fmt("The search of this word is too big to finish, so there is no full automaton "
+                      "whose rows could merge.\n\n"
+                      "Working backwards from the vectors gave " STRONG "%zu primes" PLAIN
+                      ": groups of elements such that a set matters only "
+                      "through which primes it meets, its signature. Sets that would merge are "
+                      "then never told apart to begin with.\n\n"
+                      "There are " STRONG "%zu signatures" PLAIN
+                      ", and Moore's algorithm leaves " STRONG "%zu states" PLAIN ".",
+                      elements_count(signatures->elements), subsets_count(signatures),
+                      automaton_size(&study->minimal)));
     frame->sentence = ":why q15 q16 says what tells two states of the minimal automaton apart.";
     frame->keys = "Tab view";
 }
@@ -184,19 +222,28 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
     }
     if (spot->step == 0) {
         title = "The reduction, before its first pass";
-        lines = wrapped("\nEach state of the full automaton has a row: where each digit leads, and its output τ.\n\n"
-                        "Two states with " STRONG "equal rows" PLAIN " behave alike for ever, so they can merge into one. That may make other rows equal, "
-                        "so it is done in passes, until no two rows are alike.\n\nA merged state is written q10, and a full one Z10.\n", (size_t)box.width);
-        frame->sentence = fmt("The full automaton has %zu states. Space makes one merge, and r a whole pass. :why Z1 Z2 says what keeps two states apart.", automaton_size(reduction->full));
+        lines = wrapped(
+            "\nEach state of the full automaton has a row: where each digit leads, and its output "
+            "τ.\n\n"
+            "Two states with " STRONG "equal rows" PLAIN
+            " behave alike for ever, so they can merge into one. That may make other rows equal, "
+            "so it is done in passes, until no two rows are alike.\n\nA merged state is written "
+            "q10, and a full one Z10.\n",
+            (size_t)box.width);
+        frame->sentence = fmt("The full automaton has %zu states. Space makes one merge, and r a "
+                              "whole pass. :why Z1 Z2 says what keeps two states apart.",
+                              automaton_size(reduction->full));
     } else if (merge.pass < reduction->passes.count) {
-        title = fmt("Pass %zu, merge %zu of %zu", merge.pass + 1, merge.group + 1, reduction->passes.at[merge.pass].groups.count);
+        title = fmt("Pass %zu, merge %zu of %zu", merge.pass + 1, merge.group + 1,
+                    reduction->passes.at[merge.pass].groups.count);
         lines = merge_text(reduction, memo, merge, box, frame);
     } else {
         lines = wrapped(moore_text(study, frame), (size_t)box.width);
     }
     frame_title(frame, fmt("§7  %s", title));
     frame->reach = box_lines(box, spot->sideways, lines);
-    draw_passes(box_part(frame->whole, divider + 1, 0, LIST_WIDTH, frame->whole.height - 1), study, spot->step);
+    draw_passes(box_part(frame->whole, divider + 1, 0, LIST_WIDTH, frame->whole.height - 1), study,
+                spot->step);
     box_divide(frame->whole, divider);
     frame->keys = "Space merge  ← back  r pass  p play  G finish  Tab view  Enter open";
     return STATUS_OK;

@@ -10,17 +10,24 @@ static const uint64_t SLICE_OF_WORK = 10000000;
 static Scene scene_at(const Explorer *explorer, size_t step) {
     size_t before = 0;
     const Search *search = exploration_attempt(&explorer->study->exploration, step, &before);
-    return (Scene){explorer->study, search, search_elements(search), step - before,
-                   search_moment(search, step - before), is_asking(explorer)};
+    return (Scene){explorer->study,
+                   search,
+                   search_elements(search),
+                   step - before,
+                   search_moment(search, step - before),
+                   is_asking(explorer)};
 }
 
 static Status report_limit(Explorer *explorer, Status status) {
     const Study *study = explorer->study;
     if (status != STATUS_LIMIT || study->exploration.steps == 0)
         return status;
-    explorer_notify(explorer, fmt("The search stops here: %s. %s The Walk view and :rho still give exact values.",
-                                  explorer->context->message,
-                                  study->certain ? "It would close in the end." : "That does not prove that it never closes."));
+    explorer_notify(
+        explorer,
+        fmt("The search stops here: %s. %s The Walk view and :rho still give exact values.",
+            explorer->context->message,
+            study->certain ? "It would close in the end."
+                           : "That does not prove that it never closes."));
     explorer->tempo = TEMPO_STILL;
     return STATUS_OK;
 }
@@ -30,7 +37,8 @@ static Status prepare(Explorer *explorer, Spot *spot, void *memo) {
     (void)memo;
     spot->variant %= LIST_COUNT;
     if (spot->step > exploration->steps)
-        TRY(report_limit(explorer, study_advance(explorer->study, spot->step - exploration->steps, UNLIMITED)));
+        TRY(report_limit(
+            explorer, study_advance(explorer->study, spot->step - exploration->steps, UNLIMITED)));
     spot->step = MIN(spot->step, exploration->steps);
     return STATUS_OK;
 }
@@ -43,20 +51,24 @@ static size_t steps_before_latest(const Exploration *exploration) {
 Status open_search_at(Explorer *explorer, bool is_set, Id id) {
     Study *study = explorer->study;
     TRY(study_try(study));
-    for (;; ) {
+    for (;;) {
         const Search *search = exploration_latest(&study->exploration);
         const Moment now = search ? search_moment(search, search->steps) : (Moment){0};
         if (id < (is_set ? now.states : now.elements))
             break;
         if (study_search(study))
-            return FAIL(explorer->context, STATUS_INVALID, "there is no such %s: the search ends with %s and %s",
+            return FAIL(explorer->context, STATUS_INVALID,
+                        "there is no such %s: the search ends with %s and %s",
                         is_set ? "set" : search_elements(search)->kind->name,
-                        counted(now.elements, search_elements(search)->kind->name), counted(now.states - 1, "set"));
+                        counted(now.elements, search_elements(search)->kind->name),
+                        counted(now.states - 1, "set"));
         TRY(study_advance(study, UNLIMITED, SLICE_OF_WORK));
     }
     const Search *search = exploration_latest(&study->exploration);
-    const size_t step = is_set ? search_step_of_state(search, id) : search_step_of_element(search, id);
-    *explorer_visit(explorer, VIEW_SEARCH) = (Spot){steps_before_latest(&study->exploration) + step, .stage = STAGE_DEFAULT};
+    const size_t step =
+        is_set ? search_step_of_state(search, id) : search_step_of_element(search, id);
+    *explorer_visit(explorer, VIEW_SEARCH) =
+        (Spot){steps_before_latest(&study->exploration) + step, .stage = STAGE_DEFAULT};
     return STATUS_OK;
 }
 
@@ -76,8 +88,12 @@ Status open_round(Explorer *explorer, size_t round) {
         TRY(study_advance(study, UNLIMITED, SLICE_OF_WORK));
     const Search *search = exploration_latest(&study->exploration);
     if (round >= search->rounds.count)
-        return FAIL(explorer->context, STATUS_INVALID, "there is no round %zu: the search ends with round %zu", round, search->rounds.count - 1);
-    *explorer_visit(explorer, VIEW_SEARCH) = (Spot){steps_before_latest(&study->exploration) + end_of_round(search, round), .stage = STAGE_DEFAULT};
+        return FAIL(explorer->context, STATUS_INVALID,
+                    "there is no round %zu: the search ends with round %zu", round,
+                    search->rounds.count - 1);
+    *explorer_visit(explorer, VIEW_SEARCH) =
+        (Spot){steps_before_latest(&study->exploration) + end_of_round(search, round),
+               .stage = STAGE_DEFAULT};
     return STATUS_OK;
 }
 
@@ -87,8 +103,10 @@ static Status round_forward(Explorer *explorer, Spot *spot) {
     TRY(prepare(explorer, spot, NULL));
     for (Status status = STATUS_OK;;) {
         const Scene scene = scene_at(explorer, spot->step);
-        if (status != STATUS_OK || scene.search->ending != STEP_NONE || has_round(scene.search, scene.moment.round)) {
-            spot->step += MAX(end_of_round(scene.search, scene.moment.round), scene.step) - scene.step;
+        if (status != STATUS_OK || scene.search->ending != STEP_NONE ||
+            has_round(scene.search, scene.moment.round)) {
+            spot->step +=
+                MAX(end_of_round(scene.search, scene.moment.round), scene.step) - scene.step;
             return report_limit(explorer, status);
         }
         status = study_advance(explorer->study, UNLIMITED, SLICE_OF_WORK / 10);
@@ -98,13 +116,16 @@ static Status round_forward(Explorer *explorer, Spot *spot) {
 static void select_row(const Scene *scene, Spot *spot, Action action) {
     const SearchList other = spot->variant == LIST_SETS ? LIST_ELEMENTS : LIST_SETS;
     if (spot->variant == LIST_NONE || action == ACTION_VARIANT) {
-        spot->variant = spot->variant != LIST_NONE ? other : scene->moment.kind >= STEP_UNION ? LIST_SETS : LIST_ELEMENTS;
+        spot->variant = spot->variant != LIST_NONE         ? other
+                        : scene->moment.kind >= STEP_UNION ? LIST_SETS
+                                                           : LIST_ELEMENTS;
         spot->selected = search_list_focus(scene, spot->variant);
         return;
     }
     const size_t last = MAX(search_list_length(scene, spot->variant), 1) - 1;
     spot->selected = MIN(spot->selected, last);
-    spot->selected = action == ACTION_UP ? MAX(spot->selected, 1) - 1 : MIN(spot->selected + 1, last);
+    spot->selected =
+        action == ACTION_UP ? MAX(spot->selected, 1) - 1 : MIN(spot->selected + 1, last);
 }
 
 static size_t selected_row(const Scene *scene, const Spot *spot) {
@@ -114,9 +135,12 @@ static size_t selected_row(const Scene *scene, const Spot *spot) {
 static Status open_selection(Explorer *explorer, const Scene *scene, const Spot *spot) {
     Working working;
     if (spot->variant == LIST_ELEMENTS)
-        return open_portrait(explorer, (Label){LABEL_ELEMENT, (Id)selected_row(scene, spot)}, STAGE_FULL);
+        return open_portrait(explorer, (Label){LABEL_ELEMENT, (Id)selected_row(scene, spot)},
+                             STAGE_FULL);
     if (spot->variant == LIST_SETS)
-        return open_portrait(explorer, (Label){LABEL_SET, (Id)selected_row(scene, spot) + scene->elements->rooted}, STAGE_FULL);
+        return open_portrait(
+            explorer, (Label){LABEL_SET, (Id)selected_row(scene, spot) + scene->elements->rooted},
+            STAGE_FULL);
     TRY(search_working(scene, PAGE_WIDTH, SIZE_MAX / 8, &working));
     page_open(explorer, fmt("§4  %s", working.title), working.lines);
     return STATUS_OK;
@@ -124,8 +148,10 @@ static Status open_selection(Explorer *explorer, const Scene *scene, const Spot 
 
 static Status open_set_in_shift(Explorer *explorer, const Scene *scene, const Spot *spot) {
     const StepKind kind = scene->moment.kind;
-    const Id state = spot->variant == LIST_SETS ? (Id)selected_row(scene, spot) + scene->elements->rooted
-                     : kind == STEP_UNION || kind == STEP_START ? scene->moment.result : scene->moment.states - 1;
+    const Id state = spot->variant == LIST_SETS
+                         ? (Id)selected_row(scene, spot) + scene->elements->rooted
+                     : kind == STEP_UNION || kind == STEP_START ? scene->moment.result
+                                                                : scene->moment.states - 1;
     Numeral digits;
     mpz_ptr n = NULL;
     TRY(origin_of(explorer->study, &scene->search->subsets.origins, state, &digits, &n));
@@ -138,11 +164,13 @@ static Status act_in_scene(Explorer *explorer, Spot *spot, Press press) {
         return open_selection(explorer, &scene, spot);
     if (press.action == ACTION_SHIFT)
         return open_set_in_shift(explorer, &scene, spot);
-    if (press.action == ACTION_UP || press.action == ACTION_DOWN || press.action == ACTION_VARIANT) {
+    if (press.action == ACTION_UP || press.action == ACTION_DOWN ||
+        press.action == ACTION_VARIANT) {
         select_row(&scene, spot, press.action);
     } else if (press.action == ACTION_ROUND_BACK) {
         const bool is_ending = scene.moment.kind >= STEP_CLOSED;
-        spot->step -= is_ending ? 1 : scene.step - scene.search->rounds.at[scene.moment.round].steps_before;
+        spot->step -=
+            is_ending ? 1 : scene.step - scene.search->rounds.at[scene.moment.round].steps_before;
     }
     return view_act(explorer, spot, press);
 }
@@ -179,9 +207,12 @@ static Status example_text(const Study *study, const char **text) {
         if (twin < id || count++ >= MOST_SHOWN)
             continue;
         text_add(&groups, "{%s%s} ", letters_text(&study->word, (Factor){two, 2}),
-                 twin != id && twin != NO_ID ? fmt(", %s", letters_text(&study->word, (Factor){swapped, 2})) : "");
+                 twin != id && twin != NO_ID
+                     ? fmt(", %s", letters_text(&study->word, (Factor){swapped, 2}))
+                     : "");
     }
-    *text = fmt("For n = 2 the factors are %s%s: so ρ(2) = %zu.", trimmed(groups.at), count > MOST_SHOWN ? " …" : "", count);
+    *text = fmt("For n = 2 the factors are %s%s: so ρ(2) = %zu.", trimmed(groups.at),
+                count > MOST_SHOWN ? " …" : "", count);
     return STATUS_OK;
 }
 
@@ -193,16 +224,28 @@ static Status draw_opening(const Study *study, Frame *frame) {
     TRY(word_beginning(study->context, &study->word, (size_t)text.width, start));
     TRY(example_text(study, &example));
     frame_title(frame, "§4  The search, before its first step");
-    box_put(text, 0, airy, clipped(fmt("The substitution φ   " STRONG "%s", rules_spaced(&study->word)), (size_t)text.width));
-    box_put(text, 0, airy + 1, clipped(fmt("Its fixed point      " STRONG "%s", letters_text(&study->word, letters_factor(start))), (size_t)text.width));
+    box_put(text, 0, airy,
+            clipped(fmt("The substitution φ   " STRONG "%s", rules_spaced(&study->word)),
+                    (size_t)text.width));
+    box_put(text, 0, airy + 1,
+            clipped(fmt("Its fixed point      " STRONG "%s",
+                        letters_text(&study->word, letters_factor(start))),
+                    (size_t)text.width));
     const int y = box_paragraph(text, airy + 3,
-        fmt("The " STRONG "abelian complexity ρ(n)" PLAIN " counts the word's factors of length n, where factors "
-            "that are reorderings of each other count as one.\n%s\n\n"
-            "The search looks for finitely many sets Z that give ρ(n) for every n. If its queue runs dry, "
-            "they are the states of an automaton.", example));
-    box_put(text, 0, y + 1, tabulated(STRONG "Space" PLAIN "\tthe first step\t  " STRONG "L" PLAIN "\ta lesson, if this is new to you\n"
-                                      STRONG "p" PLAIN "\tplay the search\t  " STRONG "Tab" PLAIN "\tthe other views\n"
-                                      STRONG "G" PLAIN "\tfinish it\t  " STRONG ":" PLAIN "\ta command, such as :walk 2013\n", ""));
+                                fmt("The " STRONG "abelian complexity ρ(n)" PLAIN
+                                    " counts the word's factors of length n, where factors "
+                                    "that are reorderings of each other count as one.\n%s\n\n"
+                                    "The search looks for finitely many sets Z that give ρ(n) for "
+                                    "every n. If its queue runs dry, "
+                                    "they are the states of an automaton.",
+                                    example));
+    box_put(text, 0, y + 1,
+            tabulated(STRONG "Space" PLAIN "\tthe first step\t  " STRONG "L" PLAIN
+                             "\ta lesson, if this is new to you\n" STRONG "p" PLAIN
+                             "\tplay the search\t  " STRONG "Tab" PLAIN "\tthe other views\n" STRONG
+                             "G" PLAIN "\tfinish it\t  " STRONG ":" PLAIN
+                             "\ta command, such as :walk 2013\n",
+                      ""));
     frame->sentence = "Press Space to begin the search, or L to open a lesson.";
     return STATUS_OK;
 }
@@ -211,21 +254,27 @@ static Status draw_opening(const Study *study, Frame *frame) {
 static void draw_algorithm(Box box, const Scene *scene) {
     const char *name = scene->elements->kind->name;
     const char *symbol = element_symbol(scene->elements);
-    const char *lines[] = {fmt("make the first set, and queue its %ss", name), "while the last round found a new set:",
+    const char *lines[] = {fmt("make the first set, and queue its %ss", name),
+                           "while the last round found a new set:",
                            fmt("  each digit d: split each new %s into Dd(%s)", name, symbol),
                            fmt("  each digit d: unite Dd(%s) over each new set", symbol)};
     const StepKind kind = scene->moment.kind;
-    const int current = kind == STEP_START ? 0 : kind == STEP_CLOSED ? 1 : kind == STEP_UNION ? 3 : 2;
+    const int current = kind == STEP_START    ? 0
+                        : kind == STEP_CLOSED ? 1
+                        : kind == STEP_UNION  ? 3
+                                              : 2;
     const int first = box.height > (int)COUNT_OF(lines) ? 0 : current;
     box_rule(box, 0, "Algorithm");
     for (int line = first; line < (int)COUNT_OF(lines); line++)
-        box_put(box, 0, 1 + line - first, fmt("%s %s", line == current ? STRONG ">" : " ", lines[line]));
+        box_put(box, 0, 1 + line - first,
+                fmt("%s %s", line == current ? STRONG ">" : " ", lines[line]));
 }
 
 static Status draw(const Explorer *explorer, const Spot *spot, const void *memo, Frame *frame) {
     enum { ALGORITHM_ROWS = 5, BRIEF_ALGORITHM_ROWS = 2, LEAST_LIST_WIDTH = 25 };
     const Box whole = frame->whole;
-    const int divider = whole.width - MAX(MIN(LEAST_LIST_WIDTH, whole.width / 3), whole.width * 2 / 5 - 8) - 1;
+    const int divider =
+        whole.width - MAX(MIN(LEAST_LIST_WIDTH, whole.width / 3), whole.width * 2 / 5 - 8) - 1;
     const Box left = box_part(frame->body, 0, 0, divider, frame->body.height);
     const size_t spare = left.height > 13 ? BRIEF_ALGORITHM_ROWS : 0;
     Working working;
@@ -236,11 +285,15 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
     const Scene scene = scene_at(explorer, spot->step);
     TRY(search_working(&scene, (size_t)divider - 1, (size_t)left.height - spare, &working));
     const int room = left.height - (int)line_count(working.lines);
-    const int algorithm = room >= ALGORITHM_ROWS ? ALGORITHM_ROWS : room >= BRIEF_ALGORITHM_ROWS ? BRIEF_ALGORITHM_ROWS : (int)spare;
+    const int algorithm = room >= ALGORITHM_ROWS         ? ALGORITHM_ROWS
+                          : room >= BRIEF_ALGORITHM_ROWS ? BRIEF_ALGORITHM_ROWS
+                                                         : (int)spare;
     box_rule(box_part(whole, 0, 0, divider, 1), 0, fmt("§4  %s", working.title));
-    frame->reach = box_lines(box_part(left, 1, 0, divider - 1, left.height - algorithm), spot->sideways, working.lines);
+    frame->reach = box_lines(box_part(left, 1, 0, divider - 1, left.height - algorithm),
+                             spot->sideways, working.lines);
     draw_algorithm(box_below(left, left.height - algorithm), &scene);
-    TRY(search_draw_lists(box_part(whole, divider + 1, 0, whole.width, whole.height - 1), &scene, spot->variant, selected_row(&scene, spot)));
+    TRY(search_draw_lists(box_part(whole, divider + 1, 0, whole.width, whole.height - 1), &scene,
+                          spot->variant, selected_row(&scene, spot)));
     box_divide(whole, divider);
     frame->sentence = working.sentence;
     if (frame->reach > 0)
@@ -250,7 +303,8 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
     return STATUS_OK;
 }
 
-static Status ask(const Explorer *explorer, const Spot *spot, const void *memo, const char *answer, Question *question) {
+static Status ask(const Explorer *explorer, const Spot *spot, const void *memo, const char *answer,
+                  Question *question) {
     const Scene scene = scene_at(explorer, spot->step);
     (void)memo;
     return search_ask(&scene, answer, question);

@@ -1,5 +1,6 @@
 /* Why pairs work (§3). The spot's size is n. Step 0 is the picture as a whole, step c is column c,
- * and the step after the last column is the conclusion. An odd variant leaves the lower picture out. */
+ * and the step after the last column is the conclusion. An odd variant leaves the lower picture
+ * out. */
 #include "engine/pairs.h"
 #include "src/findings.h"
 #include "ui/shift_panels.h"
@@ -8,9 +9,10 @@ enum { USUAL_LENGTH = 3 };
 
 Status open_shift(Explorer *explorer, const mpz_t n) {
     if (mpz_sgn(n) == 0 || mpz_cmp_ui(n, LONGEST_WINDOW) > 0)
-        return FAIL(explorer->context, STATUS_LIMIT,
-                    "the Shift view writes out letters, so n must be from 1 to %d, and here it is %s",
-                    LONGEST_WINDOW, number_brief(n, 30));
+        return FAIL(
+            explorer->context, STATUS_LIMIT,
+            "the Shift view writes out letters, so n must be from 1 to %d, and here it is %s",
+            LONGEST_WINDOW, number_brief(n, 30));
     *explorer_visit(explorer, VIEW_SHIFT) = (Spot){.size = mpz_get_ui(n), .stage = STAGE_DEFAULT};
     return STATUS_OK;
 }
@@ -24,7 +26,9 @@ static Status prepare(Explorer *explorer, Spot *spot, void *memo) {
         const Search *search = exploration_latest(&study->exploration);
         const bool pieces = search && elements_are_pairs(search_elements(search));
         const Status status = shift_make(study->context, &study->word, spot->size, pieces, shift);
-        TRY(status == STATUS_UNFIT ? shift_make(study->context, &study->word, spot->size, false, shift) : status);
+        TRY(status == STATUS_UNFIT
+                ? shift_make(study->context, &study->word, spot->size, false, shift)
+                : status);
     }
     spot->step = MIN(spot->step, shift_columns(shift) + 1);
     return STATUS_OK;
@@ -88,25 +92,35 @@ static Status column_sentence(const ShiftNames *names, size_t column, const char
     const Word *word = &names->study->word;
     const Id id = shift->vector_after.at[column];
     Letters *text = scratch_letters(names->study->context);
-    TRY(word_beginning(names->study->context, word, MIN(column + 1, (size_t)LONGEST_WINDOW) + shift->n, text));
+    TRY(word_beginning(names->study->context, word,
+                       MIN(column + 1, (size_t)LONGEST_WINDOW) + shift->n, text));
     Parikh vector = vector_interned(&shift->vectors, id);
     parikh_add(&vector, (Factor){text->at, shift->n}, 1);
     const size_t piece = split_piece_at(&shift->rows, column);
-    const char *outcome = id > 0 && shift->first_column.at[id - 1] == column ? FRESH " A new vector." PLAIN : "";
+    const char *outcome =
+        id > 0 && shift->first_column.at[id - 1] == column ? FRESH " A new vector." PLAIN : "";
     if (shift_has_pieces(shift) && shift->rows.ends.at[piece] == column + 1)
         outcome = fmt(" So a cut falls, and the piece %s %s.", shift_piece_name(names, piece),
-                      shift->first_piece.at[shift->piece_number.at[piece]] == piece ? FRESH "is new here" PLAIN : "has come before");
-    *sentence = fmt("%s leaves, %s enters: the window is %s%s = prefix + %s.%s",
-                    word_letter_name(word, shift->rows.upper.at[column]), word_letter_name(word, shift->rows.lower.at[column]),
-                    column < LONGEST_WINDOW ? fmt("%s, ", letters_brief(word, (Factor){text->at + column + 1, shift->n}, 20)) : "",
-                    vector_text(word, &vector), shift_vector_name(names, id), outcome);
+                      shift->first_piece.at[shift->piece_number.at[piece]] == piece
+                          ? FRESH "is new here" PLAIN
+                          : "has come before");
+    *sentence =
+        fmt("%s leaves, %s enters: the window is %s%s = prefix + %s.%s",
+            word_letter_name(word, shift->rows.upper.at[column]),
+            word_letter_name(word, shift->rows.lower.at[column]),
+            column < LONGEST_WINDOW
+                ? fmt("%s, ", letters_brief(word, (Factor){text->at + column + 1, shift->n}, 20))
+                : "",
+            vector_text(word, &vector), shift_vector_name(names, id), outcome);
     return STATUS_OK;
 }
 
 static const char *conclusion(const Word *word, const Shift *shift) {
     const size_t news = news_of(shift)->count;
-    return fmt("The last new %s came by column %zu of %zu. A longer prefix gives no new %s: it " "is made of the same blocks, the images of single letters.",
-               shift_has_pieces(shift) ? "piece" : "vector", news > 0 ? step_of_news(shift, news - 1) : 0, shift_columns(shift),
+    return fmt("The last new %s came by column %zu of %zu. A longer prefix gives no new %s: it "
+               "is made of the same blocks, the images of single letters.",
+               shift_has_pieces(shift) ? "piece" : "vector",
+               news > 0 ? step_of_news(shift, news - 1) : 0, shift_columns(shift),
                word->kind == WORD_BONACCI && shift_has_pieces(shift) ? "piece" : "vector");
 }
 
@@ -115,10 +129,12 @@ static Status cut_rule(const ShiftNames *names, const char **rule) {
     Letters *prefix = scratch_letters(names->study->context);
     TRY(word_beginning(names->study->context, word, names->shift->n, prefix));
     const Parikh vector = parikh_of(letters_factor(prefix));
-    const char *home = fmt("%s, the prefix's vector %s", shift_vector_name(names, 0), vector_text(word, &vector));
+    const char *home =
+        fmt("%s, the prefix's vector %s", shift_vector_name(names, 0), vector_text(word, &vector));
     *rule = !shift_has_pieces(names->shift) ? fmt("Vectors count from %s.", home)
-            : cuts_need_zero(word) ? fmt("A cut falls at %s, if %s enters next.", home, word_letter_name(word, 0))
-                                   : fmt("A cut falls whenever the window is back at %s.", home);
+            : cuts_need_zero(word)
+                ? fmt("A cut falls at %s, if %s enters next.", home, word_letter_name(word, 0))
+                : fmt("A cut falls whenever the window is back at %s.", home);
     return STATUS_OK;
 }
 
@@ -129,8 +145,10 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
     const int airy = frame->body.height > 16;
     const char *rule = NULL;
     TRY(cut_rule(&names, &rule));
-    frame->keys = "Space step  ← back  0/1 add a digit  u undo it  ↑↓ n  Tab view  r new piece  v lower picture";
-    frame_title(frame, fmt("§3  n = %zu: the word above itself, moved %s", shift->n, counted(shift->n, "place")));
+    frame->keys = "Space step  ← back  0/1 add a digit  u undo it  ↑↓ n  Tab view  r new piece  v "
+                  "lower picture";
+    frame_title(frame, fmt("§3  n = %zu: the word above itself, moved %s", shift->n,
+                           counted(shift->n, "place")));
     shift_draw_rows(frame->body, &names, spot->step, is_asking(explorer));
     int y = 4 + airy;
     if (frame->body.height > 13 || spot->variant % 2 == 1 || is_asking(explorer))
@@ -139,22 +157,28 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
         return STATUS_OK;
     y = box_paragraph(text, y, shift_summary(&names));
     if (spot->variant % 2 == 0)
-        TRY(shift_draw_why(box_below(frame->body, y + airy), &names, spot->sideways, &frame->reach));
+        TRY(shift_draw_why(box_below(frame->body, y + airy), &names, spot->sideways,
+                           &frame->reach));
     if (spot->step > 0 && spot->step <= shift_columns(shift))
         return column_sentence(&names, spot->step - 1, &frame->sentence);
-    frame->sentence = spot->step > 0 ? conclusion(&explorer->study->word, shift)
-                                     : fmt("Each column is one move of a window of length %zu: the upper letter leaves it, and the lower "
-                                           "one enters. The third row names the window's vector then.", shift->n);
+    frame->sentence = spot->step > 0
+                          ? conclusion(&explorer->study->word, shift)
+                          : fmt("Each column is one move of a window of length %zu: the upper "
+                                "letter leaves it, and the lower "
+                                "one enters. The third row names the window's vector then.",
+                                shift->n);
     return STATUS_OK;
 }
 
-static Status ask(const Explorer *explorer, const Spot *spot, const void *memo, const char *answer, Question *question) {
+static Status ask(const Explorer *explorer, const Spot *spot, const void *memo, const char *answer,
+                  Question *question) {
     const Shift *shift = memo;
     const ShiftNames names = shift_names(explorer->study, shift);
     bool yes = false;
     if (spot->step > shift_columns(shift))
         return STATUS_OK;
-    question->text = "After this move, is the window back at the prefix's vector? Answer yes or no.";
+    question->text =
+        "After this move, is the window back at the prefix's vector? Answer yes or no.";
     question->reason = "answer yes or no";
     if (!answer_yes_or_no(answer, &yes))
         return STATUS_OK;

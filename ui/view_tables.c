@@ -10,7 +10,12 @@ enum { DIGIT_ROWS = 100000, WIDEST_COLUMN = 600 };
 static const char *const SECTIONS[TABLE_COUNT] = {"§4", "§4", "§4", "§5", "§6, §7", "§2", "§7, §8"};
 
 static Status table_of(const Explorer *explorer, const Spot *spot, Table *table, Stage *stage) {
-    TableChoice choice = {spot->variant, spot->stage, true, true, spot->number ? kept_number(explorer, spot->number) : scratch_natural(1), DIGIT_ROWS};
+    TableChoice choice = {spot->variant,
+                          spot->stage,
+                          true,
+                          true,
+                          spot->number ? kept_number(explorer, spot->number) : scratch_natural(1),
+                          DIGIT_ROWS};
     const Status status = catalogue_table(explorer->study, &choice, table);
     *stage = choice.stage;
     return status;
@@ -62,9 +67,12 @@ static Status act(Explorer *explorer, Spot *spot, void *memo, Press press) {
         spot->variant += turns_back ? TABLE_COUNT - 1 : 1;
         spot->step = spot->sideways = 0;
     } else if (is_page_key(press.key)) {
-        spot->step = press.key == PRESSED_PAGE_DOWN ? spot->step + page : spot->step - MIN(spot->step, page);
+        spot->step =
+            press.key == PRESSED_PAGE_DOWN ? spot->step + page : spot->step - MIN(spot->step, page);
     } else {
-        press.action = press.action == ACTION_DOWN ? ACTION_STEP : press.action == ACTION_UP ? ACTION_BACK : press.action;
+        press.action = press.action == ACTION_DOWN ? ACTION_STEP
+                       : press.action == ACTION_UP ? ACTION_BACK
+                                                   : press.action;
         return view_act(explorer, spot, press);
     }
     return STATUS_OK;
@@ -136,7 +144,8 @@ Status find_in_table(Explorer *explorer, const char *query) {
         found = matches ? (spot->step + i) % table.row_count : found;
     }
     if (found == SIZE_MAX)
-        return FAIL(explorer->context, STATUS_INVALID, "no row of this table has %s", quoted(query));
+        return FAIL(explorer->context, STATUS_INVALID, "no row of this table has %s",
+                    quoted(query));
     spot->step = found;
     return STATUS_OK;
 }
@@ -145,7 +154,10 @@ static void draw_names(Box box, const Study *study, TableId current) {
     const Search *search = exploration_latest(&study->exploration);
     int x = 1;
     for (TableId id = 0; id < TABLE_COUNT; id++)
-        x = box_put(box, x, 0, fmt(id == current ? STRONG "[%s]" : " %s ", id == TABLE_PAIRS && search ? search_elements(search)->kind->plural : TABLE_NAMES[id]));
+        x = box_put(box, x, 0,
+                    fmt(id == current ? STRONG "[%s]" : " %s ",
+                        id == TABLE_PAIRS && search ? search_elements(search)->kind->plural
+                                                    : TABLE_NAMES[id]));
 }
 
 /* The first column stays in place when the others scroll sideways. */
@@ -164,21 +176,37 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
         if (line > 0)
             TRY(table_row(&table, top + line - 1, &cells));
         for (size_t i = 0; i < table.column_count; i++) {
-            const char *cell = cells ? cell_shown(&table.columns[i], cells[i]) : column_heading(&table.columns[i]);
+            const char *cell =
+                cells ? cell_shown(&table.columns[i], cells[i]) : column_heading(&table.columns[i]);
             const bool ends = i == 0 || i + 1 == table.column_count;
-            text_add(i == 0 ? &names : &lines, "%s%s%s%s", i > 1 ? "" : !cells ? ACCENT : !selected ? PLAIN : i == 0 ? PICKED : STRONG,
-                     i > 0 ? "" : selected ? ">" : " ", i == 0 ? clipped(cell, 24) : ends ? cell : clipped(cell, WIDEST_COLUMN), ends ? "\n" : "\t");
+            text_add(i == 0 ? &names : &lines, "%s%s%s%s",
+                     i > 1       ? ""
+                     : !cells    ? ACCENT
+                     : !selected ? PLAIN
+                     : i == 0    ? PICKED
+                                 : STRONG,
+                     i > 0      ? ""
+                     : selected ? ">"
+                                : " ",
+                     i == 0 ? clipped(cell, 24)
+                     : ends ? cell
+                            : clipped(cell, WIDEST_COLUMN),
+                     ends ? "\n" : "\t");
         }
     }
     const int indent = (int)width_of(names.at) + 2;
     box_put(rows, 0, 0, names.at);
-    frame->reach = box_lines(box_part(rows, indent, 0, rows.width, rows.height), spot->sideways, tabulated(lines.at, ""));
+    frame->reach = box_lines(box_part(rows, indent, 0, rows.width, rows.height), spot->sideways,
+                             tabulated(lines.at, ""));
     draw_names(frame->body, explorer->study, spot->variant);
     frame_title(frame, fmt("%s  %s", SECTIONS[spot->variant], table.title));
-    frame->sentence = fmt("Row %zu of %zu.%s%s", MIN(spot->step + 1, table.row_count), table.row_count,
-                          spot->variant == TABLE_VECTORS ? "" : " Enter opens it.",
-                          spot->variant == TABLE_AUTOMATON ? " The key a turns to the full, reduced or minimal automaton." : "");
-    frame->keys = fmt("↑↓ row  ←→ table  Enter open  / search%s  Tab view", frame->reach > 0 ? "  < > scroll" : "");
+    frame->sentence = fmt("Row %zu of %zu.%s%s", MIN(spot->step + 1, table.row_count),
+                          table.row_count, spot->variant == TABLE_VECTORS ? "" : " Enter opens it.",
+                          spot->variant == TABLE_AUTOMATON
+                              ? " The key a turns to the full, reduced or minimal automaton."
+                              : "");
+    frame->keys = fmt("↑↓ row  ←→ table  Enter open  / search%s  Tab view",
+                      frame->reach > 0 ? "  < > scroll" : "");
     return STATUS_OK;
 }
 

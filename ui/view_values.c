@@ -17,15 +17,20 @@ typedef struct {
 } Memo;
 
 static Id least_of(const Study *study) { return study->values.at[0]; }
-static size_t range_of(const Study *study) { return study->values.at[study->values.count - 1] - least_of(study) + 1; }
-static bool is_taken(const Study *study, Id value) { return span_has(ids_span(&study->values), value); }
+static size_t range_of(const Study *study) {
+    return study->values.at[study->values.count - 1] - least_of(study) + 1;
+}
+static bool is_taken(const Study *study, Id value) {
+    return span_has(ids_span(&study->values), value);
+}
 
 static Id value_at(const Study *study, size_t step) {
     return step > 0 && step <= range_of(study) ? least_of(study) + (Id)step - 1 : NO_ID;
 }
 
 Status open_value(Explorer *explorer, Id value) {
-    *explorer_visit(explorer, VIEW_VALUES) = (Spot){.selected = (size_t)value + 1, .stage = STAGE_DEFAULT};
+    *explorer_visit(explorer, VIEW_VALUES) =
+        (Spot){.selected = (size_t)value + 1, .stage = STAGE_DEFAULT};
     return STATUS_OK;
 }
 
@@ -85,14 +90,17 @@ static Status act(Explorer *explorer, Spot *spot, void *memo, Press press) {
     const Id value = value_at(study, spot->step);
     const size_t before = spot->step;
     (void)memo;
-    if (is_taken(study, value) && (press.action == ACTION_DIGIT || press.action == ACTION_UNDIGIT || (press.key == PRESSED_BACKSPACE && spot->detail)))
+    if (is_taken(study, value) && (press.action == ACTION_DIGIT || press.action == ACTION_UNDIGIT ||
+                                   (press.key == PRESSED_BACKSPACE && spot->detail)))
         return type_digit(explorer, spot, press);
     if (is_taken(study, value) && press.action == ACTION_OPEN) {
         mpz_ptr n = NULL;
         TRY(number_of(study, level_member(&study_known_facts(study, value)->level, 0), &n));
         return open_walk(explorer, n);
     }
-    press.action = press.action == ACTION_DOWN ? ACTION_STEP : press.action == ACTION_UP ? ACTION_BACK : press.action;
+    press.action = press.action == ACTION_DOWN ? ACTION_STEP
+                   : press.action == ACTION_UP ? ACTION_BACK
+                                               : press.action;
     TRY(view_act(explorer, spot, press));
     spot->detail = spot->step == before ? spot->detail : 0;
     return STATUS_OK;
@@ -104,11 +112,16 @@ static Status entry_text(const Study *study, size_t step, const char **text) {
     Numeral digits;
     mpz_ptr first = NULL;
     if (!is_taken(study, value)) {
-        *text = value != NO_ID ? fmt("%2u  never", value) : step == 0 ? "the range" : step == range_of(study) + 1 ? "the balance" : "the conjecture";
+        *text = value != NO_ID                ? fmt("%2u  never", value)
+                : step == 0                   ? "the range"
+                : step == range_of(study) + 1 ? "the balance"
+                                              : "the conjecture";
         return STATUS_OK;
     }
-    TRY(origin_of(study, &study->numbers.origins, numbers_first(&study->numbers, value), &digits, &first));
-    *text = fmt("%2u %7s %s", value, facts ? fmt("%zu", facts->states) : "", right_aligned(clipped(number_text(first), 9), 9));
+    TRY(origin_of(study, &study->numbers.origins, numbers_first(&study->numbers, value), &digits,
+                  &first));
+    *text = fmt("%2u %7s %s", value, facts ? fmt("%zu", facts->states) : "",
+                right_aligned(clipped(number_text(first), 9), 9));
     return STATUS_OK;
 }
 
@@ -119,7 +132,8 @@ static Status draw_list(Box box, const Study *study, size_t step) {
     for (size_t row = top; row < count && row - top + 1 < (size_t)box.height; row++) {
         const char *text = NULL;
         TRY(entry_text(study, row, &text));
-        box_put(box, 0, 1 + (int)(row - top), fmt("%s%s", row == step ? PICKED ">" : " ", padded(text, LIST_WIDTH - 2)));
+        box_put(box, 0, 1 + (int)(row - top),
+                fmt("%s%s", row == step ? PICKED ">" : " ", padded(text, LIST_WIDTH - 2)));
     }
     return STATUS_OK;
 }
@@ -129,13 +143,20 @@ static const char *range_text(const Study *study, Frame *frame) {
     for (Id value = least_of(study); value - least_of(study) < range_of(study); value++)
         if (!is_taken(study, value))
             text_join(&gaps, ", ", fmt("%u", value));
-    frame->sentence = fmt("For n ≥ 1, ρ takes the value%s " STRONG "%s" PLAIN ", and no other.", study->values.count > 1 ? "s" : "", runs_text(ids_span(&study->values)));
-    return fmt("\nThe outputs of the automaton are all the values that ρ ever takes:\n\n  " STRONG "%s" PLAIN "\n\n%s\n\n"
-               "For each value c, an " STRONG "acceptor" PLAIN " is the smallest automaton that says yes to the digits of just those n with ρ(n) = c.",
-               ids_text(ids_span(&study->values), "", 0, " "), gaps.count > 0 ? fmt("The range has gaps: it leaves out %s.", gaps.at) : "The range has no gap.");
+    frame->sentence = fmt("For n ≥ 1, ρ takes the value%s " STRONG "%s" PLAIN ", and no other.",
+                          study->values.count > 1 ? "s" : "", runs_text(ids_span(&study->values)));
+    return fmt(
+        "\nThe outputs of the automaton are all the values that ρ ever takes:\n\n  " STRONG
+        "%s" PLAIN "\n\n%s\n\n"
+        "For each value c, an " STRONG "acceptor" PLAIN
+        " is the smallest automaton that says yes to the digits of just those n with ρ(n) = c.",
+        ids_text(ids_span(&study->values), "", 0, " "),
+        gaps.count > 0 ? fmt("The range has gaps: it leaves out %s.", gaps.at)
+                       : "The range has no gap.");
 }
 
-static Status walked_sentence(const Study *study, const Memo *memo, Numeral digits, Id state, const char **sentence) {
+static Status walked_sentence(const Study *study, const Memo *memo, Numeral digits, Id state,
+                              const char **sentence) {
     const char *number = NULL;
     Letter letter = 0;
     mpz_ptr n = NULL;
@@ -143,14 +164,17 @@ static Status walked_sentence(const Study *study, const Memo *memo, Numeral digi
         TRY(say_invalid(study, digits, &number));
     } else {
         TRY(number_of(study, digits, &n));
-        number = fmt("That is n = %s, and ρ(n) = %u", number_brief(n, 30), study->minimal.output.at[automaton_run(&study->minimal, 0, digits)]);
+        number = fmt("That is n = %s, and ρ(n) = %u", number_brief(n, 30),
+                     study->minimal.output.at[automaton_run(&study->minimal, 0, digits)]);
     }
-    *sentence = fmt("The digits %s lead to q%u, which %s. %s.", digits_brief(digits, 30), state,
-                    memo->acceptor.output.at[state] ? FRESH "accepts" PLAIN : WARNING "rejects" PLAIN, number);
+    *sentence = fmt(
+        "The digits %s lead to q%u, which %s. %s.", digits_brief(digits, 30), state,
+        memo->acceptor.output.at[state] ? FRESH "accepts" PLAIN : WARNING "rejects" PLAIN, number);
     return STATUS_OK;
 }
 
-static Status draw_value(Box box, const Explorer *explorer, const Spot *spot, const Memo *memo, Frame *frame) {
+static Status draw_value(Box box, const Explorer *explorer, const Spot *spot, const Memo *memo,
+                         Frame *frame) {
     const Study *study = explorer->study;
     const ValueFacts *facts = study_known_facts(study, memo->value);
     const Numeral digits = kept_digits(explorer, spot->detail);
@@ -161,38 +185,59 @@ static Status draw_value(Box box, const Explorer *explorer, const Spot *spot, co
     const int airy = box.height - y > 9;
     const int rows = acceptor_draw(box_below(box, y + 2 * airy), &memo->acceptor, state);
     if (airy || rows == 0)
-        box_paragraph(box, y + 1, fmt("The acceptor has " STRONG "%s" PLAIN "%s", counted(facts->states, "state"),
-                                      rows > 0 ? "; (( )) accept." : ", too much to draw here. The digit keys still walk it, and :export can write it."));
+        box_paragraph(box, y + 1,
+                      fmt("The acceptor has " STRONG "%s" PLAIN "%s",
+                          counted(facts->states, "state"),
+                          rows > 0 ? "; (( )) accept."
+                                   : ", too much to draw here. The digit keys still walk it, and "
+                                     ":export can write it."));
     frame->keys = "↑↓ select  0/1 walk the acceptor  u undo  Enter walk least n  Tab view";
-    frame->sentence = fmt("An acceptor of %s decides whether ρ(n) = %u. Type digits to walk it from q0.", counted(facts->states, "state"), memo->value);
-    return digits.count > 0 ? walked_sentence(study, memo, digits, state, &frame->sentence) : STATUS_OK;
+    frame->sentence =
+        fmt("An acceptor of %s decides whether ρ(n) = %u. Type digits to walk it from q0.",
+            counted(facts->states, "state"), memo->value);
+    return digits.count > 0 ? walked_sentence(study, memo, digits, state, &frame->sentence)
+                            : STATUS_OK;
 }
 
 static Status draw(const Explorer *explorer, const Spot *spot, const void *data, Frame *frame) {
     const Study *study = explorer->study;
     const Memo *memo = data;
     const Id value = value_at(study, spot->step);
-    const Box box = box_part(frame->body, LIST_WIDTH + 1, 0, frame->body.width - LIST_WIDTH - 1, frame->body.height);
+    const Box box = box_part(frame->body, LIST_WIDTH + 1, 0, frame->body.width - LIST_WIDTH - 1,
+                             frame->body.height);
     const char *title = fmt("§7, §8  The n with ρ(n) = %u", value);
     frame->keys = "Space next  ← back  ↑↓ select  Tab view";
     TRY(draw_list(frame->body, study, spot->step));
     if (is_taken(study, value)) {
         TRY(draw_value(box, explorer, spot, memo, frame));
     } else if (value != NO_ID) {
-        box_paragraph(box, 1, fmt("No state of the automaton has the output %u, so no n has that value: it is a " STRONG "gap" PLAIN " in the range.", value));
+        box_paragraph(box, 1,
+                      fmt("No state of the automaton has the output %u, so no n has that value: it "
+                          "is a " STRONG "gap" PLAIN " in the range.",
+                          value));
         frame->sentence = fmt("There is no n with ρ(n) = %u.", value);
     } else if (spot->step == 0) {
         title = "§5  The range of ρ";
         box_lines(box, 0, wrapped(range_text(study, frame), (size_t)box.width));
     } else if (spot->step == range_of(study) + 1) {
         title = "§5  The balance";
-        frame->reach = box_lines(box, spot->sideways, fmt("%s\n\n%s", wrapped("By how much can two factors of one length differ in a letter? Each set lists its vectors, so the best bound can be read off.", (size_t)box.width),
-                                                           tabulated(kept_text(explorer, memo->balance), "")));
-        frame->sentence = "For each letter: the bound that holds for all n, and a length n with two vectors that reach it.";
+        frame->reach =
+            box_lines(box, spot->sideways,
+                      fmt("%s\n\n%s",
+                          wrapped("By how much can two factors of one length differ in a letter? "
+                                  "Each set lists its vectors, so the best bound can be read off.",
+                                  (size_t)box.width),
+                          tabulated(kept_text(explorer, memo->balance), "")));
+        frame->sentence = "For each letter: the bound that holds for all n, and a length n with "
+                          "two vectors that reach it.";
     } else {
         title = "§8  The conjecture on the least value";
-        box_paragraph(box, 1, fmt("%s\n\nThis is decided for all n at once: the automaton is compared with one that reads just those prefixes.", kept_text(explorer, memo->conjecture)));
-        frame->sentence = fmt("For this word the paper's conjecture " STRONG "%s" PLAIN ".", memo->holds ? "holds" : "fails");
+        box_paragraph(box, 1,
+                      fmt("%s\n\nThis is decided for all n at once: the automaton is compared with "
+                          "one that reads just those prefixes.",
+                          kept_text(explorer, memo->conjecture)));
+        frame->sentence = fmt("For this word the paper's conjecture " STRONG "%s" PLAIN ".",
+                              memo->holds ? "holds" : "fails");
     }
     box_rule(box_part(frame->whole, 0, 0, LIST_WIDTH, 1), 0, "Values");
     box_rule(box_part(frame->whole, LIST_WIDTH, 0, frame->whole.width, 1), 0, title);
@@ -200,6 +245,8 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *data,
     return STATUS_OK;
 }
 
-static void forget(Context *context, void *data) { automaton_free(context, &((Memo *)data)->acceptor); }
+static void forget(Context *context, void *data) {
+    automaton_free(context, &((Memo *)data)->acceptor);
+}
 
 const View VALUES_VIEW = {"Values", sizeof(Memo), prepare, act, draw, NULL, forget};

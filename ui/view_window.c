@@ -69,12 +69,14 @@ static void draw_word(Box box, const Word *word, const Slide *slide, size_t posi
                              ? spaced(word, text, position, end)
                              : fmt("%s… %s", spaced(word, text, position, position + half),
                                    spaced(word, text, end - half, end));
-    const int left = box_put(box, 2, 1, fmt("%s%s", from > 0 ? "… " : "", spaced(word, text, from, position)));
+    const int left =
+        box_put(box, 2, 1, fmt("%s%s", from > 0 ? "… " : "", spaced(word, text, from, position)));
     const int right = box_put(box, left, 1, fmt(PICKED "[%s]", trimmed(inside)));
     box_put(box, right + 1, 1, fmt("%s…", spaced(word, text, end, end + fitting)));
     if (position == 0)
         return;
-    box_put(box, left - 2, 0, fmt(WARNING "↓ %s leaves", word_letter_name(word, text.at[position - 1])));
+    box_put(box, left - 2, 0,
+            fmt(WARNING "↓ %s leaves", word_letter_name(word, text.at[position - 1])));
     box_put(box, right - 2, 2, fmt(FRESH "↑ %s enters", word_letter_name(word, text.at[end - 1])));
 }
 
@@ -97,8 +99,10 @@ static void draw_found(Box box, const Word *word, const Slide *slide, size_t cou
     text_put(&rows, "\tvector\trelative\tfirst at\ta factor that has it\n");
     for (Id i = (Id)top; i < count && i + 2 < top + (size_t)box.height; i++)
         text_add(&rows, "%s%2u\t%s\t%s\t%u\t%s" PLAIN "\n", i == current ? STRONG ">" : " ", i + 1,
-                 counts_text(word, slide, i), relative_text(word, slide, i), slide->first_seen.at[i] + 1,
-                 letters_brief(word, slide_window(slide, slide->first_seen.at[i]), (size_t)box.width * 2 / 5));
+                 counts_text(word, slide, i), relative_text(word, slide, i),
+                 slide->first_seen.at[i] + 1,
+                 letters_brief(word, slide_window(slide, slide->first_seen.at[i]),
+                               (size_t)box.width * 2 / 5));
     box_rule(box, 0, fmt("Different vectors so far: %zu", count));
     box_put(box, 1, 1, tabulated(rows.at, ""));
 }
@@ -113,7 +117,8 @@ static const char *step_sentence(const Word *word, const Slide *slide, size_t po
     const char *factor = letters_brief(word, slide_window(slide, position), BRIEF);
     if (position == 0)
         return fmt("The window starts on the prefix %s. Its Parikh vector %s counts how often each "
-                   "letter occurs in it.", factor, counts_text(word, slide, id));
+                   "letter occurs in it.",
+                   factor, counts_text(word, slide, id));
     return fmt("%s leaves and %s enters: the window is %s, with the vector %s. %s",
                word_letter_name(word, slide->text.at[position - 1]),
                word_letter_name(word, slide->text.at[position - 1 + slide->length]), factor,
@@ -124,19 +129,26 @@ static const char *step_sentence(const Word *word, const Slide *slide, size_t po
 
 static void draw_conclusion(const Study *study, const Memo *memo, Frame *frame) {
     const Slide *slide = &memo->slide;
-    const char *start = letters_brief(&study->word, (Factor){slide->text.at, slide->seed_length}, BRIEF);
-    frame->sentence = fmt(STRONG "ρ(%zu) = %zu" PLAIN ", by counting the vectors of %s. %s gives %u from the digits of %zu alone.",
-                          slide->length, slide_complexity(slide), counted(slide_last(slide) + 1, "window"),
-                          study_subsets(study) ? "The automaton" : "The walk with one set",
-                          memo->answer, slide->length);
+    const char *start =
+        letters_brief(&study->word, (Factor){slide->text.at, slide->seed_length}, BRIEF);
+    frame->sentence =
+        fmt(STRONG "ρ(%zu) = %zu" PLAIN
+                   ", by counting the vectors of %s. %s gives %u from the digits of %zu alone.",
+            slide->length, slide_complexity(slide), counted(slide_last(slide) + 1, "window"),
+            study_subsets(study) ? "The automaton" : "The walk with one set", memo->answer,
+            slide->length);
     const int below = box_paragraph(
         box_inset(frame->body), 0,
-        fmt(STRONG "No more can come." PLAIN " Cut the word into blocks φ^%zu(letter). Each has at "
-            "least %s, so any window lies within two neighbouring blocks. The prefix %s holds every "
+        fmt(STRONG
+            "No more can come." PLAIN " Cut the word into blocks φ^%zu(letter). Each has at "
+            "least %s, so any window lies within two neighbouring blocks. The prefix %s holds "
+            "every "
             "two letters that can be neighbours, and the window has slid over all %zu letters of "
             "φ^%zu(%s).",
-            slide->power, counted(slide->length, "letter"), start, slide->text.count, slide->power, start));
-    draw_found(box_below(frame->body, below + (frame->body.height > 14)), &study->word, slide, slide_complexity(slide), NO_ID);
+            slide->power, counted(slide->length, "letter"), start, slide->text.count, slide->power,
+            start));
+    draw_found(box_below(frame->body, below + (frame->body.height > 14)), &study->word, slide,
+               slide_complexity(slide), NO_ID);
 }
 
 static Status draw(const Explorer *explorer, const Spot *spot, const void *data, Frame *frame) {
@@ -144,8 +156,9 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *data,
     const Word *word = &explorer->study->word;
     const size_t position = spot->step;
     frame->keys = "Space step  ← back  r next new vector  ↑↓ n  G finish  Tab view";
-    frame_title(frame, fmt("§2  The definition: a window of length n = %zu%s", slide->length,
-                           position > slide_last(slide) ? "" : fmt(", at letter %zu", position + 1)));
+    frame_title(frame,
+                fmt("§2  The definition: a window of length n = %zu%s", slide->length,
+                    position > slide_last(slide) ? "" : fmt(", at letter %zu", position + 1)));
     if (position > slide_last(slide)) {
         draw_conclusion(explorer->study, data, frame);
         return STATUS_OK;
@@ -155,9 +168,11 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *data,
     const int airy = frame->body.height > 14;
     draw_word(box_below(frame->body, airy), word, slide, position);
     box_put(frame->body, 2, 3 + 2 * airy,
-            hidden ? fmt("The vector was %s. Now it is " STRONG "?", counts_text(word, slide, current))
-                   : fmt("Parikh vector " STRONG "%s" PLAIN " = prefix %s + relative " STRONG "%s",
-                         counts_text(word, slide, current), counts_text(word, slide, 0), relative_text(word, slide, current)));
+            hidden
+                ? fmt("The vector was %s. Now it is " STRONG "?", counts_text(word, slide, current))
+                : fmt("Parikh vector " STRONG "%s" PLAIN " = prefix %s + relative " STRONG "%s",
+                      counts_text(word, slide, current), counts_text(word, slide, 0),
+                      relative_text(word, slide, current)));
     draw_found(box_below(frame->body, 4 + 3 * airy), word, slide, seen_by(slide, position - hidden),
                hidden ? NO_ID : current);
     frame->sentence = step_sentence(word, slide, position);
@@ -172,11 +187,14 @@ static Status ask(const Explorer *explorer, const Spot *spot, const void *data, 
     if (spot->step > slide_last(slide))
         return STATUS_OK;
     question->text = "What is the Parikh vector of the window now?";
-    question->reason = fmt("give %s, one for each letter", counted(word_letter_count(word), "number"));
-    if (!answer_numbers(explorer->context, answer, &given) || given.count != word_letter_count(word))
+    question->reason =
+        fmt("give %s, one for each letter", counted(word_letter_count(word), "number"));
+    if (!answer_numbers(explorer->context, answer, &given) ||
+        given.count != word_letter_count(word))
         return STATUS_OK;
-    question->verdict = verdict_of(same_text(fmt("(%s)", ids_text(given, "", 0, ",")),
-                                             counts_text(word, slide, vector_at(slide, spot->step))));
+    question->verdict =
+        verdict_of(same_text(fmt("(%s)", ids_text(given, "", 0, ",")),
+                             counts_text(word, slide, vector_at(slide, spot->step))));
     question->reason = step_sentence(word, slide, spot->step);
     return STATUS_OK;
 }

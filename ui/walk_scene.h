@@ -26,7 +26,9 @@ typedef struct {
     Id set;
 } WalkScene;
 
-static inline Id walk_value(const WalkScene *scene) { return scene->subsets->automaton.output.at[scene->set]; }
+static inline Id walk_value(const WalkScene *scene) {
+    return scene->subsets->automaton.output.at[scene->set];
+}
 
 /* What is hidden is the outcome of the latest digit. QUIZ_OFF hides nothing, and QUIZ_ANY only the
  * digits still to come. These two return the rows that they take. */

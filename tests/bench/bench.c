@@ -53,7 +53,8 @@ static Cost measure(char *const *words) {
         if (wait4(child, &status, 0, &usage) < 0 || status != 0)
             give_up(words[0]);
         const double seconds = now() - start;
-        best = (Cost){seconds < best.seconds ? seconds : best.seconds, (double)usage.ru_maxrss / MAXRSS_PER_MEGABYTE};
+        best = (Cost){seconds < best.seconds ? seconds : best.seconds,
+                      (double)usage.ru_maxrss / MAXRSS_PER_MEGABYTE};
     }
     return best;
 }
@@ -70,7 +71,8 @@ static Cost measure_line(char *program, const char *line) {
 static void report(const char *work, Cost cost, const char *unit, double reference) {
     printf("%-44s %9.1f ms %6.0f MB", work, cost.seconds * 1000, cost.megabytes);
     if (reference > 0)
-        printf(cost.seconds < reference ? "   %s / %.1f" : "   %s * %.1f", unit, cost.seconds < reference ? reference / cost.seconds : cost.seconds / reference);
+        printf(cost.seconds < reference ? "   %s / %.1f" : "   %s * %.1f", unit,
+               cost.seconds < reference ? reference / cost.seconds : cost.seconds / reference);
     printf("\n");
     fflush(stdout);
 }
@@ -80,7 +82,8 @@ static double time_to_rest(int terminal, double start) {
     char bytes[4096];
     double last = start;
     struct pollfd input = {terminal, POLLIN, 0};
-    while (poll(&input, 1, last > start ? QUIET_MILLISECONDS : 1000) > 0 && read(terminal, bytes, sizeof bytes) > 0)
+    while (poll(&input, 1, last > start ? QUIET_MILLISECONDS : 1000) > 0 &&
+           read(terminal, bytes, sizeof bytes) > 0)
         last = now();
     if (last == start)
         give_up("waiting for the screen");
@@ -128,13 +131,23 @@ static void measure_explorer(const char *program) {
     for (size_t i = 1; i < sizeof KEYS; i++)
         slowest = best[i] > best[slowest] ? i : slowest;
     printf("%-44s %9.1f ms\n", "explorer, 4-bonacci: start to first screen", best[0] * 1000);
-    printf("%-44s %9.1f ms   (key %zu of %zu)\n", "explorer, 4-bonacci: slowest key to redraw", best[slowest] * 1000, slowest, sizeof KEYS - 1);
+    printf("%-44s %9.1f ms   (key %zu of %zu)\n", "explorer, 4-bonacci: slowest key to redraw",
+           best[slowest] * 1000, slowest, sizeof KEYS - 1);
 }
 
 int main(int argc, char **argv) {
-    static const char *const LINES[] = {"-w 4-bonacci info", "-w 5-bonacci info", "rho 10^10000", "rho 10^99999", "-w 8-bonacci rho 10^100",
-        "-w 01/02/0 --method triples info", "-w 01/2/0 --method triples info", "-w 01/10 info", "-w 001/01 info", "-w 000001/01 info",
-        "-w 001/2/01 info", "-w 0001011/001011 info"};
+    static const char *const LINES[] = {"-w 4-bonacci info",
+                                        "-w 5-bonacci info",
+                                        "rho 10^10000",
+                                        "rho 10^99999",
+                                        "-w 8-bonacci rho 10^100",
+                                        "-w 01/02/0 --method triples info",
+                                        "-w 01/2/0 --method triples info",
+                                        "-w 01/10 info",
+                                        "-w 001/01 info",
+                                        "-w 000001/01 info",
+                                        "-w 001/2/01 info",
+                                        "-w 0001011/001011 info"};
     static char seq[] = "seq";
     if (argc < 2)
         give_up("naming the program");

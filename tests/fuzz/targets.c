@@ -25,16 +25,19 @@ static Status try_number(Trial *trial) {
     size_t bytes = 0;
     trial->broken = parse_size(trial->context, trial->text, &bytes) == STATUS_OK && bytes == 0;
     TRY(parse_range(trial->context, trial->text, from, to));
-    trial->broken |= mpz_sgn(from) < 0 || parse_number(trial->context, number_text(to), again) != STATUS_OK || mpz_cmp(to, again) != 0;
+    trial->broken |= mpz_sgn(from) < 0 ||
+                     parse_number(trial->context, number_text(to), again) != STATUS_OK ||
+                     mpz_cmp(to, again) != 0;
     return STATUS_OK;
 }
 
 static Status try_word(Trial *trial) {
     Word *words = scratch_allocate(2, sizeof *words);
     TRY(parse_word(trial->context, trial->text, &words[0]));
-    trial->broken = parse_word(trial->context, rules_text(&words[0]), &words[1]) != STATUS_OK ||
-                    memcmp(words[0].phi.letters, words[1].phi.letters, sizeof words->phi.letters) != 0 ||
-                    !same_text(rules_text(&words[0]), rules_text(&words[1]));
+    trial->broken =
+        parse_word(trial->context, rules_text(&words[0]), &words[1]) != STATUS_OK ||
+        memcmp(words[0].phi.letters, words[1].phi.letters, sizeof words->phi.letters) != 0 ||
+        !same_text(rules_text(&words[0]), rules_text(&words[1]));
     return STATUS_OK;
 }
 
@@ -42,7 +45,8 @@ static Status try_pattern(Trial *trial) {
     Pattern *pattern = scratch_pattern(trial->context);
     Pattern *again = scratch_pattern(trial->context);
     Digits *digits = scratch_digits(trial->context);
-    trial->broken = parse_digits(trial->context, trial->text, digits) == STATUS_OK && digits->count == 0;
+    trial->broken =
+        parse_digits(trial->context, trial->text, digits) == STATUS_OK && digits->count == 0;
     TRY(parse_pattern(trial->context, trial->text, pattern));
     if (pattern->digits.count < 1000)
         trial->broken |= parse_pattern(trial->context, pattern_text(pattern), again) != STATUS_OK ||
@@ -53,9 +57,11 @@ static Status try_pattern(Trial *trial) {
 static Status try_command(Trial *trial) {
     Request request;
     Label label;
-    trial->broken = parse_label(trial->context, trial->text, &label) == STATUS_OK && label.id == NO_ID;
+    trial->broken =
+        parse_label(trial->context, trial->text, &label) == STATUS_OK && label.id == NO_ID;
     TRY(request_from_line(trial->context, trial->text, &request));
-    trial->broken |= request.command && (request.count < request.command->least || request.count > request.command->most);
+    trial->broken |= request.command && (request.count < request.command->least ||
+                                         request.count > request.command->most);
     return STATUS_OK;
 }
 
@@ -64,8 +70,11 @@ static Status try_lesson(Trial *trial) {
     const Status status = lesson_parse(trial->input, &lesson);
     for (size_t i = 0; status == STATUS_OK && i < lesson.cues.count; i++) {
         Request request;
-        trial->broken |= request_from_line(trial->context, lesson_phrase(&lesson, lesson.cues.at[i].text), &request) != STATUS_OK ||
-                         request.options[OPTION_OUTPUT] || request.command->traits & (WRITES_FILE | NOT_IN_LESSON);
+        trial->broken |=
+            request_from_line(trial->context, lesson_phrase(&lesson, lesson.cues.at[i].text),
+                              &request) != STATUS_OK ||
+            request.options[OPTION_OUTPUT] ||
+            request.command->traits & (WRITES_FILE | NOT_IN_LESSON);
     }
     lesson_free(trial->context, &lesson);
     return status;
@@ -91,22 +100,27 @@ static Status try_automaton(Trial *trial) {
         return STATUS_OK;
     TRY(parse_automaton(trial->input, automaton));
     for (size_t i = 0; i < automaton->next.count; i++)
-        trial->broken |= automaton->next.at[i] != NO_ID && automaton->next.at[i] >= automaton_size(automaton);
+        trial->broken |=
+            automaton->next.at[i] != NO_ID && automaton->next.at[i] >= automaton_size(automaton);
     return STATUS_OK;
 }
 
 static const struct {
     const char *name;
     Status (*run)(Trial *trial);
-} TARGETS[] = {{"number", try_number}, {"word", try_word},     {"pattern", try_pattern},    {"command", try_command},
-               {"lesson", try_lesson}, {"values", try_values}, {"automaton", try_automaton}};
+} TARGETS[] = {{"number", try_number},      {"word", try_word},     {"pattern", try_pattern},
+               {"command", try_command},    {"lesson", try_lesson}, {"values", try_values},
+               {"automaton", try_automaton}};
 
-const char *fuzz_target_name(size_t index) { return index < COUNT_OF(TARGETS) ? TARGETS[index].name : NULL; }
+const char *fuzz_target_name(size_t index) {
+    return index < COUNT_OF(TARGETS) ? TARGETS[index].name : NULL;
+}
 
 bool fuzz_holds(const char *target, const void *bytes, size_t size) {
     Context context = context_make((size_t)64 << 20);
     const ScratchMark mark = scratch_mark();
-    Trial trial = {&context, size ? substring(bytes, size) : "", input_of_bytes(&context, "input", bytes, size), true};
+    Trial trial = {&context, size ? substring(bytes, size) : "",
+                   input_of_bytes(&context, "input", bytes, size), true};
     for (size_t i = 0; i < COUNT_OF(TARGETS); i++) {
         if (!same_text(target, TARGETS[i].name))
             continue;

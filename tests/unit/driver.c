@@ -27,9 +27,13 @@ void press(Explorer *explorer, const char *keys) {
     }
 }
 
-void command(Explorer *explorer, const char *line) { explorer_enter(explorer, PROMPT_COMMAND, line); }
+void command(Explorer *explorer, const char *line) {
+    explorer_enter(explorer, PROMPT_COMMAND, line);
+}
 
-const char *screen_of(Explorer *explorer) { return grid_text(explorer_draw(explorer, 80, 24).grid); }
+const char *screen_of(Explorer *explorer) {
+    return grid_text(explorer_draw(explorer, 80, 24).grid);
+}
 
 const char *words_of(Explorer *explorer) {
     Text words = text_new();

@@ -8,10 +8,12 @@ static const struct {
     const char *name;
     const Test *tests;
 } SUITES[] = {
-    {"paper", PAPER_TESTS},   {"definition", DEFINITION_TESTS}, {"numeration", NUMERATION_TESTS},
-    {"methods", METHOD_TESTS}, {"automata", AUTOMATON_TESTS},   {"values", VALUE_TESTS},
-    {"parsers", PARSER_TESTS}, {"files", FILE_TESTS},           {"faults", FAULT_TESTS},
-    {"views", VIEW_TESTS},     {"predict", PREDICT_TESTS},      {"lessons", LESSON_TESTS},
+    {"paper", PAPER_TESTS},           {"definition", DEFINITION_TESTS},
+    {"numeration", NUMERATION_TESTS}, {"methods", METHOD_TESTS},
+    {"automata", AUTOMATON_TESTS},    {"values", VALUE_TESTS},
+    {"parsers", PARSER_TESTS},        {"files", FILE_TESTS},
+    {"faults", FAULT_TESTS},          {"views", VIEW_TESTS},
+    {"predict", PREDICT_TESTS},       {"lessons", LESSON_TESTS},
 };
 
 static Context the_context;
@@ -38,10 +40,13 @@ static bool run_test(CU_pSuite suite, const Test *test, int count) {
     CU_run_test(suite, CU_add_test(suite, test->name, test->run));
     /* One assertion is that of tear_down. */
     const bool passed = CU_get_number_of_failures() == 0 && CU_get_number_of_asserts() > 1;
-    printf("%s %d - %s: %s\n", passed ? "ok" : "not ok", count, suite->pName, replaced(test->name, "_", " "));
+    printf("%s %d - %s: %s\n", passed ? "ok" : "not ok", count, suite->pName,
+           replaced(test->name, "_", " "));
     int shown_count = 0;
-    for (CU_pFailureRecord failure = CU_get_failure_list(); failure && shown_count++ < 10; failure = failure->pNext)
-        printf("# %s:%u: %s\n", failure->strFileName, failure->uiLineNumber, replaced(failure->strCondition, "\n", "\n# "));
+    for (CU_pFailureRecord failure = CU_get_failure_list(); failure && shown_count++ < 10;
+         failure = failure->pNext)
+        printf("# %s:%u: %s\n", failure->strFileName, failure->uiLineNumber,
+               replaced(failure->strCondition, "\n", "\n# "));
     fflush(stdout);
     scratch_release(0);
     return passed;
@@ -56,7 +61,8 @@ int main(int argc, char **argv) {
         bool wanted = argc == 1;
         for (int named = 1; named < argc; named++)
             wanted |= same_text(argv[named], SUITES[i].name);
-        CU_pSuite suite = CU_add_suite_with_setup_and_teardown(SUITES[i].name, NULL, NULL, set_up, tear_down);
+        CU_pSuite suite =
+            CU_add_suite_with_setup_and_teardown(SUITES[i].name, NULL, NULL, set_up, tear_down);
         for (const Test *test = SUITES[i].tests; wanted && test->name; test++)
             passed &= run_test(suite, test, ++count);
     }

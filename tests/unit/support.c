@@ -11,9 +11,11 @@ void check_that(bool holds, const char *what, const char *file, unsigned line, b
     CU_assertImplementation(holds, line, holds ? "" : fmt("%s", what), file, "", fatal);
 }
 
-void check_text(const char *found, const char *wanted, bool whole, const char *file, unsigned line) {
+void check_text(const char *found, const char *wanted, bool whole, const char *file,
+                unsigned line) {
     const bool holds = whole ? same_text(found, wanted) : strstr(found, wanted) != NULL;
-    check_that(holds, holds ? "" : fmt("wanted <%s>, found <%s>", wanted, found), file, line, false);
+    check_that(holds, holds ? "" : fmt("wanted <%s>, found <%s>", wanted, found), file, line,
+               false);
 }
 
 static void release_study(Context *unused, void *slot) {

@@ -14,7 +14,8 @@ typedef struct {
     void (*run)(void);
 } Test;
 
-#define TEST(function) {#function, function}
+#define TEST(function)                                                                             \
+    { #function, function }
 
 /* Each list ends with a test that has no name. */
 extern const Test PAPER_TESTS[], DEFINITION_TESTS[], NUMERATION_TESTS[], METHOD_TESTS[],
@@ -25,13 +26,19 @@ extern Context *const context;
 
 /* These report what was found, and the first two end the test. */
 void check_that(bool holds, const char *what, const char *file, unsigned line, bool fatal);
-#define REQUIRE(condition) ((condition) ? check_that(true, "", __FILE__, __LINE__, false) : (check_that(false, #condition, __FILE__, __LINE__, true), abort()))
-#define MUST(call) ((call) == STATUS_OK ? (void)0 : (check_that(false, context->message, __FILE__, __LINE__, true), abort()))
+#define REQUIRE(condition)                                                                         \
+    ((condition) ? check_that(true, "", __FILE__, __LINE__, false)                                 \
+                 : (check_that(false, #condition, __FILE__, __LINE__, true), abort()))
+#define MUST(call)                                                                                 \
+    ((call) == STATUS_OK                                                                           \
+         ? (void)0                                                                                 \
+         : (check_that(false, context->message, __FILE__, __LINE__, true), abort()))
 #define CHECK(condition, about) check_that(condition, about, __FILE__, __LINE__, false)
 void check_text(const char *found, const char *wanted, bool whole, const char *file, unsigned line);
 #define CHECK_TEXT(found, wanted) check_text(found, wanted, true, __FILE__, __LINE__)
 #define CHECK_HAS(found, part) check_text(found, part, false, __FILE__, __LINE__)
-#define CHECK_COUNT(found, wanted) CHECK_TEXT(fmt("%zu", (size_t)(found)), fmt("%zu", (size_t)(wanted)))
+#define CHECK_COUNT(found, wanted)                                                                 \
+    CHECK_TEXT(fmt("%zu", (size_t)(found)), fmt("%zu", (size_t)(wanted)))
 
 /* It lasts as long as the scratch memory. */
 Study *study_by(const char *word, Method method);

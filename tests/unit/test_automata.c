@@ -9,7 +9,8 @@ static Automaton *random_automaton(size_t size, bool chained) {
     const size_t outputs = 1 + random_below(3);
     automaton->digit_count = chained ? 1 + random_below(2) : 1 + random_below(3);
     for (Id state = 0; state < size; state++) {
-        MUST(automaton_add(context, automaton, (Id)(chained ? random_below(40) == 0 : random_below(outputs))));
+        MUST(automaton_add(context, automaton,
+                           (Id)(chained ? random_below(40) == 0 : random_below(outputs))));
         for (size_t digit = 0; digit < automaton->digit_count; digit++)
             if (chained)
                 automaton_link(automaton, state, digit, digit == 0 ? (Id)((state + 1) % size) : 0);
@@ -60,7 +61,9 @@ static void the_minimiser_agrees_with_a_naive_one_on_random_automata(void) {
 
 static const char *row_of_state(const Automaton *automaton, Id state) {
     return fmt("%u: %s", automaton->output.at[state],
-               ids_text((IdSpan){automaton->next.at + state * automaton->digit_count, automaton->digit_count}, "", 0, " "));
+               ids_text((IdSpan){automaton->next.at + state * automaton->digit_count,
+                                 automaton->digit_count},
+                        "", 0, " "));
 }
 
 static void a_pass_merges_exactly_the_equal_rows(void) {
@@ -71,10 +74,12 @@ static void a_pass_merges_exactly_the_equal_rows(void) {
         MUST(reduction_run(context, random_automaton(2 + random_below(20), false), &reduction));
         for (size_t pass = 0; pass <= reduction.passes.count; pass++) {
             const Automaton *before = reduction_stage(&reduction, pass);
-            const Id *into = pass < reduction.passes.count ? reduction.passes.at[pass].merged_into.at : NULL;
+            const Id *into =
+                pass < reduction.passes.count ? reduction.passes.at[pass].merged_into.at : NULL;
             for (Id a = 0; a < automaton_size(before); a++)
                 for (Id b = 0; b < a; b++)
-                    agrees &= same_text(row_of_state(before, a), row_of_state(before, b)) == (into && into[a] == into[b]);
+                    agrees &= same_text(row_of_state(before, a), row_of_state(before, b)) ==
+                              (into && into[a] == into[b]);
         }
         CHECK(agrees, fmt("automaton %zu", round));
         reduction_free(context, &reduction);
@@ -94,5 +99,7 @@ static void why_names_digits_and_two_numbers_or_says_that_there_are_none(void) {
     CHECK_HAS(result_of(study_of("pell"), "why Z1 Z2"), "that digit is not allowed");
 }
 
-const Test AUTOMATON_TESTS[] = {TEST(the_minimiser_agrees_with_a_naive_one_on_random_automata), TEST(a_pass_merges_exactly_the_equal_rows),
-    TEST(why_names_digits_and_two_numbers_or_says_that_there_are_none), {0}};
+const Test AUTOMATON_TESTS[] = {TEST(the_minimiser_agrees_with_a_naive_one_on_random_automata),
+                                TEST(a_pass_merges_exactly_the_equal_rows),
+                                TEST(why_names_digits_and_two_numbers_or_says_that_there_are_none),
+                                {0}};

@@ -24,7 +24,8 @@ static void the_window_sees_what_a_far_longer_prefix_has(void) {
     static const char *const WORDS[] = {"tribonacci", "thue-morse", "001/2/01", "10/0", "01/01"};
     for (size_t i = 0; i < COUNT_OF(WORDS); i++)
         for (size_t n = 1; n <= 40; n += 3)
-            CHECK_COUNT(value_by_definition(study_of(WORDS[i]), n), count_in_prefix(study_of(WORDS[i]), 30000, n));
+            CHECK_COUNT(value_by_definition(study_of(WORDS[i]), n),
+                        count_in_prefix(study_of(WORDS[i]), 30000, n));
 }
 
 static void a_fixed_prefix_misses_a_vector_that_the_window_finds(void) {
@@ -49,10 +50,14 @@ static void check_up_to(Study *study, size_t last, bool with_automata) {
     }
 }
 
-static void tribonacci_agrees_with_the_definition_up_to_4000(void) { check_up_to(study_of("tribonacci"), 4000, true); }
+static void tribonacci_agrees_with_the_definition_up_to_4000(void) {
+    check_up_to(study_of("tribonacci"), 4000, true);
+}
 
 static void other_words_agree_with_the_definition(void) {
-    static const char *const WORDS[] = {"fibonacci", "4-bonacci", "001/00", "narayana", "001/02/0", "001/2/01", "0001011/001011", "0->0^{11} 1, 1->0", "0->00"};
+    static const char *const WORDS[] = {"fibonacci",      "4-bonacci",         "001/00",
+                                        "narayana",       "001/02/0",          "001/2/01",
+                                        "0001011/001011", "0->0^{11} 1, 1->0", "0->00"};
     for (size_t i = 0; i < COUNT_OF(WORDS); i++)
         check_up_to(study_of(WORDS[i]), 400, true);
 }
@@ -73,11 +78,14 @@ static void the_search_reaches_each_set_that_the_definition_of_z_gives(void) {
     Ids *found = scratch_ids(context);
     for (size_t n = 1; n <= 300; n++)
         for (size_t more = 0; more < 2; more++) {
-            const IdSpan members = members_of_bits(subsets_members(subsets, automaton_run(full, 0, digits_of(study, scratch_natural(n)))));
-            MUST(codecompose_shift(context, &study->word, n, shift_power(&study->word, n) + more, split));
+            const IdSpan members = members_of_bits(subsets_members(
+                subsets, automaton_run(full, 0, digits_of(study, scratch_natural(n)))));
+            MUST(codecompose_shift(context, &study->word, n, shift_power(&study->word, n) + more,
+                                   split));
             found->count = 0;
             for (size_t piece = 0; piece < split->ends.count; piece++)
-                MUST(ARRAY_PUSH(context, found, pairs_find(subsets->elements, members, split_piece(split, piece))));
+                MUST(ARRAY_PUSH(context, found,
+                                pairs_find(subsets->elements, members, split_piece(split, piece))));
             ids_make_set(found);
             CHECK_TEXT(ids_text(ids_span(found), "", 0, " "), ids_text(members, "", 0, " "));
         }
@@ -93,15 +101,23 @@ static void the_rows_of_a_shift_are_the_word_and_hold_every_vector(void) {
             MUST(shift_make(context, &study->word, n, word_is_simple_parry(&study->word), &shift));
             const size_t length = shift_columns(&shift);
             MUST(word_beginning(context, &study->word, length + n, text));
-            CHECK(factor_compare(letters_factor(&shift.rows.upper), (Factor){text->at, length}) == 0, WORDS[i]);
-            CHECK(factor_compare(letters_factor(&shift.rows.lower), (Factor){text->at + n, length}) == 0, WORDS[i]);
+            CHECK(factor_compare(letters_factor(&shift.rows.upper), (Factor){text->at, length}) ==
+                      0,
+                  WORDS[i]);
+            CHECK(factor_compare(letters_factor(&shift.rows.lower),
+                                 (Factor){text->at + n, length}) == 0,
+                  WORDS[i]);
             CHECK_COUNT(interner_count(&shift.vectors), value_by_definition(study, n));
         }
         shift_free(context, &shift);
     }
 }
 
-const Test DEFINITION_TESTS[] = {TEST(the_window_sees_what_a_far_longer_prefix_has), TEST(a_fixed_prefix_misses_a_vector_that_the_window_finds),
-    TEST(tribonacci_agrees_with_the_definition_up_to_4000), TEST(other_words_agree_with_the_definition),
-    TEST(random_primitive_words_agree_with_the_definition_up_to_300), TEST(the_search_reaches_each_set_that_the_definition_of_z_gives),
-    TEST(the_rows_of_a_shift_are_the_word_and_hold_every_vector), {0}};
+const Test DEFINITION_TESTS[] = {TEST(the_window_sees_what_a_far_longer_prefix_has),
+                                 TEST(a_fixed_prefix_misses_a_vector_that_the_window_finds),
+                                 TEST(tribonacci_agrees_with_the_definition_up_to_4000),
+                                 TEST(other_words_agree_with_the_definition),
+                                 TEST(random_primitive_words_agree_with_the_definition_up_to_300),
+                                 TEST(the_search_reaches_each_set_that_the_definition_of_z_gives),
+                                 TEST(the_rows_of_a_shift_are_the_word_and_hold_every_vector),
+                                 {0}};

@@ -21,8 +21,9 @@ static Status search_and_minimise(Study *study) {
 }
 
 static const char *everything_about(Study *study) {
-    return fmt("%s%s%s%s", result_of(study, "table pairs --format csv"), result_of(study, "table sets --format csv"),
-               result_of(study, "export"), result_of(study, "value 3"));
+    return fmt("%s%s%s%s", result_of(study, "table pairs --format csv"),
+               result_of(study, "table sets --format csv"), result_of(study, "export"),
+               result_of(study, "value 3"));
 }
 
 /* After the failure the same call is made again, and must give what it would have given. */
@@ -40,7 +41,9 @@ static void each_allocation_of_a_small_search_can_fail_in_turn(void) {
             const Status status = search_and_minimise(study);
             const long left = countdown;
             countdown = 0;
-            CHECK(left > 0 ? status == STATUS_OK : status == STATUS_LIMIT && same_text(context->message, "out of memory"), fmt("%s, allocation %ld", WORDS[i], failing));
+            CHECK(left > 0 ? status == STATUS_OK
+                           : status == STATUS_LIMIT && same_text(context->message, "out of memory"),
+                  fmt("%s, allocation %ld", WORDS[i], failing));
             MUST(search_and_minimise(study));
             CHECK_TEXT(everything_about(study), wanted);
             scratch_release(mark);
@@ -53,7 +56,9 @@ static void each_allocation_of_a_small_search_can_fail_in_turn(void) {
 }
 
 static void each_allocation_of_a_command_can_fail_in_turn(void) {
-    static const char *const LINES[] = {"rho 10^30 1..9", "walk 100", "family (10)^j", "why Z1 Z2", "plot lattice", "split 01 10", "export --value 2"};
+    static const char *const LINES[] = {"rho 10^30 1..9",  "walk 100",     "family (10)^j",
+                                        "why Z1 Z2",       "plot lattice", "split 01 10",
+                                        "export --value 2"};
     context->allocate = fail_once;
     for (size_t i = 0; i < COUNT_OF(LINES); i++)
         for (long failing = 1, left = 0; left <= 0; failing++) {
@@ -103,5 +108,8 @@ static void reaching_the_budget_keeps_the_explorer_alive_with_what_it_had(void) 
     CHECK_HAS(screen_of(explorer), "56 pairs and 277 sets");
 }
 
-const Test FAULT_TESTS[] = {TEST(each_allocation_of_a_small_search_can_fail_in_turn), TEST(each_allocation_of_a_command_can_fail_in_turn),
-    TEST(stopped_work_goes_on_to_the_same_result), TEST(reaching_the_budget_keeps_the_explorer_alive_with_what_it_had), {0}};
+const Test FAULT_TESTS[] = {TEST(each_allocation_of_a_small_search_can_fail_in_turn),
+                            TEST(each_allocation_of_a_command_can_fail_in_turn),
+                            TEST(stopped_work_goes_on_to_the_same_result),
+                            TEST(reaching_the_budget_keeps_the_explorer_alive_with_what_it_had),
+                            {0}};

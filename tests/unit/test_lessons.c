@@ -14,7 +14,8 @@ static bool has_figure(const char *text, const char *figure) {
 }
 
 /* The output of the "# figure:" commands between a slide's first line and the next slide. */
-static const char *figures_for(const ShippedLesson *shipped, const LessonSlide *slide, Study *study) {
+static const char *figures_for(const ShippedLesson *shipped, const LessonSlide *slide,
+                               Study *study) {
     const char *lines = substring((const char *)shipped->bytes, shipped->size);
     Text figures = text_new();
     for (size_t i = 0; i < slide->line; i++)
@@ -47,22 +48,28 @@ static void check_narration(const char *narration, const char *evidence, Study *
         at += strlen(figure);
         if (*at == '^') /* a power is an argument, not a result */
             at += 1 + strspn(at + 1, "0123456789");
-        else if (figure[1] && figure[0] != '0' && (strlen(figure) < 3 || figure[strspn(figure, "01")]))
+        else if (figure[1] && figure[0] != '0' &&
+                 (strlen(figure) < 3 || figure[strspn(figure, "01")]))
             CHECK(has_figure(evidence, figure), fmt("%s in: %s", figure, narration));
     }
 }
 
-static void check_slide(Explorer *explorer, const ShippedLesson *shipped, const LessonSlide *slide) {
+static void check_slide(Explorer *explorer, const ShippedLesson *shipped,
+                        const LessonSlide *slide) {
     const Lesson *lesson = &explorer->course.lesson;
-    const char *narration = unstyled(fmt("%s\n%s", slide_text(lesson, slide, false), slide_text(lesson, slide, slide->answer)));
+    const char *narration = unstyled(
+        fmt("%s\n%s", slide_text(lesson, slide, false), slide_text(lesson, slide, slide->answer)));
     Text evidence = text_new();
     text_put(&evidence, figures_for(shipped, slide, explorer->study));
     for (size_t click = 0; click <= slide->steps + (slide->answer != 0); click++) {
         const char *screen = screen_of(explorer);
-        const char *rule = strstr(screen, fmt("─ %zu/%zu  ", explorer->course.slide + 1, lesson->slides.count));
+        const char *rule =
+            strstr(screen, fmt("─ %zu/%zu  ", explorer->course.slide + 1, lesson->slides.count));
         REQUIRE(rule);
         CHECK(!explorer->trouble[0] && !strstr(screen, "↓│") && !strstr(screen, "↓\n"), screen);
-        CHECK_HAS(words_of(explorer), trimmed(replaced(unstyled(slide_text(lesson, slide, click > slide->steps)), "\n", " ")));
+        CHECK_HAS(words_of(explorer),
+                  trimmed(replaced(unstyled(slide_text(lesson, slide, click > slide->steps)), "\n",
+                                   " ")));
         text_append(&evidence, screen, (size_t)(rule - screen));
         if (click < slide->steps + (slide->answer != 0))
             press(explorer, "PageDown");
@@ -80,8 +87,11 @@ static void every_shipped_slide_fits_80_by_24_and_has_true_figures(void) {
         REQUIRE(lesson->slides.count > 15);
         for (size_t slide = 0; slide < lesson->slides.count; slide++) {
             const ScratchMark mark = scratch_mark();
-            since_question = lesson->slides.at[slide].question || explorer->place.question ? 0 : since_question + 1;
-            CHECK(since_question <= 4, fmt("no question before %s", lesson_phrase(lesson, lesson->slides.at[slide].title)));
+            since_question = lesson->slides.at[slide].question || explorer->place.question
+                                 ? 0
+                                 : since_question + 1;
+            CHECK(since_question <= 4, fmt("no question before %s",
+                                           lesson_phrase(lesson, lesson->slides.at[slide].title)));
             check_slide(explorer, &SHIPPED_LESSONS[i], &lesson->slides.at[slide]);
             press(explorer, "PageDown");
             scratch_release(mark);
@@ -115,28 +125,45 @@ static const char *screen_after_opening(const char *text) {
 }
 
 static void a_faulty_lesson_is_reported_by_line_before_it_starts(void) {
-    static const char *const CASES[][2] = {{":wlak 5", "unknown command"}, {":walk 5x", "'5x' is not a number"}, {":until Z999", "there is no such set"},
-        {":info -o x", "a lesson cannot write a file"}, {":info --output=x", "a lesson cannot write a file"}, {":screenshot x", "a lesson cannot write a file"},
-        {":check x", "a lesson cannot use the command check"}, {":lesson search", "a lesson cannot use"}, {":key :", "':' is not a key"}, {":rho -", "in the explorer there is no"},
-        {"@step 3", "unknown directive"}, {"= so", "an answer needs a question"}, {"caf\351", "the text is not UTF-8"}};
+    static const char *const CASES[][2] = {{":wlak 5", "unknown command"},
+                                           {":walk 5x", "'5x' is not a number"},
+                                           {":until Z999", "there is no such set"},
+                                           {":info -o x", "a lesson cannot write a file"},
+                                           {":info --output=x", "a lesson cannot write a file"},
+                                           {":screenshot x", "a lesson cannot write a file"},
+                                           {":check x", "a lesson cannot use the command check"},
+                                           {":lesson search", "a lesson cannot use"},
+                                           {":key :", "':' is not a key"},
+                                           {":rho -", "in the explorer there is no"},
+                                           {"@step 3", "unknown directive"},
+                                           {"= so", "an answer needs a question"},
+                                           {"caf\351", "the text is not UTF-8"}};
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        const char *screen = screen_after_opening(fmt("abelia-lesson 1\n--- One\nFine.\n--- Two\n%s\n", CASES[i][0]));
+        const char *screen = screen_after_opening(
+            fmt("abelia-lesson 1\n--- One\nFine.\n--- Two\n%s\n", CASES[i][0]));
         CHECK_HAS(screen, fmt("line 5: %s", CASES[i][1]));
         CHECK_HAS(screen, "abelia Pell");
     }
-    CHECK_HAS(screen_after_opening("abelia-lesson 2\n"), "line 1: the lesson has a later format version");
+    CHECK_HAS(screen_after_opening("abelia-lesson 2\n"),
+              "line 1: the lesson has a later format version");
     CHECK_HAS(screen_after_opening("hello\n"), "line 1: a lesson must begin");
-    CHECK_HAS(screen_after_opening(fmt("abelia-lesson 1\n---\n%s", repeated("word ", 100))), "line 3: the slide's text takes more than 5 lines");
+    CHECK_HAS(screen_after_opening(fmt("abelia-lesson 1\n---\n%s", repeated("word ", 100))),
+              "line 3: the slide's text takes more than 5 lines");
 }
 
 /* This is format version 1, with every kind of line. It must go on working as it stands. */
 static void a_lesson_of_version_1_opens_whole(void) {
-    const char *screen = screen_after_opening("\ufeff# note\r\nabelia-lesson 1\r\n@title T\r\n\r\n--- First \033[2J\r\n:word fibonacci\r\n:walk 12\r\n:key G\r\n@steps 0\r\n"
-                                              "\\? Not a question.\r\n? Is it\r\n? so?\r\n= Yes.\r\n");
+    const char *screen =
+        screen_after_opening("\ufeff# note\r\nabelia-lesson 1\r\n@title T\r\n\r\n--- First "
+                             "\033[2J\r\n:word fibonacci\r\n:walk 12\r\n:key G\r\n@steps 0\r\n"
+                             "\\? Not a question.\r\n? Is it\r\n? so?\r\n= Yes.\r\n");
     CHECK_HAS(screen, "ρ(12) = 2");
     CHECK_HAS(screen, "1/1 First \\x1b[2J");
     CHECK_HAS(screen, "? Not a question. Question: Is it so?");
 }
 
-const Test LESSON_TESTS[] = {TEST(every_shipped_slide_fits_80_by_24_and_has_true_figures), TEST(a_lecturer_can_leave_the_script_and_come_back),
-    TEST(a_faulty_lesson_is_reported_by_line_before_it_starts), TEST(a_lesson_of_version_1_opens_whole), {0}};
+const Test LESSON_TESTS[] = {TEST(every_shipped_slide_fits_80_by_24_and_has_true_figures),
+                             TEST(a_lecturer_can_leave_the_script_and_come_back),
+                             TEST(a_faulty_lesson_is_reported_by_line_before_it_starts),
+                             TEST(a_lesson_of_version_1_opens_whole),
+                             {0}};

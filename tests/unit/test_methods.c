@@ -10,11 +10,12 @@
 #include "tests/unit/support.h"
 
 static void simple_parry_words_close_by_pairs(void) {
-    static const char *const ROWS[][4] = {{"001/0", "9,", "8,", "3},\"values\":[2],"},
-                                          {"001/00", "45,", "54,", "8},\"values\":[2,3],"},
-                                          {"01/2/0", "144,", "690,", "96},\"values\":[3,4,5,6,7,8],"},
-                                          {"parry(2,1,1)", "107,", "463,", "63},\"values\":[3,4,5,6,7],"},
-                                          {"fibonacci", "5,", "5,\"reduced\":3,", "2},\"values\":[2],"}};
+    static const char *const ROWS[][4] = {
+        {"001/0", "9,", "8,", "3},\"values\":[2],"},
+        {"001/00", "45,", "54,", "8},\"values\":[2,3],"},
+        {"01/2/0", "144,", "690,", "96},\"values\":[3,4,5,6,7,8],"},
+        {"parry(2,1,1)", "107,", "463,", "63},\"values\":[3,4,5,6,7],"},
+        {"fibonacci", "5,", "5,\"reduced\":3,", "2},\"values\":[2],"}};
     for (size_t i = 0; i < COUNT_OF(ROWS); i++) {
         const char *info = result_of(study_of(ROWS[i][0]), "info --format json");
         CHECK_HAS(info, fmt("\"method\":\"pairs\",\"elements\":%s", ROWS[i][1]));
@@ -27,11 +28,17 @@ static void primitive_words_close_by_triples(void) {
     static const struct {
         const char *word, *values;
         int states, balance;
-    } ROWS[] = {{"01/02/0", "3,4,5,6,7", 77, 2},   {"01/2/0", "3,4,5,6,7,8", 96, 3}, {"01/10", "2,3", 3, 2},           {"001/01", "2", 3, 1},
-                {"000001/01", "2,3,4,5", 17, 4}, {"001/2/01", "3,4,5,6,7", 116, 3}, {"0001011/001011", "2,3,4", 10, 3}};
+    } ROWS[] = {{"01/02/0", "3,4,5,6,7", 77, 2},
+                {"01/2/0", "3,4,5,6,7,8", 96, 3},
+                {"01/10", "2,3", 3, 2},
+                {"001/01", "2", 3, 1},
+                {"000001/01", "2,3,4,5", 17, 4},
+                {"001/2/01", "3,4,5,6,7", 116, 3},
+                {"0001011/001011", "2,3,4", 10, 3}};
     for (size_t i = 0; i < COUNT_OF(ROWS); i++)
         CHECK_HAS(result_of(study_by(ROWS[i].word, METHOD_TRIPLES), "info --format json"),
-                  fmt("\"minimal\":%d},\"values\":[%s],\"balance\":%d,", ROWS[i].states, ROWS[i].values, ROWS[i].balance));
+                  fmt("\"minimal\":%d},\"values\":[%s],\"balance\":%d,", ROWS[i].states,
+                      ROWS[i].values, ROWS[i].balance));
     Study *study = study_by("tribonacci", METHOD_TRIPLES);
     CHECK_HAS(result_of(study, "info"), "triples, with L = 3\nsearch   175 triples, 519 sets");
     CHECK_HAS(result_of(study, "table values --format csv"), "\n4,76,3,");
@@ -39,10 +46,15 @@ static void primitive_words_close_by_triples(void) {
 }
 
 static void single_values_need_no_automaton(void) {
-    static const char *const ROWS[][3] = {
-        {"fibonacci", "10^18 10^100", "2 2"},          {"tribonacci", "10^18 10^100", "4 4"},          {"4-bonacci", "10^18 10^100", "13 11"},
-        {"5-bonacci", "1000 10^18 10^100", "18 28 29"}, {"6-bonacci", "1000 10^18 10^100", "17 86 67"}, {"8-bonacci", "1000 10^18 10^100", "54 616 662"},
-        {"01/00", "1000 10^18", "4 17"},                {"012/02/1", "1000 10^18", "6 25"},            {"0111/0", "1000 10^6", "23 252"}};
+    static const char *const ROWS[][3] = {{"fibonacci", "10^18 10^100", "2 2"},
+                                          {"tribonacci", "10^18 10^100", "4 4"},
+                                          {"4-bonacci", "10^18 10^100", "13 11"},
+                                          {"5-bonacci", "1000 10^18 10^100", "18 28 29"},
+                                          {"6-bonacci", "1000 10^18 10^100", "17 86 67"},
+                                          {"8-bonacci", "1000 10^18 10^100", "54 616 662"},
+                                          {"01/00", "1000 10^18", "4 17"},
+                                          {"012/02/1", "1000 10^18", "6 25"},
+                                          {"0111/0", "1000 10^6", "23 252"}};
     for (size_t i = 0; i < COUNT_OF(ROWS); i++) {
         Study *study = study_of(ROWS[i][0]);
         Text values = text_new();
@@ -51,7 +63,8 @@ static void single_values_need_no_automaton(void) {
         CHECK_TEXT(values.at, ROWS[i][2]);
         CHECK_COUNT(study->exploration.steps, 0);
     }
-    CHECK_COUNT(value_by_definition(study_of("10-bonacci"), 77), strtoul(result_of(study_of("10-bonacci"), "rho 77") + 3, NULL, 10));
+    CHECK_COUNT(value_by_definition(study_of("10-bonacci"), 77),
+                strtoul(result_of(study_of("10-bonacci"), "rho 77") + 3, NULL, 10));
 }
 
 static void pairs_and_triples_give_the_same_function(void) {
@@ -61,15 +74,18 @@ static void pairs_and_triples_give_the_same_function(void) {
         const size_t first = 1 + random_below(3);
         const size_t middle = random_below(first + 1);
         const size_t last = 1 + random_below(first);
-        const char *word = i % 2 ? fmt("parry(%zu,%zu)", first, last) : fmt("parry(%zu,%zu,%zu)", first, middle, last);
+        const char *word = i % 2 ? fmt("parry(%zu,%zu)", first, last)
+                                 : fmt("parry(%zu,%zu,%zu)", first, middle, last);
         Study *pairs = study_of(word);
         Study *triples = study_by(word, METHOD_TRIPLES);
         Difference difference = {0};
         MUST(study_try(pairs));
         MUST(study_try(triples));
-        if (study_search(pairs) && study_search(triples) && elements_are_pairs(study_subsets(pairs)->elements)) {
+        if (study_search(pairs) && study_search(triples) &&
+            elements_are_pairs(study_subsets(pairs)->elements)) {
             MUST(study_numbers(pairs));
-            MUST(difference_from_numbers(context, &pairs->numbers, automaton_of(triples, STAGE_MINIMAL), NO_ID, &difference));
+            MUST(difference_from_numbers(context, &pairs->numbers,
+                                         automaton_of(triples, STAGE_MINIMAL), NO_ID, &difference));
             CHECK(!difference.found, word);
             compared++;
         }
@@ -80,7 +96,8 @@ static void pairs_and_triples_give_the_same_function(void) {
 }
 
 static bool same_ids(const Ids *left, const Ids *right) {
-    return left->count == right->count && memcmp(left->at, right->at, left->count * sizeof(Id)) == 0;
+    return left->count == right->count &&
+           memcmp(left->at, right->at, left->count * sizeof(Id)) == 0;
 }
 
 static void check_signatures(Study *study) {
@@ -89,18 +106,23 @@ static void check_signatures(Study *study) {
     Elements *base = NULL;
     Elements *primes = NULL;
     Automaton *minimal = scratch_automaton(context);
-    MUST(elements_are_pairs(searched) ? pairs_new(context, &study->word, &base) : triples_new(context, &study->word, triples_radius(searched), &base));
+    MUST(elements_are_pairs(searched)
+             ? pairs_new(context, &study->word, &base)
+             : triples_new(context, &study->word, triples_radius(searched), &base));
     MUST(primes_new(context, base, &primes));
     Search search = search_make(primes);
     while (search.ending == STEP_NONE)
         MUST(search_step(context, &search));
     MUST(automaton_minimise(context, &search.subsets.automaton, minimal, NULL));
-    CHECK(same_ids(&minimal->next, &wanted->next) && same_ids(&minimal->output, &wanted->output), rules_text(&study->word));
+    CHECK(same_ids(&minimal->next, &wanted->next) && same_ids(&minimal->output, &wanted->output),
+          rules_text(&study->word));
     search_free(context, &search);
 }
 
 static void signatures_give_the_same_automaton_as_the_search(void) {
-    static const char *const WORDS[] = {"fibonacci", "tribonacci", "4-bonacci", "pell", "001/00", "narayana", "001/02/0", "thue-morse", "001/2/01", "0001011/001011"};
+    static const char *const WORDS[] = {"fibonacci", "tribonacci",    "4-bonacci", "pell",
+                                        "001/00",    "narayana",      "001/02/0",  "thue-morse",
+                                        "001/2/01",  "0001011/001011"};
     for (size_t i = 0; i < COUNT_OF(WORDS); i++) {
         check_signatures(study_of(WORDS[i]));
         check_signatures(study_by(WORDS[i], METHOD_TRIPLES));
@@ -112,7 +134,8 @@ static void the_five_letter_automaton_is_built_and_agrees_with_the_single_walk(v
     Study *lazy = study_of("5-bonacci");
     CHECK_HAS(result_of(study, "walk 9574 --format json"), "\"states\":null,\"rho\":30}");
     const char *info = result_of(study, "info --format json");
-    CHECK_HAS(info, "\"sets\":null,\"rounds\":null,\"states\":{\"full\":null,\"reduced\":null,\"minimal\":1456073}");
+    CHECK_HAS(info, "\"sets\":null,\"rounds\":null,\"states\":{\"full\":null,\"reduced\":null,"
+                    "\"minimal\":1456073}");
     CHECK_HAS(info, "\"balance\":3,\"balance_per_letter\":[2,3,3,3,3]");
     CHECK_TEXT(runs_text(ids_span(&study->values)), "5, 8 and 10 to 51");
     for (int i = 0; i < 30; i++) {
@@ -139,7 +162,8 @@ static void a_search_that_does_not_close_says_what_it_reached_and_claims_no_proo
     CHECK_HAS(message, "The command rho");
 }
 
-/* Every moment is read back from the finished search, and must be what one that stopped there had. */
+/* Every moment is read back from the finished search, and must be what one that stopped there had.
+ */
 static void any_earlier_moment_can_be_read_back(void) {
     static const char *const WORDS[] = {"tribonacci", "001/00", "001/2/01"};
     for (size_t i = 0; i < COUNT_OF(WORDS); i++) {
@@ -151,14 +175,23 @@ static void any_earlier_moment_can_be_read_back(void) {
             const Moment moment = search_moment(search, step - before);
             MUST(study_advance(live, 1, UNLIMITED));
             const Search *now = exploration_latest(&live->exploration);
-            CHECK(moment.states == subsets_count(&now->subsets) && moment.elements == elements_count(search_elements(now)), fmt("%s, step %zu", WORDS[i], step));
+            CHECK(moment.states == subsets_count(&now->subsets) &&
+                      moment.elements == elements_count(search_elements(now)),
+                  fmt("%s, step %zu", WORDS[i], step));
             if (moment.kind == STEP_UNION)
-                CHECK_COUNT(search_step_of_union(search, moment.state, moment.digit), step - before);
+                CHECK_COUNT(search_step_of_union(search, moment.state, moment.digit),
+                            step - before);
         }
     }
 }
 
-const Test METHOD_TESTS[] = {TEST(simple_parry_words_close_by_pairs), TEST(primitive_words_close_by_triples), TEST(single_values_need_no_automaton),
-    TEST(pairs_and_triples_give_the_same_function), TEST(signatures_give_the_same_automaton_as_the_search),
+const Test METHOD_TESTS[] = {
+    TEST(simple_parry_words_close_by_pairs),
+    TEST(primitive_words_close_by_triples),
+    TEST(single_values_need_no_automaton),
+    TEST(pairs_and_triples_give_the_same_function),
+    TEST(signatures_give_the_same_automaton_as_the_search),
     TEST(the_five_letter_automaton_is_built_and_agrees_with_the_single_walk),
-    TEST(a_search_that_does_not_close_says_what_it_reached_and_claims_no_proof), TEST(any_earlier_moment_can_be_read_back), {0}};
+    TEST(a_search_that_does_not_close_says_what_it_reached_and_claims_no_proof),
+    TEST(any_earlier_moment_can_be_read_back),
+    {0}};

@@ -13,7 +13,8 @@ static void counting_up_gives_the_digits_of_each_number(void) {
         MUST(counter_start(context, &study->word, scratch_natural(0), &counter));
         for (size_t n = 1; n < 200; n++) {
             MUST(counter_step(context, &study->word, &counter, &changed));
-            CHECK_TEXT(digits_text(digits_numeral(&counter.digits)), digits_text(digits_of(study, scratch_natural(n))));
+            CHECK_TEXT(digits_text(digits_numeral(&counter.digits)),
+                       digits_text(digits_of(study, scratch_natural(n))));
         }
         counter_free(context, &counter);
     }
@@ -26,14 +27,17 @@ static void digits_give_the_vector_of_the_prefix(void) {
         Letters *text = scratch_letters(context);
         BigParikh *prefix = scratch_big_parikh();
         MUST(word_beginning(context, &study->word, n, text));
-        MUST(numeration_prefix(context, &study->word, digits_of(study, scratch_natural(n)), prefix));
+        MUST(
+            numeration_prefix(context, &study->word, digits_of(study, scratch_natural(n)), prefix));
         const Parikh counted_out = parikh_of(letters_factor(text));
-        CHECK_TEXT(window_vector_text(&study->word, prefix, &(Parikh){0}), vector_text(&study->word, &counted_out));
+        CHECK_TEXT(window_vector_text(&study->word, prefix, &(Parikh){0}),
+                   vector_text(&study->word, &counted_out));
     }
 }
 
 static void huge_numbers_have_valid_digits_that_add_up_to_them(void) {
-    static const char *const WORDS[] = {"tribonacci", "narayana", "0->0^{63} 1, 1->0", "10/0", "012/02/1"};
+    static const char *const WORDS[] = {"tribonacci", "narayana", "0->0^{63} 1, 1->0", "10/0",
+                                        "012/02/1"};
     static const char *const NUMBERS[] = {"10^100", "2^64-1", "3^2000+1", "10^5000-1"};
     for (size_t i = 0; i < COUNT_OF(WORDS) * COUNT_OF(NUMBERS); i++) {
         const Study *study = study_of(WORDS[i / COUNT_OF(NUMBERS)]);
@@ -49,11 +53,13 @@ static void huge_numbers_have_valid_digits_that_add_up_to_them(void) {
 
 static void a_uniform_substitution_counts_in_its_base(void) {
     CHECK_TEXT(digits_text(digits_of(study_of("thue-morse"), number("2013"))), "11111011101");
-    CHECK_TEXT(digits_text(digits_of(study_of("0->0^{15} 1, 1->1 0^{15}"), number("43981"))), "[10][11][12][13]");
+    CHECK_TEXT(digits_text(digits_of(study_of("0->0^{15} 1, 1->1 0^{15}"), number("43981"))),
+               "[10][11][12][13]");
 }
 
 static void a_word_is_certain_to_close_only_if_its_other_eigenvalues_are_small(void) {
-    static const char *const CERTAIN[] = {"fibonacci", "8-bonacci", "narayana", "thue-morse", "001/01"};
+    static const char *const CERTAIN[] = {"fibonacci", "8-bonacci", "narayana", "thue-morse",
+                                          "001/01"};
     static const char *const NOT[] = {"period-doubling", "012/02/1", "0111/0", "00001/0111"};
     for (size_t i = 0; i < COUNT_OF(CERTAIN); i++)
         CHECK(spectrum_contracts(&study_of(CERTAIN[i])->word), CERTAIN[i]);
@@ -71,11 +77,17 @@ static void a_point_of_the_fractal_is_its_digits_read_in_a_complex_base(void) {
         const Point point = rauzy_point(&study->word, &rauzy, digits);
         Point sum = {0, 0};
         for (size_t i = 0; i < digits.count; i++)
-            sum = (Point){sum.x * alpha.x - sum.y * alpha.y + digits.at[i], sum.x * alpha.y + sum.y * alpha.x};
+            sum = (Point){sum.x * alpha.x - sum.y * alpha.y + digits.at[i],
+                          sum.x * alpha.y + sum.y * alpha.x};
         CHECK(hypot(point.x - sum.x, point.y - sum.y) < 1e-9, fmt("n = %zu", n));
     }
 }
 
-const Test NUMERATION_TESTS[] = {TEST(counting_up_gives_the_digits_of_each_number), TEST(digits_give_the_vector_of_the_prefix),
-    TEST(huge_numbers_have_valid_digits_that_add_up_to_them), TEST(a_uniform_substitution_counts_in_its_base),
-    TEST(a_word_is_certain_to_close_only_if_its_other_eigenvalues_are_small), TEST(a_point_of_the_fractal_is_its_digits_read_in_a_complex_base), {0}};
+const Test NUMERATION_TESTS[] = {
+    TEST(counting_up_gives_the_digits_of_each_number),
+    TEST(digits_give_the_vector_of_the_prefix),
+    TEST(huge_numbers_have_valid_digits_that_add_up_to_them),
+    TEST(a_uniform_substitution_counts_in_its_base),
+    TEST(a_word_is_certain_to_close_only_if_its_other_eigenvalues_are_small),
+    TEST(a_point_of_the_fractal_is_its_digits_read_in_a_complex_base),
+    {0}};

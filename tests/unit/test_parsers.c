@@ -34,35 +34,79 @@ static const char *as_pattern(const char *text) {
 }
 
 static void every_spelling_of_a_number_is_read(void) {
-    static Case CASES[] = {{"2013", "2013"},          {" 10^3 ", "1000"},         {"10**3", "1000"},        {"1e18", "1000000000000000000"},
-                           {"2^64+1", "18446744073709551617"}, {"3*10^20-7", "299999999999999999993"}, {"1_000_000", "1000000"},
-                           {"1,000,000", "1000000"},  {"1 000 000", "1000000"},   {"2^3^2", "512"},         {"(1+2)*3", "9"},
-                           {"1.5E+3", "1500"},        {"0", "0"},                 {"1^9^9", "1"},           {"10^{2}", "100"}};
+    static Case CASES[] = {{"2013", "2013"},
+                           {" 10^3 ", "1000"},
+                           {"10**3", "1000"},
+                           {"1e18", "1000000000000000000"},
+                           {"2^64+1", "18446744073709551617"},
+                           {"3*10^20-7", "299999999999999999993"},
+                           {"1_000_000", "1000000"},
+                           {"1,000,000", "1000000"},
+                           {"1 000 000", "1000000"},
+                           {"2^3^2", "512"},
+                           {"(1+2)*3", "9"},
+                           {"1.5E+3", "1500"},
+                           {"0", "0"},
+                           {"1^9^9", "1"},
+                           {"10^{2}", "100"}};
     for (size_t i = 0; i < COUNT_OF(CASES); i++)
         CHECK_TEXT(as_number(CASES[i][0]), CASES[i][1]);
     CHECK_TEXT(as_number("10^100000-1"), repeated("9", MOST_DECIMAL_DIGITS));
 }
 
 static void a_wrong_number_gets_its_cause(void) {
-    static Case CASES[] = {{"", "empty"},           {"12x", "'x' is not expected"}, {"1,00", "groups of three"}, {"1,2,3", "groups of three"},
-                           {"1000,000", "groups"},  {"-3", "negative"},             {"2-3", "negative"},         {"2.5", "whole"},
-                           {"1.000", "point"},      {"(1", "not closed"},           {"2^", "ends too soon"},     {"9^9^9", "LIMIT: '9^9^9' exceeds the limit of 100000"},
-                           {"10^100000", "LIMIT"},  {"1e999999999999999999999", "LIMIT"}, {"1\033[2J", "\\x1b"}};
+    static Case CASES[] = {{"", "empty"},
+                           {"12x", "'x' is not expected"},
+                           {"1,00", "groups of three"},
+                           {"1,2,3", "groups of three"},
+                           {"1000,000", "groups"},
+                           {"-3", "negative"},
+                           {"2-3", "negative"},
+                           {"2.5", "whole"},
+                           {"1.000", "point"},
+                           {"(1", "not closed"},
+                           {"2^", "ends too soon"},
+                           {"9^9^9", "LIMIT: '9^9^9' exceeds the limit of 100000"},
+                           {"10^100000", "LIMIT"},
+                           {"1e999999999999999999999", "LIMIT"},
+                           {"1\033[2J", "\\x1b"}};
     for (size_t i = 0; i < COUNT_OF(CASES); i++)
         CHECK_HAS(as_number(CASES[i][0]), CASES[i][1]);
     CHECK_TEXT(as_number(fmt("%s1%s", repeated("(", 64), repeated(")", 64))), "1");
-    CHECK_HAS(as_number(fmt("%s1%s", repeated("(", 65), repeated(")", 65))), "limit of 64 nested brackets");
+    CHECK_HAS(as_number(fmt("%s1%s", repeated("(", 65), repeated(")", 65))),
+              "limit of 64 nested brackets");
     CHECK_HAS(as_number(fmt("%s1", repeated("1^", 5000))), "limit of 256 operations");
 }
 
 static void every_spelling_of_a_word_is_read(void) {
-    static const char *const TRIBONACCI[] = {"tribonacci", "Tribonacci", "3-bonacci", "parry(1,1,1)", "01/02/0", "0->01,1->02,2->0",
-        "0->01 1->02 2->0", "2 -> 0; 0 -> 01; 1 -> 02;", "0→01, 1↦02, 2-->0", "0\\mapsto 01, 1 \\mapsto 02, 2\\mapsto0",
-        "0 -> 0, 1; 1 -> 0, 2; 2 -> 0", "{0:[0,1],1:[0,2],2:[0]}", " {2: [0], 0: [0, 1], 1: [0, 2]} ", "0 -> 0^1 1, 1 -> 0 2, 2 -> 0"};
-    static Case OTHERS[] = {{"Fibonacci", "0->01,1->0"}, {"pell", "0->001,1->0"}, {"0 -> 0^2 1, 1 -> 0", "0->001,1->0"}, {"narayana", "0->01,1->2,2->0"},
-        {"Thue-Morse", "0->01,1->10"}, {"period-doubling", "0->01,1->00"}, {"tetranacci", "0->01,1->02,2->03,3->0"},
-        {"parry(2, 1, 1)", "0->001,1->02,2->0"}, {"parry(2).tail(1)", "0->001,1->01"}, {"a->ab, b->ac, c->a", "a->ab,b->ac,c->a"},
-        {"12/13/1", "1->12,2->13,3->1"}, {"αβ/α", "α->αβ,β->α"}, {"10 -> 10, 9; 9 -> 10", "9->10;10->10,9"}, {"+-/+", "+ -> + -,- -> +"}};
+    static const char *const TRIBONACCI[] = {"tribonacci",
+                                             "Tribonacci",
+                                             "3-bonacci",
+                                             "parry(1,1,1)",
+                                             "01/02/0",
+                                             "0->01,1->02,2->0",
+                                             "0->01 1->02 2->0",
+                                             "2 -> 0; 0 -> 01; 1 -> 02;",
+                                             "0→01, 1↦02, 2-->0",
+                                             "0\\mapsto 01, 1 \\mapsto 02, 2\\mapsto0",
+                                             "0 -> 0, 1; 1 -> 0, 2; 2 -> 0",
+                                             "{0:[0,1],1:[0,2],2:[0]}",
+                                             " {2: [0], 0: [0, 1], 1: [0, 2]} ",
+                                             "0 -> 0^1 1, 1 -> 0 2, 2 -> 0"};
+    static Case OTHERS[] = {{"Fibonacci", "0->01,1->0"},
+                            {"pell", "0->001,1->0"},
+                            {"0 -> 0^2 1, 1 -> 0", "0->001,1->0"},
+                            {"narayana", "0->01,1->2,2->0"},
+                            {"Thue-Morse", "0->01,1->10"},
+                            {"period-doubling", "0->01,1->00"},
+                            {"tetranacci", "0->01,1->02,2->03,3->0"},
+                            {"parry(2, 1, 1)", "0->001,1->02,2->0"},
+                            {"parry(2).tail(1)", "0->001,1->01"},
+                            {"a->ab, b->ac, c->a", "a->ab,b->ac,c->a"},
+                            {"12/13/1", "1->12,2->13,3->1"},
+                            {"αβ/α", "α->αβ,β->α"},
+                            {"10 -> 10, 9; 9 -> 10", "9->10;10->10,9"},
+                            {"+-/+", "+ -> + -,- -> +"}};
     for (size_t i = 0; i < COUNT_OF(TRIBONACCI); i++)
         CHECK_TEXT(as_word(TRIBONACCI[i]), "0->01,1->02,2->0");
     for (size_t i = 0; i < COUNT_OF(OTHERS); i++)
@@ -71,19 +115,35 @@ static void every_spelling_of_a_word_is_read(void) {
 }
 
 static void a_wrong_word_gets_its_cause_and_its_place(void) {
-    static Case CASES[] = {{"0->01,1->1", "not primitive: 1 never leads to 0 (character 7 of"}, {"0->01,1->", "erases the letter 1"},
-        {"0->1,1->0", "never grows"}, {"0->01,0->0", "0 is defined twice (character 7 of"}, {"0->02,1->0", "2 is used but not defined (character 5 of"},
-        {"01/02", "2 is used but not defined"}, {"0-", "the shell"}, {"tribonaci", "did you mean tribonacci"}, {"1-bonacci", "m ≥ 2"},
-        {"0->0^21,1->0", "where the exponent ends"}, {"0->011->0", "need a comma"}, {"parry(1,2)", "no Parry"}, {"0->0\033,\033->0", "'\\x1b' cannot be a letter"},
-        {"33-bonacci", "LIMIT: '33-bonacci' exceeds the limit of 32 letters"}, {"0->0^{64} 1,1->0", "LIMIT: an image exceeds the limit of 64"},
-        {"parry(64,1)", "LIMIT"}};
+    static Case CASES[] = {{"0->01,1->1", "not primitive: 1 never leads to 0 (character 7 of"},
+                           {"0->01,1->", "erases the letter 1"},
+                           {"0->1,1->0", "never grows"},
+                           {"0->01,0->0", "0 is defined twice (character 7 of"},
+                           {"0->02,1->0", "2 is used but not defined (character 5 of"},
+                           {"01/02", "2 is used but not defined"},
+                           {"0-", "the shell"},
+                           {"tribonaci", "did you mean tribonacci"},
+                           {"1-bonacci", "m ≥ 2"},
+                           {"0->0^21,1->0", "where the exponent ends"},
+                           {"0->011->0", "need a comma"},
+                           {"parry(1,2)", "no Parry"},
+                           {"0->0\033,\033->0", "'\\x1b' cannot be a letter"},
+                           {"33-bonacci", "LIMIT: '33-bonacci' exceeds the limit of 32 letters"},
+                           {"0->0^{64} 1,1->0", "LIMIT: an image exceeds the limit of 64"},
+                           {"parry(64,1)", "LIMIT"}};
     for (size_t i = 0; i < COUNT_OF(CASES); i++)
         CHECK_HAS(as_word(CASES[i][0]), CASES[i][1]);
 }
 
 static void the_j_of_a_pattern_binds_to_one_digit_or_one_bracket(void) {
-    static Case GOOD[] = {{"10^j11", "10^j11"}, {"(1000)^{j} 0", "(1000)^j0"}, {"1(0)^j", "10^j"}, {"((10)^2 0)^j", "(10100)^j"}, {"1[12]^j", "1[12]^j"}};
-    static Case BAD[] = {{"101", "no ^j"}, {"(10", "not closed"}, {"10)^j", "not opened"}, {"(10^j)^j", "exponent of its own"}, {"10^k", "followed by j"}, {"1()^j", "empty"}};
+    static Case GOOD[] = {{"10^j11", "10^j11"},
+                          {"(1000)^{j} 0", "(1000)^j0"},
+                          {"1(0)^j", "10^j"},
+                          {"((10)^2 0)^j", "(10100)^j"},
+                          {"1[12]^j", "1[12]^j"}};
+    static Case BAD[] = {{"101", "no ^j"},          {"(10", "not closed"},
+                         {"10)^j", "not opened"},   {"(10^j)^j", "exponent of its own"},
+                         {"10^k", "followed by j"}, {"1()^j", "empty"}};
     for (size_t i = 0; i < COUNT_OF(GOOD); i++)
         CHECK_TEXT(as_pattern(GOOD[i][0]), GOOD[i][1]);
     for (size_t i = 0; i < COUNT_OF(BAD); i++)
@@ -92,11 +152,22 @@ static void the_j_of_a_pattern_binds_to_one_digit_or_one_bracket(void) {
 }
 
 static void a_mistyped_command_gets_its_cause(void) {
-    static Case CASES[] = {{"wlak 5", "did you mean walk?"}, {"walk 5 --fromat json", "did you mean --format?"}, {"walk 5 --format", "needs an argument"},
-        {"walk 5 --format svg", "choose from text, json, csv, latex"}, {"info 5", "one argument too many"}, {"value", "an argument is missing"},
-        {"rho 5 --seed 1", "belongs to the command worksheet"}, {"rho 9..3", "runs backwards"}, {"rho 1 000 000", "put that in quotes"},
-        {"table pears", "unknown table"}, {"split 01 02", "not abelian equivalent"}, {"split 03 30", "not a letter"}, {"rho '1", "quote is not closed"},
-        {"walk --digits 102", "after 10 only 0 or 1 can come. It adds up to 6, which is written 110"}, {"worksheet", "needs --seed"}};
+    static Case CASES[] = {{"wlak 5", "did you mean walk?"},
+                           {"walk 5 --fromat json", "did you mean --format?"},
+                           {"walk 5 --format", "needs an argument"},
+                           {"walk 5 --format svg", "choose from text, json, csv, latex"},
+                           {"info 5", "one argument too many"},
+                           {"value", "an argument is missing"},
+                           {"rho 5 --seed 1", "belongs to the command worksheet"},
+                           {"rho 9..3", "runs backwards"},
+                           {"rho 1 000 000", "put that in quotes"},
+                           {"table pears", "unknown table"},
+                           {"split 01 02", "not abelian equivalent"},
+                           {"split 03 30", "not a letter"},
+                           {"rho '1", "quote is not closed"},
+                           {"walk --digits 102",
+                            "after 10 only 0 or 1 can come. It adds up to 6, which is written 110"},
+                           {"worksheet", "needs --seed"}};
     Study *study = study_of("tribonacci");
     for (size_t i = 0; i < COUNT_OF(CASES); i++)
         CHECK_HAS(result_of(study, CASES[i][0]), CASES[i][1]);
@@ -110,13 +181,15 @@ static size_t replay(const char *target) {
     REQUIRE(listing);
     for (const struct dirent *entry = readdir(listing); entry; entry = readdir(listing)) {
         char bytes[4096];
-        FILE *file = entry->d_name[0] == '.' ? NULL : fopen(fmt("%s/%s", folder, entry->d_name), "rb");
+        FILE *file =
+            entry->d_name[0] == '.' ? NULL : fopen(fmt("%s/%s", folder, entry->d_name), "rb");
         if (!file)
             continue;
         const size_t size = fread(bytes, 1, sizeof bytes, file);
         fclose(file);
         for (size_t length = 0; length <= size; length++)
-            CHECK(fuzz_holds(target, bytes, length), fmt("%s/%s, %zu bytes", target, entry->d_name, length));
+            CHECK(fuzz_holds(target, bytes, length),
+                  fmt("%s/%s, %zu bytes", target, entry->d_name, length));
         count++;
     }
     closedir(listing);
@@ -128,6 +201,11 @@ static void the_fuzz_corpus_and_all_its_beginnings_pass(void) {
         CHECK(replay(fuzz_target_name(i)) > 0, fuzz_target_name(i));
 }
 
-const Test PARSER_TESTS[] = {TEST(every_spelling_of_a_number_is_read), TEST(a_wrong_number_gets_its_cause), TEST(every_spelling_of_a_word_is_read),
-    TEST(a_wrong_word_gets_its_cause_and_its_place), TEST(the_j_of_a_pattern_binds_to_one_digit_or_one_bracket),
-    TEST(a_mistyped_command_gets_its_cause), TEST(the_fuzz_corpus_and_all_its_beginnings_pass), {0}};
+const Test PARSER_TESTS[] = {TEST(every_spelling_of_a_number_is_read),
+                             TEST(a_wrong_number_gets_its_cause),
+                             TEST(every_spelling_of_a_word_is_read),
+                             TEST(a_wrong_word_gets_its_cause_and_its_place),
+                             TEST(the_j_of_a_pattern_binds_to_one_digit_or_one_bracket),
+                             TEST(a_mistyped_command_gets_its_cause),
+                             TEST(the_fuzz_corpus_and_all_its_beginnings_pass),
+                             {0}};

@@ -19,12 +19,32 @@ static Explorer *asked(const Quizzed *quiz) {
 
 static void the_next_step_is_hidden_and_a_wrong_answer_is_explained(void) {
     static const Quizzed QUIZZES[] = {
-        {{"until zeta11", "step -1", "predict"}, "ζ11", "1 3 5", "1 2 5", "After 2 letters the rows are 01 and 00, with the vectors (1,1,0) and (2,0,0): no cut."},
-        {{"until Z4", "step -1", "predict"}, "Z4", "yes", "Z3", "Z3 lacks ζ8, and the union has it."},
+        {{"until zeta11", "step -1", "predict"},
+         "ζ11",
+         "1 3 5",
+         "1 2 5",
+         "After 2 letters the rows are 01 and 00, with the vectors (1,1,0) and (2,0,0): no cut."},
+        {{"until Z4", "step -1", "predict"},
+         "Z4",
+         "yes",
+         "Z3",
+         "Z3 lacks ζ8, and the union has it."},
         {{"round 2", "step 10", "predict"}, "δ(4,0) = 7", "Z7", "new", "which is the known Z7"},
-        {{"walk 2013", "step 1", "predict digit"}, "Z2", "0", "1", "a 1 would need 927, and only 308 is left."},
-        {{"walk 2013", "step 4", "predict state"}, "δ(10,0) = 15", "Z15", "20", "The row of Z10 says 0 → Z15, 1 → Z20."},
-        {{"walk 2013", "step 3", "predict rho"}, "3 Parikh vectors", "3", "5", "the relative vectors are (0,0,0) (-1,1,0) (-1,0,1)"},
+        {{"walk 2013", "step 1", "predict digit"},
+         "Z2",
+         "0",
+         "1",
+         "a 1 would need 927, and only 308 is left."},
+        {{"walk 2013", "step 4", "predict state"},
+         "δ(10,0) = 15",
+         "Z15",
+         "20",
+         "The row of Z10 says 0 → Z15, 1 → Z20."},
+        {{"walk 2013", "step 3", "predict rho"},
+         "3 Parikh vectors",
+         "3",
+         "5",
+         "the relative vectors are (0,0,0) (-1,1,0) (-1,0,1)"},
         {{"window 3", "step 0", "predict"}, "(1,1,1)", "(1,1,1)", "2 1 0", "0 leaves and 2 enters"},
         {{"shift 3", "step 3", "predict"}, "ζ7", "y", "no", "(2,1,0) = prefix + ψ0"},
     };
@@ -51,4 +71,6 @@ static void escape_ends_predicting_where_it_began(void) {
     CHECK_TEXT(screen_of(explorer), before);
 }
 
-const Test PREDICT_TESTS[] = {TEST(the_next_step_is_hidden_and_a_wrong_answer_is_explained), TEST(escape_ends_predicting_where_it_began), {0}};
+const Test PREDICT_TESTS[] = {TEST(the_next_step_is_hidden_and_a_wrong_answer_is_explained),
+                              TEST(escape_ends_predicting_where_it_began),
+                              {0}};

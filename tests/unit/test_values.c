@@ -6,7 +6,8 @@
 #include "src/plot.h"
 #include "tests/unit/support.h"
 
-static const char *const WORDS[] = {"tribonacci", "4-bonacci", "narayana", "001/2/01", "thue-morse", "0->00"};
+static const char *const WORDS[] = {"tribonacci", "4-bonacci",  "narayana",
+                                    "001/2/01",   "thue-morse", "0->00"};
 
 /* By the single walk, which shares no automaton with what is tested. */
 static Id value_along(Study *study, const Pattern *pattern, size_t j) {
@@ -49,7 +50,8 @@ static void members_and_families_have_their_value(void) {
 }
 
 static void a_family_is_decided_for_every_j(void) {
-    static const char *const PATTERNS[] = {"(100)^j", "10^j1", "(110)^j0^j", "1(00010)^j(01)^j", "(101000)^j00"};
+    static const char *const PATTERNS[] = {"(100)^j", "10^j1", "(110)^j0^j", "1(00010)^j(01)^j",
+                                           "(101000)^j00"};
     Study *study = study_of("4-bonacci");
     MUST(study_numbers(study));
     for (size_t i = 0; i < COUNT_OF(PATTERNS); i++) {
@@ -60,15 +62,18 @@ static void a_family_is_decided_for_every_j(void) {
         const size_t before = family.from - 1;
         const size_t period = family.values.count - before;
         for (size_t j = 0; j < 60; j++)
-            CHECK_COUNT(value_along(study, pattern, j + 1), family.values.at[j < before ? j : before + (j - before) % period]);
-        CHECK(before == 0 || family.values.at[before - 1] != family.values.at[before - 1 + period], "the start is the least");
+            CHECK_COUNT(value_along(study, pattern, j + 1),
+                        family.values.at[j < before ? j : before + (j - before) % period]);
+        CHECK(before == 0 || family.values.at[before - 1] != family.values.at[before - 1 + period],
+              "the start is the least");
         ARRAY_FREE(context, &family.values);
     }
 }
 
 static void a_pattern_that_is_no_representation_is_refused_with_the_reason(void) {
     Study *study = study_of("tribonacci");
-    CHECK_HAS(result_of(study, "family 1^j"), "INVALID: the pattern is not valid for j = 3: 111 is no normal representation");
+    CHECK_HAS(result_of(study, "family 1^j"),
+              "INVALID: the pattern is not valid for j = 3: 111 is no normal representation");
     CHECK_HAS(result_of(study, "family (1101)^j"), "for j = 2");
     CHECK_HAS(result_of(study, "family 0^j1"), "leading zero");
     CHECK_HAS(result_of(study, "family 12^j"), "after 1 only 0 or 1 can come");
@@ -83,7 +88,8 @@ static void the_balance_is_reached_at_its_witness_and_never_passed(void) {
         for (size_t letter = 0; letter < word_letter_count(&study->word); letter++) {
             Numeral digits;
             mpz_ptr witness = NULL;
-            MUST(origin_of(study, &study_subsets(study)->origins, balance.of[letter].state, &digits, &witness));
+            MUST(origin_of(study, &study_subsets(study)->origins, balance.of[letter].state, &digits,
+                           &witness));
             for (size_t n = 0; n <= 50; n++) {
                 int32_t low = INT32_MAX;
                 int32_t high = 0;
@@ -92,7 +98,9 @@ static void the_balance_is_reached_at_its_witness_and_never_passed(void) {
                     low = MIN(low, vector_interned(&slide.vectors, id).of[letter]);
                     high = MAX(high, vector_interned(&slide.vectors, id).of[letter]);
                 }
-                CHECK(n ? high - low <= balance.of[letter].bound : high - low == balance.of[letter].bound, WORDS[i]);
+                CHECK(n ? high - low <= balance.of[letter].bound
+                        : high - low == balance.of[letter].bound,
+                      WORDS[i]);
             }
         }
         slide_free(context, &slide);
@@ -105,10 +113,14 @@ static void the_values_below_300000_occur_as_often_as_is_known(void) {
     MUST(sample_take(study_of("tribonacci"), STAGE_DEFAULT, scratch_natural(1), 299999, &sample));
     for (size_t i = 0; i < sample.values.count; i++)
         counts[sample.values.at[i]]++;
-    CHECK_TEXT(fmt("%zu %zu %zu %zu %zu", counts[3], counts[4], counts[5], counts[6], counts[7]), "21 197216 94140 7956 666");
+    CHECK_TEXT(fmt("%zu %zu %zu %zu %zu", counts[3], counts[4], counts[5], counts[6], counts[7]),
+               "21 197216 94140 7956 666");
     ARRAY_FREE(context, &sample.values);
 }
 
-const Test VALUE_TESTS[] = {TEST(members_and_families_have_their_value), TEST(a_family_is_decided_for_every_j),
-    TEST(a_pattern_that_is_no_representation_is_refused_with_the_reason), TEST(the_balance_is_reached_at_its_witness_and_never_passed),
-    TEST(the_values_below_300000_occur_as_often_as_is_known), {0}};
+const Test VALUE_TESTS[] = {TEST(members_and_families_have_their_value),
+                            TEST(a_family_is_decided_for_every_j),
+                            TEST(a_pattern_that_is_no_representation_is_refused_with_the_reason),
+                            TEST(the_balance_is_reached_at_its_witness_and_never_passed),
+                            TEST(the_values_below_300000_occur_as_often_as_is_known),
+                            {0}};

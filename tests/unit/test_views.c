@@ -4,7 +4,14 @@
 #include "ui/completion.h"
 #include "ui/view.h"
 
-static const char *const WORDS[] = {"tribonacci", "fibonacci", "001/00", "001/2/01", "0->10,1->0", "0->00", "0 -> 0^{11}, 10; 10 -> 0", "語/語é"};
+static const char *const WORDS[] = {"tribonacci",
+                                    "fibonacci",
+                                    "001/00",
+                                    "001/2/01",
+                                    "0->10,1->0",
+                                    "0->00",
+                                    "0 -> 0^{11}, 10; 10 -> 0",
+                                    "語/語é"};
 
 static void steps_forward_and_as_many_back_give_the_same_screen(void) {
     for (size_t i = 0; i < COUNT_OF(WORDS) * VIEW_COUNT; i++) {
@@ -20,7 +27,9 @@ static void steps_forward_and_as_many_back_give_the_same_screen(void) {
             if (memcmp(&before, &explorer->place, sizeof before) == 0)
                 break;
         }
-        CHECK(!explorer->trouble[0] && (steps > 0 || word_letter_count(&explorer->study->word) == 1), screen_of(explorer));
+        CHECK(!explorer->trouble[0] &&
+                  (steps > 0 || word_letter_count(&explorer->study->word) == 1),
+              screen_of(explorer));
         while (steps-- > 0) {
             press(explorer, "Backspace");
             CHECK_TEXT(screen_of(explorer), screens[steps]);
@@ -47,7 +56,8 @@ static void check_script(const char *word, const char *const (*rows)[2], size_t 
     Explorer *explorer = explorer_on(word);
     for (size_t i = 0; i < count; i++) {
         if (rows[i][0][0] == ':' || rows[i][0][0] == '/')
-            explorer_enter(explorer, rows[i][0][0] == ':' ? PROMPT_COMMAND : PROMPT_FIND, rows[i][0] + 1);
+            explorer_enter(explorer, rows[i][0][0] == ':' ? PROMPT_COMMAND : PROMPT_FIND,
+                           rows[i][0] + 1);
         else
             press(explorer, rows[i][0]);
         CHECK_HAS(words_of(explorer), rows[i][1]);
@@ -55,35 +65,91 @@ static void check_script(const char *word, const char *const (*rows)[2], size_t 
 }
 
 static void the_search_can_be_steered(void) {
-    static const char *const SCRIPT[][2] = {{"Space", "Z(1) = {ζ1, ζ2, ζ3}"}, {"r", "Round 1: unite D1 over Z1"}, {"r", "111 is no normal representation"},
-        {"R", "Round 1: unite D1 over Z1"}, {":until zeta11", "The piece 20/02 has not been seen before: it is ζ11."}, {":until Z100", "δ(86,0) = 100"},
-        {"s", "§3 n = 655:"}, {":round 14", "200 sets"}, {"Up Up Enter", "The set Z"}, {"q", "Round 14"}, {":until zeta56", "Round 15"},
-        {":until Z278", "there is no such set"}, {":round 23", "ends with round 22"}, {":show Z5", "Z5 = Z(6)"}, {"Enter", "The pair ζ1"},
-        {"Backspace", "The set Z5"}, {"Esc g", "before its first step"}, {":step 5", "D1(ζ1)"}, {"End", "277 sets"}};
+    static const char *const SCRIPT[][2] = {
+        {"Space", "Z(1) = {ζ1, ζ2, ζ3}"},
+        {"r", "Round 1: unite D1 over Z1"},
+        {"r", "111 is no normal representation"},
+        {"R", "Round 1: unite D1 over Z1"},
+        {":until zeta11", "The piece 20/02 has not been seen before: it is ζ11."},
+        {":until Z100", "δ(86,0) = 100"},
+        {"s", "§3 n = 655:"},
+        {":round 14", "200 sets"},
+        {"Up Up Enter", "The set Z"},
+        {"q", "Round 14"},
+        {":until zeta56", "Round 15"},
+        {":until Z278", "there is no such set"},
+        {":round 23", "ends with round 22"},
+        {":show Z5", "Z5 = Z(6)"},
+        {"Enter", "The pair ζ1"},
+        {"Backspace", "The set Z5"},
+        {"Esc g", "before its first step"},
+        {":step 5", "D1(ζ1)"},
+        {"End", "277 sets"}};
     check_script("tribonacci", SCRIPT, COUNT_OF(SCRIPT));
 }
 
 static void a_walk_keeps_its_place_and_explains_itself(void) {
-    static const char *const SCRIPT[][2] = {{":2013", "2013 − 1705 = 308"}, {":step 4", "δ(4,1) = 10. The pairs of Z10 give 3 different vectors, so ρ(8) = 3."},
-        {"a", "reduced automaton, 68 states"}, {"Space", "δ(9,0) = 13."}, {":walk 12x", "Error: '12x' is not a number"}, {"a a", "δ(10,0) = 15."},
-        {"G", "ρ(2013) = 4"}, {"g 1 1 1", "111 is no normal representation: it has 3 ones in a row. It adds up to 7, which is written 1000."},
-        {"u", "ρ(3) = 4"}, {":walk 1001", "1001 is read as a decimal number"}, {":walk 10^100", "378 digits"}, {"G", "ρ(10^100) = 4"}, {"s", "must be from 1 to 100000"},
-        {":word 6-bonacci", "states have no global numbers"}, {"G", "ρ(10^100) = 67"}, {":word narayana", "The letter is now 0"},
-        {"1 1", "after 1 only 0 can come"}, {":word 0->01,1->1", "not primitive"}, {"0", "Narayana"}};
+    static const char *const SCRIPT[][2] = {
+        {":2013", "2013 − 1705 = 308"},
+        {":step 4", "δ(4,1) = 10. The pairs of Z10 give 3 different vectors, so ρ(8) = 3."},
+        {"a", "reduced automaton, 68 states"},
+        {"Space", "δ(9,0) = 13."},
+        {":walk 12x", "Error: '12x' is not a number"},
+        {"a a", "δ(10,0) = 15."},
+        {"G", "ρ(2013) = 4"},
+        {"g 1 1 1", "111 is no normal representation: it has 3 ones in a row. It adds up to 7, "
+                    "which is written 1000."},
+        {"u", "ρ(3) = 4"},
+        {":walk 1001", "1001 is read as a decimal number"},
+        {":walk 10^100", "378 digits"},
+        {"G", "ρ(10^100) = 4"},
+        {"s", "must be from 1 to 100000"},
+        {":word 6-bonacci", "states have no global numbers"},
+        {"G", "ρ(10^100) = 67"},
+        {":word narayana", "The letter is now 0"},
+        {"1 1", "after 1 only 0 can come"},
+        {":word 0->01,1->1", "not primitive"},
+        {"0", "Narayana"}};
     check_script("tribonacci", SCRIPT, COUNT_OF(SCRIPT));
 }
 
 static void the_other_views_show_the_papers_results(void) {
-    static const char *const SCRIPT[][2] = {{":window 3", "prefix 010"}, {"r r r", "the window is 101, with the vector (1,2,0). That is new."},
-        {"G", "ρ(3) = 4, by counting"}, {":window 100001", "exceeds the limit of 100000"}, {":shift 1", "Z(1) = {ζ1,ζ2,ζ3}"},
-        {"1", "Z(3) = {ζ1,ζ2,ζ4,ζ7} holds ψ0 ψ1 ψ2 ψ3, so ρ(3) = 4."}, {"1", "written 1000"}, {"G", "A longer prefix gives no new piece"},
-        {":view reduce", "278 states"}, {"r", "278 states have become 168"}, {"G", "Moore's algorithm merges no more"},
-        {":value 3", "( q0 )─1─>((q1))─0─>((q2))─0─>((q4))"}, {"1 0 0 1", "which accepts. That is n = 8"}, {"1", "which rejects"}, {":value 8", "no n ≥ 1 with ρ(n) = 8"},
-        {"G", "conjecture holds"}, {":plot rho 300..400", "ρ(300)"}, {":step 42", "ρ(342) = 6"}, {"Down", "202 numbers"}, {"v", "ρ(342) = 6: one point"},
-        {"v", "Rauzy fractal"}, {"Enter", "n = 342 on the full"}, {":table sets", "Row 1 of 277"}, {"/Z27", "Row 27 of"}, {"/zeta56", "Row 2"},
-        {"/nothing", "no row of this table"}, {":word 4-bonacci", "of 66880"}, {"/Z66880", "Row 66880 of"}, {":plot rauzy", "no Rauzy fractal in the plane"},
-        {":view reduce", "66881 states"}, {"G", "merges 17 more, and leaves 5648"}, {":value 6", "((q3))─0─>((q4))─0─>((q5))"}, {":until zeta641", "< > scroll"},
-        {"q", "Press q again"}, {"Esc ?", "Symbols"}};
+    static const char *const SCRIPT[][2] = {
+        {":window 3", "prefix 010"},
+        {"r r r", "the window is 101, with the vector (1,2,0). That is new."},
+        {"G", "ρ(3) = 4, by counting"},
+        {":window 100001", "exceeds the limit of 100000"},
+        {":shift 1", "Z(1) = {ζ1,ζ2,ζ3}"},
+        {"1", "Z(3) = {ζ1,ζ2,ζ4,ζ7} holds ψ0 ψ1 ψ2 ψ3, so ρ(3) = 4."},
+        {"1", "written 1000"},
+        {"G", "A longer prefix gives no new piece"},
+        {":view reduce", "278 states"},
+        {"r", "278 states have become 168"},
+        {"G", "Moore's algorithm merges no more"},
+        {":value 3", "( q0 )─1─>((q1))─0─>((q2))─0─>((q4))"},
+        {"1 0 0 1", "which accepts. That is n = 8"},
+        {"1", "which rejects"},
+        {":value 8", "no n ≥ 1 with ρ(n) = 8"},
+        {"G", "conjecture holds"},
+        {":plot rho 300..400", "ρ(300)"},
+        {":step 42", "ρ(342) = 6"},
+        {"Down", "202 numbers"},
+        {"v", "ρ(342) = 6: one point"},
+        {"v", "Rauzy fractal"},
+        {"Enter", "n = 342 on the full"},
+        {":table sets", "Row 1 of 277"},
+        {"/Z27", "Row 27 of"},
+        {"/zeta56", "Row 2"},
+        {"/nothing", "no row of this table"},
+        {":word 4-bonacci", "of 66880"},
+        {"/Z66880", "Row 66880 of"},
+        {":plot rauzy", "no Rauzy fractal in the plane"},
+        {":view reduce", "66881 states"},
+        {"G", "merges 17 more, and leaves 5648"},
+        {":value 6", "((q3))─0─>((q4))─0─>((q5))"},
+        {":until zeta641", "< > scroll"},
+        {"q", "Press q again"},
+        {"Esc ?", "Symbols"}};
     check_script("tribonacci", SCRIPT, COUNT_OF(SCRIPT));
 }
 
@@ -129,8 +195,27 @@ static void the_manual_has_every_command_option_and_key(void) {
 }
 
 static void do_something(Explorer *explorer) {
-    static const char *const LINES[] = {"walk 10^40", "walk 0", "predict", "until Z3", "show zeta2", "show q1", "why Z1 Z2", "value 3", "plot lattice 7",
-        "window 40", "shift 33", "round 2", "table digits 10^30", "lesson search", "lesson off", "info", "step -3", "predict rho", "help", "", "nonsense"};
+    static const char *const LINES[] = {"walk 10^40",
+                                        "walk 0",
+                                        "predict",
+                                        "until Z3",
+                                        "show zeta2",
+                                        "show q1",
+                                        "why Z1 Z2",
+                                        "value 3",
+                                        "plot lattice 7",
+                                        "window 40",
+                                        "shift 33",
+                                        "round 2",
+                                        "table digits 10^30",
+                                        "lesson search",
+                                        "lesson off",
+                                        "info",
+                                        "step -3",
+                                        "predict rho",
+                                        "help",
+                                        "",
+                                        "nonsense"};
     static const char *const ANSWERS[] = {"1", "1 2", "yes", "Z2", "", "(1,1,1)", "?"};
     const Binding *binding = &BINDINGS[random_below(ACTION_NONE)];
     const size_t choice = random_below(1000);
@@ -158,8 +243,11 @@ static void a_hundred_thousand_random_keys_and_sizes_do_no_harm(void) {
             width = any ? 1 + (int)random_below(300) : 45 + (int)random_below(45);
             height = any ? 1 + (int)random_below(100) : 12 + (int)random_below(16);
         }
-        /* The lesson on other words spends seconds on the 5-bonacci word, and is tested elsewhere. */
-        if (explorer->course.bookmarks.count > 0 && same_text(lesson_phrase(&explorer->course.lesson, explorer->course.lesson.name), "beyond")) {
+        /* The lesson on other words spends seconds on the 5-bonacci word, and is tested elsewhere.
+         */
+        if (explorer->course.bookmarks.count > 0 &&
+            same_text(lesson_phrase(&explorer->course.lesson, explorer->course.lesson.name),
+                      "beyond")) {
             command(explorer, "lesson off");
             command(explorer, "word tribonacci");
         }
@@ -169,7 +257,8 @@ static void a_hundred_thousand_random_keys_and_sizes_do_no_harm(void) {
         const char *screen = grid_text(explorer_draw(explorer, width, height).grid);
         bool clean = line_count(screen) == (size_t)height;
         for (const char *at = screen; *at; at++)
-            clean &= (*at >= ' ' && *at != 0x7f) || *at == '\n' || (*at & 0x80 && !glyphs_are_ascii());
+            clean &=
+                (*at >= ' ' && *at != 0x7f) || *at == '\n' || (*at & 0x80 && !glyphs_are_ascii());
         if (!clean)
             CHECK(false, screen);
         scratch_release(mark);
@@ -178,7 +267,13 @@ static void a_hundred_thousand_random_keys_and_sizes_do_no_harm(void) {
         CHECK(visits[view] > 1000, VIEWS[view]->name);
 }
 
-const Test VIEW_TESTS[] = {TEST(steps_forward_and_as_many_back_give_the_same_screen), TEST(every_step_of_the_tribonacci_search_fits_80_columns),
-    TEST(the_search_can_be_steered), TEST(a_walk_keeps_its_place_and_explains_itself), TEST(the_other_views_show_the_papers_results),
-    TEST(a_new_radius_is_a_step_of_its_own), TEST(the_prompt_completes_from_the_table_of_commands),
-    TEST(the_manual_has_every_command_option_and_key), TEST(a_hundred_thousand_random_keys_and_sizes_do_no_harm), {0}};
+const Test VIEW_TESTS[] = {TEST(steps_forward_and_as_many_back_give_the_same_screen),
+                           TEST(every_step_of_the_tribonacci_search_fits_80_columns),
+                           TEST(the_search_can_be_steered),
+                           TEST(a_walk_keeps_its_place_and_explains_itself),
+                           TEST(the_other_views_show_the_papers_results),
+                           TEST(a_new_radius_is_a_step_of_its_own),
+                           TEST(the_prompt_completes_from_the_table_of_commands),
+                           TEST(the_manual_has_every_command_option_and_key),
+                           TEST(a_hundred_thousand_random_keys_and_sizes_do_no_harm),
+                           {0}};
