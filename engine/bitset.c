@@ -7,26 +7,6 @@ size_t bits_size(Bits bits) {
     return size;
 }
 
-bool bits_within(Bits inner, Bits outer) {
-    for (size_t i = 0; i < inner.count; i++)
-        if (inner.at[i] & ~(i < outer.count ? outer.at[i] : 0))
-            return false;
-    return true;
-}
-
-bool bits_meet(Bits left, Bits right) {
-    for (size_t i = 0; i < MIN(left.count, right.count); i++)
-        if (left.at[i] & right.at[i])
-            return true;
-    return false;
-}
-
-Bits bits_trimmed(Bits bits) {
-    while (bits.count > 0 && bits.at[bits.count - 1] == 0)
-        bits.count--;
-    return bits;
-}
-
 Status bitset_widen(Context *context, Bitset *set, size_t members) {
     const size_t count = blocks_for(members);
     TRY(ARRAY_RESERVE(context, set, count));

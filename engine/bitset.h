@@ -46,10 +46,20 @@ static inline Id bits_next(Bits bits, size_t from) {
          (member) = bits_next(bits, (size_t)(member) + 1))
 
 size_t bits_size(Bits bits);
-bool bits_within(Bits inner, Bits outer);
-bool bits_meet(Bits left, Bits right);
+
+static inline bool bits_within(Bits inner, Bits outer) {
+    for (size_t i = 0; i < inner.count; i++)
+        if (inner.at[i] & ~(i < outer.count ? outer.at[i] : 0))
+            return false;
+    return true;
+}
+
 /* Drops the empty blocks at the end, so that equal sets have equal bytes. */
-Bits bits_trimmed(Bits bits);
+static inline Bits bits_trimmed(Bits bits) {
+    while (bits.count > 0 && bits.at[bits.count - 1] == 0)
+        bits.count--;
+    return bits;
+}
 
 /* Makes room for all members below `members`, keeping those that are there. */
 Status bitset_widen(Context *context, Bitset *set, size_t members);

@@ -15,23 +15,27 @@ static int compare_pairs(const void *left, const void *right) {
     return order ? order : factor_compare(a->lower, b->lower);
 }
 
-static Status number_pieces(Context *context, Pairs *pairs, Ids *pieces) {
-    for (size_t piece = 0; piece < pairs->split.ends.count; piece++) {
+static Status number_pieces(Context *context, const Split *split, Interner *numbers, Ids *pieces) {
+    enum { WORK_PER_PIECE = 16 };
+    for (size_t piece = 0; piece < split->ends.count; piece++) {
         Id id = 0;
-        TRY(pair_intern(context, &pairs->elements.keys, split_piece(&pairs->split, piece), &id));
-        TRY(ARRAY_PUSH(context, pieces, id));
+        TRY(pair_intern(context, numbers, split_piece(split, piece), &id));
+        TRY(context_spend(context, WORK_PER_PIECE));
+        if (pieces)
+            TRY(ARRAY_PUSH(context, pieces, id));
     }
     return STATUS_OK;
 }
 
 /* The paper numbers the pieces of Z(1) by length and then alphabetically. */
-static Status number_in_order(Context *context, Pairs *pairs) {
-    const size_t count = pairs->split.ends.count;
+static Status number_in_order(Context *context, Pairs *pairs, Interner *different) {
+    TRY(number_pieces(context, &pairs->split, different, NULL));
+    const size_t count = interner_count(different);
     Pair *pieces = context_allocate(context, count, sizeof *pieces);
     if (!pieces)
         return STATUS_LIMIT;
-    for (size_t piece = 0; piece < count; piece++)
-        pieces[piece] = split_piece(&pairs->split, piece);
+    for (Id piece = 0; piece < count; piece++)
+        pieces[piece] = pair_interned(different, piece);
     qsort(pieces, count, sizeof *pieces, compare_pairs);
     Status status = STATUS_OK;
     Id id = 0;
@@ -45,16 +49,18 @@ static Status start(Context *context, Elements *elements, Digit digit, Ids *memb
     Pairs *pairs = (Pairs *)elements;
     const Word *word = elements->word;
     TRY(codecompose_shift(context, word, digit, shift_power(word, digit), &pairs->split));
-    if (digit == 1)
-        TRY(number_in_order(context, pairs));
-    return number_pieces(context, pairs, members);
+    Interner different = {0};
+    const Status status = digit == 1 ? number_in_order(context, pairs, &different) : STATUS_OK;
+    interner_free(context, &different);
+    TRY(status);
+    return number_pieces(context, &pairs->split, &elements->keys, members);
 }
 
 static Status image(Context *context, Elements *elements, Id element, Prefix prefix, Ids *pieces) {
     Pairs *pairs = (Pairs *)elements;
     TRY(codecompose_image(context, elements->word, pairs_at(elements, element), prefix,
                           &pairs->split));
-    return number_pieces(context, pairs, pieces);
+    return number_pieces(context, &pairs->split, &elements->keys, pieces);
 }
 
 static Status vectors(Context *context, Elements *elements, Id element, Ids *found) {

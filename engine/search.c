@@ -216,15 +216,6 @@ static size_t step_of_split_index(const Search *search, size_t index) {
     return round->steps_before + (index - round->first_split) + 1;
 }
 
-size_t search_step_of_split(const Search *search, Id element, Prefix prefix) {
-    if (!elements_is_split(search_elements(search), element, prefix))
-        return 0;
-    size_t index = 0;
-    while (search->splits.at[index].element != element || search->splits.at[index].prefix != prefix)
-        index++;
-    return step_of_split_index(search, index);
-}
-
 size_t search_step_of_union(const Search *search, Id state, Digit digit) {
     if (automaton_next(&search->subsets.automaton, state, digit) == NO_ID)
         return 0;

@@ -64,8 +64,7 @@ Status search_step(Context *context, Search *search);
 void search_end(Search *search, StepKind reason);
 
 Moment search_moment(const Search *search, size_t step);
-/* The step that split the element, or that fixed the transition; 0 if none has. */
-size_t search_step_of_split(const Search *search, Id element, Prefix prefix);
+/* The step that fixed the transition; 0 if none has. */
 size_t search_step_of_union(const Search *search, Id state, Digit digit);
 /* The step that found an element or a state. */
 size_t search_step_of_element(const Search *search, Id element);

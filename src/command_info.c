@@ -48,8 +48,8 @@ static void say_summary(Output *output, const Study *study, const Summary *summa
         elements_are_pairs(elements) ? "" : fmt(", with L = %zu", triples_radius(elements)));
     if (study->by_signatures) {
         const Subsets *signatures = study_subsets(study);
-        out(output, "search   too big to finish; by way of %s, %zu primes and %zu signatures\n",
-            found, elements_count(signatures->elements), subsets_count(signatures));
+        out(output, "search   too big; instead %s, %zu primes, %zu signatures\n", found,
+            elements_count(signatures->elements), subsets_count(signatures));
         out(output, "states   %s minimal\n", summary->sizes[STAGE_MINIMAL]);
     } else {
         out(output, "search   %s, %s sets; nothing new in round %s\n", found, summary->sets,

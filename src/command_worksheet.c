@@ -142,9 +142,9 @@ Status run_worksheet(Job *job) {
     TRY(study_new(job->context, rules_text(&shared->word), shared->exploration.method, false,
                   &fresh));
     job->study = fresh;
-    Status status = study_advance(fresh, 1, UNLIMITED);
-    if (status == STATUS_OK)
-        status = study_try(fresh);
+    Status status = study_try(fresh);
+    if (status == STATUS_OK && fresh->exploration.steps == 0)
+        status = FAIL(job->context, STATUS_LIMIT, "this word is too big for work by hand");
     if (status == STATUS_OK) {
         write_heading(job->output, &fresh->word, number_brief(seed, 30), options[OPTION_KEY]);
         status = write_exercises(job, dice, count, options[OPTION_KEY]);

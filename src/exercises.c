@@ -12,7 +12,8 @@ static size_t roll(Dice *dice, size_t least, size_t most) {
     uint64_t mixed = *dice += UINT64_C(0x9E3779B97F4A7C15);
     mixed = (mixed ^ mixed >> 30) * UINT64_C(0xBF58476D1CE4E5B9);
     mixed = (mixed ^ mixed >> 27) * UINT64_C(0x94D049BB133111EB);
-    return least + (size_t)((mixed ^ mixed >> 31) % (most - least + 1));
+    const size_t choices = most - least + 1;
+    return least + (choices > 1 ? (size_t)((mixed ^ mixed >> 31) % choices) : 0);
 }
 
 static void release_slide(Context *context, void *slide) { slide_free(context, slide); }
@@ -22,6 +23,11 @@ static Status make_vectors(Study *study, Dice *dice, Exercise *exercise) {
     const Word *word = &study->word;
     const size_t n = roll(dice, 2, 8);
     Slide *slide = scratch_object(study->context, sizeof *slide, release_slide);
+    Letters *start = scratch_letters(study->context);
+    TRY(word_beginning(study->context, word, LONGEST_STRETCH, start));
+    for (size_t letter = 0; letter < word_letter_count(word); letter++)
+        if (parikh_of(letters_factor(start)).of[letter] == 0)
+            return STATUS_OK;
     TRY(slide_run(study->context, word, n, slide));
     const size_t needed = slide->first_seen.at[slide_complexity(slide) - 1] + n;
     const size_t length = MIN(needed + roll(dice, 1, 4), slide->text.count);

@@ -64,17 +64,33 @@ size_t row_find(Row row, const char *names) {
     return column;
 }
 
+/* Scientific notation counts only if it has written out every digit, so that none was rounded. */
 bool cell_integer(const char *cell, int64_t *value) {
     skip_prefix(&cell, "'");
     const bool negative = skip_prefix(&cell, "-");
     uint64_t size = 0;
+    uint64_t exponent = 0;
     if (!negative)
         skip_prefix(&cell, "+");
-    if (!skip_natural(&cell, &size) || size > INT32_MAX)
+    if (!skip_natural(&cell, &size))
         return false;
+    const char *fraction = cell + (*cell == '.' || *cell == ',');
+    const size_t places = strspn(fraction, "0123456789");
+    cell = fraction + places;
+    const bool scientific = skip_prefix(&cell, "E+") || skip_prefix(&cell, "e+");
+    if ((scientific && !skip_natural(&cell, &exponent)) || *cell || exponent > places)
+        return false;
+    for (size_t i = 0; i < exponent && size <= INT32_MAX; i++)
+        size = size * 10 + (uint64_t)(fraction[i] - '0');
     /* Three zeros could be a thousand. */
-    if ((skip_prefix(&cell, ".") || skip_prefix(&cell, ",")) && strspn(cell, "0") != 3)
-        cell += strspn(cell, "0");
+    if (size > INT32_MAX || strspn(fraction + exponent, "0") != places - exponent ||
+        (places == 3 && !scientific))
+        return false;
     *value = negative ? -(int64_t)size : (int64_t)size;
-    return !*cell;
+    return true;
+}
+
+bool row_has_a_term(Row row) {
+    int64_t value = 0;
+    return row.separator != ' ' && row.count == 2 && cell_integer(row.at[1], &value);
 }

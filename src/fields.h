@@ -29,7 +29,10 @@ const char *row_cell(Row row, size_t column);
 /* The first cell with one of the names, which are given as "|a|b|"; or the row's count. */
 size_t row_find(Row row, const char *names);
 
-/* A whole number, also as a spreadsheet may have dressed it: 4.0, 4,00 or '4. */
+/* A whole number, also as a spreadsheet may have dressed it: 4.0, 4,00, 1.2E+01 or '4. */
 bool cell_integer(const char *cell, int64_t *value);
+
+/* Two cells that end in a number are a term, however faulty, and must not pass for a title. */
+bool row_has_a_term(Row row);
 
 #endif

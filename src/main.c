@@ -3,7 +3,6 @@
 #include <langinfo.h>
 #include <locale.h>
 #include <stdio.h>
-#include <unistd.h>
 
 #include "src/fatal.h"
 #include "src/findings.h"
@@ -40,12 +39,7 @@ static Status run_command(Context *context, const Request *request, bool *differ
     TRY(study_new(context, word ? word : DEFAULT_WORD, request->method,
                   request->options[OPTION_MEMORY] != NULL, &job.study));
     tell(power_remark(&job.study->word));
-    /* Values that stream to the terminal show their own progress. */
-    const bool streams = command_id(request->command) == COMMAND_RHO && isatty(STDOUT_FILENO) &&
-                         !request->options[OPTION_OUTPUT] && request->stage == STAGE_DEFAULT;
     meter_attach(context, &meter);
-    if (streams)
-        meter_detach(context);
     const Status status = job_run(&job, NULL);
     meter_detach(context);
     study_free(job.study);

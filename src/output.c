@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "src/fatal.h"
+#include "src/progress.h"
 
 enum { BUFFER_SIZE = 1 << 16, LONGEST_PAGE = 1 << 20, PARAGRAPH_WIDTH = 78, PERMISSIONS = 0777 };
 
@@ -64,6 +65,8 @@ Status output_open(Context *context, const char *path, Format format, Output *ou
 void output_flush(Output *output) {
     if (output->file < 0)
         return;
+    if (output->buffer.count > 0 && isatty(output->file))
+        meter_wipe(output->context);
     for (size_t done = 0; done < output->buffer.count && !output->error;) {
         const ssize_t count =
             write(output->file, output->buffer.at + done, output->buffer.count - done);

@@ -35,9 +35,10 @@ Status input_holds_automaton(Input *input, bool *holds) {
                                 is_digit(line[strspn(line, "\"'[+-,; \t")]);
         const bool names_columns = row.separator != ' ' ? row.count > 1 : row.count == 2;
         const bool names_n = names_columns && row_find(row, "|n|length|") < row.count;
+        const bool has_term = row_has_a_term(row);
         *holds = is_walnut_header(line) || is_csv_header(row);
         scratch_release(mark);
-        if (*holds || has_number || names_n) {
+        if (*holds || has_number || has_term || names_n) {
             input_put_back(input);
             return STATUS_OK;
         }

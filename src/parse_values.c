@@ -48,7 +48,9 @@ static Status read_n(const Reader *reader, const char *cell) {
         mpz_set_ui(reader->n, (unsigned long)small);
         return STATUS_OK;
     }
-    if (strpbrk(cell, ",_ ."))
+    if (!*cell)
+        return FAIL_AT_LINE(input, "an n is missing");
+    if (is_digit(*cell) && strpbrk(cell, ",_ ."))
         return FAIL_AT_LINE(input,
                             "n = %s is ambiguous or rounded: in a list, write all its digits and "
                             "no separators",
@@ -79,9 +81,9 @@ static void read_header(Reader *reader, Row row, const char *line) {
     const size_t value_column = row_find(row, VALUE_NAMES);
     reader->titled = true;
     /* A title may have those words in it too, but it has others. */
-    reader->named = n_column < row.count && value_column < row.count &&
-                    (row.separator != ' ' || row.count == 2);
-    if (reader->named) {
+    if (n_column < row.count && value_column < row.count &&
+        (row.separator != ' ' || row.count == 2)) {
+        reader->named = true;
         reader->n_column = n_column;
         reader->value_column = value_column;
     }
@@ -102,10 +104,16 @@ static void find_shape(Reader *reader, Row row) {
     reader->doubtful = reader->shape == SHAPE_PAIRS && row.separator == ',' && !reader->titled;
 }
 
-static bool is_heading(Row row) {
+/* A slip in the first term must not pass for a title. */
+static bool is_heading(const Reader *reader, Row row) {
     const char *cell = row.at[first_filled(row)];
     const char *last = row.at[row.count - 1];
     cell += strspn(cell, "['+-");
+    if (reader->named)
+        return !is_digit(*row_cell(row, reader->n_column)) &&
+               !is_digit(*row_cell(row, reader->value_column));
+    if (row_has_a_term(row) || (is_digit(*cell) && row.count == 2 && all_digits(last)))
+        return false;
     if (row.separator == ' ' && strlen(last) > 3 && !strpbrk(last, "0123456789"))
         return true;
     return !is_digit(*cell) || strspn(cell, "0123456789^*+-eE().,_ ]") < strlen(cell);
@@ -118,11 +126,7 @@ static Status read_line(Reader *reader, const char *line) {
                                            "msd_trib is missing before its first state");
     if (row.count == 0 || (reader->rows > 0 && same_text(line, reader->header.at)))
         return STATUS_OK;
-    /* A slip in the first term must not pass for a title. */
-    const bool slip = is_digit(*line) && row.count <= 2 && !strchr(line, '-') &&
-                      all_digits(row.at[row.count - 1]);
-    if (reader->rows == 0 && is_heading(row) && !slip &&
-        !(reader->named && is_digit(*row_cell(row, reader->n_column)))) {
+    if (reader->rows == 0 && is_heading(reader, row)) {
         read_header(reader, row, line);
         return STATUS_OK;
     }

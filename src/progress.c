@@ -64,9 +64,13 @@ void meter_attach(Context *context, Meter *meter) {
     context->poll = isatty(STDERR_FILENO) ? show : NULL;
 }
 
-void meter_detach(Context *context) {
+void meter_wipe(const Context *context) {
     if (context->poll == show)
         wipe(context->owner);
+}
+
+void meter_detach(Context *context) {
+    meter_wipe(context);
     context->owner = NULL;
     context->poll = NULL;
 }

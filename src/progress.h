@@ -25,7 +25,8 @@ typedef struct {
 } Meter;
 
 void meter_attach(Context *context, Meter *meter);
-/* Wipes the line, if there is one. */
+/* Both wipe the line, if there is one. */
+void meter_wipe(const Context *context);
 void meter_detach(Context *context);
 
 #endif

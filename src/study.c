@@ -15,6 +15,10 @@
 static const uint64_t WORK_OF_A_SMALL_WORD = 48000000;
 static const uint64_t WORK_OF_AN_UNCERTAIN_WORD = 1500000000;
 
+/* An uncertain word also has a limit on memory, which is looked at after each slice of work. */
+static const uint64_t SLICE_OF_WORK = 10000000;
+static const size_t MEMORY_OF_AN_UNCERTAIN_WORD = (size_t)700 << 20;
+
 const char *const STAGE_NAMES[] = {"full", "reduced", "minimal"};
 
 Status study_new(Context *context, const char *word, Method method, bool patient, Study **study) {
@@ -71,31 +75,44 @@ static size_t reserve_of(const Context *context) {
     return MIN(context->budget / 8, (size_t)4 << 20);
 }
 
+static bool is_exhausted(const Study *study) {
+    return !study->patient && (study->exploration.work >= WORK_OF_AN_UNCERTAIN_WORD ||
+                               study->context->used > MEMORY_OF_AN_UNCERTAIN_WORD);
+}
+
 Status study_advance(Study *study, uint64_t steps, uint64_t work) {
+    Context *context = study->context;
     Exploration *exploration = &study->exploration;
-    const uint64_t most_work = study->patient ? UNLIMITED : WORK_OF_AN_UNCERTAIN_WORD;
-    const Horizon horizon = {saturated_sum(exploration->steps, steps), MOST_SETS + 1,
-                             MIN(saturated_sum(exploration->work, work), most_work)};
-    study->context->used += reserve_of(study->context);
-    const Status status = exploration_advance(study->context, exploration, horizon);
-    study->context->used -= reserve_of(study->context);
-    TRY(status);
-    if (exploration_closed(exploration) || exploration->steps == horizon.steps)
-        return STATUS_OK;
-    if (has_too_many_sets(study))
-        return FAIL(study->context, STATUS_LIMIT, "the search has passed a million sets");
-    if (exploration->work >= most_work)
-        return FAIL(study->context, STATUS_LIMIT,
-                    "the work budget for a word that may never close is used up (--memory SIZE "
-                    "lifts it)");
+    steps = saturated_sum(exploration->steps, steps);
+    work = saturated_sum(exploration->work, work);
+    while (!exploration_closed(exploration) && exploration->steps < steps &&
+           exploration->work < work) {
+        const uint64_t slice = exploration->work / SLICE_OF_WORK * SLICE_OF_WORK + SLICE_OF_WORK;
+        if (has_too_many_sets(study))
+            return FAIL(context, STATUS_LIMIT, "the search has passed a million sets");
+        if (is_exhausted(study))
+            return FAIL(context, STATUS_LIMIT,
+                        "the work budget for a word that may never close is used up (--memory SIZE "
+                        "lifts it)");
+        context->used += reserve_of(context);
+        const Status status = exploration_advance(
+            context, exploration, (Horizon){steps, MOST_SETS + 1, MIN(work, slice)});
+        context->used -= reserve_of(context);
+        TRY(status);
+    }
     return STATUS_OK;
 }
 
+/* Even one step can be too much: the first of an m-bonacci word writes 2^m letters. */
 Status study_try(Study *study) {
+    Context *context = study->context;
     const uint64_t done = study->exploration.work;
-    if (study->defeat[0] || done >= WORK_OF_A_SMALL_WORD)
+    if (study->is_too_big || done >= WORK_OF_A_SMALL_WORD)
         return STATUS_OK;
+    context->last_work = context->work + 2 * WORK_OF_A_SMALL_WORD;
     const Status status = study_advance(study, UNLIMITED, WORK_OF_A_SMALL_WORD - done);
+    context->last_work = 0;
+    study->is_too_big = status == STATUS_LIMIT;
     return status == STATUS_LIMIT ? STATUS_OK : status;
 }
 

@@ -21,8 +21,9 @@ typedef struct {
 typedef struct {
     Context *context;
     Word word;
-    bool certain; /* to close */
-    bool patient; /* only memory limits the work */
+    bool certain;    /* to close */
+    bool patient;    /* only memory limits the work */
+    bool is_too_big; /* for study_try */
     Exploration exploration;
     Search signatures;
     size_t radius; /* of the triples under the signatures, or 0 for pairs */

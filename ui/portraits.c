@@ -84,9 +84,10 @@ static Status add_transitions(Context *context, const Automaton *automaton, Stag
         if (automaton_next(automaton, state, digit) != NO_ID)
             add_entry(page, fmt("on digit %zu", digit),
                       linked(state_name(stage, automaton_next(automaton, state, digit))));
-    for (size_t i = 0; i < automaton->next.count; i++)
-        if (automaton->next.at[i] == state)
-            TRY(ARRAY_PUSH(context, sources, (Id)(i / automaton->digit_count)));
+    for (Id source = 0; source < automaton_size(automaton); source++)
+        for (size_t digit = 0; digit < automaton->digit_count; digit++)
+            if (automaton_next(automaton, source, digit) == state)
+                TRY(ARRAY_PUSH(context, sources, source));
     ids_make_set(sources);
     add_entry(page, "reached from",
               links_text(ids_span(sources), stage == STAGE_FULL ? "Z" : "q", 0));

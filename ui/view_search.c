@@ -56,7 +56,7 @@ Status open_search_at(Explorer *explorer, bool is_set, Id id) {
         const Moment now = search ? search_moment(search, search->steps) : (Moment){0};
         if (id < (is_set ? now.states : now.elements))
             break;
-        if (study_search(study))
+        if (search && search->ending == STEP_CLOSED)
             return FAIL(explorer->context, STATUS_INVALID,
                         "there is no such %s: the search ends with %s and %s",
                         is_set ? "set" : search_elements(search)->kind->name,

@@ -33,6 +33,7 @@ static void every_form_of_a_list_gives_the_same_verdict(void) {
         "3, 3, 4, @\n",
         "[3,3,4,@]",
         "3 3 4 @",
+        "2026 values\n1E+00 3\n2.0E+00 3\n3 4\n4 @\n",
         "values\r3\r3\r4\r@\r",
         "4-bonacci it is not\n4\t@\n3\t4\n1\t3\n2\t3\n",
         ",1,3\n,2,3\n,3,4\n,4,@\n"};
@@ -55,6 +56,9 @@ static void a_faulty_file_is_refused_with_its_line_and_cause(void) {
     static const char *const CASES[][2] = {
         {"", "holds no values"},
         {"3,3\n", "ambiguous"},
+        {"n,rho\nNaN,3\n2,3\n", "line 2: 'NaN' is not"},
+        {"n/a;3\n2;3\n", "line 1"},
+        {"1.2E+05;3\n", "rounded"},
         {"1 3\n2 x\n", "line 2: the value 'x'"},
         {"1;3\n1,000;4\n", "line 2: n = '1,000' is ambiguous"},
         {"1,3,5\n2,3,5\n", "line 2: bare terms"},
