@@ -14,12 +14,13 @@ typedef struct {
     size_t link_count, line_count;
 } Layout;
 
-void page_open(Explorer *explorer, const char *title, const char *text) {
+Page *page_open(Explorer *explorer, const char *title, const char *text) {
     Place *place = &explorer->place;
     if (place->page_count == MOST_PAGES)
         memmove(place->pages, place->pages + 1, --place->page_count * sizeof(Page));
-    place->pages[place->page_count++] =
+    place->pages[place->page_count] =
         (Page){.title = keep_text(explorer, title), .text = keep_text(explorer, text)};
+    return &place->pages[place->page_count++];
 }
 
 static void close_page(Place *place) { place->pages[--place->page_count] = (Page){0}; }
@@ -88,6 +89,8 @@ Status page_act(Explorer *explorer, Press press) {
         Spot spot = {.sideways = page->sideways};
         view_act(explorer, &spot, press);
         page->sideways = spot.sideways;
+    } else if (press.action == ACTION_SHIFT && page->length > 0) {
+        return open_shift(explorer, scratch_natural(page->length));
     } else if (layout.link_count == 0) {
         const long last = (long)(layout.line_count - MIN(layout.line_count, rows));
         const long top = MIN((long)page->position, last) + lines;
@@ -135,4 +138,6 @@ void page_draw(const Explorer *explorer, Frame *frame) {
                 : fmt("q goes back to the %s view.", VIEWS[explorer->place.view]->name));
     frame->keys = layout.link_count > 0 ? "↑↓←→ select  Enter open  q back  < > scroll"
                                         : "↑↓ scroll  Space page  q back  < > sideways";
+    if (page->length > 0)
+        frame->keys = fmt("%s  s Shift view", frame->keys);
 }

@@ -8,7 +8,7 @@
 
 enum { PAGE_WIDTH = 77 };
 
-void page_open(Explorer *explorer, const char *title, const char *text);
+Page *page_open(Explorer *explorer, const char *title, const char *text);
 void pages_close_all(Place *place);
 Status page_act(Explorer *explorer, Press press);
 void page_draw(const Explorer *explorer, Frame *frame);

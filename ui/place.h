@@ -33,6 +33,7 @@ typedef struct {
     Kept title, text;
     size_t position; /* the selected link, or the top line if there are no links */
     size_t sideways;
+    size_t length; /* the n that it is about, if the Shift view can show that; or 0 */
 } Page;
 
 enum { MOST_PAGES = 16 };

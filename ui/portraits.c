@@ -176,6 +176,11 @@ Status open_portrait(Explorer *explorer, Label label, Stage stage) {
                            : counted(latest.elements, elements->kind->name));
     TRY(is_set ? describe_set(study, search, label.id, &page)
                : describe_element(study, search, label.id, &page));
-    page_open(explorer, fmt("§4  The %s %s", is_set ? "set" : elements->kind->name, name), page.at);
+    Numeral digits;
+    mpz_ptr n = NULL;
+    TRY(origin_of(study, &search->subsets.origins, is_set ? label.id : 0, &digits, &n));
+    Page *opened = page_open(
+        explorer, fmt("§4  The %s %s", is_set ? "set" : elements->kind->name, name), page.at);
+    opened->length = mpz_cmp_ui(n, LONGEST_WINDOW) <= 0 ? mpz_get_ui(n) : 0;
     return STATUS_OK;
 }

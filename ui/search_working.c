@@ -5,18 +5,19 @@
 #include "src/working.h"
 #include "ui/search_scene.h"
 
-enum { MOST_PIECES = 150, BRIEF = 20 };
+enum { MOST_PIECES = 150, MOST_SPELLED_OUT = 7, BRIEF = 20 };
 
 /* Names each piece, and marks it where a new one first comes. */
 static const char *named_rows(const Scene *scene, Split split, IdSpan among, size_t width) {
     Id fresh = scene->moment.elements_before;
     const bool cut_short = split.ends.count > MOST_PIECES;
+    const bool terse = glyphs_are_ascii() && split.ends.count > MOST_SPELLED_OUT;
     split.ends.count = MIN(split.ends.count, MOST_PIECES);
     Caption *captions = scratch_allocate(split.ends.count, sizeof *captions);
     bool *marked = scratch_allocate(scene->moment.elements - fresh, sizeof *marked);
     for (size_t piece = 0; piece < split.ends.count; piece++) {
         const Id id = pairs_find(scene->elements, among, split_piece(&split, piece));
-        captions[piece].name = fmt(STRONG "%s" PLAIN, element_name(scene->elements, id));
+        captions[piece].name = fmt(STRONG "%s%u" PLAIN, terse ? "" : "ζ", id + 1);
         if (id >= fresh && id < scene->moment.elements && !marked[id - fresh]) {
             captions[piece].remark = FRESH "new" PLAIN;
             marked[id - fresh] = true;

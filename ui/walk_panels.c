@@ -296,7 +296,10 @@ void walk_draw_set(Box box, const WalkScene *scene, const Spot *spot, bool hidde
     box_put(box_part(inside, 0, 0, divider - 1, 1), 0, 0,
             fmt(STRONG "Z(%s) = Z%u" PLAIN " has %s%s", number_brief(scene->so_far, 22), scene->set,
                 counted(members, scene->subsets->elements->kind->name),
-                members > rows ? fmt(ACCENT "  (↑↓ %zu to %zu)", top + 1, top + rows) : ""));
+                members > rows ? fmt(ACCENT "  (↑↓ %zu to %zu)", top + 1, top + rows)
+                : mpz_cmp_ui(scene->so_far, LONGEST_WINDOW) <= 0 ? ACCENT
+                    "  (s shows them in Shift)"
+                                                                 : ""));
     *reach = box_lines(box_part(inside, 1, 1, divider - 2, inside.height), spot->sideways,
                        member_rows(scene, top, rows));
     if (!hidden)

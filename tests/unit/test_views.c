@@ -38,17 +38,23 @@ static void steps_forward_and_as_many_back_give_the_same_screen(void) {
     }
 }
 
-static void every_step_of_the_tribonacci_search_fits_80_columns(void) {
+static void check_that_every_step_fits(void) {
     Explorer *explorer = explorer_on("tribonacci");
     for (bool over = false; !over;) {
         const ScratchMark mark = scratch_mark();
         press(explorer, "Space");
         const char *screen = screen_of(explorer);
-        CHECK(explorer->reach == 0 && !strstr(screen, "↓│"), screen);
+        CHECK(explorer->reach == 0 && !strstr(screen, shown("↓│")), screen);
         over = strstr(screen, "The search is over") != NULL;
         scratch_release(mark);
     }
     CHECK_HAS(screen_of(explorer), "56 pairs and 277 sets, and nothing new at k = 22");
+}
+
+static void every_step_of_the_tribonacci_search_fits_80_columns(void) {
+    check_that_every_step_fits();
+    glyphs_use_ascii(true);
+    check_that_every_step_fits();
 }
 
 /* Each row is some keys, or a command after a colon, and what the screen must then say. */
@@ -82,6 +88,8 @@ static void the_search_can_be_steered(void) {
         {":show Z5", "Z5 = Z(6)"},
         {"Enter", "The pair ζ1"},
         {"Backspace", "The set Z5"},
+        {"s", "§3 n = 6:"},
+        {"Tab", "Round 15"},
         {"Esc g", "before its first step"},
         {":step 5", "D1(ζ1)"},
         {"End", "277 sets"}};
