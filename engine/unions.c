@@ -59,10 +59,23 @@ sweep_rows(const Block *kept, IdSpan rows, size_t pairs, Block *united, size_t w
         united[block] |= sums[block / 2][block % 2];
 }
 
+/* One bit for each chunk that has a member, for up to 16 blocks. Adding carries into the top bit of
+ * a chunk unless it is empty, and the product gathers the four top bits. */
+static uint64_t occupied_chunks(const Block *blocks, size_t count) {
+    const Block low = UINT64_C(0x7FFF7FFF7FFF7FFF);
+    uint64_t occupied = 0;
+    while (count-- > 0) {
+        const Block tops = (((blocks[count] & low) + low) | blocks[count]) & ~low;
+        occupied = occupied << CHUNKS_PER_BLOCK | tops * UINT64_C(0x0000200040008001) >> 60;
+    }
+    return occupied;
+}
+
 /* Page 0 has no rows, and stands in for every page that has not been made. */
 static Status add_kept_rows(Context *context, UnionTable *table, const Elements *elements,
                             const Ids *lists_at, Bits members, Block *united) {
-    Id rows[WIDEST_ROW * CHUNKS_PER_BLOCK]; /* first each chunk with its pattern, then its row */
+    enum { GROUP = BLOCK_BITS / CHUNKS_PER_BLOCK };
+    Id rows[WIDEST_ROW * CHUNKS_PER_BLOCK];
     size_t count = 0;
     if (members.count == 0)
         return STATUS_OK;
@@ -70,20 +83,17 @@ static Status add_kept_rows(Context *context, UnionTable *table, const Elements 
         TRY(ids_extend(context, &table->entries, PAGE, NO_ID));
         TRY(ids_extend(context, &table->pages, members.count * CHUNKS_PER_BLOCK * PAGE, 0));
     }
-    for (size_t block = 0, chunk = 0; block < members.count; block++) {
-        Block patterns = members.at[block];
-#pragma GCC unroll 4
-        for (int part = 0; part < CHUNKS_PER_BLOCK; part++, chunk++, patterns >>= CHUNK_BITS) {
-            rows[count] = (Id)(chunk << CHUNK_BITS | (uint16_t)patterns);
-            count += (uint16_t)patterns != 0;
+    for (size_t first = 0; first < members.count; first += GROUP) {
+        uint64_t occupied = occupied_chunks(members.at + first, MIN(members.count - first, GROUP));
+        for (; occupied != 0; occupied &= occupied - 1, count++) {
+            const size_t chunk = first * CHUNKS_PER_BLOCK + (size_t)__builtin_ctzll(occupied);
+            const size_t pattern = (uint16_t)(members.at[chunk / CHUNKS_PER_BLOCK] >>
+                                              (chunk % CHUNKS_PER_BLOCK * CHUNK_BITS));
+            rows[count] =
+                table->entries.at[table->pages.at[chunk * PAGE + pattern / PAGE] + pattern % PAGE];
+            if (rows[count] == NO_ID)
+                TRY(make_row(context, table, elements, lists_at, chunk, pattern, &rows[count]));
         }
-    }
-    for (size_t i = 0; i < count; i++) {
-        const Id key = rows[i];
-        rows[i] = table->entries.at[table->pages.at[key / PAGE] + key % PAGE];
-        if (rows[i] == NO_ID)
-            TRY(make_row(context, table, elements, lists_at, key >> CHUNK_BITS, (uint16_t)key,
-                         &rows[i]));
     }
     for (size_t block = 0; block < table->width; block += SWEEP) {
         const size_t wanted = MIN(table->width - block, SWEEP);

@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+/* No number is so long. The rest of such a cell is dropped, and a mark keeps it from being read. */
+enum { LONGEST_CELL = 1 << 20 };
+
 Fields fields_of(const char *line) {
     bool semicolon = false;
     bool tab = false;
@@ -38,8 +41,8 @@ const char *fields_next(Fields *fields) {
         }
         if (c == '"')
             in_quotes = !in_quotes;
-        else
-            text_append(&cell, &c, 1);
+        else if (cell.count <= LONGEST_CELL)
+            text_append(&cell, cell.count < LONGEST_CELL ? &c : "?", 1);
     }
     return trimmed(cell.at);
 }
