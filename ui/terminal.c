@@ -134,13 +134,16 @@ Status terminal_open(Context *context) {
     /* The size must follow the window, whatever a shell has exported. */
     unsetenv("LINES");
     unsetenv("COLUMNS");
-    state.screen = newterm(NULL, stdout, stdin);
-    if (!state.screen)
+    /* A newterm that fails leaks, and one for TERM=dumb succeeds, so the entry is looked at first.
+     */
+    int error = 0;
+    if (setupterm(NULL, STDOUT_FILENO, &error) != OK)
         return refuse(context, fmt("TERM=%s is not known here", printable(name)));
-    if (!cursor_address) {
-        terminal_close();
+    const bool can_move = cursor_address != NULL;
+    del_curterm(cur_term);
+    state.screen = can_move ? newterm(NULL, stdout, stdin) : NULL;
+    if (!state.screen)
         return refuse(context, fmt("TERM=%s cannot move the cursor", printable(name)));
-    }
     prepare_farewell();
     fatal_set_restorer(restore_at_once);
     sigaction(SIGINT, &(struct sigaction){.sa_handler = note_interrupt}, NULL);
@@ -160,8 +163,7 @@ Status terminal_open(Context *context) {
 }
 
 void terminal_close(void) {
-    if (state.farewell_size > 0)
-        send_bytes(PASTE_OFF, strlen(PASTE_OFF));
+    send_bytes(PASTE_OFF, strlen(PASTE_OFF));
     endwin();
     fatal_set_restorer(NULL);
     delscreen(state.screen);
