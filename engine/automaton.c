@@ -63,6 +63,7 @@ static Status merge(Context *context, const Automaton *automaton, Ids *classes, 
     for (Id state = 0; state < automaton_size(automaton); state++) {
         if (classes->at[state] < automaton_size(merged))
             continue;
+        TRY(context_spend(context, automaton->digit_count * 4));
         merged->output.at[merged->output.count++] = automaton->output.at[state];
         for (size_t digit = 0; digit < automaton->digit_count; digit++) {
             const Id next = automaton_next(automaton, state, digit);

@@ -23,9 +23,11 @@ static Status peel(Context *context, Survey *survey) {
     TRY(ids_extend(context, &survey->pending, automaton_size(graph), 0));
     TRY(ids_extend(context, &survey->depth, automaton_size(graph), 0));
     TRY(ARRAY_RESERVE(context, &survey->queue, automaton_size(graph) + 1));
-    for (size_t i = 0; i < graph->next.count; i++)
+    for (size_t i = 0; i < graph->next.count; i++) {
+        TRY(context_spend(context, 4));
         if (graph->next.at[i] != NO_ID)
             survey->pending.at[graph->next.at[i]]++;
+    }
     survey->queue.at[0] = 0;
     for (size_t read = 0, count = 1; read < count; read++)
         for (size_t digit = 0; digit < graph->digit_count; digit++) {
@@ -181,8 +183,10 @@ static Status find_family(Context *context, Survey *survey, Id target) {
     for (size_t i = graph->next.count; i-- > 0;)
         if (graph->next.at[i] != NO_ID && survey->pending.at[i / graph->digit_count] > 0)
             before[graph->next.at[i]] = (Id)(i / graph->digit_count);
-    for (size_t step = 0; step < size; step++)
+    for (size_t step = 0; step < size; step++) {
+        TRY(context_spend(context, 8));
         target = before[target];
+    }
     TRY(ARRAY_RESERVE(context, &survey->routes, size));
     for (Id node = 0; node < size; node++)
         survey->routes.at[node].from = NO_ID;

@@ -218,6 +218,7 @@ static Status complete(Context *context, const Automaton *automaton, Id value, A
     const Id dead = (Id)automaton_size(automaton);
     bool needs_dead = false;
     for (Id state = 0; state < dead + needs_dead; state++) {
+        TRY(context_spend(context, whole->digit_count * 4));
         TRY(automaton_add(context, whole, state < dead && automaton->output.at[state] == value));
         for (size_t digit = 0; digit < whole->digit_count; digit++) {
             const Id next = state < dead ? automaton_next(automaton, state, digit) : NO_ID;
