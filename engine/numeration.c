@@ -166,10 +166,14 @@ size_t numeration_valid(const Word *word, Numeral numeral, Letter *letter) {
     return valid;
 }
 
-bool numeration_readable(const Word *word, Numeral numeral) {
+bool numeration_is_valid(const Word *word, Numeral numeral) {
     Letter letter = 0;
+    return numeration_valid(word, numeral, &letter) == numeral.count;
+}
+
+bool numeration_readable(const Word *word, Numeral numeral) {
     if (word->kind != WORD_BONACCI)
-        return numeration_valid(word, numeral, &letter) == numeral.count;
+        return numeration_is_valid(word, numeral);
     for (size_t i = 0; i < numeral.count; i++)
         if (numeral.at[i] > 1)
             return false;

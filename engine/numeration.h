@@ -40,6 +40,7 @@ Status numeration_digits(Context *context, const Word *word, const mpz_t n, Digi
 
 /* How many leading digits form a valid representation, and the letter reached after them. */
 size_t numeration_valid(const Word *word, Numeral numeral, Letter *letter);
+bool numeration_is_valid(const Word *word, Numeral numeral);
 /* Whether the digits stand for a number. For an m-bonacci word every binary string does. */
 bool numeration_readable(const Word *word, Numeral numeral);
 

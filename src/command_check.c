@@ -110,13 +110,11 @@ static void write_verdict(Output *output, const Verdict *verdict) {
 
 Status run_check(Job *job) {
     const char *value_text = job->request->options[OPTION_VALUE];
-    Verdict verdict = {.next = scratch_number(), .n = scratch_number()};
-    size_t accepted = NO_ID;
+    Verdict verdict = {.accepted = NO_ID, .next = scratch_number(), .n = scratch_number()};
     Input *input = NULL;
     bool is_automaton = false;
     if (value_text)
-        TRY(parse_bounded(job->context, value_text, "a value", 0, INT32_MAX, &accepted));
-    verdict.accepted = (Id)accepted;
+        TRY(parse_value(job->context, value_text, &verdict.accepted));
     TRY(input_open(job->context, job->request->arguments[0], &input));
     TRY(input_holds_automaton(input, &is_automaton));
     TRY(sweep_new(job->study, STAGE_DEFAULT, &verdict.sweep));

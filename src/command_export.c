@@ -11,22 +11,22 @@ Status run_export(Job *job) {
     const char *title = word_title(&job->study->word);
     Export export = {.word = &job->study->word, .is_acceptor = value_text != NULL};
     Stage stage = STAGE_MINIMAL;
-    size_t value = 0;
+    Id value = 0;
     if (value_text)
-        TRY(parse_bounded(job->context, value_text, "a value", 0, INT32_MAX, &value));
+        TRY(parse_value(job->context, value_text, &value));
     TRY(job_automaton(job, STAGE_MINIMAL, &stage, &export.automaton));
     export.symbol = stage == STAGE_FULL && !value_text ? 'Z' : 'q';
     export.title = fmt("The %s automaton for ρ(n) (%s)", STAGE_NAMES[stage], title);
     if (value_text) {
         Automaton *acceptor = scratch_automaton(job->context);
         TRY(study_values(job->study));
-        if (!span_has(ids_span(&job->study->values), (Id)value))
+        if (!span_has(ids_span(&job->study->values), value))
             return FAIL(job->context, STATUS_INVALID,
-                        "there is no acceptor, because ρ(n) is never %zu: its values are %s", value,
+                        "there is no acceptor, because ρ(n) is never %u: its values are %s", value,
                         runs_text(ids_span(&job->study->values)));
-        TRY(automaton_acceptor(job->context, export.automaton, (Id)value, acceptor));
+        TRY(automaton_acceptor(job->context, export.automaton, value, acceptor));
         export.automaton = acceptor;
-        export.title = fmt("The acceptor of ρ(n) = %zu (%s)", value, title);
+        export.title = fmt("The acceptor of ρ(n) = %u (%s)", value, title);
     }
     if (job->output->format == FORMAT_TIKZ &&
         automaton_size(export.automaton) > MOST_STATES_FOR_TEX)

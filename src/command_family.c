@@ -6,12 +6,11 @@
 static Status refuse_at(const Job *job, const Pattern *pattern, size_t j) {
     Digits *digits = scratch_digits(job->context);
     const char *cause = NULL;
-    Letter letter = 0;
     TRY(pattern_expand(job->context, pattern, j, digits));
     if (digits->at[0] == 0)
         return FAIL(job->context, STATUS_INVALID,
                     "the pattern is not a valid representation: it has a leading zero");
-    if (numeration_valid(&job->study->word, digits_numeral(digits), &letter) == digits->count)
+    if (numeration_is_valid(&job->study->word, digits_numeral(digits)))
         return STATUS_OK;
     TRY(say_invalid(job->study, digits_numeral(digits), &cause));
     return FAIL(job->context, STATUS_INVALID, "the pattern is not valid for j = %zu: %s", j, cause);

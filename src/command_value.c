@@ -21,10 +21,10 @@ static Status say_value(Job *job, const ValueFacts *facts) {
 }
 
 Status run_value(Job *job) {
-    size_t value = 0;
+    Id value = 0;
     const ValueFacts *facts = NULL;
-    TRY(parse_bounded(job->context, job->request->arguments[0], "a value", 0, INT32_MAX, &value));
-    TRY(study_facts(job->study, (Id)value, &facts));
+    TRY(parse_value(job->context, job->request->arguments[0], &value));
+    TRY(study_facts(job->study, value, &facts));
     if (job->output->format == FORMAT_TEXT)
         return say_value(job, facts);
     const Level *level = &facts->level;
@@ -34,13 +34,13 @@ Status run_value(Job *job) {
     if (facts->states > 0)
         TRY(number_of(job->study, level_member(level, 0), &first));
     const Field fields[] = {
-        {{.name = "value"}, fmt("%zu", value)},
+        {{.name = "value"}, fmt("%u", value)},
         {{.name = "states"}, first ? fmt("%zu", facts->states) : NULL},
         {{"first", .kind = CELL_TEXT}, first ? number_text(first) : NULL},
         {{.name = "finite"}, level->finite ? "true" : "false"},
         {{"members", .kind = CELL_TEXTS}, members},
         {{"family", .kind = CELL_TEXT}, level->finite ? NULL : pattern_text(&level->family)},
     };
-    record_write(job->output, fmt("The n with ρ(n) = %zu", value), fields, COUNT_OF(fields));
+    record_write(job->output, fmt("The n with ρ(n) = %u", value), fields, COUNT_OF(fields));
     return STATUS_OK;
 }

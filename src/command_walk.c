@@ -26,8 +26,7 @@ static void say_walk(Output *output, const Walk *walk) {
 
 static Status note_pitfalls(Job *job, const Walk *walk) {
     const Word *word = &job->study->word;
-    Letter letter = 0;
-    if (numeration_valid(word, walk->digits, &letter) < walk->digits.count)
+    if (!numeration_is_valid(word, walk->digits))
         return say_invalid(job->study, walk->digits, &job->note);
     if (job->request->count > 0 && job->output->format == FORMAT_TEXT)
         job->note = walk_decimal_remark(word, job->request->arguments[0]);

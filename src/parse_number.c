@@ -192,6 +192,13 @@ Status parse_bounded(Context *context, const char *text, const char *what, size_
     return STATUS_OK;
 }
 
+Status parse_value(Context *context, const char *text, Id *value) {
+    size_t number = 0;
+    TRY(parse_bounded(context, text, "a value", 0, INT32_MAX, &number));
+    *value = (Id)number;
+    return STATUS_OK;
+}
+
 Status parse_size(Context *context, const char *text, size_t *bytes) {
     static const char UNITS[] = "kmgt";
     const char *at = lower_case(text);

@@ -13,6 +13,8 @@ Status parse_range(Context *context, const char *text, mpz_t from, mpz_t to);
 /* A number within bounds. Above them the status is STATUS_LIMIT. `what` names it in messages. */
 Status parse_bounded(Context *context, const char *text, const char *what, size_t least,
                      size_t most, size_t *value);
+/* A value that ρ might take. */
+Status parse_value(Context *context, const char *text, Id *value);
 /* Bytes: 500M, 1.5G, 2GiB. */
 Status parse_size(Context *context, const char *text, size_t *bytes);
 

@@ -7,11 +7,9 @@
 #include "src/parse_pattern.h"
 
 Status walk_check(const Study *study, Numeral numeral) {
-    Letter letter = 0;
     const char *cause = NULL;
-    if (study->exploration.method == METHOD_TRIPLES
-            ? numeration_valid(&study->word, numeral, &letter) == numeral.count
-            : numeration_readable(&study->word, numeral))
+    if (study->exploration.method == METHOD_TRIPLES ? numeration_is_valid(&study->word, numeral)
+                                                    : numeration_readable(&study->word, numeral))
         return STATUS_OK;
     TRY(say_invalid(study, numeral, &cause));
     return FAIL(study->context, STATUS_INVALID, "%s", cause);

@@ -60,9 +60,9 @@ static Status order_table(Explorer *explorer, const Request *request) {
 }
 
 static Status order_value(Explorer *explorer, const Request *request) {
-    size_t value = 0;
-    TRY(parse_bounded(explorer->context, request->arguments[0], "a value", 0, INT32_MAX, &value));
-    return open_value(explorer, (Id)value);
+    Id value = 0;
+    TRY(parse_value(explorer->context, request->arguments[0], &value));
+    return open_value(explorer, value);
 }
 
 static Status order_plot(Explorer *explorer, const Request *request) {

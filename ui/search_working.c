@@ -187,14 +187,13 @@ static Status union_sentence(const Scene *scene, Numeral digits, const mpz_t n,
                              const char **sentence) {
     const Moment *moment = &scene->moment;
     const char *transition = fmt("δ(%u,%d) = %u.", moment->state, moment->digit, moment->result);
-    Letter letter = 0;
     *sentence =
         moment->states > moment->states_before
             ? fmt("%s The union is a " FRESH "new set" PLAIN ": Z%u = Z(%s) joins the queue.",
                   transition, moment->result, number_brief(n, BRIEF))
             : fmt("%s The union Z(%s) is Z%u, which is known already, so the queue does not grow.",
                   transition, number_brief(n, BRIEF), moment->result);
-    if (numeration_valid(&scene->study->word, digits, &letter) == digits.count)
+    if (numeration_is_valid(&scene->study->word, digits))
         return STATUS_OK;
     const char *cause = NULL;
     TRY(say_invalid(scene->study, digits, &cause));

@@ -38,14 +38,13 @@ static Status change_digits(Explorer *explorer, const Shift *shift, Press press)
     const Study *study = explorer->study;
     Digits *digits = scratch_digits(study->context);
     const char *cause = NULL;
-    Letter letter = 0;
     mpz_ptr n = NULL;
     TRY(digits_append(study->context, digits, digits_numeral(&shift->digits)));
     if (press.action == ACTION_DIGIT)
         TRY(ARRAY_PUSH(study->context, digits, (Digit)(press.key - '0')));
     else
         digits->count -= digits->count > 1;
-    if (numeration_valid(&study->word, digits_numeral(digits), &letter) < digits->count) {
+    if (!numeration_is_valid(&study->word, digits_numeral(digits))) {
         TRY(say_invalid(study, digits_numeral(digits), &cause));
         explorer_notify(explorer, fmt("%s.", cause));
     }

@@ -158,9 +158,8 @@ static const char *range_text(const Study *study, Frame *frame) {
 static Status walked_sentence(const Study *study, const Memo *memo, Numeral digits, Id state,
                               const char **sentence) {
     const char *number = NULL;
-    Letter letter = 0;
     mpz_ptr n = NULL;
-    if (numeration_valid(&study->word, digits, &letter) < digits.count) {
+    if (!numeration_is_valid(&study->word, digits)) {
         TRY(say_invalid(study, digits, &number));
     } else {
         TRY(number_of(study, digits, &n));
