@@ -8,11 +8,24 @@
 
 #include "engine/context.h"
 
+static const int ENDING[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+
+static sigset_t mask_before_hold;
 static void (*volatile restorer)(void);
 static const char *volatile unfinished_file;
 
 void fatal_set_restorer(void (*restore)(void)) { restorer = restore; }
 void fatal_set_unfinished_file(const char *path) { unfinished_file = path; }
+
+void fatal_hold_signals(void) {
+    sigset_t held;
+    sigemptyset(&held);
+    for (size_t i = 0; i < COUNT_OF(ENDING); i++)
+        sigaddset(&held, ENDING[i]);
+    sigprocmask(SIG_BLOCK, &held, &mask_before_hold);
+}
+
+void fatal_release_signals(void) { sigprocmask(SIG_SETMASK, &mask_before_hold, NULL); }
 
 static void undo(void) {
     if (restorer)
@@ -48,7 +61,6 @@ static void end_on_signal(int number) {
 }
 
 void fatal_install(void) {
-    static const int ENDING[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM};
     mp_set_memory_functions(allocate_for_gmp, resize_for_gmp, NULL);
     signal(SIGXFSZ, SIG_IGN); /* so that a file size limit is a failed write like any other */
     for (size_t i = 0; i < COUNT_OF(ENDING); i++) {

@@ -33,11 +33,13 @@ static int open_temporary(Output *output, const char *path, const struct stat *o
     Text name = text_new();
     text_add(&name, "%.*s.abelia-XXXXXX", slash ? (int)(slash + 1 - output->path) : 0,
              output->path);
+    fatal_hold_signals();
     const int file = mkstemp(name.at);
+    output->temporary = file < 0 ? NULL : name.at;
+    fatal_set_unfinished_file(output->temporary);
+    fatal_release_signals();
     if (file < 0)
         return -1;
-    output->temporary = name.at;
-    fatal_set_unfinished_file(name.at);
     const mode_t mask = umask(0);
     umask(mask);
     fchmod(file, old ? old->st_mode & PERMISSIONS : 0666 & ~mask);

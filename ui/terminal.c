@@ -116,6 +116,18 @@ static void choose_looks(void) {
             init_pair(style, (short)(COLORS >= 256 ? LOOKS[style].fine : LOOKS[style].basic), -1);
 }
 
+/* newterm itself changes the terminal's modes. */
+static bool open_screen(void) {
+    fatal_hold_signals();
+    state.screen = newterm(NULL, stdout, stdin);
+    if (state.screen) {
+        prepare_farewell();
+        fatal_set_restorer(restore_at_once);
+    }
+    fatal_release_signals();
+    return state.screen != NULL;
+}
+
 static Status refuse(Context *context, const char *cause) {
     return FAIL(context, STATUS_INVALID,
                 "the explorer needs a terminal, and %s. The commands work without one: try abelia "
@@ -134,18 +146,14 @@ Status terminal_open(Context *context) {
     /* The size must follow the window, whatever a shell has exported. */
     unsetenv("LINES");
     unsetenv("COLUMNS");
-    /* A newterm that fails leaks, and one for TERM=dumb succeeds, so the entry is looked at first.
-     */
+    /* A newterm that fails leaks, and one for TERM=dumb succeeds, so look at the entry first. */
     int error = 0;
     if (setupterm(NULL, STDOUT_FILENO, &error) != OK)
         return refuse(context, fmt("TERM=%s is not known here", printable(name)));
     const bool can_move = cursor_address != NULL;
     del_curterm(cur_term);
-    state.screen = can_move ? newterm(NULL, stdout, stdin) : NULL;
-    if (!state.screen)
+    if (!can_move || !open_screen())
         return refuse(context, fmt("TERM=%s cannot move the cursor", printable(name)));
-    prepare_farewell();
-    fatal_set_restorer(restore_at_once);
     sigaction(SIGINT, &(struct sigaction){.sa_handler = note_interrupt}, NULL);
     raw();
     noecho();

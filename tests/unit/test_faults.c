@@ -1,6 +1,13 @@
-/* Allocations that fail, work that is stopped, and a budget that runs out. */
+/* Allocations that fail, work that is stopped, a budget that runs out, and signals. */
+#include <signal.h>
+#include <stdio.h>
 #include <string.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
 
+#include "src/fatal.h"
+#include "src/output.h"
 #include "tests/unit/driver.h"
 
 static long countdown;
@@ -108,8 +115,44 @@ static void reaching_the_budget_keeps_the_explorer_alive_with_what_it_had(void) 
     CHECK_HAS(screen_of(explorer), "56 pairs and 277 sets");
 }
 
+static void begin_files_for_ever(const char *path, int ready) {
+    signal(SIGTERM, SIG_DFL);
+    fatal_install();
+    close(ready);
+    for (;;) {
+        const ScratchMark mark = scratch_mark();
+        Output output;
+        if (output_open(context, path, FORMAT_TEXT, &output) != STATUS_OK)
+            _exit(EXIT_FAILURE);
+        output_close(&output, STATUS_STOPPED);
+        scratch_release(mark);
+    }
+}
+
+/* The child spends much of its time making the file, so many of the signals come just then. */
+static void a_signal_at_any_moment_leaves_no_unfinished_file(void) {
+    for (int trial = 0; trial < 100; trial++) {
+        char folder[] = "signal-test.XXXXXX";
+        int ready[2];
+        int ending = 0;
+        REQUIRE(mkdtemp(folder) && pipe(ready) == 0);
+        const pid_t child = fork();
+        REQUIRE(child >= 0);
+        if (child == 0)
+            begin_files_for_ever(fmt("%s/file", folder), ready[1]);
+        close(ready[1]);
+        REQUIRE(read(ready[0], &(char){0}, 1) == 0);
+        close(ready[0]);
+        nanosleep(&(struct timespec){0, (long)random_below(500000)}, NULL);
+        REQUIRE(kill(child, SIGTERM) == 0 && waitpid(child, &ending, 0) == child);
+        REQUIRE(WIFSIGNALED(ending) && WTERMSIG(ending) == SIGTERM);
+        REQUIRE(rmdir(folder) == 0);
+    }
+}
+
 const Test FAULT_TESTS[] = {TEST(each_allocation_of_a_small_search_can_fail_in_turn),
                             TEST(each_allocation_of_a_command_can_fail_in_turn),
                             TEST(stopped_work_goes_on_to_the_same_result),
                             TEST(reaching_the_budget_keeps_the_explorer_alive_with_what_it_had),
+                            TEST(a_signal_at_any_moment_leaves_no_unfinished_file),
                             {0}};
