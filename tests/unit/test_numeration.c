@@ -51,7 +51,41 @@ static void huge_numbers_have_valid_digits_that_add_up_to_them(void) {
     }
 }
 
+/* Just below a number whose digits end in many zeros, rounded weights give a prefix too long. */
+static void long_digits_come_back_from_their_number_and_from_the_one_before(void) {
+    for (size_t i = 0; i < 60; i++) {
+        const Study *study = study_of(random_word(2 + i % 4, 2 + i % 5));
+        const size_t length = 600 + random_below(5000);
+        const size_t nonzero = 1 + random_below(length);
+        Digits *digits = scratch_digits(context);
+        Letter letter = study->word.first;
+        mpz_ptr n = NULL;
+        for (size_t place = 0; place < length; place++) {
+            const Factor image = word_image(&study->word, letter);
+            const size_t digit = place == 0 ? 1 : place < nonzero ? random_below(image.count) : 0;
+            MUST(ARRAY_PUSH(context, digits, (Digit)digit));
+            letter = image.at[digit];
+        }
+        const char *wanted = digits_text(digits_numeral(digits));
+        MUST(number_of(study, digits_numeral(digits), &n));
+        CHECK(same_text(digits_text(digits_of(study, n)), wanted), rules_text(&study->word));
+
+        Counter counter = {0};
+        size_t changed = 0;
+        mpz_sub_ui(n, n, 1);
+        MUST(counter_start(context, &study->word, n, &counter));
+        REQUIRE(numeration_is_valid(&study->word, digits_numeral(&counter.digits)));
+        MUST(counter_step(context, &study->word, &counter, &changed));
+        CHECK(same_text(digits_text(digits_numeral(&counter.digits)), wanted),
+              rules_text(&study->word));
+        counter_free(context, &counter);
+    }
+}
+
 static void a_uniform_substitution_counts_in_its_base(void) {
+    CHECK(same_text(digits_text(digits_of(study_of("thue-morse"), number("7^20000"))),
+                    mpz_get_str(scratch_allocate(60000, 1), 2, number("7^20000"))),
+          "7^20000 in binary");
     CHECK_TEXT(digits_text(digits_of(study_of("thue-morse"), number("2013"))), "11111011101");
     CHECK_TEXT(digits_text(digits_of(study_of("0->0^{15} 1, 1->1 0^{15}"), number("43981"))),
                "[10][11][12][13]");
@@ -87,6 +121,7 @@ const Test NUMERATION_TESTS[] = {
     TEST(counting_up_gives_the_digits_of_each_number),
     TEST(digits_give_the_vector_of_the_prefix),
     TEST(huge_numbers_have_valid_digits_that_add_up_to_them),
+    TEST(long_digits_come_back_from_their_number_and_from_the_one_before),
     TEST(a_uniform_substitution_counts_in_its_base),
     TEST(a_word_is_certain_to_close_only_if_its_other_eigenvalues_are_small),
     TEST(a_point_of_the_fractal_is_its_digits_read_in_a_complex_base),
