@@ -2,12 +2,14 @@
 
 #include <string.h>
 
+#include "engine/closure.h"
+
 /* Every set here belongs to one letter, that of the states in which its elements lie. It is stored
  * as one block for the letter and then `width` blocks of members. */
 typedef struct {
     Elements elements;
     Elements *base;
-    Bitset held[MAX_LETTERS]; /* the elements that states of each letter can hold */
+    Holdings held;
     size_t width;
     Interner sets;
     Ids kept;      /* in the end, the primes */
@@ -37,41 +39,6 @@ static bool span_meets(IdSpan span, Bits bits) {
     return false;
 }
 
-/* The queue holds a letter and an element in turn. */
-static Status hold(Context *context, Primes *primes, Letter letter, IdSpan elements, Ids *queue) {
-    for (size_t i = 0; i < elements.count; i++)
-        if (!bits_has(bitset_bits(&primes->held[letter]), elements.at[i])) {
-            TRY(bitset_add(context, &primes->held[letter], (IdSpan){&elements.at[i], 1}));
-            TRY(ARRAY_PUSH(context, queue, letter));
-            TRY(ARRAY_PUSH(context, queue, elements.at[i]));
-        }
-    return STATUS_OK;
-}
-
-static Status find_all_elements(Context *context, Primes *primes, Ids *queue) {
-    Elements *base = primes->base;
-    const Word *word = base->word;
-    for (Digit digit = 0; digit < (base->rooted ? word_image(word, word->first).count : 1);
-         digit++) {
-        TRY(elements_start(context, base, digit, &primes->members));
-        TRY(hold(context, primes, elements_letter_after(base, word->first, digit),
-                 ids_span(&primes->members), queue));
-    }
-    for (size_t read = 0; read < queue->count; read += 2) {
-        const Letter letter = (Letter)queue->at[read];
-        const Id element = queue->at[read + 1];
-        context_report(context, base->kind->plural, elements_count(base));
-        for (Digit digit = 0; digit < word_image(word, letter).count; digit++) {
-            const Prefix prefix = word_prefix_of(word, letter, digit);
-            TRY(elements_split(context, base, element, prefix));
-            TRY(hold(context, primes, elements_letter_after(base, letter, digit),
-                     elements_image(base, element, prefix), queue));
-        }
-    }
-    primes->width = blocks_for(elements_count(base));
-    return bitset_widen(context, &primes->spare, (primes->width + 1) * BLOCK_BITS);
-}
-
 static Block *begin_set(Primes *primes, Letter letter) {
     memset(primes->spare.at, 0, primes->spare.count * sizeof(Block));
     primes->spare.at[0] = letter;
@@ -88,7 +55,7 @@ static Status end_set(Context *context, Primes *primes, Ids *list) {
 
 static Status add_holders(Context *context, Primes *primes, Id vector, Letter letter) {
     Block *set = begin_set(primes, letter);
-    FOR_EACH_MEMBER (element, bitset_bits(&primes->held[letter]))
+    FOR_EACH_MEMBER (element, bitset_bits(&primes->held.of[letter]))
         if (span_has(elements_vectors(primes->base, element), vector))
             blocks_add(set, element);
     return end_set(context, primes, &primes->holders);
@@ -97,13 +64,13 @@ static Status add_holders(Context *context, Primes *primes, Id vector, Letter le
 static Status add_preimage(Context *context, Primes *primes, Id target, Letter letter,
                            Digit digit) {
     const Elements *base = primes->base;
-    if (primes->held[letter].count == 0 ||
+    if (primes->held.of[letter].count == 0 ||
         elements_letter_after(base, letter, digit) != letter_of(primes, target))
         return ARRAY_PUSH(context, &primes->preimages, NO_ID);
     const Prefix prefix = word_prefix_of(base->word, letter, digit);
     const Bits members = members_of(primes, target);
     Block *set = begin_set(primes, letter);
-    FOR_EACH_MEMBER (element, bitset_bits(&primes->held[letter]))
+    FOR_EACH_MEMBER (element, bitset_bits(&primes->held.of[letter]))
         if (span_meets(elements_image(base, element, prefix), members))
             blocks_add(set, element);
     return end_set(context, primes, &primes->preimages);
@@ -201,8 +168,7 @@ static Status vectors(Context *context, Elements *elements, Id element, Ids *fou
 static void free_own(Context *context, Elements *elements) {
     Primes *primes = (Primes *)elements;
     elements_free(context, primes->base);
-    for (size_t letter = 0; letter < MAX_LETTERS; letter++)
-        ARRAY_FREE(context, &primes->held[letter]);
+    holdings_free(context, &primes->held);
     interner_free(context, &primes->sets);
     ARRAY_FREE(context, &primes->kept);
     ARRAY_FREE(context, &primes->preimages);
@@ -213,8 +179,10 @@ static void free_own(Context *context, Elements *elements) {
 
 static const ElementKind PRIMES = {"prime", "primes", start, image, vectors, free_own};
 
-static Status find_primes(Context *context, Primes *primes, Ids *queue) {
-    TRY(find_all_elements(context, primes, queue));
+static Status find_primes(Context *context, Primes *primes) {
+    TRY(closure_find(context, primes->base, &primes->held));
+    primes->width = blocks_for(elements_count(primes->base));
+    TRY(bitset_widen(context, &primes->spare, (primes->width + 1) * BLOCK_BITS));
     for (Id vector = 0; vector < interner_count(&primes->base->vectors); vector++) {
         const Parikh entries = elements_vector(primes->base, vector);
         Id id = 0;
@@ -233,9 +201,7 @@ Status primes_new(Context *context, Elements *base, Elements **elements) {
     made->any_string = base->any_string;
     made->rooted = base->rooted;
     ((Primes *)made)->base = base;
-    Ids queue = {0};
-    status = find_primes(context, (Primes *)made, &queue);
-    ARRAY_FREE(context, &queue);
+    status = find_primes(context, (Primes *)made);
     if (status == STATUS_OK)
         *elements = made;
     else

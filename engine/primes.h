@@ -9,7 +9,7 @@
 
 /* Takes `base` over, also on failure. It is STATUS_UNFIT if one of its elements has no image. */
 Status primes_new(Context *context, Elements *base, Elements **elements);
-/* The pairs or triples, all of which have been found. */
+/* The pairs or triples, all of which have been found, with the numbers of the search. */
 const Elements *primes_base(const Elements *elements);
 
 #endif

@@ -1,5 +1,7 @@
 #include "engine/search.h"
 
+#include "engine/closure.h"
+
 Search search_make(Elements *elements) { return (Search){.subsets = subsets_make(elements)}; }
 
 void search_free(Context *context, Search *search) {
@@ -45,21 +47,16 @@ static Status start(Context *context, Search *search) {
     return STATUS_OK;
 }
 
-/* Queues the splits that the round's unions will need. `held` has a set for each letter. */
-static Status queue_splits(Context *context, Search *search, const Round *round, Bitset *held,
+/* Queues the splits that the round's unions will need. */
+static Status queue_splits(Context *context, Search *search, const Round *round, Holdings *held,
                            Bitset *needed) {
     const Subsets *subsets = &search->subsets;
     const Word *word = subsets->elements->word;
     for (Id state = round->first_state; state < round->end_state; state++)
-        TRY(bitset_unite(context, &held[subsets_letter(subsets, state)],
+        TRY(bitset_unite(context, &held->of[subsets_letter(subsets, state)],
                          subsets_members(subsets, state)));
     for (Prefix prefix = 0; prefix < word->prefix_count; prefix++) {
-        const size_t digit = word_prefix_letters(word, prefix).count;
-        needed->count = 0;
-        for (size_t letter = 0; letter < word_letter_count(word); letter++)
-            if (digit < word_image(word, letter).count &&
-                word_prefix_of(word, letter, digit) == prefix)
-                TRY(bitset_unite(context, needed, bitset_bits(&held[letter])));
+        TRY(holdings_under(context, word, held, prefix, needed));
         FOR_EACH_MEMBER (element, bitset_bits(needed))
             if (!elements_is_split(subsets->elements, element, prefix))
                 TRY(ARRAY_PUSH(context, &search->splits, ((SearchSplit){element, prefix, 0})));
@@ -71,10 +68,11 @@ static Status open_round(Context *context, Search *search) {
     const Round last = search->rounds.at[search->rounds.count - 1];
     Round round = {search->steps, search->splits.count, 0,          last.end_state,
                    last.states,   last.elements,        last.states};
-    Bitset sets[MAX_LETTERS + 1] = {{0}};
-    Status status = queue_splits(context, search, &round, sets, &sets[MAX_LETTERS]);
-    for (size_t i = 0; i < COUNT_OF(sets); i++)
-        ARRAY_FREE(context, &sets[i]);
+    Holdings held = {0};
+    Bitset needed = {0};
+    Status status = queue_splits(context, search, &round, &held, &needed);
+    holdings_free(context, &held);
+    ARRAY_FREE(context, &needed);
     round.split_count = search->splits.count - round.first_split;
     if (status == STATUS_OK)
         status = ARRAY_PUSH(context, &search->rounds, round);

@@ -26,7 +26,7 @@ static Cell vector_cell(const Table *table, const Parikh *vector) {
 }
 
 static Status fill_element(const Table *table, size_t row, Cell *cells) {
-    const Elements *elements = search_elements(table->search);
+    const Elements *elements = table->elements;
     const Word *word = elements->word;
     const Id element = (Id)row;
     *cells++ = fmt("%zu", row + 1);
@@ -48,7 +48,7 @@ static Status fill_element(const Table *table, size_t row, Cell *cells) {
 }
 
 static void make_elements(Table *table) {
-    const Elements *elements = search_elements(table->search);
+    const Elements *elements = table->elements;
     const Word *word = elements->word;
     const char *symbol = element_symbol(elements);
     const bool pairs = elements_are_pairs(elements);
@@ -91,7 +91,7 @@ static Status fill_set(const Table *table, size_t row, Cell *cells) {
 }
 
 static void make_sets(Table *table) {
-    const Elements *elements = search_elements(table->search);
+    const Elements *elements = table->elements;
     Column *column = begin_columns(table, 4);
     *column++ = (Column){"q", "set", .symbol = "Z"};
     if (table->for_people)
@@ -118,7 +118,7 @@ static Status fill_round(const Table *table, size_t row, Cell *cells) {
 static void make_rounds(Table *table) {
     const Column columns[] = {{"k", .heading = "round k"},
                               {.name = "sets"},
-                              {"pairs", .heading = search_elements(table->search)->kind->plural}};
+                              {"pairs", .heading = table->elements->kind->plural}};
     set_columns(table, columns, COUNT_OF(columns));
     table->title = "The totals after each round";
     table->row_count = table->search->rounds.count;
@@ -126,7 +126,7 @@ static void make_rounds(Table *table) {
 }
 
 static Status fill_vector(const Table *table, size_t row, Cell *cells) {
-    const Parikh vector = elements_vector(search_elements(table->search), (Id)row);
+    const Parikh vector = elements_vector(table->elements, (Id)row);
     cells[0] = fmt("%zu", row);
     cells[1] = vector_cell(table, &vector);
     return STATUS_OK;
@@ -136,7 +136,7 @@ static void make_vectors(Table *table) {
     const Column columns[] = {{"i", "name", .symbol = "ψ"}, {"vector", .kind = CELL_NUMBERS}};
     set_columns(table, columns, COUNT_OF(columns));
     table->title = "The relative Parikh vectors ψ";
-    table->row_count = interner_count(&search_elements(table->search)->vectors);
+    table->row_count = interner_count(&table->elements->vectors);
     table->fill = fill_vector;
 }
 
@@ -212,15 +212,24 @@ static Status make_values(Table *table) {
     return STATUS_OK;
 }
 
+/* Signatures need no sets, but they find all the elements and vectors. */
 static Status make_from_search(Table *table, const TableChoice *choice) {
     static void (*const MAKERS[])(Table *) = {make_elements, make_sets, make_rounds, make_vectors};
     Study *study = table->study;
-    TRY(choice->so_far ? study_try(study) : study_close_search(study));
-    if (study->exploration.steps == 0)
-        TRY(study_advance(study, 1, UNLIMITED));
-    table->search = exploration_latest(&study->exploration);
+    const bool needs_sets = choice->id == TABLE_SETS || choice->id == TABLE_ROUNDS;
+    TRY(choice->so_far ? study_try(study)
+        : needs_sets   ? study_close_search(study)
+                       : study_close(study));
+    table->elements = study_elements(study);
+    if (choice->so_far || needs_sets) {
+        if (study->exploration.steps == 0)
+            TRY(study_advance(study, 1, UNLIMITED));
+        table->search = exploration_latest(&study->exploration);
+        table->elements =
+            needs_sets ? search_elements(table->search) : study_elements_of(study, table->search);
+    }
     MAKERS[choice->id](table);
-    if (!study_search(study))
+    if (table->elements != study_elements(study))
         table->title = fmt("%s, so far", table->title);
     return STATUS_OK;
 }

@@ -1,6 +1,6 @@
 #include "engine/balance.h"
 #include "engine/pairs.h"
-#include "engine/primes.h"
+
 #include "engine/triples.h"
 #include "src/commands.h"
 #include "src/findings.h"
@@ -20,14 +20,12 @@ static Status summarise(Study *study, Summary *summary) {
     TRY(study_values(study));
     const Subsets *subsets = study_subsets(study);
     const Balance balance = balance_find(subsets);
-    *summary = (Summary){.elements = subsets->elements, .balance = balance.bound};
+    *summary = (Summary){.elements = study_elements(study), .balance = balance.bound};
     for (size_t letter = 0; letter < word_letter_count(&study->word); letter++)
         summary->balances.of[letter] = balance.of[letter].bound;
     summary->sizes[STAGE_MINIMAL] = fmt("%zu", automaton_size(&study->minimal));
-    if (study->by_signatures) {
-        summary->elements = primes_base(subsets->elements);
+    if (study->by_signatures)
         return STATUS_OK;
-    }
     const Reduction *reduction = &study->reduction;
     summary->sets = fmt("%zu", subsets_count(subsets) - 1);
     summary->rounds = fmt("%zu", study_search(study)->rounds.count - 1);

@@ -63,6 +63,21 @@ const Subsets *study_subsets(const Study *study) {
     return study_search(study) ? &study_search(study)->subsets : NULL;
 }
 
+const Elements *study_elements(const Study *study) {
+    const Subsets *subsets = study_subsets(study);
+    if (!subsets)
+        return NULL;
+    return study->by_signatures ? primes_base(subsets->elements) : subsets->elements;
+}
+
+const Elements *study_elements_of(const Study *study, const Search *search) {
+    const Elements *own = search_elements(search);
+    const Elements *all = study_elements(study);
+    const bool same = all && all->kind == own->kind && all->any_string == own->any_string &&
+                      (elements_are_pairs(own) || triples_radius(all) == triples_radius(own));
+    return same ? all : own;
+}
+
 static uint64_t saturated_sum(uint64_t a, uint64_t b) { return a + MIN(b, UNLIMITED - a); }
 
 static bool has_too_many_sets(const Study *study) {
@@ -224,7 +239,8 @@ Status study_close_search(Study *study) {
     if (study->by_signatures)
         return FAIL(study->context, STATUS_LIMIT,
                     "the search of this word is too big to finish (the limit is a million sets, "
-                    "within --memory), so of its automata only the minimal one exists");
+                    "within --memory), so its sets are not all known, and of its automata only the "
+                    "minimal one exists");
     return STATUS_OK;
 }
 

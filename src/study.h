@@ -57,6 +57,11 @@ const Search *study_search(const Study *study);
 /* The states of the closed search or the signatures, or NULL. */
 const Subsets *study_subsets(const Study *study);
 
+/* All the pairs or triples of either, or NULL. */
+const Elements *study_elements(const Study *study);
+/* The same if the search is finding those very ones, and otherwise what it has found so far. */
+const Elements *study_elements_of(const Study *study, const Search *search);
+
 /* STAGE_DEFAULT becomes the full automaton, or the minimal one if only that exists. */
 Status study_automaton(Study *study, Stage *stage, const Automaton **automaton);
 /* What a full state has become, in an automaton that has been built. */

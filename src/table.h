@@ -36,6 +36,7 @@ struct Table {
     /* For `fill`. */
     Study *study;
     const Search *search;
+    const Elements *elements;
     const Automaton *automaton;
     mpz_srcptr first;
     bool for_people;

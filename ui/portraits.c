@@ -30,30 +30,46 @@ static const char *vectors_text(const Elements *elements, IdSpan vectors) {
     return text.at;
 }
 
-static Status add_relatives(Context *context, const Search *search, Id element, Text *page) {
-    const Elements *elements = search_elements(search);
-    Ids *parents = scratch_ids(context);
-    Ids *holders = scratch_ids(context);
-    for (size_t i = 0; i < search->splits.count; i++) {
-        const SearchSplit split = search->splits.at[i];
-        if (elements_is_split(elements, split.element, split.prefix) &&
-            span_has(elements_image(elements, split.element, split.prefix), element))
-            TRY(ARRAY_PUSH(context, parents, split.element));
-    }
+static const char *so_far(bool complete) { return complete ? "" : ", so far"; }
+
+static Status add_parents(const Study *study, const Elements *elements, Id element, Text *page) {
+    Ids *parents = scratch_ids(study->context);
+    for (Prefix prefix = 0; prefix < study->word.prefix_count; prefix++)
+        FOR_EACH_MEMBER (parent, bitset_bits(&elements->images[prefix].known))
+            if (span_has(elements_image(elements, parent, prefix), element))
+                TRY(ARRAY_PUSH(study->context, parents, parent));
     ids_make_set(parents);
-    for (Id state = 0; state < subsets_count(&search->subsets); state++)
-        if (bits_has(subsets_members(&search->subsets, state), element))
-            TRY(ARRAY_PUSH(context, holders, state));
-    add_entry(page, "comes from", links_text(ids_span(parents), element_symbol(elements), 1));
-    add_entry(page, "held by",
-              fmt("%s: %s", counted(holders->count, "set"), links_text(ids_span(holders), "Z", 0)));
+    add_entry(page, "comes from",
+              fmt("%s%s", links_text(ids_span(parents), element_symbol(elements), 1),
+                  so_far(elements == study_elements(study))));
     return STATUS_OK;
 }
 
-static Status describe_element(const Study *study, const Search *search, Id element, Text *page) {
+static Status add_holders(const Study *study, const Search *search, Id element, Text *page) {
+    Ids *holders = scratch_ids(study->context);
+    for (Id state = 0; state < subsets_count(&search->subsets); state++)
+        if (bits_has(subsets_members(&search->subsets, state), element))
+            TRY(ARRAY_PUSH(study->context, holders, state));
+    add_entry(page, "held by",
+              fmt("%s%s: %s", counted(holders->count, "set"), so_far(search == study_search(study)),
+                  links_text(ids_span(holders), "Z", 0)));
+    return STATUS_OK;
+}
+
+static const char *finding_text(const Search *search, Id element) {
     const Elements *elements = search_elements(search);
-    const Word *word = &study->word;
+    if (element >= search_moment(search, search->steps).elements)
+        return "without the sets: the search itself has not come so far";
     const Moment found = search_moment(search, search_step_of_element(search, element));
+    if (found.kind == STEP_START)
+        return fmt("at the start, in %s", linked(state_name(STAGE_FULL, found.result)));
+    return fmt("in round %zu, in %s(%s)", found.round, image_name(elements->word, found.prefix),
+               linked(element_name(elements, found.element)));
+}
+
+static Status describe_element(const Study *study, const Search *search, Id element, Text *page) {
+    const Elements *elements = study_elements_of(study, search);
+    const Word *word = &study->word;
     if (elements_are_pairs(elements))
         text_add(page, STRONG "upper row     " PLAIN "%s\n" STRONG "lower row     " PLAIN "%s\n",
                  letters_row(word, pairs_at(elements, element).upper),
@@ -64,21 +80,18 @@ static Status describe_element(const Study *study, const Search *search, Id elem
                       "around the one that enters",
                       element_text(elements, element)));
     add_entry(page, "vectors", vectors_text(elements, elements_vectors(elements, element)));
-    add_entry(page, "found",
-              found.kind == STEP_START
-                  ? fmt("at the start, in %s", linked(state_name(STAGE_FULL, found.result)))
-                  : fmt("in round %zu, in %s(%s)", found.round, image_name(word, found.prefix),
-                        linked(element_name(elements, found.element))));
+    add_entry(page, "found", finding_text(search, element));
     for (Prefix prefix = 0; prefix < word->prefix_count; prefix++)
         if (elements_is_split(elements, element, prefix))
             add_entry(
                 page, fmt("image %s", image_name(word, prefix)),
                 links_text(elements_image(elements, element, prefix), element_symbol(elements), 1));
-    return add_relatives(study->context, search, element, page);
+    TRY(add_parents(study, elements, element, page));
+    return add_holders(study, search, element, page);
 }
 
 static Status add_transitions(Context *context, const Automaton *automaton, Stage stage, Id state,
-                              Text *page) {
+                              bool complete, Text *page) {
     Ids *sources = scratch_ids(context);
     for (size_t digit = 0; digit < automaton->digit_count; digit++)
         if (automaton_next(automaton, state, digit) != NO_ID)
@@ -90,7 +103,8 @@ static Status add_transitions(Context *context, const Automaton *automaton, Stag
                 TRY(ARRAY_PUSH(context, sources, source));
     ids_make_set(sources);
     add_entry(page, "reached from",
-              links_text(ids_span(sources), stage == STAGE_FULL ? "Z" : "q", 0));
+              fmt("%s%s", links_text(ids_span(sources), stage == STAGE_FULL ? "Z" : "q", 0),
+                  so_far(complete)));
     return STATUS_OK;
 }
 
@@ -119,7 +133,8 @@ static Status describe_set(Study *study, const Search *search, Id state, Text *p
         add_entry(page, "merged into",
                   fmt("q%u of the reduced automaton", study_follow(study, state, stage)));
     }
-    return add_transitions(study->context, &subsets->automaton, STAGE_FULL, state, page);
+    return add_transitions(study->context, &subsets->automaton, STAGE_FULL, state,
+                           search == study_search(study), page);
 }
 
 static Status open_state(Explorer *explorer, Id state, Stage stage) {
@@ -135,7 +150,7 @@ static Status open_state(Explorer *explorer, Id state, Stage stage) {
                     "there is no q%u: the %s automaton ends at q%zu", state, STAGE_NAMES[stage],
                     automaton_size(automaton) - 1);
     add_entry(&page, "output", fmt("τ(%u) = %u", state, automaton->output.at[state]));
-    TRY(add_transitions(study->context, automaton, stage, state, &page));
+    TRY(add_transitions(study->context, automaton, stage, state, true, &page));
     for (Id full = 0; !study->by_signatures && full < subsets_count(study_subsets(study)); full++)
         if (study_follow(study, full, stage) == state)
             TRY(ARRAY_PUSH(study->context, members, full));
@@ -165,15 +180,17 @@ Status open_portrait(Explorer *explorer, Label label, Stage stage) {
     if (study->exploration.steps == 0)
         TRY(study_advance(study, 1, UNLIMITED));
     const Search *search = search_in_sight(explorer);
-    const Elements *elements = search_elements(search);
+    const Elements *elements = study_elements_of(study, search);
     const Moment latest = search_moment(search, search->steps);
+    const bool has_all = elements == study_elements(study);
+    const size_t found = has_all ? elements_count(elements) : latest.elements;
     const bool is_set = label.kind == LABEL_SET;
     const char *name = is_set ? state_name(STAGE_FULL, label.id) : element_name(elements, label.id);
-    if (label.id >= (is_set ? latest.states : latest.elements))
+    if (label.id >= (is_set ? latest.states : found))
         return FAIL(study->context, STATUS_INVALID, "there is no %s%s: the search has %s", name,
-                    search->ending == STEP_NONE ? " yet" : "",
+                    search->ending == STEP_NONE && (is_set || !has_all) ? " yet" : "",
                     is_set ? counted(MAX(latest.states, 1) - 1, "set")
-                           : counted(latest.elements, elements->kind->name));
+                           : counted(found, elements->kind->name));
     TRY(is_set ? describe_set(study, search, label.id, &page)
                : describe_element(study, search, label.id, &page));
     Numeral digits;

@@ -100,6 +100,12 @@ static bool same_ids(const Ids *left, const Ids *right) {
            memcmp(left->at, right->at, left->count * sizeof(Id)) == 0;
 }
 
+static bool same_keys(const Interner *left, const Interner *right) {
+    return interner_count(left) == interner_count(right) &&
+           left->bytes.count == right->bytes.count &&
+           memcmp(left->bytes.at, right->bytes.at, left->bytes.count) == 0;
+}
+
 static void check_signatures(Study *study) {
     const Automaton *wanted = automaton_of(study, STAGE_MINIMAL);
     const Elements *searched = study_subsets(study)->elements;
@@ -110,6 +116,8 @@ static void check_signatures(Study *study) {
              ? pairs_new(context, &study->word, &base)
              : triples_new(context, &study->word, triples_radius(searched), &base));
     MUST(primes_new(context, base, &primes));
+    CHECK(same_keys(&base->keys, &searched->keys) && same_keys(&base->vectors, &searched->vectors),
+          fmt("the numbers of the elements of %s", rules_text(&study->word)));
     Search search = search_make(primes);
     while (search.ending == STEP_NONE)
         MUST(search_step(context, &search));
@@ -152,6 +160,8 @@ static void the_five_letter_automaton_is_built_and_agrees_with_the_single_walk(v
     CHECK_HAS(result_of(study, "value 30 --format json"), "\"first\":\"9574\"");
     CHECK_HAS(result_of(study, "family (10000)^j --format json"), "\"from\":1,\"values\":[5]");
     CHECK_HAS(result_of(study, "walk 24"), "of the minimal automaton");
+    CHECK_HAS(result_of(study, "table vectors --format csv"),
+              "i,vector\n0,0;0;0;0;0\n1,-1;1;0;0;0\n");
     CHECK_HAS(result_of(study, "table sets"), "LIMIT: the search of this word is too big");
 }
 
