@@ -1,7 +1,6 @@
 /* All the elements of a search, without any of its sets. They are found in the search's own order,
  * so they and their vectors get the numbers that it would give them: an element is needed under a
- * prefix in the round after it first lies in a state of the right letter, whichever state that is.
- */
+ * prefix in the round after it first lies in any state of the right letter. */
 #ifndef ENGINE_CLOSURE_H
 #define ENGINE_CLOSURE_H
 

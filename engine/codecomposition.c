@@ -103,38 +103,41 @@ size_t split_piece_at(const Split *split, size_t column) {
 }
 
 /* Each row of `moves` has a mark for one vector, and then the vector that follows it for every
- * upper and lower letter, so most columns cost one look. */
-Status pair_vectors(Context *context, const Word *word, Pair pair, Interner *vectors, Ids *moves,
-                    Ids *found) {
+ * upper and lower letter, so most columns cost one look. Each vector found is left marked. */
+static Status mark_vectors(Context *context, const Word *word, Pair pair, Interner *vectors,
+                           Ids *moves, Ids *found) {
     const size_t letters = word_letter_count(word);
     const size_t width = 1 + letters * letters;
-    const size_t first = found->count;
     Parikh gap = {0};
     Id id = NO_ID;
-    Status status = STATUS_OK;
-    for (size_t i = 0; i < pair.upper.count && status == STATUS_OK; i++) {
+    for (size_t i = 0; i < pair.upper.count; i++) {
         const size_t move = id * width + 1 + pair.upper.at[i] * letters + pair.lower.at[i];
         Id next = id == NO_ID ? NO_ID : moves->at[move];
         gap.of[pair.upper.at[i]]--;
         gap.of[pair.lower.at[i]]++;
         if (next == NO_ID) {
-            status = vector_intern(context, word, vectors, &gap, &next);
-            if (status == STATUS_OK)
-                status = ids_extend(context, moves, interner_count(vectors) * width, NO_ID);
-            if (status != STATUS_OK)
-                break;
+            TRY(vector_intern(context, word, vectors, &gap, &next));
+            TRY(ids_extend(context, moves, interner_count(vectors) * width, NO_ID));
             if (id != NO_ID)
                 moves->at[move] = next;
         }
         id = next;
-        if (moves->at[id * width] == NO_ID &&
-            (status = ARRAY_PUSH(context, found, id)) == STATUS_OK)
+        if (moves->at[id * width] == NO_ID) {
+            TRY(ARRAY_PUSH(context, found, id));
             moves->at[id * width] = 0;
+        }
     }
+    return context_spend(context, pair.upper.count * 4);
+}
+
+Status pair_vectors(Context *context, const Word *word, Pair pair, Interner *vectors, Ids *moves,
+                    Ids *found) {
+    const size_t width = 1 + word_letter_count(word) * word_letter_count(word);
+    const size_t first = found->count;
+    const Status status = mark_vectors(context, word, pair, vectors, moves, found);
     for (size_t i = first; i < found->count; i++)
         moves->at[found->at[i] * width] = NO_ID;
-    TRY(status);
-    return context_spend(context, pair.upper.count * 4);
+    return status;
 }
 
 Status pair_intern(Context *context, Interner *pairs, Pair pair, Id *id) {

@@ -16,6 +16,10 @@ typedef struct {
     Difference *difference;
 } Comparison;
 
+void difference_free(Context *context, Difference *difference) {
+    ARRAY_FREE(context, &difference->digits);
+}
+
 static bool disagree(const Comparison *comparison, const Id *pair) {
     if (pair[0] == NO_ID || pair[1] == NO_ID)
         return true;

@@ -11,6 +11,8 @@ typedef struct {
     Id to[2];   /* and at which they end; NO_ID for a missing transition */
 } Difference;
 
+void difference_free(Context *context, Difference *difference);
+
 /* The least n ≥ 1 for which `other` is wrong or has no transition. With a `value` other than
  * NO_ID, `other` is an acceptor: its output is not 0 exactly where ρ is that value. */
 Status difference_from_numbers(Context *context, const Numbers *numbers, const Automaton *other,

@@ -80,8 +80,7 @@ bool spectrum_contracts(const Word *word) {
     for (size_t i = 0; i <= degree; i++)
         mpz_inits(p[i], spare[i], NULL);
     characteristic(word, p, spare);
-    /* The first step is undecided whenever the determinant is ±1, so the circle shrinks a little.
-     */
+    /* The first step is undecided when the determinant is ±1, so the circle shrinks a little. */
     for (size_t i = 0; i <= degree; i++) {
         mpz_ui_pow_ui(spare[i], (1UL << MARGIN_BITS) - 1, i);
         mpz_mul(p[i], p[i], spare[i]);

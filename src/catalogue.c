@@ -3,7 +3,9 @@
 #include "engine/pairs.h"
 #include "engine/triples.h"
 #include "src/findings.h"
+#include "src/parse_number.h"
 #include "src/parse_word.h"
+#include "src/request.h"
 
 const char *const TABLE_NAMES[] = {"pairs",     "sets",   "rounds", "vectors",
                                    "automaton", "digits", "values"};
@@ -231,6 +233,29 @@ static Status make_from_search(Table *table, const TableChoice *choice) {
     MAKERS[choice->id](table);
     if (table->elements != study_elements(study))
         table->title = fmt("%s, so far", table->title);
+    return STATUS_OK;
+}
+
+Status catalogue_choose(Context *context, const Request *request, TableChoice *choice) {
+    enum { MOST_ROWS = 1000000000 };
+    const char *name = request->arguments[0];
+    size_t id = TABLE_PAIRS;
+    mpz_ptr first = scratch_number();
+    mpz_ptr last = scratch_number();
+    if (!same_text(name, "triples"))
+        TRY(parse_choice(context, name, "table", TABLE_NAMES, TABLE_COUNT, &id));
+    if (request->count > 1 && id != TABLE_DIGITS)
+        return FAIL(context, STATUS_INVALID, "only the table of digits takes a range");
+    TRY(parse_range(context, request->count > 1 ? request->arguments[1] : "1..15", first, last));
+    mpz_sub(last, last, first);
+    if (mpz_cmp_ui(last, MOST_ROWS) >= 0)
+        return FAIL(context, STATUS_LIMIT, "the range exceeds the limit of %d rows", MOST_ROWS);
+    *choice = (TableChoice){(TableId)id,
+                            request->stage,
+                            request->format == FORMAT_TEXT || request->format == FORMAT_LATEX,
+                            false,
+                            first,
+                            mpz_get_ui(last) + 1};
     return STATUS_OK;
 }
 

@@ -64,16 +64,14 @@ static Status check_automaton(Study *study, const Automaton *automaton, Verdict 
     if (verdict->differs)
         return STATUS_OK;
     TRY(study_numbers(study));
-    Difference difference = {0};
-    Digits *digits = scratch_digits(study->context);
-    const Status status = difference_from_numbers(study->context, &study->numbers, automaton,
-                                                  verdict->accepted, &difference);
-    *digits = difference.digits;
-    if (status != STATUS_OK || !difference.found)
-        return status;
-    judge_state(verdict, automaton, difference.to[1],
-                study->numbers.graph.output.at[difference.to[0]]);
-    return number_of(study, digits_numeral(digits), &verdict->n);
+    Difference *difference = scratch_difference(study->context);
+    TRY(difference_from_numbers(study->context, &study->numbers, automaton, verdict->accepted,
+                                difference));
+    if (!difference->found)
+        return STATUS_OK;
+    judge_state(verdict, automaton, difference->to[1],
+                study->numbers.graph.output.at[difference->to[0]]);
+    return number_of(study, digits_numeral(&difference->digits), &verdict->n);
 }
 
 static const char *verdict_text(const Verdict *verdict) {

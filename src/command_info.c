@@ -11,7 +11,7 @@ static const char *const KINDS[] = {"m-bonacci", "simple Parry", "non-simple Par
 
 typedef struct {
     const Elements *elements;
-    Cell sets, rounds, sizes[STAGE_DEFAULT];
+    Cell sets, rounds, sizes[STAGE_COUNT];
     int32_t balance;
     Parikh balances;
 } Summary;

@@ -1,29 +1,4 @@
 #include "src/catalogue.h"
-#include "src/parse_number.h"
-#include "src/request.h"
-
-Status catalogue_choose(Context *context, const Request *request, TableChoice *choice) {
-    enum { MOST_ROWS = 1000000000 };
-    const char *name = request->arguments[0];
-    size_t id = TABLE_PAIRS;
-    mpz_ptr first = scratch_number();
-    mpz_ptr last = scratch_number();
-    if (!same_text(name, "triples"))
-        TRY(parse_choice(context, name, "table", TABLE_NAMES, TABLE_COUNT, &id));
-    if (request->count > 1 && id != TABLE_DIGITS)
-        return FAIL(context, STATUS_INVALID, "only the table of digits takes a range");
-    TRY(parse_range(context, request->count > 1 ? request->arguments[1] : "1..15", first, last));
-    mpz_sub(last, last, first);
-    if (mpz_cmp_ui(last, MOST_ROWS) >= 0)
-        return FAIL(context, STATUS_LIMIT, "the range exceeds the limit of %d rows", MOST_ROWS);
-    *choice = (TableChoice){(TableId)id,
-                            request->stage,
-                            request->format == FORMAT_TEXT || request->format == FORMAT_LATEX,
-                            false,
-                            first,
-                            mpz_get_ui(last) + 1};
-    return STATUS_OK;
-}
 
 Status run_table(Job *job) {
     TableChoice choice;

@@ -15,7 +15,7 @@ typedef struct {
 static void release_inquiry(Context *context, void *object) {
     Inquiry *inquiry = object;
     numbers_free(context, &inquiry->numbers);
-    ARRAY_FREE(context, &inquiry->difference.digits);
+    difference_free(context, &inquiry->difference);
 }
 
 static Status find_states(Job *job, Inquiry *inquiry) {
@@ -66,8 +66,8 @@ static Status say_witnesses(Job *job, const Inquiry *inquiry) {
                   fmt("%s and %s cannot merge: %s.\n", inquiry->names[0], inquiry->names[1],
                       ending.count == 0
                           ? "their own values differ, so it takes no digit to tell them apart"
-                          : fmt("the digits %s are valid after both and give different values. "
-                                "No shorter ones do",
+                          : fmt("the digits %s are valid after both and give different values. No "
+                                "shorter ones do",
                                 digits_text(ending))));
     for (size_t side = 0; side < 2; side++) {
         Digits *digits = scratch_digits(job->context);
@@ -94,15 +94,15 @@ static Status say_alike(Job *job, const Inquiry *inquiry) {
         reduced[side] = inquiry->stage == STAGE_FULL
                             ? study_follow(study, inquiry->states[side], STAGE_REDUCED)
                             : inquiry->states[side];
-    out_paragraph(job->output,
-                  fmt("Nothing tells %s and %s apart: all digits give the same value after both. "
-                      "%s.",
-                      inquiry->names[0], inquiry->names[1],
-                      reduced[0] == reduced[1]
-                          ? fmt("The reduction merges them into q%u", reduced[0])
-                          : fmt("Their rows never become equal, so §7 keeps them apart, but "
-                                "Moore's algorithm merges them into q%u of the minimal automaton",
-                                study->minimal_of.at[reduced[0]])));
+    out_paragraph(
+        job->output,
+        fmt("Nothing tells %s and %s apart: all digits give the same value after both. %s.",
+            inquiry->names[0], inquiry->names[1],
+            reduced[0] == reduced[1]
+                ? fmt("The reduction merges them into q%u", reduced[0])
+                : fmt("Their rows never become equal, so §7 keeps them apart, but Moore's "
+                      "algorithm merges them into q%u of the minimal automaton",
+                      study->minimal_of.at[reduced[0]])));
     return STATUS_OK;
 }
 

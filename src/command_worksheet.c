@@ -72,12 +72,11 @@ static void write_heading(Output *output, const Word *word, const char *seed, bo
     } else {
         out(output, "%s\n\n", title);
     }
-    write_paragraph(
-        output, "",
-        fmt("The word (%s) is the fixed point of φ: %s. A Parikh vector counts how often "
-            "each letter occurs, and ρ(n) is the number of different Parikh vectors "
-            "among the factors of length n.",
-            word_title(word), rules_spaced(word)));
+    write_paragraph(output, "",
+                    fmt("The word (%s) is the fixed point of φ: %s. A Parikh vector counts how "
+                        "often each letter occurs, and ρ(n) is the number of different Parikh "
+                        "vectors among the factors of length n.",
+                        word_title(word), rules_spaced(word)));
 }
 
 /* Looks for one that the sheet does not have yet. */

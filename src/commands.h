@@ -59,8 +59,7 @@ typedef struct {
     char letter;
     const char *argument; /* NULL for a switch */
     const char *summary;
-    CommandId only[2]; /* the commands that take it, if `restricted` */
-    bool restricted;
+    unsigned only; /* a bit for each command that takes it, or 0 if all do */
 } Option;
 
 typedef struct Command Command;

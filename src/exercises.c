@@ -117,10 +117,10 @@ static Status make_digits(Study *study, Dice *dice, Exercise *exercise) {
 }
 
 static const char *cut_rule(const Word *word) {
-    return cuts_need_zero(word) ? fmt("wherever they have used the same letters and the lower one "
-                                      "goes on with %s",
-                                      word_letter_name(word, 0))
-                                : "wherever they have used the same letters";
+    return cuts_need_zero(word)
+               ? fmt("wherever they have used the same letters and the lower one goes on with %s",
+                     word_letter_name(word, 0))
+               : "wherever they have used the same letters";
 }
 
 static const char *pieces_block(const Word *word, const Split *split) {
@@ -234,12 +234,12 @@ static Status make_union(Study *study, Dice *dice, Exercise *exercise) {
         if (other == next || (bits_size(subsets_members(subsets, other)) <= MOST_ROWS &&
                               !same_text(set_text(subsets, other), set_text(subsets, next))))
             text_add(&given, "Z%u\t%s\n", other, set_text(subsets, other));
-    *exercise = (Exercise){
-        "One union",
-        fmt("Z%u = %s. Unite the images of its members under %s, find the result among the sets "
-            "below, and so give δ(%u,%d).",
-            state, set_text(subsets, state), image, state, digit),
-        given.at, working.at, fmt("The union is Z%u, so δ(%u,%d) = %u.", next, state, digit, next)};
+    *exercise = (Exercise){"One union",
+                           fmt("Z%u = %s. Unite the images of its members under %s, find the "
+                               "result among the sets below, and so give δ(%u,%d).",
+                               state, set_text(subsets, state), image, state, digit),
+                           given.at, working.at,
+                           fmt("The union is Z%u, so δ(%u,%d) = %u.", next, state, digit, next)};
     return STATUS_OK;
 }
 
@@ -250,13 +250,9 @@ static const char *rows_block(const Automaton *automaton, Stage stage, Ids *stat
     for (size_t digit = 0; digit < automaton->digit_count; digit++)
         text_add(&block, "\tdigit %zu", digit);
     text_put(&block, "\tτ\n");
-    for (size_t i = 0; i < states->count; i++) {
-        text_put(&block, state_name(stage, states->at[i]));
-        for (size_t digit = 0; digit < automaton->digit_count; digit++)
-            text_add(&block, "\t%s",
-                     state_name(stage, automaton_next(automaton, states->at[i], digit)));
-        text_add(&block, "\t%u\n", automaton->output.at[states->at[i]]);
-    }
+    for (size_t i = 0; i < states->count; i++)
+        text_add(&block, "%s%s\n", state_name(stage, states->at[i]),
+                 state_cells(automaton, stage, states->at[i], automaton->digit_count));
     return block.at;
 }
 
@@ -337,8 +333,8 @@ static Status make_merge(Study *study, Dice *dice, Exercise *exercise) {
     }
     *exercise = (Exercise){
         "A merge",
-        "Here are some rows of the full automaton. Which of these states merge "
-        "in the first pass of the reduction, and why?",
+        "Here are some rows of the full automaton. Which of these states merge in the first pass "
+        "of the reduction, and why?",
         given, working.at,
         fmt("States merge when they have the same τ and the same successors: %s.", answer.at)};
     return STATUS_OK;

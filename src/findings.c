@@ -9,12 +9,19 @@ const char *state_name(Stage stage, Id state) {
     return state == NO_ID ? "–" : fmt(stage == STAGE_FULL ? "Z%u" : "q%u", state);
 }
 
+const char *state_cells(const Automaton *automaton, Stage stage, Id state, size_t digits) {
+    Text cells = text_new();
+    for (size_t digit = 0; digit < digits; digit++)
+        text_add(&cells, "\t%s", state_name(stage, automaton_next(automaton, state, digit)));
+    return fmt("%s\t%u", cells.at, automaton->output.at[state]);
+}
+
 const char *digits_remark(const Study *study) {
     if (study->word.kind == WORD_BONACCI && study->exploration.method != METHOD_TRIPLES)
         return "As in the paper, these automata read every string of 0s and 1s. One that reads "
                "only normal representations has another size.";
-    return "These automata read only valid representations, and no sink is counted. One that has "
-           "a sink or reads every string has another size.";
+    return "These automata read only valid representations, and no sink is counted. One that has a "
+           "sink or reads every string has another size.";
 }
 
 const char *power_remark(const Word *word) {
@@ -143,14 +150,11 @@ Status say_conjecture(Study *study, bool *holds, const char **text) {
     const char *period = fmt("1%s", repeated("0", letters - 1));
     const char *claim = fmt("ρ(n) = %zu exactly when the digits of n are a prefix of %s%s%s…",
                             letters, period, period, period);
-    Difference difference = {0};
+    Difference *difference = scratch_difference(study->context);
     TRY(study_numbers(study));
-    Digits *digits = scratch_digits(study->context);
-    const Status status =
-        difference_from_conjecture(study->context, &study->word, &study->numbers, &difference);
-    *digits = difference.digits;
-    TRY(status);
-    *holds = !difference.found;
+    TRY(difference_from_conjecture(study->context, &study->word, &study->numbers, difference));
+    const Digits *digits = &difference->digits;
+    *holds = !difference->found;
     *text = fmt("The conjecture holds for all n ≥ 1: %s", claim);
     if (*holds)
         return STATUS_OK;
@@ -158,7 +162,7 @@ Status say_conjecture(Study *study, bool *holds, const char **text) {
     TRY(number_of(study, digits_numeral(digits), &n));
     *text = fmt("The conjecture, that %s, fails first at n = %s: its digits are %s, and ρ is %u.%s",
                 claim, number_text(n), digits_text(digits_numeral(digits)),
-                study->numbers.graph.output.at[difference.to[0]],
+                study->numbers.graph.output.at[difference->to[0]],
                 study->word.kind == WORD_BONACCI ? "" : " It was made for m-bonacci words only.");
     return STATUS_OK;
 }

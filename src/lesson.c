@@ -44,10 +44,9 @@ static Status read_version(Input *input) {
         return FAIL_AT_LINE(input, "a lesson must begin with the line: abelia-lesson %d",
                             LESSON_VERSION);
     if (version > LESSON_VERSION)
-        return FAIL_AT_LINE(input,
-                            "the lesson has a later format version than %d, and needs a "
-                            "later abelia",
-                            LESSON_VERSION);
+        return FAIL_AT_LINE(
+            input, "the lesson has a later format version than %d, and needs a later abelia",
+            LESSON_VERSION);
     return STATUS_OK;
 }
 
@@ -126,8 +125,8 @@ static Status read_line(Input *input, Lesson *lesson, const char *line) {
     if (count > 0)
         return read_in_slide(input, lesson, &lesson->slides.at[count - 1], line);
     if (!skip_prefix(&line, "@title"))
-        return FAIL_AT_LINE(input, "only @title can come before the first slide, which begins "
-                                   "with ---");
+        return FAIL_AT_LINE(input,
+                            "only @title can come before the first slide, which begins with ---");
     return keep(context, lesson, printable(trimmed(line)), &lesson->title);
 }
 

@@ -51,10 +51,10 @@ static Status read_n(const Reader *reader, const char *cell) {
     if (!*cell)
         return FAIL_AT_LINE(input, "an n is missing");
     if (is_digit(*cell) && strpbrk(cell, ",_ ."))
-        return FAIL_AT_LINE(input,
-                            "n = %s is ambiguous or rounded: in a list, write all its digits and "
-                            "no separators",
-                            quoted(cell));
+        return FAIL_AT_LINE(
+            input,
+            "n = %s is ambiguous or rounded: in a list, write all its digits and no separators",
+            quoted(cell));
     return input_blame(input, input->line_number, parse_number(input->context, cell, reader->n));
 }
 

@@ -133,10 +133,10 @@ static Status refuse_name(Context *context, const char *text) {
         if (resembles(whole, NAMED[i].name))
             return FAIL(context, STATUS_INVALID, "unknown word %s: did you mean %s?", quoted(text),
                         NAMED[i].name);
-    return FAIL(context, STATUS_INVALID,
-                "unknown word %s: give a name such as fibonacci or 4-bonacci, or the images, as in "
-                "01/02/0",
-                quoted(text));
+    return FAIL(
+        context, STATUS_INVALID,
+        "unknown word %s: give a name such as fibonacci or 4-bonacci, or the images, as in 01/02/0",
+        quoted(text));
 }
 
 Status parse_word(Context *context, const char *text, Word *word) {

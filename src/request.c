@@ -140,10 +140,18 @@ static Status read_choices(Context *context, Request *request) {
                          COUNT_OF(METHOD_NAMES), &method));
     if (request->options[OPTION_AUTOMATON])
         TRY(parse_choice(context, request->options[OPTION_AUTOMATON], "automaton", STAGE_NAMES,
-                         STAGE_DEFAULT, &stage));
+                         STAGE_COUNT, &stage));
     request->method = (Method)method;
     request->stage = (Stage)stage;
     return choose_format(context, request);
+}
+
+static const char *command_names(unsigned commands) {
+    Text names = text_new();
+    for (CommandId id = 0; id < COMMAND_COUNT; id++)
+        if (commands >> id & 1)
+            text_join(&names, " or ", COMMANDS[id].name);
+    return names.at;
 }
 
 static Status check_usage(Context *context, Request *request) {
@@ -156,11 +164,10 @@ static Status check_usage(Context *context, Request *request) {
         request->count = 1;
     }
     for (OptionId id = 0; id < OPTION_END; id++) {
-        const CommandId *only = OPTIONS[id].only;
-        if (request->options[id] && OPTIONS[id].restricted && command != &COMMANDS[only[0]] &&
-            (only[1] == 0 || command != &COMMANDS[only[1]]))
+        const unsigned only = OPTIONS[id].only;
+        if (request->options[id] && only && !(command && only >> command_id(command) & 1))
             return FAIL(context, STATUS_INVALID, "--%s belongs to the command %s", OPTIONS[id].name,
-                        COMMANDS[only[0]].name);
+                        command_names(only));
     }
     if (command && (request->count < command->least || request->count > command->most))
         return FAIL(
@@ -216,7 +223,7 @@ Status request_from_line(Context *context, const char *line, Request *request) {
     }
     TRY(read_words(context, words, count, true, request));
     if (request->options[OPTION_HELP] || request->options[OPTION_VERSION])
-        *request = (Request){&COMMANDS[COMMAND_HELP], .stage = STAGE_DEFAULT};
+        *request = (Request){.command = &COMMANDS[COMMAND_HELP]};
     if (request->options[OPTION_MEMORY] || request->options[OPTION_ASCII])
         return FAIL(context, STATUS_INVALID, "--memory and --ascii are given when abelia starts");
     const char *path = request->options[OPTION_OUTPUT];

@@ -5,6 +5,7 @@
 #define SRC_SCRATCH_H
 
 #include "engine/codecomposition.h"
+#include "engine/difference.h"
 #include "engine/family.h"
 
 typedef size_t ScratchMark;
@@ -30,5 +31,6 @@ Interner *scratch_interner(Context *context);
 Split *scratch_split(Context *context);
 Automaton *scratch_automaton(Context *context);
 Pattern *scratch_pattern(Context *context);
+Difference *scratch_difference(Context *context);
 
 #endif

@@ -19,7 +19,7 @@ static const uint64_t WORK_OF_AN_UNCERTAIN_WORD = 1500000000;
 static const uint64_t SLICE_OF_WORK = 10000000;
 static const size_t MEMORY_OF_AN_UNCERTAIN_WORD = (size_t)700 << 20;
 
-const char *const STAGE_NAMES[] = {"full", "reduced", "minimal"};
+const char *const STAGE_NAMES[] = {NULL, "full", "reduced", "minimal"};
 
 Status study_new(Context *context, const char *word, Method method, bool patient, Study **study) {
     Word *parsed = scratch_allocate(1, sizeof *parsed);
@@ -246,7 +246,8 @@ Status study_close_search(Study *study) {
 
 Status study_automaton(Study *study, Stage *stage, const Automaton **automaton) {
     Context *context = study->context;
-    TRY(*stage < STAGE_MINIMAL ? study_close_search(study) : study_close(study));
+    const bool needs_sets = *stage == STAGE_FULL || *stage == STAGE_REDUCED;
+    TRY(needs_sets ? study_close_search(study) : study_close(study));
     if (*stage == STAGE_DEFAULT)
         *stage = study->by_signatures ? STAGE_MINIMAL : STAGE_FULL;
     *automaton = &study_subsets(study)->automaton;

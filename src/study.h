@@ -10,8 +10,9 @@
 /* A search is not taken further than this. Signatures then lead to the minimal automaton. */
 enum { MOST_SETS = 1000000 };
 
-typedef enum { STAGE_FULL, STAGE_REDUCED, STAGE_MINIMAL, STAGE_DEFAULT } Stage;
-extern const char *const STAGE_NAMES[STAGE_DEFAULT];
+typedef enum { STAGE_DEFAULT, STAGE_FULL, STAGE_REDUCED, STAGE_MINIMAL, STAGE_COUNT } Stage;
+/* The default has no name. */
+extern const char *const STAGE_NAMES[STAGE_COUNT];
 
 typedef struct {
     size_t states; /* of the minimal acceptor */

@@ -32,7 +32,8 @@ static void add_arguments(Text *list, CommandId command) {
 static void add_values(Text *list, OptionId option, const Command *command) {
     add_arguments(list, option == OPTION_WORD ? COMMAND_WORD : COMMAND_COUNT);
     add_all(list, METHOD_NAMES, option == OPTION_METHOD ? COUNT_OF(METHOD_NAMES) : 0);
-    add_all(list, STAGE_NAMES, option == OPTION_AUTOMATON ? STAGE_DEFAULT : 0);
+    add_all(list, STAGE_NAMES + STAGE_FULL,
+            option == OPTION_AUTOMATON ? STAGE_COUNT - STAGE_FULL : 0);
     for (size_t i = 0; option == OPTION_FORMAT && command && i < FORMAT_COUNT; i++)
         if (command->formats >> i & 1)
             text_add(list, "%s\n", FORMATS[i].name);

@@ -87,8 +87,7 @@ Status explorer_choose_word(Explorer *explorer, const char *word, Method method)
         place->spots[view] = (Spot){.size = old.size,
                                     .number = old.number,
                                     .detail = is_plot ? old.detail : 0,
-                                    .variant = is_plot || view == VIEW_TABLES ? old.variant : 0,
-                                    .stage = STAGE_DEFAULT};
+                                    .variant = is_plot || view == VIEW_TABLES ? old.variant : 0};
     }
     TRY(explorer_match_study(explorer));
     explorer_notify(explorer, power_remark(&explorer->study->word));

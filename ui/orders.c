@@ -111,7 +111,7 @@ static Status order_length(Explorer *explorer, const Request *request) {
     TRY(parse_bounded(explorer->context, request->arguments[0], "n in this view", 1, LONGEST_WINDOW,
                       &n));
     const ViewId view = command_id(request->command) == COMMAND_WINDOW ? VIEW_WINDOW : VIEW_SHIFT;
-    *explorer_visit(explorer, view) = (Spot){.size = n, .stage = STAGE_DEFAULT};
+    *explorer_visit(explorer, view) = (Spot){.size = n};
     return STATUS_OK;
 }
 

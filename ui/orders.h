@@ -1,5 +1,4 @@
-/* What a command does in the explorer. Some move to a view; the rest give their result as a page.
- */
+/* What a command does in the explorer. Some move to a view; the rest give a page. */
 #ifndef UI_ORDERS_H
 #define UI_ORDERS_H
 

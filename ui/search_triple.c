@@ -38,8 +38,7 @@ static const char *sentence_of(const Scene *scene, const char *image) {
     const size_t radius = triples_radius(scene->elements);
     if (moment->kind != STEP_SPLIT)
         return fmt("A new triple needs %s on either side of the one that enters, and φ has not "
-                   "given them. "
-                   "The next step starts afresh, with L = %zu.",
+                   "given them. The next step starts afresh, with L = %zu.",
                    counted(radius, "letter"), radius + 1);
     const IdSpan result = elements_image(scene->elements, moment->element, moment->prefix);
     const Id fresh = moment->elements - moment->elements_before;

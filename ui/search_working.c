@@ -55,14 +55,13 @@ static Status start_with_pairs(const Scene *scene, size_t width, Working *workin
     working->title = fmt("Round 0: Z(%d) from its definition", moment->digit);
     working->lines = fmt(
         "%s\n\n%s\n%s\n",
-        wrapped(
-            fmt("Write φ^%zu(%s), the start of the word, above itself moved %s. Cut wherever the "
-                "two rows have used the same letters%s.",
-                power, word_letter_name(word, 0), counted(moment->digit, "place"),
-                cuts_need_zero(word)
-                    ? fmt(" and the lower goes on with %s", word_letter_name(word, 0))
-                    : ""),
-            width),
+        wrapped(fmt("Write φ^%zu(%s), the start of the word, above itself moved %s. Cut wherever "
+                    "the two rows have used the same letters%s.",
+                    power, word_letter_name(word, 0), counted(moment->digit, "place"),
+                    cuts_need_zero(word)
+                        ? fmt(" and the lower goes on with %s", word_letter_name(word, 0))
+                        : ""),
+                width),
         named_rows(scene, *split, members, width),
         wrapped(
             fmt("The pieces hold the vectors %s, so ρ(%d) = %u.",
@@ -252,16 +251,15 @@ static Status closing(const Scene *scene, size_t width, Working *working) {
     Ids *values = scratch_ids(scene->study->context);
     TRY(automaton_values(scene->study->context, &scene->search->subsets.automaton, values));
     working->title = "The search is over";
-    working->lines =
-        wrapped(fmt("Round %zu found no new set, so the queue is empty. Every digit now leads from "
-                    "every set to a known one.\n\n" STRONG "What that proves." PLAIN
-                    " Any n is built digit by digit, so Z(n) is always one of these sets. With the "
-                    "start Z0 they are the %s of an automaton that reads the digits of n and gives "
-                    "ρ(n).\n\n"
-                    "Counting each set's vectors shows that ρ takes just the value%s %s (§5).\n",
-                    moment->round, counted(moment->states, "state"), values->count > 1 ? "s" : "",
-                    runs_text(ids_span(values))),
-                width);
+    working->lines = wrapped(
+        fmt("Round %zu found no new set, so the queue is empty. Every digit now leads from every "
+            "set to a known one.\n\n" STRONG "What that proves." PLAIN
+            " Any n is built digit by digit, so Z(n) is always one of these sets. With the start "
+            "Z0 they are the %s of an automaton that reads the digits of n and gives ρ(n).\n\n"
+            "Counting each set's vectors shows that ρ takes just the value%s %s (§5).\n",
+            moment->round, counted(moment->states, "state"), values->count > 1 ? "s" : "",
+            runs_text(ids_span(values))),
+        width);
     working->sentence =
         fmt(STRONG "%s and %s" PLAIN ", and nothing new at k = %zu. Tab goes on to the Walk view, "
                    "where the automaton reads a number.",

@@ -210,18 +210,18 @@ Status shift_draw_why(Box box, const ShiftNames *names, size_t sideways, size_t 
                                    digits_brief(head, BRIEF), number_text(shorter),
                                    digits_brief(digits, BRIEF), shift->n));
     if (head.count == 0 || !shift_has_pieces(shift)) {
-        box_paragraph(text, 0,
-                      head.count == 0 ? fmt("%zu has just one digit. Press 0 or 1 to append "
-                                            "another, and see what φ does to both rows.",
-                                            shift->n)
-                                      : fmt("φ leaves the word as it is, and turns the prefix of "
-                                            "length %s into that of length %zu; the digit %d "
-                                            "adds %d more. A triple (the vector before the move, "
-                                            "the letter that leaves, and the letters "
-                                            "around the one that enters) is all that it takes to "
-                                            "work out the triples of the longer windows. The "
-                                            "Search view does that step by step.",
-                                            number_text(shorter), shift->n - digit, digit, digit));
+        box_paragraph(
+            text, 0,
+            head.count == 0
+                ? fmt("%zu has just one digit. Press 0 or 1 to append another, and see what φ does "
+                      "to both rows.",
+                      shift->n)
+                : fmt("φ leaves the word as it is, and turns the prefix of length %s into that of "
+                      "length %zu; the digit %d adds %d more. A triple (the vector before the "
+                      "move, the letter that leaves, and the letters around the one that enters) "
+                      "is all that it takes to work out the triples of the longer windows. The "
+                      "Search view does that step by step.",
+                      number_text(shorter), shift->n - digit, digit, digit));
         return STATUS_OK;
     }
     TRY(why_rows(names, mpz_get_ui(shorter), digit, &rows));

@@ -44,7 +44,7 @@ Status view_next_stage(Study *study, Stage *stage) {
         return study_close(study);
     if (study->by_signatures)
         return study_close_search(study); /* which says why there is no other */
-    *stage = *stage == STAGE_DEFAULT ? STAGE_REDUCED : (*stage + 1) % STAGE_DEFAULT;
+    *stage = *stage == STAGE_MINIMAL ? STAGE_FULL : MAX(*stage, STAGE_FULL) + 1;
     return STATUS_OK;
 }
 

@@ -98,13 +98,9 @@ static const char *rows_text(const Automaton *automaton, Stage stage, IdSpan sta
     for (size_t digit = 0; digit < digits; digit++)
         text_add(&rows, "\ton %zu", digit);
     text_put(&rows, "\tτ" PLAIN "\n");
-    for (size_t i = 0; i < count; i++) {
-        text_add(&rows, STRONG "%s" PLAIN, state_name(stage, states.at[i]));
-        for (size_t digit = 0; digit < digits; digit++)
-            text_add(&rows, "\t%s",
-                     state_name(stage, automaton_next(automaton, states.at[i], digit)));
-        text_add(&rows, "\t%u\n", automaton->output.at[states.at[i]]);
-    }
+    for (size_t i = 0; i < count; i++)
+        text_add(&rows, STRONG "%s" PLAIN "%s\n", state_name(stage, states.at[i]),
+                 state_cells(automaton, stage, states.at[i], digits));
     return fmt("%s%s", tabulated(rows.at, "  "),
                count < states.count
                    ? fmt("  and %zu more with the same row\n", states.count - count)
@@ -151,12 +147,11 @@ static const char *moore_text(const Study *study, Frame *frame) {
                           "finds no more: this automaton is minimal.";
     for (Id state = 0; minimal < reduced && state < reduced; state++)
         if (study->minimal_of.at[state] < state) {
-            verdict = fmt("But Moore's algorithm merges more, and leaves " STRONG "%zu" PLAIN
-                          ". States such as q%u and q%u have different rows, yet no digits "
-                          "ever give different values after them: they lead round in step. :why "
-                          "q%u q%u looks at them.",
-                          minimal, study->minimal_of.at[state], state, study->minimal_of.at[state],
-                          state);
+            verdict = fmt(
+                "But Moore's algorithm merges more, and leaves " STRONG "%zu" PLAIN
+                ". States such as q%u and q%u have different rows, yet no digits ever give "
+                "different values after them: they lead round in step. :why q%u q%u looks at them.",
+                minimal, study->minimal_of.at[state], state, study->minimal_of.at[state], state);
             break;
         }
     frame->sentence =
@@ -192,17 +187,17 @@ static void draw_passes(Box box, const Study *study, size_t step) {
 static void draw_signatures(const Study *study, Frame *frame) {
     const Subsets *signatures = study_subsets(study);
     frame_title(frame, "§7  No reduction: the minimal automaton without the search");
-    box_paragraph(box_inset(frame->body), 1,
-                  fmt("The search of this word is too big to finish, so there is no full automaton "
-                      "whose rows could merge.\n\n"
-                      "Working backwards from the vectors gave " STRONG "%zu primes" PLAIN
-                      ": groups of elements such that a set matters only "
-                      "through which primes it meets, its signature. Sets that would merge are "
-                      "then never told apart to begin with.\n\n"
-                      "There are " STRONG "%zu signatures" PLAIN
-                      ", and Moore's algorithm leaves " STRONG "%zu states" PLAIN ".",
-                      elements_count(signatures->elements), subsets_count(signatures),
-                      automaton_size(&study->minimal)));
+    box_paragraph(
+        box_inset(frame->body), 1,
+        fmt("The search of this word is too big to finish, so there is no full automaton whose "
+            "rows could merge.\n\n"
+            "Working backwards from the vectors gave " STRONG "%zu primes" PLAIN
+            ": groups of elements such that a set matters only through which primes it meets, its "
+            "signature. Sets that would merge are then never told apart to begin with.\n\n"
+            "There are " STRONG "%zu signatures" PLAIN ", and Moore's algorithm leaves " STRONG
+            "%zu states" PLAIN ".",
+            elements_count(signatures->elements), subsets_count(signatures),
+            automaton_size(&study->minimal)));
     frame->sentence = ":why q15 q16 says what tells two states of the minimal automaton apart.";
     frame->keys = "Tab view";
 }
@@ -222,14 +217,13 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
     }
     if (spot->step == 0) {
         title = "The reduction, before its first pass";
-        lines = wrapped(
-            "\nEach state of the full automaton has a row: where each digit leads, and its output "
-            "τ.\n\n"
-            "Two states with " STRONG "equal rows" PLAIN
-            " behave alike for ever, so they can merge into one. That may make other rows equal, "
-            "so it is done in passes, until no two rows are alike.\n\nA merged state is written "
-            "q10, and a full one Z10.\n",
-            (size_t)box.width);
+        lines = wrapped("\nEach state of the full automaton has a row: where each digit leads, and "
+                        "its output τ.\n\n"
+                        "Two states with " STRONG "equal rows" PLAIN
+                        " behave alike for ever, so they can merge into one. That may make other "
+                        "rows equal, so it is done in passes, until no two rows are alike.\n\nA "
+                        "merged state is written q10, and a full one Z10.\n",
+                        (size_t)box.width);
         frame->sentence = fmt("The full automaton has %zu states. Space makes one merge, and r a "
                               "whole pass. :why Z1 Z2 says what keeps two states apart.",
                               automaton_size(reduction->full));

@@ -68,7 +68,7 @@ Status open_search_at(Explorer *explorer, bool is_set, Id id) {
     const size_t step =
         is_set ? search_step_of_state(search, id) : search_step_of_element(search, id);
     *explorer_visit(explorer, VIEW_SEARCH) =
-        (Spot){steps_before_latest(&study->exploration) + step, .stage = STAGE_DEFAULT};
+        (Spot){.step = steps_before_latest(&study->exploration) + step};
     return STATUS_OK;
 }
 
@@ -92,8 +92,7 @@ Status open_round(Explorer *explorer, size_t round) {
                     "there is no round %zu: the search ends with round %zu", round,
                     search->rounds.count - 1);
     *explorer_visit(explorer, VIEW_SEARCH) =
-        (Spot){steps_before_latest(&study->exploration) + end_of_round(search, round),
-               .stage = STAGE_DEFAULT};
+        (Spot){.step = steps_before_latest(&study->exploration) + end_of_round(search, round)};
     return STATUS_OK;
 }
 
@@ -113,6 +112,10 @@ static Status round_forward(Explorer *explorer, Spot *spot) {
     }
 }
 
+static size_t selected_row(const Scene *scene, const Spot *spot) {
+    return MIN(spot->selected, MAX(search_list_length(scene, spot->variant), 1) - 1);
+}
+
 static void select_row(const Scene *scene, Spot *spot, Action action) {
     const SearchList other = spot->variant == LIST_SETS ? LIST_ELEMENTS : LIST_SETS;
     if (spot->variant == LIST_NONE || action == ACTION_VARIANT) {
@@ -122,14 +125,9 @@ static void select_row(const Scene *scene, Spot *spot, Action action) {
         spot->selected = search_list_focus(scene, spot->variant);
         return;
     }
-    const size_t last = MAX(search_list_length(scene, spot->variant), 1) - 1;
-    spot->selected = MIN(spot->selected, last);
-    spot->selected =
-        action == ACTION_UP ? MAX(spot->selected, 1) - 1 : MIN(spot->selected + 1, last);
-}
-
-static size_t selected_row(const Scene *scene, const Spot *spot) {
-    return MIN(spot->selected, MAX(search_list_length(scene, spot->variant), 1) - 1);
+    const size_t row = selected_row(scene, spot);
+    spot->selected = action == ACTION_UP ? MAX(row, 1) - 1 : row + 1;
+    spot->selected = selected_row(scene, spot);
 }
 
 static Status open_selection(Explorer *explorer, const Scene *scene, const Spot *spot) {
@@ -231,14 +229,14 @@ static Status draw_opening(const Study *study, Frame *frame) {
             clipped(fmt("Its fixed point      " STRONG "%s",
                         letters_text(&study->word, letters_factor(start))),
                     (size_t)text.width));
-    const int y = box_paragraph(text, airy + 3,
-                                fmt("The " STRONG "abelian complexity ρ(n)" PLAIN
-                                    " counts the word's factors of length n, where factors "
-                                    "that are reorderings of each other count as one.\n%s\n\n"
-                                    "The search looks for finitely many sets Z that give ρ(n) for "
-                                    "every n. If its queue runs dry, "
-                                    "they are the states of an automaton.",
-                                    example));
+    const int y =
+        box_paragraph(text, airy + 3,
+                      fmt("The " STRONG "abelian complexity ρ(n)" PLAIN
+                          " counts the word's factors of length n, where factors that are "
+                          "reorderings of each other count as one.\n%s\n\n"
+                          "The search looks for finitely many sets Z that give ρ(n) for every n. "
+                          "If its queue runs dry, they are the states of an automaton.",
+                          example));
     box_put(text, 0, y + 1,
             tabulated(STRONG "Space" PLAIN "\tthe first step\t  " STRONG "L" PLAIN
                              "\ta lesson, if this is new to you\n" STRONG "p" PLAIN

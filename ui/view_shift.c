@@ -13,7 +13,7 @@ Status open_shift(Explorer *explorer, const mpz_t n) {
             explorer->context, STATUS_LIMIT,
             "the Shift view writes out letters, so n must be from 1 to %d, and here it is %s",
             LONGEST_WINDOW, number_brief(n, 30));
-    *explorer_visit(explorer, VIEW_SHIFT) = (Spot){.size = mpz_get_ui(n), .stage = STAGE_DEFAULT};
+    *explorer_visit(explorer, VIEW_SHIFT) = (Spot){.size = mpz_get_ui(n)};
     return STATUS_OK;
 }
 
@@ -116,8 +116,8 @@ static Status column_sentence(const ShiftNames *names, size_t column, const char
 
 static const char *conclusion(const Word *word, const Shift *shift) {
     const size_t news = news_of(shift)->count;
-    return fmt("The last new %s came by column %zu of %zu. A longer prefix gives no new %s: it "
-               "is made of the same blocks, the images of single letters.",
+    return fmt("The last new %s came by column %zu of %zu. A longer prefix gives no new %s: it is "
+               "made of the same blocks, the images of single letters.",
                shift_has_pieces(shift) ? "piece" : "vector",
                news > 0 ? step_of_news(shift, news - 1) : 0, shift_columns(shift),
                word->kind == WORD_BONACCI && shift_has_pieces(shift) ? "piece" : "vector");
@@ -160,12 +160,12 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
                            &frame->reach));
     if (spot->step > 0 && spot->step <= shift_columns(shift))
         return column_sentence(&names, spot->step - 1, &frame->sentence);
-    frame->sentence = spot->step > 0
-                          ? conclusion(&explorer->study->word, shift)
-                          : fmt("Each column is one move of a window of length %zu: the upper "
-                                "letter leaves it, and the lower "
-                                "one enters. The third row names the window's vector then.",
-                                shift->n);
+    frame->sentence =
+        spot->step > 0
+            ? conclusion(&explorer->study->word, shift)
+            : fmt("Each column is one move of a window of length %zu: the upper letter leaves it, "
+                  "and the lower one enters. The third row names the window's vector then.",
+                  shift->n);
     return STATUS_OK;
 }
 

@@ -29,8 +29,7 @@ static Id value_at(const Study *study, size_t step) {
 }
 
 Status open_value(Explorer *explorer, Id value) {
-    *explorer_visit(explorer, VIEW_VALUES) =
-        (Spot){.selected = (size_t)value + 1, .stage = STAGE_DEFAULT};
+    *explorer_visit(explorer, VIEW_VALUES) = (Spot){.selected = (size_t)value + 1};
     return STATUS_OK;
 }
 

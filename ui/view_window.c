@@ -140,11 +140,10 @@ static void draw_conclusion(const Study *study, const Memo *memo, Frame *frame) 
     const int below = box_paragraph(
         box_inset(frame->body), 0,
         fmt(STRONG
-            "No more can come." PLAIN " Cut the word into blocks φ^%zu(letter). Each has at "
-            "least %s, so any window lies within two neighbouring blocks. The prefix %s holds "
-            "every "
-            "two letters that can be neighbours, and the window has slid over all %zu letters of "
-            "φ^%zu(%s).",
+            "No more can come." PLAIN
+            " Cut the word into blocks φ^%zu(letter). Each has at least %s, so any window lies "
+            "within two neighbouring blocks. The prefix %s holds every two letters that can be "
+            "neighbours, and the window has slid over all %zu letters of φ^%zu(%s).",
             slide->power, counted(slide->length, "letter"), start, slide->text.count, slide->power,
             start));
     draw_found(box_below(frame->body, below + (frame->body.height > 14)), &study->word, slide,

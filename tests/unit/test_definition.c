@@ -44,7 +44,7 @@ static void check_up_to(Study *study, size_t last, bool with_automata) {
         const Id truth = value_by_definition(study, n);
         MUST(sweep_step(sweep));
         CHECK(sweep->value == truth, fmt("%s at %zu", rules_text(&study->word), n));
-        for (Stage stage = STAGE_FULL; with_automata && stage < STAGE_DEFAULT; stage++)
+        for (Stage stage = STAGE_FULL; with_automata && stage < STAGE_COUNT; stage++)
             CHECK_COUNT(value_by(study, automaton_of(study, stage), scratch_natural(n)), truth);
         scratch_release(mark);
     }

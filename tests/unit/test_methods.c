@@ -172,8 +172,7 @@ static void a_search_that_does_not_close_says_what_it_reached_and_claims_no_proo
     CHECK_HAS(message, "The command rho");
 }
 
-/* Every moment is read back from the finished search, and must be what one that stopped there had.
- */
+/* Each moment, read back from the finished search, must be what one that stopped there had. */
 static void any_earlier_moment_can_be_read_back(void) {
     static const char *const WORDS[] = {"tribonacci", "001/00", "001/2/01"};
     for (size_t i = 0; i < COUNT_OF(WORDS); i++) {

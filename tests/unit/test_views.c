@@ -251,8 +251,7 @@ static void a_hundred_thousand_random_keys_and_sizes_do_no_harm(void) {
             width = any ? 1 + (int)random_below(300) : 45 + (int)random_below(45);
             height = any ? 1 + (int)random_below(100) : 12 + (int)random_below(16);
         }
-        /* The lesson on other words spends seconds on the 5-bonacci word, and is tested elsewhere.
-         */
+        /* The last lesson spends seconds on the 5-bonacci word, and is tested elsewhere. */
         if (explorer->course.bookmarks.count > 0 &&
             same_text(lesson_phrase(&explorer->course.lesson, explorer->course.lesson.name),
                       "beyond")) {
