@@ -34,14 +34,23 @@ void context_explain(Context *context, const char *format, ...) {
     memcpy(context->message, message, strlen(message) + 1);
 }
 
+static void explain_budget(Context *context) {
+    const size_t budget = context->budget;
+    const size_t unit = budget >= MEBIBYTE ? MEBIBYTE : budget >= KIBIBYTE ? KIBIBYTE : 1;
+    context_explain(context,
+                    "the memory budget of %zu %s is used up (--memory sets it, as in --memory 4G)",
+                    budget / unit,
+                    unit == MEBIBYTE   ? "MiB"
+                    : unit == KIBIBYTE ? "KiB"
+                                       : "bytes");
+}
+
 void *context_resize(Context *context, void *block, size_t count, size_t size) {
     Header *header = block ? (Header *)block - 1 : NULL;
     const size_t others = context->used - (header ? header->size : 0);
     const size_t room = context->budget - MIN(context->budget, others + sizeof(Header));
     if (size > 0 && count > room / size) {
-        const bool small = context->budget < MEBIBYTE;
-        context_explain(context, "the memory budget of %zu %s is used up (--memory sets it)",
-                        context->budget / (small ? KIBIBYTE : MEBIBYTE), small ? "KiB" : "MiB");
+        explain_budget(context);
         return NULL;
     }
     const size_t bytes = count * size + sizeof(Header);

@@ -41,7 +41,8 @@ static Status fill_element(const Table *table, size_t row, Cell *cells) {
         const Parikh vector = elements_vector(elements, triple.vector);
         *cells++ = vector_cell(table, &vector);
         *cells++ = word_letter_name(word, triple.leaving);
-        *cells++ = letters_text(word, triple.around);
+        *cells++ = table->for_people ? letters_marked(word, triple.around, triple.around.count / 2)
+                                     : letters_text(word, triple.around);
     }
     for (Prefix prefix = 0; prefix < word->prefix_count; prefix++)
         if (elements_is_split(elements, element, prefix))
@@ -69,7 +70,8 @@ static void make_elements(Table *table) {
                              .wide = true};
     if (pairs)
         *column = (Column){"vect", "Vect", "ψ", .kind = CELL_NUMBERS, .wide = true};
-    table->title = fmt("The %s %s and their images", elements->kind->plural, symbol);
+    table->title = fmt("The %s %s%s and their images", elements->kind->plural, symbol,
+                       pairs ? "" : fmt(" with L = %zu", triples_radius(elements)));
     table->column_count = word->prefix_count + 4;
     table->row_count = elements_count(elements);
     table->fill = fill_element;

@@ -74,6 +74,13 @@ static Status check_automaton(Study *study, const Automaton *automaton, Verdict 
     return number_of(study, digits_numeral(&difference->digits), &verdict->n);
 }
 
+static bool is_acceptor(const Automaton *automaton) {
+    for (Id state = 0; state < automaton_size(automaton); state++)
+        if (automaton->output.at[state] > 1)
+            return false;
+    return true;
+}
+
 static const char *verdict_text(const Verdict *verdict) {
     if (!verdict->differs && verdict->terms > 0)
         return fmt("Right: %s.", verdict->terms > 1 ? fmt("all %zu values agree", verdict->terms)
@@ -121,6 +128,9 @@ Status run_check(Job *job) {
         automaton->digit_count = job->study->word.digit_count;
         TRY(parse_automaton(input, automaton));
         TRY(check_automaton(job->study, automaton, &verdict));
+        if (verdict.differs && !value_text && is_acceptor(automaton))
+            job->note = "The outputs are 0 and 1. If this is the acceptor of a value C, check it "
+                        "with --value C.";
     } else if (value_text) {
         return FAIL(job->context, STATUS_INVALID,
                     "--value checks an acceptor, and %s has no automaton's header", input->name);

@@ -5,7 +5,7 @@
 #include "src/plot.h"
 #include "src/request.h"
 
-enum { WIDTH = 79, HEIGHT = 22, USUAL_LENGTH = 30 };
+enum { WIDTH = 79, HEIGHT = 22, GREATEST_HEIGHT = 100, USUAL_LENGTH = 30 };
 
 const char *const PLOT_NAMES[] = {"rho", "lattice", "rauzy"};
 
@@ -37,14 +37,17 @@ static mpz_ptr n_or(const PlotChoice *choice, unsigned long usual) {
 
 static void release_fractal(Context *context, void *fractal) { fractal_free(context, fractal); }
 
-/* Each of these three draws in the box, or writes SVG if that is NULL. */
-static Status plot_rho(Job *job, const PlotChoice *choice, const Box *box) {
+/* Each of these three draws in the box, which it may replace, or writes SVG if that is NULL. */
+static Status plot_rho(Job *job, const PlotChoice *choice, Box *box) {
     mpz_ptr from = n_or(choice, 1);
     Ids *values = scratch_ids(job->context);
     Sample sample = {0};
     const Status status = sample_take(job->study, job->request->stage, from, choice->span, &sample);
     *values = sample.values;
     TRY(status);
+    /* Text can scroll, so it gets a row for each value. */
+    while (box && box->height < GREATEST_HEIGHT && rho_values_per_row(*box, &sample) > 1)
+        *box = grid_new(WIDTH, box->height + 1);
     if (box)
         rho_draw(*box, &sample, from, SIZE_MAX);
     else
@@ -52,7 +55,7 @@ static Status plot_rho(Job *job, const PlotChoice *choice, const Box *box) {
     return STATUS_OK;
 }
 
-static Status plot_lattice(Job *job, const PlotChoice *choice, const Box *box) {
+static Status plot_lattice(Job *job, const PlotChoice *choice, Box *box) {
     Lattice lattice;
     TRY(lattice_check(job->context, &job->study->word));
     TRY(lattice_make(job->study, n_or(choice, USUAL_LENGTH), &lattice));
@@ -66,7 +69,7 @@ static Status plot_lattice(Job *job, const PlotChoice *choice, const Box *box) {
     return STATUS_OK;
 }
 
-static Status plot_rauzy(Job *job, const PlotChoice *choice, const Box *box) {
+static Status plot_rauzy(Job *job, const PlotChoice *choice, Box *box) {
     Fractal *fractal = scratch_object(job->context, sizeof *fractal, release_fractal);
     Marker marker;
     TRY(fractal_make(job->study, fractal));
@@ -80,10 +83,10 @@ static Status plot_rauzy(Job *job, const PlotChoice *choice, const Box *box) {
 }
 
 Status run_plot(Job *job) {
-    static Status (*const PLOTTERS[])(Job *, const PlotChoice *,
-                                      const Box *) = {plot_rho, plot_lattice, plot_rauzy};
+    static Status (*const PLOTTERS[])(Job *, const PlotChoice *, Box *) = {plot_rho, plot_lattice,
+                                                                           plot_rauzy};
     const bool as_text = job->output->format == FORMAT_TEXT;
-    const Box box = grid_new(WIDTH, HEIGHT);
+    Box box = grid_new(WIDTH, HEIGHT);
     PlotChoice choice;
     TRY(plot_choose(job->context, job->request, &choice));
     TRY(PLOTTERS[choice.kind](job, &choice, as_text ? &box : NULL));

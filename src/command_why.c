@@ -78,9 +78,11 @@ static Status say_witnesses(Job *job, const Inquiry *inquiry) {
         TRY(digits_append(job->context, digits, ending));
         TRY(number_of(job->study, digits_numeral(digits), &n));
         out_paragraph(job->output,
-                      fmt("  %s\n  The digits %s" STRONG "%s" PLAIN " go this way: ρ(%s) = %u.%s",
-                          path_text(inquiry, side), head, digits_text(ending), number_text(n),
-                          inquiry->numbers.graph.output.at[difference->to[side]],
+                      fmt("  %s\n  %s: ρ(%s) = %u.%s", path_text(inquiry, side),
+                          digits->count > 0 ? fmt("The digits %s" STRONG "%s" PLAIN " go this way",
+                                                  head, digits_text(ending))
+                                            : "It is the start, before any digit",
+                          number_text(n), inquiry->numbers.graph.output.at[difference->to[side]],
                           side == 0 ? "\n" : ""));
     }
     return STATUS_OK;

@@ -53,7 +53,7 @@ const Command COMMANDS[] = {
                      0},
     [COMMAND_SCREENSHOT] = {"screenshot", "FILE", "save the screen as text", NULL, 1, 1, 0,
                             JOINS | WRITES_FILE},
-    [COMMAND_HELP] = {"help", "", "the keys, the commands and the symbols", NULL, 0, 0, 0, 0},
+    [COMMAND_HELP] = {"help", "", "the keys, the commands and the symbols", NULL, 0, ANY, 0, 0},
     [COMMAND_QUIT] = {"quit", "", "leave abelia", NULL, 0, 0, 0, NOT_IN_LESSON},
 };
 

@@ -92,13 +92,18 @@ static Status make_digits(Study *study, Dice *dice, Exercise *exercise) {
     TRY(digits_of(study, n, &digits));
     if (digits->count > MOST_DIGITS)
         return STATUS_OK;
-    text_put(&working, "before\tdigit\ttakes off\tleaves\n");
+    text_add(&working, "before\t%s\tdigit\ttakes off\tleaves\n",
+             word->kind == WORD_OTHER ? "letter" : "weight");
     Letter letter = word->first;
     for (size_t i = 0, rest = n; i < digits->count; i++) {
         const Factor image = word_image(word, letter);
         size_t taken = 0;
+        size_t weight = 0;
+        TRY(length_at(study, (Factor){&word->first, 1}, digits->count - 1 - i, &weight));
         TRY(length_at(study, factor_part(image, 0, digits->at[i]), digits->count - 1 - i, &taken));
-        text_add(&working, "%zu\t%d\t%zu\t%zu\n", rest, digits->at[i], taken, rest - taken);
+        text_add(&working, "%zu\t%s\t%d\t%zu\t%zu\n", rest,
+                 word->kind == WORD_OTHER ? word_letter_name(word, letter) : fmt("%zu", weight),
+                 digits->at[i], taken, rest - taken);
         rest -= taken;
         letter = image.at[digits->at[i]];
     }
@@ -246,13 +251,11 @@ static Status make_union(Study *study, Dice *dice, Exercise *exercise) {
 static const char *rows_block(const Automaton *automaton, Stage stage, Ids *states) {
     Text block = text_new();
     ids_make_set(states);
-    text_put(&block, "state");
-    for (size_t digit = 0; digit < automaton->digit_count; digit++)
-        text_add(&block, "\tdigit %zu", digit);
-    text_put(&block, "\tτ\n");
+    text_add(&block, "%s\tτ\n", state_headings(automaton->digit_count));
     for (size_t i = 0; i < states->count; i++)
-        text_add(&block, "%s%s\n", state_name(stage, states->at[i]),
-                 state_cells(automaton, stage, states->at[i], automaton->digit_count));
+        text_add(&block, "%s%s\t%u\n", state_name(stage, states->at[i]),
+                 state_cells(automaton, stage, states->at[i], automaton->digit_count),
+                 automaton->output.at[states->at[i]]);
     return block.at;
 }
 
@@ -329,7 +332,7 @@ static Status make_merge(Study *study, Dice *dice, Exercise *exercise) {
         if (group->count < 2 || group->at[0] != states->at[i])
             continue;
         text_join(&working, "\n", rows_block(full, STAGE_FULL, group));
-        text_join(&answer, "; ", ids_text(ids_span(group), "Z", 0, " = "));
+        text_join(&answer, "; ", ids_listed(ids_span(group), "Z", group->count));
     }
     *exercise = (Exercise){
         "A merge",

@@ -9,11 +9,19 @@ const char *state_name(Stage stage, Id state) {
     return state == NO_ID ? "–" : fmt(stage == STAGE_FULL ? "Z%u" : "q%u", state);
 }
 
+const char *state_headings(size_t digits) {
+    Text cells = text_new();
+    text_put(&cells, "state");
+    for (size_t digit = 0; digit < digits; digit++)
+        text_add(&cells, "\ton %zu", digit);
+    return cells.at;
+}
+
 const char *state_cells(const Automaton *automaton, Stage stage, Id state, size_t digits) {
     Text cells = text_new();
     for (size_t digit = 0; digit < digits; digit++)
         text_add(&cells, "\t%s", state_name(stage, automaton_next(automaton, state, digit)));
-    return fmt("%s\t%u", cells.at, automaton->output.at[state]);
+    return cells.at;
 }
 
 const char *digits_remark(const Study *study) {
@@ -79,7 +87,7 @@ Status say_invalid(const Study *study, Numeral numeral, const char **text) {
             : fmt("%s only %s can come",
                   valid ? fmt("after %s", digits_brief(numeral_head(numeral, valid), BRIEF))
                         : "at the start",
-                  choices == 1 ? "0" : fmt(choices == 2 ? "0 or %zu" : "0 to %zu", choices - 1));
+                  digit_choices(choices));
     *text = fmt("%s is no %s representation: %s", digits_brief(numeral, BRIEF),
                 word->kind == WORD_OTHER ? "valid" : "normal", cause);
     if (word->kind == WORD_OTHER || (!readable && numeral.count > MOST_WEIGHED))

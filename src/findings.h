@@ -7,7 +7,9 @@
 
 /* Z10 in the full automaton, and q10 in a merged one. */
 const char *state_name(Stage stage, Id state);
-/* A state's row of the table: where the first `digits` digits lead, and τ, each after a tab. */
+/* Tab-separated cells for a table of states: the headings, and where the first `digits` digits lead
+ * from one state. The second begins with a tab. */
+const char *state_headings(size_t digits);
 const char *state_cells(const Automaton *automaton, Stage stage, Id state, size_t digits);
 /* Why an automaton of this word may not have the size that one has read elsewhere. */
 const char *digits_remark(const Study *study);

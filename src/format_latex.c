@@ -3,26 +3,34 @@
 
 #include "src/formats.h"
 
-static const struct {
+typedef struct {
     const char *symbol, *math;
-    bool numbered; /* digits after it are a subscript */
-} SYMBOLS[] = {
-    {"ζ", "\\zeta", true},  {"θ", "\\theta", true},   {"ψ", "\\psi", true},
-    {"ρ", "\\rho", false},  {"φ", "\\varphi", false}, {"δ", "\\delta", false},
-    {"τ", "\\tau", false},  {"Ψ", "\\Psi", false},    {"α", "\\alpha", false},
-    {"β", "\\beta", false}, {"γ", "\\gamma", false},  {"→", "\\to", false},
-    {"≥", "\\geq", false},  {"≤", "\\leq", false},    {"≠", "\\neq", false},
-    {"∪", "\\cup", false},  {"…", "\\ldots", false},  {"×", "\\times", false},
-    {"−", "-", false},      {"│", "\\mid", false},    {"·", "\\cdot", false},
-    {"<", "<", false},      {">", ">", false},        {"|", "|", false},
-    {"{", "\\{", false},    {"}", "\\}", false},      {"§", "\\mathsection", false},
+} Symbol;
+
+/* Digits after the first few are a subscript. */
+enum { NUMBERED_SYMBOLS = 3 };
+
+static const Symbol SYMBOLS[] = {
+    {"ζ", "\\zeta"},    {"θ", "\\theta"},   {"ψ", "\\psi"},      {"α", "\\alpha"},
+    {"β", "\\beta"},    {"γ", "\\gamma"},   {"δ", "\\delta"},    {"ε", "\\varepsilon"},
+    {"η", "\\eta"},     {"ι", "\\iota"},    {"κ", "\\kappa"},    {"λ", "\\lambda"},
+    {"μ", "\\mu"},      {"ν", "\\nu"},      {"ξ", "\\xi"},       {"ο", "o"},
+    {"π", "\\pi"},      {"ρ", "\\rho"},     {"ς", "\\varsigma"}, {"σ", "\\sigma"},
+    {"τ", "\\tau"},     {"υ", "\\upsilon"}, {"φ", "\\varphi"},   {"χ", "\\chi"},
+    {"ω", "\\omega"},   {"Γ", "\\Gamma"},   {"Δ", "\\Delta"},    {"Θ", "\\Theta"},
+    {"Λ", "\\Lambda"},  {"Ξ", "\\Xi"},      {"Π", "\\Pi"},       {"Σ", "\\Sigma"},
+    {"Υ", "\\Upsilon"}, {"Φ", "\\Phi"},     {"Ψ", "\\Psi"},      {"Ω", "\\Omega"},
+    {"→", "\\to"},      {"≥", "\\geq"},     {"≤", "\\leq"},      {"≠", "\\neq"},
+    {"∪", "\\cup"},     {"…", "\\ldots"},   {"×", "\\times"},    {"−", "-"},
+    {"│", "\\mid"},     {"·", "\\cdot"},    {"<", "<"},          {">", ">"},
+    {"|", "|"},         {"{", "\\{"},       {"}", "\\}"},        {"§", "\\mathsection"},
 };
 
 static bool put_symbol(Text *latex, const char **text) {
     for (size_t i = 0; i < COUNT_OF(SYMBOLS); i++) {
         if (!skip_prefix(text, SYMBOLS[i].symbol))
             continue;
-        const int digits = SYMBOLS[i].numbered ? (int)strspn(*text, "0123456789") : 0;
+        const int digits = i < NUMBERED_SYMBOLS ? (int)strspn(*text, "0123456789") : 0;
         text_add(latex, "\\(%s%s\\)", SYMBOLS[i].math, digits ? fmt("_{%.*s}", digits, *text) : "");
         *text += digits;
         return true;
@@ -31,10 +39,10 @@ static bool put_symbol(Text *latex, const char **text) {
 }
 
 const char *latex_text(const char *text) {
-    enum { LONGEST_UNBROKEN = 12 };
+    enum { LONGEST_UNBROKEN = 8 };
     Text latex = text_new();
     for (size_t run = 1; *text; run = *text == ' ' ? 0 : run + 1) {
-        if (run > LONGEST_UNBROKEN && run % 4 == 0)
+        if (run > LONGEST_UNBROKEN && run % 4 == 1)
             text_put(&latex, "\\allowbreak{}");
         if (put_symbol(&latex, &text))
             continue;
@@ -71,19 +79,27 @@ void latex_begin(Output *output, const char *preamble, const char *opening, cons
 
 void latex_end(Output *output) { out(output, "\\abeliaend\n"); }
 
+/* A word reads worse than a list when it is broken, so it gets more room. */
+static int share_of(const Column *column) {
+    return !column->wide ? 0 : column->kind == CELL_TEXT ? 3 : 2;
+}
+
 static const char *column_layout(const Table *table) {
-    enum { PERCENT_PER_COLUMN = 9, PERCENT_BETWEEN = 3 };
+    enum { PERCENT_PER_COLUMN = 9, PERCENT_BETWEEN = 3, LEAST_PERCENT = 8 };
     Text layout = text_new();
-    int wide = 0;
+    int shares = 0;
     int left = 100;
     for (size_t i = 0; i < table->column_count; i++) {
-        wide += table->columns[i].wide;
+        shares += share_of(&table->columns[i]);
         left -= table->columns[i].wide ? PERCENT_BETWEEN : PERCENT_PER_COLUMN;
     }
-    const char *paragraph =
-        fmt(">{\\raggedright\\arraybackslash}p{0.%02d\\linewidth}", MAX(left / MAX(wide, 1), 8));
-    for (size_t i = 0; i < table->column_count; i++)
-        text_put(&layout, table->columns[i].wide ? paragraph : "l");
+    for (size_t i = 0; i < table->column_count; i++) {
+        const int percent = left * share_of(&table->columns[i]) / MAX(shares, 1);
+        text_put(&layout, table->columns[i].wide
+                              ? fmt(">{\\raggedright\\arraybackslash}p{0.%02d\\linewidth}",
+                                    MAX(percent, LEAST_PERCENT))
+                              : "l");
+    }
     return layout.at;
 }
 

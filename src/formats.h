@@ -24,6 +24,7 @@ typedef Status AutomatonWriter(Output *output, const Export *export);
 
 typedef struct {
     const char *name;
+    const char *extensions; /* of the files that ask for it, as ".dot .gv " */
     const TableWriter *table;
     AutomatonWriter *automaton;
 } FormatRow;

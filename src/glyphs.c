@@ -188,12 +188,22 @@ static const char *fitting_end(const char *line, size_t width) {
     return line;
 }
 
+/* A short item of a list is kept whole or left out, since half of ζ44 would read as ζ4. */
+static const char *between_items(const char *line, const char *cut) {
+    enum { LONGEST_ITEM = 9 };
+    const char *end = cut + strspn(cut, "0123456789");
+    const char *begin = cut;
+    while (end > cut && begin > line && !strchr(" ,", begin[-1]))
+        begin--;
+    return begin > line && end - begin <= LONGEST_ITEM ? begin : cut;
+}
+
 const char *clipped(const char *string, size_t width) {
     string = shown(string);
     if (!*fitting_end(string, width))
         return string;
     const char *ellipsis = ascii ? "~" : "…";
-    const char *end = fitting_end(string, MAX(width, 1) - 1);
+    const char *end = between_items(string, fitting_end(string, MAX(width, 1) - 1));
     return fmt("%s%s", substring(string, (size_t)(end - string)), ellipsis);
 }
 

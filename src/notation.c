@@ -142,6 +142,10 @@ const char *digits_joined(Numeral numeral, const char *separator) {
     return text.at;
 }
 
+const char *digit_choices(size_t count) {
+    return count == 1 ? "0" : fmt("0 %s %zu", count == 2 ? "or" : "to", count - 1);
+}
+
 const char *pattern_text(const Pattern *pattern) {
     Text text = text_new();
     for (size_t i = 0; i < pattern->parts.count; i++) {
@@ -161,6 +165,15 @@ const char *ids_text(IdSpan ids, const char *symbol, Id offset, const char *sepa
         text_put_natural(&text, ids.at[i] + offset);
     }
     return text.at;
+}
+
+const char *ids_listed(IdSpan ids, const char *symbol, size_t most) {
+    if (ids.count < 2)
+        return ids_text(ids, symbol, 0, "");
+    const bool all = ids.count <= most;
+    const IdSpan head = {ids.at, all ? ids.count - 1 : most};
+    return fmt("%s and %s", ids_text(head, symbol, 0, ", "),
+               all ? fmt("%s%u", symbol, ids.at[head.count]) : fmt("%zu more", ids.count - most));
 }
 
 IdSpan members_of_bits(Bits bits) {

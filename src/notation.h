@@ -34,10 +34,14 @@ const char *number_brief(const mpz_t n, size_t width);
 const char *digits_text(Numeral numeral);
 const char *digits_brief(Numeral numeral, size_t most);
 const char *digits_joined(Numeral numeral, const char *separator);
+/* The digits below `count`: "0", "0 or 1", "0 to 2". */
+const char *digit_choices(size_t count);
 const char *pattern_text(const Pattern *pattern);
 
 /* Each number plus `offset`, after the symbol. */
 const char *ids_text(IdSpan ids, const char *symbol, Id offset, const char *separator);
+/* "Z1, Z2 and Z3", or with at most two named, "Z1, Z2 and 1 more". */
+const char *ids_listed(IdSpan ids, const char *symbol, size_t most);
 IdSpan members_of_bits(Bits bits);
 /* Sorted numbers in runs: "4 and 6 to 16". */
 const char *runs_text(IdSpan sorted);

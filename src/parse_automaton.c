@@ -13,10 +13,20 @@ typedef struct {
     Ids *lines;   /* and where it was listed */
 } Reader;
 
+/* Braces hold a set of digits, which begins with 0 or less; or terms, as Mathematica lists them. */
+static bool holds_terms(const char *line) {
+    uint64_t first = 0;
+    line += strspn(line, "{ \t");
+    return skip_natural(&line, &first) && first > 0;
+}
+
 static bool is_walnut_header(const char *line) {
     return starts_with(line, "msd_") || starts_with(line, "lsd_") ||
-           (*line == '{' && !strchr(line, '"'));
+           (*line == '{' && !strchr(line, '"') && !holds_terms(line));
 }
+
+/* What may stand before the first number of a list. */
+static const char LEAD[] = "\"'[{+-,; \t";
 
 static bool is_csv_header(Row row) {
     return row_find(row, "|delta0|") < row.count || row_find(row, "|tau|") < row.count;
@@ -31,8 +41,8 @@ Status input_holds_automaton(Input *input, bool *holds) {
             return STATUS_OK;
         const ScratchMark mark = scratch_mark();
         const Row row = row_of(line);
-        const bool has_number = row.count > 0 && strspn(line, "\"'[+-,; \t") < strlen(line) &&
-                                is_digit(line[strspn(line, "\"'[+-,; \t")]);
+        const bool has_number = row.count > 0 && strspn(line, LEAD) < strlen(line) &&
+                                is_digit(line[strspn(line, LEAD)]);
         const bool names_columns = row.separator != ' ' ? row.count > 1 : row.count == 2;
         const bool names_n = names_columns && row_find(row, "|n|length|") < row.count;
         const bool has_term = row_has_a_term(row);

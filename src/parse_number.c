@@ -154,7 +154,8 @@ Status parse_number(Context *context, const char *text, mpz_t n) {
     if (*reader.at)
         return unexpected(&reader);
     if (mpz_sgn(n) < 0)
-        return FAIL(context, STATUS_INVALID, "%s is negative, and n must not be", quoted(text));
+        return FAIL(context, STATUS_INVALID, "%s is negative, and n must not be%s", quoted(text),
+                    all_digits(replaced(text, "-", "")) ? "; a range is written like 1..10" : "");
     /* The size in base 10 may be one too many. */
     if (mpz_sizeinbase(n, 10) > MOST_DECIMAL_DIGITS) {
         mpz_ptr bound = scratch_number();

@@ -59,7 +59,7 @@ static Status read_n(const Reader *reader, const char *cell) {
 }
 
 static Status read_row_of_terms(const Reader *reader, const char *line) {
-    Fields fields = fields_of(line + (*line == '['));
+    Fields fields = fields_of(line + (*line == '[' || *line == '{'));
     for (bool gap = false; !fields.ended;) {
         const ScratchMark mark = scratch_mark();
         const char *cell = fields_next(&fields);
@@ -70,7 +70,8 @@ static Status read_row_of_terms(const Reader *reader, const char *line) {
         gap = empty && mpz_sgn(reader->n) > 0;
         mpz_add_ui(reader->n, reader->n, !empty);
         if (!empty)
-            TRY(give(reader, substring(cell, length - (fields.ended && cell[length - 1] == ']'))));
+            TRY(give(reader,
+                     substring(cell, length - (fields.ended && strchr("]}", cell[length - 1])))));
         scratch_release(mark);
     }
     return STATUS_OK;
@@ -108,7 +109,7 @@ static void find_shape(Reader *reader, Row row) {
 static bool is_heading(const Reader *reader, Row row) {
     const char *cell = row.at[first_filled(row)];
     const char *last = row.at[row.count - 1];
-    cell += strspn(cell, "['+-");
+    cell += strspn(cell, "[{'+-");
     if (reader->named)
         return !is_digit(*row_cell(row, reader->n_column)) &&
                !is_digit(*row_cell(row, reader->value_column));
@@ -116,7 +117,7 @@ static bool is_heading(const Reader *reader, Row row) {
         return false;
     if (row.separator == ' ' && strlen(last) > 3 && !strpbrk(last, "0123456789"))
         return true;
-    return !is_digit(*cell) || strspn(cell, "0123456789^*+-eE().,_ ]") < strlen(cell);
+    return !is_digit(*cell) || strspn(cell, "0123456789^*+-eE().,_ ]}") < strlen(cell);
 }
 
 static Status read_line(Reader *reader, const char *line) {

@@ -129,10 +129,10 @@ static Status refuse_name(Context *context, const char *text) {
                     "%s looks cut short: unquoted, the shell reads the > of 0->01 as a "
                     "redirection. Put the rules in quotes, or write them as 01/02/0",
                     quoted(text));
-    for (size_t i = 0; i < COUNT_OF(NAMED); i++)
-        if (resembles(whole, NAMED[i].name))
-            return FAIL(context, STATUS_INVALID, "unknown word %s: did you mean %s?", quoted(text),
-                        NAMED[i].name);
+    const char *similar = closest_name(whole, word_name_at);
+    if (similar)
+        return FAIL(context, STATUS_INVALID, "unknown word %s: did you mean %s?", quoted(text),
+                    similar);
     return FAIL(
         context, STATUS_INVALID,
         "unknown word %s: give a name such as fibonacci or 4-bonacci, or the images, as in 01/02/0",

@@ -31,6 +31,11 @@ static inline Style value_style(const Sample *sample, Id value) {
     return (Style)(STYLE_HUE + (value - sample->least) % HUE_COUNT);
 }
 
+/* The values between the least and the largest that do not occur, in words; empty if all do. */
+const char *sample_gaps(const Sample *sample);
+
+/* A box that is too low has several values share a row, which is then labelled with all of them. */
+Id rho_values_per_row(Box box, const Sample *sample);
 /* The cursor is a place in the sample, or SIZE_MAX. */
 void rho_draw(Box box, const Sample *sample, const mpz_t from, size_t cursor);
 void rho_svg(Output *output, const Word *word, const Sample *sample, const mpz_t from);

@@ -7,6 +7,8 @@
 #include "src/svg.h"
 #include "src/sweep.h"
 
+enum { AXIS_ROWS = 2 };
+
 Status sample_take(Study *study, Stage stage, const mpz_t from, size_t span, Sample *sample) {
     Sweep *sweep = NULL;
     sample->values.count = 0;
@@ -56,13 +58,19 @@ static int row_of_value(const Scale *scale, Id value) {
            (int)((value - scale->least) / scale->per_row) * scale->row_height;
 }
 
+static const char *row_label(const Sample *sample, Id value, Id per_row) {
+    const Id last = MIN(value + per_row - 1, sample->most);
+    return last == value ? fmt("%u", value) : fmt("%u–%u", value, last);
+}
+
 static void draw_axes(Box box, const Scale *scale, const Sample *sample, const mpz_t from) {
     const int left = scale->area.left - box.left;
     const int bottom = scale->area.height;
     box_put(box, left - 1, 0, repeated("│\n", (size_t)bottom));
     box_put(box, left - 1, bottom, fmt("└%s", repeated("─", (size_t)scale->area.width)));
     for (Id value = sample->least; value <= sample->most; value += scale->per_row)
-        box_put(box, 0, row_of_value(scale, value), fmt("%*u ┤", left - 2, value));
+        box_put(box, 0, row_of_value(scale, value),
+                right_aligned(fmt("%s ┤", row_label(sample, value, scale->per_row)), (size_t)left));
     box_put(box, 0, bottom, STRONG "ρ");
     const size_t base = tick_base(from);
     const size_t step =
@@ -79,17 +87,36 @@ static void draw_axes(Box box, const Scale *scale, const Sample *sample, const m
                    fmt(" %s", name));
 }
 
+Id rho_values_per_row(Box box, const Sample *sample) {
+    return (sample->most - sample->least) / (Id)MAX(box.height - AXIS_ROWS, 1) + 1;
+}
+
+const char *sample_gaps(const Sample *sample) {
+    const size_t range = sample->most - sample->least + 1;
+    bool *taken = scratch_allocate(range, sizeof *taken);
+    Id *gaps = scratch_allocate(range, sizeof *gaps);
+    size_t count = 0;
+    for (size_t i = 0; i < sample->values.count; i++)
+        taken[sample->values.at[i] - sample->least] = true;
+    for (Id rank = 0; rank < range; rank++)
+        if (!taken[rank])
+            gaps[count++] = sample->least + rank;
+    return runs_text((IdSpan){gaps, count});
+}
+
 void rho_draw(Box box, const Sample *sample, const mpz_t from, size_t cursor) {
     enum { TALLEST_ROW = 6 };
-    const int left = (int)width_of(fmt("%u", sample->most)) + 3;
+    const Id per_row = rho_values_per_row(box, sample);
+    const int label_width = (int)width_of(fmt("%u", sample->most));
+    const int left = (per_row > 1 ? 2 * label_width + 1 : label_width) + 3;
     const Id range = sample->most - sample->least + 1;
-    Scale scale = {box_part(box, left, 0, box.width, box.height - 2), sample->values.count,
-                   .least = sample->least};
+    Scale scale = {box_part(box, left, 0, box.width, box.height - AXIS_ROWS), sample->values.count,
+                   .least = sample->least, .per_row = per_row};
     if (scale.area.width == 0 || scale.area.height == 0)
         return;
     scale.columns = MIN(scale.span, (size_t)scale.area.width);
-    scale.per_row = (range - 1) / (Id)scale.area.height + 1;
-    scale.row_height = MIN(MAX(scale.area.height / (int)range, 1), TALLEST_ROW);
+
+    scale.row_height = MIN(scale.area.height / (int)((range - 1) / per_row + 1), TALLEST_ROW);
     draw_axes(box, &scale, sample, from);
     if (cursor < scale.span)
         box_put_styled(scale.area, column_of(&scale, cursor), 0, STYLE_ACCENT,

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "src/formats.h"
+#include "src/parse_word.h"
 
 const char *const METHOD_NAMES[] = {"auto", "pairs", "triples"};
 
@@ -49,30 +50,37 @@ Status parse_label(Context *context, const char *text, Label *label) {
     return FAIL(context, STATUS_INVALID, "%s is not a name such as Z32, zeta7 or q5", quoted(text));
 }
 
+static const char *option_name_at(size_t index) {
+    return index < OPTION_END ? OPTIONS[index].name : NULL;
+}
+
+static const char *command_name_at(size_t index) {
+    return index < COMMAND_COUNT ? COMMANDS[index].name : NULL;
+}
+
 static bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 
 static bool is_option(const char *word) {
     return word[0] == '-' && (is_letter(word[1]) || (word[1] == '-' && is_letter(word[2])));
 }
 
-/* `attached` is an argument in the same word, as in --word=pell or -wpell. */
+/* `attached` is an argument in the same word, as in --word=pell, -wpell or -w=pell. */
 static Status find_option(Context *context, const char *word, OptionId *id, const char **attached) {
     const bool is_long = word[1] == '-';
     const char *name = substring(word + 1 + is_long, strcspn(word + 1 + is_long, "="));
-    const char *similar = NULL;
     for (*id = 0; *id < OPTION_END; ++*id) {
         const Option *option = &OPTIONS[*id];
         if (!is_long && name[1] && same_text(name, option->name))
             return FAIL(context, STATUS_INVALID, "%s needs two dashes: --%s", quoted(word), name);
-        similar = resembles(name, option->name) ? option->name : similar;
     }
     for (*id = 0; *id < OPTION_END; ++*id) {
         if (is_long ? !same_text(name, OPTIONS[*id].name) : word[1] != OPTIONS[*id].letter)
             continue;
         const char *rest = is_long ? word + 2 + strlen(name) : word + 2;
-        *attached = *rest ? rest + is_long : NULL;
+        *attached = *rest ? rest + (*rest == '=') : NULL;
         return STATUS_OK;
     }
+    const char *similar = closest_name(name, option_name_at);
     return FAIL(context, STATUS_INVALID, "unknown option %s: %s", quoted(word),
                 similar ? fmt("did you mean --%s?", similar) : "see --help");
 }
@@ -94,11 +102,15 @@ static Status read_option(Context *context, const char *const *words, size_t cou
     return STATUS_OK;
 }
 
-static Status find_command(Context *context, Request *request) {
+/* Someone who types a word where none is expected means to choose it. */
+static const char *word_hint(Context *context, const char *text, bool at_prompt) {
+    if (parse_word(context, text, scratch_allocate(1, sizeof(Word))) != STATUS_OK)
+        return NULL;
+    return fmt("a word is chosen with %s %s", at_prompt ? ":word" : "-w", quoted(text));
+}
+
+static Status find_command(Context *context, bool at_prompt, Request *request) {
     const char *name = request->arguments[0];
-    const char *similar = NULL;
-    if (*name && strchr("0123456789(+-", *name))
-        return STATUS_OK;
     for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++) {
         if (same_text(name, command->name)) {
             request->command = command;
@@ -106,8 +118,13 @@ static Status find_command(Context *context, Request *request) {
             request->count--;
             return STATUS_OK;
         }
-        similar = !similar && resembles(name, command->name) ? command->name : similar;
     }
+    const char *hint = word_hint(context, name, at_prompt);
+    if (hint)
+        return FAIL(context, STATUS_INVALID, "%s is no command: %s", quoted(name), hint);
+    if (*name && strchr("0123456789(+-", *name))
+        return STATUS_OK;
+    const char *similar = closest_name(name, command_name_at);
     return FAIL(context, STATUS_INVALID, "unknown command %s: %s", quoted(name),
                 similar ? fmt("did you mean %s?", similar) : "help lists the commands");
 }
@@ -123,8 +140,14 @@ static Status choose_format(Context *context, Request *request) {
         return STATUS_OK;
     }
     size_t format = (size_t)__builtin_ctz(command->formats);
-    for (size_t i = 0; i < FORMAT_COUNT; i++)
+    const char *path = request->options[OPTION_OUTPUT];
+    const char *extension = path ? strrchr(path, '.') : NULL;
+    for (size_t i = 0; i < FORMAT_COUNT; i++) {
         names[i] = command->formats >> i & 1 ? FORMATS[i].name : NULL;
+        if (names[i] && extension &&
+            strstr(FORMATS[i].extensions, fmt("%s ", lower_case(extension))))
+            format = i;
+    }
     if (asked)
         TRY(parse_choice(context, asked, fmt("%s format", command->name), names, FORMAT_COUNT,
                          &format));
@@ -154,7 +177,7 @@ static const char *command_names(unsigned commands) {
     return names.at;
 }
 
-static Status check_usage(Context *context, Request *request) {
+static Status check_usage(Context *context, bool at_prompt, Request *request) {
     const Command *command = request->command;
     if (request->count > 1 && (!command || command->traits & JOINS)) {
         Text joined = text_new();
@@ -169,17 +192,19 @@ static Status check_usage(Context *context, Request *request) {
             return FAIL(context, STATUS_INVALID, "--%s belongs to the command %s", OPTIONS[id].name,
                         command_names(only));
     }
-    if (command && (request->count < command->least || request->count > command->most))
-        return FAIL(
-            context, STATUS_INVALID, "%s; the usage is: %s%s%s",
-            request->count < command->least
-                ? "an argument is missing"
-                : fmt("%s is one argument too many", quoted(request->arguments[command->most])),
-            command->name, *command->usage ? " " : "", command->usage);
-    return STATUS_OK;
+    if (!command || (request->count >= command->least && request->count <= command->most))
+        return STATUS_OK;
+    const char *extra = request->count > command->most ? request->arguments[command->most] : NULL;
+    const char *hint = extra ? word_hint(context, extra, at_prompt) : NULL;
+    return FAIL(context, STATUS_INVALID, "%s; %s",
+                extra ? fmt("%s is one argument too many", quoted(extra))
+                      : "an argument is missing",
+                hint ? hint
+                     : fmt("the usage is: %s%s%s", command->name, *command->usage ? " " : "",
+                           command->usage));
 }
 
-static Status read_words(Context *context, const char *const *words, size_t count, bool walks,
+static Status read_words(Context *context, const char *const *words, size_t count, bool at_prompt,
                          Request *request) {
     *request = (Request){.arguments = scratch_allocate(count, sizeof(const char *))};
     bool options_ended = false;
@@ -193,10 +218,10 @@ static Status read_words(Context *context, const char *const *words, size_t coun
     if (request->options[OPTION_HELP] || request->options[OPTION_VERSION])
         return STATUS_OK;
     if (request->count > 0)
-        TRY(find_command(context, request));
-    if (walks && !request->command && request->count > 0)
+        TRY(find_command(context, at_prompt, request));
+    if (at_prompt && !request->command && request->count > 0)
         request->command = &COMMANDS[COMMAND_WALK];
-    TRY(check_usage(context, request));
+    TRY(check_usage(context, at_prompt, request));
     return read_choices(context, request);
 }
 

@@ -104,7 +104,7 @@ Status study_advance(Study *study, uint64_t steps, uint64_t work) {
            exploration->work < work) {
         const uint64_t slice = exploration->work / SLICE_OF_WORK * SLICE_OF_WORK + SLICE_OF_WORK;
         if (has_too_many_sets(study))
-            return FAIL(context, STATUS_LIMIT, "the search has passed a million sets");
+            return FAIL(context, STATUS_LIMIT, "there are more than a million sets");
         if (is_exhausted(study))
             return FAIL(context, STATUS_LIMIT,
                         "the work budget for a word that may never close is used up (--memory SIZE "

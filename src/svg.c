@@ -88,7 +88,11 @@ const char *svg_colour(size_t rank) {
     static const char *const COLOURS[] = {"#cc79a7", "#0072b2", "#009e73", "#e69f00", "#d55e00",
                                           "#56b4e9", "#000000", "#f0e442", "#7b3294", "#8c510a",
                                           "#a6d96a", "#888888", "#e7298a"};
-    return COLOURS[rank % COUNT_OF(COLOURS)];
+    if (rank < COUNT_OF(COLOURS))
+        return COLOURS[rank];
+    /* Each channel goes round at a pace of its own, and stays clear of white. */
+    return fmt("#%02zx%02zx%02zx", 20 + rank * 83 % 211, 20 + rank * 131 % 199,
+               20 + rank * 57 % 223);
 }
 
 void svg_end(const Svg *svg) { out(svg->output, "</svg>\n"); }

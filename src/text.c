@@ -109,6 +109,10 @@ const char *lower_case(const char *string) {
     return copy;
 }
 
+const char *capitalised(const char *string) {
+    return *string >= 'a' && *string <= 'z' ? fmt("%c%s", *string - 'a' + 'A', string + 1) : string;
+}
+
 const char *replaced(const char *string, const char *old, const char *with) {
     Text text = text_new();
     while (*string)
@@ -171,7 +175,16 @@ static bool within_edits(const char *typed, const char *name, int edits) {
             within_edits(typed + 2, name + 2, edits - 1));
 }
 
-bool resembles(const char *typed, const char *name) {
-    return (strlen(typed) > 2 && starts_with(name, typed)) ||
-           within_edits(lower_case(typed), name, strlen(name) > 6 ? 2 : 1);
+const char *closest_name(const char *typed, const char *(*name_at)(size_t index)) {
+    enum { MOST_EDITS = 2, LONG_NAME = 7, LONG_START = 3 };
+    typed = lower_case(typed);
+    for (int edits = 0; edits <= MOST_EDITS; edits++)
+        for (size_t i = 0; name_at(i); i++) {
+            const char *name = name_at(i);
+            const bool begun = edits > 0 && strlen(typed) >= LONG_START && starts_with(name, typed);
+            if (begun || ((edits < MOST_EDITS || strlen(name) >= LONG_NAME) &&
+                          within_edits(typed, name, edits)))
+                return name;
+        }
+    return NULL;
 }

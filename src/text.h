@@ -32,6 +32,7 @@ const char *next_line(const char **lines);
 /* Without the blanks at either end. */
 char *trimmed(const char *string);
 const char *lower_case(const char *string);
+const char *capitalised(const char *string);
 const char *replaced(const char *string, const char *old, const char *with);
 /* "1 set", "2 sets". */
 const char *counted(size_t count, const char *noun);
@@ -46,8 +47,9 @@ bool skip_blanks(const char **string);
 bool skip_natural(const char **string, uint64_t *value);
 /* Whether it is one or more digits and nothing else. */
 bool all_digits(const char *string);
-/* Whether a slip of the fingers could have turned the name into what was typed. */
-bool resembles(const char *typed, const char *name);
+/* The name that the fewest slips of the fingers turn into what was typed; NULL if that takes many.
+ * `name_at` gives NULL after the last name. */
+const char *closest_name(const char *typed, const char *(*name_at)(size_t index));
 
 static inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 

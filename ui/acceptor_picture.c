@@ -6,7 +6,7 @@
 
 #include "src/diagram.h"
 
-enum { START_WIDTH = 2, NODE_WIDTH = 6, MOST_LANES = 6 };
+enum { START_WIDTH = 2, NARROWEST_NODE = 6, WIDEST_NODE = 12, MOST_LANES = 6 };
 
 typedef struct {
     int from, to; /* columns */
@@ -17,6 +17,8 @@ typedef struct {
     Box box;
     const Automaton *acceptor;
     DiagramRow row;
+    int node_width;             /* a wider state has room for more arrows */
+    bool is_tight;              /* straight arrows are one column shorter */
     int lefts[LONGEST_ROW + 1]; /* where each state begins, and where the last ends */
     int loop_ends[LONGEST_ROW]; /* a loop takes the left of a state's top, */
     int ports[LONGEST_ROW];     /* and the ends of lanes are counted from the right */
@@ -25,7 +27,9 @@ typedef struct {
 } Picture;
 
 static const char *node_text(const Picture *picture, Id state) {
-    return fmt(picture->acceptor->output.at[state] ? "((q%u))" : "( q%u )", state);
+    const char *gap = repeated(" ", (size_t)(picture->node_width - NARROWEST_NODE) / 2);
+    return fmt(picture->acceptor->output.at[state] ? "((%sq%u%s))" : "( %sq%u%s )", gap, state,
+               gap);
 }
 
 static bool needs_lane(const Picture *picture, size_t place, Arrow arrow) {
@@ -36,19 +40,19 @@ static const char *straight_text(const Picture *picture, size_t place) {
     const Arrows arrows = arrows_from(picture->acceptor, picture->row.states[place]);
     for (size_t i = 0; i < arrows.count; i++)
         if (arrows.at[i].to != picture->row.dead && !needs_lane(picture, place, arrows.at[i]))
-            return fmt("─%s─>", arrows.at[i].label);
+            return fmt("─%s%s>", arrows.at[i].label, picture->is_tight ? "" : "─");
     return place + 1 < picture->row.count ? "   " : "";
 }
 
 static int take_port(Picture *picture, size_t place) {
-    return picture->lefts[place] + NODE_WIDTH - 2 - picture->ports[place]++;
+    return picture->lefts[place] + picture->node_width - 2 - picture->ports[place]++;
 }
 
 static bool plan_arrow(Picture *picture, size_t place, Arrow arrow) {
     const int width = (int)width_of(arrow.label);
     const size_t target = diagram_place(&picture->row, arrow.to);
     if (!needs_lane(picture, place, arrow))
-        return width <= NODE_WIDTH;
+        return width <= picture->node_width;
     if (target == place) {
         picture->loop_ends[place] = width + 2;
         return true;
@@ -92,10 +96,23 @@ static bool plan(Picture *picture) {
     }
     for (size_t place = 0; place < picture->row.count; place++)
         fits = fits && picture->loop_ends[place] + picture->ports[place] <
-                           NODE_WIDTH + (picture->ports[place] == 0);
+                           picture->node_width + (picture->ports[place] == 0);
     for (int lane = 0; lane < picture->lane_count; lane++)
         fits = fits && label_column(picture, lane) >= 0;
     return fits && picture->lefts[picture->row.count] <= picture->box.width;
+}
+
+static bool find_plan(Box box, const Automaton *acceptor, Picture *picture) {
+    DiagramRow row;
+    if (!diagram_row(acceptor, &row))
+        return false;
+    for (int width = NARROWEST_NODE; width <= WIDEST_NODE; width += 2)
+        for (int tight = 0; tight < 2; tight++) {
+            *picture = (Picture){box, acceptor, row, width, .is_tight = tight};
+            if (plan(picture))
+                return true;
+        }
+    return false;
 }
 
 /* The lines of higher lanes cross over the lower ones. */
@@ -129,8 +146,8 @@ static void draw_dead(const Picture *picture, int y, bool current) {
 }
 
 int acceptor_draw(Box box, const Automaton *acceptor, Id current) {
-    Picture picture = {.box = box, .acceptor = acceptor};
-    if (!diagram_row(acceptor, &picture.row) || !plan(&picture))
+    Picture picture;
+    if (!find_plan(box, acceptor, &picture))
         return 0;
     const int y = rows_above(&picture);
     const int rows = y + (picture.row.dead == NO_ID ? 1 : 4);

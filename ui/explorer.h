@@ -46,9 +46,9 @@ typedef struct {
     PromptKind prompt; /* the line that it wants typed */
     bool quitting, done;
 
-    int width, height; /* these four are as they were last drawn */
+    int width, height; /* these are as they were last drawn */
     int body_rows;
-    size_t reach;
+    size_t reach, depth;
 } Explorer;
 
 /* It is to be freed also after a failure. */

@@ -51,7 +51,8 @@ static void show_progress(const Interaction *interaction, bool whole_screen) {
 }
 
 /* Once progress is on show, a key that leads elsewhere stops the work and is then obeyed. Until
- * then keys are taken as typed ahead, except for an Esc that comes first. */
+ * then keys are taken as typed ahead, except for an Esc that comes first. A click forward on a
+ * slide that is still being worked out is impatience, and must not skip that slide. */
 static void take_during_work(Interaction *interaction, Key key) {
     const Action action = press_of(key).action;
     const bool on_show = interaction->progress.shown > 0;
@@ -64,7 +65,8 @@ static void take_during_work(Interaction *interaction, Key key) {
     } else if (action == ACTION_CANCEL && (first || on_show)) {
         interaction->stopping = true;
         interaction->queued = 0;
-    } else {
+    } else if (key != PRESSED_PAGE_DOWN || !on_show || !first ||
+               !course_is_on(&interaction->explorer)) {
         const bool leads_away = action >= ACTION_NEXT_VIEW && action < ACTION_NONE;
         interaction->stopping |=
             key == TERMINAL_GONE ||

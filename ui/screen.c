@@ -23,11 +23,10 @@ static void draw_tabs(const Explorer *explorer, Box line) {
 }
 
 static void draw_trouble(Frame *frame, ViewId view, const char *cause) {
-    const bool lower = *cause >= 'a' && *cause <= 'z';
+    const bool has_stop = *cause && cause[strlen(cause) - 1] == '.';
     frame_title(frame, fmt("%s: nothing to show", VIEWS[view]->name));
-    box_paragraph(
-        box_inset(frame->body), 1,
-        fmt(WARNING "%c%s%s", lower ? *cause - 'a' + 'A' : *cause, cause + 1, lower ? "." : ""));
+    box_paragraph(box_inset(frame->body), 1,
+                  fmt(WARNING "%s%s", capitalised(cause), has_stop ? "" : "."));
     frame->sentence =
         "This view cannot be shown as things stand. The other views keep their place.";
     frame->keys = view == VIEW_PLOT || view == VIEW_TABLES
@@ -38,7 +37,7 @@ static void draw_trouble(Frame *frame, ViewId view, const char *cause) {
 /* The box runs from the rule above the body to the rule below it. */
 static Frame draw_view(const Explorer *explorer, Box whole) {
     const ViewId view = explorer->place.view;
-    Frame frame = {whole, box_part(whole, 0, 1, whole.width, whole.height - 2), "", "", 0};
+    Frame frame = {whole, box_part(whole, 0, 1, whole.width, whole.height - 2), "", "", 0, 0};
     box_rule(whole, 0, "");
     box_rule(whole, whole.height - 1, "");
     if (explorer->place.page_count > 0)
@@ -101,6 +100,7 @@ static Box draw_screen(Explorer *explorer, int width, int height, int *sentence_
     box_put_styled(screen, 1, height - 1, STYLE_ACCENT, keys_of(explorer, &frame, text_width + 1));
     explorer->body_rows = frame.body.height;
     explorer->reach = frame.reach;
+    explorer->depth = frame.depth;
     *sentence_rows = MIN((int)line_count(sentence), MOST_SENTENCE_ROWS);
     return screen;
 }

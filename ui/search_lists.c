@@ -1,4 +1,6 @@
 /* Beside the working: the elements and the sets so far, their queues, and the sets per round. */
+#include <string.h>
+
 #include "src/findings.h"
 #include "ui/search_scene.h"
 
@@ -39,6 +41,13 @@ typedef struct {
 } ListRow;
 
 static void draw_row(Box box, int y, ListRow row) {
+    enum { TAIL = 6 };
+    if ((int)(width_of(row.name) + width_of(row.status)) + 2 > box.width)
+        row.status = "";
+    /* Neighbouring sets often differ only in the last digits of their n. */
+    if ((int)width_of(row.name) + 2 > box.width && strlen(row.name) > TAIL)
+        row.name = fmt("%s%s", clipped(row.name, (size_t)MAX(box.width - 2 - TAIL, 1)),
+                       row.name + strlen(row.name) - TAIL);
     const int status_width = (int)width_of(row.status);
     const Style style = row.selected  ? STYLE_PICKED
                         : row.fresh   ? STYLE_FRESH
@@ -67,7 +76,7 @@ static const char *marks_text(const bool *done, const bool *allowed, size_t coun
     Text text = text_new();
     bool all = true;
     for (size_t i = 0; i < count; i++) {
-        all = all && (done[i] || !allowed || !allowed[i]);
+        all = all && (done[i] || !allowed[i]);
         if (done[i])
             text_join(&text, " ", fmt("D%zu", i));
     }
@@ -82,14 +91,17 @@ static void draw_elements(Box box, const Scene *scene, bool selecting, size_t se
     const int height = (int)MIN((size_t)MAX(box.height - 1, 0), count);
     size_t *rows = scratch_allocate((size_t)height, sizeof *rows);
     bool *done = scratch_allocate((size_t)height * prefixes, sizeof *done);
+    bool *due = scratch_allocate((size_t)height * prefixes, sizeof *due);
+    const Round *round = &scene->search->rounds.at[moment->round];
     size_t waiting = count;
     for (int y = 0; y < height; y++)
         rows[y] = row_at(count, focus, count - moment->elements_before, height, y);
-    for (size_t i = 0; i < moment->splits_done; i++) {
+    for (size_t i = 0; i < round->first_split + round->split_count; i++) {
+        const bool is_done = i < moment->splits_done;
         const SearchSplit split = scene->search->splits.at[i];
-        waiting -= split.prefix == scene->elements->any_string;
+        waiting -= is_done && split.prefix == scene->elements->any_string;
         for (int y = 0; y < height && split.element >= rows[0]; y++)
-            done[(size_t)y * prefixes + split.prefix] |= rows[y] == split.element;
+            (is_done ? done : due)[(size_t)y * prefixes + split.prefix] |= rows[y] == split.element;
     }
     draw_heading(box, counted(count, scene->elements->kind->name), waiting);
     for (int y = 0; y < height; y++) {
@@ -99,7 +111,9 @@ static void draw_elements(Box box, const Scene *scene, bool selecting, size_t se
                  (ListRow){padded(element_name(scene->elements, id),
                                   width_of(element_name(scene->elements, (Id)count - 1))),
                            element_text(scene->elements, id),
-                           fresh ? "new" : marks_text(done + (size_t)y * prefixes, NULL, prefixes),
+                           fresh ? "new"
+                                 : marks_text(done + (size_t)y * prefixes,
+                                              due + (size_t)y * prefixes, prefixes),
                            moment->kind == STEP_SPLIT && id == moment->element, fresh,
                            selecting && id == selected});
     }
@@ -137,7 +151,12 @@ static Status draw_sets(Box box, const Scene *scene, bool selecting, size_t sele
     const size_t focus = selecting ? selected : search_list_focus(scene, LIST_SETS);
     const int height = (int)MIN((size_t)MAX(box.height - 1, 0), count);
     bool *done = scratch_allocate(2 * digits, sizeof *done);
-    draw_heading(box, counted(MAX(states_now(scene), 1) - 1, "set"), sets_waiting(scene));
+    const size_t found = MAX(states_now(scene), 1) - 1;
+    draw_heading(box,
+                 scene->elements->rooted ? counted(found, "set")
+                 : found == 0            ? "Z0"
+                                         : fmt("Z0 + %s", counted(found, "set")),
+                 sets_waiting(scene));
     for (int y = 0; y < height; y++) {
         const size_t row = row_at(count, focus, 1, height, y);
         const Id state = (Id)row + scene->elements->rooted;
@@ -165,27 +184,48 @@ static size_t found_in(const Scene *scene, size_t round) {
     return after - MIN(after, round > 0 ? rounds[round - 1].states : 1);
 }
 
+/* Whether the step is the last of its round, or comes after that. */
+static bool ends_round(const Scene *scene) {
+    const Moment *moment = &scene->moment;
+    if (moment->kind != STEP_UNION)
+        return moment->kind != STEP_SPLIT;
+    return sets_waiting(scene) ==
+           states_now(scene) - scene->search->rounds.at[moment->round].end_state;
+}
+
+/* A bar is made of eighths of a cell, from the bottom up. */
+static void draw_bar(Box box, int x, size_t eighths, Style style) {
+    static const char *const PARTS[] = {"", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"};
+    box_put_styled(box, x, box.height - 1, style, "·");
+    for (int y = box.height - 1; eighths > 0; y--, eighths -= MIN(eighths, 8))
+        box_put_styled(box, x, y, style, PARTS[MIN(eighths, 8)]);
+}
+
 static void draw_rounds(Box box, const Scene *scene) {
-    static const char *const BARS[] = {"·", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"};
+    const Box chart = box_below(box, 1);
     const size_t count = scene->moment.round + 1;
-    const char *latest = fmt(" %zu", found_in(scene, count - 1));
+    const bool is_whole = ends_round(scene);
+    const char *latest = fmt(" %zu%s", found_in(scene, count - 1), is_whole ? "" : "…");
     const size_t room = (size_t)MAX(box.width - (int)width_of(latest), 1);
     const size_t per_bar = (count + room - 1) / room;
+    const size_t bars = (count + per_bar - 1) / per_bar;
     size_t *heights = scratch_allocate(room, sizeof *heights);
     size_t most = 1;
-    Text bars = text_new();
     for (size_t round = 0; round < count; round++) {
         heights[round / per_bar] = MAX(heights[round / per_bar], found_in(scene, round));
         most = MAX(most, heights[round / per_bar]);
     }
-    for (size_t bar = 0; bar * per_bar < count; bar++)
-        text_put(&bars, BARS[(heights[bar] * (COUNT_OF(BARS) - 1) + most - 1) / most]);
     box_rule(box, 0, "New sets per round");
-    box_put(box, 0, 1, fmt(ACCENT "%s" PLAIN "%s", bars.at, latest));
+    for (size_t bar = 0; bar < bars; bar++)
+        draw_bar(chart, (int)bar, (heights[bar] * 8 * (size_t)chart.height + most - 1) / most,
+                 bar + 1 < bars || is_whole ? STYLE_ACCENT : STYLE_PLAIN);
+    const bool has_room = bars + width_of(latest) + width_of("so far") <= (size_t)box.width;
+    box_put(chart, (int)bars, chart.height - 1,
+            has_room ? replaced(latest, "…", " so far") : latest);
 }
 
 Status search_draw_lists(Box box, const Scene *scene, SearchList list, size_t selected) {
-    const int rows = box.height - 2;
+    const int rows = box.height - 1 - MAX(box.height / 8 - 1, 1);
     if (scene->hidden && scene->moment.kind == STEP_UNION) {
         box_rule(box, 0, "Nearest known sets");
         box_paragraph(box_part(box, 1, 1, box.width, box.height), 0, search_candidates(scene));

@@ -29,7 +29,7 @@ static Status ask_cuts(const Scene *scene, const char *answer, Question *questio
     TRY(codecompose_image(context, word, pairs_at(scene->elements, scene->moment.element),
                           scene->moment.prefix, split));
     const size_t length = split->upper.count;
-    question->text = "After how many letters do the cuts fall? Answer like 1 3 5, or none.";
+    question->text = "After how many letters do the cuts fall? List the numbers, or answer none.";
     question->reason = fmt("give numbers up to %zu, or none", length);
     if (!same_text(lower_case(trimmed(answer)), "none") && !answer_numbers(context, answer, &given))
         return STATUS_OK;

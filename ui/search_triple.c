@@ -79,11 +79,13 @@ Status triple_working(const Scene *scene, Working *working) {
         moment->kind == STEP_SPLIT
             ? fmt("Round %zu: the image of a new triple, %s", moment->round, image)
             : fmt("L = %zu is too small for %s", triples_radius(scene->elements), image);
-    working->lines =
-        fmt("%s\nDigit %zu adds %s to the prefix. Start a window\nof its length at each letter "
-            "that leaves:\n\n%s",
-            tabulated(before, ""), prefix.count,
-            prefix.count > 0 ? letters_brief(word, prefix, 12) : "nothing", tabulated(rows.at, ""));
+    working->lines = fmt("%s\nDigit %zu adds %s to the prefix.\nA window as long starts at each "
+                         "letter that leaves:\n\n%s",
+                         tabulated(before, ""), prefix.count,
+                         prefix.count > 0 ? fmt("the letter%s %s", prefix.count > 1 ? "s" : "",
+                                                letters_brief(word, prefix, 12))
+                                          : "no letter",
+                         tabulated(rows.at, ""));
     working->sentence = sentence_of(scene, image);
     return STATUS_OK;
 }

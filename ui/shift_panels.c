@@ -105,48 +105,73 @@ static int cell_width(const ShiftNames *names) {
     return (int)width + 1;
 }
 
+/* What one band of the rows shows. */
+typedef struct {
+    const ShiftNames *names;
+    size_t step;
+    size_t known; /* the columns whose outcome may be shown */
+    int width;    /* of a column */
+} Band;
+
 /* A piece's name stands under its first visible column, or as near to it as there is room. */
-static void draw_piece(Box box, const ShiftNames *names, size_t column, int x, int *free_from) {
-    const Split *rows = &names->shift->rows;
+static void draw_piece(Box box, const Band *band, size_t column, int x, int *free_from) {
+    const Split *rows = &band->names->shift->rows;
     const size_t piece = split_piece_at(rows, column);
     const bool begins = split_begin(rows, piece) == column;
     if (begins && column > 0)
         box_put(box, x, 0, ACCENT "│\n│\n│");
-    if (begins || x == LABEL_WIDTH)
+    if ((begins || x == LABEL_WIDTH) && rows->ends.at[piece] <= band->known)
         *free_from = 1 + box_put_styled(box, MAX(x + 1, *free_from), 3, STYLE_STRONG,
-                                        shift_piece_name(names, piece));
+                                        shift_piece_name(band->names, piece));
 }
 
-void shift_draw_rows(Box box, const ShiftNames *names, size_t step, bool hidden) {
+/* Returns the place after the last column. */
+static int draw_band(Box box, const Band *band, size_t first, size_t end) {
+    const ShiftNames *names = band->names;
     const Shift *shift = names->shift;
     const Letter *rows[] = {shift->rows.upper.at, shift->rows.lower.at};
-    const int width = cell_width(names);
-    const int visible = MAX((box.width - LABEL_WIDTH - 2) / width, 1);
-    const size_t first = list_top(shift_columns(shift), step - (step > 0), visible);
-    const size_t end = MIN(first + (size_t)visible, shift_columns(shift));
     int x = LABEL_WIDTH;
     int free_from = 0;
     box_put(box, 1, 0,
             fmt("leaves\nenters\nwindow\n%s", shift_has_pieces(shift) ? "piece"
                                               : names->elements       ? "triple"
                                                                       : ""));
-    if (first > 0)
-        box_put(box, x - 1, 0, "‹\n‹");
-    for (size_t column = first; column < end; column++, x += width) {
+    for (size_t column = first; column < end; column++, x += band->width) {
         for (int row = 0; row < 2; row++)
             box_put(box, x + 1, row,
-                    fmt(column + 1 == step ? PICKED "[%s]" : " %s",
+                    fmt(column + 1 == band->step ? PICKED "[%s]" : " %s",
                         word_letter_name(&names->study->word, rows[row][column])));
-        if (hidden && column + 1 >= step)
-            continue;
-        box_put(box, x + 1, 2, shift_vector_name(names, shift->vector_after.at[column]));
-        if (!shift_has_pieces(shift))
+        if (column < band->known)
+            box_put(box, x + 1, 2, shift_vector_name(names, shift->vector_after.at[column]));
+        if (shift_has_pieces(shift) && column <= band->known)
+            draw_piece(box, band, column, x, &free_from);
+        else if (column < band->known)
             box_put(box, x + 1, 3, triple_name(names, column));
-        else if (!hidden)
-            draw_piece(box, names, column, x, &free_from);
     }
-    if (end < shift_columns(shift))
-        box_put(box, x + 1, 0, "›\n›");
+    return x;
+}
+
+int shift_draw_rows(Box box, const ShiftNames *names, size_t step, bool hidden) {
+    enum { BAND_HEIGHT = 5 };
+    const size_t columns = shift_columns(names->shift);
+    const Band band = {names, step, hidden ? step - 1 : columns, cell_width(names)};
+    const int per_band = MAX((box.width - LABEL_WIDTH - 2) / band.width, 1);
+    const int visible = per_band * MAX((box.height + 1) / BAND_HEIGHT, 1);
+    const size_t focus = step - (step > 0);
+    /* Several bands move on a whole band at a time. */
+    size_t first = visible == per_band ? list_top(columns, focus, visible)
+                                       : list_top((columns - 1) / (size_t)per_band + 1,
+                                                  focus / (size_t)per_band, visible / per_band) *
+                                             (size_t)per_band;
+    const size_t end = MIN(first + (size_t)visible, columns);
+    int y = 0;
+    box_put(box, LABEL_WIDTH - 1, 0, first > 0 ? "‹\n‹" : "");
+    for (; first < end; first += (size_t)per_band, y += BAND_HEIGHT) {
+        const size_t band_end = MIN(first + (size_t)per_band, end);
+        const int x = draw_band(box_below(box, y), &band, first, band_end);
+        box_put(box, x + 1, y, band_end == end && end < columns ? "›\n›" : "");
+    }
+    return MAX(y, 1) - 1;
 }
 
 static void add_pair_cells(Text *rows, const Word *word, Pair pair) {
@@ -194,6 +219,20 @@ static Status why_rows(const ShiftNames *names, size_t shorter, Digit digit, con
     return STATUS_OK;
 }
 
+static const char *why_in_words(const ShiftNames *names, const char *shorter, Digit digit) {
+    const Shift *shift = names->shift;
+    if (shift->digits.count == 1)
+        return fmt("%zu has just one digit. Press a digit key to append another, and see what φ "
+                   "does to both rows.",
+                   shift->n);
+    return fmt(
+        "φ leaves the word as it is, and turns the prefix of length %s into that of length %zu; "
+        "the digit %d then adds %s. A triple (the vector before the move, the letter that leaves, "
+        "and the letters around the one that enters) is all that it takes to work out the triples "
+        "of the longer windows. The Search view does that step by step.",
+        shorter, shift->n - digit, digit, digit == 0 ? "no letter" : counted(digit, "letter"));
+}
+
 Status shift_draw_why(Box box, const ShiftNames *names, size_t sideways, size_t *reach) {
     enum { REMARK_WIDTH = 28, BRIEF = 12 };
     const Shift *shift = names->shift;
@@ -210,28 +249,18 @@ Status shift_draw_why(Box box, const ShiftNames *names, size_t sideways, size_t 
                                    digits_brief(head, BRIEF), number_text(shorter),
                                    digits_brief(digits, BRIEF), shift->n));
     if (head.count == 0 || !shift_has_pieces(shift)) {
-        box_paragraph(
-            text, 0,
-            head.count == 0
-                ? fmt("%zu has just one digit. Press 0 or 1 to append another, and see what φ does "
-                      "to both rows.",
-                      shift->n)
-                : fmt("φ leaves the word as it is, and turns the prefix of length %s into that of "
-                      "length %zu; the digit %d adds %d more. A triple (the vector before the "
-                      "move, the letter that leaves, and the letters around the one that enters) "
-                      "is all that it takes to work out the triples of the longer windows. The "
-                      "Search view does that step by step.",
-                      number_text(shorter), shift->n - digit, digit, digit));
+        box_paragraph(text, 0, why_in_words(names, number_text(shorter), digit));
         return STATUS_OK;
     }
     TRY(why_rows(names, mpz_get_ui(shorter), digit, &rows));
-    *reach =
-        box_lines(box_part(text, 0, 0, text.width - REMARK_WIDTH - 2, text.height), sideways, rows);
-    const char *moved = digit == 1 ? fmt("a %s goes", word_letter_name(&names->study->word, 0))
-                                   : fmt("%d go", digit);
-    box_put(text, text.width - REMARK_WIDTH, 0,
+    const int width = MIN(text.width - REMARK_WIDTH - 2, (int)width_of(rows) + 1);
+    *reach = box_lines(box_part(text, 0, 0, width, text.height), sideways, rows);
+    const char *zeros = repeated(word_letter_name(&names->study->word, 0), MIN(digit, 4U));
+    const char *moved = digit > 4 ? fmt("%d letters go to the back\n", digit)
+                                  : fmt("%s goes from front to back\n", zeros);
+    box_put(text, width + 2, 0,
             fmt("the pieces of Z(%s)\n\nφ leaves the word as it is,\nand stretches the shift\n%s"
                 "old cuts survive, so each\npiece is handled on its own",
-                number_text(shorter), digit == 0 ? "" : fmt("%s from front to back\n", moved)));
+                number_text(shorter), digit == 0 ? "" : moved));
     return STATUS_OK;
 }

@@ -23,8 +23,9 @@ const char *shift_piece_name(const ShiftNames *names, size_t piece);
 /* "Z(3) = {ζ1, ζ2} holds ψ0 ψ1, so ρ(3) = 2." */
 const char *shift_summary(const ShiftNames *names);
 
-/* Four rows. If the step is hidden, then from its column on only the letters are shown. */
-void shift_draw_rows(Box box, const ShiftNames *names, size_t step, bool hidden);
+/* Bands of four rows, as many as fit and at least one; it returns the rows that they take. If the
+ * step is hidden, then from its column on only the letters are shown. */
+int shift_draw_rows(Box box, const ShiftNames *names, size_t step, bool hidden);
 /* How the last digit of n came about. */
 Status shift_draw_why(Box box, const ShiftNames *names, size_t sideways, size_t *reach);
 

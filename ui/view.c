@@ -6,7 +6,7 @@ const View *const VIEWS[] = {&WINDOW_VIEW, &SHIFT_VIEW,  &SEARCH_VIEW, &WALK_VIE
                              &REDUCE_VIEW, &VALUES_VIEW, &PLOT_VIEW,   &TABLES_VIEW};
 
 Status view_act(Explorer *explorer, Spot *spot, Press press) {
-    enum { STRIDE = 16 };
+
     const size_t sideways = MIN(spot->sideways, explorer->reach);
     switch (press.action) {
     case ACTION_STEP:
@@ -22,10 +22,10 @@ Status view_act(Explorer *explorer, Spot *spot, Press press) {
         spot->step = SIZE_MAX;
         break;
     case ACTION_SCROLL_LEFT:
-        spot->sideways = sideways - MIN(sideways, STRIDE);
+        spot->sideways = sideways - MIN(sideways, SCROLL_STRIDE);
         break;
     case ACTION_SCROLL_RIGHT:
-        spot->sideways = MIN(sideways + STRIDE, explorer->reach);
+        spot->sideways = MIN(sideways + SCROLL_STRIDE, explorer->reach);
         break;
     default:
         break;

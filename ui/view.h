@@ -6,13 +6,15 @@
 
 /* The longest n whose letters are written out. */
 enum { LONGEST_WINDOW = 100000 };
+/* The columns that one key scrolls sideways. */
+enum { SCROLL_STRIDE = 16 };
 
 typedef struct {
     Box whole; /* from the rule above the body to the rule below it */
     Box body;
     const char *sentence; /* what has just happened */
     const char *keys;     /* hints, set apart by two spaces */
-    size_t reach;         /* how far the spot can scroll sideways */
+    size_t reach, depth;  /* how far the spot can scroll sideways, and down */
 } Frame;
 
 typedef enum { VERDICT_UNREADABLE, VERDICT_WRONG, VERDICT_RIGHT } Verdict;

@@ -109,11 +109,15 @@ static void draw_rho(const Explorer *explorer, const Memo *memo, const mpz_t n, 
     frame_title(frame, fmt("§6  ρ(n) for %zu numbers from %s", span, number_brief(from, BRIEF)));
     rho_draw(box_part(frame->body, 1, 0, frame->body.width - 2, frame->body.height), &memo->sample,
              from, cursor);
-    frame->sentence = fmt(STRONG "ρ(%s) = %u" PLAIN ". Enter walks this n.%s",
+    const char *gaps = sample_gaps(&memo->sample);
+    const Id per_row = rho_values_per_row(frame->body, &memo->sample);
+    frame->sentence = fmt(STRONG "ρ(%s) = %u" PLAIN ". Enter walks this n.%s%s%s",
                           number_brief(n, BRIEF), memo->sample.values.at[cursor],
                           (int)span > frame->body.width - 6
                               ? " A column holds several n, and shows every value that they take."
-                              : "");
+                              : "",
+                          per_row > 1 ? fmt(" A row holds %u values.", per_row) : "",
+                          *gaps ? fmt(" Left out by these n: %s.", clipped(gaps, 50)) : "");
     frame->keys = "←→ move  < > pan  ↑↓ zoom  Enter walk  v next plot  Tab view";
 }
 
@@ -135,8 +139,8 @@ static Status draw_lattice(Study *study, const mpz_t n, Frame *frame) {
     for (size_t i = 0; i < lattice.count; i++)
         text_join(&list, "  ", vector_text(&study->word, &lattice.vectors[i]));
     box_paragraph(box_inset(frame->body), 1,
-                  fmt(WARNING "No picture:" PLAIN " %s. Counted from the prefix's, they are:\n\n%s",
-                      study->context->message, list.at));
+                  fmt(WARNING "%s." PLAIN " Counted from the prefix's, they are:\n\n%s",
+                      capitalised(study->context->message), list.at));
     frame->sentence = fmt(STRONG "ρ(%s) = %zu" PLAIN ".", number_brief(n, BRIEF), lattice.count);
     return STATUS_OK;
 }

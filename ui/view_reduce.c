@@ -1,6 +1,7 @@
 /* States merging (§7). Step 0 is the rule, each later step is one merge, and the last is the
  * verdict of Moore's algorithm. */
 #include "src/findings.h"
+#include "ui/columns.h"
 #include "ui/pages.h"
 
 typedef struct {
@@ -89,28 +90,60 @@ static Status act(Explorer *explorer, Spot *spot, void *data, Press press) {
     return view_act(explorer, spot, press);
 }
 
+enum { MOST_DIGITS = 16 };
+
 static const char *rows_text(const Automaton *automaton, Stage stage, IdSpan states, size_t most) {
-    enum { MOST_DIGITS = 16 };
     const size_t digits = MIN(automaton->digit_count, MOST_DIGITS);
     const size_t count = states.count <= most ? states.count : MAX(most, 3) - 1;
     Text rows = text_new();
-    text_put(&rows, ACCENT "state");
-    for (size_t digit = 0; digit < digits; digit++)
-        text_add(&rows, "\ton %zu", digit);
-    text_put(&rows, "\tτ" PLAIN "\n");
+    text_add(&rows, ACCENT "%s\tτ" PLAIN "\n", state_headings(digits));
     for (size_t i = 0; i < count; i++)
-        text_add(&rows, STRONG "%s" PLAIN "%s\n", state_name(stage, states.at[i]),
-                 state_cells(automaton, stage, states.at[i], digits));
+        text_add(&rows, STRONG "%s" PLAIN "%s\t%u\n", state_name(stage, states.at[i]),
+                 state_cells(automaton, stage, states.at[i], digits),
+                 automaton->output.at[states.at[i]]);
     return fmt("%s%s", tabulated(rows.at, "  "),
                count < states.count
                    ? fmt("  and %zu more with the same row\n", states.count - count)
                    : "");
 }
 
-static const char *some_states(IdSpan states, const char *symbol, size_t most) {
-    const IdSpan some = {states.at, MIN(states.count, most)};
-    return fmt("%s%s", ids_text(some, symbol, 0, " "),
-               some.count < states.count ? fmt(" and %zu more", states.count - some.count) : "");
+/* The automaton before a pass, part of the way through it. */
+typedef struct {
+    const Automaton *automaton;
+    Stage stage;
+    const Pass *pass; /* NULL if nothing is being merged */
+    size_t group;
+} Snapshot;
+
+static const char *snapshot_row(const void *owner, size_t row) {
+    const Snapshot *shot = owner;
+    const Id into = shot->pass ? shot->pass->merged_into.at[row] : NO_ID;
+    const bool merges = shot->pass && into == shot->pass->groups.at[shot->group];
+    const bool merged = shot->pass && span_has((IdSpan){shot->pass->groups.at, shot->group}, into);
+    const char *mark = merges ? PICKED ">" : merged ? FRESH "✓" : " ";
+    return fmt("%s%s%s\t%u" PLAIN, mark, state_name(shot->stage, (Id)row),
+               state_cells(shot->automaton, shot->stage, (Id)row,
+                           MIN(shot->automaton->digit_count, MOST_DIGITS)),
+               shot->automaton->output.at[row]);
+}
+
+/* The box begins with a rule. */
+static void draw_table(Box box, const Reduction *reduction, size_t step) {
+    const Merge merge = merge_at(reduction, MAX(step, 1));
+    const bool merging = step > 0 && merge.pass < reduction->passes.count;
+    const Snapshot shot = {reduction_stage(reduction, merge.pass),
+                           merge.pass == 0 ? STAGE_FULL : STAGE_REDUCED,
+                           merging ? &reduction->passes.at[merge.pass] : NULL, merge.group};
+    const size_t digits = MIN(shot.automaton->digit_count, MOST_DIGITS);
+    const Id focus =
+        merging ? those_with(&shot.pass->merged_into, shot.pass->groups.at[merge.group]).at[0] : 0;
+    box_rule(box, 0,
+             merging     ? "The table before this pass: > merges now, ✓ has merged"
+             : step == 0 ? "The table of the full automaton"
+                         : "The table of the reduced automaton");
+    columns_draw_table(box_part(box, 1, 1, box.width - 1, box.height),
+                       &(LongTable){fmt(" %s\tτ", state_headings(digits)),
+                                    automaton_size(shot.automaton), focus, snapshot_row, &shot});
 }
 
 static const char *merge_text(const Reduction *reduction, const Memo *memo, Merge merge, Box box,
@@ -124,7 +157,7 @@ static const char *merge_text(const Reduction *reduction, const Memo *memo, Merg
     const bool last = merge.group + 1 == pass->groups.count;
     frame->sentence =
         fmt("%s have the same output and the same successors, so they merge.%s",
-            some_states(equal, first ? "Z" : "q", 4),
+            ids_listed(equal, first ? "Z" : "q", 4),
             last ? fmt(" That ends pass %zu: " STRONG "%zu states have become %zu." PLAIN,
                        merge.pass + 1, automaton_size(before), automaton_size(&pass->after))
                  : "");
@@ -135,7 +168,7 @@ static const char *merge_text(const Reduction *reduction, const Memo *memo, Merg
                   (size_t)MAX(box.height - 8, 3)),
         wrapped(fmt("After this pass they are " FRESH "q%u" PLAIN
                     ", which contains %zu full states:\n  %s",
-                    merged, contents.count, some_states(contents, "Z", (size_t)box.width / 8 * 2)),
+                    merged, contents.count, ids_listed(contents, "Z", (size_t)box.width / 9 * 2)),
                 (size_t)box.width));
 }
 
@@ -150,7 +183,7 @@ static const char *moore_text(const Study *study, Frame *frame) {
             verdict = fmt(
                 "But Moore's algorithm merges more, and leaves " STRONG "%zu" PLAIN
                 ". States such as q%u and q%u have different rows, yet no digits ever give "
-                "different values after them: they lead round in step. :why q%u q%u looks at them.",
+                "different values after them. :why q%u q%u looks at them.",
                 minimal, study->minimal_of.at[state], state, study->minimal_of.at[state], state);
             break;
         }
@@ -203,7 +236,7 @@ static void draw_signatures(const Study *study, Frame *frame) {
 }
 
 static Status draw(const Explorer *explorer, const Spot *spot, const void *memo, Frame *frame) {
-    enum { LIST_WIDTH = 19 };
+    enum { LIST_WIDTH = 19, LEAST_TABLE_ROWS = 6 };
     const Study *study = explorer->study;
     const Reduction *reduction = &study->reduction;
     const int divider = frame->whole.width - LIST_WIDTH;
@@ -236,6 +269,9 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
     }
     frame_title(frame, fmt("§7  %s", title));
     frame->reach = box_lines(box, spot->sideways, lines);
+    const int table_top = MAX((int)line_count(lines) + 1, box.height / 2 - 1);
+    if (box.height - table_top >= LEAST_TABLE_ROWS)
+        draw_table(box_part(frame->body, 0, table_top, divider, box.height), reduction, spot->step);
     draw_passes(box_part(frame->whole, divider + 1, 0, LIST_WIDTH, frame->whole.height - 1), study,
                 spot->step);
     box_divide(frame->whole, divider);

@@ -1,6 +1,7 @@
 /* The worklist search, live (§4). The spot's step counts through all attempts. Its variant is the
  * list in which a row is selected. */
 #include "src/findings.h"
+#include "ui/course.h"
 #include "ui/pages.h"
 #include "ui/search_scene.h"
 
@@ -214,21 +215,38 @@ static Status example_text(const Study *study, const char **text) {
     return STATUS_OK;
 }
 
+/* φ, and the start of the word in so many rows. */
+static Status draw_word(Box box, const Study *study, int rows) {
+    enum { LABEL_WIDTH = 21 };
+    const Word *word = &study->word;
+    const size_t width = (size_t)MAX(box.width - LABEL_WIDTH, 1);
+    const size_t per_row = (width - 1) / letter_width(word);
+    Letters *start = scratch_letters(study->context);
+    TRY(word_beginning(study->context, word, MAX(per_row * (size_t)rows, 1), start));
+    box_put(box, 0, 0, "The substitution φ\nIts fixed point");
+    box_put_styled(box, LABEL_WIDTH, 0, STYLE_STRONG, clipped(rules_spaced(word), width));
+    for (int row = 0; row < rows; row++)
+        box_put_styled(box, LABEL_WIDTH, 1 + row, STYLE_STRONG,
+                       fmt("%s%s",
+                           letters_row(word, (Factor){start->at + per_row * (size_t)row, per_row}),
+                           row + 1 == rows ? "…" : ""));
+    return STATUS_OK;
+}
+
+/* A lesson does its own explaining, and has its own keys. */
+static Status draw_lesson_opening(const Study *study, Frame *frame) {
+    frame_title(frame, "§2  The word");
+    frame->sentence = "The fixed point is the infinite word that φ leaves as it is.";
+    return draw_word(box_below(box_inset(frame->body), 1), study, MAX(frame->body.height / 2, 1));
+}
+
 static Status draw_opening(const Study *study, Frame *frame) {
     const Box text = box_inset(frame->body);
     const int airy = text.height > 14;
-    Letters *start = scratch_letters(study->context);
     const char *example = NULL;
-    TRY(word_beginning(study->context, &study->word, (size_t)text.width, start));
     TRY(example_text(study, &example));
     frame_title(frame, "§4  The search, before its first step");
-    box_put(text, 0, airy,
-            clipped(fmt("The substitution φ   " STRONG "%s", rules_spaced(&study->word)),
-                    (size_t)text.width));
-    box_put(text, 0, airy + 1,
-            clipped(fmt("Its fixed point      " STRONG "%s",
-                        letters_text(&study->word, letters_factor(start))),
-                    (size_t)text.width));
+    TRY(draw_word(box_below(text, airy), study, 1));
     const int y =
         box_paragraph(text, airy + 3,
                       fmt("The " STRONG "abelian complexity ρ(n)" PLAIN
@@ -279,7 +297,8 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
     (void)memo;
     frame->keys = "Space step  ← back  r round  p play  G finish  Tab view  ↑↓ Enter open  s Shift";
     if (spot->step == 0)
-        return draw_opening(explorer->study, frame);
+        return (course_is_on(explorer) ? draw_lesson_opening : draw_opening)(explorer->study,
+                                                                             frame);
     const Scene scene = scene_at(explorer, spot->step);
     TRY(search_working(&scene, (size_t)divider - 1, (size_t)left.height - spare, &working));
     const int room = left.height - (int)line_count(working.lines);

@@ -5,7 +5,7 @@
 #include "src/findings.h"
 #include "ui/shift_panels.h"
 
-enum { USUAL_LENGTH = 3 };
+enum { USUAL_LENGTH = 3, BAND_ROWS = 4, TEXT_ROWS = 5, WHY_ROWS = 9 };
 
 Status open_shift(Explorer *explorer, const mpz_t n) {
     if (mpz_sgn(n) == 0 || mpz_cmp_ui(n, LONGEST_WINDOW) > 0)
@@ -98,11 +98,18 @@ static Status column_sentence(const ShiftNames *names, size_t column, const char
     const size_t piece = split_piece_at(&shift->rows, column);
     const char *outcome =
         id > 0 && shift->first_column.at[id - 1] == column ? FRESH " A new vector." PLAIN : "";
+    const bool is_barred = cuts_need_zero(word) && column + 1 < shift_columns(shift) &&
+                           shift->rows.lower.at[column + 1] != 0;
+    if (shift_has_pieces(shift) && id == 0 && is_barred)
+        outcome = fmt(" No cut falls, for %s enters next.",
+                      word_letter_name(word, shift->rows.lower.at[column + 1]));
     if (shift_has_pieces(shift) && shift->rows.ends.at[piece] == column + 1)
-        outcome = fmt(" So a cut falls, and the piece %s %s.", shift_piece_name(names, piece),
-                      shift->first_piece.at[shift->piece_number.at[piece]] == piece
-                          ? FRESH "is new here" PLAIN
-                          : "has come before");
+        outcome =
+            fmt(" %s, and the piece %s %s.", is_barred ? "An old cut stays here" : "So a cut falls",
+                shift_piece_name(names, piece),
+                shift->first_piece.at[shift->piece_number.at[piece]] == piece ? FRESH
+                    "is new here" PLAIN
+                                                                              : "has come before");
     *sentence =
         fmt("%s leaves, %s enters: the window is %s%s = prefix + %s.%s",
             word_letter_name(word, shift->rows.upper.at[column]),
@@ -131,9 +138,10 @@ static Status cut_rule(const ShiftNames *names, const char **rule) {
     const char *home =
         fmt("%s, the prefix's vector %s", shift_vector_name(names, 0), vector_text(word, &vector));
     *rule = !shift_has_pieces(names->shift) ? fmt("Vectors count from %s.", home)
-            : cuts_need_zero(word)
-                ? fmt("A cut falls at %s, if %s enters next.", home, word_letter_name(word, 0))
-                : fmt("A cut falls whenever the window is back at %s.", home);
+            : cuts_need_zero(word) ? fmt("A new cut falls at %s, if %s enters next. Old cuts, "
+                                         "those of the shorter shift, stay whatever enters.",
+                                         home, word_letter_name(word, 0))
+                                   : fmt("A cut falls whenever the window is back at %s.", home);
     return STATUS_OK;
 }
 
@@ -148,8 +156,10 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
                   "lower picture";
     frame_title(frame, fmt("§3  n = %zu: the word above itself, moved %s", shift->n,
                            counted(shift->n, "place")));
-    shift_draw_rows(frame->body, &names, spot->step, is_asking(explorer));
-    int y = 4 + airy;
+    const int kept = TEXT_ROWS + (spot->variant % 2 == 0 ? WHY_ROWS : 0);
+    int y = airy + shift_draw_rows(box_part(frame->body, 0, 0, frame->body.width,
+                                            MAX(frame->body.height - kept, BAND_ROWS)),
+                                   &names, spot->step, is_asking(explorer));
     if (frame->body.height > 13 || spot->variant % 2 == 1 || is_asking(explorer))
         y = box_paragraph(text, y, rule);
     if (is_asking(explorer))

@@ -5,7 +5,7 @@
 #include "src/catalogue.h"
 #include "ui/pages.h"
 
-enum { DIGIT_ROWS = 100000, WIDEST_COLUMN = 600 };
+enum { DIGIT_ROWS = 100000 };
 
 static const char *const SECTIONS[TABLE_COUNT] = {"§4", "§4", "§4", "§5", "§6, §7", "§2", "§7, §8"};
 
@@ -160,48 +160,89 @@ static void draw_names(Box box, const Study *study, TableId current) {
                                                     : TABLE_NAMES[id]));
 }
 
-/* The first column stays in place when the others scroll sideways. */
-static Status draw(const Explorer *explorer, const Spot *spot, const void *memo, Frame *frame) {
-    const Box rows = box_below(frame->body, 1);
-    Table table;
-    Stage stage = STAGE_DEFAULT;
+/* The headings, and then `count` rows from `top` on. */
+static Status fetch_cells(const Table *table, size_t top, size_t count, Cell **fetched) {
+    Cell *next = *fetched = scratch_allocate((count + 1) * table->column_count, sizeof(Cell));
+    for (size_t i = 0; i < table->column_count; i++)
+        *next++ = column_heading(&table->columns[i]);
+    for (size_t row = top; row < top + count; row++) {
+        Cell *cells = NULL;
+        TRY(table_row(table, row, &cells));
+        for (size_t i = 0; i < table->column_count; i++)
+            *next++ = cell_shown(&table->columns[i], cells[i]);
+    }
+    return STATUS_OK;
+}
+
+/* The widest that a cell may be for all columns after the first to fit. `whole` gets their width
+ * with nothing left out. */
+static size_t fitting_width(const Table *table, const Cell *cells, size_t lines, size_t room,
+                            size_t *whole) {
+    enum { NARROWEST = 9, GAP = 2 };
+    size_t *widths = scratch_allocate(table->column_count, sizeof *widths);
+    size_t most = NARROWEST;
+    for (size_t i = 0; i < lines * table->column_count; i++) {
+        const size_t width = width_of(cells[i]);
+        widths[i % table->column_count] = MAX(widths[i % table->column_count], width);
+    }
+    for (size_t tried = NARROWEST; tried <= room + 1; tried++) {
+        size_t total = 0;
+        for (size_t i = 1; i < table->column_count; i++)
+            total += MIN(widths[i], tried > room ? SIZE_MAX : tried) + (i > 1 ? GAP : 0);
+        most = total <= room ? tried : most;
+        *whole = total;
+    }
+    return most;
+}
+
+/* The first column stays in place when the others scroll sideways. Until they do, long cells are
+ * shortened so that every column is in sight. */
+static Status draw_rows(Box box, const Table *table, const Spot *spot, size_t *reach) {
+    enum { WIDEST_NAME = 24 };
+    const size_t columns = table->column_count;
+    const size_t top = list_top(table->row_count, spot->step, box.height - 1);
+    const size_t count = MIN(table->row_count - top, (size_t)MAX(box.height - 1, 0));
+    const size_t selected = spot->step - top + 1;
+    Cell *cells = NULL;
     Text names = text_new();
     Text lines = text_new();
-    (void)memo;
-    TRY(table_of(explorer, spot, &table, &stage));
-    const size_t top = list_top(table.row_count, spot->step, rows.height - 1);
-    for (size_t line = 0; line < (size_t)rows.height && top + line <= table.row_count; line++) {
-        const bool selected = line > 0 && top + line - 1 == spot->step;
-        Cell *cells = NULL;
-        if (line > 0)
-            TRY(table_row(&table, top + line - 1, &cells));
-        for (size_t i = 0; i < table.column_count; i++) {
-            const char *cell =
-                cells ? cell_shown(&table.columns[i], cells[i]) : column_heading(&table.columns[i]);
-            const bool ends = i == 0 || i + 1 == table.column_count;
-            text_add(i == 0 ? &names : &lines, "%s%s%s%s",
-                     i > 1       ? ""
-                     : !cells    ? ACCENT
-                     : !selected ? PLAIN
-                     : i == 0    ? PICKED
-                                 : STRONG,
-                     i > 0      ? ""
-                     : selected ? ">"
-                                : " ",
-                     i == 0 ? clipped(cell, 24)
-                     : ends ? cell
-                            : clipped(cell, WIDEST_COLUMN),
-                     ends ? "\n" : "\t");
+    size_t whole = 0;
+    TRY(fetch_cells(table, top, count, &cells));
+    for (size_t line = 0; line <= count; line++)
+        text_add(&names, "%s%s\n",
+                 line == 0          ? ACCENT " "
+                 : line == selected ? PICKED ">"
+                                    : PLAIN " ",
+                 clipped(cells[line * columns], WIDEST_NAME));
+    const Box rest = box_part(box, (int)width_of(names.at) + 2, 0, box.width, box.height);
+    const size_t fitting = fitting_width(table, cells, count + 1, (size_t)rest.width, &whole);
+    for (size_t line = 0; line <= count; line++) {
+        text_put(&lines, line == 0 ? ACCENT : line == selected ? STRONG : PLAIN);
+        for (size_t i = 1; i < columns; i++) {
+            const Cell cell = cells[line * columns + i];
+            text_add(&lines, "%s%c", spot->sideways > 0 ? cell : clipped(cell, fitting),
+                     i + 1 < columns ? '\t' : '\n');
         }
     }
-    const int indent = (int)width_of(names.at) + 2;
-    box_put(rows, 0, 0, names.at);
-    frame->reach = box_lines(box_part(rows, indent, 0, rows.width, rows.height), spot->sideways,
-                             tabulated(lines.at, ""));
+    box_put(box, 0, 0, names.at);
+    box_lines(rest, spot->sideways - MIN(spot->sideways, SCROLL_STRIDE), tabulated(lines.at, ""));
+    *reach = whole > (size_t)rest.width ? whole - (size_t)rest.width + SCROLL_STRIDE : 0;
+    return STATUS_OK;
+}
+
+static Status draw(const Explorer *explorer, const Spot *spot, const void *memo, Frame *frame) {
+    Table table;
+    Stage stage = STAGE_DEFAULT;
+    (void)memo;
+    TRY(table_of(explorer, spot, &table, &stage));
+    TRY(draw_rows(box_below(frame->body, 1), &table, spot, &frame->reach));
     draw_names(frame->body, explorer->study, spot->variant);
     frame_title(frame, fmt("%s  %s", SECTIONS[spot->variant], table.title));
-    frame->sentence = fmt("Row %zu of %zu.%s%s", MIN(spot->step + 1, table.row_count),
+    frame->sentence = fmt("Row %zu of %zu.%s%s%s", MIN(spot->step + 1, table.row_count),
                           table.row_count, spot->variant == TABLE_VECTORS ? "" : " Enter opens it.",
+                          frame->reach > 0 && spot->sideways == 0
+                              ? " The key > writes long cells out, and then scrolls."
+                              : "",
                           spot->variant == TABLE_AUTOMATON
                               ? " The key a turns to the full, reduced or minimal automaton."
                               : "");

@@ -5,6 +5,7 @@
 #include "engine/minimise.h"
 #include "src/findings.h"
 #include "ui/acceptor_picture.h"
+#include "ui/columns.h"
 #include "ui/view.h"
 
 enum { LIST_WIDTH = 23, SMALL = 100000 };
@@ -171,6 +172,39 @@ static Status walked_sentence(const Study *study, const Memo *memo, Numeral digi
     return STATUS_OK;
 }
 
+typedef struct {
+    const Automaton *acceptor;
+    Id current;
+} Reading;
+
+static const char *acceptor_row(const void *owner, size_t row) {
+    const Reading *reading = owner;
+    const Automaton *acceptor = reading->acceptor;
+    const bool accepts = acceptor->output.at[row] != 0;
+    return fmt("%sq%zu%s\t%s" PLAIN,
+               row == reading->current ? PICKED ">"
+               : accepts               ? FRESH " "
+                                       : " ",
+               row, state_cells(acceptor, STAGE_MINIMAL, (Id)row, acceptor->digit_count),
+               accepts ? "yes" : "no");
+}
+
+/* As a picture if that fits, and otherwise as a table. */
+static void draw_acceptor(Box box, const Automaton *acceptor, Id current) {
+    const char *size =
+        fmt("The acceptor has " STRONG "%s" PLAIN, counted(automaton_size(acceptor), "state"));
+    const int airy = box.height > 9;
+    if (acceptor_draw(box_below(box, 2 * airy), acceptor, current) > 0) {
+        box_put(box, 0, 1, airy ? fmt("%s. Double rings accept.", size) : "");
+        return;
+    }
+    box_put(box, 0, airy, fmt("%s. Its table:", size));
+    columns_draw_table(box_below(box, 1 + airy),
+                       &(LongTable){fmt(" %s\tsays", state_headings(acceptor->digit_count)),
+                                    automaton_size(acceptor), current, acceptor_row,
+                                    &(Reading){acceptor, current}});
+}
+
 static Status draw_value(Box box, const Explorer *explorer, const Spot *spot, const Memo *memo,
                          Frame *frame) {
     const Study *study = explorer->study;
@@ -179,16 +213,7 @@ static Status draw_value(Box box, const Explorer *explorer, const Spot *spot, co
     const Id state = automaton_run(&memo->acceptor, 0, digits);
     const char *text = NULL;
     TRY(say_level(study, &facts->level, &text));
-    const int y = box_paragraph(box, 0, text);
-    const int airy = box.height - y > 9;
-    const int rows = acceptor_draw(box_below(box, y + 2 * airy), &memo->acceptor, state);
-    if (airy || rows == 0)
-        box_paragraph(box, y + 1,
-                      fmt("The acceptor has " STRONG "%s" PLAIN "%s",
-                          counted(facts->states, "state"),
-                          rows > 0 ? "; (( )) accept."
-                                   : ", too much to draw here. The digit keys still walk it, and "
-                                     ":export can write it."));
+    draw_acceptor(box_below(box, box_paragraph(box, 0, text)), &memo->acceptor, state);
     frame->keys = "↑↓ select  0/1 walk the acceptor  u undo  Enter walk least n  Tab view";
     frame->sentence =
         fmt("An acceptor of %s decides whether ρ(n) = %u. Type digits to walk it from q0.",
@@ -234,8 +259,12 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *data,
                       fmt("%s\n\nThis is decided for all n at once: the automaton is compared with "
                           "one that reads just those prefixes.",
                           kept_text(explorer, memo->conjecture)));
-        frame->sentence = fmt("For this word the paper's conjecture " STRONG "%s" PLAIN ".",
-                              memo->holds ? "holds" : "fails");
+        frame->sentence =
+            fmt("%s " STRONG "%s" PLAIN ".",
+                study->word.kind == WORD_BONACCI
+                    ? "For this word the paper's conjecture"
+                    : "The paper's conjecture does not apply to this word. The same claim for it",
+                memo->holds ? "holds" : "fails");
     }
     box_rule(box_part(frame->whole, 0, 0, LIST_WIDTH, 1), 0, "Values");
     box_rule(box_part(frame->whole, LIST_WIDTH, 0, frame->whole.width, 1), 0, title);

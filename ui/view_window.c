@@ -4,6 +4,7 @@
 #include "src/notation.h"
 #include "src/sweep.h"
 #include "ui/view.h"
+#include "ui/window_trail.h"
 
 enum { USUAL_LENGTH = 3, BRIEF = 24 };
 
@@ -107,6 +108,16 @@ static void draw_found(Box box, const Word *word, const Slide *slide, size_t cou
     box_put(box, 1, 1, tabulated(rows.at, ""));
 }
 
+/* The list comes first, and the trail gets any room that it will never need. */
+static void draw_findings(Box box, const Word *word, const Slide *slide, size_t position,
+                          Id current) {
+    enum { LEAST_LISTED = 5, LEAST_TRAIL_ROWS = 3 };
+    const int listed = (int)MIN(MAX(slide_complexity(slide), LEAST_LISTED) + 3, (size_t)box.height);
+    draw_found(box, word, slide, seen_by(slide, position), current);
+    if (box.height - listed >= LEAST_TRAIL_ROWS)
+        trail_draw(box_below(box, listed), word, slide, position);
+}
+
 static Id vector_at(const Slide *slide, size_t position) {
     const Parikh vector = parikh_of(slide_window(slide, position));
     return interner_find(&slide->vectors, &vector, sizeof vector);
@@ -146,8 +157,8 @@ static void draw_conclusion(const Study *study, const Memo *memo, Frame *frame) 
             "neighbours, and the window has slid over all %zu letters of φ^%zu(%s).",
             slide->power, counted(slide->length, "letter"), start, slide->text.count, slide->power,
             start));
-    draw_found(box_below(frame->body, below + (frame->body.height > 14)), &study->word, slide,
-               slide_complexity(slide), NO_ID);
+    draw_findings(box_below(frame->body, below + (frame->body.height > 14)), &study->word, slide,
+                  slide_last(slide), NO_ID);
 }
 
 static Status draw(const Explorer *explorer, const Spot *spot, const void *data, Frame *frame) {
@@ -172,8 +183,8 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *data,
                 : fmt("Parikh vector " STRONG "%s" PLAIN " = prefix %s + relative " STRONG "%s",
                       counts_text(word, slide, current), counts_text(word, slide, 0),
                       relative_text(word, slide, current)));
-    draw_found(box_below(frame->body, 4 + 3 * airy), word, slide, seen_by(slide, position - hidden),
-               hidden ? NO_ID : current);
+    draw_findings(box_below(frame->body, 4 + 3 * airy), word, slide, position - hidden,
+                  hidden ? NO_ID : current);
     frame->sentence = step_sentence(word, slide, position);
     return STATUS_OK;
 }

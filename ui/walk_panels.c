@@ -1,5 +1,6 @@
-#include "engine/pairs.h"
+/* The upper parts of the Walk view: the digits, how they come about, and where they can lead. */
 #include "src/findings.h"
+#include "ui/columns.h"
 #include "ui/walk_scene.h"
 
 const char *walk_weight(const Study *study, Factor factor, size_t level) {
@@ -124,7 +125,7 @@ static const char *allowed_text(const WalkScene *scene) {
         return fmt("A normal representation never has %zu ones in a row.", word_letter_count(word));
     return fmt("The letter is now %s, and φ(%s) = %s has %s: %s.", name, name,
                letters_brief(word, image, 14), counted(image.count, "letter"),
-               image.count == 1 ? "only 0 may come" : fmt("0 to %zu may come", image.count - 1));
+               fmt("%s%s may come", image.count == 1 ? "only " : "", digit_choices(image.count)));
 }
 
 int walk_draw_fork(Box box, const WalkScene *scene, Quiz hidden) {
@@ -164,80 +165,6 @@ int walk_draw_fork(Box box, const WalkScene *scene, Quiz hidden) {
     return (roomy ? 3 : 1) + explains;
 }
 
-static bool has_names(const WalkScene *scene) {
-    return study_search(scene->study) && scene->subsets == study_subsets(scene->study);
-}
-
-static const char *member_rows(const WalkScene *scene, size_t top, size_t rows) {
-    enum { MOST_LINED_UP = 7 };
-    const Elements *elements = scene->subsets->elements;
-    const IdSpan members = members_of_bits(subsets_members(scene->subsets, scene->set));
-    const IdSpan all = members_of_bits(subsets_vectors(scene->subsets, scene->set));
-    Text lines = text_new();
-    for (size_t i = top; i < members.count && i - top < rows; i++) {
-        const IdSpan own = elements_vectors(elements, members.at[i]);
-        Text vectors = text_new();
-        for (size_t j = 0; j < all.count; j++)
-            if (span_has(own, all.at[j]) || all.count <= MOST_LINED_UP)
-                text_add(&vectors, "%s ",
-                         span_has(own, all.at[j]) ? fmt("ψ%u", all.at[j])
-                                                  : repeated(" ", width_of(fmt("ψ%u", all.at[j]))));
-        text_add(&lines, "%s\t%s\t%s\n", element_name(elements, members.at[i]),
-                 all.count <= MOST_LINED_UP || !elements_are_pairs(elements)
-                     ? vectors.at
-                     : clipped(vectors.at, 24),
-                 element_text(elements, members.at[i]));
-    }
-    return tabulated(lines.at, "");
-}
-
-static const char *vector_rows(const WalkScene *scene) {
-    const Word *word = &scene->study->word;
-    const bool absolute = mpz_cmp_ui(scene->so_far, 10000) < 0;
-    Text lines = text_new();
-    FOR_EACH_MEMBER (id, subsets_vectors(scene->subsets, scene->set)) {
-        const Parikh vector = elements_vector(scene->subsets->elements, id);
-        text_add(&lines, "%s%s\n", has_names(scene) ? fmt("ψ%u\t", id) : "",
-                 absolute ? window_vector_text(word, &scene->prefix, &vector)
-                          : vector_text(word, &vector));
-    }
-    return tabulated_by(lines.at, "", " ");
-}
-
-/* Fills the box column by column, as far as the lines fit. */
-static void draw_flowing(Box box, const char *lines) {
-    const int width = (int)width_of(lines) + 2;
-    const int columns = MAX((box.width + 1) / width, 1);
-    const int count = (int)line_count(lines);
-    const int shown_count = count <= columns * box.height ? count : columns * box.height - 1;
-    for (int i = 0; i <= shown_count && *lines && box.height > 0; i++) {
-        const char *line = next_line(&lines);
-        box_put(box, i / box.height * width, i % box.height,
-                i < shown_count ? line : fmt(ACCENT "%d more", count - i));
-    }
-}
-
-/* "1001, which is 7 + 1 = 8" */
-static const char *so_far_text(const WalkScene *scene) {
-    enum { MOST_TERMS = 4, BRIEF = 18 };
-    const Word *word = &scene->study->word;
-    Text sum = text_new();
-    size_t terms = 0;
-    Letter letter = word->first;
-    for (size_t i = 0; i < scene->step && scene->step <= BRIEF; i++) {
-        const Digit digit = scene->digits.at[i];
-        const char *term = walk_weight(
-            scene->study, factor_part(word_image(word, letter), 0, digit), scene->step - 1 - i);
-        terms += !term ? MOST_TERMS + 1 : digit > 0;
-        if (term && digit > 0)
-            text_join(&sum, " + ", term);
-        letter = numeration_letter_after(word, letter, digit);
-    }
-    return fmt("%s, which is %s%s", digits_brief((Numeral){scene->digits.at, scene->step}, BRIEF),
-               terms > 1 && terms <= MOST_TERMS && sum.count < BRIEF ? fmt("%s = ", sum.at) : "",
-               number_brief(scene->so_far, 22));
-}
-
 void walk_draw_greedy(Box box, const WalkScene *scene) {
     const Word *word = &scene->study->word;
     const size_t count = scene->digits.count;
@@ -267,42 +194,6 @@ void walk_draw_greedy(Box box, const WalkScene *scene) {
         letter = numeration_letter_after(word, letter, digit);
     }
     box_rule(box, 0, "How the digits come about: take off what fits");
-    draw_flowing(box_part(box, 2, 1, box.width, box.height - 2), tabulated_by(rows.at, "", " "));
-}
-
-void walk_draw_set(Box box, const WalkScene *scene, const Spot *spot, bool hidden, size_t *reach) {
-    const Box inside = box_part(box, 1, 1, box.width, box.height - 2);
-    const char *vectors = vector_rows(scene);
-    const char *title = fmt("Read so far: %s", so_far_text(scene));
-    const char *kind = mpz_cmp_ui(scene->so_far, 10000) < 0 ? "Parikh" : "relative";
-    const char *count =
-        hidden ? "How many vectors?" : counted(walk_value(scene), fmt("%s vector", kind));
-    if (!has_names(scene)) {
-        box_rule(box, 0, title);
-        box_put(inside, 0, 0,
-                fmt("The current set has %s%s", hidden ? "these vectors" : count,
-                    scene->automaton ? ":" : ". Its state has no global number:"));
-        draw_flowing(box_below(inside, 1), vectors);
-        return;
-    }
-    const int divider =
-        box.width - MAX(box.width * 3 / 10, MIN((int)width_of(vectors) + 3, box.width / 2));
-    const size_t members = bits_size(subsets_members(scene->subsets, scene->set));
-    const size_t rows = (size_t)MAX(inside.height - 1, 1);
-    const size_t top = MIN(spot->selected, members - MIN(members, rows));
-    box_rule(box, 0, "");
-    box_rule(box_part(box, 0, 0, divider, 1), 0, title);
-    box_rule(box_part(box, divider + 1, 0, box.width, 1), 0, count);
-    box_put(box_part(inside, 0, 0, divider - 1, 1), 0, 0,
-            fmt(STRONG "Z(%s) = Z%u" PLAIN " has %s%s", number_brief(scene->so_far, 22), scene->set,
-                counted(members, scene->subsets->elements->kind->name),
-                members > rows ? fmt(ACCENT "  (↑↓ %zu to %zu)", top + 1, top + rows)
-                : mpz_cmp_ui(scene->so_far, LONGEST_WINDOW) <= 0 ? ACCENT
-                    "  (s shows them in Shift)"
-                                                                 : ""));
-    *reach = box_lines(box_part(inside, 1, 1, divider - 2, inside.height), spot->sideways,
-                       member_rows(scene, top, rows));
-    if (!hidden)
-        draw_flowing(box_part(inside, divider + 1, 0, box.width, inside.height), vectors);
-    box_divide(box, divider);
+    columns_draw_lines(box_part(box, 2, 1, box.width, box.height - 2),
+                       tabulated_by(rows.at, "", " "), 0);
 }

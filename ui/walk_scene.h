@@ -36,7 +36,17 @@ int walk_draw_digits(Box box, const WalkScene *scene, Quiz hidden);
 int walk_draw_fork(Box box, const WalkScene *scene, Quiz hidden);
 /* One of these two fills the rest, down to the rule below the body: the first before any step. */
 void walk_draw_greedy(Box box, const WalkScene *scene);
-void walk_draw_set(Box box, const WalkScene *scene, const Spot *spot, bool hidden, size_t *reach);
+void walk_draw_set(Box box, const WalkScene *scene, const Spot *spot, bool hidden, Frame *frame);
+
+/* "δ(4,1) = 10.", for the latest digit. */
+const char *walk_transition_text(const WalkScene *scene);
+
+/* What is asked about the latest digit. */
+Quiz walk_quiz_at(const Explorer *explorer, const WalkScene *scene);
+/* The rows of the table near the state that is left. */
+void walk_draw_table_rows(Box box, const WalkScene *scene);
+Status walk_ask(const Explorer *explorer, const Spot *spot, const void *memo, const char *answer,
+                Question *question);
 
 /* The length of φ^level(factor), or NULL if it has too many digits to show. */
 const char *walk_weight(const Study *study, Factor factor, size_t level);

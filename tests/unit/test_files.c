@@ -32,6 +32,7 @@ static void every_form_of_a_list_gives_the_same_verdict(void) {
         "\"rho\",\"note\",\"n\"\n\"3\",\"a, b\",\"1\"\n3,,2\n4,,3\n@,,4\n",
         "3, 3, 4, @\n",
         "[3,3,4,@]",
+        "{3, 3, 4, @}\n",
         "3 3 4 @",
         "2026 values\n1E+00 3\n2.0E+00 3\n3 4\n4 @\n",
         "values\r3\r3\r4\r@\r",
@@ -142,7 +143,7 @@ static void a_seed_always_gives_the_same_sheet(void) {
     Study *study = study_of("tribonacci");
     const char *sheet = result_of(study, "worksheet --seed 1");
     CHECK_HAS(sheet, "2. Digits. Write 358 greedily");
-    CHECK_HAS(sheet, "Z57    Z68      Z77");
+    CHECK_HAS(sheet, "Z57    Z68   Z77");
     CHECK(!strstr(sheet, "Answer"), "a sheet without its key has no answers");
     MUST(study_values(study));
     CHECK_TEXT(result_of(study, "worksheet --seed 1"), sheet);

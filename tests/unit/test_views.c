@@ -161,6 +161,53 @@ static void the_other_views_show_the_papers_results(void) {
     check_script("tribonacci", SCRIPT, COUNT_OF(SCRIPT));
 }
 
+static void long_lists_scroll_or_are_shortened_without_misleading(void) {
+    static const char *const SCRIPT[][2] = {
+        {":table pairs", "Row 1 of"},
+        {"G", "ζ51 010010201010… 201020100102… ζ1 ζ6 ζ11 … ζ1 ζ4 ζ6 ζ8 … ψ0 ψ2 ψ3 ψ8"},
+        {">", "ζ51 010010201010201001020102 201020100102010102010010"},
+        {"<", "ψ0 ψ2 ψ3 ψ8"},
+        {":value 7", ">q0 q0 q1 no"},
+        {"1 0 0 1", ">q9 q13 q11 no"},
+        {":view reduce", "Z3 Z5 Z7 4"},
+        {"Space", ">Z7 Z5 Z7 4"},
+        {":plot rho 1..64 -w 6-bonacci",
+         "A row holds 2 values. Left out by these n: 7 to 9, 11, 12, 14,"},
+        {"g", "6–7 ┤"},
+        {":walk 10^100", "no global numbers"},
+        {"G", "↓ 32 more"},
+        {"Down Down", "↑ 3 more"},
+        {"Up Up", "↓ 32 more"}};
+    check_script("tribonacci", SCRIPT, COUNT_OF(SCRIPT));
+}
+
+static void other_words_are_explained_by_their_own_rules(void) {
+    static const char *const SCRIPT[][2] = {{":shift 5", "Old cuts"},
+                                            {":step 4", "No cut falls, for 1 enters next."},
+                                            {":step 3", "An old cut stays here"},
+                                            {":value 2", "( q0 )─1─>(( q1 ))─2─>(( q2 ))"},
+                                            {"G", "does not apply to this word"},
+                                            {":word 001/01", "conjecture"},
+                                            {":view search", "before its first step"},
+                                            {"Space Space", "θ1 (ψ0, 0, 0[0]1) begun"},
+                                            {":table triples", "with L = 2"}};
+    check_script("pell", SCRIPT, COUNT_OF(SCRIPT));
+}
+
+static void a_large_terminal_shows_more(void) {
+    static const char *const ROWS[][3] = {
+        {"walk 2013", "step 7", "1001000  51  Z7     4"},
+        {"window 3", "step 12", "vector no. 1 2 3 2 1 1 1 1 2 3 2 1 4"},
+        {"view reduce", "step 2", "✓Z3     Z5    Z7    4"},
+        {"shift 11", "step 0", "ζ10\n\n A cut falls"}};
+    for (size_t i = 0; i < COUNT_OF(ROWS); i++) {
+        Explorer *explorer = explorer_on("tribonacci");
+        command(explorer, ROWS[i][0]);
+        command(explorer, ROWS[i][1]);
+        CHECK_HAS(grid_text(explorer_draw(explorer, 140, 40).grid), ROWS[i][2]);
+    }
+}
+
 static void a_new_radius_is_a_step_of_its_own(void) {
     Explorer *explorer = explorer_on("tribonacci");
     command(explorer, "word tribonacci --method triples");
@@ -279,6 +326,9 @@ const Test VIEW_TESTS[] = {TEST(steps_forward_and_as_many_back_give_the_same_scr
                            TEST(the_search_can_be_steered),
                            TEST(a_walk_keeps_its_place_and_explains_itself),
                            TEST(the_other_views_show_the_papers_results),
+                           TEST(long_lists_scroll_or_are_shortened_without_misleading),
+                           TEST(other_words_are_explained_by_their_own_rules),
+                           TEST(a_large_terminal_shows_more),
                            TEST(a_new_radius_is_a_step_of_its_own),
                            TEST(the_prompt_completes_from_the_table_of_commands),
                            TEST(the_manual_has_every_command_option_and_key),
