@@ -22,15 +22,15 @@ static uint32_t hash_of(const unsigned char *key, size_t size) {
 }
 
 /* The slot that holds the key, or the free one where it belongs. */
-static InternerSlot *probe(const Interner *interner, const void *key, size_t size, uint32_t hash) {
+static InternerSlot *probe(const Interner *interner, HashedKey key) {
     const size_t mask = interner->slot_count - 1;
-    for (size_t i = hash & mask;; i = (i + 1) & mask) {
+    for (size_t i = key.hash & mask;; i = (i + 1) & mask) {
         InternerSlot *slot = &interner->slots[i];
         if (slot->successor == 0)
             return slot;
         const Id id = slot->successor - 1;
-        if (slot->hash == hash && interner_size(interner, id) == size &&
-            (size == 0 || memcmp(interner_key(interner, id), key, size) == 0))
+        if (slot->hash == key.hash && interner_size(interner, id) == key.size &&
+            (key.size == 0 || memcmp(interner_key(interner, id), key.at, key.size) == 0))
             return slot;
     }
 }
@@ -56,46 +56,47 @@ static Status double_slots(Context *context, Interner *interner) {
     return STATUS_OK;
 }
 
-Status interner_add(Context *context, Interner *interner, const void *key, size_t size, Id *id) {
+HashedKey interner_hash(const void *key, size_t size) {
+    return (HashedKey){key, size, hash_of(key, size)};
+}
+
+Status interner_add_hashed(Context *context, Interner *interner, HashedKey hashed, Id *id) {
+    const size_t size = hashed.size;
     if (interner_count(interner) * 4 >= interner->slot_count * 3)
         TRY(double_slots(context, interner));
-    const uint32_t hash = hash_of(key, size);
-    InternerSlot *slot = probe(interner, key, size, hash);
+    InternerSlot *slot = probe(interner, hashed);
     if (slot->successor == 0) {
         const size_t end = interner->bytes.count + size;
         TRY(ARRAY_RESERVE(context, &interner->bytes, end));
         TRY(ARRAY_PUSH(context, &interner->ends, end));
         if (size > 0)
-            memcpy(interner->bytes.at + interner->bytes.count, key, size);
+            memcpy(interner->bytes.at + interner->bytes.count, hashed.at, size);
         interner->bytes.count = end;
-        *slot = (InternerSlot){hash, (Id)interner_count(interner)};
+        *slot = (InternerSlot){hashed.hash, (Id)interner_count(interner)};
     }
     *id = slot->successor - 1;
     return STATUS_OK;
 }
 
-Id interner_find(const Interner *interner, const void *key, size_t size) {
+Id interner_find_hashed(const Interner *interner, HashedKey hashed) {
     if (interner->slot_count == 0)
         return NO_ID;
-    const Id successor = probe(interner, key, size, hash_of(key, size))->successor;
+    const Id successor = probe(interner, hashed)->successor;
     return successor ? successor - 1 : NO_ID;
 }
 
-void interner_prefetch(const Interner *interner, const void *keys, size_t stride,
-                       const size_t *sizes, size_t count) {
+void interner_prefetch(const Interner *interner, const HashedKey *keys, size_t count) {
     const size_t mask = interner->slot_count - 1;
-    uint32_t hashes[MOST_PREFETCHED];
+
     Id likely[MOST_PREFETCHED];
     size_t found = 0;
     if (interner->slot_count == 0)
         return;
+    for (size_t i = 0; i < count; i++)
+        __builtin_prefetch(&interner->slots[keys[i].hash & mask]);
     for (size_t i = 0; i < count; i++) {
-        hashes[i] = hash_of((const unsigned char *)keys + i * stride, sizes[i]);
-        __builtin_prefetch(&interner->slots[hashes[i] & mask]);
-    }
-    for (size_t i = 0; i < count; i++) {
-        size_t slot = hashes[i] & mask;
-        while (interner->slots[slot].successor != 0 && interner->slots[slot].hash != hashes[i])
+        size_t slot = keys[i].hash & mask;
+        while (interner->slots[slot].successor != 0 && interner->slots[slot].hash != keys[i].hash)
             slot = (slot + 1) & mask;
         if (interner->slots[slot].successor == 0)
             continue;

@@ -17,15 +17,33 @@ typedef struct {
     size_t slot_count;
 } Interner;
 
+/* A borrowed key, for one that is looked at several times. */
+typedef struct {
+    const void *at;
+    size_t size;
+    uint32_t hash;
+} HashedKey;
+
+HashedKey interner_hash(const void *key, size_t size);
+
 /* The key must not point into the interner. On failure nothing has changed. */
-Status interner_add(Context *context, Interner *interner, const void *key, size_t size, Id *id);
+Status interner_add_hashed(Context *context, Interner *interner, HashedKey hashed, Id *id);
+static inline Status interner_add(Context *context, Interner *interner, const void *key,
+                                  size_t size, Id *id) {
+    return interner_add_hashed(context, interner, interner_hash(key, size), id);
+}
+
 /* The key's number, or NO_ID. */
-Id interner_find(const Interner *interner, const void *key, size_t size);
+Id interner_find_hashed(const Interner *interner, HashedKey hashed);
+static inline Id interner_find(const Interner *interner, const void *key, size_t size) {
+    return interner_find_hashed(interner, interner_hash(key, size));
+}
+
 /* Fetches what looking up these keys will touch, all at once, so that the waits for memory
- * overlap. The keys lie `stride` bytes apart. It changes nothing. */
+ * overlap. It changes nothing. */
 enum { MOST_PREFETCHED = 32 };
-void interner_prefetch(const Interner *interner, const void *keys, size_t stride,
-                       const size_t *sizes, size_t count);
+void interner_prefetch(const Interner *interner, const HashedKey *keys, size_t count);
+
 void interner_free(Context *context, Interner *interner);
 
 static inline size_t interner_count(const Interner *interner) { return interner->ends.count; }

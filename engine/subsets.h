@@ -11,8 +11,8 @@
 typedef struct {
     Id first, end; /* the states, */
     Digit digit;   /* with this digit */
-    size_t width;
     Bitset rows;
+    HashedKey keys[MOST_PREFETCHED]; /* they point into the rows */
 } Foresight;
 
 typedef struct {
@@ -39,6 +39,9 @@ Status subsets_follow(Context *context, Subsets *subsets, Id state, Digit digit,
 /* A hint that the states from `first` to `end` will follow this digit in turn, and that all their
  * members have been split. Doing several unions ahead lets the look-ups share their waiting. */
 Status subsets_foresee(Context *context, Subsets *subsets, Id first, Id end, Digit digit);
+/* Keeps only the automaton, the origins and the vectors. No state can be made after this. */
+void subsets_forget_members(Context *context, Subsets *subsets);
+
 /* Forgets all states but 0 and this one, which gets a new number. */
 Status subsets_keep_only(Context *context, Subsets *subsets, Id *state);
 

@@ -5,7 +5,8 @@
 enum {
     CHUNK_BITS = 16,
     CHUNKS_PER_BLOCK = BLOCK_BITS / CHUNK_BITS,
-    PAGE = 1 << (CHUNK_BITS / 2),
+    FIRST_SLOT_COUNT = 1024,
+    SLOTS_PER_ROW = 4,
     WIDEST_ROW = 72,
     SWEEP = 12,                  /* blocks that are united at once */
     UNIONS_BEFORE_KEEPING = 512, /* a small search would not earn the table back */
@@ -25,18 +26,38 @@ static size_t add_lists(const Elements *elements, const Ids *lists_at, Block mem
     return added;
 }
 
+static UnionSlot *slot_of(UnionSlot *slots, size_t count, uint32_t key) {
+    size_t i = (size_t)(key * UINT64_C(0x9E3779B97F4A7C15) >> 32) & (count - 1);
+    while (__builtin_expect(slots[i].key != key, 0) && slots[i].key != 0)
+        i = (i + 1) & (count - 1);
+    return &slots[i];
+}
+
+static Status double_slots(Context *context, UnionTable *table) {
+    const size_t count = MAX(table->slots.count * 2, FIRST_SLOT_COUNT);
+    UnionSlot *slots = context_allocate(context, count, sizeof *slots);
+    if (!slots)
+        return STATUS_LIMIT;
+    for (size_t i = 0; i < table->slots.count; i++)
+        if (table->slots.at[i].key != 0)
+            *slot_of(slots, count, table->slots.at[i].key) = table->slots.at[i];
+    ARRAY_FREE(context, &table->slots);
+    table->slots.at = slots;
+    table->slots.count = table->slots.capacity = count;
+    return STATUS_OK;
+}
+
 static Status make_row(Context *context, UnionTable *table, const Elements *elements,
-                       const Ids *lists_at, size_t chunk, size_t pattern, Id *row) {
-    Id *page = &table->pages.at[chunk * PAGE + pattern / PAGE];
+                       const Ids *lists_at, uint32_t key, Id *row) {
     const size_t begin = table->rows.count;
-    if (*page == 0) {
-        TRY(ids_extend(context, &table->entries, table->entries.count + PAGE, NO_ID));
-        *page = (Id)(table->entries.count - PAGE);
-    }
+    if (begin / table->width * SLOTS_PER_ROW >= table->slots.count)
+        TRY(double_slots(context, table));
     TRY(bitset_widen(context, &table->rows, (begin + table->width + SWEEP) * BLOCK_BITS));
     table->rows.count = begin + table->width;
-    add_lists(elements, lists_at, pattern, chunk * CHUNK_BITS, table->rows.at + begin);
-    *row = table->entries.at[*page + pattern % PAGE] = (Id)begin;
+    add_lists(elements, lists_at, (uint16_t)key, (size_t)(key >> CHUNK_BITS) * CHUNK_BITS,
+              table->rows.at + begin);
+    *row = (Id)begin;
+    *slot_of(table->slots.at, table->slots.count, key) = (UnionSlot){key, *row};
     return STATUS_OK;
 }
 
@@ -71,7 +92,6 @@ static uint64_t occupied_chunks(const Block *blocks, size_t count) {
     return occupied;
 }
 
-/* Page 0 has no rows, and stands in for every page that has not been made. */
 static Status add_kept_rows(Context *context, UnionTable *table, const Elements *elements,
                             const Ids *lists_at, Bits members, Block *united) {
     enum { GROUP = BLOCK_BITS / CHUNKS_PER_BLOCK };
@@ -79,20 +99,19 @@ static Status add_kept_rows(Context *context, UnionTable *table, const Elements 
     size_t count = 0;
     if (members.count == 0)
         return STATUS_OK;
-    if (table->pages.count < members.count * CHUNKS_PER_BLOCK * PAGE) {
-        TRY(ids_extend(context, &table->entries, PAGE, NO_ID));
-        TRY(ids_extend(context, &table->pages, members.count * CHUNKS_PER_BLOCK * PAGE, 0));
-    }
+    if (table->slots.count == 0)
+        TRY(double_slots(context, table));
     for (size_t first = 0; first < members.count; first += GROUP) {
         uint64_t occupied = occupied_chunks(members.at + first, MIN(members.count - first, GROUP));
         for (; occupied != 0; occupied &= occupied - 1, count++) {
             const size_t chunk = first * CHUNKS_PER_BLOCK + (size_t)__builtin_ctzll(occupied);
             const size_t pattern = (uint16_t)(members.at[chunk / CHUNKS_PER_BLOCK] >>
                                               (chunk % CHUNKS_PER_BLOCK * CHUNK_BITS));
-            rows[count] =
-                table->entries.at[table->pages.at[chunk * PAGE + pattern / PAGE] + pattern % PAGE];
-            if (rows[count] == NO_ID)
-                TRY(make_row(context, table, elements, lists_at, chunk, pattern, &rows[count]));
+            const uint32_t key = (uint32_t)(chunk << CHUNK_BITS | pattern);
+            const UnionSlot *slot = slot_of(table->slots.at, table->slots.count, key);
+            rows[count] = slot->row;
+            if (slot->key == 0)
+                TRY(make_row(context, table, elements, lists_at, key, &rows[count]));
         }
     }
     for (size_t block = 0; block < table->width; block += SWEEP) {
@@ -109,7 +128,8 @@ static Status add_kept_rows(Context *context, UnionTable *table, const Elements 
 Status union_add(Context *context, UnionTable *table, const Elements *elements, const Ids *lists_at,
                  Bits members, Block *united, size_t width) {
     if (table->width != width || table->rows.count > MOST_KEPT_BLOCKS) {
-        table->pages.count = table->entries.count = table->rows.count = table->unions = 0;
+        ARRAY_FREE(context, &table->slots);
+        table->rows.count = table->unions = 0;
         table->width = width;
     }
     if (++table->unions > UNIONS_BEFORE_KEEPING && MAX(width, members.count) <= WIDEST_ROW)
@@ -121,7 +141,6 @@ Status union_add(Context *context, UnionTable *table, const Elements *elements, 
 }
 
 void union_table_free(Context *context, UnionTable *table) {
-    ARRAY_FREE(context, &table->pages);
-    ARRAY_FREE(context, &table->entries);
+    ARRAY_FREE(context, &table->slots);
     ARRAY_FREE(context, &table->rows);
 }

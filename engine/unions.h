@@ -7,11 +7,17 @@
 #include "engine/bitset.h"
 #include "engine/elements.h"
 
+/* The key is the place of 16 members and their pattern. It is 0 in a free slot. */
+typedef struct {
+    uint32_t key;
+    Id row; /* where it begins among the blocks */
+} UnionSlot;
+
 typedef struct {
     size_t width;  /* blocks in a row */
     size_t unions; /* made so far */
-    Ids pages;     /* for each 16 members and their upper 8, where the page for the lower 8 is */
-    Ids entries;   /* pages of 256 row numbers */
+    ARRAY(UnionSlot)
+    slots; /* a hash table, kept sparse so that the first look nearly always tells */
     Bitset rows;
 } UnionTable;
 

@@ -200,6 +200,7 @@ static Status find_automaton(Study *study) {
             return status;
         exploration_free(context, &study->exploration);
     }
+    subsets_forget_members(context, &study->signatures.subsets);
     study->by_signatures = true;
     return STATUS_OK;
 }

@@ -55,7 +55,7 @@ Status study_close_search(Study *study);
 
 /* The closed search, or NULL. */
 const Search *study_search(const Study *study);
-/* The states of the closed search or the signatures, or NULL. */
+/* The states of the closed search or the signatures, or NULL. Signatures keep no members. */
 const Subsets *study_subsets(const Study *study);
 
 /* All the pairs or triples of either, or NULL. */
