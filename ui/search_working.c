@@ -255,7 +255,7 @@ static Status closing(const Scene *scene, size_t width, Working *working) {
         fmt("Round %zu found no new set, so the queue is empty. Every digit now leads from every "
             "set to a known one.\n\n" STRONG "What that proves." PLAIN
             " Any n is built digit by digit, so Z(n) is always one of these sets. With the start "
-            "Z0 they are the %s of an automaton that reads the digits of n and gives ρ(n).\n\n"
+            "Z0 they make an automaton of %s, which reads the digits of n and gives ρ(n).\n\n"
             "Counting each set's vectors shows that ρ takes just the value%s %s (§5).\n",
             moment->round, counted(moment->states, "state"), values->count > 1 ? "s" : "",
             runs_text(ids_span(values))),

@@ -187,14 +187,16 @@ static const char *moore_text(const Study *study, Frame *frame) {
                 minimal, study->minimal_of.at[state], state, study->minimal_of.at[state], state);
             break;
         }
+    const size_t passes = reduction->passes.count;
     frame->sentence =
-        fmt(STRONG "%zu states have become %zu" PLAIN " in %zu pass%s. Moore's algorithm %s.",
-            automaton_size(reduction->full), reduced, reduction->passes.count,
-            reduction->passes.count == 1 ? "" : "es",
+        fmt("%s. Moore's algorithm %s.",
+            passes == 0
+                ? fmt(STRONG "Nothing merges" PLAIN ", which leaves %s", counted(reduced, "state"))
+                : fmt(STRONG "%zu states have become %zu" PLAIN " in %zu pass%s",
+                      automaton_size(reduction->full), reduced, passes, passes == 1 ? "" : "es"),
             minimal < reduced ? fmt("merges %zu more, and leaves %zu", reduced - minimal, minimal)
                               : "merges no more");
-    return fmt("No two of the %zu rows are equal.\n\n%s\n\n%s\n", reduced, verdict,
-               digits_remark(study));
+    return fmt("No two rows are equal.\n\n%s\n\n%s\n", verdict, digits_remark(study));
 }
 
 static void draw_passes(Box box, const Study *study, size_t step) {
@@ -257,9 +259,9 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
                         "rows equal, so it is done in passes, until no two rows are alike.\n\nA "
                         "merged state is written q10, and a full one Z10.\n",
                         (size_t)box.width);
-        frame->sentence = fmt("The full automaton has %zu states. Space makes one merge, and r a "
+        frame->sentence = fmt("The full automaton has %s. Space makes one merge, and r a "
                               "whole pass. :why Z1 Z2 says what keeps two states apart.",
-                              automaton_size(reduction->full));
+                              counted(automaton_size(reduction->full), "state"));
     } else if (merge.pass < reduction->passes.count) {
         title = fmt("Pass %zu, merge %zu of %zu", merge.pass + 1, merge.group + 1,
                     reduction->passes.at[merge.pass].groups.count);

@@ -123,11 +123,13 @@ static Status column_sentence(const ShiftNames *names, size_t column, const char
 
 static const char *conclusion(const Word *word, const Shift *shift) {
     const size_t news = news_of(shift)->count;
-    return fmt("The last new %s came by column %zu of %zu. A longer prefix gives no new %s: it is "
-               "made of the same blocks, the images of single letters.",
-               shift_has_pieces(shift) ? "piece" : "vector",
-               news > 0 ? step_of_news(shift, news - 1) : 0, shift_columns(shift),
-               word->kind == WORD_BONACCI && shift_has_pieces(shift) ? "piece" : "vector");
+    const char *thing = shift_has_pieces(shift) ? "piece" : "vector";
+    return fmt("%s. A longer prefix gives no new %s: it is made of the same blocks, the images of "
+               "single letters.",
+               news > 0 ? fmt("The last new %s came by column %zu of %zu", thing,
+                              step_of_news(shift, news - 1), shift_columns(shift))
+                        : "Every window has the prefix's vector",
+               word->kind == WORD_BONACCI ? thing : "vector");
 }
 
 static Status cut_rule(const ShiftNames *names, const char **rule) {

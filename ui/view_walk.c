@@ -122,7 +122,8 @@ static const char *count_text(const WalkScene *scene) {
         : scene->automaton
             ? fmt("The %s of Z%u give", scene->subsets->elements->kind->plural, scene->set)
             : "The set has";
-    return fmt("%s %s", holder, counted(walk_value(scene), "different vector"));
+    return fmt("%s %s", holder,
+               counted(walk_value(scene), walk_value(scene) > 1 ? "different vector" : "vector"));
 }
 
 static Status sentence_of(const WalkScene *scene, const char **sentence) {

@@ -7,7 +7,7 @@
 #include "engine/primes.h"
 #include "engine/triples.h"
 #include "src/sweep.h"
-#include "tests/unit/support.h"
+#include "tests/unit/driver.h"
 
 static void simple_parry_words_close_by_pairs(void) {
     static const char *const ROWS[][4] = {
@@ -137,8 +137,28 @@ static void signatures_give_the_same_automaton_as_the_search(void) {
     }
 }
 
+static void check_views_by_signatures(Explorer *explorer) {
+    static const char *const ROWS[][3] = {
+        {"walk 9574", "G Down", "on the minimal automaton"},
+        {"walk 9574", "G Enter", "of the minimal automaton"},
+        {"plot lattice 9574", "Space Left", "ρ(9574) = 30"},
+        {"table pairs", "G", "Row 11614 of 11614"},
+        {"table pairs", "G Enter", "the search itself has not come so far"},
+        {"table sets", "G Enter", "so far"},
+        {"shift 30", "G", "ρ(30) ="},
+        {"window 24", "G", "The automaton gives 8"},
+        {"view reduce", "Space", "1456073 states"},
+        {"view search", "r r", "Round 1"}};
+    for (size_t i = 0; i < COUNT_OF(ROWS); i++) {
+        command(explorer, ROWS[i][0]);
+        press(explorer, ROWS[i][1]);
+        CHECK_HAS(words_of(explorer), ROWS[i][2]);
+    }
+}
+
 static void the_five_letter_automaton_is_built_and_agrees_with_the_single_walk(void) {
-    Study *study = study_of("5-bonacci");
+    Explorer *explorer = explorer_on("5-bonacci");
+    Study *study = explorer->study;
     Study *lazy = study_of("5-bonacci");
     CHECK_HAS(result_of(study, "walk 9574 --format json"), "\"states\":null,\"rho\":30}");
     const char *info = result_of(study, "info --format json");
@@ -163,6 +183,7 @@ static void the_five_letter_automaton_is_built_and_agrees_with_the_single_walk(v
     CHECK_HAS(result_of(study, "table vectors --format csv"),
               "i,vector\n0,0;0;0;0;0\n1,-1;1;0;0;0\n");
     CHECK_HAS(result_of(study, "table sets"), "LIMIT: the search of this word is too big");
+    check_views_by_signatures(explorer);
 }
 
 static void a_search_that_does_not_close_says_what_it_reached_and_claims_no_proof(void) {
