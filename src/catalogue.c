@@ -197,7 +197,8 @@ static Status fill_value(const Table *table, size_t row, Cell *cells) {
     cells[0] = fmt("%u", facts->level.value);
     cells[1] = fmt("%zu", facts->states);
     cells[2] = number_text(first);
-    cells[3] = facts->level.finite ? "true" : "false";
+    cells[3] = facts->level.finite ? (table->for_people ? "yes" : "true")
+                                   : (table->for_people ? "no" : "false");
     cells[4] = facts->level.finite ? NULL : pattern_text(&facts->level.family);
     return STATUS_OK;
 }

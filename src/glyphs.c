@@ -17,8 +17,8 @@ static const char *const SPELLINGS[][2] = {
     {"‘", "'"},     {"’", "'"},     {"“", "\""},   {"”", "\""},  {"┌", "+"},     {"┐", "+"},
     {"└", "+"},     {"┘", "+"},     {"├", "+"},    {"┤", "+"},   {"┬", "+"},     {"┴", "+"},
     {"┼", "+"},     {"▼", "v"},     {"▲", "^"},    {"●", "*"},   {"○", "o"},     {"‹", "<"},
-    {"›", ">"},     {"▁", "_"},     {"▂", "."},    {"▃", ","},   {"▄", ":"},     {"▅", "i"},
-    {"▆", "l"},     {"▇", "I"},     {"█", "#"},    {"ř", "r"},   {"∞", "inf"},   {"\u00a0", " "},
+    {"›", ">"},     {"▁", "_"},     {"▂", "_"},    {"▃", "-"},   {"▄", "-"},     {"▅", "="},
+    {"▆", "="},     {"▇", "#"},     {"█", "#"},    {"ř", "r"},   {"∞", "inf"},   {"\u00a0", " "},
 };
 
 CodePoint next_code_point(const char **string) {
@@ -195,7 +195,7 @@ static const char *between_items(const char *line, const char *cut) {
     const char *begin = cut;
     while (end > cut && begin > line && !strchr(" ,", begin[-1]))
         begin--;
-    return begin > line && end - begin <= LONGEST_ITEM ? begin : cut;
+    return begin > line && end - begin <= LONGEST_ITEM && strchr(" ,}", *end) ? begin : cut;
 }
 
 const char *clipped(const char *string, size_t width) {

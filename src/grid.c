@@ -53,6 +53,12 @@ static void set_cell(const Grid *grid, GridCell *cell, GridCell content) {
     *cell = content;
 }
 
+static void mark_overflow(Box box, int y, Style style) {
+    GridCell *cell = cell_at(box, box.width - 1, y);
+    if (cell)
+        set_cell(box.grid, cell, (GridCell){glyphs_are_ascii() ? '~' : 0x2026, 0, style});
+}
+
 int box_put_styled(Box box, int x, int y, Style style, const char *text) {
     const ScratchMark mark = scratch_mark();
     const int left = x;
@@ -73,6 +79,8 @@ int box_put_styled(Box box, int x, int y, Style style, const char *text) {
             set_cell(box.grid, first, (GridCell){code, 0, style});
             if (last != first)
                 set_cell(box.grid, last, (GridCell){0, 0, style});
+        } else if (x > box.width && left < box.width && code != ' ') {
+            mark_overflow(box, y, style);
         }
     }
     scratch_release(mark);

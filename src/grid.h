@@ -30,7 +30,8 @@ const char *grid_text(const Grid *grid);
 Box box_part(Box box, int x, int y, int width, int height);
 Box box_below(Box box, int y);
 
-/* Draws lines of text from that place, and returns the column after the last of them. */
+/* Draws lines of text from that place, and returns the column after the last of them. A line that
+ * runs out of the box ends in an ellipsis. */
 int box_put_styled(Box box, int x, int y, Style style, const char *text);
 int box_put(Box box, int x, int y, const char *text);
 /* Draws the text wrapped, and returns the row below it. */

@@ -150,8 +150,10 @@ const char *pattern_text(const Pattern *pattern) {
     Text text = text_new();
     for (size_t i = 0; i < pattern->parts.count; i++) {
         const Numeral part = pattern_part(pattern, i);
+        /* After several digits, a bare one would look as if all of them were repeated. */
         if (pattern->parts.at[i].repeated)
-            text_add(&text, part.count > 1 ? "(%s)^j" : "%s^j", digits_text(part));
+            text_add(&text, part.count > 1 || text.count > 1 ? "(%s)^j" : "%s^j",
+                     digits_text(part));
         else
             text_put(&text, digits_text(part));
     }

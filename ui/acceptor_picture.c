@@ -64,22 +64,29 @@ static bool plan_arrow(Picture *picture, size_t place, Arrow arrow) {
     return true;
 }
 
-/* Where a lane's label covers no line that crosses it; -1 if nowhere. */
-static int label_column(const Picture *picture, int lane) {
-    const Lane *own = &picture->lanes[lane];
-    const int width = (int)width_of(own->label);
-    const int left = MIN(own->from, own->to) + 1;
-    const int places = abs(own->to - own->from) - width;
-    for (int i = 0; i < places; i++) {
-        const int x = left + (places / 2 + i) % places;
-        bool clear = true;
-        for (const Lane *other = picture->lanes; other < own; other++)
-            clear = clear && (other->from < x || other->from >= x + width) &&
-                    (other->to < x || other->to >= x + width);
-        if (clear)
-            return x;
+static int span_of(const Lane *lane) { return abs(lane->to - lane->from); }
+
+static bool passes_over(const Lane *lane, int x) {
+    return x > MIN(lane->from, lane->to) && x < MAX(lane->from, lane->to);
+}
+
+/* The longest lane goes on top. False if two cross even so, or a label has no room. */
+static bool stack_lanes(Picture *picture) {
+    Lane *lanes = picture->lanes;
+    bool clear = true;
+    for (int upper = 0; upper < picture->lane_count; upper++) {
+        for (int lower = upper + 1; lower < picture->lane_count; lower++)
+            if (span_of(&lanes[lower]) > span_of(&lanes[upper])) {
+                const Lane longer = lanes[lower];
+                lanes[lower] = lanes[upper];
+                lanes[upper] = longer;
+            }
+        clear = clear && (int)width_of(lanes[upper].label) < span_of(&lanes[upper]);
+        for (int lower = upper + 1; lower < picture->lane_count; lower++)
+            clear = clear && !passes_over(&lanes[lower], lanes[upper].from) &&
+                    !passes_over(&lanes[lower], lanes[upper].to);
     }
-    return -1;
+    return clear;
 }
 
 static bool plan(Picture *picture) {
@@ -97,9 +104,7 @@ static bool plan(Picture *picture) {
     for (size_t place = 0; place < picture->row.count; place++)
         fits = fits && picture->loop_ends[place] + picture->ports[place] <
                            picture->node_width + (picture->ports[place] == 0);
-    for (int lane = 0; lane < picture->lane_count; lane++)
-        fits = fits && label_column(picture, lane) >= 0;
-    return fits && picture->lefts[picture->row.count] <= picture->box.width;
+    return fits && stack_lanes(picture) && picture->lefts[picture->row.count] <= picture->box.width;
 }
 
 static bool find_plan(Box box, const Automaton *acceptor, Picture *picture) {
@@ -115,12 +120,13 @@ static bool find_plan(Box box, const Automaton *acceptor, Picture *picture) {
     return false;
 }
 
-/* The lines of higher lanes cross over the lower ones. */
 static void draw_lane(const Picture *picture, int y, int bottom) {
     const Lane *lane = &picture->lanes[y];
     box_put(picture->box, MIN(lane->from, lane->to), y,
-            fmt("┌%s┐", repeated("─", (size_t)abs(lane->to - lane->from) - 1)));
-    box_put_styled(picture->box, label_column(picture, y), y, STYLE_STRONG, lane->label);
+            fmt("┌%s┐", repeated("─", (size_t)span_of(lane) - 1)));
+    box_put_styled(picture->box,
+                   MIN(lane->from, lane->to) + 1 + (span_of(lane) - (int)width_of(lane->label)) / 2,
+                   y, STYLE_STRONG, lane->label);
     box_put(picture->box, lane->from, y + 1, repeated("│\n", (size_t)(bottom - y)));
     box_put(picture->box, lane->to, y + 1, fmt("%s▼", repeated("│\n", (size_t)(bottom - y - 1))));
 }

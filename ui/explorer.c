@@ -177,6 +177,10 @@ static bool handle_in_place(Explorer *explorer, Press press, Tempo tempo, bool q
         explorer->tempo = can_play ? TEMPO_PLAYING : TEMPO_STILL;
     } else if (press.action == ACTION_PROMPT) {
         explorer->prompt = PROMPT_COMMAND;
+    } else if (press.action == ACTION_LARGE_DIGIT) {
+        const bool takes_digits = VIEWS[explorer->place.view]->takes_digits;
+        explorer->prompt =
+            takes_digits && !on_page && !explorer->trouble[0] ? PROMPT_DIGIT : PROMPT_NONE;
     } else if (press.action == ACTION_QUIT && !on_page) {
         explorer->done = quitting;
         explorer->quitting = true;
@@ -235,6 +239,8 @@ void explorer_enter(Explorer *explorer, PromptKind kind, const char *line) {
     explorer->prompt = PROMPT_NONE;
     if (kind == PROMPT_ANSWER)
         status = predict_answer(explorer, line);
+    else if (kind == PROMPT_DIGIT)
+        status = order_digit(explorer, line);
     else if (kind == PROMPT_FIND)
         status = order_find(explorer, line);
     else

@@ -8,7 +8,7 @@
 #include "ui/keys.h"
 #include "ui/place.h"
 
-typedef enum { PROMPT_NONE, PROMPT_COMMAND, PROMPT_FIND, PROMPT_ANSWER } PromptKind;
+typedef enum { PROMPT_NONE, PROMPT_COMMAND, PROMPT_FIND, PROMPT_ANSWER, PROMPT_DIGIT } PromptKind;
 typedef enum { TEMPO_STILL, TEMPO_PLAYING, TEMPO_RUNNING } Tempo;
 
 typedef struct {

@@ -10,6 +10,7 @@ static const char SYMBOLS[] =
     "θ7\ta triple, in the place of a pair: vector, leaving and entering letter\n"
     "Z(6)\tthe set of all pieces for n = 6\n"
     "Z5\tthe fifth set that the search finds, and a state. It is not Z(5)\n"
+    "U75\ta weight too long to write out: the one with 75 places to its right\n"
     "q5\ta state of the reduced or the minimal automaton\n"
     "D0, D1\tthe pieces that a pair turns into when n gets one more digit\n"
     "D1[a]\tthe same for a triple, where the digit 1 stands for the letter a\n"

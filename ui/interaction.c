@@ -5,6 +5,7 @@
 #include "src/progress.h"
 #include "ui/course.h"
 #include "ui/explorer.h"
+#include "ui/predict.h"
 #include "ui/prompt.h"
 #include "ui/terminal.h"
 
@@ -115,7 +116,8 @@ static void draw(Interaction *interaction) {
 }
 
 static void open_wanted_prompt(Interaction *interaction) {
-    static const char *const LEADS[] = {"", ":", "/", "Your answer (Enter alone reveals): "};
+    static const char *const LEADS[] = {"", ":", "/",
+                                        "Your answer (Enter alone reveals): ", "Digit: ["};
     const PromptKind kind = interaction->explorer.prompt;
     if (kind == PROMPT_NONE || prompt_is_open())
         return;
@@ -151,6 +153,8 @@ static void handle_in_prompt(Interaction *interaction, Key key) {
     const char *line = NULL;
     if (key == PRESSED_ESCAPE && is_alt_key(interaction)) {
         line = prompt_feed(take_key(interaction, 0), true);
+    } else if (answering && predict_lets_scroll(explorer, press_of(key))) {
+        explorer_press(explorer, key);
     } else if (press_of(key).action == ACTION_CANCEL ||
                (answering && (is_page_key(key) || key == ':'))) {
         prompt_close();

@@ -18,6 +18,7 @@ const Binding BINDINGS[] = {
     [ACTION_VARIANT] = {{'v'}, "the next plot, table or list; hide a picture"},
     [ACTION_SHIFT] = {{'s'}, "see this set or this n in the Shift view"},
     [ACTION_FIND] = {{'/'}, "search a list or a table"},
+    [ACTION_LARGE_DIGIT] = {{'['}, "append a digit above 9: type it, and press Enter"},
     [ACTION_PLAY] = {{'p'}, "play or pause"},
     [ACTION_FASTER] = {{'+', '='}, "play faster"},
     [ACTION_SLOWER] = {{'-'}, "play slower"},

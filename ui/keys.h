@@ -51,6 +51,7 @@ typedef enum {
     ACTION_SHIFT,
     /* From here on a key does not move within a view, and a lesson cannot press it. */
     ACTION_FIND,
+    ACTION_LARGE_DIGIT,
     ACTION_PLAY,
     ACTION_FASTER,
     ACTION_SLOWER,

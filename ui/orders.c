@@ -249,3 +249,15 @@ Status order_find(Explorer *explorer, const char *query) {
     TRY(parse_label(explorer->context, trimmed(query), &label));
     return open_portrait(explorer, label, STAGE_DEFAULT);
 }
+
+Status order_digit(Explorer *explorer, const char *text) {
+    const size_t count = explorer->study->word.digit_count;
+    const char *at = trimmed(replaced(text, "]", ""));
+    uint64_t digit = 0;
+    if (!*at)
+        return STATUS_OK;
+    if (!skip_natural(&at, &digit) || *at || digit >= count)
+        return FAIL(explorer->context, STATUS_INVALID, "%s is no digit of this word, which has %s",
+                    quoted(text), digit_choices(count));
+    return explorer_act(explorer, (Press){ACTION_DIGIT, '0' + (Key)digit});
+}

@@ -8,6 +8,8 @@
 Status order_obey(Explorer *explorer, const Request *request);
 /* What was typed after the key /. */
 Status order_find(Explorer *explorer, const char *query);
+/* What was typed after the key [. */
+Status order_digit(Explorer *explorer, const char *text);
 
 extern const char *const QUIZ_NAMES[QUIZ_RHO + 1];
 

@@ -41,10 +41,14 @@ Status predict_begin(Explorer *explorer, Quiz quiz) {
     return STATUS_OK;
 }
 
+bool predict_lets_scroll(const Explorer *explorer, Press press) {
+    return press.action == ACTION_SCROLL_LEFT || press.action == ACTION_SCROLL_RIGHT ||
+           (explorer->depth > 0 && (press.action == ACTION_UP || press.action == ACTION_DOWN));
+}
+
 bool predict_takes(const Explorer *explorer, Press press) {
-    const bool scrolls = press.action == ACTION_SCROLL_LEFT || press.action == ACTION_SCROLL_RIGHT;
     return VIEWS[explorer->place.view]->ask &&
-           (is_asking(explorer) ? !scrolls
+           (is_asking(explorer) ? !predict_lets_scroll(explorer, press)
                                 : press.action == ACTION_STEP || press.action == ACTION_CANCEL);
 }
 

@@ -53,9 +53,11 @@ static Frame draw_view(const Explorer *explorer, Box whole) {
 static const char *sentence_of(const Explorer *explorer, const Frame *frame) {
     const Place *place = &explorer->place;
     const bool on_page = place->page_count > 0;
-    const char *question = place->question && !on_page ? fmt(STRONG "Predict: " PLAIN "%s",
-                                                             kept_text(explorer, place->question))
-                                                       : NULL;
+    const char *question =
+        place->question && !on_page
+            ? fmt(STRONG "Predict: " PLAIN "%s" ACCENT "%s%s", kept_text(explorer, place->question),
+                  frame->depth > 0 ? "  ↑↓ scroll" : "", frame->reach > 0 ? "  < > scroll" : "")
+            : NULL;
     if (explorer->notice[0])
         return fmt("%s%s" PLAIN "%s", explorer->alarmed ? WARNING "Error: " : STRONG,
                    explorer->notice, question ? fmt("\n%s", question) : "");

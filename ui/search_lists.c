@@ -26,13 +26,24 @@ size_t search_list_focus(const Scene *scene, SearchList list) {
     return MAX(search_list_length(scene, list), 1) - 1;
 }
 
-/* The rows on show: those around the focus, and below them the newest, if they lie further on. */
+#define GAP SIZE_MAX
+
+/* The rows on show: those around the focus and, if the newest lie further on, a GAP and then
+ * those. */
 static size_t row_at(size_t count, size_t focus, size_t fresh, int height, int y) {
-    const int kept = (int)MIN(MAX(fresh, 1), (size_t)height / 2);
-    const size_t top = list_top(count, focus, height - kept);
+    const int kept = (int)MIN(MAX(fresh, 1), (size_t)(height - 1) / 2);
+    const size_t top = list_top(count, focus, kept > 0 ? height - kept - 1 : height);
     if (top + (size_t)height >= count)
         return count - MIN(count, (size_t)height) + (size_t)y;
-    return y < height - kept ? top + (size_t)y : count - (size_t)(height - y);
+    if (kept == 0 || y < height - kept - 1)
+        return top + (size_t)y;
+    return y < height - kept ? GAP : count - (size_t)(height - y);
+}
+
+static bool draws_gap(Box box, int y, size_t row) {
+    if (row == GAP)
+        box_put(box, 2, y, ACCENT "…");
+    return row == GAP;
 }
 
 typedef struct {
@@ -105,6 +116,8 @@ static void draw_elements(Box box, const Scene *scene, bool selecting, size_t se
     }
     draw_heading(box, counted(count, scene->elements->kind->name), waiting);
     for (int y = 0; y < height; y++) {
+        if (draws_gap(box, y + 1, rows[y]))
+            continue;
         const Id id = (Id)rows[y];
         const bool fresh = id >= moment->elements_before;
         draw_row(box, y + 1,
@@ -159,6 +172,8 @@ static Status draw_sets(Box box, const Scene *scene, bool selecting, size_t sele
                  sets_waiting(scene));
     for (int y = 0; y < height; y++) {
         const size_t row = row_at(count, focus, 1, height, y);
+        if (draws_gap(box, y + 1, row))
+            continue;
         const Id state = (Id)row + scene->elements->rooted;
         const bool fresh = state >= moment->states_before;
         const char *name = NULL;
@@ -233,7 +248,10 @@ Status search_draw_lists(Box box, const Scene *scene, SearchList list, size_t se
     }
     const bool sets_matter =
         list == LIST_NONE ? scene->moment.kind >= STEP_UNION : list == LIST_SETS;
-    const int upper = sets_matter ? rows * 2 / 5 : rows * 3 / 5;
+    const int set_rows =
+        (int)MIN(MAX(search_list_length(scene, LIST_SETS), 2) + 1, (size_t)MAX(rows, 0));
+    const int upper = MAX(sets_matter ? rows * 2 / 5 : rows * 3 / 5,
+                          MIN(rows - set_rows, (int)MIN(elements_now(scene), (Id)box.height) + 1));
     draw_elements(box_part(box, 0, 0, box.width, upper), scene, list == LIST_ELEMENTS, selected);
     draw_rounds(box_below(box, rows), scene);
     return draw_sets(box_part(box, 0, upper, box.width, rows - upper), scene, list == LIST_SETS,

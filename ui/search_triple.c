@@ -42,10 +42,9 @@ static const char *sentence_of(const Scene *scene, const char *image) {
                    counted(radius, "letter"), radius + 1);
     const IdSpan result = elements_image(scene->elements, moment->element, moment->prefix);
     const Id fresh = moment->elements - moment->elements_before;
-    return fmt(
-        "%s = %s: one longer window for each letter of the image of the letter that leaves. %s",
-        image, clipped(elements_text(scene->elements, result), 50),
-        fresh == 0 ? "None is new." : fmt("%u %s new.", fresh, fresh == 1 ? "is" : "are"));
+    return fmt("%s = %s: one new window for each letter of the image of the letter that leaves. %s",
+               image, clipped(elements_text(scene->elements, result), 50),
+               fresh == 0 ? "None is new." : fmt("%u %s new.", fresh, fresh == 1 ? "is" : "are"));
 }
 
 Status triple_working(const Scene *scene, Working *working) {
@@ -79,8 +78,8 @@ Status triple_working(const Scene *scene, Working *working) {
         moment->kind == STEP_SPLIT
             ? fmt("Round %zu: the image of a new triple, %s", moment->round, image)
             : fmt("L = %zu is too small for %s", triples_radius(scene->elements), image);
-    working->lines = fmt("%s\nDigit %zu adds %s to the prefix.\nA window as long starts at each "
-                         "letter that leaves:\n\n%s",
+    working->lines = fmt("%s\nDigit %zu adds %s to the prefix.\nA new window starts at each letter "
+                         "that leaves:\n\n%s",
                          tabulated(before, ""), prefix.count,
                          prefix.count > 0 ? fmt("the letter%s %s", prefix.count > 1 ? "s" : "",
                                                 letters_brief(word, prefix, 12))

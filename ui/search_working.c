@@ -155,7 +155,7 @@ static Status split_of_pair(const Scene *scene, size_t width, Working *working) 
 static const char *image_rows(const Scene *scene, size_t width, size_t rows) {
     enum { MOST_MEMBERS = 3000 };
     const IdSpan members = members_of(scene, scene->moment.state);
-    const size_t count = MIN(members.count, MIN(rows, MOST_MEMBERS) * 4);
+    const size_t count = MIN(members.count, MIN(scene->hidden ? SIZE_MAX : rows, MOST_MEMBERS) * 4);
     const char **cells = scratch_allocate(count, sizeof *cells);
     const size_t name_width =
         width_of(element_name(scene->elements, members.at[members.count - 1]));
@@ -171,7 +171,7 @@ static const char *image_rows(const Scene *scene, size_t width, size_t rows) {
     }
     const size_t columns = members.count <= rows ? 1 : MAX(width / MAX(widest, 1), 1);
     const size_t shown_count =
-        members.count <= rows * columns ? count : MIN((rows - 1) * columns, count);
+        scene->hidden || members.count <= rows * columns ? count : MIN((rows - 1) * columns, count);
     const size_t height = (shown_count + columns - 1) / columns;
     for (size_t row = 0; row < height; row++)
         for (size_t i = row; i < shown_count; i += height)
@@ -246,7 +246,10 @@ static Status unite(const Scene *scene, size_t width, size_t rows, Working *work
 
 static Status closing(const Scene *scene, size_t width, Working *working) {
     const Moment *moment = &scene->moment;
-    const char *elements = counted(moment->elements, scene->elements->kind->name);
+    const char *elements = fmt("%s%s", counted(moment->elements, scene->elements->kind->name),
+                               elements_are_pairs(scene->elements)
+                                   ? ""
+                                   : fmt(", with L = %zu,", triples_radius(scene->elements)));
     const char *sets = counted(moment->states - 1, "set");
     Ids *values = scratch_ids(scene->study->context);
     TRY(automaton_values(scene->study->context, &scene->search->subsets.automaton, values));

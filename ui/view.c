@@ -33,6 +33,18 @@ Status view_act(Explorer *explorer, Spot *spot, Press press) {
     return STATUS_OK;
 }
 
+void view_scroll(const Explorer *explorer, size_t *top, Press press) {
+    if (press.action == ACTION_UP)
+        *top = MAX(MIN(*top, explorer->depth), 1) - 1;
+    if (press.action == ACTION_DOWN)
+        *top = MIN(*top + 1, explorer->depth);
+}
+
+const char *view_digit_keys(const Explorer *explorer) {
+    const size_t count = explorer->study->word.digit_count;
+    return count == 2 ? "0/1" : count <= 10 ? fmt("0-%zu", count - 1) : "0-9 [";
+}
+
 void view_change_length(Spot *spot, Press press) {
     spot->size =
         press.action == ACTION_UP ? MIN(spot->size + 1, LONGEST_WINDOW) : MAX(spot->size - 1, 1);

@@ -38,6 +38,7 @@ typedef struct {
                   Question *question);
     /* Frees what the memo holds. May be NULL. */
     void (*forget)(Context *context, void *memo);
+    bool takes_digits;
 } View;
 
 extern const View WINDOW_VIEW, SHIFT_VIEW, SEARCH_VIEW, WALK_VIEW, REDUCE_VIEW, VALUES_VIEW,
@@ -46,6 +47,10 @@ extern const View *const VIEWS[VIEW_COUNT];
 
 /* Steps and sideways scrolling, as most views have them. */
 Status view_act(Explorer *explorer, Spot *spot, Press press);
+/* What the up and down arrows do to a number of lines that are scrolled away. */
+void view_scroll(const Explorer *explorer, size_t *top, Press press);
+/* The keys that type the digits of the word. */
+const char *view_digit_keys(const Explorer *explorer);
 /* What the arrows do to the n of the Window and Shift views, which is the spot's size. */
 void view_change_length(Spot *spot, Press press);
 /* The automaton that the key `a` turns to. It waits for one if none has been built. */

@@ -173,4 +173,4 @@ static void forget(Context *context, void *data) {
     fractal_free(context, &memo->fractal);
 }
 
-const View PLOT_VIEW = {"Plot", sizeof(Memo), prepare, act, draw, NULL, forget};
+const View PLOT_VIEW = {"Plot", sizeof(Memo), prepare, act, draw, NULL, forget, false};

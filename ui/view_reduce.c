@@ -283,4 +283,4 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
 
 static void forget(Context *context, void *data) { ARRAY_FREE(context, &((Memo *)data)->became); }
 
-const View REDUCE_VIEW = {"Reduce", sizeof(Memo), prepare, act, draw, NULL, forget};
+const View REDUCE_VIEW = {"Reduce", sizeof(Memo), prepare, act, draw, NULL, forget, false};

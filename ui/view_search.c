@@ -1,5 +1,5 @@
 /* The worklist search, live (§4). The spot's step counts through all attempts. Its variant is the
- * list in which a row is selected. */
+ * list in which a row is selected, and its size how far the working of a question is scrolled. */
 #include "src/findings.h"
 #include "ui/course.h"
 #include "ui/pages.h"
@@ -37,6 +37,7 @@ static Status prepare(Explorer *explorer, Spot *spot, void *memo) {
     const Exploration *exploration = &explorer->study->exploration;
     (void)memo;
     spot->variant %= LIST_COUNT;
+    spot->size = is_asking(explorer) ? spot->size : 0;
     if (spot->step > exploration->steps)
         TRY(report_limit(
             explorer, study_advance(explorer->study, spot->step - exploration->steps, UNLIMITED)));
@@ -177,6 +178,10 @@ static Status act_in_scene(Explorer *explorer, Spot *spot, Press press) {
 static Status act(Explorer *explorer, Spot *spot, void *memo, Press press) {
     Study *study = explorer->study;
     (void)memo;
+    if (is_asking(explorer)) {
+        view_scroll(explorer, &spot->size, press);
+        return view_act(explorer, spot, press);
+    }
     if (press.action == ACTION_FINISH || press.action == ACTION_RUN) {
         const Status status = study_advance(study, UNLIMITED, SLICE_OF_WORK);
         explorer->tempo = study_search(study) || status != STATUS_OK ? TEMPO_STILL : TEMPO_RUNNING;
@@ -286,6 +291,18 @@ static void draw_algorithm(Box box, const Scene *scene) {
                 fmt("%s %s", line == current ? STRONG ">" : " ", lines[line]));
 }
 
+/* During a question Enter cannot open the step in full, so there it scrolls. */
+static void draw_working(Box box, const Scene *scene, const Spot *spot, const char *lines,
+                         Frame *frame) {
+    const size_t count = line_count(replaced(lines, "\n\n", "\n"));
+    frame->depth = scene->hidden ? count - MIN(count, (size_t)box.height) : 0;
+    if (frame->depth > 0)
+        lines = replaced(lines, "\n\n", "\n");
+    for (size_t line = 0; line < MIN(spot->size, frame->depth); line++)
+        next_line(&lines);
+    frame->reach = box_lines(box, spot->sideways, lines);
+}
+
 static Status draw(const Explorer *explorer, const Spot *spot, const void *memo, Frame *frame) {
     enum { ALGORITHM_ROWS = 5, BRIEF_ALGORITHM_ROWS = 2, LEAST_LIST_WIDTH = 25 };
     const Box whole = frame->whole;
@@ -306,8 +323,8 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
                           : room >= BRIEF_ALGORITHM_ROWS ? BRIEF_ALGORITHM_ROWS
                                                          : (int)spare;
     box_rule(box_part(whole, 0, 0, divider, 1), 0, fmt("§4  %s", working.title));
-    frame->reach = box_lines(box_part(left, 1, 0, divider - 1, left.height - algorithm),
-                             spot->sideways, working.lines);
+    draw_working(box_part(left, 1, 0, divider - 1, left.height - algorithm), &scene, spot,
+                 working.lines, frame);
     draw_algorithm(box_below(left, left.height - algorithm), &scene);
     TRY(search_draw_lists(box_part(whole, divider + 1, 0, whole.width, whole.height - 1), &scene,
                           spot->variant, selected_row(&scene, spot)));
@@ -327,4 +344,4 @@ static Status ask(const Explorer *explorer, const Spot *spot, const void *memo, 
     return search_ask(&scene, answer, question);
 }
 
-const View SEARCH_VIEW = {"Search", 0, prepare, act, draw, ask, NULL};
+const View SEARCH_VIEW = {"Search", 0, prepare, act, draw, ask, NULL, false};

@@ -154,8 +154,10 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
     const int airy = frame->body.height > 16;
     const char *rule = NULL;
     TRY(cut_rule(&names, &rule));
-    frame->keys = "Space step  ← back  0/1 add a digit  u undo it  ↑↓ n  Tab view  r new piece  v "
-                  "lower picture";
+    frame->keys =
+        fmt("Space step  ← back  %s add a digit  u undo it  ↑↓ n  Tab view  r new piece  v "
+            "lower picture",
+            view_digit_keys(explorer));
     frame_title(frame, fmt("§3  n = %zu: the word above itself, moved %s", shift->n,
                            counted(shift->n, "place")));
     const int kept = TEXT_ROWS + (spot->variant % 2 == 0 ? WHY_ROWS : 0);
@@ -167,7 +169,7 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
     if (is_asking(explorer))
         return STATUS_OK;
     y = box_paragraph(text, y, shift_summary(&names));
-    if (spot->variant % 2 == 0)
+    if (spot->variant % 2 == 0 && y + airy + 2 < frame->body.height)
         TRY(shift_draw_why(box_below(frame->body, y + airy), &names, spot->sideways,
                            &frame->reach));
     if (spot->step > 0 && spot->step <= shift_columns(shift))
@@ -199,4 +201,4 @@ static Status ask(const Explorer *explorer, const Spot *spot, const void *memo, 
 
 static void forget(Context *context, void *memo) { shift_free(context, memo); }
 
-const View SHIFT_VIEW = {"Shift", sizeof(Shift), prepare, act, draw, ask, forget};
+const View SHIFT_VIEW = {"Shift", sizeof(Shift), prepare, act, draw, ask, forget, true};

@@ -188,7 +188,8 @@ static size_t fitting_width(const Table *table, const Cell *cells, size_t lines,
     for (size_t tried = NARROWEST; tried <= room + 1; tried++) {
         size_t total = 0;
         for (size_t i = 1; i < table->column_count; i++)
-            total += MIN(widths[i], tried > room ? SIZE_MAX : tried) + (i > 1 ? GAP : 0);
+            total += MAX(MIN(widths[i], tried > room ? SIZE_MAX : tried), width_of(cells[i])) +
+                     (i > 1 ? GAP : 0);
         most = total <= room ? tried : most;
         *whole = total;
     }
@@ -220,7 +221,8 @@ static Status draw_rows(Box box, const Table *table, const Spot *spot, size_t *r
         text_put(&lines, line == 0 ? ACCENT : line == selected ? STRONG : PLAIN);
         for (size_t i = 1; i < columns; i++) {
             const Cell cell = cells[line * columns + i];
-            text_add(&lines, "%s%c", spot->sideways > 0 ? cell : clipped(cell, fitting),
+            text_add(&lines, "%s%c",
+                     spot->sideways > 0 || line == 0 ? cell : clipped(cell, fitting),
                      i + 1 < columns ? '\t' : '\n');
         }
     }
@@ -243,7 +245,7 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
                           frame->reach > 0 && spot->sideways == 0
                               ? " The key > writes long cells out, and then scrolls."
                               : "",
-                          spot->variant == TABLE_AUTOMATON
+                          spot->variant == TABLE_AUTOMATON && !explorer->study->by_signatures
                               ? " The key a turns to the full, reduced or minimal automaton."
                               : "");
     frame->keys = fmt("↑↓ row  ←→ table  Enter open  / search%s  Tab view",
@@ -251,4 +253,4 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
     return STATUS_OK;
 }
 
-const View TABLES_VIEW = {"Tables", 0, prepare, act, draw, NULL, NULL};
+const View TABLES_VIEW = {"Tables", 0, prepare, act, draw, NULL, NULL, false};

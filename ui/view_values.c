@@ -143,8 +143,12 @@ static const char *range_text(const Study *study, Frame *frame) {
     for (Id value = least_of(study); value - least_of(study) < range_of(study); value++)
         if (!is_taken(study, value))
             text_join(&gaps, ", ", fmt("%u", value));
-    frame->sentence = fmt("For n ≥ 1, ρ takes the value%s " STRONG "%s" PLAIN ", and no other.",
-                          study->values.count > 1 ? "s" : "", runs_text(ids_span(&study->values)));
+    frame->sentence =
+        fmt("For n ≥ 1, ρ takes the value%s " STRONG "%s" PLAIN ", and no other.%s",
+            study->values.count > 1 ? "s" : "", runs_text(ids_span(&study->values)),
+            automaton_size(&study->minimal) < SMALL
+                ? ""
+                : " The states of an acceptor are counted when its value is selected.");
     return fmt(
         "\nThe outputs of the automaton are all the values that ρ ever takes:\n\n  " STRONG
         "%s" PLAIN "\n\n%s\n\n"
@@ -214,7 +218,8 @@ static Status draw_value(Box box, const Explorer *explorer, const Spot *spot, co
     const char *text = NULL;
     TRY(say_level(study, &facts->level, &text));
     draw_acceptor(box_below(box, box_paragraph(box, 0, text)), &memo->acceptor, state);
-    frame->keys = "↑↓ select  0/1 walk the acceptor  u undo  Enter walk least n  Tab view";
+    frame->keys = fmt("↑↓ select  %s walk the acceptor  u undo  Enter walk least n  Tab view",
+                      view_digit_keys(explorer));
     frame->sentence =
         fmt("An acceptor of %s decides whether ρ(n) = %u. Type digits to walk it from q0.",
             counted(facts->states, "state"), memo->value);
@@ -276,4 +281,4 @@ static void forget(Context *context, void *data) {
     automaton_free(context, &((Memo *)data)->acceptor);
 }
 
-const View VALUES_VIEW = {"Values", sizeof(Memo), prepare, act, draw, NULL, forget};
+const View VALUES_VIEW = {"Values", sizeof(Memo), prepare, act, draw, NULL, forget, true};

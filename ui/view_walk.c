@@ -88,7 +88,6 @@ static Status change_digits(Explorer *explorer, Spot *spot, const WalkScene *sce
 
 static Status act(Explorer *explorer, Spot *spot, void *memo, Press press) {
     const WalkScene *scene = memo;
-    const size_t top = MIN(spot->selected, explorer->depth);
     if (press.action == ACTION_DIGIT || press.action == ACTION_UNDIGIT)
         return change_digits(explorer, spot, scene, press);
     if (press.action == ACTION_AUTOMATON)
@@ -100,10 +99,7 @@ static Status act(Explorer *explorer, Spot *spot, void *memo, Press press) {
                              (Label){scene->stage == STAGE_FULL ? LABEL_SET : LABEL_STATE,
                                      scene->path.at[spot->step]},
                              scene->stage);
-    if (press.action == ACTION_UP)
-        spot->selected = MAX(top, 1) - 1;
-    if (press.action == ACTION_DOWN)
-        spot->selected = MIN(top + 1, explorer->depth);
+    view_scroll(explorer, &spot->selected, press);
     return view_act(explorer, spot, press);
 }
 
@@ -165,10 +161,9 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
                                            counted(automaton_size(scene->automaton), "state"))
                                      : "with one set: states have no global numbers"));
     frame->keys =
-        scene->automaton
-            ? "Space step  ← back  0/1 own digit  a automaton  G finish  s Shift  Enter open  u "
-              "undo digit"
-            : "Space step  ← back  0/1 own digit  a build automaton  G finish  u undo digit";
+        fmt("Space step  ← back  %s own digit  %s  u undo digit", view_digit_keys(explorer),
+            scene->automaton ? "a automaton  G finish  s Shift  Enter open"
+                             : "a build automaton  G finish");
     int y = walk_draw_digits(frame->body, scene, hidden);
     if (hidden == QUIZ_STATE)
         walk_draw_table_rows(box_below(frame->body, y + 1), scene);
@@ -195,4 +190,4 @@ static void forget(Context *context, void *memo) {
     }
 }
 
-const View WALK_VIEW = {"Walk", sizeof(WalkScene), prepare, act, draw, walk_ask, forget};
+const View WALK_VIEW = {"Walk", sizeof(WalkScene), prepare, act, draw, walk_ask, forget, true};

@@ -104,6 +104,8 @@ static void draw_found(Box box, const Word *word, const Slide *slide, size_t cou
                  slide->first_seen.at[i] + 1,
                  letters_brief(word, slide_window(slide, slide->first_seen.at[i]),
                                (size_t)box.width * 2 / 5));
+    if (box.height < 3)
+        return;
     box_rule(box, 0, fmt("Different vectors so far: %zu", count));
     box_put(box, 1, 1, tabulated(rows.at, ""));
 }
@@ -211,4 +213,4 @@ static Status ask(const Explorer *explorer, const Spot *spot, const void *data, 
 
 static void forget(Context *context, void *data) { slide_free(context, &((Memo *)data)->slide); }
 
-const View WINDOW_VIEW = {"Window", sizeof(Memo), prepare, act, draw, ask, forget};
+const View WINDOW_VIEW = {"Window", sizeof(Memo), prepare, act, draw, ask, forget, false};

@@ -1,4 +1,6 @@
 /* What can be predicted in a walk, and why a wrong answer is wrong. */
+#include <string.h>
+
 #include "src/findings.h"
 #include "ui/walk_scene.h"
 
@@ -75,6 +77,20 @@ static Status explain_digit(const WalkScene *scene, uint64_t given, Question *qu
     return STATUS_OK;
 }
 
+static const char *some_vectors(const WalkScene *scene) {
+    enum { ROOM = 80 };
+    Text vectors = text_new();
+    size_t left = walk_value(scene);
+    FOR_EACH_MEMBER (id, subsets_vectors(scene->subsets, scene->set)) {
+        const Parikh vector = elements_vector(scene->subsets->elements, id);
+        if (vectors.count > ROOM)
+            return fmt("%s and %zu more", vectors.at, left);
+        text_join(&vectors, " ", vector_text(&scene->study->word, &vector));
+        left--;
+    }
+    return vectors.at;
+}
+
 Status walk_ask(const Explorer *explorer, const Spot *spot, const void *memo, const char *answer,
                 Question *question) {
     const WalkScene *scene = memo;
@@ -93,21 +109,20 @@ Status walk_ask(const Explorer *explorer, const Spot *spot, const void *memo, co
         question->reason = fmt("The row of %s says %s. So %s", state_name(scene->stage, before),
                                clipped(row_text(scene, before), 60), walk_transition_text(scene));
     } else {
-        Text vectors = text_new();
-        FOR_EACH_MEMBER (id, subsets_vectors(scene->subsets, scene->set)) {
-            const Parikh vector = elements_vector(scene->subsets->elements, id);
-            text_join(&vectors, " ", vector_text(&scene->study->word, &vector));
-        }
         truth = walk_value(scene);
         question->text = fmt("Count the different vectors of this set. What is ρ(%s)?",
                              number_brief(scene->so_far, BRIEF));
         question->reason =
             fmt("ρ(%s) = %u, for the relative vectors are %s.", number_brief(scene->so_far, BRIEF),
-                walk_value(scene), clipped(vectors.at, 100));
+                walk_value(scene), some_vectors(scene));
     }
-    if (readable)
-        question->verdict = verdict_of(given == truth);
-    else
+    const bool is_full = scene->stage == STAGE_FULL;
+    if (!readable)
         question->reason = "give one number";
+    else if (quiz == QUIZ_STATE && strpbrk(answer, is_full ? "q" : "Zz"))
+        question->reason = fmt("this is the %s automaton, whose states are written like %s",
+                               STAGE_NAMES[scene->stage], state_name(scene->stage, 0));
+    else
+        question->verdict = verdict_of(given == truth);
     return STATUS_OK;
 }

@@ -71,6 +71,33 @@ static void escape_ends_predicting_where_it_began(void) {
     CHECK_TEXT(screen_of(explorer), before);
 }
 
+static void a_question_stands_while_its_rows_scroll(void) {
+    static const char *const CASES[][4] = {{"walk 3381", "step 11", "predict rho", "↑↓ 3 to"},
+                                           {"round 13", "step -30", "predict", "union ?"}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Explorer *explorer = explorer_on("4-bonacci");
+        for (size_t j = 0; j < 3; j++)
+            command(explorer, CASES[i][j]);
+        CHECK_HAS(words_of(explorer), "↑↓ scroll");
+        CHECK(!strstr(words_of(explorer), CASES[i][3]), screen_of(explorer));
+        for (int down = 0; down < (i == 0 ? 2 : 30); down++)
+            press(explorer, "Down");
+        CHECK_HAS(words_of(explorer), CASES[i][3]);
+        CHECK_HAS(words_of(explorer), "Predict: ");
+    }
+}
+
+static void a_full_state_is_not_taken_for_a_merged_one(void) {
+    Explorer *explorer = asked(&(Quizzed){
+        {"walk 2013 --automaton reduced", "step 5", "predict state"}, .secret = "δ(13,0) = 4"});
+    explorer_enter(explorer, PROMPT_ANSWER, "Z4");
+    CHECK_HAS(words_of(explorer), "whose states are written like q0");
+    explorer_enter(explorer, PROMPT_ANSWER, "q4");
+    CHECK_HAS(words_of(explorer), " Right. ");
+}
+
 const Test PREDICT_TESTS[] = {TEST(the_next_step_is_hidden_and_a_wrong_answer_is_explained),
+                              TEST(a_question_stands_while_its_rows_scroll),
+                              TEST(a_full_state_is_not_taken_for_a_merged_one),
                               TEST(escape_ends_predicting_where_it_began),
                               {0}};

@@ -197,7 +197,7 @@ static void other_words_are_explained_by_their_own_rules(void) {
 static void a_large_terminal_shows_more(void) {
     static const char *const ROWS[][3] = {
         {"walk 2013", "step 7", "1001000  51  Z7     4"},
-        {"window 3", "step 12", "vector no. 1 2 3 2 1 1 1 1 2 3 2 1 4"},
+        {"window 3", "step 12", "vector no.  1 2 3 2 1 1 1 1 2 3 2 1 4"},
         {"view reduce", "step 2", "✓Z3     Z5    Z7    4"},
         {"shift 11", "step 0", "ζ10\n\n A cut falls"}};
     for (size_t i = 0; i < COUNT_OF(ROWS); i++) {
