@@ -121,6 +121,7 @@ Status run_check(Job *job) {
     if (value_text)
         TRY(parse_value(job->context, value_text, &verdict.accepted));
     TRY(input_open(job->context, job->request->arguments[0], &input));
+    input->has_cells = true;
     TRY(input_holds_automaton(input, &is_automaton));
     TRY(sweep_new(job->study, STAGE_DEFAULT, &verdict.sweep));
     if (is_automaton) {

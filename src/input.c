@@ -136,6 +136,16 @@ static Status read_line(Input *input, bool *found) {
     }
 }
 
+static Status refuse_failed_cell(const Input *input, const char *line) {
+    static const char *const ERRORS[] = {"#N/A",  "#DIV/0!", "#VALUE!", "#REF!",  "#NAME?",
+                                         "#NUM!", "#NULL!",  "#SPILL!", "#ERROR!"};
+    const char *mark = strchr(line, '#');
+    for (size_t i = 0; mark && i < COUNT_OF(ERRORS); i++)
+        if (starts_with(mark, ERRORS[i]))
+            return FAIL_AT_LINE(input, "a cell holds the spreadsheet error %s", ERRORS[i]);
+    return STATUS_OK;
+}
+
 Status input_line(Input *input, const char **line) {
     bool found = true;
     if (input->encoding == ENCODING_UNKNOWN)
@@ -146,7 +156,7 @@ Status input_line(Input *input, const char **line) {
     *line = found ? input->line.at : NULL;
     while (*line && skip_prefix(line, "\ufeff"))
         continue;
-    return STATUS_OK;
+    return *line && input->has_cells ? refuse_failed_cell(input, *line) : STATUS_OK;
 }
 
 Status input_content(Input *input, const char **line) {

@@ -21,6 +21,7 @@ typedef struct {
     bool after_return, again;
     ARRAY(char) line;
     size_t line_number;
+    bool has_cells; /* a spreadsheet may have written it, so #N/A is a fault and no comment */
 } Input;
 
 /* Inputs live in scratch memory. The path "-" is standard input. */
