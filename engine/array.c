@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { LEAST_CAPACITY = 8, MOST_INSERTED = 64 };
+enum { LEAST_CAPACITY = 8, MOST_INSERTED = 64, MARK_BITS = 64, MARK_WORDS = 256 };
 
 void *array_grow(Context *context, void *block, size_t *capacity, size_t wanted, size_t size) {
     /* Close to the budget an array takes only a share of what is left, so that others can grow. */
@@ -38,11 +38,26 @@ static void sort_by_insertion(Ids *ids) {
     }
 }
 
+/* A long list is mostly repeats of small numbers. False, with nothing changed, if one is large. */
+static bool make_set_by_marks(Ids *ids) {
+    uint64_t marks[MARK_WORDS] = {0};
+    for (size_t i = 0; i < ids->count; i++) {
+        if (ids->at[i] >= MARK_WORDS * MARK_BITS)
+            return false;
+        marks[ids->at[i] / MARK_BITS] |= UINT64_C(1) << ids->at[i] % MARK_BITS;
+    }
+    ids->count = 0;
+    for (Id word = 0; word < MARK_WORDS; word++)
+        for (uint64_t left = marks[word]; left != 0; left &= left - 1)
+            ids->at[ids->count++] = word * MARK_BITS + (Id)__builtin_ctzll(left);
+    return true;
+}
+
 void ids_make_set(Ids *ids) {
     size_t ascending = 1;
     while (ascending < ids->count && ids->at[ascending - 1] < ids->at[ascending])
         ascending++;
-    if (ascending >= ids->count)
+    if (ascending >= ids->count || (ids->count > MOST_INSERTED && make_set_by_marks(ids)))
         return;
     if (ids->count > MOST_INSERTED)
         qsort(ids->at, ids->count, sizeof(Id), compare_ids);

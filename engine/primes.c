@@ -17,6 +17,7 @@ typedef struct {
     Ids holders;   /* for each vector and letter, the set that has the vector */
     Bitset spare;
     Ids members;
+    Ids sources_at, sources; /* for each prefix and element, those whose image has it */
 } Primes;
 
 static Letter letter_of(const Primes *primes, Id set) {
@@ -61,6 +62,30 @@ static Status add_holders(Context *context, Primes *primes, Id vector, Letter le
     return end_set(context, primes, &primes->holders);
 }
 
+/* The first pass counts, and the second puts in place. */
+static Status reverse_images(Context *context, Primes *primes) {
+    const Elements *base = primes->base;
+    const size_t count = elements_count(base);
+    const size_t lists = base->word->prefix_count * count;
+    TRY(ids_extend(context, &primes->sources_at, lists + 2, 0));
+    Id *at = primes->sources_at.at;
+    for (size_t pass = 0; pass < 2; pass++) {
+        for (Prefix prefix = 0; prefix < base->word->prefix_count; prefix++)
+            FOR_EACH_MEMBER (element, bitset_bits(&base->images[prefix].known)) {
+                const IdSpan image = elements_image(base, element, prefix);
+                for (size_t i = 0; i < image.count; i++)
+                    if (pass == 0)
+                        at[prefix * count + image.at[i] + 2]++;
+                    else
+                        primes->sources.at[at[prefix * count + image.at[i] + 1]++] = element;
+            }
+        for (size_t i = 2; pass == 0 && i < lists + 2; i++)
+            at[i] += at[i - 1];
+        TRY(ARRAY_RESERVE(context, &primes->sources, at[lists + 1]));
+    }
+    return STATUS_OK;
+}
+
 static Status add_preimage(Context *context, Primes *primes, Id target, Letter letter,
                            Digit digit) {
     const Elements *base = primes->base;
@@ -70,9 +95,13 @@ static Status add_preimage(Context *context, Primes *primes, Id target, Letter l
     const Prefix prefix = word_prefix_of(base->word, letter, digit);
     const Bits members = members_of(primes, target);
     Block *set = begin_set(primes, letter);
-    FOR_EACH_MEMBER (element, bitset_bits(&primes->held.of[letter]))
-        if (span_meets(elements_image(base, element, prefix), members))
-            blocks_add(set, element);
+    const Id *at = primes->sources_at.at + prefix * elements_count(base);
+    const Bits held = bitset_bits(&primes->held.of[letter]);
+    FOR_EACH_MEMBER (member, members)
+        for (Id source = at[member]; source < at[member + 1]; source++)
+            blocks_add(set, primes->sources.at[source]);
+    for (size_t block = 0; block < primes->width; block++)
+        set[block] &= block < held.count ? held.at[block] : 0;
     return end_set(context, primes, &primes->preimages);
 }
 
@@ -175,6 +204,8 @@ static void free_own(Context *context, Elements *elements) {
     ARRAY_FREE(context, &primes->holders);
     ARRAY_FREE(context, &primes->spare);
     ARRAY_FREE(context, &primes->members);
+    ARRAY_FREE(context, &primes->sources_at);
+    ARRAY_FREE(context, &primes->sources);
 }
 
 static const ElementKind PRIMES = {"prime", "primes", start, image, vectors, free_own};
@@ -188,6 +219,7 @@ static Status find_primes(Context *context, Primes *primes) {
         Id id = 0;
         TRY(vector_intern(context, primes->base->word, &primes->elements.vectors, &entries, &id));
     }
+    TRY(reverse_images(context, primes));
     return work_backwards(context, primes);
 }
 
