@@ -202,7 +202,11 @@ static void draw_acceptor(Box box, const Automaton *acceptor, Id current) {
         box_put(box, 0, 1, airy ? fmt("%s. Double rings accept.", size) : "");
         return;
     }
-    box_put(box, 0, airy, fmt("%s. Its table:", size));
+    box_put(box, 0, airy,
+            fmt("%s. %s", size,
+                (int)automaton_size(acceptor) + 1 + airy < box.height
+                    ? "Its table:"
+                    : "Rows near the current one:"));
     columns_draw_table(box_below(box, 1 + airy),
                        &(LongTable){fmt(" %s\tsays", state_headings(acceptor->digit_count)),
                                     automaton_size(acceptor), current, acceptor_row,
