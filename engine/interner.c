@@ -87,7 +87,6 @@ Id interner_find_hashed(const Interner *interner, HashedKey hashed) {
 
 void interner_prefetch(const Interner *interner, const HashedKey *keys, size_t count) {
     const size_t mask = interner->slot_count - 1;
-
     Id likely[MOST_PREFETCHED];
     size_t found = 0;
     if (interner->slot_count == 0)

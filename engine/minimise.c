@@ -3,6 +3,8 @@
  * ever keep states apart that do differ, so the result is exact. */
 #include "engine/minimise.h"
 
+#include "engine/buckets.h"
+
 /* A class is a stretch of `order`. Its marked states stand at the front. */
 typedef struct {
     Id begin, marked_end, end;
@@ -17,7 +19,7 @@ typedef struct {
     Ids order;
     Member *members;
     ARRAY(Class) classes;
-    Ids sources_at, sources; /* the transitions backwards, by target and then digit */
+    Buckets sources; /* the transitions backwards, by target and then digit */
     Ids touched, splitter;
 } Partition;
 
@@ -27,29 +29,26 @@ static bool is_alone(const Partition *partition, size_t state) {
 }
 
 /* A state that is alone in its class cannot be split off, so its transitions are left out. */
-static Status reverse_transitions(Context *context, Partition *partition) {
+static Status put_sources(Context *context, Partition *partition) {
     const Automaton *automaton = partition->automaton;
     const size_t width = automaton->digit_count;
-    const size_t count = automaton->next.count;
+    for (Id state = 0; state < automaton_size(automaton); state++)
+        for (size_t digit = 0; digit < width && !is_alone(partition, state); digit++) {
+            const Id next = automaton_next(automaton, state, digit);
+            if (next != NO_ID)
+                buckets_put(&partition->sources, next * width + digit, state);
+        }
+    return context_spend(context, automaton->next.count);
+}
+
+static Status reverse_transitions(Context *context, Partition *partition) {
+    const size_t count = partition->automaton->next.count;
     if (count >= NO_ID - 2)
         return FAIL(context, STATUS_LIMIT, "the automaton has more than 2^32 transitions");
-    TRY(ids_extend(context, &partition->sources_at, count + 2, 0));
-    Id *at = partition->sources_at.at;
-    for (size_t pass = 0; pass < 2; pass++) {
-        for (Id state = 0; state < automaton_size(automaton); state++)
-            for (size_t digit = 0; digit < width && !is_alone(partition, state); digit++) {
-                const Id next = automaton_next(automaton, state, digit);
-                if (next != NO_ID && pass == 0)
-                    at[next * width + digit + 2]++;
-                else if (next != NO_ID)
-                    partition->sources.at[at[next * width + digit + 1]++] = state;
-            }
-        for (size_t i = 2; pass == 0 && i < count + 2; i++)
-            at[i] += at[i - 1];
-        TRY(ARRAY_RESERVE(context, &partition->sources, at[count + 1]));
-        TRY(context_spend(context, count));
-    }
-    return STATUS_OK;
+    TRY(buckets_begin(context, &partition->sources, count));
+    TRY(put_sources(context, partition));
+    TRY(buckets_make_room(context, &partition->sources));
+    return put_sources(context, partition);
 }
 
 /* A state's fingerprint depends on the outputs after all digits up to some length, and on nothing
@@ -168,9 +167,9 @@ static Status split_by(Context *context, Partition *partition, Class class) {
         splitter[i] = partition->order.at[class.begin + i];
     for (size_t digit = 0; digit < width; digit++) {
         for (size_t i = 0; i < size; i++) {
-            const Id *at = &partition->sources_at.at[splitter[i] * width + digit];
-            for (Id source = at[0]; source < at[1]; source++)
-                mark(partition, partition->sources.at[source]);
+            const IdSpan sources = buckets_get(&partition->sources, splitter[i] * width + digit);
+            for (size_t j = 0; j < sources.count; j++)
+                mark(partition, sources.at[j]);
         }
         split_touched(partition);
     }
@@ -204,8 +203,7 @@ Status automaton_minimise(Context *context, const Automaton *automaton, Automato
     ARRAY_FREE(context, &partition.order);
     context_free(context, partition.members);
     ARRAY_FREE(context, &partition.classes);
-    ARRAY_FREE(context, &partition.sources_at);
-    ARRAY_FREE(context, &partition.sources);
+    buckets_free(context, &partition.sources);
     ARRAY_FREE(context, &partition.touched);
     ARRAY_FREE(context, &partition.splitter);
     if (status == STATUS_OK)

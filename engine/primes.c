@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "engine/buckets.h"
 #include "engine/closure.h"
 
 /* Every set here belongs to one letter, that of the states in which its elements lie. It is stored
@@ -17,7 +18,7 @@ typedef struct {
     Ids holders;   /* for each vector and letter, the set that has the vector */
     Bitset spare;
     Ids members;
-    Ids sources_at, sources; /* for each prefix and element, those whose image has it */
+    Buckets sources; /* for each prefix and element, those whose image has it */
 } Primes;
 
 static Letter letter_of(const Primes *primes, Id set) {
@@ -62,27 +63,23 @@ static Status add_holders(Context *context, Primes *primes, Id vector, Letter le
     return end_set(context, primes, &primes->holders);
 }
 
-/* The first pass counts, and the second puts in place. */
-static Status reverse_images(Context *context, Primes *primes) {
+static void put_sources(Primes *primes) {
     const Elements *base = primes->base;
     const size_t count = elements_count(base);
-    const size_t lists = base->word->prefix_count * count;
-    TRY(ids_extend(context, &primes->sources_at, lists + 2, 0));
-    Id *at = primes->sources_at.at;
-    for (size_t pass = 0; pass < 2; pass++) {
-        for (Prefix prefix = 0; prefix < base->word->prefix_count; prefix++)
-            FOR_EACH_MEMBER (element, bitset_bits(&base->images[prefix].known)) {
-                const IdSpan image = elements_image(base, element, prefix);
-                for (size_t i = 0; i < image.count; i++)
-                    if (pass == 0)
-                        at[prefix * count + image.at[i] + 2]++;
-                    else
-                        primes->sources.at[at[prefix * count + image.at[i] + 1]++] = element;
-            }
-        for (size_t i = 2; pass == 0 && i < lists + 2; i++)
-            at[i] += at[i - 1];
-        TRY(ARRAY_RESERVE(context, &primes->sources, at[lists + 1]));
-    }
+    for (Prefix prefix = 0; prefix < base->word->prefix_count; prefix++)
+        FOR_EACH_MEMBER (element, bitset_bits(&base->images[prefix].known)) {
+            const IdSpan image = elements_image(base, element, prefix);
+            for (size_t i = 0; i < image.count; i++)
+                buckets_put(&primes->sources, prefix * count + image.at[i], element);
+        }
+}
+
+static Status reverse_images(Context *context, Primes *primes) {
+    const Elements *base = primes->base;
+    TRY(buckets_begin(context, &primes->sources, base->word->prefix_count * elements_count(base)));
+    put_sources(primes);
+    TRY(buckets_make_room(context, &primes->sources));
+    put_sources(primes);
     return STATUS_OK;
 }
 
@@ -95,11 +92,13 @@ static Status add_preimage(Context *context, Primes *primes, Id target, Letter l
     const Prefix prefix = word_prefix_of(base->word, letter, digit);
     const Bits members = members_of(primes, target);
     Block *set = begin_set(primes, letter);
-    const Id *at = primes->sources_at.at + prefix * elements_count(base);
+    const size_t first_bucket = prefix * elements_count(base);
     const Bits held = bitset_bits(&primes->held.of[letter]);
-    FOR_EACH_MEMBER (member, members)
-        for (Id source = at[member]; source < at[member + 1]; source++)
-            blocks_add(set, primes->sources.at[source]);
+    FOR_EACH_MEMBER (member, members) {
+        const IdSpan sources = buckets_get(&primes->sources, first_bucket + member);
+        for (size_t i = 0; i < sources.count; i++)
+            blocks_add(set, sources.at[i]);
+    }
     for (size_t block = 0; block < primes->width; block++)
         set[block] &= block < held.count ? held.at[block] : 0;
     return end_set(context, primes, &primes->preimages);
@@ -204,8 +203,7 @@ static void free_own(Context *context, Elements *elements) {
     ARRAY_FREE(context, &primes->holders);
     ARRAY_FREE(context, &primes->spare);
     ARRAY_FREE(context, &primes->members);
-    ARRAY_FREE(context, &primes->sources_at);
-    ARRAY_FREE(context, &primes->sources);
+    buckets_free(context, &primes->sources);
 }
 
 static const ElementKind PRIMES = {"prime", "primes", start, image, vectors, free_own};

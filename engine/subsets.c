@@ -33,10 +33,16 @@ static HashedKey row_key(Block *row, size_t width, Letter letter) {
     return interner_hash(row, (1 + bits_trimmed((Bits){row + 1, width - 1}).count) * sizeof(Block));
 }
 
-/* Makes `rows` hold so many empty ones. */
-static Status clear_rows(Context *context, Subsets *subsets, Bitset *rows, size_t count) {
+/* One for the vectors, and one for each prefix. */
+static Status make_tables(Context *context, Subsets *subsets) {
     while (subsets->tables.count <= subsets->elements->word->prefix_count)
         TRY(ARRAY_PUSH(context, &subsets->tables, (UnionTable){0}));
+    return STATUS_OK;
+}
+
+/* Makes `rows` hold so many empty ones. */
+static Status clear_rows(Context *context, Subsets *subsets, Bitset *rows, size_t count) {
+    TRY(make_tables(context, subsets));
     rows->count = 0;
     return bitset_widen(context, rows, count * row_width(subsets) * BLOCK_BITS);
 }
@@ -163,7 +169,7 @@ Status subsets_follow(Context *context, Subsets *subsets, Id state, Digit digit,
 static Status copy_state(Context *context, const Subsets *from, Id state, Subsets *to, Id *copy) {
     const HashedKey key =
         interner_hash(interner_key(&from->states, state), interner_size(&from->states, state));
-    TRY(clear_rows(context, to, &to->united, 0));
+    TRY(make_tables(context, to));
     return number_state(context, to, key, (Origin){NO_ID, 0}, copy);
 }
 

@@ -16,8 +16,8 @@ typedef struct {
 typedef struct {
     size_t width;  /* blocks in a row */
     size_t unions; /* made so far */
-    ARRAY(UnionSlot)
-    slots; /* a hash table, kept sparse so that the first look nearly always tells */
+    /* A hash table, kept sparse so that the first look nearly always tells. */
+    ARRAY(UnionSlot) slots;
     Bitset rows;
 } UnionTable;
 

@@ -1,6 +1,5 @@
 #include "engine/balance.h"
 #include "engine/pairs.h"
-
 #include "engine/triples.h"
 #include "src/commands.h"
 #include "src/findings.h"

@@ -46,8 +46,8 @@ static Status plot_rho(Job *job, const PlotChoice *choice, Box *box) {
     *values = sample.values;
     TRY(status);
     /* Text can scroll, so it gets a row for each value. */
-    while (box && box->height < GREATEST_HEIGHT && rho_values_per_row(*box, &sample) > 1)
-        *box = grid_new(WIDTH, box->height + 1);
+    if (box && rho_full_height(&sample) > box->height)
+        *box = grid_new(WIDTH, MIN(rho_full_height(&sample), GREATEST_HEIGHT));
     if (box)
         rho_draw(*box, &sample, from, SIZE_MAX);
     else

@@ -7,7 +7,7 @@ typedef struct {
     const char *symbol, *math;
 } Symbol;
 
-/* Digits after the first few are a subscript. */
+/* Digits that follow ζ, θ or ψ, the first symbols of the list, become a subscript. */
 enum { NUMBERED_SYMBOLS = 3 };
 
 static const Symbol SYMBOLS[] = {

@@ -41,8 +41,7 @@ Status input_holds_automaton(Input *input, bool *holds) {
             return STATUS_OK;
         const ScratchMark mark = scratch_mark();
         const Row row = row_of(line);
-        const bool has_number = row.count > 0 && strspn(line, LEAD) < strlen(line) &&
-                                is_digit(line[strspn(line, LEAD)]);
+        const bool has_number = row.count > 0 && is_digit(line[strspn(line, LEAD)]);
         const bool names_columns = row.separator != ' ' ? row.count > 1 : row.count == 2;
         const bool names_n = names_columns && row_find(row, "|n|length|") < row.count;
         const bool has_term = row_has_a_term(row);

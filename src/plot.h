@@ -27,6 +27,10 @@ typedef struct {
 
 Status sample_take(Study *study, Stage stage, const mpz_t from, size_t span, Sample *sample);
 
+/* How many values lie from the least to the largest, and how often each of them occurs. */
+static inline size_t sample_range(const Sample *sample) { return sample->most - sample->least + 1; }
+const size_t *sample_tally(const Sample *sample);
+
 static inline Style value_style(const Sample *sample, Id value) {
     return (Style)(STYLE_HUE + (value - sample->least) % HUE_COUNT);
 }
@@ -34,6 +38,8 @@ static inline Style value_style(const Sample *sample, Id value) {
 /* The values between the least and the largest that do not occur, in words; empty if all do. */
 const char *sample_gaps(const Sample *sample);
 
+/* The height that gives each value a row of its own. */
+int rho_full_height(const Sample *sample);
 /* A box that is too low has several values share a row, which is then labelled with all of them. */
 Id rho_values_per_row(Box box, const Sample *sample);
 /* The cursor is a place in the sample, or SIZE_MAX. */

@@ -41,15 +41,6 @@ Status fractal_marker(Study *study, const Fractal *fractal, const mpz_t n, Marke
     return complexity_of(study, n, &marker->value);
 }
 
-static size_t range_of(const Sample *sample) { return sample->most - sample->least + 1; }
-
-static size_t *tally(const Sample *sample) {
-    size_t *counts = scratch_allocate(range_of(sample), sizeof *counts);
-    for (size_t i = 0; i < sample->values.count; i++)
-        counts[sample->values.at[i] - sample->least]++;
-    return counts;
-}
-
 static const char *value_symbol(Id value) {
     static const char SYMBOLS[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ+";
     return fmt("%c", SYMBOLS[MIN(value, sizeof SYMBOLS - 2)]);
@@ -82,7 +73,7 @@ static void put_value(const Camera *camera, const Sample *sample, size_t cell, s
 /* A cell shows its commonest value. One that wins nowhere is shown where it comes closest. */
 static void draw_cells(const Camera *camera, const Fractal *fractal) {
     const Sample *sample = &fractal->sample;
-    const size_t range = range_of(sample);
+    const size_t range = sample_range(sample);
     const size_t cells = (size_t)camera->area.width * (size_t)camera->area.height;
     uint32_t *counts = scratch_allocate(cells * range, sizeof *counts);
     size_t *best_cell = scratch_allocate(range, sizeof *best_cell);
@@ -110,10 +101,10 @@ static void draw_cells(const Camera *camera, const Fractal *fractal) {
 }
 
 static void draw_legend(Box box, const Sample *sample, const Marker *marker) {
-    const size_t *counts = tally(sample);
+    const size_t *counts = sample_tally(sample);
     int y = 0;
     box_put(box, 0, y++, fmt(STRONG "n = 1 to %d", RAUZY_POINTS));
-    for (size_t rank = 0; rank < range_of(sample); rank++) {
+    for (size_t rank = 0; rank < sample_range(sample); rank++) {
         const Id value = sample->least + (Id)rank;
         if (counts[rank] == 0)
             continue;
@@ -164,7 +155,7 @@ static void svg_ticks(const Svg *svg, bool across, double low, double high) {
 
 void fractal_svg(Output *output, const Word *word, const Fractal *fractal, const Marker *marker) {
     const Sample *sample = &fractal->sample;
-    const size_t *counts = tally(sample);
+    const size_t *counts = sample_tally(sample);
     const double margin = (fractal->high.y - fractal->low.y) / 30;
     Svg svg = svg_begin(output,
                         fmt("The Rauzy fractal (%s), n = 1 to %d", word_title(word), RAUZY_POINTS),
@@ -175,14 +166,14 @@ void fractal_svg(Output *output, const Word *word, const Fractal *fractal, const
     svg_ticks(&svg, true, svg.low.x, svg.high.x);
     svg_ticks(&svg, false, svg.low.y, svg.high.y);
     /* The least value is the rarest, and goes on top. */
-    for (size_t i = 1; i <= range_of(sample); i++)
-        if (counts[i % range_of(sample)] > 0)
-            svg_points(&svg, fractal, i % range_of(sample), counts[i % range_of(sample)]);
+    for (size_t i = 1; i <= sample_range(sample); i++)
+        if (counts[i % sample_range(sample)] > 0)
+            svg_points(&svg, fractal, i % sample_range(sample), counts[i % sample_range(sample)]);
     if (marker) {
         svg_dot(&svg, svg_place(&svg, marker->point), 8, "none", "black");
         svg_legend(&svg, "none", "black", marker->name);
     }
-    for (size_t rank = range_of(sample); rank-- > 0;)
+    for (size_t rank = sample_range(sample); rank-- > 0;)
         if (counts[rank] > 0)
             svg_legend(&svg, svg_colour(rank), "none", fmt("ρ(n) = %zu", sample->least + rank));
     svg_end(&svg);

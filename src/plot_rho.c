@@ -28,6 +28,13 @@ Status sample_take(Study *study, Stage stage, const mpz_t from, size_t span, Sam
     return STATUS_OK;
 }
 
+const size_t *sample_tally(const Sample *sample) {
+    size_t *counts = scratch_allocate(sample_range(sample), sizeof *counts);
+    for (size_t i = 0; i < sample->values.count; i++)
+        counts[sample->values.at[i] - sample->least]++;
+    return counts;
+}
+
 /* Long numbers are labelled by their distance from the first. */
 static bool is_far(const mpz_t from) { return mpz_cmp_ui(from, 100000000) > 0; }
 
@@ -87,19 +94,19 @@ static void draw_axes(Box box, const Scale *scale, const Sample *sample, const m
                    fmt(" %s", name));
 }
 
+int rho_full_height(const Sample *sample) { return (int)sample_range(sample) + AXIS_ROWS; }
+
 Id rho_values_per_row(Box box, const Sample *sample) {
     return (sample->most - sample->least) / (Id)MAX(box.height - AXIS_ROWS, 1) + 1;
 }
 
 const char *sample_gaps(const Sample *sample) {
-    const size_t range = sample->most - sample->least + 1;
-    bool *taken = scratch_allocate(range, sizeof *taken);
+    const size_t range = sample_range(sample);
+    const size_t *counts = sample_tally(sample);
     Id *gaps = scratch_allocate(range, sizeof *gaps);
     size_t count = 0;
-    for (size_t i = 0; i < sample->values.count; i++)
-        taken[sample->values.at[i] - sample->least] = true;
     for (Id rank = 0; rank < range; rank++)
-        if (!taken[rank])
+        if (counts[rank] == 0)
             gaps[count++] = sample->least + rank;
     return runs_text((IdSpan){gaps, count});
 }
@@ -109,13 +116,12 @@ void rho_draw(Box box, const Sample *sample, const mpz_t from, size_t cursor) {
     const Id per_row = rho_values_per_row(box, sample);
     const int label_width = (int)width_of(fmt("%u", sample->most));
     const int left = (per_row > 1 ? 2 * label_width + 1 : label_width) + 3;
-    const Id range = sample->most - sample->least + 1;
+    const size_t range = sample_range(sample);
     Scale scale = {box_part(box, left, 0, box.width, box.height - AXIS_ROWS), sample->values.count,
                    .least = sample->least, .per_row = per_row};
     if (scale.area.width == 0 || scale.area.height == 0)
         return;
     scale.columns = MIN(scale.span, (size_t)scale.area.width);
-
     scale.row_height = MIN(scale.area.height / (int)((range - 1) / per_row + 1), TALLEST_ROW);
     draw_axes(box, &scale, sample, from);
     if (cursor < scale.span)
@@ -137,7 +143,7 @@ void rho_draw(Box box, const Sample *sample, const mpz_t from, size_t cursor) {
 
 void rho_svg(Output *output, const Word *word, const Sample *sample, const mpz_t from) {
     const size_t span = sample->values.count;
-    const size_t range = sample->most - sample->least + 1;
+    const size_t range = sample_range(sample);
     Svg svg = svg_begin(output, fmt("The abelian complexity (%s)", word_title(word)),
                         (Point){-1 - (double)span / 100, sample->least - 0.7},
                         (Point){(double)span * 1.01, sample->most + 0.7});

@@ -58,6 +58,8 @@ static void take_during_work(Interaction *interaction, Key key) {
     const Action action = press_of(key).action;
     const bool on_show = interaction->progress.shown > 0;
     const bool first = interaction->queued == 0;
+    const bool impatient =
+        key == PRESSED_PAGE_DOWN && on_show && first && course_is_on(&interaction->explorer);
     if (key == PRESSED_CONTROL_Z) {
         terminal_suspend();
     } else if (key == TERMINAL_CHANGED) {
@@ -66,8 +68,7 @@ static void take_during_work(Interaction *interaction, Key key) {
     } else if (action == ACTION_CANCEL && (first || on_show)) {
         interaction->stopping = true;
         interaction->queued = 0;
-    } else if (key != PRESSED_PAGE_DOWN || !on_show || !first ||
-               !course_is_on(&interaction->explorer)) {
+    } else if (!impatient) {
         const bool leads_away = action >= ACTION_NEXT_VIEW && action < ACTION_NONE;
         interaction->stopping |=
             key == TERMINAL_GONE ||

@@ -6,7 +6,6 @@ const View *const VIEWS[] = {&WINDOW_VIEW, &SHIFT_VIEW,  &SEARCH_VIEW, &WALK_VIE
                              &REDUCE_VIEW, &VALUES_VIEW, &PLOT_VIEW,   &TABLES_VIEW};
 
 Status view_act(Explorer *explorer, Spot *spot, Press press) {
-
     const size_t sideways = MIN(spot->sideways, explorer->reach);
     switch (press.action) {
     case ACTION_STEP:

@@ -90,10 +90,13 @@ static Status act(Explorer *explorer, Spot *spot, void *data, Press press) {
     return view_act(explorer, spot, press);
 }
 
-enum { MOST_DIGITS = 16 };
+static size_t digits_shown(const Automaton *automaton) {
+    enum { MOST_DIGITS = 16 };
+    return MIN(automaton->digit_count, MOST_DIGITS);
+}
 
 static const char *rows_text(const Automaton *automaton, Stage stage, IdSpan states, size_t most) {
-    const size_t digits = MIN(automaton->digit_count, MOST_DIGITS);
+    const size_t digits = digits_shown(automaton);
     const size_t count = states.count <= most ? states.count : MAX(most, 3) - 1;
     Text rows = text_new();
     text_add(&rows, ACCENT "%s\tτ" PLAIN "\n", state_headings(digits));
@@ -122,8 +125,7 @@ static const char *snapshot_row(const void *owner, size_t row) {
     const bool merged = shot->pass && span_has((IdSpan){shot->pass->groups.at, shot->group}, into);
     const char *mark = merges ? PICKED ">" : merged ? FRESH "✓" : " ";
     return fmt("%s%s%s\t%u" PLAIN, mark, state_name(shot->stage, (Id)row),
-               state_cells(shot->automaton, shot->stage, (Id)row,
-                           MIN(shot->automaton->digit_count, MOST_DIGITS)),
+               state_cells(shot->automaton, shot->stage, (Id)row, digits_shown(shot->automaton)),
                shot->automaton->output.at[row]);
 }
 
@@ -134,7 +136,7 @@ static void draw_table(Box box, const Reduction *reduction, size_t step) {
     const Snapshot shot = {reduction_stage(reduction, merge.pass),
                            merge.pass == 0 ? STAGE_FULL : STAGE_REDUCED,
                            merging ? &reduction->passes.at[merge.pass] : NULL, merge.group};
-    const size_t digits = MIN(shot.automaton->digit_count, MOST_DIGITS);
+    const size_t digits = digits_shown(shot.automaton);
     const Id focus =
         merging ? those_with(&shot.pass->merged_into, shot.pass->groups.at[merge.group]).at[0] : 0;
     box_rule(box, 0,

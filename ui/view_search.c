@@ -294,10 +294,11 @@ static void draw_algorithm(Box box, const Scene *scene) {
 /* During a question Enter cannot open the step in full, so there it scrolls. */
 static void draw_working(Box box, const Scene *scene, const Spot *spot, const char *lines,
                          Frame *frame) {
-    const size_t count = line_count(replaced(lines, "\n\n", "\n"));
+    const char *tight = replaced(lines, "\n\n", "\n");
+    const size_t count = line_count(tight);
     frame->depth = scene->hidden ? count - MIN(count, (size_t)box.height) : 0;
     if (frame->depth > 0)
-        lines = replaced(lines, "\n\n", "\n");
+        lines = tight;
     for (size_t line = 0; line < MIN(spot->size, frame->depth); line++)
         next_line(&lines);
     frame->reach = box_lines(box, spot->sideways, lines);

@@ -174,25 +174,35 @@ static Status fetch_cells(const Table *table, size_t top, size_t count, Cell **f
     return STATUS_OK;
 }
 
+/* Of the columns after the first, with cells cut to `most`. Headings are never cut. */
+static size_t total_width(const Table *table, const size_t *headings, const size_t *widths,
+                          size_t most) {
+    enum { GAP = 2 };
+    size_t total = 0;
+    for (size_t i = 1; i < table->column_count; i++)
+        total += MAX(MIN(widths[i], most), headings[i]) + (i > 1 ? GAP : 0);
+    return total;
+}
+
 /* The widest that a cell may be for all columns after the first to fit. `whole` gets their width
  * with nothing left out. */
 static size_t fitting_width(const Table *table, const Cell *cells, size_t lines, size_t room,
                             size_t *whole) {
-    enum { NARROWEST = 9, GAP = 2 };
-    size_t *widths = scratch_allocate(table->column_count, sizeof *widths);
+    enum { NARROWEST = 9 };
+    const size_t columns = table->column_count;
+    size_t *headings = scratch_allocate(columns, sizeof *headings);
+    size_t *widths = scratch_allocate(columns, sizeof *widths);
+    for (size_t i = 0; i < columns; i++) {
+        headings[i] = width_of(cells[i]);
+        for (size_t line = 1; line < lines; line++) {
+            const size_t width = width_of(cells[line * columns + i]);
+            widths[i] = MAX(widths[i], width);
+        }
+    }
+    *whole = total_width(table, headings, widths, SIZE_MAX);
     size_t most = NARROWEST;
-    for (size_t i = 0; i < lines * table->column_count; i++) {
-        const size_t width = width_of(cells[i]);
-        widths[i % table->column_count] = MAX(widths[i % table->column_count], width);
-    }
-    for (size_t tried = NARROWEST; tried <= room + 1; tried++) {
-        size_t total = 0;
-        for (size_t i = 1; i < table->column_count; i++)
-            total += MAX(MIN(widths[i], tried > room ? SIZE_MAX : tried), width_of(cells[i])) +
-                     (i > 1 ? GAP : 0);
-        most = total <= room ? tried : most;
-        *whole = total;
-    }
+    while (most < room && total_width(table, headings, widths, most + 1) <= room)
+        most++;
     return most;
 }
 

@@ -185,11 +185,12 @@ static const char *acceptor_row(const void *owner, size_t row) {
     const Reading *reading = owner;
     const Automaton *acceptor = reading->acceptor;
     const bool accepts = acceptor->output.at[row] != 0;
-    return fmt("%sq%zu%s\t%s" PLAIN,
+    return fmt("%s%s%s\t%s" PLAIN,
                row == reading->current ? PICKED ">"
                : accepts               ? FRESH " "
                                        : " ",
-               row, state_cells(acceptor, STAGE_MINIMAL, (Id)row, acceptor->digit_count),
+               state_name(STAGE_MINIMAL, (Id)row),
+               state_cells(acceptor, STAGE_MINIMAL, (Id)row, acceptor->digit_count),
                accepts ? "yes" : "no");
 }
 

@@ -95,6 +95,8 @@ static const char *counts_text(const Word *word, const Slide *slide, Id id) {
 }
 
 static void draw_found(Box box, const Word *word, const Slide *slide, size_t count, Id current) {
+    if (box.height < 3)
+        return;
     const size_t top = list_top(count, current == NO_ID ? count - 1 : current, box.height - 2);
     Text rows = text_new();
     text_put(&rows, "\tvector\trelative\tfirst at\ta factor that has it\n");
@@ -104,8 +106,6 @@ static void draw_found(Box box, const Word *word, const Slide *slide, size_t cou
                  slide->first_seen.at[i] + 1,
                  letters_brief(word, slide_window(slide, slide->first_seen.at[i]),
                                (size_t)box.width * 2 / 5));
-    if (box.height < 3)
-        return;
     box_rule(box, 0, fmt("Different vectors so far: %zu", count));
     box_put(box, 1, 1, tabulated(rows.at, ""));
 }

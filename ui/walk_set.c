@@ -120,7 +120,6 @@ void walk_draw_set(Box box, const WalkScene *scene, const Spot *spot, bool hidde
     box = hidden ? box : draw_history(box, scene, MAX(members, walk_value(scene)));
     const Box inside = box_part(box, 1, 1, box.width, box.height - 2);
     const char *vectors = vector_rows(scene);
-
     const char *kind = mpz_cmp_ui(scene->so_far, 10000) < 0 ? "Parikh" : "relative";
     const char *count =
         hidden ? "How many vectors?" : counted(walk_value(scene), fmt("%s vector", kind));

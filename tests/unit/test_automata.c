@@ -47,14 +47,13 @@ static void the_minimiser_agrees_with_a_naive_one_on_random_automata(void) {
         const Automaton *automaton = random_automaton(size, round % 3 == 0);
         const bool *apart = naive_differences(automaton);
         Ids *classes = scratch_ids(context);
-        Difference difference = {0};
+        Difference *difference = scratch_difference(context);
         bool agrees = true;
         MUST(automaton_minimise(context, automaton, scratch_automaton(context), classes));
         for (size_t i = 0; i < size * size; i++)
             agrees &= apart[i] == (classes->at[i / size] != classes->at[i % size]);
-        MUST(difference_of_states(context, automaton, 0, (Id)size - 1, &difference));
-        CHECK(agrees && difference.found == apart[size - 1], fmt("automaton %zu", round));
-        ARRAY_FREE(context, &difference.digits);
+        MUST(difference_of_states(context, automaton, 0, (Id)size - 1, difference));
+        CHECK(agrees && difference->found == apart[size - 1], fmt("automaton %zu", round));
         scratch_release(mark);
     }
 }

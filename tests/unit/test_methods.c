@@ -78,18 +78,17 @@ static void pairs_and_triples_give_the_same_function(void) {
                                  : fmt("parry(%zu,%zu,%zu)", first, middle, last);
         Study *pairs = study_of(word);
         Study *triples = study_by(word, METHOD_TRIPLES);
-        Difference difference = {0};
+        Difference *difference = scratch_difference(context);
         MUST(study_try(pairs));
         MUST(study_try(triples));
         if (study_search(pairs) && study_search(triples) &&
             elements_are_pairs(study_subsets(pairs)->elements)) {
             MUST(study_numbers(pairs));
             MUST(difference_from_numbers(context, &pairs->numbers,
-                                         automaton_of(triples, STAGE_MINIMAL), NO_ID, &difference));
-            CHECK(!difference.found, word);
+                                         automaton_of(triples, STAGE_MINIMAL), NO_ID, difference));
+            CHECK(!difference->found, word);
             compared++;
         }
-        ARRAY_FREE(context, &difference.digits);
         scratch_release(mark);
     }
     CHECK(compared >= 20, "too few words closed by both methods");
