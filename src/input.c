@@ -6,6 +6,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "src/files.h"
+
 enum { BUFFER_SIZE = 1 << 16, END = -1, SUBSTITUTE = 0x1a };
 
 static void release_input(Context *context, void *object) {
@@ -38,7 +40,10 @@ Status input_open(Context *context, const char *path, Input **input) {
     *input = made;
     made->buffer = buffer;
     made->limit = LARGEST_FILE;
-    made->file = standard ? STDIN_FILENO : open(path, O_RDONLY | O_NOCTTY);
+    const char *objection = file_objection(path);
+    if (objection)
+        return FAIL(context, STATUS_INVALID, "cannot read %s: %s", made->name, objection);
+    made->file = standard ? STDIN_FILENO : file_open(path, O_RDONLY);
     if (made->file < 0 || fstat(made->file, &facts) != 0)
         return read_failure(made);
     return !standard && facts.st_size > LARGEST_FILE ? too_large(made) : STATUS_OK;

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "src/fatal.h"
+#include "src/files.h"
 #include "src/progress.h"
 
 enum { BUFFER_SIZE = 1 << 16, LONGEST_PAGE = 1 << 20, PARAGRAPH_WIDTH = 78, PERMISSIONS = 0777 };
@@ -22,13 +23,11 @@ static Status write_failure(const Output *output) {
                 strerror(output->error));
 }
 
-/* The new file is made beside the old one, past any symbolic link, with the same permissions. */
+/* The new file is made beside the old one, with the same permissions. */
 static int open_temporary(Output *output, const char *path, const struct stat *old) {
     if (old && access(path, W_OK) != 0)
         return -1;
-    char *resolved = realpath(path, NULL);
-    output->path = fmt("%s", resolved ? resolved : path);
-    free(resolved);
+    output->path = path;
     const char *slash = strrchr(output->path, '/');
     Text name = text_new();
     text_add(&name, "%.*s.abelia-XXXXXX", slash ? (int)(slash + 1 - output->path) : 0,
@@ -46,22 +45,52 @@ static int open_temporary(Output *output, const char *path, const struct stat *o
     return file;
 }
 
+/* Only a plain file is replaced. A descriptor is shared, so that its offset and its appending
+ * hold: opening its name afresh would write over what is there. */
+static int open_target(Output *output, const Target *target) {
+    struct stat old;
+    if (target->kind == TARGET_OWN_DESCRIPTOR)
+        return fcntl(target->descriptor, F_DUPFD, STDERR_FILENO + 1);
+    if (target->kind == TARGET_OTHER_DESCRIPTOR)
+        return file_open(target->path, O_WRONLY | O_APPEND);
+    if (stat(target->path, &old) != 0)
+        return open_temporary(output, target->path, NULL);
+    if (S_ISREG(old.st_mode))
+        return open_temporary(output, target->path, &old);
+    return file_open(target->path, O_WRONLY);
+}
+
+static bool is_only_for_reading(const Target *target) {
+    if (target->kind != TARGET_OWN_DESCRIPTOR)
+        return false;
+    const int flags = fcntl(target->descriptor, F_GETFL);
+    return flags >= 0 && (flags & O_ACCMODE) == O_RDONLY;
+}
+
+static Status open_path(Output *output, const char *path) {
+    Target target;
+    if (file_target(path, &target)) {
+        if (is_only_for_reading(&target))
+            return FAIL(output->context, STATUS_INVALID,
+                        "cannot write %s: it is open only for reading", output->name);
+        output->file = open_target(output, &target);
+    }
+    output->error = output->file < 0 ? errno : 0;
+    return output->error ? write_failure(output) : STATUS_OK;
+}
+
 Status output_open(Context *context, const char *path, Format format, Output *output) {
     *output = output_to_page(context, format);
+    const char *objection = path ? file_objection(path) : NULL;
+    if (objection)
+        return FAIL(context, STATUS_INVALID, "cannot write %s: %s", quoted(path), objection);
     if (!path || same_text(path, "-") || same_text(path, "/dev/stdout")) {
         output->file = STDOUT_FILENO;
         output->name = "to standard output";
         return STATUS_OK;
     }
-    struct stat old;
-    const bool exists = stat(path, &old) == 0;
     output->name = quoted(path);
-    if (exists && !S_ISREG(old.st_mode))
-        output->file = open(path, O_WRONLY | O_NOCTTY);
-    else
-        output->file = open_temporary(output, path, exists ? &old : NULL);
-    output->error = output->file < 0 ? errno : 0;
-    return output->error ? write_failure(output) : STATUS_OK;
+    return open_path(output, path);
 }
 
 void output_flush(Output *output) {
