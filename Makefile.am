@@ -42,16 +42,17 @@ nodist_libcommands_a_SOURCES = shipped_lessons.c
 libexplorer_a_SOURCES = \
   ui/acceptor_picture.c ui/acceptor_picture.h ui/columns.c ui/columns.h ui/completion.c \
   ui/completion.h ui/course.c ui/course.h ui/explorer.c ui/explorer.h ui/help.c ui/kept.c \
-  ui/keys.c ui/keys.h ui/orders.c ui/orders.h ui/pages.c ui/pages.h ui/place.h ui/portraits.c \
-  ui/predict.c ui/predict.h ui/screen.c ui/search_lists.c ui/search_quiz.c ui/search_scene.h \
-  ui/search_triple.c ui/search_working.c ui/shift_panels.c ui/shift_panels.h ui/view.c ui/view.h \
-  ui/view_plot.c ui/view_reduce.c ui/view_search.c ui/view_shift.c ui/view_tables.c \
-  ui/view_values.c ui/view_walk.c ui/view_window.c ui/walk_panels.c ui/walk_quiz.c \
-  ui/walk_scene.h ui/walk_set.c ui/window_trail.c ui/window_trail.h
+  ui/key_sequences.c ui/key_sequences.h ui/keys.c ui/keys.h ui/orders.c ui/orders.h ui/pages.c \
+  ui/pages.h ui/place.h ui/portraits.c ui/predict.c ui/predict.h ui/screen.c ui/search_lists.c \
+  ui/search_quiz.c ui/search_scene.h ui/search_triple.c ui/search_working.c ui/shift_panels.c \
+  ui/shift_panels.h ui/view.c ui/view.h ui/view_plot.c ui/view_reduce.c ui/view_search.c \
+  ui/view_shift.c ui/view_tables.c ui/view_values.c ui/view_walk.c ui/view_window.c \
+  ui/walk_panels.c ui/walk_quiz.c ui/walk_scene.h ui/walk_set.c ui/window_trail.c \
+  ui/window_trail.h
 
 abelia_SOURCES = \
-  src/main.c ui/interaction.c ui/interaction.h ui/prompt.c ui/prompt.h ui/terminal.c \
-  ui/terminal.h
+  src/main.c ui/history.c ui/history.h ui/interaction.c ui/interaction.h ui/prompt.c ui/prompt.h \
+  ui/prompt_completion.c ui/prompt_completion.h ui/terminal.c ui/terminal.h
 abelia_CPPFLAGS = $(NCURSES_CFLAGS) -U_XOPEN_SOURCE $(AM_CPPFLAGS)
 abelia_LDADD = $(noinst_LIBRARIES) -lreadline $(NCURSES_LIBS)
 

@@ -230,21 +230,55 @@ Status request_from_words(Context *context, const char *const *words, size_t cou
     return read_words(context, words, count, false, request);
 }
 
+static bool is_quote(char c) { return c == '\'' || c == '"'; }
+
 /* A quote counts only at the start of a word, so that it can also be a letter. */
+LineWord next_line_word(const char **line) {
+    const char *at = *line;
+    if (!is_quote(*at)) {
+        const size_t size = strcspn(at, " \t");
+        *line = at + size;
+        return (LineWord){.text = substring(at, size)};
+    }
+    const char quote = *at++;
+    Text text = text_new();
+    for (; *at && (at[0] != quote || at[1] == quote); at++) {
+        if (*at == quote)
+            at++;
+        text_append(&text, at, 1);
+    }
+    *line = *at ? at + 1 : at;
+    return (LineWord){.text = text.at, .quote = quote, .is_open = !*at};
+}
+
+char quote_needed_by(const char *text) {
+    const char *start = text;
+    if (!is_quote(*text) && !strpbrk(text, " \t") && !skip_blanks(&start))
+        return '\0';
+    return strchr(text, '"') ? '\'' : '"';
+}
+
+const char *line_word_spelled(LineWord word) {
+    if (!word.quote)
+        return word.text;
+    const char quote[] = {word.quote, '\0'};
+    return fmt("%s%s%s", quote, replaced(word.text, quote, repeated(quote, 2)),
+               word.is_open ? "" : quote);
+}
+
 Status request_from_line(Context *context, const char *line, Request *request) {
     const char **words = scratch_allocate(strlen(line) / 2 + 1, sizeof *words);
     size_t count = 0;
     skip_blanks(&line);
     skip_prefix(&line, ":");
     for (skip_blanks(&line); *line; skip_blanks(&line)) {
-        const bool in_quotes = *line == '\'' || *line == '"';
-        const char *end = in_quotes ? strchr(line + 1, *line) : line + 1 + strcspn(line + 1, " \t");
-        if (!end)
-            return FAIL(context, STATUS_INVALID, "a quote is not closed: %s", printable(line));
-        words[count++] = substring(line + in_quotes, (size_t)(end - line) - in_quotes);
-        if (!in_quotes && starts_with(line, "~/") && getenv("HOME"))
-            words[count - 1] = fmt("%s%s", getenv("HOME"), words[count - 1] + 1);
-        line = end + in_quotes;
+        const char *start = line;
+        LineWord word = next_line_word(&line);
+        if (word.is_open)
+            return FAIL(context, STATUS_INVALID, "a quote is not closed: %s", printable(start));
+        if (!word.quote && starts_with(word.text, "~/") && getenv("HOME"))
+            word.text = fmt("%s%s", getenv("HOME"), word.text + 1);
+        words[count++] = word.text;
     }
     TRY(read_words(context, words, count, true, request));
     if (request->options[OPTION_HELP] || request->options[OPTION_VERSION])

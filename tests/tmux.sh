@@ -33,12 +33,20 @@ start() { start_with ''; }
 keys() { t send-keys -t test "$@"; }
 type_text() { t send-keys -t test -l -- "$1"; }
 type_line() { type_text "$1" && keys Enter; }
+# send BYTES: as printf's %b spells them, and in one piece, as a terminal sends a key.
+send() {
+    # shellcheck disable=SC2046 # each byte is a word
+    keys -H $(printf '%b' "$1" | od -A n -v -t x1)
+}
 resize() { t resize-window -t test -x "$1" -y "$2"; }
 
 capture() { t capture-pane -t test -p >screen; }
 capture_colours() { t capture-pane -t test -p -e >screen; }
 shows() { capture && has "$1" screen; }
 lacks() { capture && ! grep -F -e "$1" screen; }
+last_line_is() { capture && [ "$(tail -n 1 screen)" = "$1" ] || ! { echo "wanted: $1" && cat screen; }; }
+# prompt_is TEXT: the prompt holds just that, apart from blanks at its end.
+prompt_is() { eventually last_line_is "$1"; }
 see() { eventually shows "$1"; }
 
 # each_view COMMAND...: runs it in every view, from the Search view round to it again.

@@ -39,6 +39,13 @@ static void add_values(Text *list, OptionId option, const Command *command) {
             text_add(list, "%s\n", FORMATS[i].name);
 }
 
+static bool begins_shipped_lesson(const char *begun) {
+    for (size_t i = 0; i < SHIPPED_LESSON_COUNT; i++)
+        if (starts_with(SHIPPED_LESSONS[i].name, begun))
+            return true;
+    return false;
+}
+
 const char *completions(const char *before, const char *begun) {
     const Command *command = NULL;
     OptionId option = 0;
@@ -63,7 +70,7 @@ const char *completions(const char *before, const char *begun) {
     } else if (command) {
         const CommandId id = command_id(command);
         if (id == COMMAND_CHECK || id == COMMAND_SCREENSHOT ||
-            (id == COMMAND_LESSON && strpbrk(begun, "./")))
+            (id == COMMAND_LESSON && !begins_shipped_lesson(begun)))
             return NULL;
         add_arguments(&list, id);
     }

@@ -154,7 +154,14 @@ Status explorer_begin(Explorer *explorer, Context *context, const Request *reque
     Request first = *request;
     first.command = request->command ? request->command : &COMMANDS[COMMAND_WALK];
     first.options[OPTION_WORD] = first.options[OPTION_METHOD] = NULL;
-    return order_obey(explorer, &first);
+    const Place before = explorer->place;
+    const Status status = order_obey(explorer, &first);
+    if (status != STATUS_STOPPED)
+        return status;
+    conclude(explorer, &before, status, false);
+    if (request->command)
+        explorer_notify(explorer, "Stopped before the lesson began.");
+    return STATUS_OK;
 }
 
 static void change_speed(Explorer *explorer, bool faster) {
@@ -187,9 +194,11 @@ static bool handle_in_place(Explorer *explorer, Press press, Tempo tempo, bool q
         explorer_notify(explorer, "Press q again to quit, or any other key to stay.");
     } else if (press.action == ACTION_CANCEL && tempo == TEMPO_RUNNING) {
         explorer_notify(explorer, "Stopped. What was found is kept, and G goes on.");
+    } else if (press.action == ACTION_NONE) {
+        explorer_notify(explorer, hint_for_key(press.key));
     } else {
-        return press.action == ACTION_NONE || (press.action == ACTION_CANCEL && !on_page &&
-                                               (explorer->trouble[0] || tempo == TEMPO_PLAYING));
+        return press.action == ACTION_CANCEL && !on_page &&
+               (explorer->trouble[0] || tempo == TEMPO_PLAYING);
     }
     return true;
 }

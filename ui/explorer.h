@@ -51,7 +51,8 @@ typedef struct {
     size_t reach, depth;
 } Explorer;
 
-/* It is to be freed also after a failure. */
+/* It is to be freed also after a failure. If the lesson or walk that was asked for is stopped, the
+ * explorer begins without it. */
 Status explorer_begin(Explorer *explorer, Context *context, const Request *request);
 void explorer_free(Explorer *explorer);
 

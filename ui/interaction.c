@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "src/files.h"
 #include "src/progress.h"
 #include "ui/course.h"
 #include "ui/explorer.h"
@@ -24,6 +25,7 @@ typedef struct {
     double next_look, next_tick, drawn;
     bool yielding; /* the work is not needed yet, and any key stops it */
     bool stopping;
+    bool rehearsing; /* the lesson on the command line is being tried out */
 } Interaction;
 
 static Key take_key(Interaction *interaction, int milliseconds) {
@@ -45,7 +47,7 @@ static void show_progress(const Interaction *interaction, bool whole_screen) {
     enum { ROWS = 4 };
     const Box screen = terminal_grid();
     const Box box = box_below(screen, screen.height - ROWS);
-    box_rule(box, 0, "Working");
+    box_rule(box, 0, interaction->rehearsing ? "Trying the lesson out" : "Working");
     box_put(box, 1, 1, progress_text(&interaction->progress, interaction->explorer.context));
     box_put_styled(box, 1, ROWS - 1, STYLE_ACCENT, "Esc stop  Tab view  : command  ? help");
     terminal_show(screen.grid, whole_screen ? 0 : screen.height - ROWS, -1);
@@ -58,8 +60,8 @@ static void take_during_work(Interaction *interaction, Key key) {
     const Action action = press_of(key).action;
     const bool on_show = interaction->progress.shown > 0;
     const bool first = interaction->queued == 0;
-    const bool impatient =
-        key == PRESSED_PAGE_DOWN && on_show && first && course_is_on(&interaction->explorer);
+    const bool in_lesson = course_is_on(&interaction->explorer) || interaction->rehearsing;
+    const bool impatient = key == PRESSED_PAGE_DOWN && on_show && first && in_lesson;
     if (key == PRESSED_CONTROL_Z) {
         terminal_suspend();
     } else if (key == TERMINAL_CHANGED) {
@@ -85,6 +87,10 @@ static bool attend(Context *context) {
     if (interaction->stopping || now < interaction->next_look)
         return !interaction->stopping;
     interaction->next_look = now + (interaction->yielding ? 0 : LOOK_EVERY);
+    if (!terminal_is_open() && !interaction->explorer.study)
+        return true; /* a lesson may yet be read from a pipe, and Ctrl-C must end that wait */
+    if (!terminal_is_open() && terminal_open(context) != STATUS_OK)
+        return false;
     if (interaction->yielding) {
         interaction->stopping = has_key(interaction);
         return !interaction->stopping;
@@ -132,7 +138,7 @@ static void take_paste(Interaction *interaction) {
     Key key = PRESSED_NOTHING;
     while ((key = take_key(interaction, PASTE_PATIENCE)) && key != PASTE_ENDS &&
            key != TERMINAL_GONE)
-        if (key < PRESSED_UP && text.count < LONGEST_PASTE)
+        if (is_character(key) && text.count < LONGEST_PASTE)
             text_put_code_point(&text, key == PRESSED_ENTER || key == PRESSED_TAB ? ' ' : key);
     if (!prompt_is_open())
         explorer_press(&interaction->explorer, ':');
@@ -140,20 +146,27 @@ static void take_paste(Interaction *interaction) {
     prompt_insert(text.at);
 }
 
-/* Alt and a letter come as Esc and that letter. */
-static bool is_alt_key(Interaction *interaction) {
-    if (!has_key(interaction) || interaction->prompt != PROMPT_COMMAND)
+/* Before a second Esc, a Ctrl-C or a report of the terminal, it was just Esc. */
+static bool meta_has_key(Interaction *interaction) {
+    if (!has_key(interaction))
         return false;
     const Key key = interaction->queue[0];
-    return key == 'b' || key == 'f' || key == 'd' || key == PRESSED_BACKSPACE;
+    return !is_report(key) && press_of(key).action != ACTION_CANCEL;
+}
+
+static void edit_line(Interaction *interaction, Key key, bool with_meta) {
+    const char *line = prompt_feed(key, with_meta);
+    if (interaction->prompt != PROMPT_ANSWER)
+        explorer_notify(&interaction->explorer, prompt_choices());
+    if (line)
+        explorer_enter(&interaction->explorer, interaction->prompt, line);
 }
 
 static void handle_in_prompt(Interaction *interaction, Key key) {
     Explorer *explorer = &interaction->explorer;
     const bool answering = interaction->prompt == PROMPT_ANSWER;
-    const char *line = NULL;
-    if (key == PRESSED_ESCAPE && is_alt_key(interaction)) {
-        line = prompt_feed(take_key(interaction, 0), true);
+    if (key == PRESSED_META && meta_has_key(interaction)) {
+        edit_line(interaction, take_key(interaction, 0), true);
     } else if (answering && predict_lets_scroll(explorer, press_of(key))) {
         explorer_press(explorer, key);
     } else if (press_of(key).action == ACTION_CANCEL ||
@@ -164,12 +177,8 @@ static void handle_in_prompt(Interaction *interaction, Key key) {
         if (answering)
             explorer_press(explorer, key);
     } else {
-        line = prompt_feed(key, false);
-        if (!answering)
-            explorer_notify(explorer, prompt_choices());
+        edit_line(interaction, key, false);
     }
-    if (line)
-        explorer_enter(explorer, interaction->prompt, line);
 }
 
 static void handle(Interaction *interaction, Key key) {
@@ -185,11 +194,11 @@ static void handle(Interaction *interaction, Key key) {
         take_paste(interaction);
     else if (key == PRESSED_NOTHING)
         explorer_tick(explorer);
-    else if (key < PASTE_BEGINS && prompt_is_open())
+    else if (!is_report(key) && prompt_is_open())
         handle_in_prompt(interaction, key);
-    else if (key < PASTE_BEGINS)
+    else if (!is_report(key))
         explorer_press(explorer, key);
-    if (key < PASTE_BEGINS)
+    if (!is_report(key))
         interaction->next_tick = seconds_now() + explorer_pause(explorer) / 1000.0;
     open_wanted_prompt(interaction);
 }
@@ -216,23 +225,42 @@ static void run_loop(Interaction *interaction) {
     }
 }
 
+/* Does what the command line asks for. The terminal is opened only if that takes long, to show
+ * progress and to take keys. Without one, a fault in a lesson is still found and reported. */
+static Status begin(Interaction *interaction, Context *context, const Request *request) {
+    Meter meter;
+    if (terminal_check(context) == STATUS_OK) {
+        context->owner = interaction;
+        context->poll = attend;
+    } else {
+        meter_attach(context, &meter);
+    }
+    interaction->explorer.context = context;
+    interaction->rehearsing = request->command != NULL;
+    begin_work(interaction, false);
+    const Status status = explorer_begin(&interaction->explorer, context, request);
+    interaction->rehearsing = false;
+    meter_detach(context);
+    return status;
+}
+
 Status interact(Context *context, const Request *request) {
     Interaction *interaction = scratch_allocate(1, sizeof *interaction);
-    Meter meter;
-    meter_attach(context, &meter);
-    Status status = explorer_begin(&interaction->explorer, context, request);
-    meter_detach(context);
-    if (status == STATUS_OK)
+    Status status = begin(interaction, context, request);
+    if (status == STATUS_OK && !terminal_is_open())
         status = terminal_open(context);
     if (status == STATUS_OK) {
         context->owner = interaction;
         context->poll = attend;
+        files_allow_only_plain(true);
         prompt_begin();
         run_loop(interaction);
         prompt_end();
+        files_allow_only_plain(false);
         context->poll = NULL;
-        terminal_close();
     }
+    if (terminal_is_open())
+        terminal_close();
     explorer_free(&interaction->explorer);
     return status;
 }

@@ -58,6 +58,8 @@ static const struct {
 Press press_of(Key key) {
     if (key >= '0' && key <= '9')
         return (Press){ACTION_DIGIT, key};
+    if (key == PRESSED_META) /* only the prompt tells the two apart */
+        key = PRESSED_ESCAPE;
     for (Action action = 0; action < ACTION_NONE && key != PRESSED_NOTHING; action++)
         for (size_t i = 0; i < COUNT_OF(BINDINGS[action].keys); i++)
             if (BINDINGS[action].keys[i] == key)
@@ -85,4 +87,13 @@ const char *binding_text(Action action) {
     for (size_t i = 0; i < COUNT_OF(BINDINGS[action].keys) && keys[i]; i++)
         text_join(&text, action == ACTION_DIGIT ? " to " : ", ", name_of(keys[i]));
     return text.at;
+}
+
+const char *hint_for_key(Key key) {
+    if (!is_character(key) || is_control(key))
+        return "That key does nothing here. ? lists the keys.";
+    Text character = text_new();
+    text_put_code_point(&character, key);
+    return fmt("The key %s does nothing here.%s ? lists the keys.", quoted(character.at),
+               key >= 0x80 ? " Switch the keyboard to Latin letters." : "");
 }

@@ -25,12 +25,16 @@ enum {
     PRESSED_PAGE_UP,
     PRESSED_PAGE_DOWN,
     PRESSED_SHIFT_TAB,
+    PRESSED_META,  /* an Esc that another key follows at once */
+    PRESSED_OTHER, /* a key that has no name here, such as F5 */
     /* What the terminal reports in the place of a key. */
     PASTE_BEGINS,
     PASTE_ENDS,
     TERMINAL_CHANGED,
     TERMINAL_GONE,
 };
+/* These may be added to a key that is no character. */
+enum { WITH_SHIFT = 1 << 24, WITH_ALT = 1 << 25, WITH_CONTROL = 1 << 26 };
 
 typedef enum {
     ACTION_STEP,
@@ -85,6 +89,15 @@ Press press_of(Key key);
 Key key_named(const char *name);
 /* All the keys of an action. */
 const char *binding_text(Action action);
+/* What to tell someone who has pressed a key that has no action. */
+const char *hint_for_key(Key key);
+
+static inline Key without_modifiers(Key key) {
+    return key & ~(Key)(WITH_SHIFT | WITH_ALT | WITH_CONTROL);
+}
+
+static inline bool is_character(Key key) { return key < PRESSED_UP; }
+static inline bool is_report(Key key) { return without_modifiers(key) >= PASTE_BEGINS; }
 
 static inline bool is_page_key(Key key) {
     return key == PRESSED_PAGE_UP || key == PRESSED_PAGE_DOWN;

@@ -1,16 +1,14 @@
 #include "ui/prompt.h"
 
-#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
-#include <readline/history.h>
 #include <readline/readline.h>
 
-#include "ui/completion.h"
+#include "ui/history.h"
+#include "ui/key_sequences.h"
+#include "ui/prompt_completion.h"
 
 /* Room for the longest n, and for telling that one is longer. */
 enum { LONGEST_LINE = 500000 };
@@ -19,8 +17,6 @@ static struct {
     bool open, for_command, finished;
     const char *queue; /* the bytes of one key */
     char *line;
-    const char *candidates;
-    char choices[MESSAGE_SIZE];
 } state;
 
 static int next_byte(FILE *file) {
@@ -37,65 +33,25 @@ static void take_line(char *line) {
     state.finished = true;
 }
 
-static char *next_candidate(const char *begun, int count) {
-    (void)count;
-    while (*state.candidates) {
-        const char *candidate = next_line(&state.candidates);
-        if (starts_with(candidate, begun))
-            return strdup(candidate);
-    }
-    return NULL;
-}
-
-static char **complete(const char *begun, int start, int end) {
-    (void)end;
-    state.candidates =
-        state.for_command ? completions(substring(rl_line_buffer, (size_t)start), begun) : "";
-    rl_attempted_completion_over = state.candidates != NULL;
-    if (state.candidates && starts_with(state.candidates, "zeta\n"))
-        rl_completion_append_character = '\0';
-    return state.candidates ? rl_completion_matches(begun, next_candidate) : NULL;
-}
-
-static void list_matches(char **matches, int count, int longest) {
-    Text list = text_new();
-    (void)longest;
-    for (int i = 1; i <= count && list.count < sizeof state.choices / 2; i++)
-        text_join(&list, "  ", printable(matches[i]));
-    snprintf(state.choices, sizeof state.choices, "%s", list.at);
-}
-
-/* NULL if there is no place for it. The folders are made only when a line is to be saved. */
-static const char *history_path(bool make_folders) {
-    const char *base = getenv("XDG_STATE_HOME");
-    const char *home = getenv("HOME");
-    const bool has_base = base && *base == '/';
-    if (!has_base && (!home || access(home, F_OK) != 0))
-        return NULL;
-    const char *path =
-        has_base ? fmt("%s/abelia/history", base) : fmt("%s/.local/state/abelia/history", home);
-    for (const char *slash = strchr(path + 1, '/'); slash && make_folders;
-         slash = strchr(slash + 1, '/'))
-        mkdir(substring(path, (size_t)(slash - path)), S_IRWXU);
-    return path;
-}
-
-/* Appending keeps the lines of several explorers. A history that cannot be saved is no error. */
-static void remember(const char *line) {
-    const HIST_ENTRY *last = history_get(history_base + history_length - 1);
-    if (!*trimmed(line) || (last && same_text(last->line, line)))
-        return;
-    add_history(line);
-    const char *path = history_path(true);
-    const int descriptor = path ? open(path, O_WRONLY | O_APPEND | O_CREAT, S_IRUSR | S_IWUSR) : -1;
-    if (descriptor >= 0) {
-        dprintf(descriptor, "%s\n", line);
-        close(descriptor);
-    }
+/* Readline's own defaults for these keys differ between its versions and its keymaps. */
+static void bind_editing_keys(Keymap keymap) {
+    static const struct {
+        Key key;
+        rl_command_func_t *command;
+    } DEFAULTS[] = {
+        {PRESSED_DELETE, rl_delete},
+        {PRESSED_DELETE | WITH_CONTROL, rl_kill_word},
+        {PRESSED_LEFT | WITH_CONTROL, rl_backward_word},
+        {PRESSED_LEFT | WITH_ALT, rl_backward_word},
+        {PRESSED_RIGHT | WITH_CONTROL, rl_forward_word},
+        {PRESSED_RIGHT | WITH_ALT, rl_forward_word},
+    };
+    for (size_t i = 0; i < COUNT_OF(DEFAULTS); i++)
+        rl_bind_keyseq_if_unbound_in_map(sequence_of_key(DEFAULTS[i].key), DEFAULTS[i].command,
+                                         keymap);
 }
 
 void prompt_begin(void) {
-    static char breaks[] = " ";
     state.queue = "";
     rl_readline_name = "abelia";
     rl_catch_signals = rl_catch_sigwinch = 0;
@@ -105,19 +61,18 @@ void prompt_begin(void) {
     rl_getc_function = next_byte;
     rl_input_available_hook = has_byte;
     rl_redisplay_function = draw_nothing;
-    rl_attempted_completion_function = complete;
-    rl_completion_display_matches_hook = list_matches;
-    rl_completer_word_break_characters = breaks;
+    completer_install();
     rl_outstream = fopen("/dev/null", "w");
     rl_variable_bind("show-all-if-ambiguous", "on");
+    /* Meta-Enter would switch to vi mode unseen. */
+    rl_unbind_function_in_map(rl_vi_editing_mode, emacs_meta_keymap);
     rl_initialize();
     rl_variable_bind("bell-style", "none");
     rl_variable_bind("convert-meta", "off");
-    rl_bind_keyseq_in_map("\\e[3~", rl_delete, emacs_standard_keymap);
-    rl_bind_keyseq_in_map("\\e[3~", rl_delete, vi_insertion_keymap);
-    using_history();
-    if (history_path(false))
-        read_history(history_path(false));
+    bind_editing_keys(emacs_standard_keymap);
+    bind_editing_keys(vi_insertion_keymap);
+    bind_editing_keys(vi_movement_keymap);
+    history_load();
 }
 
 void prompt_end(void) {
@@ -131,7 +86,8 @@ void prompt_end(void) {
 void prompt_open(const char *lead, bool for_command) {
     state.open = true;
     state.for_command = for_command;
-    state.choices[0] = '\0';
+    completer_switch(for_command);
+    completer_forget_choices();
     rl_callback_handler_install(lead, take_line);
 }
 
@@ -147,24 +103,35 @@ void prompt_close(void) {
 }
 
 bool prompt_is_open(void) { return state.open; }
-const char *prompt_choices(void) { return state.open ? state.choices : ""; }
+const char *prompt_choices(void) { return state.open ? completer_choices() : ""; }
 
-/* Whole escape sequences work in vi mode too. */
-static const char *bytes_of(Key key) {
-    static const char *const SEQUENCES[] = {"\033[A", "\033[B", "\033[C", "\033[D",
-                                            "\033[H", "\033[F", "\033[3~"};
-    Text bytes = text_new();
-    if (key >= PRESSED_UP)
-        return key - PRESSED_UP < COUNT_OF(SEQUENCES) ? SEQUENCES[key - PRESSED_UP] : "";
-    text_put_code_point(&bytes, key);
-    return bytes.at;
+static bool is_bound(const char *bytes) {
+    int type = ISFUNC;
+    return *bytes && rl_function_of_keyseq(bytes, NULL, &type) && type != ISKMAP;
 }
 
-const char *prompt_feed(Key key, bool with_alt) {
-    state.choices[0] = '\0';
-    if (key >= ' ' && key != PRESSED_BACKSPACE && key < PRESSED_UP && rl_end >= LONGEST_LINE)
+/* Whole escape sequences work in vi mode too. Readline would type the tail of one that it does not
+ * know, so such a key loses its modifiers, or else is dropped. */
+static const char *bytes_of(Key key, bool with_meta) {
+    if (is_character(key)) {
+        Text bytes = text_new();
+        text_put(&bytes, with_meta ? "\033" : "");
+        text_put_code_point(&bytes, key);
+        return with_meta && key >= 0x80 && !is_bound(bytes.at) ? "" : bytes.at;
+    }
+    const char *exact = sequence_of_key(with_meta ? key | WITH_ALT : key);
+    const char *bare = sequence_of_key(without_modifiers(key));
+    if (is_bound(exact))
+        return exact;
+    return is_bound(bare) ? bare : "";
+}
+
+const char *prompt_feed(Key key, bool with_meta) {
+    const bool types = is_character(key) && key >= ' ' && key != PRESSED_BACKSPACE && !with_meta;
+    completer_forget_choices();
+    if (types && rl_end >= LONGEST_LINE)
         return NULL;
-    state.queue = fmt("%s%s", with_alt ? "\033" : "", bytes_of(key));
+    state.queue = bytes_of(key, with_meta);
     while (*state.queue && !state.finished)
         rl_callback_read_char();
     state.queue = "";
@@ -172,7 +139,7 @@ const char *prompt_feed(Key key, bool with_alt) {
         return NULL;
     const char *line = fmt("%s", state.line ? state.line : "");
     if (state.for_command)
-        remember(line);
+        history_remember(line);
     prompt_close();
     return line;
 }

@@ -16,7 +16,7 @@ void prompt_close(void);
 bool prompt_is_open(void);
 
 /* Gives the line, in scratch memory, if the key has finished it; the prompt is then closed. */
-const char *prompt_feed(Key key, bool with_alt);
+const char *prompt_feed(Key key, bool with_meta);
 /* As text, whatever keys it could be taken for. */
 void prompt_insert(const char *text);
 /* The completions that the latest key has listed, or the empty string. */

@@ -15,11 +15,14 @@
 #include <term.h>
 
 #include "src/fatal.h"
+#include "ui/key_sequences.h"
 
 #define PASTE_ON "\033[?2004h"
 #define PASTE_OFF "\033[?2004l"
+#define KEYPAD_APPLICATION "\033="
+#define KEYPAD_NUMERIC "\033>"
 
-enum { ESCAPE_DELAY = 25, PASTE_CODE = KEY_MAX + 1, STYLE_COUNT = STYLE_HUE + HUE_COUNT };
+enum { ESCAPE_DELAY = 25, LONGEST_SEQUENCE = 32, STYLE_COUNT = STYLE_HUE + HUE_COUNT };
 
 static struct {
     SCREEN *screen;
@@ -31,29 +34,25 @@ static struct {
 
 static volatile sig_atomic_t interrupted;
 
-/* Clickers and terminal emulators send these whatever TERM says. */
+/* For keys whose sequences only terminfo knows. No code is added to those of ncurses, which numbers
+ * each terminal's further keys from KEY_MAX up. */
 static const struct {
     int code;
     Key key;
-    const char *sequences[3];
-} SPECIAL_KEYS[] = {
-    {KEY_UP, PRESSED_UP, {"\033[A", "\033OA"}},
-    {KEY_DOWN, PRESSED_DOWN, {"\033[B", "\033OB"}},
-    {KEY_RIGHT, PRESSED_RIGHT, {"\033[C", "\033OC"}},
-    {KEY_LEFT, PRESSED_LEFT, {"\033[D", "\033OD"}},
-    {KEY_HOME, PRESSED_HOME, {"\033[H", "\033OH", "\033[1~"}},
-    {KEY_END, PRESSED_END, {"\033[F", "\033OF", "\033[4~"}},
-    {KEY_DC, PRESSED_DELETE, {"\033[3~"}},
-    {KEY_PPAGE, PRESSED_PAGE_UP, {"\033[5~"}},
-    {KEY_NPAGE, PRESSED_PAGE_DOWN, {"\033[6~"}},
-    {KEY_BTAB, PRESSED_SHIFT_TAB, {"\033[Z"}},
-    {PASTE_CODE, PASTE_BEGINS, {"\033[200~"}},
-    {PASTE_CODE + 1, PASTE_ENDS, {"\033[201~"}},
-    {KEY_BACKSPACE, PRESSED_BACKSPACE, {NULL}},
-    {'\b', PRESSED_BACKSPACE, {NULL}},
-    {KEY_ENTER, PRESSED_ENTER, {NULL}},
-    {'\r', PRESSED_ENTER, {NULL}},
-    {KEY_RESIZE, TERMINAL_CHANGED, {NULL}},
+} NAMED_CODES[] = {
+    {KEY_UP, PRESSED_UP},
+    {KEY_DOWN, PRESSED_DOWN},
+    {KEY_RIGHT, PRESSED_RIGHT},
+    {KEY_LEFT, PRESSED_LEFT},
+    {KEY_HOME, PRESSED_HOME},
+    {KEY_END, PRESSED_END},
+    {KEY_DC, PRESSED_DELETE},
+    {KEY_PPAGE, PRESSED_PAGE_UP},
+    {KEY_NPAGE, PRESSED_PAGE_DOWN},
+    {KEY_BTAB, PRESSED_SHIFT_TAB},
+    {KEY_BACKSPACE, PRESSED_BACKSPACE},
+    {KEY_ENTER, PRESSED_ENTER},
+    {KEY_RESIZE, TERMINAL_CHANGED},
 };
 
 /* Every style is told apart without its colour too, wherever it carries a meaning. Colours are
@@ -135,25 +134,62 @@ static Status refuse(Context *context, const char *cause) {
                 cause);
 }
 
-Status terminal_open(Context *context) {
+typedef enum { ENTRY_MISSING, ENTRY_TOO_POOR, ENTRY_GOOD } EntryKind;
+
+/* A newterm that fails leaks, and one for TERM=dumb succeeds, so the entry is looked at first. */
+static EntryKind look_up_entry(const char *name) {
+    enum { PRINTS_ON_PAPER = 1 };
+    int error = 0;
+    if (setupterm(name, STDOUT_FILENO, &error) != OK)
+        return error == PRINTS_ON_PAPER ? ENTRY_TOO_POOR : ENTRY_MISSING;
+    const bool can_move = cursor_address != NULL;
+    del_curterm(cur_term);
+    return can_move ? ENTRY_GOOD : ENTRY_TOO_POOR;
+}
+
+/* Nearly every terminal understands these. The advice names one that this machine has. */
+static Status advise_on_name(Context *context, const char *cause) {
+    static const char *const COMMON[] = {"xterm-256color", "xterm", "vt100"};
+    for (size_t i = 0; i < COUNT_OF(COMMON); i++)
+        if (look_up_entry(COMMON[i]) == ENTRY_GOOD)
+            return FAIL(context, STATUS_INVALID, "%s. Start the explorer with: TERM=%s abelia",
+                        cause, COMMON[i]);
+    return FAIL(context, STATUS_INVALID,
+                "%s, and no descriptions of terminals were found: install ncurses-base, or set "
+                "TERMINFO to their folder",
+                cause);
+}
+
+Status terminal_check(Context *context) {
     const char *name = getenv("TERM");
     if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO))
         return refuse(context, isatty(STDIN_FILENO) ? "standard output is not one"
                                                     : "standard input is not one");
     if (!name || !*name)
-        return refuse(context, "TERM is not set");
-    tcgetattr(STDIN_FILENO, &state.modes);
+        return advise_on_name(context, "TERM is not set");
     /* The size must follow the window, whatever a shell has exported. */
     unsetenv("LINES");
     unsetenv("COLUMNS");
-    /* A newterm that fails leaks, and one for TERM=dumb succeeds, so look at the entry first. */
-    int error = 0;
-    if (setupterm(NULL, STDOUT_FILENO, &error) != OK)
-        return refuse(context, fmt("TERM=%s is not known here", printable(name)));
-    const bool can_move = cursor_address != NULL;
-    del_curterm(cur_term);
-    if (!can_move || !open_screen())
+    const EntryKind entry = look_up_entry(name);
+    if (entry == ENTRY_MISSING)
+        return advise_on_name(context, fmt("TERM=%s is not known here", printable(name)));
+    if (entry == ENTRY_TOO_POOR)
         return refuse(context, fmt("TERM=%s cannot move the cursor", printable(name)));
+    return STATUS_OK;
+}
+
+/* ncurses puts the keypad into application mode, where PuTTY sends F2 to F4 for its signs. */
+static void choose_input_modes(void) {
+    if (keypad_xmit && strstr(keypad_xmit, KEYPAD_APPLICATION))
+        send_bytes(KEYPAD_NUMERIC, strlen(KEYPAD_NUMERIC));
+    send_bytes(PASTE_ON, strlen(PASTE_ON));
+}
+
+Status terminal_open(Context *context) {
+    TRY(terminal_check(context));
+    tcgetattr(STDIN_FILENO, &state.modes);
+    if (!open_screen())
+        return refuse(context, "ncurses cannot start on this one");
     sigaction(SIGINT, &(struct sigaction){.sa_handler = note_interrupt}, NULL);
     raw();
     noecho();
@@ -162,13 +198,11 @@ Status terminal_open(Context *context) {
     typeahead(-1);
     set_escdelay(ESCAPE_DELAY);
     choose_looks();
-    for (size_t i = 0; i < COUNT_OF(SPECIAL_KEYS); i++)
-        for (size_t j = 0; j < COUNT_OF(SPECIAL_KEYS[i].sequences) && SPECIAL_KEYS[i].sequences[j];
-             j++)
-            define_key(SPECIAL_KEYS[i].sequences[j], SPECIAL_KEYS[i].code);
-    send_bytes(PASTE_ON, strlen(PASTE_ON));
+    choose_input_modes();
     return STATUS_OK;
 }
+
+bool terminal_is_open(void) { return state.screen != NULL; }
 
 void terminal_close(void) {
     send_bytes(PASTE_OFF, strlen(PASTE_OFF));
@@ -182,7 +216,7 @@ void terminal_close(void) {
 void terminal_suspend(void) {
     send_bytes(PASTE_OFF, strlen(PASTE_OFF));
     kill(0, SIGTSTP);
-    send_bytes(PASTE_ON, strlen(PASTE_ON));
+    choose_input_modes();
     raise(SIGWINCH); /* the window may have changed meanwhile */
     terminal_forget_screen();
 }
@@ -212,17 +246,42 @@ static int next_code(int milliseconds) {
 }
 
 /* An escape sequence that is not known must not be taken for Esc and some letters. */
-static Key after_escape(void) {
-    int code = next_code(0);
-    if (code != '[' && code != 'O') {
-        if (code != ERR)
-            ungetch(code);
-        return PRESSED_ESCAPE;
+static Key rest_of_sequence(char second) {
+    char sequence[LONGEST_SEQUENCE + 1] = {PRESSED_ESCAPE, second};
+    for (size_t size = 2; !sequence_is_complete(sequence);) {
+        const int code = next_code(ESCAPE_DELAY);
+        if (code < ' ' || code > '~') {
+            if (code != ERR)
+                ungetch(code);
+            return PRESSED_OTHER;
+        }
+        if (size == LONGEST_SEQUENCE)
+            size--; /* no key is this long, so only its end matters */
+        sequence[size++] = (char)code;
     }
-    do
-        code = next_code(ESCAPE_DELAY);
-    while ((code >= ' ' && code < '@') || code == '[');
-    return TERMINAL_CHANGED;
+    return key_of_sequence(sequence);
+}
+
+/* ncurses has waited already for what might follow. */
+static Key after_escape(void) {
+    const int code = next_code(0);
+    if (code == ERR)
+        return PRESSED_ESCAPE;
+    if (code == '[' || code == 'O')
+        return rest_of_sequence((char)code);
+    ungetch(code);
+    return PRESSED_META;
+}
+
+/* The sequence goes before terminfo's name for it, which for the keypad's 4 may well be F5. */
+static Key key_known_to_ncurses(int code) {
+    char *sequence = keybound(code, 0);
+    const Key key = sequence ? key_of_sequence(sequence) : PRESSED_OTHER;
+    free(sequence);
+    for (size_t i = 0; i < COUNT_OF(NAMED_CODES) && key == PRESSED_OTHER; i++)
+        if (NAMED_CODES[i].code == code)
+            return NAMED_CODES[i].key;
+    return key;
 }
 
 static Key whole_character(int lead) {
@@ -242,14 +301,22 @@ static Key whole_character(int lead) {
 }
 
 static Key key_of(int code) {
-    for (size_t i = 0; i < COUNT_OF(SPECIAL_KEYS); i++)
-        if (SPECIAL_KEYS[i].code == code)
-            return SPECIAL_KEYS[i].key;
-    if (code == PRESSED_ESCAPE)
+    if (code >= KEY_MIN)
+        return key_known_to_ncurses(code);
+    if (code >= 0x80)
+        return whole_character(code);
+    switch (code) {
+    case PRESSED_ESCAPE:
         return after_escape();
-    if (code == 0 || code > 0xff)
-        return TERMINAL_CHANGED;
-    return code >= 0x80 ? whole_character(code) : (Key)code;
+    case '\b':
+        return PRESSED_BACKSPACE;
+    case '\r':
+        return PRESSED_ENTER;
+    case 0:
+        return PRESSED_OTHER;
+    default:
+        return (Key)code;
+    }
 }
 
 /* Signals are let in only during the wait, so none slips between the read and the wait. Input that

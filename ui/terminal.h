@@ -5,7 +5,10 @@
 #include "src/grid.h"
 #include "ui/keys.h"
 
+/* Whether there is a terminal that will do. It is left as it is. */
+Status terminal_check(Context *context);
 Status terminal_open(Context *context);
+bool terminal_is_open(void);
 void terminal_close(void);
 /* Hands the terminal back to the shell until the program is continued. */
 void terminal_suspend(void);
