@@ -1,4 +1,4 @@
-/* The digits of n (§2). They are Dumont and Thomas's, which for a Parry word are the greedy ones.
+/* The digits of n (§2). They are Dumont and Thomas's, which are greedy under Parry's condition.
  * Reading starts at the first letter of the word. At the letter ℓ a digit d < |φ(ℓ)| stands for
  * the first d letters of φ(ℓ), and reading goes on at the letter φ(ℓ)[d]. */
 #ifndef ENGINE_NUMERATION_H

@@ -151,6 +151,32 @@ Status word_make(Context *context, const Rules *rules, Word *word, size_t *culpr
     return status;
 }
 
+/* Compares the greatest digits that can follow a letter with those that can follow the first. The
+ * greatest digit leads to the last letter of the image. Both sequences run along Parry's chain, so
+ * after as many steps as it has letters they have been through their whole common period. */
+static bool allows_greater_digits(const Word *word, Letter letter) {
+    Letter leader = word->first;
+    for (size_t step = 0; step < word_letter_count(word); step++) {
+        const Factor own = word_image(word, letter);
+        const Factor leading = word_image(word, leader);
+        if (own.count != leading.count)
+            return own.count > leading.count;
+        letter = own.at[own.count - 1];
+        leader = leading.at[leading.count - 1];
+    }
+    return false;
+}
+
+/* Parry's condition, on the sequence of the greatest digits: no shift of it is greater than it. */
+bool word_has_greedy_digits(const Word *word) {
+    if (word->kind == WORD_OTHER)
+        return false;
+    for (size_t letter = 0; letter < word_letter_count(word); letter++)
+        if (allows_greater_digits(word, (Letter)letter))
+            return false;
+    return true;
+}
+
 Status word_beginning(Context *context, const Word *word, size_t length, Letters *beginning) {
     beginning->count = 0;
     TRY(ARRAY_RESERVE(context, beginning, length + word->digit_count));

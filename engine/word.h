@@ -55,6 +55,10 @@ static inline bool word_is_simple_parry(const Word *word) {
     return word->kind == WORD_BONACCI || word->kind == WORD_SIMPLE_PARRY;
 }
 
+/* Whether the word has Parry's form, and the digits of every n are those that the greedy rule gives
+ * with the weights U. The form alone is not enough: 01/2/02 writes 25 as 101101, not 110000. */
+bool word_has_greedy_digits(const Word *word);
+
 /* The first `digit` letters of φ(letter). */
 static inline Prefix word_prefix_of(const Word *word, size_t letter, size_t digit) {
     return word->prefix_at[word->phi.begin[letter] + digit];

@@ -68,7 +68,7 @@ static Status length_at(Study *study, Factor factor, size_t level, size_t *lengt
 /* The greedy rule needs only the lengths of the first letter, and Dumont and Thomas's needs all. */
 static Status list_lengths(Study *study, size_t levels, const char **block) {
     const Word *word = &study->word;
-    const bool greedy = word->kind != WORD_OTHER;
+    const bool greedy = word_has_greedy_digits(word);
     Text rows = text_new();
     for (Letter letter = 0; letter < (greedy ? 1 : word_letter_count(word)); letter++) {
         text_put(&rows, greedy ? "weights" : fmt("lengths of %s", word_letter_name(word, letter)));
@@ -86,14 +86,14 @@ static Status list_lengths(Study *study, size_t levels, const char **block) {
 static Status make_digits(Study *study, Dice *dice, Exercise *exercise) {
     enum { MOST_DIGITS = 11 };
     const Word *word = &study->word;
+    const bool greedy = word_has_greedy_digits(word);
     const size_t n = roll(dice, 20, 500);
     Digits *digits = NULL;
     Text working = text_new();
     TRY(digits_of(study, n, &digits));
     if (digits->count > MOST_DIGITS)
         return STATUS_OK;
-    text_add(&working, "before\t%s\tdigit\ttakes off\tleaves\n",
-             word->kind == WORD_OTHER ? "letter" : "weight");
+    text_add(&working, "before\t%s\tdigit\ttakes off\tleaves\n", greedy ? "weight" : "letter");
     Letter letter = word->first;
     for (size_t i = 0, rest = n; i < digits->count; i++) {
         const Factor image = word_image(word, letter);
@@ -102,14 +102,14 @@ static Status make_digits(Study *study, Dice *dice, Exercise *exercise) {
         TRY(length_at(study, (Factor){&word->first, 1}, digits->count - 1 - i, &weight));
         TRY(length_at(study, factor_part(image, 0, digits->at[i]), digits->count - 1 - i, &taken));
         text_add(&working, "%zu\t%s\t%d\t%zu\t%zu\n", rest,
-                 word->kind == WORD_OTHER ? word_letter_name(word, letter) : fmt("%zu", weight),
-                 digits->at[i], taken, rest - taken);
+                 greedy ? fmt("%zu", weight) : word_letter_name(word, letter), digits->at[i], taken,
+                 rest - taken);
         rest -= taken;
         letter = image.at[digits->at[i]];
     }
     *exercise = (Exercise){
         "Digits",
-        word->kind != WORD_OTHER
+        greedy
             ? fmt("Write %zu greedily: go through the weights from the largest down, and take each "
                   "off as often as it fits.",
                   n)

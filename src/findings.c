@@ -89,7 +89,7 @@ Status say_invalid(const Study *study, Numeral numeral, const char **text) {
                         : "at the start",
                   digit_choices(choices));
     *text = fmt("%s is no %s representation: %s", digits_brief(numeral, BRIEF),
-                word->kind == WORD_OTHER ? "valid" : "normal", cause);
+                word_has_greedy_digits(word) ? "normal" : "valid", cause);
     if (word->kind == WORD_OTHER || (!readable && numeral.count > MOST_WEIGHED))
         return STATUS_OK;
     mpz_ptr n = NULL;

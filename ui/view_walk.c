@@ -122,6 +122,15 @@ static const char *count_text(const WalkScene *scene) {
                counted(walk_value(scene), walk_value(scene) > 1 ? "different vector" : "vector"));
 }
 
+static const char *digit_rule_text(const WalkScene *scene) {
+    const Word *word = &scene->study->word;
+    if (!numeration_is_valid(word, digits_numeral(&scene->digits)))
+        return "they are yours, and not its normal representation";
+    if (word_has_greedy_digits(word))
+        return "from the left, each weight is taken as often as it fits";
+    return "each counts the blocks that fit into what is left";
+}
+
 static Status sentence_of(const WalkScene *scene, const char **sentence) {
     const char *result =
         fmt(STRONG "ρ(%s) = %u" PLAIN, number_brief(scene->so_far, BRIEF), walk_value(scene));
@@ -133,10 +142,7 @@ static Status sentence_of(const WalkScene *scene, const char **sentence) {
     else if (scene->step == 0)
         *sentence =
             fmt("%s has %s: %s. Space reads the first; digit keys build a number of your own.",
-                number_brief(scene->n, BRIEF), counted(count, "digit"),
-                scene->study->word.kind == WORD_OTHER
-                    ? "each counts the blocks that fit into what is left"
-                    : "from the left, each weight is taken as often as it fits");
+                number_brief(scene->n, BRIEF), counted(count, "digit"), digit_rule_text(scene));
     else if (scene->step == count)
         *sentence = fmt("%s. All digits are read. %s %s.", result, walk_transition_text(scene),
                         count_text(scene));
@@ -174,7 +180,7 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
     if (spot->step > 0)
         walk_draw_set(box_below(frame->whole, y + 1), scene, spot, hidden == QUIZ_RHO, frame);
     else if (hidden == QUIZ_OFF && scene->digits.count > 0)
-        walk_draw_greedy(box_below(frame->whole, y + 1), scene);
+        walk_draw_subtractions(box_below(frame->whole, y + 1), scene);
     if (frame->depth > 0)
         frame->keys = replaced(frame->keys, "← back", "← back  ↑↓ scroll");
     return sentence_of(scene, &frame->sentence);

@@ -19,11 +19,11 @@ Letter walk_letter_at(const WalkScene *scene, size_t position) {
     return letter;
 }
 
-/* For a Parry word the weight of a place; for any other, what the digit there takes off, since its
- * blocks differ in length. One that is too long is named, as U with its index. */
+/* For greedy digits the weight of a place; for any others, what the digit there takes off, since
+ * its blocks differ in length. One that is too long is named, as U with its index. */
 static const char *weight_at(const WalkScene *scene, Letter letter, Digit digit, size_t level) {
     const Word *word = &scene->study->word;
-    const bool by_blocks = word->kind == WORD_OTHER;
+    const bool by_blocks = !word_has_greedy_digits(word);
     const char *weight = walk_weight(scene->study,
                                      by_blocks ? factor_part(word_image(word, letter), 0, digit)
                                                : (Factor){&word->first, 1},
@@ -41,7 +41,7 @@ static void fill_column(const WalkScene *scene, size_t i, Letter letter, Quiz hi
     const bool known = hidden == QUIZ_OFF || (read && !(current && hidden == QUIZ_DIGIT));
     const Digit own = scene->digits.at[i];
     const char *digit = known ? fmt("%d", own) : "?";
-    cells[ROW_WEIGHT] = known || word->kind != WORD_OTHER
+    cells[ROW_WEIGHT] = known || word_has_greedy_digits(word)
                             ? fmt("%s ", weight_at(scene, letter, own, scene->digits.count - 1 - i))
                             : "? ";
     cells[ROW_DIGIT] = fmt(current ? PICKED "[%s]" PLAIN
@@ -81,7 +81,7 @@ int walk_draw_digits(Box box, const WalkScene *scene, Quiz hidden) {
     int x = LABEL_WIDTH;
     box_put(
         box, 1, 0,
-        fmt("%s\ndigit\n%s\n%s%s", word->kind == WORD_OTHER ? "takes off" : "weight",
+        fmt("%s\ndigit\n%s\n%s%s", word_has_greedy_digits(word) ? "weight" : "takes off",
             scene->step > 0 ? "so far" : "",
             scene->automaton ? fmt("state %s", first == 0 ? state_name(scene->stage, 0) : "") : "",
             rows == ROW_COUNT
@@ -98,7 +98,7 @@ int walk_draw_digits(Box box, const WalkScene *scene, Quiz hidden) {
     box_put(box, x + 1, ROW_DIGIT, end < count ? ACCENT "›" : "");
     if (scene->step > 0 && end == count)
         box_put(box, LABEL_WIDTH + (int)(scene->step - first) * width + 3, ROW_SO_FAR,
-                (int)(count - scene->step) * width > 42 && word->kind != WORD_OTHER
+                (int)(count - scene->step) * width > 42 && word_has_greedy_digits(word)
                     ? "each digit moves the weights up one place"
                     : "");
     return rows;
@@ -165,7 +165,7 @@ int walk_draw_fork(Box box, const WalkScene *scene, Quiz hidden) {
     return (roomy ? 3 : 1) + explains;
 }
 
-void walk_draw_greedy(Box box, const WalkScene *scene) {
+void walk_draw_subtractions(Box box, const WalkScene *scene) {
     const Word *word = &scene->study->word;
     const size_t count = scene->digits.count;
     mpz_ptr rest = scratch_number();
@@ -180,7 +180,7 @@ void walk_draw_greedy(Box box, const WalkScene *scene) {
         if (!term || mpz_set_str(taken, term, 10) != 0) {
             box_rule(box, 0, "Nothing read yet");
             box_paragraph(box_inset(box), 1,
-                          word->kind == WORD_OTHER
+                          !word_has_greedy_digits(word)
                               ? "What the digits take off is too long to write out."
                               : fmt("The weights are too long to write out. U%zu is the one with "
                                     "%zu places to its right.",
@@ -193,7 +193,10 @@ void walk_draw_greedy(Box box, const WalkScene *scene) {
             text_add(&rows, "%s\t− %s\t= %s\n", before, term, number_text(rest));
         letter = numeration_letter_after(word, letter, digit);
     }
-    box_rule(box, 0, "How the digits come about: take off what fits");
+    box_rule(box, 0,
+             numeration_is_valid(word, digits_numeral(&scene->digits))
+                 ? "How the digits come about: take off what fits"
+                 : "What your digits take off");
     columns_draw_lines(box_part(box, 2, 1, box.width, box.height - 2),
                        tabulated_by(rows.at, "", " "), 0);
 }

@@ -54,14 +54,14 @@ static Status explain_digit(const WalkScene *scene, uint64_t given, Question *qu
         taken->at[i] = 0;
     TRY(number_of(study, digits_numeral(taken), &rest));
     mpz_sub(rest, scene->n, rest);
-    const Factor more = study->word.kind == WORD_OTHER
-                            ? factor_part(image, 0, digit + 1U)
-                            : (Factor){scratch_allocate(digit + 1U, 1), digit + 1U};
+    const bool by_blocks = !word_has_greedy_digits(&study->word);
+    const Factor more = by_blocks ? factor_part(image, 0, digit + 1U)
+                                  : (Factor){scratch_allocate(digit + 1U, 1), digit + 1U};
     TRY(numeration_weight(study->context, &study->word, factor_part(image, 0, digit), level,
                           enough));
     TRY(numeration_weight(study->context, &study->word, more, level, too_much));
     Text blocks = text_new();
-    for (size_t i = 0; study->word.kind == WORD_OTHER && i < MIN(image.count, 8); i++) {
+    for (size_t i = 0; by_blocks && i < MIN(image.count, 8); i++) {
         const char *length = walk_weight(study, factor_part(image, i, i + 1), level);
         text_join(&blocks, ", ", length ? length : "…");
     }

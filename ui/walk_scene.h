@@ -35,7 +35,7 @@ static inline Id walk_value(const WalkScene *scene) {
 int walk_draw_digits(Box box, const WalkScene *scene, Quiz hidden);
 int walk_draw_fork(Box box, const WalkScene *scene, Quiz hidden);
 /* One of these two fills the rest, down to the rule below the body: the first before any step. */
-void walk_draw_greedy(Box box, const WalkScene *scene);
+void walk_draw_subtractions(Box box, const WalkScene *scene);
 void walk_draw_set(Box box, const WalkScene *scene, const Spot *spot, bool hidden, Frame *frame);
 
 /* "δ(4,1) = 10.", for the latest digit. */

@@ -91,6 +91,62 @@ static void a_uniform_substitution_counts_in_its_base(void) {
                "[10][11][12][13]");
 }
 
+/* Simple or not, with 2 to 5 letters. */
+static const char *random_parry_word(void) {
+    const size_t letters = 2 + random_below(4);
+    const size_t tail = 1 + random_below(letters);
+    const size_t first = 1 + random_below(2);
+    Text text = text_new();
+    text_add(&text, "parry(%zu", first);
+    for (size_t i = 1; i < letters; i++) {
+        const size_t alpha = i + 1 < letters ? random_below(first + 1) : 1 + random_below(first);
+        text_add(&text, "%s%zu", i == tail ? ").tail(" : ",", alpha);
+    }
+    return fmt("%s)", text.at);
+}
+
+/* Takes off the weights by division, for every n that has at most so many digits. */
+static bool greedy_rule_gives_the_digits(const Study *study) {
+    enum { PLACES = 8 };
+    const Word *word = &study->word;
+    size_t weights[PLACES + 1];
+    Letters *block = scratch_letters(context);
+    MUST(ARRAY_PUSH(context, block, word->first));
+    for (size_t place = 0; place <= PLACES; place++) {
+        weights[place] = block->count;
+        MUST(substitution_iterate(context, &word->phi, 1, block));
+    }
+    bool same = true;
+    for (size_t n = 1; same && n < weights[PLACES]; n++) {
+        const ScratchMark mark = scratch_mark();
+        const Numeral digits = digits_of(study, scratch_natural(n));
+        for (size_t place = PLACES, rest = n; place-- > 0; rest %= weights[place]) {
+            const Digit digit = place < digits.count ? digits.at[digits.count - 1 - place] : 0;
+            same = same && digit == rest / weights[place];
+        }
+        scratch_release(mark);
+    }
+    return same;
+}
+
+static void digits_are_called_greedy_exactly_when_they_are(void) {
+    enum { WORDS = 200 };
+    size_t greedy = 0;
+    for (size_t i = 0; i < WORDS; i++) {
+        const ScratchMark mark = scratch_mark();
+        const char *text = random_parry_word();
+        const Study *study = study_of(text);
+        const bool truth = greedy_rule_gives_the_digits(study);
+        CHECK(word_has_greedy_digits(&study->word) == truth, text);
+        greedy += truth;
+        scratch_release(mark);
+    }
+    CHECK(greedy > WORDS / 10 && greedy < WORDS - WORDS / 10, "both kinds occur");
+    /* Its exponents 1011 have a greater shift, but it counts as the Fibonacci word does. */
+    CHECK(word_has_greedy_digits(&study_of("parry(1,0,1,1)")->word), "parry(1,0,1,1)");
+    CHECK(!word_has_greedy_digits(&study_of("012/02/1")->word), "no Parry word");
+}
+
 static void a_word_is_certain_to_close_only_if_its_other_eigenvalues_are_small(void) {
     static const char *const CERTAIN[] = {"fibonacci", "8-bonacci", "narayana", "thue-morse",
                                           "001/01"};
@@ -123,6 +179,7 @@ const Test NUMERATION_TESTS[] = {
     TEST(huge_numbers_have_valid_digits_that_add_up_to_them),
     TEST(long_digits_come_back_from_their_number_and_from_the_one_before),
     TEST(a_uniform_substitution_counts_in_its_base),
+    TEST(digits_are_called_greedy_exactly_when_they_are),
     TEST(a_word_is_certain_to_close_only_if_its_other_eigenvalues_are_small),
     TEST(a_point_of_the_fractal_is_its_digits_read_in_a_complex_base),
     {0}};

@@ -194,6 +194,31 @@ static void other_words_are_explained_by_their_own_rules(void) {
     check_script("pell", SCRIPT, COUNT_OF(SCRIPT));
 }
 
+/* 01/2/02 writes 25 as 101101, and the greedy rule gives 110000. */
+static void the_greedy_rule_is_stated_only_where_it_is_true(void) {
+    static const char *const SCRIPT[][2] = {
+        {":walk 25", "each counts the blocks that fit"},
+        {":walk 25", "takes off"},
+        {":word narayana", ""},
+        {":walk 25", "each weight is taken as often as it fits"},
+        {":word tribonacci", ""},
+        {":walk --digits 111", ""},
+        {"Backspace Backspace Backspace", "not its normal representation"}};
+    check_script("01/2/02", SCRIPT, COUNT_OF(SCRIPT));
+    Explorer *explorer = explorer_on("01/2/02");
+    command(explorer, "walk 25");
+    command(explorer, "step 1");
+    command(explorer, "predict digit");
+    explorer_enter(explorer, PROMPT_ANSWER, "1");
+    CHECK_HAS(words_of(explorer), "a 1 would need 12, and only 9 is left");
+    Study *study = study_of("01/2/02");
+    const char *sheet = result_of(study, "worksheet --seed 10 --count 2 --key");
+    CHECK(!strstr(sheet, "greedily") && strstr(sheet, "Find the digits of 25."), sheet);
+    CHECK_HAS(result_of(study, "walk --digits 110000"), "is no valid representation");
+    CHECK_HAS(result_of(study_of("narayana"), "walk --digits 11"), "is no normal representation");
+    CHECK_HAS(result_of(study_of("narayana"), "worksheet --seed 10 --count 2"), "greedily");
+}
+
 static void a_large_terminal_shows_more(void) {
     static const char *const ROWS[][3] = {
         {"walk 2013", "step 7", "1001000  51  Z7     4"},
@@ -328,6 +353,7 @@ const Test VIEW_TESTS[] = {TEST(steps_forward_and_as_many_back_give_the_same_scr
                            TEST(the_other_views_show_the_papers_results),
                            TEST(long_lists_scroll_or_are_shortened_without_misleading),
                            TEST(other_words_are_explained_by_their_own_rules),
+                           TEST(the_greedy_rule_is_stated_only_where_it_is_true),
                            TEST(a_large_terminal_shows_more),
                            TEST(a_new_radius_is_a_step_of_its_own),
                            TEST(the_prompt_completes_from_the_table_of_commands),
