@@ -89,10 +89,12 @@ static void write_arrow(Output *output, const Automaton *automaton, const Diagra
         arrow.label, arrow.to);
 }
 
-/* By itself, the picture gets a page of its own size. */
+/* By itself, the picture gets a page of its own size. LuaTeX has other names for that size. */
 static void begin_picture(Output *output, const Export *export) {
     latex_begin(output, "\\usepackage{tikz}\\usetikzlibrary{automata}", "\\setbox0\\hbox\\bgroup",
                 "\\egroup\\hoffset=-0.8in\\voffset=-0.8in\n"
+                "    \\ifdefined\\pdfpagewidth\\else\n"
+                "      \\let\\pdfpagewidth\\pagewidth\\let\\pdfpageheight\\pageheight\\fi\n"
                 "    \\pdfpagewidth=\\dimexpr\\wd0+0.4in\\relax\n"
                 "    \\pdfpageheight=\\dimexpr\\ht0+\\dp0+0.4in\\relax\\shipout\\box0");
     out(output,
