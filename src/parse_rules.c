@@ -3,6 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "src/copied_rules.h"
+#include "src/rule_tokens.h"
+
 /* A stretch of the text. */
 typedef struct {
     const char *begin, *end;
@@ -16,10 +19,13 @@ typedef struct {
 typedef struct {
     Context *context;
     const char *text;
+    const char *source;     /* what the user gave */
+    const char **origins;   /* of each byte of the text, unless that is the source itself */
     const char *separators; /* between the letters of an image */
     bool listed;            /* a letter is a whole number, and not one character */
     Rule rules[MAX_LETTERS];
     size_t count;
+    bool has_marks_as_letters; /* such as $ or {, with rules of their own */
 } Reader;
 
 /* One letter of an image, with its exponent. */
@@ -31,11 +37,8 @@ typedef struct {
 static const char *const ARROWS[] = {"-->", "->", "→", "↦", "\\mapsto", "\\to", "|->", "=>", "⟼"};
 
 static Status blame(const Reader *reader, const char *at, Status status, const char *cause) {
-    size_t place = 1;
-    for (const char *scan = reader->text; scan < at; place++)
-        next_code_point(&scan);
-    return FAIL(reader->context, status, "%s (character %zu of %s)", cause, place,
-                quoted(reader->text));
+    const char *origin = reader->origins ? reader->origins[at - reader->text] : at;
+    return blame_character(reader->context, reader->source, origin, status, cause);
 }
 
 static Status refuse(const Reader *reader, const char *at, const char *cause) {
@@ -60,9 +63,11 @@ static bool has_arrow(const char *text) {
     return false;
 }
 
-bool spells_rules(const char *text) {
+static bool spells_plain_rules(const char *text) {
     return has_arrow(text) || strchr(text, '/') || (strchr(text, '{') && strchr(text, ':'));
 }
+
+bool spells_rules(const char *text) { return spells_plain_rules(text) || looks_copied(text); }
 
 static bool skip_separator(const Reader *reader, const char **at) {
     if (!**at || !strchr(reader->separators, **at))
@@ -226,7 +231,7 @@ static Status find_slashes(Reader *reader) {
     TRY(add_rule(reader, (Stretch){reader->text, reader->text}, reader->text));
     for (const char *at = strchr(reader->text, '/'); at; at = strchr(at + 1, '/'))
         TRY(add_rule(reader, (Stretch){at, at}, at + 1));
-    reader->listed = strchr(reader->text, ',') != NULL;
+    reader->listed |= strchr(reader->text, ',') != NULL;
     const char *names[MAX_LETTERS] = {"0"};
     size_t count = 0;
     TRY(collect_names(reader, names, &count));
@@ -280,24 +285,62 @@ static Status find_rules(Reader *reader) {
     TRY(find_arrows(reader, dictionary));
     for (size_t i = 0; i < reader->count; i++)
         reader->listed |= has_inner_comma(reader, reader->rules[i].image);
-    return name_rules(reader);
+    TRY(name_rules(reader));
+    for (size_t i = 0; i < reader->count; i++)
+        if (strpbrk(reader->rules[i].name, "$&\\{}[]()'\"`._~:=/"))
+            reader->has_marks_as_letters = true;
+    return STATUS_OK;
 }
 
-Status parse_rules(Context *context, const char *text, Word *word) {
-    Reader reader = {.context = context, .text = text, .separators = ",;\r\n"};
+static Status read_word(Reader *reader, Word *word) {
     Rules *rules = scratch_allocate(1, sizeof *rules);
     const char *names[MAX_LETTERS];
-    TRY(find_rules(&reader));
-    qsort(reader.rules, reader.count, sizeof(Rule), compare_rules);
-    for (size_t i = 0; i < reader.count; i++) {
-        names[i] = reader.rules[i].name;
+    TRY(find_rules(reader));
+    qsort(reader->rules, reader->count, sizeof(Rule), compare_rules);
+    for (size_t i = 0; i < reader->count; i++) {
+        names[i] = reader->rules[i].name;
         memcpy(rules->names[i], names[i], strlen(names[i]) + 1);
     }
-    for (size_t i = 0; i < reader.count; i++)
-        TRY(define_image(&reader, names, reader.rules[i].image, &rules->phi));
+    for (size_t i = 0; i < reader->count; i++)
+        TRY(define_image(reader, names, reader->rules[i].image, &rules->phi));
     size_t culprit = 0;
-    const Status status = word_make(context, rules, word, &culprit);
+    const Status status = word_make(reader->context, rules, word, &culprit);
     if (status == STATUS_INVALID)
-        return refuse(&reader, reader.rules[culprit].letter.begin, context->message);
+        return refuse(reader, reader->rules[culprit].letter.begin, reader->context->message);
     return status;
+}
+
+static Reader reader_of(Context *context, const char *text) {
+    return (Reader){.context = context, .text = text, .source = text, .separators = ",;\r\n"};
+}
+
+static Status read_copied(Context *context, const char *source, Word *word) {
+    Transcript transcript;
+    const Status status = transcribe_rules(context, source, &transcript);
+    if (status != STATUS_OK && looks_copied(source))
+        return status;
+    if (status != STATUS_OK) {
+        /* Images between slashes have no rules to show that a . or a $ is meant as a letter. */
+        Reader literal = reader_of(context, source);
+        return read_word(&literal, word);
+    }
+    Reader reader = reader_of(context, transcript.plain);
+    reader.source = source;
+    reader.origins = transcript.origins;
+    reader.listed = transcript.listed;
+    return read_word(&reader, word);
+}
+
+/* Any character can be a letter, so the text is first taken as it stands. Decoration cannot pass
+ * for letters, since it has no rules. The exception is ", and" where a, n and d are letters. */
+Status parse_rules(Context *context, const char *text, Word *word) {
+    if (!spells_plain_rules(text))
+        return read_copied(context, text, word);
+    if (strstr(text, ", and ") && read_copied(context, text, word) == STATUS_OK)
+        return STATUS_OK;
+    Reader reader = reader_of(context, text);
+    const Status status = read_word(&reader, word);
+    if (status == STATUS_OK || reader.has_marks_as_letters)
+        return status;
+    return read_copied(context, text, word);
 }

@@ -1,6 +1,7 @@
 #include "src/parse_word.h"
 
 #include <string.h>
+#include <sys/stat.h>
 
 #include "src/notation.h"
 #include "src/parse_rules.h"
@@ -139,7 +140,7 @@ static Status refuse_name(Context *context, const char *text) {
         quoted(text));
 }
 
-Status parse_word(Context *context, const char *text, Word *word) {
+static Status read_word(Context *context, const char *text, Word *word) {
     if (spells_rules(text))
         return parse_rules(context, text, word);
     const char *name = bare_name(text);
@@ -152,4 +153,51 @@ Status parse_word(Context *context, const char *text, Word *word) {
     if (is_digit(*trimmed(text)) && skip_natural(&name, &letters) && same_text(name, "bonacci"))
         return make_bonacci(context, text, letters, word);
     return refuse_name(context, text);
+}
+
+#define ALPHABET "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+static bool consists_of(const char *text, const char *characters) {
+    return text[strspn(text, characters)] == '\0';
+}
+
+/* As in data/words. A slip in writing the images adds a letter or two, and not many. */
+static bool has_far_more_letters_than_images(const char *text) {
+    enum { MOST_SLIPS = 2 };
+    size_t images = 1;
+    size_t letters = 0;
+    for (const char *at = text; *at; at++)
+        if (*at == '/')
+            images++;
+        else if (strchr(ALPHABET, *at) && !strchr(at + 1, *at))
+            letters++;
+    return images > 1 && letters > images + MOST_SLIPS;
+}
+
+static bool is_shaped_like_a_path(const char *text) {
+    if (starts_with(text, "./") || starts_with(text, "../") || starts_with(text, "~/"))
+        return true;
+    if (strpbrk(text, ">=:,({[^\\") || strstr(text, "→") || strstr(text, "↦"))
+        return false;
+    const char *dot = strrchr(text, '.');
+    const bool has_extension = dot && dot > text && dot[1] && consists_of(dot + 1, ALPHABET);
+    const bool starts_at_root = text[0] == '/' && strspn(text + 1, ALPHABET) > 0;
+    return has_extension || starts_at_root || has_far_more_letters_than_images(text);
+}
+
+/* Only what is no word can be a path, so that no file changes the meaning of 01/02/0. */
+Status parse_word(Context *context, const char *text, Word *word) {
+    const Status status = read_word(context, text, word);
+    if (status == STATUS_OK)
+        return status;
+    struct stat facts;
+    const bool exists = stat(text, &facts) == 0;
+    if (!exists && !is_shaped_like_a_path(text))
+        return status;
+    const bool can_be_pasted =
+        exists && !S_ISDIR(facts.st_mode) && consists_of(text, ALPHABET "0123456789./_-");
+    return FAIL(context, STATUS_INVALID,
+                "%s %s a path, but a word is given by its name or its rules: for those in a file, "
+                "use -w \"$(cat %s)\"",
+                quoted(text), exists ? "is" : "looks like", can_be_pasted ? text : "FILE");
 }

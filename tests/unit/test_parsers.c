@@ -135,6 +135,90 @@ static void a_wrong_word_gets_its_cause_and_its_place(void) {
         CHECK_HAS(as_word(CASES[i][0]), CASES[i][1]);
 }
 
+/* All are 0->001, 1->02, 2->1. */
+static const char *const COPIED[] = {
+    "0 ⟶ 001, 1 ⟶ 02, and 2 ⟶ 1.",
+    "τ : 0 7→ 0²1, 1 7→ 02 and 2 7→ 1",
+    "σ : {0,1,2}∗ → {0,1,2}∗, 0 ↦ 001, 1 ↦ 02, 2 ↦ 1",
+    "h(0) = 001; h(1) = 02; h(2) = 1.",
+    "φ = (001, 02, 1)",
+    "$001/02/1$",
+    "0: 001\r\n1: 02\r\n2: 1\r\n",
+    "\\varphi_{3}(0)=0^{2}1,\\ \\varphi_{3}(1)=02,\\quad\\text{and}\\quad\\varphi_{3}(2)=1",
+    "$\\mu(\\mathtt{0}) = \\mathtt{001}$, $\\mu({\\tt 1}) = \\mathtt{0}\\mathtt{2}$ and "
+    "$\\mu(2)=1$.",
+    "\\[\\sigma\\colon A^* \\to A^*,\\; 0\\longmapsto 001,~1\\longmapsto 0\\,2, 2\\to 1\\]",
+    "\\sigma: \\begin{cases} 0 &\\mapsto 001 \\\\[2pt] 1 &\\mapsto 02 \\\\ 2 &\\mapsto 1. "
+    "\\end{cases}",
+    "\\left\\{\\begin{array}{rcl}0&\\to&001\\\\1&\\to&02\\\\2&\\to&1\\end{array}\\right.",
+    "\\begin{align*} f(0) &= 001 \\\\ f(1) &= 02 \\\\ f(2) &= 1 \\end{align*}",
+    "sage: my_map = WordMorphism({0: [0,0,1], 1: [0,2], 2: [1]})",
+    "WordMorphism(\"0->001,1->02,2->1\")",
+    "WordMorphism: 0->0,0,1, 1->0,2, 2->1",
+    "Out[3]= {\"0\" -> \"001\", \"1\" -> \"02\", \"2\" -> \"1\"}",
+    "rules = <|0 \\[Rule] {0, 0, 1}, 1 :> {0, 2}, 2 -> {1}|>;",
+    "{{0,0,1},{0,2},{1}}",
+    "T := table([(0) = [0, 0, 1], (1) = [0, 2], (2) = [1]]):",
+    "phi = {'0': '001', '1': '02', '2': '1',}",
+    "[['0', '0', '1'], ['0', '2'], ['1']]",
+    "[\"001\", \"02\", \"1\"]",
+    "((0, 0, 1), (0, 2), (1,))",
+    "morphism g2 “0->001 1->02 2->[1]”:"};
+
+static void a_copied_word_is_read_on_the_command_line_and_at_the_prompt(void) {
+    static Case OTHERS[] = {
+        {"0->01[12] 1->[12] [12]->10", "0->0,1,12;1->12;12->1,0"},
+        {"{0 = [0, 10], 10 = [0]}", "0->0,10;10->0"},
+        {"[[1, 2], [1]]", "1->12,2->1"},
+        {"dict(x='xy', y='x')", "x->xy,y->x"},
+        {"x = xy, y = x", "x->xy,y->x"},
+        {"\\alpha \\mapsto \\alpha\\Omega, \\Omega \\mapsto \\alpha", "Ω->α,α->αΩ"},
+        {"s: * -> *+, + -> *", "*->*+,+->*"},
+        {"a -> an, n -> ad, and d -> a", "a->an,d->a,n->ad"}};
+    for (size_t i = 0; i < COUNT_OF(COPIED); i++) {
+        Request request;
+        CHECK_TEXT(as_word(COPIED[i]), "0->001,1->02,2->1");
+        MUST(request_from_line(context, fmt(":word %s", COPIED[i]), &request));
+        CHECK_TEXT(as_word(request.arguments[0]), "0->001,1->02,2->1");
+    }
+    for (size_t i = 0; i < COUNT_OF(OTHERS); i++)
+        CHECK_TEXT(as_word(OTHERS[i][0]), OTHERS[i][1]);
+}
+
+static void decoration_with_a_rule_of_its_own_is_a_letter(void) {
+    for (const char *mark = "$&.~_:'\"`()[]{}"; *mark; mark++) {
+        CHECK_HAS(as_word(fmt("%c -> x, x -> x%c", *mark, *mark)), fmt("x->x%c", *mark));
+        CHECK_HAS(as_word(fmt("%c -> y, x -> x%c", *mark, *mark)), "y is used but not defined");
+    }
+    CHECK_TEXT(as_word("a -> and n -> a d -> n"), "a->and,d->n,n->a");
+    CHECK_TEXT(as_word(".a/."), ".->.a,a->.");
+}
+
+static void a_copied_word_with_anything_unknown_is_refused_at_its_place(void) {
+    static Case CASES[] = {
+        {"φ(0)=01, φ(1)=02", "2 is used but not defined (character 16 of 'φ(0)=01,"},
+        {"{0 -> {0, 1}, 1 -> {1}}", "1 never leads to 0 (character 15 of"},
+        {"f(0)=01, g(1)=0", "the first rule is about 'f', but this one is not"},
+        {"f(0)=f(1)=01", "an image of its own"},
+        {"0 \\to 0\\overline{1}, 1 \\to 0", "'\\overline' is not known here (character 8 of"},
+        {"0 \\to 0 \\\\ 1, 1 \\to 0", "set apart from an image"},
+        {"a_1 \\to a_1 a_2, a_2 \\to a_1", "no subscript"},
+        {"f: 0 -> 0^21, 1 -> 0", "where the exponent ends"},
+        {"0 -> (01)^2, 1 -> 0", "'(' is not expected"},
+        {"0 -> 01, 1 -> 0...", "'.' is not expected"},
+        {"0 -> 01&, 1 -> 0", "& is used but not defined"},
+        {"0 -> 01$, 1 -> 0", "'$' is not closed"},
+        {"{0: [0, 1], 1: [0]", "'{' is not closed (character 1 of"},
+        {"Reverse[{0 -> {0, 1}, 1 -> {0}}]", "function 'Reverse' is not known"},
+        {"the square of 0->01, 1->0", "text before the first rule"},
+        {"0->[10] 1->0", "10 is used but not defined"},
+        {"0->0[-1] [-1]->0", "cannot be negative"},
+        {"a./ab", "b is used but not defined"},
+        {"(1,001)", "unknown word"}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++)
+        CHECK_HAS(as_word(CASES[i][0]), CASES[i][1]);
+}
+
 static void the_j_of_a_pattern_binds_to_one_digit_or_one_bracket(void) {
     static Case GOOD[] = {{"10^j11", "10^j11"},
                           {"(1000)^{j} 0", "(1000)^j0"},
@@ -205,6 +289,9 @@ const Test PARSER_TESTS[] = {TEST(every_spelling_of_a_number_is_read),
                              TEST(a_wrong_number_gets_its_cause),
                              TEST(every_spelling_of_a_word_is_read),
                              TEST(a_wrong_word_gets_its_cause_and_its_place),
+                             TEST(a_copied_word_is_read_on_the_command_line_and_at_the_prompt),
+                             TEST(decoration_with_a_rule_of_its_own_is_a_letter),
+                             TEST(a_copied_word_with_anything_unknown_is_refused_at_its_place),
                              TEST(the_j_of_a_pattern_binds_to_one_digit_or_one_bracket),
                              TEST(a_mistyped_command_gets_its_cause),
                              TEST(the_fuzz_corpus_and_all_its_beginnings_pass),
