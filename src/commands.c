@@ -113,15 +113,16 @@ const char *commands_listed(bool on_screen) {
 const char *usage_text(void) {
     Text options = text_new();
     for (const Option *option = OPTIONS; option < OPTIONS + OPTION_END; option++)
-        text_add(&options, "%s--%s %s\t%s\n",
-                 option->letter ? fmt("-%c, ", option->letter) : "    ", option->name,
-                 option->argument ? option->argument : "", option->summary);
+        text_add(&options, "%s--%s%s\t%s\n", option->letter ? fmt("-%c, ", option->letter) : "    ",
+                 option->name, option->argument ? fmt("=%s", option->argument) : "",
+                 option->summary);
     return fmt("Usage: abelia [OPTION]... [N]        the explorer; with N, on the walk of N\n"
-               "       abelia [OPTION]... COMMAND\n"
+               "  or:  abelia [OPTION]... COMMAND [ARGUMENT]...\n"
                "Explore the abelian complexity ρ(n) of the Tribonacci word, or of your own.\n\n"
                "Commands:\n%s\nOptions, before or after the command:\n%s\n"
                "N may be written 2013, 10^100, 1e18, 2^64+1 or 1,000,000.\n"
                "Exit status: 0 done, 1 check found a difference, 2 bad input, 3 a limit.\n"
-               "The manual is abelia(1); in the explorer, press ? for help.\n",
+               "The manual is abelia(1); in the explorer, press ? for help.\n\n"
+               "Report bugs to whoever supplied this copy: abelia has no address of its own.\n",
                commands_listed(false), tabulated(options.at, "  "));
 }

@@ -16,6 +16,12 @@
 enum { OVERHEAD = 8 << 20 };
 static const size_t USUAL_BUDGET = (size_t)2 << 30;
 
+static const char VERSION_TEXT[] = PACKAGE_STRING
+    "\nCopyright (C) 2026 the abelia maintainers\n"
+    "License GPLv3+: GNU GPL version 3 or later <https://gnu.org/licenses/gpl.html>.\n"
+    "This is free software: you are free to change and redistribute it.\n"
+    "There is NO WARRANTY, to the extent permitted by law.\n";
+
 static void tell(const char *message) {
     if (message && *message)
         fprintf(stderr, "abelia: %s\n", replaced(unstyled(shown(message)), "\n", " "));
@@ -49,17 +55,29 @@ static Status run_command(Context *context, const Request *request, bool *differ
     return status;
 }
 
+/* As the GNU standards ask, the first of --help and --version wins, and all that follows it is
+ * ignored, even if it is wrong. NULL if there is neither. */
+static const char *text_about_program(const Request *request, const char *const *words,
+                                      size_t count) {
+    if (!request->options[OPTION_HELP] && !request->options[OPTION_VERSION])
+        return NULL;
+    for (size_t i = 0; i < count && !same_text(words[i], "--version"); i++)
+        if (same_text(words[i], "--help") || same_text(words[i], "-h"))
+            return usage_text();
+    return VERSION_TEXT;
+}
+
 static Status run(Context *context, const char *const *words, size_t count, bool *differs) {
     Request request;
     const Status parsed = request_from_words(context, words, count, &request);
     if (request.options[OPTION_ASCII])
         glyphs_use_ascii(true);
+    const char *about = text_about_program(&request, words, count);
+    if (about)
+        return print(context, about);
     TRY(parsed);
-    if (request.options[OPTION_HELP] || request.command == &COMMANDS[COMMAND_HELP])
+    if (request.command == &COMMANDS[COMMAND_HELP])
         return print(context, usage_text());
-    if (request.options[OPTION_VERSION])
-        return print(context, PACKAGE_STRING "\nLicence: GNU GPL version 3 or later. This is free "
-                                             "software, and it has no warranty.\n");
     if (request.options[OPTION_MEMORY])
         TRY(parse_size(context, request.options[OPTION_MEMORY], &context->budget));
     context->used = MIN(context->budget / 4, OVERHEAD);
