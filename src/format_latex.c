@@ -139,4 +139,4 @@ static void end(Output *output, const Table *table) {
     latex_end(output);
 }
 
-const TableWriter LATEX_WRITER = {begin, row, end};
+const TableWriter LATEX_WRITER = {.begin = begin, .row = row, .end = end};
