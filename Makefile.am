@@ -9,15 +9,16 @@ noinst_LIBRARIES = libexplorer.a libcommands.a libabelia.a
 libabelia_a_SOURCES = \
   engine/array.c engine/array.h engine/automaton.c engine/automaton.h engine/balance.c \
   engine/balance.h engine/bitset.c engine/bitset.h engine/buckets.c engine/buckets.h \
-  engine/closure.c engine/closure.h engine/codecomposition.c engine/codecomposition.h \
-  engine/context.c engine/context.h engine/definition.c engine/definition.h engine/difference.c \
-  engine/difference.h engine/elements.c engine/elements.h engine/evaluator.c engine/evaluator.h \
-  engine/exploration.c engine/exploration.h engine/family.c engine/family.h engine/greedy.c \
-  engine/interner.c engine/interner.h engine/level.c engine/level.h engine/minimise.c \
-  engine/minimise.h engine/numbers.c engine/numbers.h engine/numeration.c engine/numeration.h \
-  engine/pairs.c engine/pairs.h engine/powers.c engine/powers.h engine/prefix.c engine/primes.c \
-  engine/primes.h engine/rauzy.c engine/rauzy.h engine/reduction.c engine/reduction.h \
-  engine/search.c engine/search.h engine/shift.c engine/shift.h engine/spectrum.c \
+  engine/cheaper_way.c engine/cheaper_way.h engine/closure.c engine/closure.h \
+  engine/codecomposition.c engine/codecomposition.h engine/context.c engine/context.h \
+  engine/definition.c engine/definition.h engine/difference.c engine/difference.h \
+  engine/elements.c engine/elements.h engine/evaluator.c engine/evaluator.h engine/exploration.c \
+  engine/exploration.h engine/family.c engine/family.h engine/greedy.c engine/interner.c \
+  engine/interner.h engine/level.c engine/level.h engine/minimise.c engine/minimise.h \
+  engine/numbers.c engine/numbers.h engine/numeration.c engine/numeration.h engine/pairs.c \
+  engine/pairs.h engine/powers.c engine/powers.h engine/prefix.c engine/primes.c engine/primes.h \
+  engine/rauzy.c engine/rauzy.h engine/reduction.c engine/reduction.h engine/seams.c \
+  engine/seams.h engine/search.c engine/search.h engine/shift.c engine/shift.h engine/spectrum.c \
   engine/spectrum.h engine/subsets.c engine/subsets.h engine/substitution.c engine/substitution.h \
   engine/triples.c engine/triples.h engine/unions.c engine/unions.h engine/word.c engine/word.h
 

@@ -18,7 +18,17 @@ typedef struct {
 
 /* A slide that was run before is reused. */
 Status slide_run(Context *context, const Word *word, size_t length, Slide *slide);
+/* The same, but it fails if the text has more than `most` letters. */
+Status slide_run_within(Context *context, const Word *word, size_t length, size_t most,
+                        Slide *slide);
+/* The text is just the first `letters` letters, with no seed or power. It may miss vectors. */
+Status slide_run_on_prefix(Context *context, const Word *word, size_t length, size_t letters,
+                           Slide *slide);
 void slide_free(Context *context, Slide *slide);
+
+/* Adds the Parikh vector of each window of these texts, none of which is shorter than it. */
+Status window_vectors(Context *context, const Word *word, const Interner *texts, size_t length,
+                      Interner *vectors);
 
 static inline size_t slide_complexity(const Slide *slide) { return slide->first_seen.count; }
 static inline size_t slide_last(const Slide *slide) { return slide->text.count - slide->length; }

@@ -97,3 +97,13 @@ Status evaluator_value(Context *context, Evaluator *evaluator, Numeral numeral, 
     *value = evaluator->subsets.automaton.output.at[state];
     return STATUS_OK;
 }
+
+Status evaluator_value_within(Context *context, Evaluator *evaluator, Numeral numeral,
+                              uint64_t work, Id *value) {
+    const uint64_t outer_limit = context->last_work;
+    if (outer_limit == 0 || context->work + work < outer_limit)
+        context->last_work = context->work + work;
+    const Status status = evaluator_value(context, evaluator, numeral, value);
+    context->last_work = outer_limit;
+    return status;
+}

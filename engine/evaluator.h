@@ -18,6 +18,9 @@ typedef struct {
 /* The state after readable digits. It is good until the next call. */
 Status evaluator_run(Context *context, Evaluator *evaluator, Numeral numeral, Id *state);
 Status evaluator_value(Context *context, Evaluator *evaluator, Numeral numeral, Id *value);
+/* The same, but it fails with STATUS_LIMIT soon after so much work. */
+Status evaluator_value_within(Context *context, Evaluator *evaluator, Numeral numeral,
+                              uint64_t work, Id *value);
 void evaluator_free(Context *context, Evaluator *evaluator);
 
 #endif

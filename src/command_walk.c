@@ -1,4 +1,5 @@
 #include "src/findings.h"
+#include "src/sweep.h"
 #include "src/table.h"
 #include "src/walk.h"
 
@@ -47,7 +48,7 @@ Status run_walk(Job *job) {
         TRY(walk_path(job->context, walk.automaton, walk.digits, walk.path));
         walk.value = walk.automaton->output.at[walk.path->at[digits->count]];
     } else {
-        TRY(evaluator_value(job->context, &study->evaluator, walk.digits, &walk.value));
+        TRY(complexity_of_digits(study, walk.n, walk.digits, &walk.value));
     }
     if (job->output->format == FORMAT_TEXT) {
         say_walk(job->output, &walk);

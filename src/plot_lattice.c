@@ -26,17 +26,11 @@ Status lattice_check(Context *context, const Word *word) {
 
 Status lattice_make(Study *study, const mpz_t n, Lattice *lattice) {
     Digits *digits = scratch_digits(study->context);
-    const Subsets *subsets = NULL;
-    Id state = 0;
     *lattice = (Lattice){&study->word, n, .prefix = scratch_big_parikh()};
     TRY(numeration_digits(study->context, &study->word, n, digits));
     TRY(numeration_prefix(study->context, &study->word, digits_numeral(digits), lattice->prefix));
-    TRY(set_after(study, digits_numeral(digits), &subsets, &state));
-    const Bits vectors = subsets_vectors(subsets, state);
-    lattice->vectors = scratch_allocate(bits_size(vectors), sizeof(Parikh));
-    FOR_EACH_MEMBER (vector, vectors)
-        lattice->vectors[lattice->count++] = elements_vector(subsets->elements, vector);
-    return STATUS_OK;
+    return relative_vectors_of(study, n, digits_numeral(digits), &lattice->vectors,
+                               &lattice->count);
 }
 
 static int entry(const Lattice *lattice, size_t vector, size_t i) {

@@ -50,6 +50,7 @@ void study_free(Study *study) {
         level_free(context, &study->facts.at[i].level);
     ARRAY_FREE(context, &study->facts);
     evaluator_free(context, &study->evaluator);
+    cheaper_way_free(context, &study->cheaper_way);
     free(study);
 }
 

@@ -3,7 +3,7 @@
 #ifndef SRC_STUDY_H
 #define SRC_STUDY_H
 
-#include "engine/evaluator.h"
+#include "engine/cheaper_way.h"
 #include "engine/level.h"
 #include "engine/reduction.h"
 
@@ -38,6 +38,7 @@ typedef struct {
     Ids values;
     ARRAY(ValueFacts) facts;
     Evaluator evaluator;
+    CheaperWay cheaper_way;
 } Study;
 
 /* `patient` lifts the work budget of a word that is not certain to close. */

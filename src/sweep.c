@@ -1,7 +1,5 @@
 #include "src/sweep.h"
 
-#include <string.h>
-
 #include "src/scratch.h"
 
 static void release_sweep(Context *context, void *object) {
@@ -22,10 +20,13 @@ Status sweep_new(Study *study, Stage stage, Sweep **sweep) {
 
 /* The evaluator may forget states or number them afresh, so its whole path is taken over. */
 static Status read_lazily(Sweep *sweep) {
-    Evaluator *evaluator = &sweep->study->evaluator;
-    TRY(evaluator_value(sweep->study->context, evaluator, digits_numeral(&sweep->counter.digits),
-                        &sweep->value));
-    memcpy(sweep->path.at, evaluator->path.at, evaluator->path.count * sizeof(Id));
+    Study *study = sweep->study;
+    const Numeral digits = digits_numeral(&sweep->counter.digits);
+    bool by_digits = false;
+    TRY(cheaper_value(study->context, &study->cheaper_way, &study->evaluator, digits, sweep->length,
+                      &sweep->value, &by_digits));
+    for (size_t i = 0; i <= digits.count; i++)
+        sweep->path.at[i] = by_digits ? study->evaluator.path.at[i] : NO_ID;
     return STATUS_OK;
 }
 
@@ -45,6 +46,7 @@ static inline Status read_from(Sweep *sweep, size_t changed) {
 
 Status sweep_seek(Sweep *sweep, const mpz_t n) {
     TRY(counter_start(sweep->study->context, &sweep->study->word, n, &sweep->counter));
+    sweep->length = window_length_of(n);
     return read_from(sweep, 0);
 }
 
@@ -54,6 +56,7 @@ Status sweep_steps(Sweep *sweep, size_t count, Id *values) {
     for (size_t i = 0, changed = 0; i < count; i++) {
         TRY(context_spend(study->context, WORK_PER_STEP));
         TRY(counter_step(study->context, &study->word, &sweep->counter, &changed));
+        sweep->length++;
         TRY(read_from(sweep, changed));
         values[i] = sweep->value;
     }
@@ -68,6 +71,12 @@ Status complexity_of(Study *study, const mpz_t n, Id *value) {
     return STATUS_OK;
 }
 
+Status complexity_of_digits(Study *study, const mpz_t n, Numeral digits, Id *value) {
+    bool by_digits = false;
+    return cheaper_value(study->context, &study->cheaper_way, &study->evaluator, digits,
+                         window_length_of(n), value, &by_digits);
+}
+
 Status set_after(Study *study, Numeral numeral, const Subsets **subsets, Id *state) {
     *subsets = study_subsets(study);
     *state = *subsets ? automaton_run(&(*subsets)->automaton, 0, numeral) : NO_ID;
@@ -75,4 +84,41 @@ Status set_after(Study *study, Numeral numeral, const Subsets **subsets, Id *sta
         return STATUS_OK;
     *subsets = &study->evaluator.subsets;
     return evaluator_run(study->context, &study->evaluator, numeral, state);
+}
+
+static Status vectors_by_definition(Study *study, size_t length, Parikh **vectors, size_t *count) {
+    Context *context = study->context;
+    Interner *found = scratch_interner(context);
+    Letters *beginning = scratch_letters(context);
+    TRY(seams_vectors(context, &study->word, &study->cheaper_way.seams, length, found));
+    TRY(word_beginning(context, &study->word, length, beginning));
+    const Parikh prefix = parikh_of(letters_factor(beginning));
+    *count = interner_count(found);
+    *vectors = scratch_allocate(*count, sizeof(Parikh));
+    for (Id id = 0; id < *count; id++) {
+        const Parikh *vector = interner_key(found, id);
+        for (size_t letter = 0; letter < MAX_LETTERS; letter++)
+            (*vectors)[id].of[letter] = vector->of[letter] - prefix.of[letter];
+    }
+    return STATUS_OK;
+}
+
+Status relative_vectors_of(Study *study, const mpz_t n, Numeral digits, Parikh **vectors,
+                           size_t *count) {
+    bool by_digits = true;
+    Id value = 0;
+    if (!study_subsets(study))
+        TRY(cheaper_value(study->context, &study->cheaper_way, &study->evaluator, digits,
+                          window_length_of(n), &value, &by_digits));
+    if (!by_digits)
+        return vectors_by_definition(study, mpz_get_ui(n), vectors, count);
+    const Subsets *subsets = NULL;
+    Id state = 0;
+    TRY(set_after(study, digits, &subsets, &state));
+    const Bits members = subsets_vectors(subsets, state);
+    *count = 0;
+    *vectors = scratch_allocate(bits_size(members), sizeof(Parikh));
+    FOR_EACH_MEMBER (vector, members)
+        (*vectors)[(*count)++] = elements_vector(subsets->elements, vector);
+    return STATUS_OK;
 }

@@ -1,4 +1,5 @@
-/* ρ(n), ρ(n + 1), … in constant memory. Only the digits that change are read again. */
+/* ρ(n), ρ(n + 1), … Only the digits that change are read again. Where there is no automaton and
+ * reading them is more work than the definition, that is used. */
 #ifndef SRC_SWEEP_H
 #define SRC_SWEEP_H
 
@@ -9,6 +10,7 @@ typedef struct {
     Study *study;
     const Automaton *automaton; /* NULL to do without one */
     Counter counter;
+    uint64_t length; /* n, as a window's length */
     Ids path;
     Id value;
 } Sweep;
@@ -23,6 +25,13 @@ static inline Status sweep_step(Sweep *sweep) { return sweep_steps(sweep, 1, &sw
 
 /* One value, by whatever needs no waiting. */
 Status complexity_of(Study *study, const mpz_t n, Id *value);
+
+/* The same without an automaton, when readable digits of n are at hand. */
+Status complexity_of_digits(Study *study, const mpz_t n, Numeral digits, Id *value);
+
+/* The Parikh vectors of length n, less that of the prefix, in scratch memory. */
+Status relative_vectors_of(Study *study, const mpz_t n, Numeral digits, Parikh **vectors,
+                           size_t *count);
 
 /* The set that readable digits lead to. It is good until the study is used again. */
 Status set_after(Study *study, Numeral numeral, const Subsets **subsets, Id *state);

@@ -1,6 +1,7 @@
 /* The definition (§2). The spot's size is n. Its step is the window's position, and the step after
  * the last position is the conclusion. */
 #include "engine/definition.h"
+#include "engine/seams.h"
 #include "src/notation.h"
 #include "src/sweep.h"
 #include "ui/view.h"
@@ -10,21 +11,55 @@ enum { USUAL_LENGTH = 3, BRIEF = 24 };
 
 typedef struct {
     Slide slide;
-    Id answer; /* by reading the digits, or 0 until it is needed */
+    Id by_seams; /* ρ(n) if the slide is too short to prove it, and otherwise 0 */
+    bool has_read_digits;
+    Id by_digits; /* 0 if that was too much work */
 } Memo;
+
+/* A text that is sure to hold every factor is far too long when the blocks are very uneven or a
+ * letter is very rare. Then the window stops early, and the seams give the count. */
+static Status run_slide(Context *context, const Word *word, size_t length, Memo *memo) {
+    enum { LONGEST_TEXT = 1 << 24, BYTES_PER_LETTER = 8 };
+    memo->by_seams = memo->by_digits = 0;
+    memo->has_read_digits = false;
+    Status status = slide_run_within(context, word, length, LONGEST_TEXT, &memo->slide);
+    if (status != STATUS_LIMIT)
+        return status;
+    Seams seams = {0};
+    status = seams_count(context, word, &seams, length, &memo->by_seams);
+    seams_free(context, &seams);
+    TRY(status);
+    const size_t room = context->budget - MIN(context->budget, context->used);
+    const size_t letters = MAX(MIN(room / BYTES_PER_LETTER, LONGEST_TEXT), length);
+    return slide_run_on_prefix(context, word, length, letters, &memo->slide);
+}
+
+/* The second opinion must not come from the definition, and is not worth a long wait. */
+static Status read_digits(Study *study, size_t length, Id *value) {
+    enum { MOST_WORK = 200000000 };
+    mpz_srcptr n = scratch_natural(length);
+    TRY(study_try(study));
+    if (study_subsets(study))
+        return complexity_of(study, n, value);
+    Digits *digits = scratch_digits(study->context);
+    TRY(numeration_digits(study->context, &study->word, n, digits));
+    return evaluator_value_within(study->context, &study->evaluator, digits_numeral(digits),
+                                  MOST_WORK, value);
+}
 
 static Status prepare(Explorer *explorer, Spot *spot, void *data) {
     Memo *memo = data;
     spot->size = spot->size ? spot->size : USUAL_LENGTH;
-    if (memo->slide.length != spot->size) {
-        memo->answer = 0;
-        TRY(slide_run(explorer->context, &explorer->study->word, spot->size, &memo->slide));
-    }
+    if (memo->slide.length != spot->size)
+        TRY(run_slide(explorer->context, &explorer->study->word, spot->size, memo));
     spot->step = MIN(spot->step, slide_last(&memo->slide) + 1);
-    if (spot->step <= slide_last(&memo->slide) || memo->answer > 0)
+    if (spot->step <= slide_last(&memo->slide) || memo->has_read_digits)
         return STATUS_OK;
-    TRY(study_try(explorer->study));
-    return complexity_of(explorer->study, scratch_natural(spot->size), &memo->answer);
+    const Status status = read_digits(explorer->study, spot->size, &memo->by_digits);
+    if (status != STATUS_LIMIT)
+        TRY(status);
+    memo->has_read_digits = true;
+    return STATUS_OK;
 }
 
 /* How many vectors have been seen by that position. */
@@ -140,25 +175,53 @@ static const char *step_sentence(const Word *word, const Slide *slide, size_t po
                                                     : fmt("That is number %u again.", id + 1));
 }
 
+static const char *proof_by_prefix(const Word *word, const Slide *slide) {
+    const char *start = letters_brief(word, (Factor){slide->text.at, slide->seed_length}, BRIEF);
+    return fmt(STRONG
+               "No more can come." PLAIN
+               " Cut the word into blocks φ^%zu(letter). Each has at least %s, so any window lies "
+               "within two neighbouring blocks. The prefix %s holds every two letters that can be "
+               "neighbours, and the window has slid over all %zu letters of φ^%zu(%s).",
+               slide->power, counted(slide->length, "letter"), start, slide->text.count,
+               slide->power, start);
+}
+
+static const char *proof_by_seams(const Memo *memo) {
+    const size_t unseen = memo->by_seams - slide_complexity(&memo->slide);
+    const char *lead = "No more can come.";
+    if (unseen > 0)
+        lead = fmt("The word has %s, too far on to slide to.", counted(unseen, "more vector"));
+    return fmt(STRONG "%s" PLAIN
+                      " Cut the word into blocks φ^k(letter), those into smaller blocks, and so "
+                      "on. Any window touches a seam between two blocks, and only a few different "
+                      "stretches lie around the seams. Their windows have %s in all.",
+               lead, counted(memo->by_seams, "vector"));
+}
+
+static const char *count_sentence(const Memo *memo) {
+    const Slide *slide = &memo->slide;
+    if (memo->by_seams > 0)
+        return fmt(STRONG "ρ(%zu) = %u" PLAIN ", by counting the vectors around the seams.",
+                   slide->length, memo->by_seams);
+    return fmt(STRONG "ρ(%zu) = %zu" PLAIN ", by counting the vectors of %s.", slide->length,
+               slide_complexity(slide), counted(slide_last(slide) + 1, "window"));
+}
+
+static const char *digits_sentence(const Study *study, const Memo *memo) {
+    if (memo->by_digits == 0)
+        return fmt("From the digits of %zu alone it would take too much work or memory.",
+                   memo->slide.length);
+    return fmt("%s gives %u from the digits of %zu alone.",
+               study_subsets(study) ? "The automaton" : "The walk with one set", memo->by_digits,
+               memo->slide.length);
+}
+
 static void draw_conclusion(const Study *study, const Memo *memo, Frame *frame) {
     const Slide *slide = &memo->slide;
-    const char *start =
-        letters_brief(&study->word, (Factor){slide->text.at, slide->seed_length}, BRIEF);
-    frame->sentence =
-        fmt(STRONG "ρ(%zu) = %zu" PLAIN
-                   ", by counting the vectors of %s. %s gives %u from the digits of %zu alone.",
-            slide->length, slide_complexity(slide), counted(slide_last(slide) + 1, "window"),
-            study_subsets(study) ? "The automaton" : "The walk with one set", memo->answer,
-            slide->length);
-    const int below = box_paragraph(
-        box_inset(frame->body), 0,
-        fmt(STRONG
-            "No more can come." PLAIN
-            " Cut the word into blocks φ^%zu(letter). Each has at least %s, so any window lies "
-            "within two neighbouring blocks. The prefix %s holds every two letters that can be "
-            "neighbours, and the window has slid over all %zu letters of φ^%zu(%s).",
-            slide->power, counted(slide->length, "letter"), start, slide->text.count, slide->power,
-            start));
+    frame->sentence = fmt("%s %s", count_sentence(memo), digits_sentence(study, memo));
+    const int below = box_paragraph(box_inset(frame->body), 0,
+                                    memo->by_seams > 0 ? proof_by_seams(memo)
+                                                       : proof_by_prefix(&study->word, slide));
     draw_findings(box_below(frame->body, below + (frame->body.height > 14)), &study->word, slide,
                   slide_last(slide), NO_ID);
 }

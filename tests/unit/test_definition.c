@@ -3,8 +3,9 @@
 #include "engine/definition.h"
 #include "engine/pairs.h"
 #include "engine/shift.h"
+#include "src/plot.h"
 #include "src/sweep.h"
-#include "tests/unit/support.h"
+#include "tests/unit/driver.h"
 
 static size_t count_in_prefix(const Study *study, size_t length, size_t n) {
     Letters *text = scratch_letters(context);
@@ -65,9 +66,122 @@ static void other_words_agree_with_the_definition(void) {
 static void random_primitive_words_agree_with_the_definition_up_to_300(void) {
     for (size_t i = 0; i < 36; i++) {
         const ScratchMark mark = scratch_mark();
-        check_up_to(study_of(random_word(2 + i % 3, 3)), 300, false);
+        check_up_to(study_by(random_word(2 + i % 3, 3), METHOD_TRIPLES), 300, false);
         scratch_release(mark);
     }
+}
+
+/* The lengths go up and down, so that stretches are both reused and written afresh. */
+static void the_seams_hold_the_vectors_that_the_window_finds(void) {
+    for (size_t i = 0; i < 60; i++) {
+        const ScratchMark mark = scratch_mark();
+        Study *study = study_of(random_word(2 + i % 3, 2 + i % 4));
+        Seams *seams = &study->cheaper_way.seams;
+        for (size_t j = 1; j <= 30; j++) {
+            const size_t n = j <= 20 ? j : 1 + random_below(150);
+            const Id truth = value_by_definition(study, n);
+            const char *about = fmt("%s at %zu", rules_text(&study->word), n);
+            Interner *vectors = scratch_interner(context);
+            Id value = 0;
+            MUST(seams_count(context, &study->word, seams, n, &value));
+            MUST(seams_vectors(context, &study->word, seams, n, vectors));
+            CHECK(value == truth && interner_count(vectors) == truth, about);
+        }
+        scratch_release(mark);
+    }
+}
+
+/* Runs are cut short, and over two letters the count drifts by more than a byte holds. */
+static void the_seams_of_long_runs_hold_the_vectors_that_the_window_finds(void) {
+    for (size_t i = 0; i < 30; i++) {
+        const ScratchMark mark = scratch_mark();
+        const char *rules =
+            fmt("0^{%zu}1^{%zu}%s/0^{%zu}%s", 1 + random_below(3), 1 + random_below(20),
+                i % 3 == 0 ? "2" : "", 1 + random_below(4), i % 3 == 0 ? "/10" : "");
+        Study *study = study_of(i == 1 ? "0^{63}1/1^{63}0" : rules);
+        for (size_t n = 1; n < 3000; n += 1 + random_below(2 * n)) {
+            Id value = 0;
+            MUST(seams_count(context, &study->word, &study->cheaper_way.seams, n, &value));
+            CHECK(value == value_by_definition(study, n),
+                  fmt("%s at %zu", rules_text(&study->word), n));
+        }
+        scratch_release(mark);
+    }
+}
+
+static void a_word_whose_sets_explode_gets_its_values_for_little_work(void) {
+    static const char *const CASES[][2] = {
+        {"01^{63}/0", "1000"}, {"01^{9}/0", "10000"}, {"01^{20}/2/0", "700"}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const char *n = CASES[i][1];
+        Study *study = study_of(CASES[i][0]);
+        const Id truth = value_by_definition(study, mpz_get_ui(number(n)));
+        const uint64_t before = context->work;
+        CHECK_TEXT(result_of(study, fmt("rho %s", n)), fmt("%s %u\n", n, truth));
+        CHECK(context->work - before < 20000000, CASES[i][0]);
+        CHECK_HAS(result_of(study, fmt("walk %s", n)), fmt("ρ(%s) = %u\n", n, truth));
+    }
+}
+
+static void a_range_stays_right_when_the_way_changes(void) {
+    static const char *const WORDS[] = {"01^{63}/0", "01^{12}/02/0", "01^{9}/0"};
+    for (size_t i = 0; i < COUNT_OF(WORDS); i++) {
+        Study *study = study_of(WORDS[i]);
+        Sweep *sweep = NULL;
+        size_t changes = 0;
+        MUST(sweep_new(study, STAGE_DEFAULT, &sweep));
+        MUST(sweep_seek(sweep, scratch_natural(0)));
+        for (size_t n = 1; n <= 500; n++) {
+            const bool was_by_digits = sweep->path.at[0] != NO_ID;
+            if (n % 50 == 0)
+                study->cheaper_way.respite = n % 100 == 0 ? UNLIMITED : 0;
+            study->cheaper_way.last_loss = 0;
+            MUST(sweep_step(sweep));
+            changes += was_by_digits != (sweep->path.at[0] != NO_ID);
+            CHECK(sweep->value == value_by_definition(study, n), fmt("%s at %zu", WORDS[i], n));
+        }
+        CHECK(changes > 0, WORDS[i]);
+    }
+}
+
+static void a_usual_word_never_turns_to_the_definition(void) {
+    Study *study = study_of("tribonacci");
+    CHECK_HAS(result_of(study, "rho 1..4000"), "\n3914 7\n");
+    CHECK_COUNT(study->cheaper_way.seams.reach, 0);
+}
+
+static void the_lattice_of_a_word_whose_sets_explode_has_the_windows_vectors(void) {
+    enum { N = 700 };
+    Study *study = study_of("01^{20}/2/0");
+    Slide slide = {0};
+    Lattice lattice;
+    MUST(lattice_make(study, scratch_natural(N), &lattice));
+    MUST(slide_run(context, &study->word, N, &slide));
+    CHECK_COUNT(lattice.count, slide_complexity(&slide));
+    for (size_t i = 0; i < lattice.count; i++) {
+        Parikh vector = lattice.vectors[i];
+        parikh_add(&vector, slide_window(&slide, 0), 1);
+        CHECK(interner_find(&slide.vectors, &vector, sizeof vector) != NO_ID, "a window has it");
+    }
+    slide_free(context, &slide);
+}
+
+static void the_window_view_concludes_without_the_digits(void) {
+    Explorer *explorer = explorer_on("01^{63}/0");
+    command(explorer, "window 1000");
+    press(explorer, "G");
+    CHECK_HAS(words_of(explorer),
+              fmt("ρ(1000) = %u, by counting", value_by_definition(explorer->study, 1000)));
+    CHECK_HAS(words_of(explorer), "it would take too much work");
+}
+
+/* Each letter is 40 times as rare as the one before, so the last lies beyond 40^5. */
+static void the_window_view_concludes_when_a_letter_is_too_far_on(void) {
+    Explorer *explorer = explorer_on("0^{40}1/2/3/4/5/6/0");
+    command(explorer, "window 1");
+    press(explorer, "G");
+    CHECK_HAS(words_of(explorer), "ρ(1) = 7, by counting the vectors around the seams");
+    CHECK_HAS(words_of(explorer), "The word has 2 more vectors");
 }
 
 static void the_search_reaches_each_set_that_the_definition_of_z_gives(void) {
@@ -113,11 +227,20 @@ static void the_rows_of_a_shift_are_the_word_and_hold_every_vector(void) {
     }
 }
 
-const Test DEFINITION_TESTS[] = {TEST(the_window_sees_what_a_far_longer_prefix_has),
-                                 TEST(a_fixed_prefix_misses_a_vector_that_the_window_finds),
-                                 TEST(tribonacci_agrees_with_the_definition_up_to_4000),
-                                 TEST(other_words_agree_with_the_definition),
-                                 TEST(random_primitive_words_agree_with_the_definition_up_to_300),
-                                 TEST(the_search_reaches_each_set_that_the_definition_of_z_gives),
-                                 TEST(the_rows_of_a_shift_are_the_word_and_hold_every_vector),
-                                 {0}};
+const Test DEFINITION_TESTS[] = {
+    TEST(the_window_sees_what_a_far_longer_prefix_has),
+    TEST(a_fixed_prefix_misses_a_vector_that_the_window_finds),
+    TEST(tribonacci_agrees_with_the_definition_up_to_4000),
+    TEST(other_words_agree_with_the_definition),
+    TEST(random_primitive_words_agree_with_the_definition_up_to_300),
+    TEST(the_seams_hold_the_vectors_that_the_window_finds),
+    TEST(the_seams_of_long_runs_hold_the_vectors_that_the_window_finds),
+    TEST(a_word_whose_sets_explode_gets_its_values_for_little_work),
+    TEST(a_range_stays_right_when_the_way_changes),
+    TEST(a_usual_word_never_turns_to_the_definition),
+    TEST(the_lattice_of_a_word_whose_sets_explode_has_the_windows_vectors),
+    TEST(the_window_view_concludes_without_the_digits),
+    TEST(the_window_view_concludes_when_a_letter_is_too_far_on),
+    TEST(the_search_reaches_each_set_that_the_definition_of_z_gives),
+    TEST(the_rows_of_a_shift_are_the_word_and_hold_every_vector),
+    {0}};
