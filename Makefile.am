@@ -27,18 +27,19 @@ libcommands_a_SOURCES = \
   src/command_info.c src/command_lesson.c src/command_plot.c src/command_rho.c src/command_split.c \
   src/command_table.c src/command_value.c src/command_walk.c src/command_why.c \
   src/command_worksheet.c src/commands.c src/commands.h src/copied_rules.c src/copied_rules.h \
-  src/diagram.c src/diagram.h src/exercises.c src/exercises.h src/fatal.c src/fatal.h src/fields.c \
-  src/fields.h src/files.c src/files.h src/findings.c src/findings.h src/format_csv.c \
-  src/format_dot.c src/format_json.c src/format_latex.c src/format_text.c src/format_tikz.c \
-  src/format_walnut.c src/formats.c src/formats.h src/glyphs.c src/glyphs.h src/grid.c src/grid.h \
-  src/input.c src/input.h src/lesson.c src/lesson.h src/notation.c src/notation.h src/output.c \
-  src/output.h src/parse_automaton.c src/parse_automaton.h src/parse_number.c src/parse_number.h \
+  src/diagram.c src/diagram.h src/digit_cursor.c src/digit_cursor.h src/exercises.c \
+  src/exercises.h src/fatal.c src/fatal.h src/fields.c src/fields.h src/files.c src/files.h \
+  src/findings.c src/findings.h src/format_csv.c src/format_dot.c src/format_json.c \
+  src/format_latex.c src/format_text.c src/format_tikz.c src/format_walnut.c src/formats.c \
+  src/formats.h src/glyphs.c src/glyphs.h src/grid.c src/grid.h src/input.c src/input.h \
+  src/lesson.c src/lesson.h src/notation.c src/notation.h src/output.c src/output.h \
+  src/parse_automaton.c src/parse_automaton.h src/parse_number.c src/parse_number.h \
   src/parse_pattern.c src/parse_pattern.h src/parse_rules.c src/parse_rules.h src/parse_values.c \
   src/parse_values.h src/parse_word.c src/parse_word.h src/plot.h src/plot_lattice.c \
   src/plot_rauzy.c src/plot_rho.c src/progress.c src/progress.h src/request.c src/request.h \
-  src/rule_tokens.c src/rule_tokens.h src/scratch.c src/scratch.h src/study.c src/study.h \
-  src/svg.c src/svg.h src/sweep.c src/sweep.h src/table.c src/table.h src/text.c src/text.h \
-  src/walk.c src/walk.h src/working.c src/working.h
+  src/row_mould.c src/row_mould.h src/rule_tokens.c src/rule_tokens.h src/scratch.c src/scratch.h \
+  src/study.c src/study.h src/svg.c src/svg.h src/sweep.c src/sweep.h src/table.c src/table.h \
+  src/text.c src/text.h src/walk.c src/walk.h src/working.c src/working.h
 nodist_libcommands_a_SOURCES = shipped_lessons.c
 
 libexplorer_a_SOURCES = \

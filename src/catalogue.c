@@ -170,12 +170,10 @@ static Status make_automaton(Table *table, Stage *stage) {
 }
 
 static Status fill_digits(const Table *table, size_t row, Cell *cells) {
-    Digits *digits = scratch_digits(table->study->context);
-    mpz_ptr n = scratch_number();
-    mpz_add_ui(n, table->first, row);
-    TRY(numeration_digits(table->study->context, &table->study->word, n, digits));
-    cells[0] = number_text(n);
-    cells[1] = digits_text(digits_numeral(digits));
+    DigitCursor *cursor = table->cursor;
+    TRY(digit_cursor_move(cursor, row));
+    cells[0] = substring(cursor->decimal.at, cursor->decimal.count);
+    cells[1] = substring(cursor->digits.at, cursor->digits.count);
     return STATUS_OK;
 }
 
@@ -183,7 +181,7 @@ static void make_digits(Table *table, const TableChoice *choice) {
     const Column columns[] = {{"n", .kind = CELL_TEXT}, {"digits", .kind = CELL_TEXT}};
     set_columns(table, columns, COUNT_OF(columns));
     table->title = "The digits of n";
-    table->first = choice->first;
+    table->cursor = digit_cursor_new(table->study->context, &table->study->word, choice->first);
     table->row_count = choice->count;
     table->fill = fill_digits;
 }

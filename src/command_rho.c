@@ -7,6 +7,7 @@
 #include "src/notation.h"
 #include "src/parse_number.h"
 #include "src/parse_word.h"
+#include "src/row_mould.h"
 #include "src/sweep.h"
 
 static const Column COLUMNS[] = {{"n", .kind = CELL_TEXT}, {"rho", .heading = "ρ(n)"}};
@@ -15,52 +16,28 @@ typedef struct {
     Output *output;
     const TableWriter *writer; /* NULL for text */
     Table table;
+    RowMould mould;
+    size_t first_moulded; /* the rows before it go through the writer */
     Sweep *sweep;
     Text decimal; /* n, which is counted up in place */
     size_t rows;
 } Stream;
 
-static void count_up(Text *decimal) {
-    size_t i = decimal->count;
-    while (i > 0 && decimal->at[i - 1] == '9')
-        decimal->at[--i] = '0';
-    if (i > 0) {
-        decimal->at[i - 1]++;
-        return;
-    }
-    decimal->at[0] = '1';
-    text_put(decimal, "0");
-}
-
-/* This is where a long range spends its time, so the bytes are put in place directly. */
-static void write_line(Stream *stream, Id value) {
-    enum { SHORT = 16, ROOM = 32 };
-    Text *buffer = &stream->output->buffer;
-    const size_t length = stream->decimal.count;
-    if (length > SHORT || value > 99 || buffer->count + ROOM > buffer->capacity) {
-        text_add(buffer, "%s %u\n", stream->decimal.at, value);
-        return;
-    }
-    char *at = (char *)memcpy(buffer->at + buffer->count, stream->decimal.at, SHORT) + length;
-    *at++ = ' ';
-    *at = (char)('0' + value / 10);
-    at += value > 9;
-    *at++ = (char)('0' + value % 10);
-    *at++ = '\n';
-    *at = '\0';
-    buffer->count = (size_t)(at - buffer->at);
+static void write_row(Stream *stream, Id value) {
+    const ScratchMark mark = scratch_mark();
+    stream->writer->row(stream->output, &stream->table, stream->rows,
+                        (const Cell[]){stream->decimal.at, fmt("%u", value)});
+    scratch_release(mark);
 }
 
 static Status write_values(Stream *stream, const Id *values, size_t count) {
-    for (size_t i = 0; i < count; i++, stream->rows++, count_up(&stream->decimal)) {
-        if (!stream->writer) {
-            write_line(stream, values[i]);
-            continue;
-        }
-        const ScratchMark mark = scratch_mark();
-        stream->writer->row(stream->output, &stream->table, stream->rows,
-                            (const Cell[]){stream->decimal.at, fmt("%u", values[i])});
-        scratch_release(mark);
+    for (size_t i = 0; i < count; i++) {
+        if (stream->rows >= stream->first_moulded)
+            mould_pour(&stream->mould, &stream->output->buffer, &stream->decimal, values[i]);
+        else
+            write_row(stream, values[i]);
+        stream->rows++;
+        text_count_up(&stream->decimal);
     }
     context_report(stream->output->context, "values", stream->rows);
     return output_pace(stream->output);
@@ -120,11 +97,24 @@ static Status check_arguments(Context *context, const Request *request) {
     return STATUS_OK;
 }
 
+static void choose_mould(Stream *stream) {
+    if (!stream->writer) {
+        stream->mould = mould_of_pieces("", " ", "\n");
+        stream->first_moulded = 0;
+    } else if (stream->writer->copies_digits) {
+        stream->mould = mould_of_writer(stream->writer, stream->output, &stream->table);
+        stream->first_moulded = 1;
+    } else {
+        stream->first_moulded = SIZE_MAX;
+    }
+}
+
 Status run_rho(Job *job) {
     const Request *request = job->request;
     Stream stream = {job->output, FORMATS[request->format].table, .decimal = text_new()};
     stream.table = (Table){fmt("The abelian complexity (%s)", word_title(&job->study->word)),
                            COLUMNS, .column_count = COUNT_OF(COLUMNS)};
+    choose_mould(&stream);
     TRY(check_arguments(job->context, request));
     TRY(sweep_new(job->study, request->stage, &stream.sweep));
     if (stream.writer)

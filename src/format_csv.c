@@ -22,8 +22,8 @@ static void row(Output *output, const Table *table, size_t index, const Cell *ce
         const char *cell = cells[i] ? cells[i] : "";
         const bool is_text =
             table->columns[i].kind == CELL_TEXT || table->columns[i].kind == CELL_TEXTS;
-        out(output, "%s%c", is_text ? csv_text(cell) : cell,
-            i + 1 < table->column_count ? ',' : '\n');
+        text_put(&output->buffer, is_text ? csv_text(cell) : cell);
+        text_put(&output->buffer, i + 1 < table->column_count ? "," : "\n");
     }
 }
 
@@ -32,4 +32,4 @@ static void end(Output *output, const Table *table) {
     (void)table;
 }
 
-const TableWriter CSV_WRITER = {begin, row, end};
+const TableWriter CSV_WRITER = {.begin = begin, .row = row, .end = end, .copies_digits = true};

@@ -1,20 +1,36 @@
 /* A record is an object, and a table an array of them, one to a line. */
 #include "src/formats.h"
 
-static const char *json_string(const char *string) {
-    return fmt("\"%s\"", replaced(replaced(printable(string), "\\", "\\\\"), "\"", "\\\""));
+static bool needs_no_escape(const char *string) {
+    for (; *string; string++)
+        if (*string < ' ' || *string > '~' || *string == '"' || *string == '\\')
+            return false;
+    return true;
 }
 
-static const char *json_value(CellKind kind, Cell cell) {
+static const char *escaped(const char *string) {
+    if (needs_no_escape(string))
+        return string;
+    return replaced(replaced(printable(string), "\\", "\\\\"), "\"", "\\\"");
+}
+
+static void put_between(Text *json, const char *before, const char *string, const char *after) {
+    text_put(json, before);
+    text_put(json, string);
+    text_put(json, after);
+}
+
+static void put_value(Text *json, CellKind kind, Cell cell) {
     if (!cell)
-        return "null";
-    if (kind == CELL_NUMBER)
-        return cell;
-    if (kind == CELL_TEXT)
-        return json_string(cell);
-    if (kind == CELL_NUMBERS || !*cell)
-        return fmt("[%s]", replaced(cell, ";", ","));
-    return fmt("[%s]", replaced(json_string(cell), ";", "\",\""));
+        text_put(json, "null");
+    else if (kind == CELL_NUMBER)
+        text_put(json, cell);
+    else if (kind == CELL_TEXT)
+        put_between(json, "\"", escaped(cell), "\"");
+    else if (kind == CELL_NUMBERS || !*cell)
+        put_between(json, "[", replaced(cell, ";", ","), "]");
+    else
+        put_between(json, "[\"", replaced(escaped(cell), ";", "\",\""), "\"]");
 }
 
 static void begin(Output *output, const Table *table) {
@@ -23,19 +39,26 @@ static void begin(Output *output, const Table *table) {
 }
 
 static void row(Output *output, const Table *table, size_t index, const Cell *cells) {
-    out(output, "%s{", table->is_record ? "" : index > 0 ? ",\n" : "\n");
+    Text *json = &output->buffer;
+    if (!table->is_record)
+        text_put(json, index > 0 ? ",\n" : "\n");
+    text_put(json, "{");
     for (size_t i = 0; i < table->column_count; i++) {
         const Column *column = &table->columns[i];
-        const bool opens = column->group && (i == 0 || !column[-1].group);
-        const bool closes = column->group && (i + 1 == table->column_count || !column[1].group);
-        out(output, "%s%s%s:%s%s", i > 0 ? "," : "", opens ? fmt("\"%s\":{", column->group) : "",
-            json_string(column->name), json_value(column->kind, cells[i]), closes ? "}" : "");
+        if (i > 0)
+            text_put(json, ",");
+        if (column->group && (i == 0 || !column[-1].group))
+            put_between(json, "\"", column->group, "\":{");
+        put_between(json, "\"", escaped(column->name), "\":");
+        put_value(json, column->kind, cells[i]);
+        if (column->group && (i + 1 == table->column_count || !column[1].group))
+            text_put(json, "}");
     }
-    out(output, "}");
+    text_put(json, "}");
 }
 
 static void end(Output *output, const Table *table) {
     out(output, "%s\n", table->is_record ? "" : "\n]");
 }
 
-const TableWriter JSON_WRITER = {begin, row, end};
+const TableWriter JSON_WRITER = {.begin = begin, .row = row, .end = end, .copies_digits = true};

@@ -9,6 +9,9 @@ typedef struct {
     void (*begin)(Output *output, const Table *table);
     void (*row)(Output *output, const Table *table, size_t row, const Cell *cells);
     void (*end)(Output *output, const Table *table);
+    /* A cell of decimal digits is written as it is, and rows after the first differ in no other
+     * way than by their cells. */
+    bool copies_digits;
 } TableWriter;
 
 /* An automaton, with what its writer needs to know about it. */

@@ -3,6 +3,7 @@
 #ifndef SRC_TABLE_H
 #define SRC_TABLE_H
 
+#include "src/digit_cursor.h"
 #include "src/output.h"
 #include "src/study.h"
 
@@ -38,7 +39,7 @@ struct Table {
     const Search *search;
     const Elements *elements;
     const Automaton *automaton;
-    mpz_srcptr first;
+    DigitCursor *cursor;
     bool for_people;
 };
 

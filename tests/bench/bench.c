@@ -135,6 +135,14 @@ static void measure_explorer(const char *program) {
            best[slowest] * 1000, slowest, sizeof KEYS - 1);
 }
 
+/* Each line is compared with the first. */
+static void compare_lines(char *program, const char *unit, const char *const *lines) {
+    const Cost first = measure_line(program, lines[0]);
+    report(lines[0], first, "", 0);
+    for (size_t i = 1; lines[i]; i++)
+        report(lines[i], measure_line(program, lines[i]), unit, first.seconds);
+}
+
 int main(int argc, char **argv) {
     static const char *const LINES[] = {"-w 4-bonacci info",
                                         "-w 5-bonacci info",
@@ -147,7 +155,16 @@ int main(int argc, char **argv) {
                                         "-w 001/01 info",
                                         "-w 000001/01 info",
                                         "-w 001/2/01 info",
-                                        "-w 0001011/001011 info"};
+                                        "-w 0001011/001011 info",
+                                        "-w 01^{63}/0 rho 1000",
+                                        "-w 01^{9}/0 rho 10000",
+                                        "-w 01^{63}/0 rho 1..10000",
+                                        "-w 0111/0 plot rho 1..100000"};
+    static const char *const FORMATS[] = {"rho 1..3000000", "rho 1..3000000 --format json",
+                                          "rho 1..3000000 --format csv", NULL};
+    static const char *const DIGITS[] = {"table digits 10^10000..10^10000",
+                                         "table digits 10^10000..10^10000+999",
+                                         "table digits 10^10000..10^10000+999 --format csv", NULL};
     static char seq[] = "seq";
     if (argc < 2)
         give_up("naming the program");
@@ -159,6 +176,8 @@ int main(int argc, char **argv) {
     const Cost counting = measure_line(seq, "10000000");
     report("seq 10000000", counting, "", 0);
     report("rho 1..10000000", measure_line(argv[1], "rho 1..10000000"), "seq", counting.seconds);
+    compare_lines(argv[1], "text", FORMATS);
+    compare_lines(argv[1], "one", DIGITS);
     measure_explorer(argv[1]);
     return EXIT_SUCCESS;
 }

@@ -6,6 +6,7 @@
 #include "engine/pairs.h"
 #include "engine/primes.h"
 #include "engine/triples.h"
+#include "src/digit_cursor.h"
 #include "src/sweep.h"
 #include "tests/unit/driver.h"
 
@@ -214,7 +215,53 @@ static void any_earlier_moment_can_be_read_back(void) {
     }
 }
 
+/* The ranges cross from 16 to 17 decimal digits, and from values below 100 to values above. */
+static void a_range_is_written_as_its_values_are_one_by_one(void) {
+    static const char *const CASES[][2] = {
+        {"tribonacci", "0"}, {"4-bonacci", "10^16-100"}, {"01^{63}/0", "60"}};
+    enum { ROWS = 200 };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Study *study = study_of(CASES[i][0]);
+        mpz_ptr n = number(CASES[i][1]);
+        Text text = text_new();
+        Text csv = text_new();
+        Text json = text_new();
+        for (size_t row = 0; row < ROWS; row++, mpz_add_ui(n, n, 1)) {
+            Id value = 0;
+            MUST(complexity_of(study, n, &value));
+            text_add(&text, "%s %u\n", number_text(n), value);
+            text_add(&csv, "%s,%u\n", number_text(n), value);
+            text_join(&json, ",\n", fmt("{\"n\":\"%s\",\"rho\":%u}", number_text(n), value));
+        }
+        const char *line = fmt("rho %s..%s+%d", CASES[i][1], CASES[i][1], ROWS - 1);
+        CHECK_TEXT(result_of(study, line), text.at);
+        CHECK_TEXT(result_of(study, fmt("%s --format csv", line)), fmt("n,rho\n%s", csv.at));
+        CHECK_TEXT(result_of(study, fmt("%s --format json", line)), fmt("[\n%s\n]\n", json.at));
+    }
+}
+
+static void a_cursor_has_the_digits_that_each_number_has_by_itself(void) {
+    static const char *const FIRSTS[] = {"0", "10^40-150"};
+    for (size_t i = 0; i < 12; i++) {
+        const ScratchMark mark = scratch_mark();
+        const Study *study = study_of(random_word(2 + i % 3, 3 + 2 * i));
+        mpz_srcptr first = number(FIRSTS[i % 2]);
+        mpz_ptr n = scratch_number();
+        DigitCursor *cursor = digit_cursor_new(context, &study->word, first);
+        for (size_t move = 0; move < 400; move++) {
+            const size_t offset = move < 300 ? move : random_below(5);
+            mpz_add_ui(n, first, offset);
+            MUST(digit_cursor_move(cursor, offset));
+            CHECK_TEXT(cursor->decimal.at, number_text(n));
+            CHECK_TEXT(cursor->digits.at, digits_text(digits_of(study, n)));
+        }
+        scratch_release(mark);
+    }
+}
+
 const Test METHOD_TESTS[] = {
+    TEST(a_range_is_written_as_its_values_are_one_by_one),
+    TEST(a_cursor_has_the_digits_that_each_number_has_by_itself),
     TEST(simple_parry_words_close_by_pairs),
     TEST(primitive_words_close_by_triples),
     TEST(single_values_need_no_automaton),
