@@ -31,14 +31,15 @@ static void write_row(Stream *stream, Id value) {
 }
 
 static Status write_values(Stream *stream, const Id *values, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        if (stream->rows >= stream->first_moulded)
-            mould_pour(&stream->mould, &stream->output->buffer, &stream->decimal, values[i]);
-        else
-            write_row(stream, values[i]);
+    size_t done = 0;
+    for (; done < count && stream->rows < stream->first_moulded; done++) {
+        write_row(stream, values[done]);
         stream->rows++;
         text_count_up(&stream->decimal);
     }
+    mould_pour(&stream->mould, &stream->output->buffer, &stream->decimal,
+               (IdSpan){values + done, count - done});
+    stream->rows += count - done;
     context_report(stream->output->context, "values", stream->rows);
     return output_pace(stream->output);
 }

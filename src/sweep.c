@@ -53,8 +53,8 @@ Status sweep_seek(Sweep *sweep, const mpz_t n) {
 Status sweep_steps(Sweep *sweep, size_t count, Id *values) {
     enum { WORK_PER_STEP = 16 };
     Study *study = sweep->study;
+    TRY(context_spend(study->context, count * WORK_PER_STEP));
     for (size_t i = 0, changed = 0; i < count; i++) {
-        TRY(context_spend(study->context, WORK_PER_STEP));
         TRY(counter_step(study->context, &study->word, &sweep->counter, &changed));
         sweep->length++;
         TRY(read_from(sweep, changed));

@@ -60,6 +60,18 @@ void text_put_natural(Text *text, size_t value) {
         *--digit = (char)('0' + value % 10);
 }
 
+void text_count_up(Text *decimal) {
+    size_t i = decimal->count;
+    while (i > 0 && decimal->at[i - 1] == '9')
+        decimal->at[--i] = '0';
+    if (i > 0) {
+        decimal->at[i - 1]++;
+        return;
+    }
+    decimal->at[0] = '1';
+    text_put(decimal, "0");
+}
+
 void text_join(Text *text, const char *separator, const char *item) {
     text_put(text, text->count > 0 ? separator : "");
     text_put(text, item);

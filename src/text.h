@@ -22,19 +22,8 @@ void text_put_natural(Text *text, size_t value);
 /* Adds an item, after the separator unless it is the first. */
 void text_join(Text *text, const char *separator, const char *item);
 void text_cut(Text *text, size_t count);
-
 /* Adds one to the decimal number that the text holds. */
-static inline void text_count_up(Text *decimal) {
-    size_t i = decimal->count;
-    while (i > 0 && decimal->at[i - 1] == '9')
-        decimal->at[--i] = '0';
-    if (i > 0) {
-        decimal->at[i - 1]++;
-        return;
-    }
-    decimal->at[0] = '1';
-    text_put(decimal, "0");
-}
+void text_count_up(Text *decimal);
 
 const char *fmt(const char *format, ...) PRINTF_LIKE(1, 2);
 const char *repeated(const char *string, size_t times);
