@@ -1,5 +1,5 @@
 # Dependencies run one way: main -> ui/ -> src/ -> engine/.
-AM_CPPFLAGS = -I$(top_srcdir) -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE
+AM_CPPFLAGS = -I$(top_srcdir) -include config.h
 AM_CFLAGS = -std=c11 -Wall -Wextra
 ARFLAGS = cr
 
@@ -98,7 +98,6 @@ tests_unit_tests_LDADD = $(noinst_LIBRARIES) $(CUNIT_LIBS)
 # make bench BASELINE='program arguments' also gives ratios to that program.
 EXTRA_PROGRAMS = tests/bench/bench
 tests_bench_bench_SOURCES = tests/bench/bench.c
-tests_bench_bench_CPPFLAGS = $(AM_CPPFLAGS) -D_DEFAULT_SOURCE
 
 .PHONY: bench
 bench: abelia tests/bench/bench

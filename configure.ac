@@ -10,6 +10,7 @@ AM_SILENT_RULES([yes])
 # The search gains from -O3. Flags that the user gives are left alone.
 : "${CFLAGS=-g -O3}"
 AC_PROG_CC
+AC_USE_SYSTEM_EXTENSIONS
 AM_PROG_AR
 AC_PROG_RANLIB
 AC_PROG_AWK
@@ -25,6 +26,9 @@ AC_SEARCH_LIBS([cos], [m])
 
 AC_CHECK_HEADER([gmp.h], [], [ABELIA_MISSING([GMP], [libgmp-dev], [gmp])])
 AC_SEARCH_LIBS([__gmpz_init], [gmp], [], [ABELIA_MISSING([GMP], [libgmp-dev], [gmp])])
+
+AC_CHECK_HEADER([expat.h], [], [ABELIA_MISSING([expat], [libexpat1-dev], [expat])])
+AC_SEARCH_LIBS([XML_ParserCreate], [expat], [], [ABELIA_MISSING([expat], [libexpat1-dev], [expat])])
 
 # Only the program links the terminal's libraries; the engine and its tests do without.
 abelia_LIBS=$LIBS
