@@ -39,7 +39,8 @@ libcommands_a_SOURCES = \
   src/plot_rauzy.c src/plot_rho.c src/progress.c src/progress.h src/request.c src/request.h \
   src/row_mould.c src/row_mould.h src/rule_tokens.c src/rule_tokens.h src/scratch.c src/scratch.h \
   src/study.c src/study.h src/svg.c src/svg.h src/sweep.c src/sweep.h src/table.c src/table.h \
-  src/text.c src/text.h src/walk.c src/walk.h src/working.c src/working.h
+  src/text.c src/text.h src/walk.c src/walk.h src/working.c src/working.h \
+  src/walnut_names.c src/walnut_names.h
 nodist_libcommands_a_SOURCES = shipped_lessons.c
 
 libexplorer_a_SOURCES = \

@@ -50,6 +50,18 @@ void numbers_free(Context *context, Numbers *numbers) {
     ARRAY_FREE(context, &numbers->origins);
 }
 
+Status numbers_with_leading_zeros(Context *context, const Numbers *numbers, Automaton *automaton) {
+    const Automaton *graph = &numbers->graph;
+    automaton->digit_count = graph->digit_count;
+    for (Id node = 0; node < automaton_size(graph); node++) {
+        TRY(automaton_add(context, automaton, graph->output.at[node]));
+        for (size_t digit = 0; digit < graph->digit_count; digit++)
+            automaton_link(automaton, node, digit, automaton_next(graph, node, digit));
+    }
+    automaton_link(automaton, 0, 0, 0);
+    return STATUS_OK;
+}
+
 Id numbers_first(const Numbers *numbers, Id value) {
     for (Id node = 1; node < automaton_size(&numbers->graph); node++)
         if (numbers->graph.output.at[node] == value)

@@ -4,6 +4,16 @@
 #include "src/notation.h"
 #include "src/parse_number.h"
 #include "src/parse_word.h"
+#include "src/walnut_names.h"
+
+/* Walnut's acceptors reject invalid digits, and read leading zeros. */
+static Status restrict_to_valid_digits(Study *study, const Automaton **automaton) {
+    Automaton *valid = scratch_automaton(study->context);
+    TRY(study_numbers(study));
+    TRY(numbers_with_leading_zeros(study->context, &study->numbers, valid));
+    *automaton = valid;
+    return STATUS_OK;
+}
 
 Status run_export(Job *job) {
     enum { MOST_STATES_FOR_TEX = 1000 };
@@ -24,6 +34,8 @@ Status run_export(Job *job) {
             return FAIL(job->context, STATUS_INVALID,
                         "there is no acceptor, because ρ(n) is never %u: its values are %s", value,
                         runs_text(ids_span(&job->study->values)));
+        if (job->output->format == FORMAT_WALNUT)
+            TRY(restrict_to_valid_digits(job->study, &export.automaton));
         TRY(automaton_acceptor(job->context, export.automaton, value, acceptor));
         export.automaton = acceptor;
         export.title = fmt("The acceptor of ρ(n) = %u (%s)", value, title);
@@ -32,5 +44,7 @@ Status run_export(Job *job) {
         automaton_size(export.automaton) > MOST_STATES_FOR_TEX)
         job->note =
             "So many states may be more than TeX has memory for. A table shows them better.";
+    if (job->output->format == FORMAT_WALNUT)
+        job->note = walnut_needs(job->context, export.word);
     return FORMATS[job->output->format].automaton(job->output, &export);
 }

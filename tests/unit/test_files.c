@@ -84,9 +84,9 @@ static void a_faulty_file_is_refused_with_its_line_and_cause(void) {
 }
 
 static void check_accepts_the_programs_own_exports(void) {
-    static const char *const WORDS[][2] = {{"fibonacci", "msd_fib\n"}, {"tribonacci", "msd_trib\n"},
-                                           {"narayana", "msd_nara\n"}, {"thue-morse", "msd_2\n"},
-                                           {"pell", "{0, 1, 2}\n"},    {"4-bonacci", "{0, 1}\n"}};
+    static const char *const WORDS[][2] = {
+        {"fibonacci", "msd_fib\n"}, {"tribonacci", "msd_trib\n"},  {"narayana", "msd_nara\n"},
+        {"thue-morse", "msd_2\n"},  {"pell", "msd_subst_001_0\n"}, {"4-bonacci", "msd_bonacci4\n"}};
     for (size_t i = 0; i < COUNT_OF(WORDS); i++) {
         Study *study = study_of(WORDS[i][0]);
         const char *walnut = result_of(study, "export");
