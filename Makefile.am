@@ -23,24 +23,27 @@ libabelia_a_SOURCES = \
   engine/triples.c engine/triples.h engine/unions.c engine/unions.h engine/word.c engine/word.h
 
 libcommands_a_SOURCES = \
-  src/catalogue.c src/catalogue.h src/command_check.c src/command_export.c src/command_family.c \
-  src/command_info.c src/command_lesson.c src/command_plot.c src/command_rho.c src/command_split.c \
-  src/command_table.c src/command_value.c src/command_walk.c src/command_why.c \
-  src/command_worksheet.c src/commands.c src/commands.h src/copied_rules.c src/copied_rules.h \
-  src/diagram.c src/diagram.h src/digit_cursor.c src/digit_cursor.h src/exercises.c \
-  src/exercises.h src/fatal.c src/fatal.h src/fields.c src/fields.h src/files.c src/files.h \
-  src/findings.c src/findings.h src/format_csv.c src/format_dot.c src/format_json.c \
-  src/format_latex.c src/format_text.c src/format_tikz.c src/format_walnut.c src/formats.c \
-  src/formats.h src/glyphs.c src/glyphs.h src/grid.c src/grid.h src/input.c src/input.h \
-  src/lesson.c src/lesson.h src/notation.c src/notation.h src/output.c src/output.h \
-  src/parse_automaton.c src/parse_automaton.h src/parse_number.c src/parse_number.h \
-  src/parse_pattern.c src/parse_pattern.h src/parse_rules.c src/parse_rules.h src/parse_values.c \
-  src/parse_values.h src/parse_word.c src/parse_word.h src/plot.h src/plot_lattice.c \
+  src/catalogue.c src/catalogue.h src/column_names.c src/column_names.h src/command_check.c \
+  src/command_export.c src/command_family.c src/command_info.c src/command_lesson.c \
+  src/command_plot.c src/command_rho.c src/command_split.c src/command_table.c src/command_value.c \
+  src/command_walk.c src/command_why.c src/command_worksheet.c src/commands.c src/commands.h \
+  src/copied_rules.c src/copied_rules.h src/diagram.c src/diagram.h src/digit_cursor.c \
+  src/digit_cursor.h src/exercises.c src/exercises.h src/fatal.c src/fatal.h src/fields.c \
+  src/fields.h src/files.c src/files.h src/findings.c src/findings.h src/format_csv.c \
+  src/format_dot.c src/format_json.c src/format_latex.c src/format_text.c src/format_tikz.c \
+  src/format_walnut.c src/formats.c src/formats.h src/glyphs.c src/glyphs.h src/grid.c src/grid.h \
+  src/header.c src/header.h src/input.c src/input.h src/lesson.c src/lesson.h src/listing.c \
+  src/listing.h src/notation.c src/notation.h src/output.c src/output.h src/parse_automaton.c \
+  src/parse_automaton.h src/parse_brackets.c src/parse_brackets.h src/parse_columns.c \
+  src/parse_columns.h src/parse_equations.c src/parse_equations.h src/parse_jflap.c \
+  src/parse_jflap.h src/parse_number.c src/parse_number.h src/parse_oeis.c src/parse_oeis.h \
+  src/parse_pattern.c src/parse_pattern.h src/parse_rows.c src/parse_rows.h src/parse_rules.c \
+  src/parse_rules.h src/parse_word.c src/parse_word.h src/plot.h src/plot_lattice.c \
   src/plot_rauzy.c src/plot_rho.c src/progress.c src/progress.h src/request.c src/request.h \
   src/row_mould.c src/row_mould.h src/rule_tokens.c src/rule_tokens.h src/scratch.c src/scratch.h \
-  src/study.c src/study.h src/svg.c src/svg.h src/sweep.c src/sweep.h src/table.c src/table.h \
-  src/text.c src/text.h src/walk.c src/walk.h src/working.c src/working.h \
-  src/walnut_names.c src/walnut_names.h
+  src/study.c src/study.h src/submission.c src/submission.h src/svg.c src/svg.h src/sweep.c \
+  src/sweep.h src/table.c src/table.h src/text.c src/text.h src/titles.c src/titles.h src/walk.c \
+  src/walk.h src/walnut_names.c src/walnut_names.h src/working.c src/working.h
 nodist_libcommands_a_SOURCES = shipped_lessons.c
 
 libexplorer_a_SOURCES = \
@@ -88,7 +91,7 @@ TESTS = tests/unit-tests $(SCRIPT_TESTS)
 check_PROGRAMS = tests/unit-tests
 tests_unit_tests_SOURCES = \
   tests/unit/driver.c tests/unit/driver.h tests/unit/main.c tests/unit/paper_figures.h \
-  tests/unit/support.c tests/unit/support.h tests/unit/test_automata.c \
+  tests/unit/support.c tests/unit/support.h tests/unit/test_automata.c tests/unit/test_check.c \
   tests/unit/test_definition.c tests/unit/test_faults.c tests/unit/test_files.c \
   tests/unit/test_lessons.c tests/unit/test_methods.c tests/unit/test_numeration.c \
   tests/unit/test_paper.c tests/unit/test_parsers.c tests/unit/test_predict.c \

@@ -1,5 +1,6 @@
 #include "src/input.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
@@ -141,16 +142,6 @@ static Status read_line(Input *input, bool *found) {
     }
 }
 
-static Status refuse_failed_cell(const Input *input, const char *line) {
-    static const char *const ERRORS[] = {"#N/A",  "#DIV/0!", "#VALUE!", "#REF!",  "#NAME?",
-                                         "#NUM!", "#NULL!",  "#SPILL!", "#ERROR!"};
-    const char *mark = strchr(line, '#');
-    for (size_t i = 0; mark && i < COUNT_OF(ERRORS); i++)
-        if (starts_with(mark, ERRORS[i]))
-            return FAIL_AT_LINE(input, "a cell holds the spreadsheet error %s", ERRORS[i]);
-    return STATUS_OK;
-}
-
 Status input_line(Input *input, const char **line) {
     bool found = true;
     if (input->encoding == ENCODING_UNKNOWN)
@@ -161,7 +152,7 @@ Status input_line(Input *input, const char **line) {
     *line = found ? input->line.at : NULL;
     while (*line && skip_prefix(line, "\ufeff"))
         continue;
-    return *line && input->has_cells ? refuse_failed_cell(input, *line) : STATUS_OK;
+    return STATUS_OK;
 }
 
 Status input_content(Input *input, const char **line) {
@@ -174,6 +165,20 @@ Status input_content(Input *input, const char **line) {
 }
 
 void input_put_back(Input *input) { input->again = true; }
+
+Status input_preview(Input *input, Input **preview) {
+    assert(!input->again);
+    if (input->encoding == ENCODING_UNKNOWN)
+        TRY(find_encoding(input));
+    TRY(fill(input, BUFFER_SIZE));
+    const size_t count = MIN(input->count - input->at, (size_t)BUFFER_SIZE);
+    *preview = input_of_bytes(input->context, input->name, input->bytes + input->at, count);
+    (*preview)->encoding = input->encoding;
+    (*preview)->after_return = input->after_return;
+    (*preview)->line_number = input->line_number;
+    (*preview)->is_cut_short = count == BUFFER_SIZE;
+    return STATUS_OK;
+}
 
 bool input_is_drained(const Input *input) { return input->count - input->at <= 1; }
 

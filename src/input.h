@@ -21,7 +21,7 @@ typedef struct {
     bool after_return, again;
     ARRAY(char) line;
     size_t line_number;
-    bool has_cells; /* a spreadsheet may have written it, so #N/A is a fault and no comment */
+    bool is_cut_short; /* a preview that may end before the file does */
 } Input;
 
 /* Inputs live in scratch memory. The path "-" is standard input. */
@@ -34,6 +34,9 @@ Status input_line(Input *input, const char **line);
 Status input_content(Input *input, const char **line);
 /* Makes the next call give the same line again. */
 void input_put_back(Input *input);
+/* A second reader of the lines that come next, as far as 64 KiB reach. It is good until the first
+ * reads on. */
+Status input_preview(Input *input, Input **preview);
 /* Whether the next line could keep the reader waiting. */
 bool input_is_drained(const Input *input);
 

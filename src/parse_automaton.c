@@ -13,45 +13,32 @@ typedef struct {
     Ids *lines;   /* and where it was listed */
 } Reader;
 
-/* Braces hold a set of digits, which begins with 0 or less; or terms, as Mathematica lists them. */
-static bool holds_terms(const char *line) {
+/* Braces hold a set of digits, which begins with 0 or less; or else terms, pairs or a record. */
+static bool is_digit_set(const char *line) {
     uint64_t first = 0;
-    line += strspn(line, "{ \t");
-    return skip_natural(&line, &first) && first > 0;
+    if (!skip_prefix(&line, "{") || strpbrk(line, "\"':>("))
+        return false;
+    skip_blanks(&line);
+    return *line && *line != '{' && !(skip_natural(&line, &first) && first > 0);
 }
 
 static bool is_walnut_header(const char *line) {
     return starts_with(line, "msd_") || starts_with(line, "lsd_") ||
-           (*line == '{' && !strchr(line, '"') && !holds_terms(line));
+           is_digit_set(substring(line, strcspn(line, "#")));
 }
 
-/* What may stand before the first number of a list. */
-static const char LEAD[] = "\"'[{+-,; \t";
+static bool is_truth_value(const char *line) {
+    line = trimmed(substring(line, strcspn(line, "#")));
+    return same_text(line, "true") || same_text(line, "false");
+}
 
 static bool is_csv_header(Row row) {
-    return row_find(row, "|delta0|") < row.count || row_find(row, "|tau|") < row.count;
+    return row_find(row, "delta0") < row.count || row_find(row, "tau") < row.count;
 }
 
-Status input_holds_automaton(Input *input, bool *holds) {
-    for (;;) {
-        const char *line = NULL;
-        TRY(input_content(input, &line));
-        *holds = false;
-        if (!line)
-            return STATUS_OK;
-        const ScratchMark mark = scratch_mark();
-        const Row row = row_of(line);
-        const bool has_number = row.count > 0 && is_digit(line[strspn(line, LEAD)]);
-        const bool names_columns = row.separator != ' ' ? row.count > 1 : row.count == 2;
-        const bool names_n = names_columns && row_find(row, "|n|length|") < row.count;
-        const bool has_term = row_has_a_term(row);
-        *holds = is_walnut_header(line) || is_csv_header(row);
-        scratch_release(mark);
-        if (*holds || has_number || has_term || names_n) {
-            input_put_back(input);
-            return STATUS_OK;
-        }
-    }
+bool line_begins_an_automaton(const char *line) {
+    line = trimmed(line);
+    return is_walnut_header(line) || is_truth_value(line) || is_csv_header(row_of(line));
 }
 
 static Status add_state(const Reader *reader, const char *number, const char *output) {
@@ -121,6 +108,7 @@ static Status read_walnut_line(const Reader *reader, const char *line) {
 /* `columns` says where q, tau and each delta are. */
 static Status read_csv_line(const Reader *reader, const char *line, const size_t *columns) {
     const Row row = row_of(line);
+    TRY(refuse_failed_cell(reader->input, line));
     if (row.count == 0 || is_csv_header(row))
         return STATUS_OK;
     TRY(add_state(reader, row_cell(row, columns[0]), row_cell(row, columns[1])));
@@ -134,7 +122,7 @@ static Status read_csv_header(const Reader *reader, const char *line, size_t *co
     const Row row = row_of(line);
     for (size_t i = 0; i < reader->automaton->digit_count + 2; i++) {
         const char *name = i == 0 ? "q" : i == 1 ? "tau" : fmt("delta%zu", i - 2);
-        columns[i] = row_find(row, fmt("|%s|", name));
+        columns[i] = row_find(row, name);
         if (columns[i] == row.count)
             return FAIL_AT_LINE(reader->input, "the header has no column %s", name);
     }
@@ -188,20 +176,37 @@ static Status renumber(const Reader *reader) {
     return STATUS_OK;
 }
 
-Status parse_automaton(Input *input, Automaton *automaton) {
+/* Walnut writes a statement without a free variable as true or false. */
+static Status read_truth_value(Input *input, const char *word, AutomatonFile *file) {
+    const char *line = NULL;
+    file->is_acceptor = true;
+    TRY(automaton_add(input->context, file->automaton, starts_with(word, "true")));
+    for (size_t digit = 0; digit < file->automaton->digit_count; digit++)
+        automaton_link(file->automaton, 0, digit, 0);
+    TRY(input_content(input, &line));
+    if (line)
+        return FAIL_AT_LINE(input, "nothing can follow %s, which is a whole automaton", word);
+    return STATUS_OK;
+}
+
+Status parse_automaton(Input *input, AutomatonFile *file) {
     Context *context = input->context;
+    Automaton *automaton = file->automaton;
     const Reader reader = {input, automaton, scratch_ids(context), scratch_ids(context)};
     size_t *columns = scratch_allocate(automaton->digit_count + 2, sizeof *columns);
     const char *line = NULL;
     TRY(input_line(input, &line));
     const char *header = trimmed(line ? line : "");
     const bool walnut = is_walnut_header(header);
+    if (is_truth_value(header))
+        return read_truth_value(input, starts_with(header, "true") ? "true" : "false", file);
+    if (starts_with(header, "msd_"))
+        file->numeration = substring(header, strcspn(header, " \t#"));
     TRY(walnut ? read_walnut_header(input, header) : read_csv_header(&reader, line, columns));
-    for (;;) {
-        TRY(walnut ? input_content(input, &line) : input_line(input, &line));
+    for (const ScratchMark mark = scratch_mark();;) {
+        TRY(walnut ? input_content(input, &line) : input_record(input, &line));
         if (!line)
             break;
-        const ScratchMark mark = scratch_mark();
         TRY(walnut ? read_walnut_line(&reader, line) : read_csv_line(&reader, line, columns));
         scratch_release(mark);
     }

@@ -5,12 +5,19 @@
 #include "engine/automaton.h"
 #include "src/input.h"
 
-/* Passes over titles and comments, as far as a line that shows whether this is an automaton. That
- * line is put back. */
-Status input_holds_automaton(Input *input, bool *holds);
+/* The output of a state that was drawn without one. */
+#define NO_OUTPUT ((Id)1 << 31)
 
-/* The automaton must be empty, and have its digit count; larger digits are passed over. Its start
- * becomes state 0. Outputs may be negative, and are kept as int32_t. */
-Status parse_automaton(Input *input, Automaton *automaton);
+/* The automaton must be empty at first, and have its digit count; larger digits are passed over.
+ * Its start becomes state 0. Outputs may be negative, and are kept as int32_t. */
+typedef struct {
+    Automaton *automaton;
+    bool is_acceptor;       /* the format itself says so */
+    const char *numeration; /* such as msd_trib; NULL if the file names none */
+} AutomatonFile;
+
+bool line_begins_an_automaton(const char *line);
+/* Reads from the next line, which is such a one, to the end of the input. */
+Status parse_automaton(Input *input, AutomatonFile *file);
 
 #endif

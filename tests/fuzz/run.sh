@@ -6,13 +6,13 @@ set -eu
 cd "$(dirname "$0")/../.."
 seconds=${1:?give the number of seconds for each target}
 shift
-[ $# -gt 0 ] || set -- number word pattern command lesson values automaton
+[ $# -gt 0 ] || set -- number word pattern command lesson values automaton brackets equations rows oeis jflap
 
 mkdir -p build-fuzz
 sh lessons/embed.sh lessons/*.lesson >build-fuzz/shipped_lessons.c
 find engine src -name '*.c' ! -name main.c -exec \
     clang -g -O1 -std=c11 -D_XOPEN_SOURCE=700 -I. -o build-fuzz/fuzzer \
-    -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -lgmp -lm \
+    -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -lgmp -lexpat -lm \
     tests/fuzz/fuzzer.c tests/fuzz/targets.c build-fuzz/shipped_lessons.c {} +
 
 status=0

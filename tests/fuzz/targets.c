@@ -4,12 +4,11 @@
 
 #include "src/lesson.h"
 #include "src/notation.h"
-#include "src/parse_automaton.h"
 #include "src/parse_number.h"
 #include "src/parse_pattern.h"
-#include "src/parse_values.h"
 #include "src/parse_word.h"
 #include "src/request.h"
+#include "src/submission.h"
 
 typedef struct {
     Context *context;
@@ -85,32 +84,46 @@ static Status take_term(void *owner, const mpz_t n, int64_t value) {
     return STATUS_OK;
 }
 
-static Status try_values(Trial *trial) {
-    bool is_automaton = false;
-    TRY(input_holds_automaton(trial->input, &is_automaton));
-    return parse_values(trial->input, take_term, trial);
-}
-
-static Status try_automaton(Trial *trial) {
-    Automaton *automaton = scratch_automaton(trial->context);
-    bool is_automaton = false;
-    automaton->digit_count = 2;
-    TRY(input_holds_automaton(trial->input, &is_automaton));
-    if (!is_automaton)
-        return STATUS_OK;
-    TRY(parse_automaton(trial->input, automaton));
+static Status try_submission(Trial *trial) {
+    Submission submission = submission_new(trial->input, 2, take_term, trial);
+    TRY(submission_read(&submission));
+    const Automaton *automaton = submission.file.automaton;
+    trial->broken |=
+        submission.is_automaton ? automaton_size(automaton) == 0 : submission.listing.terms == 0;
     for (size_t i = 0; i < automaton->next.count; i++)
         trial->broken |=
             automaton->next.at[i] != NO_ID && automaton->next.at[i] >= automaton_size(automaton);
     return STATUS_OK;
 }
 
+/* These begin the file, so that all of the input goes to one reader. */
+static Status try_after(Trial *trial, const char *opening) {
+    const char *text = fmt("%s%s", opening, trial->text);
+    trial->input = input_of_bytes(trial->context, "input", text, strlen(text));
+    return try_submission(trial);
+}
+
+static Status try_brackets(Trial *trial) { return try_after(trial, "["); }
+static Status try_equations(Trial *trial) { return try_after(trial, "rho(1) = 3"); }
+static Status try_rows(Trial *trial) { return try_after(trial, "n,1,2"); }
+static Status try_oeis(Trial *trial) { return try_after(trial, "%I A000001\n"); }
+static Status try_jflap(Trial *trial) { return try_after(trial, "<structure>"); }
+
 static const struct {
     const char *name;
     Status (*run)(Trial *trial);
-} TARGETS[] = {{"number", try_number},      {"word", try_word},     {"pattern", try_pattern},
-               {"command", try_command},    {"lesson", try_lesson}, {"values", try_values},
-               {"automaton", try_automaton}};
+} TARGETS[] = {{"number", try_number},
+               {"word", try_word},
+               {"pattern", try_pattern},
+               {"command", try_command},
+               {"lesson", try_lesson},
+               {"values", try_submission},
+               {"automaton", try_submission},
+               {"brackets", try_brackets},
+               {"equations", try_equations},
+               {"rows", try_rows},
+               {"oeis", try_oeis},
+               {"jflap", try_jflap}};
 
 const char *fuzz_target_name(size_t index) {
     return index < COUNT_OF(TARGETS) ? TARGETS[index].name : NULL;

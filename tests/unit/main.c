@@ -8,12 +8,19 @@ static const struct {
     const char *name;
     const Test *tests;
 } SUITES[] = {
-    {"paper", PAPER_TESTS},           {"definition", DEFINITION_TESTS},
-    {"numeration", NUMERATION_TESTS}, {"methods", METHOD_TESTS},
-    {"automata", AUTOMATON_TESTS},    {"values", VALUE_TESTS},
-    {"parsers", PARSER_TESTS},        {"files", FILE_TESTS},
-    {"faults", FAULT_TESTS},          {"views", VIEW_TESTS},
-    {"predict", PREDICT_TESTS},       {"lessons", LESSON_TESTS},
+    {"paper", PAPER_TESTS},
+    {"definition", DEFINITION_TESTS},
+    {"numeration", NUMERATION_TESTS},
+    {"methods", METHOD_TESTS},
+    {"automata", AUTOMATON_TESTS},
+    {"values", VALUE_TESTS},
+    {"parsers", PARSER_TESTS},
+    {"files", FILE_TESTS},
+    {"check", CHECK_TESTS},
+    {"faults", FAULT_TESTS},
+    {"views", VIEW_TESTS},
+    {"predict", PREDICT_TESTS},
+    {"lessons", LESSON_TESTS},
 };
 
 static Context the_context;
