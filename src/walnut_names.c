@@ -84,8 +84,6 @@ const char *walnut_name(Context *context, const Word *word) {
 
 const char *walnut_needs(Context *context, const Word *word) {
     const char *name = walnut_name(context, word);
-    if (same_text(name, "msd_nara"))
-        return "Walnut knows the numeration msd_nara from version 7 on.";
     if (own_name(context, word))
         return NULL;
     return fmt("Walnut does not know the numeration %s, and refuses this file until its folder "
