@@ -1,7 +1,5 @@
 #include "tests/unit/driver.h"
 
-#include <string.h>
-
 static void release_explorer(Context *unused, void *explorer) {
     (void)unused;
     explorer_free(explorer);
@@ -31,16 +29,10 @@ void command(Explorer *explorer, const char *line) {
     explorer_enter(explorer, PROMPT_COMMAND, line);
 }
 
-const char *screen_of(Explorer *explorer) {
-    return grid_text(explorer_draw(explorer, 80, 24).grid);
+const Grid *grid_of(Explorer *explorer, int width, int height) {
+    return explorer_draw(explorer, width, height).grid;
 }
 
-const char *words_of(Explorer *explorer) {
-    Text words = text_new();
-    for (const char *at = screen_of(explorer); *at; at += strspn(at, " \n")) {
-        const size_t length = strcspn(at, " \n");
-        text_join(&words, " ", substring(at, length));
-        at += length;
-    }
-    return words.at;
-}
+const char *screen_of(Explorer *explorer) { return grid_text(grid_of(explorer, 80, 24)); }
+
+const char *words_of(Explorer *explorer) { return single_spaced(screen_of(explorer)); }

@@ -10,6 +10,7 @@ Explorer *explorer_on(const char *word);
 /* Keys by name, with spaces between them. A search that is set running is run to its end. */
 void press(Explorer *explorer, const char *keys);
 void command(Explorer *explorer, const char *line);
+const Grid *grid_of(Explorer *explorer, int width, int height);
 /* At 80×24. */
 const char *screen_of(Explorer *explorer);
 /* The same, with every run of spaces and line ends made one space. */

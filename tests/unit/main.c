@@ -17,6 +17,8 @@ static const struct {
     {"parsers", PARSER_TESTS},
     {"files", FILE_TESTS},
     {"check", CHECK_TESTS},
+    {"worksheets", WORKSHEET_TESTS},
+    {"frozen", FROZEN_TESTS},
     {"faults", FAULT_TESTS},
     {"views", VIEW_TESTS},
     {"predict", PREDICT_TESTS},

@@ -73,6 +73,16 @@ const char *result_of(Study *study, const char *line) {
     return fmt("%s: %s", status == STATUS_LIMIT ? "LIMIT" : "INVALID", context->message);
 }
 
+const char *single_spaced(const char *text) {
+    Text words = text_new();
+    for (text += strspn(text, " \n"); *text; text += strspn(text, " \n")) {
+        const size_t length = strcspn(text, " \n");
+        text_join(&words, " ", substring(text, length));
+        text += length;
+    }
+    return words.at;
+}
+
 const char *source_path(const char *name) {
     const char *root = getenv("top_srcdir");
     return fmt("%s/%s", root ? root : ".", name);

@@ -19,8 +19,8 @@ typedef struct {
 
 /* Each list ends with a test that has no name. */
 extern const Test PAPER_TESTS[], DEFINITION_TESTS[], NUMERATION_TESTS[], METHOD_TESTS[],
-    AUTOMATON_TESTS[], VALUE_TESTS[], PARSER_TESTS[], FILE_TESTS[], CHECK_TESTS[], FAULT_TESTS[],
-    VIEW_TESTS[], PREDICT_TESTS[], LESSON_TESTS[];
+    AUTOMATON_TESTS[], VALUE_TESTS[], PARSER_TESTS[], FILE_TESTS[], CHECK_TESTS[],
+    WORKSHEET_TESTS[], FROZEN_TESTS[], FAULT_TESTS[], VIEW_TESTS[], PREDICT_TESTS[], LESSON_TESTS[];
 
 extern Context *const context;
 
@@ -52,6 +52,8 @@ Id value_by_definition(const Study *study, size_t n);
 
 /* What a command line writes; or its status and message, as in "INVALID: …". */
 const char *result_of(Study *study, const char *line);
+/* With every run of spaces and line ends made one space. */
+const char *single_spaced(const char *text);
 /* A file of the source tree. */
 const char *source_path(const char *name);
 
