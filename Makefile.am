@@ -7,59 +7,81 @@ bin_PROGRAMS = abelia
 noinst_LIBRARIES = libexplorer.a libcommands.a libabelia.a
 
 libabelia_a_SOURCES = \
-  engine/array.c engine/array.h engine/automaton.c engine/automaton.h engine/balance.c \
-  engine/balance.h engine/bitset.c engine/bitset.h engine/buckets.c engine/buckets.h \
-  engine/cheaper_way.c engine/cheaper_way.h engine/closure.c engine/closure.h \
-  engine/codecomposition.c engine/codecomposition.h engine/context.c engine/context.h \
-  engine/definition.c engine/definition.h engine/difference.c engine/difference.h \
-  engine/elements.c engine/elements.h engine/evaluator.c engine/evaluator.h engine/exploration.c \
-  engine/exploration.h engine/family.c engine/family.h engine/greedy.c engine/interner.c \
-  engine/interner.h engine/level.c engine/level.h engine/minimise.c engine/minimise.h \
-  engine/numbers.c engine/numbers.h engine/numeration.c engine/numeration.h engine/pairs.c \
-  engine/pairs.h engine/powers.c engine/powers.h engine/prefix.c engine/primes.c engine/primes.h \
-  engine/rauzy.c engine/rauzy.h engine/reduction.c engine/reduction.h engine/seams.c \
-  engine/seams.h engine/search.c engine/search.h engine/shift.c engine/shift.h engine/spectrum.c \
-  engine/spectrum.h engine/subsets.c engine/subsets.h engine/substitution.c engine/substitution.h \
-  engine/triples.c engine/triples.h engine/unions.c engine/unions.h engine/word.c engine/word.h
+  engine/automata/automaton.c engine/automata/automaton.h engine/automata/difference.c \
+  engine/automata/difference.h engine/automata/family.c engine/automata/family.h \
+  engine/automata/level.c engine/automata/level.h engine/automata/minimise.c \
+  engine/automata/minimise.h engine/automata/numbers.c engine/automata/numbers.h \
+  engine/automata/reduction.c engine/automata/reduction.h engine/base/array.c engine/base/array.h \
+  engine/base/bitset.c engine/base/bitset.h engine/base/buckets.c engine/base/buckets.h \
+  engine/base/context.c engine/base/context.h engine/base/interner.c engine/base/interner.h \
+  engine/numeration/expansion.c engine/numeration/numeration.c engine/numeration/numeration.h \
+  engine/numeration/powers.c engine/numeration/powers.h engine/numeration/prefix.c \
+  engine/numeration/rauzy.c engine/numeration/rauzy.h engine/numeration/shift.c \
+  engine/numeration/shift.h engine/search/balance.c engine/search/balance.h \
+  engine/search/cheaper_way.c engine/search/cheaper_way.h engine/search/closure.c \
+  engine/search/closure.h engine/search/elements.c engine/search/elements.h \
+  engine/search/evaluator.c engine/search/evaluator.h engine/search/exploration.c \
+  engine/search/exploration.h engine/search/pairs.c engine/search/pairs.h engine/search/primes.c \
+  engine/search/primes.h engine/search/search.c engine/search/search.h engine/search/subsets.c \
+  engine/search/subsets.h engine/search/triples.c engine/search/triples.h engine/search/unions.c \
+  engine/search/unions.h engine/words/codecomposition.c engine/words/codecomposition.h \
+  engine/words/seams.c engine/words/seams.h engine/words/spectrum.c engine/words/spectrum.h \
+  engine/words/substitution.c engine/words/substitution.h engine/words/window_scan.c \
+  engine/words/window_scan.h engine/words/word.c engine/words/word.h
 
 libcommands_a_SOURCES = \
-  src/catalogue.c src/catalogue.h src/column_names.c src/column_names.h src/command_check.c \
-  src/command_export.c src/command_family.c src/command_info.c src/command_lesson.c \
-  src/command_plot.c src/command_rho.c src/command_split.c src/command_table.c src/command_value.c \
-  src/command_walk.c src/command_why.c src/command_worksheet.c src/commands.c src/commands.h \
-  src/copied_rules.c src/copied_rules.h src/diagram.c src/diagram.h src/digit_cursor.c \
-  src/digit_cursor.h src/exercises.c src/exercises.h src/fatal.c src/fatal.h src/fields.c \
-  src/fields.h src/files.c src/files.h src/findings.c src/findings.h src/format_csv.c \
-  src/format_dot.c src/format_json.c src/format_latex.c src/format_text.c src/format_tikz.c \
-  src/format_walnut.c src/formats.c src/formats.h src/glyphs.c src/glyphs.h src/grid.c src/grid.h \
-  src/header.c src/header.h src/input.c src/input.h src/lesson.c src/lesson.h src/listing.c \
-  src/listing.h src/notation.c src/notation.h src/output.c src/output.h src/parse_automaton.c \
-  src/parse_automaton.h src/parse_brackets.c src/parse_brackets.h src/parse_columns.c \
-  src/parse_columns.h src/parse_equations.c src/parse_equations.h src/parse_jflap.c \
-  src/parse_jflap.h src/parse_number.c src/parse_number.h src/parse_oeis.c src/parse_oeis.h \
-  src/parse_pattern.c src/parse_pattern.h src/parse_rows.c src/parse_rows.h src/parse_rules.c \
-  src/parse_rules.h src/parse_word.c src/parse_word.h src/plot.h src/plot_lattice.c \
-  src/plot_rauzy.c src/plot_rho.c src/progress.c src/progress.h src/request.c src/request.h \
-  src/row_mould.c src/row_mould.h src/rule_tokens.c src/rule_tokens.h src/scratch.c src/scratch.h \
-  src/study.c src/study.h src/submission.c src/submission.h src/svg.c src/svg.h src/sweep.c \
-  src/sweep.h src/table.c src/table.h src/text.c src/text.h src/titles.c src/titles.h src/walk.c \
-  src/walk.h src/walnut_names.c src/walnut_names.h src/working.c src/working.h
+  src/base/fatal.c src/base/fatal.h src/base/files.c src/base/files.h src/base/glyphs.c \
+  src/base/glyphs.h src/base/grid.c src/base/grid.h src/base/input.c src/base/input.h \
+  src/base/output.c src/base/output.h src/base/progress.c src/base/progress.h src/base/scratch.c \
+  src/base/scratch.h src/base/text.c src/base/text.h src/commands/check.c src/commands/commands.c \
+  src/commands/commands.h src/commands/export.c src/commands/family.c src/commands/info.c \
+  src/commands/lesson.c src/commands/plot.c src/commands/request.c src/commands/request.h \
+  src/commands/rho.c src/commands/split.c src/commands/table.c src/commands/value.c \
+  src/commands/walk.c src/commands/walk_request.c src/commands/walk_request.h src/commands/why.c \
+  src/commands/worksheet.c src/explain/diagram.c src/explain/diagram.h src/explain/digit_cursor.c \
+  src/explain/digit_cursor.h src/explain/findings.c src/explain/findings.h src/explain/notation.c \
+  src/explain/notation.h src/explain/paper_tables.c src/explain/paper_tables.h \
+  src/explain/split_rows.c src/explain/split_rows.h src/explain/table.c src/explain/table.h \
+  src/formats/csv.c src/formats/dot.c src/formats/formats.c src/formats/formats.h \
+  src/formats/json.c src/formats/latex.c src/formats/row_mould.c src/formats/row_mould.h \
+  src/formats/svg.c src/formats/svg.h src/formats/text.c src/formats/tikz.c src/formats/walnut.c \
+  src/formats/walnut_names.c src/formats/walnut_names.h src/parse/check/automaton_file.c \
+  src/parse/check/automaton_file.h src/parse/check/brackets.c src/parse/check/brackets.h \
+  src/parse/check/column_names.c src/parse/check/column_names.h src/parse/check/columns.c \
+  src/parse/check/columns.h src/parse/check/equations.c src/parse/check/equations.h \
+  src/parse/check/fields.c src/parse/check/fields.h src/parse/check/header.c \
+  src/parse/check/header.h src/parse/check/jflap.c src/parse/check/jflap.h \
+  src/parse/check/listing.c src/parse/check/listing.h src/parse/check/oeis.c \
+  src/parse/check/oeis.h src/parse/check/rows.c src/parse/check/rows.h \
+  src/parse/check/submission.c src/parse/check/submission.h src/parse/check/titles.c \
+  src/parse/check/titles.h src/parse/copied_rules.c src/parse/copied_rules.h src/parse/number.c \
+  src/parse/number.h src/parse/pattern.c src/parse/pattern.h src/parse/rule_tokens.c \
+  src/parse/rule_tokens.h src/parse/rules.c src/parse/rules.h src/parse/word.c src/parse/word.h \
+  src/pictures/acceptor.c src/pictures/acceptor.h src/pictures/fractal.c src/pictures/lattice.c \
+  src/pictures/plot.h src/pictures/rho_plot.c src/study/study.c src/study/study.h \
+  src/study/sweep.c src/study/sweep.h src/teach/exercises.c src/teach/exercises.h \
+  src/teach/lesson.c src/teach/lesson.h
 nodist_libcommands_a_SOURCES = shipped_lessons.c
 
 libexplorer_a_SOURCES = \
-  ui/acceptor_picture.c ui/acceptor_picture.h ui/columns.c ui/columns.h ui/completion.c \
-  ui/completion.h ui/course.c ui/course.h ui/explorer.c ui/explorer.h ui/help.c ui/kept.c \
-  ui/key_sequences.c ui/key_sequences.h ui/keys.c ui/keys.h ui/orders.c ui/orders.h ui/pages.c \
-  ui/pages.h ui/place.h ui/portraits.c ui/predict.c ui/predict.h ui/screen.c ui/search_lists.c \
-  ui/search_quiz.c ui/search_scene.h ui/search_triple.c ui/search_working.c ui/shift_panels.c \
-  ui/shift_panels.h ui/view.c ui/view.h ui/view_plot.c ui/view_reduce.c ui/view_search.c \
-  ui/view_shift.c ui/view_tables.c ui/view_values.c ui/view_walk.c ui/view_window.c \
-  ui/walk_panels.c ui/walk_quiz.c ui/walk_scene.h ui/walk_set.c ui/window_trail.c \
-  ui/window_trail.h
+  ui/app/completion.c ui/app/completion.h ui/app/detail_pages.c ui/app/explorer.c \
+  ui/app/explorer.h ui/app/help.c ui/app/kept.c ui/app/lesson_player.c ui/app/lesson_player.h \
+  ui/app/pages.c ui/app/pages.h ui/app/place.h ui/app/predict.c ui/app/predict.h \
+  ui/app/prompt_commands.c ui/app/prompt_commands.h ui/app/screen.c ui/views/plot/plot_view.c \
+  ui/views/reduce/reduce_view.c ui/views/search/lists.c ui/views/search/quiz.c \
+  ui/views/search/scene.h ui/views/search/search_view.c ui/views/search/triple.c \
+  ui/views/search/working.c ui/views/shift/panels.c ui/views/shift/panels.h \
+  ui/views/shift/shift_view.c ui/views/tables/tables_view.c ui/views/values/values_view.c \
+  ui/views/view.c ui/views/view.h ui/views/walk/digit_panels.c ui/views/walk/quiz.c \
+  ui/views/walk/scene.h ui/views/walk/set_panel.c ui/views/walk/walk_view.c \
+  ui/views/window/trail.c ui/views/window/trail.h ui/views/window/window_view.c ui/widgets/keys.c \
+  ui/widgets/keys.h ui/widgets/lists.c ui/widgets/lists.h
 
 abelia_SOURCES = \
-  src/main.c ui/history.c ui/history.h ui/interaction.c ui/interaction.h ui/prompt.c ui/prompt.h \
-  ui/prompt_completion.c ui/prompt_completion.h ui/terminal.c ui/terminal.h
+  src/main.c ui/terminal/history.c ui/terminal/history.h ui/terminal/interaction.c \
+  ui/terminal/interaction.h ui/terminal/key_sequences.c ui/terminal/key_sequences.h \
+  ui/terminal/prompt.c ui/terminal/prompt.h ui/terminal/prompt_completion.c \
+  ui/terminal/prompt_completion.h ui/terminal/terminal.c ui/terminal/terminal.h
 abelia_CPPFLAGS = $(NCURSES_CFLAGS) -U_XOPEN_SOURCE $(AM_CPPFLAGS)
 abelia_LDADD = $(noinst_LIBRARIES) -lreadline $(NCURSES_LIBS)
 

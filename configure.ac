@@ -1,6 +1,6 @@
 AC_PREREQ([2.69])
 AC_INIT([abelia], [1.0])
-AC_CONFIG_SRCDIR([engine/search.c])
+AC_CONFIG_SRCDIR([engine/search/search.c])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_REQUIRE_AUX_FILE([tap-driver.sh])
 AC_CONFIG_HEADERS([config.h])

@@ -4,13 +4,13 @@
 #include <locale.h>
 #include <stdio.h>
 
-#include "src/fatal.h"
-#include "src/findings.h"
-#include "src/parse_number.h"
-#include "src/parse_word.h"
-#include "src/progress.h"
-#include "src/request.h"
-#include "ui/interaction.h"
+#include "src/base/fatal.h"
+#include "src/base/progress.h"
+#include "src/commands/request.h"
+#include "src/explain/findings.h"
+#include "src/parse/number.h"
+#include "src/parse/word.h"
+#include "ui/terminal/interaction.h"
 
 /* The program's code, stack and buffers count against the budget too. */
 enum { OVERHEAD = 8 << 20 };

@@ -2,13 +2,13 @@
 
 #include <string.h>
 
-#include "src/lesson.h"
-#include "src/notation.h"
-#include "src/parse_number.h"
-#include "src/parse_pattern.h"
-#include "src/parse_word.h"
-#include "src/request.h"
-#include "src/submission.h"
+#include "src/commands/request.h"
+#include "src/explain/notation.h"
+#include "src/parse/check/submission.h"
+#include "src/parse/number.h"
+#include "src/parse/pattern.h"
+#include "src/parse/word.h"
+#include "src/teach/lesson.h"
 
 typedef struct {
     Context *context;

@@ -3,7 +3,7 @@
 #define TESTS_UNIT_DRIVER_H
 
 #include "tests/unit/support.h"
-#include "ui/explorer.h"
+#include "ui/app/explorer.h"
 
 /* It lasts as long as the scratch memory. */
 Explorer *explorer_on(const char *word);

@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#include "engine/definition.h"
-#include "src/parse_number.h"
-#include "src/parse_word.h"
-#include "src/request.h"
+#include "engine/words/window_scan.h"
+#include "src/commands/request.h"
+#include "src/parse/number.h"
+#include "src/parse/word.h"
 
 void check_that(bool holds, const char *what, const char *file, unsigned line, bool fatal) {
     CU_assertImplementation(holds, line, holds ? "" : fmt("%s", what), file, "", fatal);

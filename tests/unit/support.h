@@ -6,8 +6,8 @@
 #include <CUnit/CUnit.h>
 #include <stdlib.h>
 
-#include "src/notation.h"
-#include "src/study.h"
+#include "src/explain/notation.h"
+#include "src/study/study.h"
 
 typedef struct {
     const char *name;

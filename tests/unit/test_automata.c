@@ -1,6 +1,6 @@
 /* The minimiser and the reduction, against naive ones. */
-#include "engine/difference.h"
-#include "engine/minimise.h"
+#include "engine/automata/difference.h"
+#include "engine/automata/minimise.h"
 #include "tests/unit/support.h"
 
 /* Long chains keep states alike for longer than any fingerprint looks. */

@@ -3,8 +3,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "src/parse_automaton.h"
-#include "src/request.h"
+#include "src/commands/request.h"
+#include "src/parse/check/automaton_file.h"
 #include "tests/unit/support.h"
 
 #define RIGHT "{\"ok\":true,\"n\":null,\"expected\":null,\"found\":null}\n"

@@ -1,10 +1,10 @@
 /* The sliding window is the oracle for every other method, and is itself held against counting by
  * brute force. */
-#include "engine/definition.h"
-#include "engine/pairs.h"
-#include "engine/shift.h"
-#include "src/plot.h"
-#include "src/sweep.h"
+#include "engine/numeration/shift.h"
+#include "engine/search/pairs.h"
+#include "engine/words/window_scan.h"
+#include "src/pictures/plot.h"
+#include "src/study/sweep.h"
 #include "tests/unit/driver.h"
 
 static size_t count_in_prefix(const Study *study, size_t length, size_t n) {

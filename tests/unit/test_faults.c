@@ -6,8 +6,8 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "src/fatal.h"
-#include "src/output.h"
+#include "src/base/fatal.h"
+#include "src/base/output.h"
 #include "tests/unit/driver.h"
 
 static long countdown;

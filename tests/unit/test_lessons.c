@@ -2,7 +2,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "src/sweep.h"
+#include "src/study/sweep.h"
 #include "tests/unit/driver.h"
 
 static bool has_figure(const char *text, const char *figure) {

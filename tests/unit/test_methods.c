@@ -1,13 +1,13 @@
 /* Pairs, triples, signatures and the single walk, against known figures and against each other. */
 #include <string.h>
 
-#include "engine/difference.h"
-#include "engine/minimise.h"
-#include "engine/pairs.h"
-#include "engine/primes.h"
-#include "engine/triples.h"
-#include "src/digit_cursor.h"
-#include "src/sweep.h"
+#include "engine/automata/difference.h"
+#include "engine/automata/minimise.h"
+#include "engine/search/pairs.h"
+#include "engine/search/primes.h"
+#include "engine/search/triples.h"
+#include "src/explain/digit_cursor.h"
+#include "src/study/sweep.h"
 #include "tests/unit/driver.h"
 
 static void simple_parry_words_close_by_pairs(void) {

@@ -1,8 +1,8 @@
 #include <math.h>
 
-#include "engine/rauzy.h"
-#include "engine/spectrum.h"
-#include "src/findings.h"
+#include "engine/numeration/rauzy.h"
+#include "engine/words/spectrum.h"
+#include "src/explain/findings.h"
 #include "tests/unit/support.h"
 
 static void counting_up_gives_the_digits_of_each_number(void) {

@@ -2,10 +2,10 @@
 #include <dirent.h>
 #include <stdio.h>
 
-#include "src/parse_number.h"
-#include "src/parse_pattern.h"
-#include "src/parse_word.h"
-#include "src/request.h"
+#include "src/commands/request.h"
+#include "src/parse/number.h"
+#include "src/parse/pattern.h"
+#include "src/parse/word.h"
 #include "tests/fuzz/targets.h"
 #include "tests/unit/support.h"
 

@@ -1,9 +1,9 @@
 /* What is said about the numbers with one value, held against the values themselves. */
-#include "engine/balance.h"
-#include "engine/definition.h"
-#include "src/findings.h"
-#include "src/parse_pattern.h"
-#include "src/plot.h"
+#include "engine/search/balance.h"
+#include "engine/words/window_scan.h"
+#include "src/explain/findings.h"
+#include "src/parse/pattern.h"
+#include "src/pictures/plot.h"
 #include "tests/unit/support.h"
 
 static const char *const WORDS[] = {"tribonacci", "4-bonacci",  "narayana",

@@ -1,8 +1,8 @@
 #include <string.h>
 
 #include "tests/unit/driver.h"
-#include "ui/completion.h"
-#include "ui/view.h"
+#include "ui/app/completion.h"
+#include "ui/views/view.h"
 
 static const char *const WORDS[] = {"tribonacci",
                                     "fibonacci",
@@ -308,7 +308,7 @@ static void do_something(Explorer *explorer) {
     else if (choice < 3)
         command(explorer, fmt("word %s", WORDS[random_below(COUNT_OF(WORDS))]));
     else if (choice < 200)
-        explorer_press(explorer, (Key)" 01"[choice % 3]);
+        explorer_press(explorer, (Key) " 01"[choice % 3]);
     else
         explorer_press(explorer, binding->keys[binding->keys[1] ? random_below(2) : 0]);
 }

@@ -1,0 +1,95 @@
+#include "engine/automata/automaton.h"
+
+#include "engine/base/bitset.h"
+
+Status automaton_reserve(Context *context, Automaton *automaton) {
+    TRY(ARRAY_RESERVE(context, &automaton->next, automaton->next.count + automaton->digit_count));
+    return ARRAY_RESERVE(context, &automaton->output, automaton->output.count + 1);
+}
+
+Status automaton_add(Context *context, Automaton *automaton, Id output) {
+    TRY(automaton_reserve(context, automaton));
+    for (size_t digit = 0; digit < automaton->digit_count; digit++)
+        automaton->next.at[automaton->next.count++] = NO_ID;
+    automaton->output.at[automaton->output.count++] = output;
+    return STATUS_OK;
+}
+
+void automaton_free(Context *context, Automaton *automaton) {
+    ARRAY_FREE(context, &automaton->next);
+    ARRAY_FREE(context, &automaton->output);
+}
+
+Id automaton_run(const Automaton *automaton, Id state, Numeral numeral) {
+    for (size_t i = 0; i < numeral.count && state != NO_ID; i++)
+        state = automaton_next(automaton, state, numeral.at[i]);
+    return state;
+}
+
+static Status collect_values(Context *context, const Automaton *automaton, Bitset *seen,
+                             Ids *values) {
+    /* The first transition is the loop on leading zeros. */
+    bool start_recurs = false;
+    for (size_t i = 1; i < automaton->next.count; i++)
+        start_recurs |= automaton->next.at[i] == 0;
+    const size_t skipped = start_recurs ? 0 : 1;
+    TRY(bitset_add(context, seen,
+                   (IdSpan){automaton->output.at + skipped, automaton_size(automaton) - skipped}));
+    values->count = 0;
+    FOR_EACH_MEMBER (value, bitset_bits(seen))
+        TRY(ARRAY_PUSH(context, values, value));
+    return STATUS_OK;
+}
+
+Status automaton_values(Context *context, const Automaton *automaton, Ids *values) {
+    Bitset seen = {0};
+    const Status status = collect_values(context, automaton, &seen, values);
+    ARRAY_FREE(context, &seen);
+    return status;
+}
+
+static Status merge(Context *context, const Automaton *automaton, Ids *classes, Ids *numbers,
+                    Automaton *merged) {
+    TRY(ids_extend(context, numbers, automaton_size(automaton), NO_ID));
+    Id count = 0;
+    for (Id state = 0; state < automaton_size(automaton); state++) {
+        Id *number = &numbers->at[classes->at[state]];
+        if (*number == NO_ID)
+            *number = count++;
+        classes->at[state] = *number;
+    }
+    TRY(ARRAY_RESERVE(context, &merged->next, count * automaton->digit_count));
+    TRY(ARRAY_RESERVE(context, &merged->output, count));
+    for (Id state = 0; state < automaton_size(automaton); state++) {
+        if (classes->at[state] < automaton_size(merged))
+            continue;
+        TRY(context_spend(context, automaton->digit_count * 4));
+        merged->output.at[merged->output.count++] = automaton->output.at[state];
+        for (size_t digit = 0; digit < automaton->digit_count; digit++) {
+            const Id next = automaton_next(automaton, state, digit);
+            merged->next.at[merged->next.count++] = next == NO_ID ? NO_ID : classes->at[next];
+        }
+    }
+    return STATUS_OK;
+}
+
+Status automaton_merge(Context *context, const Automaton *automaton, Ids *classes,
+                       Automaton *merged) {
+    Ids numbers = {0};
+    *merged = (Automaton){.digit_count = automaton->digit_count};
+    const Status status = merge(context, automaton, classes, &numbers, merged);
+    ARRAY_FREE(context, &numbers);
+    if (status != STATUS_OK)
+        automaton_free(context, merged);
+    return status;
+}
+
+Status origins_trace(Context *context, const Origins *origins, Id state, Digits *digits, Id *root) {
+    const size_t from = digits->count;
+    for (; origins->at[state].from != NO_ID; state = origins->at[state].from)
+        TRY(ARRAY_PUSH(context, digits, origins->at[state].digit));
+    digits_reverse(digits, from);
+    if (root)
+        *root = state;
+    return STATUS_OK;
+}

@@ -1,0 +1,75 @@
+/* The cost of engine work: memory under a budget, a count of work done, a way to be stopped, and
+ * the message of the last failure. */
+#ifndef ENGINE_BASE_CONTEXT_H
+#define ENGINE_BASE_CONTEXT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+#define COUNT_OF(table) (sizeof(table) / sizeof((table)[0]))
+#define MIN(a, b) ((a) < (b) ? (a) : (b))
+#define MAX(a, b) ((a) > (b) ? (a) : (b))
+
+typedef enum {
+    STATUS_OK,
+    STATUS_INVALID, /* the input is wrong */
+    STATUS_LIMIT,   /* the input is fine, but too big */
+    STATUS_STOPPED, /* the owner of the context asked to stop */
+    STATUS_UNFIT,   /* this kind of element cannot express an image, and another must be tried */
+} Status;
+
+/* Hands any failure on to the caller. */
+#define TRY(call)                                                                                  \
+    do {                                                                                           \
+        const Status tried_ = (call);                                                              \
+        if (tried_ != STATUS_OK)                                                                   \
+            return tried_;                                                                         \
+    } while (0)
+
+/* Records the cause of a failure, and has the status as its value. */
+#define FAIL(context, status, ...) (context_explain((context), __VA_ARGS__), (status))
+
+enum { MESSAGE_SIZE = 640 };
+
+typedef struct Context Context;
+struct Context {
+    /* Behaves as realloc does, and frees the block when the size is 0. */
+    void *(*allocate)(Context *context, void *block, size_t size);
+    /* Called every so often during long work, which stops if it returns false. May be NULL. */
+    bool (*poll)(Context *context);
+    void *owner;
+
+    size_t budget, used; /* bytes */
+    uint64_t work;       /* roughly one unit for each machine word touched */
+    uint64_t last_work;  /* unless it is 0, work fails soon after the count passes it */
+    uint64_t next_poll;
+    const char *counting; /* for a progress line: what is being counted, and how many there are */
+    size_t counted;
+    char message[MESSAGE_SIZE];
+};
+
+Context context_make(size_t budget);
+void context_explain(Context *context, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Returns the moved block, or NULL with the old block intact and the cause in the message. */
+void *context_resize(Context *context, void *block, size_t count, size_t size);
+/* A new block of zeros, or NULL. */
+void *context_allocate(Context *context, size_t count, size_t size);
+void context_free(Context *context, void *block);
+
+Status context_poll(Context *context);
+
+/* Counts work, and gives the owner its chance to stop it. */
+static inline Status context_spend(Context *context, uint64_t work) {
+    context->work += work;
+    return context->work < context->next_poll ? STATUS_OK : context_poll(context);
+}
+
+static inline void context_report(Context *context, const char *counting, size_t counted) {
+    context->counting = counting;
+    context->counted = counted;
+}
+
+#endif

@@ -1,0 +1,79 @@
+#include "engine/numeration/powers.h"
+
+enum { WORK_PER_LIMB = 16 };
+
+void big_parikh_extend(const Word *word, Factor part, BigParikh *vector, BigParikh *spare) {
+    for (size_t letter = 0; letter < word_letter_count(word); letter++) {
+        mpz_swap(vector->of[letter], spare->of[letter]);
+        mpz_set_ui(vector->of[letter], 0);
+    }
+    for (size_t letter = 0; letter < word_letter_count(word); letter++) {
+        const Factor image = word_image(word, letter);
+        for (size_t i = 0; i < image.count; i++)
+            mpz_add(vector->of[image.at[i]], vector->of[image.at[i]], spare->of[letter]);
+    }
+    for (size_t i = 0; i < part.count; i++)
+        mpz_add_ui(vector->of[part.at[i]], vector->of[part.at[i]], 1);
+}
+
+Status powers_map(Context *context, const Powers *powers, size_t tier, const BigParikh *vector,
+                  BigParikh *sum) {
+    const size_t width = word_letter_count(powers->word);
+    for (size_t column = 0; column < width; column++) {
+        const BigParikh *entries = &powers->columns.at[tier * width + column];
+        for (size_t row = 0; row < width; row++)
+            mpz_addmul(sum->of[row], entries->of[row], vector->of[column]);
+        TRY(context_spend(context, width * mpz_size(sum->of[0]) * WORK_PER_LIMB));
+    }
+    return STATUS_OK;
+}
+
+Status powers_weigh(Context *context, const Powers *powers, size_t tier, const BigParikh *weights,
+                    BigParikh *sums) {
+    const size_t width = word_letter_count(powers->word);
+    for (size_t column = 0; column < width; column++) {
+        const BigParikh *entries = &powers->columns.at[tier * width + column];
+        for (size_t row = 0; row < width; row++)
+            mpz_addmul(sums->of[column], entries->of[row], weights->of[row]);
+        TRY(context_spend(context, width * mpz_size(sums->of[column]) * WORK_PER_LIMB));
+    }
+    return STATUS_OK;
+}
+
+static void make_first_column(const Word *word, size_t letter, BigParikh *column) {
+    BigParikh spare;
+    big_parikh_init(&spare);
+    mpz_set_ui(column->of[letter], 1);
+    for (size_t i = 0; i < RUN; i++)
+        big_parikh_extend(word, (Factor){NULL, 0}, column, &spare);
+    big_parikh_clear(&spare);
+}
+
+Status powers_make(Context *context, Powers *powers, size_t count) {
+    const size_t width = word_letter_count(powers->word);
+    for (size_t tier = 0; powers_digits(tier) < count; tier++) {
+        TRY(ARRAY_RESERVE(context, &powers->columns, (tier + 1) * width));
+        for (size_t letter = 0; letter < width; letter++) {
+            BigParikh *column = &powers->columns.at[powers->columns.count++];
+            big_parikh_init(column);
+            if (tier == 0)
+                make_first_column(powers->word, letter, column);
+            else
+                TRY(powers_map(context, powers, tier - 1, column - width, column));
+        }
+    }
+    return STATUS_OK;
+}
+
+void powers_free(Context *context, Powers *powers) {
+    for (size_t i = 0; i < powers->columns.count; i++)
+        big_parikh_clear(&powers->columns.at[i]);
+    ARRAY_FREE(context, &powers->columns);
+}
+
+size_t powers_tier(size_t count) {
+    size_t tier = 0;
+    while (powers_digits(tier + 1) < count)
+        tier++;
+    return tier;
+}

@@ -1,0 +1,106 @@
+#include "engine/numeration/shift.h"
+
+#include "engine/words/window_scan.h"
+
+enum { LONGEST_ROW = 1 << 24, WORK_PER_COLUMN = 16 };
+
+static Status check_length(Context *context, const Shift *shift, size_t length) {
+    if (length > LONGEST_ROW)
+        return FAIL(context, STATUS_LIMIT, "the rows for n = %zu exceed the limit of %d letters",
+                    shift->n, LONGEST_ROW);
+    return STATUS_OK;
+}
+
+static Status append_digit(Context *context, const Word *word, Digit digit, Shift *shift,
+                           Split *image) {
+    Split *rows = &shift->rows;
+    TRY(check_length(context, shift, substitution_length(&word->phi, split_whole(rows).upper)));
+    split_free(context, &shift->before);
+    shift->before = *rows;
+    *rows = (Split){0};
+    for (size_t piece = 0; piece < shift->before.ends.count; piece++) {
+        TRY(codecompose_image(context, word, split_piece(&shift->before, piece), digit, image));
+        for (size_t i = 0; i < image->ends.count; i++)
+            TRY(ARRAY_PUSH(context, &rows->ends, (Id)rows->upper.count + image->ends.at[i]));
+        TRY(letters_append(context, &rows->upper, letters_factor(&image->upper)));
+        TRY(letters_append(context, &rows->lower, letters_factor(&image->lower)));
+    }
+    return STATUS_OK;
+}
+
+/* An m-bonacci word gets one power more than it needs, to show that this adds no piece. */
+static Status make_pieces(Context *context, const Word *word, Shift *shift, Split *image) {
+    const Digit first = shift->digits.at[0];
+    TRY(codecompose_shift(context, word, first,
+                          shift_power(word, first) + (word->kind == WORD_BONACCI), &shift->rows));
+    for (size_t i = 1; i < shift->digits.count; i++)
+        TRY(append_digit(context, word, shift->digits.at[i], shift, image));
+    for (Id piece = 0; piece < shift->rows.ends.count; piece++) {
+        Id number = 0;
+        TRY(pair_intern(context, &shift->pieces, split_piece(&shift->rows, piece), &number));
+        TRY(ARRAY_PUSH(context, &shift->piece_number, number));
+        TRY(ids_extend(context, &shift->first_piece, interner_count(&shift->pieces), piece));
+        TRY(context_spend(context, WORK_PER_COLUMN));
+    }
+    return STATUS_OK;
+}
+
+static Status make_plain(Context *context, const Word *word, Shift *shift, Slide *slide) {
+    TRY(slide_run(context, word, shift->n, slide));
+    const Factor text = letters_factor(&slide->text);
+    TRY(check_length(context, shift, text.count));
+    TRY(letters_append(context, &shift->rows.upper, factor_part(text, 0, slide_last(slide))));
+    return letters_append(context, &shift->rows.lower, factor_part(text, shift->n, text.count));
+}
+
+static Status number_vectors(Context *context, const Word *word, Shift *shift) {
+    const Pair rows = split_whole(&shift->rows);
+    Parikh vector = {0};
+    Id id = 0;
+    TRY(vector_intern(context, word, &shift->vectors, &vector, &id));
+    TRY(ARRAY_RESERVE(context, &shift->vector_after, rows.upper.count));
+    for (Id column = 0; column < rows.upper.count; column++) {
+        vector.of[rows.upper.at[column]]--;
+        vector.of[rows.lower.at[column]]++;
+        if (rows.upper.at[column] != rows.lower.at[column])
+            TRY(vector_intern(context, word, &shift->vectors, &vector, &id));
+        shift->vector_after.at[shift->vector_after.count++] = id;
+        TRY(ids_extend(context, &shift->first_column, interner_count(&shift->vectors) - 1, column));
+        TRY(context_spend(context, WORK_PER_COLUMN));
+    }
+    return STATUS_OK;
+}
+
+Status shift_make(Context *context, const Word *word, size_t n, bool with_pieces, Shift *shift) {
+    Split image = {0};
+    Slide slide = {0};
+    mpz_t number;
+    shift_free(context, shift);
+    shift->n = n;
+    mpz_init_set_ui(number, n);
+    Status status = numeration_digits(context, word, number, &shift->digits);
+    mpz_clear(number);
+    if (status == STATUS_OK)
+        status = with_pieces ? make_pieces(context, word, shift, &image)
+                             : make_plain(context, word, shift, &slide);
+    if (status == STATUS_OK)
+        status = number_vectors(context, word, shift);
+    split_free(context, &image);
+    slide_free(context, &slide);
+    if (status != STATUS_OK)
+        shift_free(context, shift);
+    return status;
+}
+
+void shift_free(Context *context, Shift *shift) {
+    ARRAY_FREE(context, &shift->digits);
+    split_free(context, &shift->rows);
+    split_free(context, &shift->before);
+    interner_free(context, &shift->vectors);
+    interner_free(context, &shift->pieces);
+    ARRAY_FREE(context, &shift->vector_after);
+    ARRAY_FREE(context, &shift->piece_number);
+    ARRAY_FREE(context, &shift->first_column);
+    ARRAY_FREE(context, &shift->first_piece);
+    *shift = (Shift){0};
+}

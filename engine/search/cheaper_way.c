@@ -1,0 +1,66 @@
+#include "engine/search/cheaper_way.h"
+
+#include <limits.h>
+
+/* The first try may lose a few milliseconds, which is enough for the first sets of a usual word.
+ * Each later one may lose twice as much as the last, and the respite keeps that a small share. */
+enum { FIRST_STAKE = 1 << 22, RESPITE_PER_WORK_LOST = 8 };
+static const int64_t BOUNDLESS = (int64_t)1 << 56;
+
+uint64_t window_length_of(const mpz_t n) {
+    return mpz_cmp_ui(n, INT_MAX) <= 0 ? mpz_get_ui(n) : FAR_TOO_LONG;
+}
+
+void cheaper_way_free(Context *context, CheaperWay *way) { seams_free(context, &way->seams); }
+
+static Status try_digits(Context *context, CheaperWay *way, Evaluator *evaluator, Numeral digits,
+                         size_t length, Id *value) {
+    const Word *word = evaluator->word;
+    const int64_t stake =
+        evaluator->method == METHOD_AUTO ? MAX(2 * way->last_loss, FIRST_STAKE) : BOUNDLESS;
+    const uint64_t price = seams_work_to_count(word, &way->seams, length);
+    const uint64_t allowance =
+        (uint64_t)(stake + way->balance) + price + seams_work_to_write(word, &way->seams, length);
+    const uint64_t before = context->work;
+    const Status status = evaluator_value_within(context, evaluator, digits, allowance, value);
+    const int64_t spent = (int64_t)(context->work - before);
+    if (status == STATUS_OK)
+        way->balance = MIN(way->balance + (int64_t)price - spent, BOUNDLESS);
+    if (status == STATUS_LIMIT || way->balance < -stake) {
+        way->last_loss = status == STATUS_LIMIT ? spent - MIN(way->balance, 0) : -way->balance;
+        way->respite = RESPITE_PER_WORK_LOST * (uint64_t)way->last_loss;
+        way->balance = 0;
+    }
+    return status;
+}
+
+static Status try_definition(Context *context, CheaperWay *way, const Word *word, size_t length,
+                             Id *value) {
+    const uint64_t before = context->work;
+    const Status status = seams_count(context, word, &way->seams, length, value);
+    way->respite -= MIN(way->respite, context->work - before);
+    if (status == STATUS_LIMIT) {
+        seams_free(context, &way->seams);
+        way->respite = 0;
+    }
+    return status;
+}
+
+Status cheaper_value(Context *context, CheaperWay *way, Evaluator *evaluator, Numeral digits,
+                     uint64_t length, Id *value, bool *by_digits) {
+    *by_digits = true;
+    if (!seams_may_fit(context, length)) {
+        seams_free(context, &way->seams);
+        return evaluator_value(context, evaluator, digits, value);
+    }
+    if (seams_work_to_count(evaluator->word, &way->seams, (size_t)length) > way->respite) {
+        const Status status = try_digits(context, way, evaluator, digits, (size_t)length, value);
+        if (status != STATUS_LIMIT)
+            return status;
+    }
+    const Status status = try_definition(context, way, evaluator->word, (size_t)length, value);
+    if (status == STATUS_LIMIT) /* the windows do not fit, so the digits get all that they need */
+        return evaluator_value(context, evaluator, digits, value);
+    *by_digits = false;
+    return status;
+}

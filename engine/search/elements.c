@@ -1,0 +1,84 @@
+#include "engine/search/elements.h"
+
+Status elements_new(Context *context, const ElementKind *kind, size_t size, const Word *word,
+                    Elements **elements) {
+    Elements *made = context_allocate(context, 1, size);
+    if (!made)
+        return STATUS_LIMIT;
+    made->kind = kind;
+    made->word = word;
+    made->images = context_allocate(context, word->prefix_count, sizeof(Images));
+    const Parikh zero = {0};
+    Id id = 0;
+    if (!made->images || vector_intern(context, word, &made->vectors, &zero, &id) != STATUS_OK) {
+        elements_free(context, made);
+        return STATUS_LIMIT;
+    }
+    *elements = made;
+    return STATUS_OK;
+}
+
+void elements_free(Context *context, Elements *elements) {
+    if (!elements)
+        return;
+    elements->kind->free(context, elements);
+    for (size_t prefix = 0; elements->images && prefix < elements->word->prefix_count; prefix++) {
+        ARRAY_FREE(context, &elements->images[prefix].known);
+        ARRAY_FREE(context, &elements->images[prefix].at);
+    }
+    context_free(context, elements->images);
+    interner_free(context, &elements->keys);
+    interner_free(context, &elements->vectors);
+    ARRAY_FREE(context, &elements->lists);
+    ARRAY_FREE(context, &elements->vectors_at);
+    ARRAY_FREE(context, &elements->spare);
+    context_free(context, elements);
+}
+
+/* Moves the spare list to the stored ones. */
+static Status store_spare(Context *context, Elements *elements, Id *at) {
+    Ids *lists = &elements->lists;
+    ids_make_set(&elements->spare);
+    const size_t end = lists->count + 1 + elements->spare.count;
+    if (end >= NO_ID)
+        return FAIL(context, STATUS_LIMIT, "there are too many %s", elements->kind->plural);
+    TRY(ARRAY_RESERVE(context, lists, end));
+    *at = (Id)lists->count;
+    lists->at[lists->count++] = (Id)elements->spare.count;
+    for (size_t i = 0; i < elements->spare.count; i++)
+        lists->at[lists->count++] = elements->spare.at[i];
+    return STATUS_OK;
+}
+
+/* An element counts once it has its vectors. */
+static Status find_new_vectors(Context *context, Elements *elements) {
+    while (elements_count(elements) < interner_count(&elements->keys)) {
+        Id at = 0;
+        elements->spare.count = 0;
+        TRY(elements->kind->vectors(context, elements, (Id)elements_count(elements),
+                                    &elements->spare));
+        TRY(store_spare(context, elements, &at));
+        TRY(ARRAY_PUSH(context, &elements->vectors_at, at));
+    }
+    return STATUS_OK;
+}
+
+Status elements_start(Context *context, Elements *elements, Digit digit, Ids *members) {
+    members->count = 0;
+    if (digit > 0 || !elements->rooted)
+        TRY(elements->kind->start(context, elements, digit, members));
+    ids_make_set(members);
+    return find_new_vectors(context, elements);
+}
+
+Status elements_split(Context *context, Elements *elements, Id element, Prefix prefix) {
+    if (elements_is_split(elements, element, prefix))
+        return STATUS_OK;
+    Images *images = &elements->images[prefix];
+    TRY(ids_extend(context, &images->at, (size_t)element + 1, NO_ID));
+    elements->spare.count = 0;
+    TRY(elements->kind->image(context, elements, element, prefix, &elements->spare));
+    TRY(store_spare(context, elements, &images->at.at[element]));
+    TRY(find_new_vectors(context, elements));
+    return bitset_add(context, &images->known, (IdSpan){&element, 1});
+}

@@ -1,0 +1,79 @@
+/* What the sets of the search are made of. Pairs, triples and primes each have a start, an image
+ * under every prefix, and relative Parikh vectors; the search needs nothing else of them. Elements
+ * and vectors are numbered as they are met, so the paper's ζ1 is element 0. */
+#ifndef ENGINE_SEARCH_ELEMENTS_H
+#define ENGINE_SEARCH_ELEMENTS_H
+
+#include "engine/base/bitset.h"
+#include "engine/numeration/numeration.h"
+#include "engine/words/codecomposition.h"
+
+typedef struct Elements Elements;
+
+typedef struct {
+    Bitset known; /* the elements that have been split */
+    Ids at;       /* where their lists are */
+} Images;
+
+typedef struct {
+    const char *name, *plural;
+    /* The members of the set after one digit, or of state 0 for the digit 0. */
+    Status (*start)(Context *context, Elements *elements, Digit digit, Ids *members);
+    Status (*image)(Context *context, Elements *elements, Id element, Prefix prefix, Ids *image);
+    Status (*vectors)(Context *context, Elements *elements, Id element, Ids *vectors);
+    void (*free)(Context *context, Elements *elements);
+} ElementKind;
+
+/* Each kind embeds this as its first member. */
+struct Elements {
+    const ElementKind *kind;
+    const Word *word;
+    bool any_string; /* both digits are always allowed, as in the paper's automaton */
+    bool rooted;     /* state 0 has no set, and each first digit has a start of its own */
+
+    Interner keys;
+    Interner vectors;
+    Ids lists;      /* sorted lists, end to end, each after its length */
+    Ids vectors_at; /* for each element, where its list is */
+    Images *images; /* for each prefix */
+    Ids spare;
+};
+
+/* Allocates a kind's whole structure, of `size` bytes. */
+Status elements_new(Context *context, const ElementKind *kind, size_t size, const Word *word,
+                    Elements **elements);
+void elements_free(Context *context, Elements *elements);
+
+Status elements_start(Context *context, Elements *elements, Digit digit, Ids *members);
+/* Computes the image unless it is known. After a failure the call can be repeated, and gives the
+ * same numbers. */
+Status elements_split(Context *context, Elements *elements, Id element, Prefix prefix);
+
+static inline size_t elements_count(const Elements *elements) { return elements->vectors_at.count; }
+
+/* Spans are good until the next start or split. */
+static inline IdSpan elements_list(const Elements *elements, Id at) {
+    return (IdSpan){elements->lists.at + at + 1, elements->lists.at[at]};
+}
+
+static inline bool elements_is_split(const Elements *elements, Id element, Prefix prefix) {
+    return bits_has(bitset_bits(&elements->images[prefix].known), element);
+}
+
+static inline IdSpan elements_image(const Elements *elements, Id element, Prefix prefix) {
+    return elements_list(elements, elements->images[prefix].at.at[element]);
+}
+
+static inline IdSpan elements_vectors(const Elements *elements, Id element) {
+    return elements_list(elements, elements->vectors_at.at[element]);
+}
+
+static inline Parikh elements_vector(const Elements *elements, Id vector) {
+    return vector_interned(&elements->vectors, vector);
+}
+
+static inline Letter elements_letter_after(const Elements *elements, Letter letter, Digit digit) {
+    return elements->any_string ? letter : word_image(elements->word, letter).at[digit];
+}
+
+#endif

@@ -1,0 +1,84 @@
+#include "engine/search/exploration.h"
+
+#include "engine/search/pairs.h"
+#include "engine/search/triples.h"
+
+/* Pairs that find no cut double in length each round, long before there are many of them. */
+enum { MOST_PAIR_LETTERS = 1 << 22 };
+
+Status method_check(Context *context, const Word *word, Method method) {
+    if (method == METHOD_PAIRS && !word_is_simple_parry(word))
+        return FAIL(context, STATUS_INVALID,
+                    "the method of pairs needs a simple Parry word, and this is not one: use "
+                    "--method triples");
+    return STATUS_OK;
+}
+
+static Status begin_attempt(Context *context, Exploration *exploration) {
+    const Word *word = exploration->word;
+    const Search *last = exploration_latest(exploration);
+    const Elements *failed = last ? search_elements(last) : NULL;
+    Elements *elements = NULL;
+    if (failed && exploration->method == METHOD_PAIRS)
+        return FAIL(context, STATUS_INVALID,
+                    "a pair of this word has no image under a valid digit: use --method triples");
+    TRY(ARRAY_RESERVE(context, &exploration->attempts, exploration->attempts.count + 1));
+    if (!failed && exploration->method != METHOD_TRIPLES && word_is_simple_parry(word))
+        TRY(pairs_new(context, word, &elements));
+    else if (!failed || elements_are_pairs(failed))
+        TRY(triples_new(context, word, 1, &elements));
+    else
+        TRY(triples_new(context, word, triples_radius(failed) + 1, &elements));
+    exploration->attempts.at[exploration->attempts.count++] = search_make(elements);
+    return STATUS_OK;
+}
+
+static bool overgrown(const Exploration *exploration, const Elements *elements) {
+    return exploration->method == METHOD_AUTO && !elements->any_string &&
+           elements_are_pairs(elements) &&
+           (elements_count(elements) > MOST_PAIRS ||
+            elements->keys.bytes.count > MOST_PAIR_LETTERS);
+}
+
+static Status take_step(Context *context, Exploration *exploration) {
+    const Search *latest = exploration_latest(exploration);
+    if (!latest || latest->ending != STEP_NONE)
+        TRY(begin_attempt(context, exploration));
+    Search *search = &exploration->attempts.at[exploration->attempts.count - 1];
+    const uint64_t before = context->work;
+    context_report(context, "sets", subsets_count(&search->subsets));
+    if (search->steps > 0 && overgrown(exploration, search_elements(search)))
+        search_end(search, STEP_OVERGROWN);
+    else
+        TRY(search_step(context, search));
+    exploration->work += context->work - before;
+    exploration->steps++;
+    return STATUS_OK;
+}
+
+Status exploration_advance(Context *context, Exploration *exploration, Horizon horizon) {
+    while (!exploration_closed(exploration) && exploration->steps < horizon.steps &&
+           exploration->work < horizon.work) {
+        const Search *latest = exploration_latest(exploration);
+        if (latest && latest->ending == STEP_NONE &&
+            subsets_count(&latest->subsets) >= horizon.states)
+            break;
+        TRY(take_step(context, exploration));
+    }
+    return STATUS_OK;
+}
+
+void exploration_free(Context *context, Exploration *exploration) {
+    for (size_t i = 0; i < exploration->attempts.count; i++)
+        search_free(context, &exploration->attempts.at[i]);
+    ARRAY_FREE(context, &exploration->attempts);
+    exploration->steps = 0;
+    exploration->work = 0;
+}
+
+const Search *exploration_attempt(const Exploration *exploration, size_t step, size_t *before) {
+    const Search *search = exploration->attempts.at;
+    for (*before = 0; step > *before + search->steps; search++)
+        *before += search->steps;
+    return search;
+}

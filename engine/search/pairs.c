@@ -1,0 +1,94 @@
+#include "engine/search/pairs.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    Elements elements;
+    Split split;
+    Ids moves;
+} Pairs;
+
+static int compare_pairs(const void *left, const void *right) {
+    const Pair *a = left;
+    const Pair *b = right;
+    const int order = factor_compare(a->upper, b->upper);
+    return order ? order : factor_compare(a->lower, b->lower);
+}
+
+static Status number_pieces(Context *context, const Split *split, Interner *numbers, Ids *pieces) {
+    enum { WORK_PER_PIECE = 16 };
+    for (size_t piece = 0; piece < split->ends.count; piece++) {
+        Id id = 0;
+        TRY(pair_intern(context, numbers, split_piece(split, piece), &id));
+        TRY(context_spend(context, WORK_PER_PIECE));
+        if (pieces)
+            TRY(ARRAY_PUSH(context, pieces, id));
+    }
+    return STATUS_OK;
+}
+
+/* The paper numbers the pieces of Z(1) by length and then alphabetically. */
+static Status number_in_order(Context *context, Pairs *pairs, Interner *different) {
+    TRY(number_pieces(context, &pairs->split, different, NULL));
+    const size_t count = interner_count(different);
+    Pair *pieces = context_allocate(context, count, sizeof *pieces);
+    if (!pieces)
+        return STATUS_LIMIT;
+    for (Id piece = 0; piece < count; piece++)
+        pieces[piece] = pair_interned(different, piece);
+    qsort(pieces, count, sizeof *pieces, compare_pairs);
+    Status status = STATUS_OK;
+    Id id = 0;
+    for (size_t piece = 0; piece < count && status == STATUS_OK; piece++)
+        status = pair_intern(context, &pairs->elements.keys, pieces[piece], &id);
+    context_free(context, pieces);
+    return status;
+}
+
+static Status start(Context *context, Elements *elements, Digit digit, Ids *members) {
+    Pairs *pairs = (Pairs *)elements;
+    const Word *word = elements->word;
+    TRY(codecompose_shift(context, word, digit, shift_power(word, digit), &pairs->split));
+    Interner different = {0};
+    const Status status = digit == 1 ? number_in_order(context, pairs, &different) : STATUS_OK;
+    interner_free(context, &different);
+    TRY(status);
+    return number_pieces(context, &pairs->split, &elements->keys, members);
+}
+
+static Status image(Context *context, Elements *elements, Id element, Prefix prefix, Ids *pieces) {
+    Pairs *pairs = (Pairs *)elements;
+    TRY(codecompose_image(context, elements->word, pairs_at(elements, element), prefix,
+                          &pairs->split));
+    return number_pieces(context, &pairs->split, &elements->keys, pieces);
+}
+
+static Status vectors(Context *context, Elements *elements, Id element, Ids *found) {
+    return pair_vectors(context, elements->word, pairs_at(elements, element), &elements->vectors,
+                        &((Pairs *)elements)->moves, found);
+}
+
+static void free_own(Context *context, Elements *elements) {
+    split_free(context, &((Pairs *)elements)->split);
+    ARRAY_FREE(context, &((Pairs *)elements)->moves);
+}
+
+static const ElementKind PAIRS = {"pair", "pairs", start, image, vectors, free_own};
+
+Status pairs_new(Context *context, const Word *word, Elements **elements) {
+    TRY(elements_new(context, &PAIRS, sizeof(Pairs), word, elements));
+    (*elements)->any_string = word->kind == WORD_BONACCI;
+    (*elements)->rooted = true;
+    return STATUS_OK;
+}
+
+bool elements_are_pairs(const Elements *elements) { return elements->kind == &PAIRS; }
+
+Id pairs_find(const Elements *elements, IdSpan among, Pair pair) {
+    for (size_t i = 0; i < among.count; i++) {
+        const Pair known = pairs_at(elements, among.at[i]);
+        if (compare_pairs(&known, &pair) == 0)
+            return among.at[i];
+    }
+    return NO_ID;
+}

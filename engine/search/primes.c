@@ -1,0 +1,242 @@
+#include "engine/search/primes.h"
+
+#include <string.h>
+
+#include "engine/base/buckets.h"
+#include "engine/search/closure.h"
+
+/* Every set here belongs to one letter, that of the states in which its elements lie. It is stored
+ * as one block for the letter and then `width` blocks of members. */
+typedef struct {
+    Elements elements;
+    Elements *base;
+    Holdings held;
+    size_t width;
+    Interner sets;
+    Ids kept;      /* in the end, the primes */
+    Ids preimages; /* for each kept set and prefix of a letter, the set that leads into it */
+    Ids holders;   /* for each vector and letter, the set that has the vector */
+    Bitset spare;
+    Ids members;
+    Buckets sources; /* for each prefix and element, those whose image has it */
+} Primes;
+
+static Letter letter_of(const Primes *primes, Id set) {
+    return (Letter) * (const Block *)interner_key(&primes->sets, set);
+}
+
+static Bits members_of(const Primes *primes, Id set) {
+    return (Bits){(const Block *)interner_key(&primes->sets, set) + 1, primes->width};
+}
+
+static bool lies_within(const Primes *primes, Id inner, Id outer) {
+    return letter_of(primes, inner) == letter_of(primes, outer) &&
+           bits_within(members_of(primes, inner), members_of(primes, outer));
+}
+
+static bool span_meets(IdSpan span, Bits bits) {
+    for (size_t i = 0; i < span.count; i++)
+        if (bits_has(bits, span.at[i]))
+            return true;
+    return false;
+}
+
+static Block *begin_set(Primes *primes, Letter letter) {
+    memset(primes->spare.at, 0, primes->spare.count * sizeof(Block));
+    primes->spare.at[0] = letter;
+    return primes->spare.at + 1;
+}
+
+static Status end_set(Context *context, Primes *primes, Ids *list) {
+    Id set = 0;
+    TRY(context_spend(context, primes->width * BLOCK_BITS * 4));
+    TRY(interner_add(context, &primes->sets, primes->spare.at, primes->spare.count * sizeof(Block),
+                     &set));
+    return ARRAY_PUSH(context, list, set);
+}
+
+static Status add_holders(Context *context, Primes *primes, Id vector, Letter letter) {
+    Block *set = begin_set(primes, letter);
+    FOR_EACH_MEMBER (element, bitset_bits(&primes->held.of[letter]))
+        if (span_has(elements_vectors(primes->base, element), vector))
+            blocks_add(set, element);
+    return end_set(context, primes, &primes->holders);
+}
+
+static void put_sources(Primes *primes) {
+    const Elements *base = primes->base;
+    const size_t count = elements_count(base);
+    for (Prefix prefix = 0; prefix < base->word->prefix_count; prefix++)
+        FOR_EACH_MEMBER (element, bitset_bits(&base->images[prefix].known)) {
+            const IdSpan image = elements_image(base, element, prefix);
+            for (size_t i = 0; i < image.count; i++)
+                buckets_put(&primes->sources, prefix * count + image.at[i], element);
+        }
+}
+
+static Status reverse_images(Context *context, Primes *primes) {
+    const Elements *base = primes->base;
+    TRY(buckets_begin(context, &primes->sources, base->word->prefix_count * elements_count(base)));
+    put_sources(primes);
+    TRY(buckets_make_room(context, &primes->sources));
+    put_sources(primes);
+    return STATUS_OK;
+}
+
+static Status add_preimage(Context *context, Primes *primes, Id target, Letter letter,
+                           Digit digit) {
+    const Elements *base = primes->base;
+    if (primes->held.of[letter].count == 0 ||
+        elements_letter_after(base, letter, digit) != letter_of(primes, target))
+        return ARRAY_PUSH(context, &primes->preimages, NO_ID);
+    const Prefix prefix = word_prefix_of(base->word, letter, digit);
+    const Bits members = members_of(primes, target);
+    Block *set = begin_set(primes, letter);
+    const size_t first_bucket = prefix * elements_count(base);
+    const Bits held = bitset_bits(&primes->held.of[letter]);
+    FOR_EACH_MEMBER (member, members) {
+        const IdSpan sources = buckets_get(&primes->sources, first_bucket + member);
+        for (size_t i = 0; i < sources.count; i++)
+            blocks_add(set, sources.at[i]);
+    }
+    for (size_t block = 0; block < primes->width; block++)
+        set[block] &= block < held.count ? held.at[block] : 0;
+    return end_set(context, primes, &primes->preimages);
+}
+
+/* Whether the set is the union of the other kept sets inside it. */
+static bool is_covered(Primes *primes, Id set) {
+    Block *covered = begin_set(primes, 0);
+    for (size_t i = 0; i < primes->kept.count; i++) {
+        const Id other = primes->kept.at[i];
+        if (other == set || !lies_within(primes, other, set))
+            continue;
+        const Bits members = members_of(primes, other);
+        for (size_t block = 0; block < members.count; block++)
+            covered[block] |= members.at[block];
+    }
+    return bits_within(members_of(primes, set), (Bits){covered, primes->width});
+}
+
+static size_t preimages_per_set(const Primes *primes) {
+    const Substitution *phi = &primes->base->word->phi;
+    return phi->begin[phi->letter_count];
+}
+
+static Status work_backwards(Context *context, Primes *primes) {
+    const Word *word = primes->base->word;
+    for (Id vector = 0; vector < interner_count(&primes->base->vectors); vector++)
+        for (Letter letter = 0; letter < word_letter_count(word); letter++)
+            TRY(add_holders(context, primes, vector, letter));
+    /* Sets are numbered as they are met, which makes their interner the queue. */
+    for (Id set = 0; set < interner_count(&primes->sets); set++) {
+        context_report(context, "primes", primes->kept.count);
+        TRY(context_spend(context, primes->kept.count * 8));
+        if (is_covered(primes, set))
+            continue;
+        TRY(ARRAY_PUSH(context, &primes->kept, set));
+        for (Letter letter = 0; letter < word_letter_count(word); letter++)
+            for (Digit digit = 0; digit < word_image(word, letter).count; digit++)
+                TRY(add_preimage(context, primes, set, letter, digit));
+    }
+    /* A prime's key is its place among the kept sets. */
+    for (Id place = 0; place < primes->kept.count; place++) {
+        Id id = 0;
+        TRY(context_spend(context, primes->kept.count * 8));
+        if (!is_covered(primes, primes->kept.at[place]))
+            TRY(interner_add(context, &primes->elements.keys, &place, sizeof place, &id));
+    }
+    return STATUS_OK;
+}
+
+static Id place_of(const Elements *elements, Id prime) {
+    return *(const Id *)interner_key(&elements->keys, prime);
+}
+
+static Id set_of(const Primes *primes, Id prime) {
+    return primes->kept.at[place_of(&primes->elements, prime)];
+}
+
+static Status start(Context *context, Elements *elements, Digit digit, Ids *members) {
+    Primes *primes = (Primes *)elements;
+    const Letter letter = elements_letter_after(elements, elements->word->first, digit);
+    TRY(elements_start(context, primes->base, digit, &primes->members));
+    for (Id prime = 0; prime < interner_count(&elements->keys); prime++)
+        if (letter_of(primes, set_of(primes, prime)) == letter &&
+            span_meets(ids_span(&primes->members), members_of(primes, set_of(primes, prime))))
+            TRY(ARRAY_PUSH(context, members, prime));
+    return STATUS_OK;
+}
+
+static Status image(Context *context, Elements *elements, Id element, Prefix prefix, Ids *members) {
+    const Primes *primes = (const Primes *)elements;
+    const Id set = set_of(primes, element);
+    const size_t transition = elements->word->phi.begin[letter_of(primes, set)] +
+                              word_prefix_letters(elements->word, prefix).count;
+    for (Id prime = 0; prime < elements_count(elements); prime++) {
+        const Id preimage =
+            primes->preimages
+                .at[place_of(elements, prime) * preimages_per_set(primes) + transition];
+        if (preimage != NO_ID && lies_within(primes, set, preimage))
+            TRY(ARRAY_PUSH(context, members, prime));
+    }
+    return context_spend(context, elements_count(elements) * 8);
+}
+
+static Status vectors(Context *context, Elements *elements, Id element, Ids *found) {
+    const Primes *primes = (const Primes *)elements;
+    const Id set = set_of(primes, element);
+    const size_t letters = word_letter_count(elements->word);
+    for (Id vector = 0; vector < interner_count(&elements->vectors); vector++)
+        if (lies_within(primes, set, primes->holders.at[vector * letters + letter_of(primes, set)]))
+            TRY(ARRAY_PUSH(context, found, vector));
+    return STATUS_OK;
+}
+
+static void free_own(Context *context, Elements *elements) {
+    Primes *primes = (Primes *)elements;
+    elements_free(context, primes->base);
+    holdings_free(context, &primes->held);
+    interner_free(context, &primes->sets);
+    ARRAY_FREE(context, &primes->kept);
+    ARRAY_FREE(context, &primes->preimages);
+    ARRAY_FREE(context, &primes->holders);
+    ARRAY_FREE(context, &primes->spare);
+    ARRAY_FREE(context, &primes->members);
+    buckets_free(context, &primes->sources);
+}
+
+static const ElementKind PRIMES = {"prime", "primes", start, image, vectors, free_own};
+
+static Status find_primes(Context *context, Primes *primes) {
+    TRY(closure_find(context, primes->base, &primes->held));
+    primes->width = blocks_for(elements_count(primes->base));
+    TRY(bitset_widen(context, &primes->spare, (primes->width + 1) * BLOCK_BITS));
+    for (Id vector = 0; vector < interner_count(&primes->base->vectors); vector++) {
+        const Parikh entries = elements_vector(primes->base, vector);
+        Id id = 0;
+        TRY(vector_intern(context, primes->base->word, &primes->elements.vectors, &entries, &id));
+    }
+    TRY(reverse_images(context, primes));
+    return work_backwards(context, primes);
+}
+
+Status primes_new(Context *context, Elements *base, Elements **elements) {
+    Elements *made = NULL;
+    Status status = elements_new(context, &PRIMES, sizeof(Primes), base->word, &made);
+    if (status != STATUS_OK) {
+        elements_free(context, base);
+        return status;
+    }
+    made->any_string = base->any_string;
+    made->rooted = base->rooted;
+    ((Primes *)made)->base = base;
+    status = find_primes(context, (Primes *)made);
+    if (status == STATUS_OK)
+        *elements = made;
+    else
+        elements_free(context, made);
+    return status;
+}
+
+const Elements *primes_base(const Elements *elements) { return ((const Primes *)elements)->base; }

@@ -1,0 +1,171 @@
+#include "engine/words/window_scan.h"
+
+#include <assert.h>
+
+enum { LONGEST_TEXT = 1 << 30 };
+
+static Status too_long(Context *context, size_t length, size_t most) {
+    return FAIL(context, STATUS_LIMIT,
+                "a window of length %zu must slide over more than %zu letters of this word to see "
+                "every factor",
+                length, most);
+}
+
+static Status find_seed(Context *context, const Word *word, size_t factor_count, size_t most,
+                        Slide *slide) {
+    bool seen[MAX_LETTERS][MAX_LETTERS] = {{false}};
+    for (slide->seed_length = 1; factor_count > 0; slide->seed_length++) {
+        const size_t next = slide->seed_length;
+        if (next >= most / 2)
+            return too_long(context, slide->length, most);
+        if (next >= slide->text.count)
+            TRY(word_beginning(context, word, next * 2, &slide->text));
+        bool *mark = &seen[slide->text.at[next - 1]][slide->text.at[next]];
+        factor_count -= !*mark;
+        *mark = true;
+    }
+    return STATUS_OK;
+}
+
+static Status write_text(Context *context, const Word *word, size_t most, Slide *slide) {
+    Interner factors = {0};
+    const Status status = word_factors(context, word, 2, &factors);
+    const size_t factor_count = interner_count(&factors);
+    interner_free(context, &factors);
+    TRY(status);
+    TRY(find_seed(context, word, factor_count, most, slide));
+
+    uint64_t lengths[2][MAX_LETTERS] = {{0}};
+    for (size_t letter = 0; letter < word_letter_count(word); letter++)
+        lengths[0][letter] = 1;
+    slide->power = 0;
+    for (uint64_t shortest = 1; shortest < slide->length; slide->power++) {
+        shortest = UINT64_MAX;
+        for (size_t letter = 0; letter < word_letter_count(word); letter++) {
+            const Factor image = word_image(word, letter);
+            uint64_t length = 0;
+            for (size_t i = 0; i < image.count; i++)
+                length += lengths[slide->power % 2][image.at[i]];
+            if (length > most)
+                return too_long(context, slide->length, most);
+            lengths[1 - slide->power % 2][letter] = length;
+            shortest = MIN(shortest, length);
+        }
+    }
+    uint64_t total = 0;
+    for (size_t i = 0; i < slide->seed_length; i++)
+        total += lengths[slide->power % 2][slide->text.at[i]];
+    if (total > most)
+        return too_long(context, slide->length, most);
+    if (total > slide->text.count)
+        TRY(word_beginning(context, word, (size_t)total, &slide->text));
+    slide->text.count = (size_t)total;
+    return STATUS_OK;
+}
+
+/* The vectors that windows of one length have had. */
+typedef struct {
+    size_t length, letter_count;
+    Interner *vectors;
+    Ids *first_seen; /* may be NULL */
+    Ids moves;       /* which vector follows from a vector, a leaving and an entering letter */
+} Tally;
+
+static Status note_vector(Context *context, Tally *tally, const Parikh *vector, size_t position,
+                          Id *id) {
+    enum { WORK_PER_LOOKUP = 64 };
+    TRY(context_spend(context, WORK_PER_LOOKUP));
+    TRY(interner_add(context, tally->vectors, vector, sizeof *vector, id));
+    const size_t count = interner_count(tally->vectors);
+    if (tally->first_seen)
+        TRY(ids_extend(context, tally->first_seen, count, (Id)position));
+    return ids_extend(context, &tally->moves, count * tally->letter_count * tally->letter_count,
+                      NO_ID);
+}
+
+static Status collect(Context *context, Tally *tally, Factor text) {
+    enum { STRETCH = 1 << 12 };
+    const size_t length = tally->length;
+    const size_t letter_count = tally->letter_count;
+    Parikh vector = parikh_of(factor_part(text, 0, length));
+    Id now = 0;
+    TRY(note_vector(context, tally, &vector, 0, &now));
+    for (size_t i = 0; i + length < text.count; i++) {
+        const Letter leaving = text.at[i];
+        const Letter entering = text.at[i + length];
+        const size_t move =
+            now * (letter_count * letter_count) + (leaving * letter_count + entering);
+        if (tally->moves.at[move] == NO_ID) {
+            Id next = 0;
+            vector = *(const Parikh *)interner_key(tally->vectors, now);
+            vector.of[leaving]--;
+            vector.of[entering]++;
+            TRY(note_vector(context, tally, &vector, i + 1, &next));
+            tally->moves.at[move] = next;
+        }
+        now = tally->moves.at[move];
+        if ((i + 1) % STRETCH == 0) {
+            context_report(context, "windows", i);
+            TRY(context_spend(context, STRETCH));
+        }
+    }
+    return context_spend(context, length + (text.count - length) % STRETCH);
+}
+
+Status window_vectors(Context *context, const Word *word, const Interner *texts, size_t length,
+                      Interner *vectors) {
+    Tally tally = {.length = length, .letter_count = word_letter_count(word), .vectors = vectors};
+    Status status = STATUS_OK;
+    for (Id id = 0; id < interner_count(texts) && status == STATUS_OK; id++)
+        status =
+            collect(context, &tally, (Factor){interner_key(texts, id), interner_size(texts, id)});
+    ARRAY_FREE(context, &tally.moves);
+    return status;
+}
+
+static Status slide_over_text(Context *context, const Word *word, Slide *slide) {
+    Tally tally = {.length = slide->length,
+                   .letter_count = word_letter_count(word),
+                   .vectors = &slide->vectors,
+                   .first_seen = &slide->first_seen};
+    interner_free(context, &slide->vectors);
+    slide->first_seen.count = 0;
+    const Status status = collect(context, &tally, letters_factor(&slide->text));
+    ARRAY_FREE(context, &tally.moves);
+    return status;
+}
+
+Status slide_run_within(Context *context, const Word *word, size_t length, size_t most,
+                        Slide *slide) {
+    slide->length = length;
+    Status status = write_text(context, word, MIN(most, LONGEST_TEXT), slide);
+    if (status == STATUS_OK)
+        status = slide_over_text(context, word, slide);
+    if (status != STATUS_OK)
+        slide_free(context, slide);
+    return status;
+}
+
+Status slide_run(Context *context, const Word *word, size_t length, Slide *slide) {
+    return slide_run_within(context, word, length, LONGEST_TEXT, slide);
+}
+
+Status slide_run_on_prefix(Context *context, const Word *word, size_t length, size_t letters,
+                           Slide *slide) {
+    assert(length <= letters && letters <= LONGEST_TEXT);
+    slide_free(context, slide);
+    slide->length = length;
+    Status status = word_beginning(context, word, letters, &slide->text);
+    if (status == STATUS_OK)
+        status = slide_over_text(context, word, slide);
+    if (status != STATUS_OK)
+        slide_free(context, slide);
+    return status;
+}
+
+void slide_free(Context *context, Slide *slide) {
+    ARRAY_FREE(context, &slide->text);
+    interner_free(context, &slide->vectors);
+    ARRAY_FREE(context, &slide->first_seen);
+    *slide = (Slide){0};
+}

@@ -1,0 +1,216 @@
+#include "engine/words/word.h"
+
+#include <string.h>
+
+typedef uint32_t LetterSet;
+
+static LetterSet letters_after(const Substitution *phi, LetterSet set) {
+    LetterSet after = 0;
+    for (size_t letter = 0; letter < phi->letter_count; letter++) {
+        const Factor image = substitution_image(phi, letter);
+        for (size_t i = 0; (set >> letter & 1) && i < image.count; i++)
+            after |= (LetterSet)1 << image.at[i];
+    }
+    return after;
+}
+
+static Status check_primitive(Context *context, const Rules *rules, size_t letter) {
+    const size_t count = rules->phi.letter_count;
+    const LetterSet all = UINT32_MAX >> (MAX_LETTERS - count);
+    LetterSet now = (LetterSet)1 << letter;
+    LetterSet ever = now;
+    /* Wielandt: if any power of φ shows every letter, then this one does. */
+    for (size_t power = 0; power <= (count - 1) * (count - 1) && now != all; power++) {
+        now = letters_after(&rules->phi, now);
+        ever |= now;
+    }
+    if (ever != all)
+        return FAIL(context, STATUS_INVALID,
+                    "the substitution is not primitive: %s never leads to %s", rules->names[letter],
+                    rules->names[__builtin_ctz(~ever)]);
+    if (now != all)
+        return FAIL(context, STATUS_INVALID,
+                    "the substitution is not primitive: no power of it turns %s into a word with "
+                    "all the letters",
+                    rules->names[letter]);
+    return STATUS_OK;
+}
+
+static Status check_rules(Context *context, const Rules *rules, size_t *culprit) {
+    const Substitution *phi = &rules->phi;
+    for (*culprit = 0; *culprit < phi->letter_count; ++*culprit)
+        if (substitution_image(phi, *culprit).count == 0)
+            return FAIL(context, STATUS_INVALID,
+                        "the substitution erases the letter %s: its image is empty",
+                        rules->names[*culprit]);
+    *culprit = 0;
+    if (phi->begin[phi->letter_count] == phi->letter_count)
+        return FAIL(context, STATUS_INVALID,
+                    "the substitution never grows: every image is a single letter");
+    for (; *culprit < phi->letter_count; ++*culprit)
+        TRY(check_primitive(context, rules, *culprit));
+    *culprit = 0;
+    return STATUS_OK;
+}
+
+/* Finds the least power of φ under which a letter starts its own image, and the least such. */
+static void find_first_letter(Word *word) {
+    const Substitution *phi = &word->given.phi;
+    for (word->power = 1;; word->power++)
+        for (size_t letter = 0; letter < phi->letter_count; letter++) {
+            size_t start = letter;
+            for (size_t i = 0; i < word->power; i++)
+                start = substitution_image(phi, start).at[0];
+            if (start == letter) {
+                word->first = (Letter)letter;
+                return;
+            }
+        }
+}
+
+/* Follows the images 0^α b from the first letter. If they have Parry's form, `order` lists the
+ * given letters as the paper numbers them. */
+static WordKind follow_parry_chain(const Word *word, Letter *order) {
+    const Substitution *phi = &word->given.phi;
+    const size_t most = substitution_image(phi, word->first).count - 1;
+    bool bonacci = phi->letter_count > 1;
+    order[0] = word->first;
+    for (size_t known = 1;; known++) {
+        const Factor image = substitution_image(phi, order[known - 1]);
+        size_t alpha = 0;
+        while (alpha < image.count && image.at[alpha] == word->first)
+            alpha++;
+        if (alpha + 1 < image.count || alpha > most)
+            return WORD_OTHER;
+        bonacci = bonacci && alpha == 1;
+        /* In a primitive substitution the chain cannot end before it has met every letter. */
+        if (alpha == image.count)
+            return bonacci ? WORD_BONACCI : WORD_SIMPLE_PARRY;
+        if (memchr(order, image.at[alpha], known))
+            return WORD_NON_SIMPLE_PARRY;
+        order[known] = image.at[alpha];
+    }
+}
+
+static void number_letters(Word *word) {
+    word->kind = word->power == 1 ? follow_parry_chain(word, word->given_as) : WORD_OTHER;
+    for (size_t letter = 0; letter < word->given.phi.letter_count; letter++) {
+        if (word->kind == WORD_OTHER)
+            word->given_as[letter] = (Letter)letter;
+        word->sorted[word->given_as[letter]] = (Letter)letter;
+    }
+    word->first = word->sorted[word->first];
+}
+
+static Status define_image(Context *context, Word *word, size_t letter, Letters *image) {
+    const Substitution *given = &word->given.phi;
+    image->count = 0;
+    TRY(ARRAY_PUSH(context, image, word->given_as[letter]));
+    for (size_t i = 0; i < word->power && image->count <= MAX_ALL_IMAGES; i++)
+        TRY(substitution_iterate(context, given, 1, image));
+    for (size_t i = 0; i < image->count; i++)
+        image->at[i] = word->sorted[image->at[i]];
+    word->digit_count = MAX(word->digit_count, image->count);
+    if (!substitution_define(&word->phi, letters_factor(image)))
+        return FAIL(context, STATUS_LIMIT,
+                    "no letter starts its own image until power %zu of the substitution, whose "
+                    "images exceed the limit of %d letters in all",
+                    word->power, MAX_ALL_IMAGES);
+    return STATUS_OK;
+}
+
+static void number_prefixes(Word *word) {
+    for (size_t letter = 0; letter < word_letter_count(word); letter++) {
+        const Factor image = word_image(word, letter);
+        for (size_t digit = 0; digit < image.count; digit++) {
+            size_t prefix = word->prefix_count;
+            for (size_t other = 0; other < letter; other++)
+                if (digit < word_image(word, other).count &&
+                    memcmp(word_image(word, other).at, image.at, digit) == 0)
+                    prefix = word_prefix_of(word, other, digit);
+            if (prefix == word->prefix_count) {
+                word->prefixes[prefix].begin = word->phi.begin[letter];
+                word->prefixes[word->prefix_count++].count = (uint16_t)digit;
+            }
+            word->prefix_at[word->phi.begin[letter] + digit] = (Prefix)prefix;
+        }
+    }
+}
+
+Status word_make(Context *context, const Rules *rules, Word *word, size_t *culprit) {
+    TRY(check_rules(context, rules, culprit));
+    *word = (Word){.given = *rules};
+    find_first_letter(word);
+    number_letters(word);
+    Letters image = {0};
+    Status status = STATUS_OK;
+    for (size_t letter = 0; letter < rules->phi.letter_count && status == STATUS_OK; letter++)
+        status = define_image(context, word, letter, &image);
+    ARRAY_FREE(context, &image);
+    number_prefixes(word);
+    return status;
+}
+
+/* Compares the greatest digits that can follow a letter with those that can follow the first. The
+ * greatest digit leads to the last letter of the image. Both sequences run along Parry's chain, so
+ * after as many steps as it has letters they have been through their whole common period. */
+static bool allows_greater_digits(const Word *word, Letter letter) {
+    Letter leader = word->first;
+    for (size_t step = 0; step < word_letter_count(word); step++) {
+        const Factor own = word_image(word, letter);
+        const Factor leading = word_image(word, leader);
+        if (own.count != leading.count)
+            return own.count > leading.count;
+        letter = own.at[own.count - 1];
+        leader = leading.at[leading.count - 1];
+    }
+    return false;
+}
+
+/* Parry's condition, on the sequence of the greatest digits: no shift of it is greater than it. */
+bool word_has_greedy_digits(const Word *word) {
+    if (word->kind == WORD_OTHER)
+        return false;
+    for (size_t letter = 0; letter < word_letter_count(word); letter++)
+        if (allows_greater_digits(word, (Letter)letter))
+            return false;
+    return true;
+}
+
+Status word_beginning(Context *context, const Word *word, size_t length, Letters *beginning) {
+    beginning->count = 0;
+    TRY(ARRAY_RESERVE(context, beginning, length + word->digit_count));
+    TRY(letters_append(context, beginning, word_image(word, word->first)));
+    /* The word is its own image, so it can be read while it is being written. */
+    for (size_t read = 1; beginning->count < length; read++) {
+        TRY(context_spend(context, 1));
+        TRY(letters_append(context, beginning, word_image(word, beginning->at[read])));
+    }
+    beginning->count = length;
+    return STATUS_OK;
+}
+
+/* A factor that starts inside the image of the letter at i lies in the image of the factor at i.
+ * So all factors come from the first one. */
+static Status close_factors(Context *context, const Word *word, size_t length, Interner *factors,
+                            Letters *image) {
+    Id id = 0;
+    TRY(word_beginning(context, word, length, image));
+    TRY(interner_add(context, factors, image->at, length, &id));
+    for (Id next = 0; next < interner_count(factors); next++) {
+        const Factor factor = {interner_key(factors, next), length};
+        const size_t starts = word_image(word, factor.at[0]).count;
+        image->count = 0;
+        TRY(substitution_apply(context, &word->phi, factor, image));
+        for (size_t start = 0; start < starts; start++)
+            TRY(interner_add(context, factors, image->at + start, length, &id));
+    }
+    return STATUS_OK;
+}
+
+Status word_factors(Context *context, const Word *word, size_t length, Interner *factors) {
+    Letters image = {0};
+    const Status status = close_factors(context, word, length, factors, &image);
+    ARRAY_FREE(context, &image);
+    return status;
+}

@@ -1,0 +1,76 @@
+/* An infinite word: the fixed point of a primitive substitution, and what kind it is (§2, §9). */
+#ifndef ENGINE_WORDS_WORD_H
+#define ENGINE_WORDS_WORD_H
+
+#include "engine/base/interner.h"
+#include "engine/words/substitution.h"
+
+enum { LETTER_NAME_SIZE = 12 };
+
+/* A substitution as someone wrote it, with its letters in sorted order. */
+typedef struct {
+    Substitution phi;
+    char names[MAX_LETTERS][LETTER_NAME_SIZE];
+} Rules;
+
+typedef enum { WORD_BONACCI, WORD_SIMPLE_PARRY, WORD_NON_SIMPLE_PARRY, WORD_OTHER } WordKind;
+
+/* Numbers the proper prefixes of the images. For a Parry word, 0^d has the number d. */
+typedef uint16_t Prefix;
+
+/* A plain value. The letters of a Parry word are renumbered as in the paper, whatever they are
+ * called, so that a renamed Tribonacci word gets the paper's numbers. */
+typedef struct {
+    Rules given;
+    size_t power; /* `phi` is this power of the given substitution */
+    Substitution phi;
+    Letter first; /* φ(first) starts with `first`, and so does the word */
+    WordKind kind;
+    Letter sorted[MAX_LETTERS]; /* the given letter i is sorted[i] here */
+    Letter given_as[MAX_LETTERS];
+    size_t digit_count; /* the length of the longest image */
+
+    size_t prefix_count;
+    Prefix prefix_at[MAX_ALL_IMAGES]; /* what comes before each letter of each image */
+    struct {
+        uint16_t begin, count;
+    } prefixes[MAX_ALL_IMAGES];
+} Word;
+
+/* Fails for a substitution that erases a letter, never grows or is not primitive. The letter
+ * whose rule shows that best goes to `culprit`. */
+Status word_make(Context *context, const Rules *rules, Word *word, size_t *culprit);
+
+static inline size_t word_letter_count(const Word *word) { return word->phi.letter_count; }
+
+static inline Factor word_image(const Word *word, size_t letter) {
+    return substitution_image(&word->phi, letter);
+}
+
+static inline const char *word_letter_name(const Word *word, size_t letter) {
+    return word->given.names[word->given_as[letter]];
+}
+
+static inline bool word_is_simple_parry(const Word *word) {
+    return word->kind == WORD_BONACCI || word->kind == WORD_SIMPLE_PARRY;
+}
+
+/* Whether the word has Parry's form, and the digits of every n are those that the greedy rule gives
+ * with the weights U. The form alone is not enough: 01/2/02 writes 25 as 101101, not 110000. */
+bool word_has_greedy_digits(const Word *word);
+
+/* The first `digit` letters of φ(letter). */
+static inline Prefix word_prefix_of(const Word *word, size_t letter, size_t digit) {
+    return word->prefix_at[word->phi.begin[letter] + digit];
+}
+
+static inline Factor word_prefix_letters(const Word *word, size_t prefix) {
+    return (Factor){word->phi.letters + word->prefixes[prefix].begin, word->prefixes[prefix].count};
+}
+
+/* The first `length` letters of the word. */
+Status word_beginning(Context *context, const Word *word, size_t length, Letters *beginning);
+/* Adds every factor of a positive length to an empty interner. */
+Status word_factors(Context *context, const Word *word, size_t length, Interner *factors);
+
+#endif

@@ -1,0 +1,86 @@
+#include "src/base/files.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <fnmatch.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { MOST_LINKS = 40, LONGEST_LINK = 4096 };
+
+static bool only_plain_files;
+
+void files_allow_only_plain(bool only_plain) { only_plain_files = only_plain; }
+
+static bool is_null_device(const struct stat *facts) {
+    struct stat null;
+    return S_ISCHR(facts->st_mode) && stat("/dev/null", &null) == 0 &&
+           facts->st_rdev == null.st_rdev;
+}
+
+const char *file_objection(const char *path) {
+    struct stat facts;
+    if (!only_plain_files || stat(path, &facts) != 0)
+        return NULL;
+    if (S_ISREG(facts.st_mode) || S_ISDIR(facts.st_mode) || is_null_device(&facts))
+        return NULL;
+    const char *kind = "a device";
+    if (S_ISFIFO(facts.st_mode))
+        kind = "a pipe";
+    else if (S_ISSOCK(facts.st_mode))
+        kind = "a socket";
+    return fmt("it is %s, and the explorer takes only plain files", kind);
+}
+
+/* Some files under /proc look plain, and yet keep a reader waiting. */
+int file_open(const char *path, int flags) {
+    return open(path, flags | O_NOCTTY | (only_plain_files ? O_NONBLOCK : 0));
+}
+
+/* The empty string if there is no such folder. */
+static const char *real_folder(const char *folder) {
+    char *resolved = realpath(*folder ? folder : ".", NULL);
+    const char *copy = fmt("%s", resolved ? resolved : "");
+    free(resolved);
+    return copy;
+}
+
+static TargetKind kind_of_entries(const char *folder) {
+    static const char *const OWN[] = {"/dev/fd", "/proc/self/fd", "/proc/thread-self/fd"};
+    const char *real = real_folder(folder);
+    for (size_t i = 0; i < COUNT_OF(OWN) && *real; i++)
+        if (same_text(real, real_folder(OWN[i])))
+            return TARGET_OWN_DESCRIPTOR;
+    return fnmatch("/proc/*/fd", real, 0) == 0 ? TARGET_OTHER_DESCRIPTOR : TARGET_PATH;
+}
+
+/* realpath will not do: it fails on a dangling link, and goes on from a descriptor to its file. */
+bool file_target(const char *path, Target *target) {
+    struct stat facts;
+    /* A link that the system refuses to follow, as a stranger's in /tmp, is not followed here. */
+    if (stat(path, &facts) != 0 && errno != ENOENT)
+        return false;
+    for (int links = 0; links <= MOST_LINKS; links++) {
+        const char *slash = strrchr(path, '/');
+        const char *name = slash ? slash + 1 : path;
+        const char *folder = substring(path, (size_t)(name - path));
+        uint64_t number = 0;
+        *target = (Target){.kind = TARGET_PATH, .path = path, .descriptor = -1};
+        if (all_digits(name) && skip_natural(&name, &number) && number <= INT_MAX) {
+            target->kind = kind_of_entries(folder);
+            target->descriptor = (int)number;
+        }
+        if (target->kind != TARGET_PATH)
+            return true;
+        char link[LONGEST_LINK];
+        const ssize_t size = readlink(path, link, sizeof link);
+        if (size < 0)
+            return errno == EINVAL || errno == ENOENT;
+        path = fmt("%s%.*s", size > 0 && link[0] == '/' ? "" : folder, (int)size, link);
+    }
+    errno = ELOOP;
+    return false;
+}

@@ -1,0 +1,30 @@
+/* What a file's name really stands for, and whether it may be opened. */
+#ifndef SRC_BASE_FILES_H
+#define SRC_BASE_FILES_H
+
+#include "src/base/text.h"
+
+/* While the explorer has the terminal, a pipe could keep it waiting with no key to stop it, and a
+ * device could be that terminal. This holds for the whole program. */
+void files_allow_only_plain(bool only_plain);
+/* Why the file must not be opened now, or NULL if it may be. */
+const char *file_objection(const char *path);
+/* As open(2) does, for a file that exists. */
+int file_open(const char *path, int flags);
+
+typedef enum {
+    TARGET_PATH,            /* which is no link, and need not exist */
+    TARGET_OWN_DESCRIPTOR,  /* such as /dev/stderr */
+    TARGET_OTHER_DESCRIPTOR /* of another process, under /proc */
+} TargetKind;
+
+typedef struct {
+    TargetKind kind;
+    const char *path;
+    int descriptor;
+} Target;
+
+/* Follows symbolic links, also one that dangles. After a failure errno has the cause. */
+bool file_target(const char *path, Target *target);
+
+#endif

@@ -1,0 +1,248 @@
+#include "src/base/glyphs.h"
+
+#include <string.h>
+#include <wchar.h>
+
+static bool ascii;
+
+void glyphs_use_ascii(bool only_ascii) { ascii = only_ascii; }
+bool glyphs_are_ascii(void) { return ascii; }
+
+static const char *const SPELLINGS[][2] = {
+    {"─", "-"},     {"│", "|"},     {"ζ", "zeta"}, {"ψ", "psi"}, {"ρ", "rho"},   {"φ", "phi"},
+    {"δ", "delta"}, {"θ", "theta"}, {"τ", "tau"},  {"Ψ", "Psi"}, {"α", "alpha"}, {"β", "beta"},
+    {"γ", "gamma"}, {"§", "Sec."},  {"→", "->"},   {"←", "<-"},  {"↑", "^"},     {"↓", "v"},
+    {"↦", "->"},    {"…", "..."},   {"·", "."},    {"✓", "+"},   {"≥", ">="},    {"≤", "<="},
+    {"≠", "!="},    {"∪", "U"},     {"×", "x"},    {"−", "-"},   {"–", "-"},     {"—", "--"},
+    {"‘", "'"},     {"’", "'"},     {"“", "\""},   {"”", "\""},  {"┌", "+"},     {"┐", "+"},
+    {"└", "+"},     {"┘", "+"},     {"├", "+"},    {"┤", "+"},   {"┬", "+"},     {"┴", "+"},
+    {"┼", "+"},     {"▼", "v"},     {"▲", "^"},    {"●", "*"},   {"○", "o"},     {"‹", "<"},
+    {"›", ">"},     {"▁", "_"},     {"▂", "_"},    {"▃", "-"},   {"▄", "-"},     {"▅", "="},
+    {"▆", "="},     {"▇", "#"},     {"█", "#"},    {"ř", "r"},   {"∞", "inf"},   {"\u00a0", " "},
+};
+
+CodePoint next_code_point(const char **string) {
+    static const CodePoint LEAST[] = {0, 0x80, 0x800, 0x10000};
+    const unsigned char *bytes = (const unsigned char *)(*string)++;
+    if (bytes[0] < 0x80)
+        return bytes[0];
+    const size_t more = bytes[0] >= 0xf0 ? 3 : bytes[0] >= 0xe0 ? 2 : 1;
+    CodePoint code = bytes[0] & (0x3fU >> more);
+    for (size_t i = 1; i <= more; i++) {
+        if ((bytes[i] & 0xc0) != 0x80)
+            return STRAY_BYTE + bytes[0];
+        code = code << 6 | (bytes[i] & 0x3fU);
+    }
+    if (bytes[0] < 0xc0 || bytes[0] > 0xf4 || code < LEAST[more] || code >= STRAY_BYTE ||
+        (code >= 0xd800 && code < 0xe000))
+        return STRAY_BYTE + bytes[0];
+    *string += more;
+    return code;
+}
+
+void text_put_code_point(Text *text, CodePoint code) {
+    static const unsigned char LEAD[] = {0, 0xc0, 0xe0, 0xf0};
+    const size_t more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    unsigned char bytes[4];
+    for (size_t i = more; i > 0; i--, code >>= 6)
+        bytes[i] = (unsigned char)(0x80 | (code & 0x3f));
+    bytes[0] = (unsigned char)(LEAD[more] | code);
+    text_append(text, (const char *)bytes, more + 1);
+}
+
+/* This includes what reorders or breaks the text around it, and what XML forbids. */
+bool is_control(CodePoint code) {
+    return code < ' ' || (code >= 0x7f && code < 0xa0) || (code >= 0x200b && code <= 0x200f) ||
+           (code >= 0x2028 && code <= 0x202e) || (code >= 0x2060 && code <= 0x2069) ||
+           code == 0xfeff || code == 0xfffe || code == 0xffff || code >= STRAY_BYTE;
+}
+
+size_t code_point_width(CodePoint code) {
+    if (code < 0x300)
+        return is_mark(code) ? 0 : 1;
+    const int width = wcwidth((wchar_t)code);
+    return width < 0 ? 1 : (size_t)width;
+}
+
+static void put_escaped(Text *text, CodePoint code) {
+    if (code < 0x80 || code >= STRAY_BYTE)
+        text_add(text, "\\x%02x", code & 0xff);
+    else
+        text_add(text, "\\u%04x", code);
+}
+
+static const char *ascii_spelling(const char *string) {
+    for (size_t i = 0; i < COUNT_OF(SPELLINGS); i++)
+        if (starts_with(string, SPELLINGS[i][0]))
+            return SPELLINGS[i][1];
+    return NULL;
+}
+
+/* The length of the start of the string that needs no change. */
+static size_t plain_length(const char *string) {
+    const char *end = string;
+    for (const char *next = end;; end = next) {
+        const CodePoint code = next_code_point(&next);
+        if ((code < ' ' || code > '~') && code != '\n' && !is_mark(code) &&
+            (ascii || is_control(code)))
+            return (size_t)(end - string);
+    }
+}
+
+const char *shown(const char *string) {
+    if (!string[plain_length(string)])
+        return string;
+    Text text = text_new();
+    for (;;) {
+        const size_t length = plain_length(string);
+        text_append(&text, string, length);
+        string += length;
+        if (!*string)
+            return text.at;
+        const char *spelling = ascii ? ascii_spelling(string) : NULL;
+        const CodePoint code = next_code_point(&string);
+        if (spelling)
+            text_put(&text, spelling);
+        else
+            put_escaped(&text, code);
+    }
+}
+
+const char *unstyled(const char *string) {
+    Text text = text_new();
+    for (; *string; string++)
+        if (!is_mark((unsigned char)*string))
+            text_append(&text, string, 1);
+    return text.at;
+}
+
+const char *printable(const char *string) {
+    Text text = text_new();
+    while (*string) {
+        const CodePoint code = next_code_point(&string);
+        if (is_control(code))
+            put_escaped(&text, code);
+        else
+            text_put_code_point(&text, code);
+    }
+    return text.at;
+}
+
+static const char *start_of_character(const char *at) {
+    for (int i = 0; i < 3 && (*at & 0xc0) == 0x80; i++)
+        at++;
+    return at;
+}
+
+const char *quoted(const char *string) {
+    enum { HEAD = 40, TAIL = 40, LONGEST = 100 };
+    const size_t length = strlen(string);
+    if (length <= LONGEST)
+        return fmt("'%s'", printable(string));
+    const char *head = substring(string, (size_t)(start_of_character(string + HEAD) - string));
+    return fmt("'%s...%s'", printable(head), printable(start_of_character(string + length - TAIL)));
+}
+
+size_t width_of(const char *string) {
+    const ScratchMark mark = scratch_mark();
+    size_t widest = 0;
+    size_t width = 0;
+    for (string = shown(string); *string;) {
+        const CodePoint code = next_code_point(&string);
+        width = code == '\n' ? 0 : width + code_point_width(code);
+        widest = MAX(widest, width);
+    }
+    scratch_release(mark);
+    return widest;
+}
+
+size_t line_count(const char *string) {
+    size_t count = 0;
+    for (; *string; string++)
+        count += *string == '\n' || !string[1];
+    return count;
+}
+
+static const char *gap_after(const char *string, size_t width) {
+    const size_t used = width_of(string);
+    return repeated(" ", width - MIN(width, used));
+}
+
+const char *padded(const char *string, size_t width) {
+    return fmt("%s%s", string, gap_after(string, width));
+}
+
+const char *right_aligned(const char *string, size_t width) {
+    return fmt("%s%s", gap_after(string, width), string);
+}
+
+/* Where a shown line must end to fit the width. */
+static const char *fitting_end(const char *line, size_t width) {
+    for (size_t used = 0; *line && *line != '\n';) {
+        const char *next = line;
+        used += code_point_width(next_code_point(&next));
+        if (used > width)
+            break;
+        line = next;
+    }
+    return line;
+}
+
+/* A short item of a list is kept whole or left out, since half of ζ44 would read as ζ4. */
+static const char *between_items(const char *line, const char *cut) {
+    enum { LONGEST_ITEM = 9 };
+    const char *end = cut + strspn(cut, "0123456789");
+    const char *begin = cut;
+    while (end > cut && begin > line && !strchr(" ,", begin[-1]))
+        begin--;
+    return begin > line && end - begin <= LONGEST_ITEM && strchr(" ,}", *end) ? begin : cut;
+}
+
+const char *clipped(const char *string, size_t width) {
+    string = shown(string);
+    if (!*fitting_end(string, width))
+        return string;
+    const char *ellipsis = ascii ? "~" : "…";
+    const char *end = between_items(string, fitting_end(string, MAX(width, 1) - 1));
+    return fmt("%s%s", substring(string, (size_t)(end - string)), ellipsis);
+}
+
+const char *wrapped(const char *string, size_t width) {
+    Text text = text_new();
+    width = MAX(width, 4);
+    string = shown(string);
+    for (size_t indent = 0; *string;) {
+        const size_t own_indent = MIN(strspn(string, " "), width / 2);
+        const char *end = fitting_end(string, width - indent);
+        const bool whole = !*end || *end == '\n';
+        const char *space = end;
+        while (!whole && space > string + own_indent && *space != ' ')
+            space--;
+        end = space > string + own_indent ? space : end;
+        text_add(&text, "%*s%.*s%s", (int)indent, "", (int)(end - string), string,
+                 *end ? "\n" : "");
+        indent = whole ? 0 : MAX(indent, own_indent);
+        string = end + (whole ? 0 : strspn(end, " "));
+        string += *string == '\n';
+    }
+    return text.at;
+}
+
+const char *tabulated_by(const char *lines, const char *indent, const char *gap) {
+    size_t *widths = scratch_allocate(strlen(lines) + 1, sizeof *widths);
+    Text text = text_new();
+    for (int pass = 0; pass < 2; pass++) {
+        size_t column = 0;
+        for (const char *at = lines; *at; at += *at != '\0') {
+            const char *cell = substring(at, strcspn(at, "\t\n"));
+            at += strlen(cell);
+            if (pass == 1)
+                text_add(&text, "%s%s", column == 0 ? indent : gap,
+                         *at == '\t' ? padded(cell, widths[column]) : fmt("%s\n", cell));
+            else if (*at == '\t')
+                widths[column] = MAX(widths[column], width_of(cell));
+            column = *at == '\t' ? column + 1 : 0;
+        }
+    }
+    return text.at;
+}

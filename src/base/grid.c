@@ -1,0 +1,154 @@
+#include "src/base/grid.h"
+
+Box grid_new(int width, int height) {
+    const size_t count = (size_t)width * (size_t)height;
+    Grid *grid = scratch_allocate(1, sizeof *grid);
+    *grid = (Grid){width, height, scratch_allocate(count, sizeof(GridCell))};
+    for (size_t i = 0; i < count; i++)
+        grid->cells[i].code = ' ';
+    return (Box){grid, 0, 0, width, height};
+}
+
+const char *grid_text(const Grid *grid) {
+    Text text = text_new();
+    const GridCell *cell = grid->cells;
+    for (int y = 0; y < grid->height; y++) {
+        size_t end = text.count;
+        for (int x = 0; x < grid->width; x++, cell++) {
+            if (cell->code)
+                text_put_code_point(&text, cell->code);
+            if (cell->accent)
+                text_put_code_point(&text, cell->accent);
+            end = cell->code == ' ' ? end : text.count;
+        }
+        text_cut(&text, end);
+        text_put(&text, "\n");
+    }
+    return text.at;
+}
+
+static int clamped(int value, int most) { return MAX(0, MIN(value, most)); }
+
+Box box_part(Box box, int x, int y, int width, int height) {
+    x = clamped(x, box.width);
+    y = clamped(y, box.height);
+    return (Box){box.grid, box.left + x, box.top + y, clamped(width, box.width - x),
+                 clamped(height, box.height - y)};
+}
+
+Box box_below(Box box, int y) { return box_part(box, 0, y, box.width, box.height); }
+
+static GridCell *cell_at(Box box, int x, int y) {
+    if (x < 0 || y < 0 || x >= box.width || y >= box.height)
+        return NULL;
+    return &box.grid->cells[(box.top + y) * box.grid->width + box.left + x];
+}
+
+/* Blanks the other half of any wide character that is overwritten. */
+static void set_cell(const Grid *grid, GridCell *cell, GridCell content) {
+    if (cell->code == 0)
+        cell[-1] = (GridCell){.code = ' '};
+    if (cell + 1 < grid->cells + (ptrdiff_t)grid->width * grid->height && cell[1].code == 0)
+        cell[1].code = ' ';
+    *cell = content;
+}
+
+static void mark_overflow(Box box, int y, Style style) {
+    GridCell *cell = cell_at(box, box.width - 1, y);
+    if (cell)
+        set_cell(box.grid, cell, (GridCell){glyphs_are_ascii() ? '~' : 0x2026, 0, style});
+}
+
+int box_put_styled(Box box, int x, int y, Style style, const char *text) {
+    const ScratchMark mark = scratch_mark();
+    const int left = x;
+    for (text = shown(text); *text;) {
+        const CodePoint code = next_code_point(&text);
+        const int width = (int)code_point_width(code);
+        GridCell *first = cell_at(box, width ? x : x - 1, y);
+        GridCell *last = cell_at(box, x + width - 1, y);
+        x += width;
+        if (is_mark(code)) {
+            style = (Style)(code - FIRST_MARK);
+        } else if (code == '\n') {
+            x = left;
+            y++;
+        } else if (first && width == 0) {
+            first->accent = code;
+        } else if (first && last) {
+            set_cell(box.grid, first, (GridCell){code, 0, style});
+            if (last != first)
+                set_cell(box.grid, last, (GridCell){0, 0, style});
+        } else if (x > box.width && left < box.width && code != ' ') {
+            mark_overflow(box, y, style);
+        }
+    }
+    scratch_release(mark);
+    return x;
+}
+
+int box_put(Box box, int x, int y, const char *text) {
+    return box_put_styled(box, x, y, STYLE_PLAIN, text);
+}
+
+int box_paragraph(Box box, int y, const char *text) {
+    text = wrapped(text, (size_t)box.width);
+    box_put(box, 0, y, text);
+    return y + (int)line_count(text);
+}
+
+static const char *squeezed(const char *lines, size_t height) {
+    Text text = text_new();
+    size_t count = line_count(lines);
+    for (const char *at = lines; *at; at++)
+        if (count > height && *at == '\n' && (at == lines || at[-1] == '\n'))
+            count--;
+        else
+            text_append(&text, at, 1);
+    return text.at;
+}
+
+size_t box_lines(Box box, size_t sideways, const char *lines) {
+    lines = shown(squeezed(lines, (size_t)box.height));
+    const size_t widest = width_of(lines);
+    const size_t reach = widest - MIN(widest, (size_t)box.width);
+    sideways = MIN(sideways, reach);
+    box_put(box, -(int)sideways, 0, lines);
+    for (int y = 0; y < box.height && *lines; y++) {
+        size_t width = 0;
+        while (*lines && !skip_prefix(&lines, "\n"))
+            width += code_point_width(next_code_point(&lines));
+        if (width > 0 && sideways > 0)
+            box_put(box, 0, y, ACCENT "‹");
+        if (width > sideways + (size_t)box.width)
+            box_put(box, box.width - 1, y, ACCENT "›");
+    }
+    if (*lines)
+        box_put(box, box.width - 1, box.height - 1, ACCENT "↓");
+    return reach;
+}
+
+void box_rule(Box box, int y, const char *title) {
+    box_put(box, 0, y, repeated("─", (size_t)box.width));
+    if (*title)
+        box_put_styled(box, 1, y, STYLE_STRONG,
+                       fmt(" %s ", clipped(title, (size_t)MAX(box.width - 3, 0))));
+}
+
+static bool is_rule(const GridCell *cell) {
+    return cell && cell->code == (glyphs_are_ascii() ? '-' : 0x2500);
+}
+
+void box_divide(Box box, int x) {
+    for (int y = 0; y < box.height; y++) {
+        const bool left = is_rule(cell_at(box, x - 1, y));
+        const bool right = is_rule(cell_at(box, x + 1, y));
+        const char *both = y == 0 ? "┬" : y == box.height - 1 ? "┴" : "┼";
+        box_put(box, x, y, left && right ? both : left ? "┤" : right ? "├" : "│");
+    }
+}
+
+size_t list_top(size_t count, size_t focus, int height) {
+    const size_t rows = (size_t)MAX(height, 1);
+    return MIN(focus - MIN(focus, rows / 2), count - MIN(count, rows));
+}

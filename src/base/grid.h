@@ -1,0 +1,50 @@
+/* A picture made of character cells. Views and text plots draw here, and never on a terminal. */
+#ifndef SRC_BASE_GRID_H
+#define SRC_BASE_GRID_H
+
+#include "src/base/glyphs.h"
+
+typedef struct {
+    CodePoint code;   /* 0 in the right half of a wide character */
+    CodePoint accent; /* a combining character, or 0 */
+    Style style;
+} GridCell;
+
+typedef struct {
+    int width, height;
+    GridCell *cells;
+} Grid;
+
+/* A rectangle of a grid. Places are counted from its corner, and nothing is drawn outside it. */
+typedef struct {
+    Grid *grid;
+    int left, top, width, height;
+} Box;
+
+/* The whole of a blank grid in scratch memory. */
+Box grid_new(int width, int height);
+/* With no trailing spaces. */
+const char *grid_text(const Grid *grid);
+
+/* The part is cut down to what lies inside the box. */
+Box box_part(Box box, int x, int y, int width, int height);
+Box box_below(Box box, int y);
+
+/* Draws lines of text from that place, and returns the column after the last of them. A line that
+ * runs out of the box ends in an ellipsis. */
+int box_put_styled(Box box, int x, int y, Style style, const char *text);
+int box_put(Box box, int x, int y, const char *text);
+/* Draws the text wrapped, and returns the row below it. */
+int box_paragraph(Box box, int y, const char *text);
+/* Draws lines as they are, moved left by up to `sideways`, and marks where they are cut off. If
+ * they are too many, the empty ones go first. Returns how far they could move. */
+size_t box_lines(Box box, size_t sideways, const char *lines);
+/* A line across the box, with a title in it unless that is empty. */
+void box_rule(Box box, int y, const char *title);
+/* A line down the box, joined to the rules that it meets. */
+void box_divide(Box box, int x);
+
+/* The first row to show of a list, so that the row in focus stays near the middle. */
+size_t list_top(size_t count, size_t focus, int height);
+
+#endif

@@ -1,0 +1,45 @@
+/* Where a command's result goes: standard output, a file, or a page of the explorer. */
+#ifndef SRC_BASE_OUTPUT_H
+#define SRC_BASE_OUTPUT_H
+
+#include "src/base/glyphs.h"
+
+typedef enum {
+    FORMAT_TEXT,
+    FORMAT_JSON,
+    FORMAT_CSV,
+    FORMAT_LATEX,
+    FORMAT_SVG,
+    FORMAT_WALNUT,
+    FORMAT_DOT,
+    FORMAT_TIKZ,
+    FORMAT_COUNT
+} Format;
+
+typedef struct {
+    Context *context;
+    Format format;
+    Text buffer;
+    int file;              /* -1 for a page, which stays in the buffer */
+    const char *name;      /* for messages */
+    const char *temporary; /* takes the place of `path` once it is complete */
+    const char *path;
+    int error; /* the errno of the first failed write */
+} Output;
+
+Output output_to_page(Context *context, Format format);
+/* A path of NULL or "-" is standard output. */
+Status output_open(Context *context, const char *path, Format format, Output *output);
+/* Keeps the file if `status` is good and all was written. Otherwise an old file stays as it was. */
+Status output_close(Output *output, Status status);
+
+/* In the text format this goes through `shown`; every other format escapes for itself. */
+void out(Output *output, const char *format, ...) PRINTF_LIKE(2, 3);
+/* A paragraph of text, wrapped, and a newline. */
+void out_paragraph(Output *output, const char *text);
+/* Sends on what is in the buffer. */
+void output_flush(Output *output);
+/* A long result calls this after each row. It fails once there is no point in going on. */
+Status output_pace(Output *output);
+
+#endif

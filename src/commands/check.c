@@ -1,0 +1,219 @@
+/* Is a list of values, or an automaton, right? If not, the answer is the least n that differs. */
+#include "engine/automata/difference.h"
+#include "src/commands/commands.h"
+#include "src/explain/findings.h"
+#include "src/explain/table.h"
+#include "src/formats/walnut_names.h"
+#include "src/parse/check/submission.h"
+#include "src/parse/number.h"
+#include "src/study/sweep.h"
+
+/* A list that is wrong as it stands may be right if its n are all moved by one. */
+typedef struct {
+    bool fits_earlier, fits_later; /* each value so far is that of n − 1; of n + 1 */
+    int64_t last_value;
+    Id last_complexity;
+} Slip;
+
+typedef struct {
+    Sweep *sweep;
+    Id accepted;  /* the value of an acceptor, or NO_ID */
+    mpz_ptr next; /* the n that the sweep reaches in one step */
+    size_t terms;
+    Slip slip;
+
+    bool differs;
+    mpz_ptr n;
+    Id complexity;
+    bool missing; /* a transition */
+    int64_t found;
+} Verdict;
+
+static void follow_slip(Verdict *verdict, const mpz_t n, bool follows, int64_t value) {
+    Slip *slip = &verdict->slip;
+    if (verdict->terms == 1) {
+        slip->fits_earlier = mpz_cmp_ui(n, 1) == 0 && value == 1;
+        slip->fits_later = true;
+    } else {
+        slip->fits_earlier &= follows && value == slip->last_complexity;
+        slip->fits_later &= follows && slip->last_value == verdict->sweep->value;
+    }
+    slip->last_value = value;
+    slip->last_complexity = verdict->sweep->value;
+}
+
+static Status check_term(void *owner, const mpz_t n, int64_t value) {
+    Verdict *verdict = owner;
+    const bool is_past_the_fault = verdict->differs && mpz_cmp(n, verdict->n) >= 0;
+    const bool follows = verdict->terms++ > 0 && mpz_cmp(n, verdict->next) == 0;
+    if (is_past_the_fault &&
+        !(follows && (verdict->slip.fits_earlier || verdict->slip.fits_later))) {
+        verdict->slip = (Slip){.fits_earlier = false};
+        return STATUS_OK;
+    }
+    TRY(follows ? sweep_step(verdict->sweep) : sweep_seek(verdict->sweep, n));
+    context_report(verdict->sweep->study->context, "values", verdict->terms);
+    mpz_add_ui(verdict->next, n, 1);
+    follow_slip(verdict, n, follows, value);
+    if (value != verdict->sweep->value && !is_past_the_fault) {
+        verdict->differs = true;
+        verdict->complexity = verdict->sweep->value;
+        verdict->found = value;
+        mpz_set(verdict->n, n);
+    }
+    return STATUS_OK;
+}
+
+static const char *slip_note(const Verdict *verdict) {
+    enum { TELLING_TERMS = 5 };
+    if (!verdict->differs || verdict->terms < TELLING_TERMS)
+        return "";
+    if (verdict->slip.fits_earlier)
+        return "The values would be right if they began at n = 0.";
+    return verdict->slip.fits_later ? "The values fit if each n is taken one greater." : "";
+}
+
+static void judge_state(Verdict *verdict, const Automaton *automaton, Id state, Id complexity) {
+    verdict->complexity = complexity;
+    verdict->missing = state == NO_ID;
+    verdict->found = verdict->missing ? 0 : (int32_t)automaton->output.at[state];
+    if (verdict->accepted == NO_ID)
+        verdict->differs = verdict->missing || verdict->found != complexity;
+    else
+        verdict->differs = (verdict->found != 0) != (complexity == verdict->accepted);
+}
+
+/* In an acceptor a missing transition rejects, so it is led to a dead state. */
+static Status add_dead_state(Context *context, Automaton *acceptor) {
+    const Id dead = (Id)automaton_size(acceptor);
+    TRY(automaton_add(context, acceptor, 0));
+    for (size_t i = 0; i < acceptor->next.count; i++)
+        if (acceptor->next.at[i] == NO_ID)
+            acceptor->next.at[i] = dead;
+    for (Id state = 0; state < dead; state++)
+        if (acceptor->output.at[state] == NO_OUTPUT)
+            acceptor->output.at[state] = 0;
+    return STATUS_OK;
+}
+
+/* The first numbers are tried one by one. That settles most wrong files at once, also for a word
+ * whose own automaton is out of reach. */
+static Status check_automaton(Study *study, const Automaton *automaton, Verdict *verdict) {
+    enum { TRIED_SINGLY = 200 };
+    Sweep *sweep = verdict->sweep;
+    TRY(sweep_seek(sweep, verdict->n));
+    while (!verdict->differs && mpz_cmp_ui(verdict->n, TRIED_SINGLY) < 0) {
+        TRY(sweep_step(sweep));
+        mpz_add_ui(verdict->n, verdict->n, 1);
+        judge_state(verdict, automaton,
+                    automaton_run(automaton, 0, digits_numeral(&sweep->counter.digits)),
+                    sweep->value);
+    }
+    if (verdict->differs)
+        return STATUS_OK;
+    TRY(study_numbers(study));
+    Difference *difference = scratch_difference(study->context);
+    TRY(difference_from_numbers(study->context, &study->numbers, automaton, verdict->accepted,
+                                difference));
+    if (!difference->found)
+        return STATUS_OK;
+    judge_state(verdict, automaton, difference->to[1],
+                study->numbers.graph.output.at[difference->to[0]]);
+    return number_of(study, digits_numeral(&difference->digits), &verdict->n);
+}
+
+static bool is_acceptor(const Automaton *automaton) {
+    for (Id state = 0; state < automaton_size(automaton); state++)
+        if (automaton->output.at[state] > 1)
+            return false;
+    return true;
+}
+
+static const char *claim_text(const Verdict *verdict) {
+    if (verdict->missing)
+        return "the automaton lacks a transition for its digits";
+    if (verdict->accepted != NO_ID)
+        return verdict->found ? "the automaton accepts it" : "the automaton rejects it";
+    if (verdict->found == (int32_t)NO_OUTPUT)
+        return "its digits lead to a state without an output";
+    return fmt("the file gives %lld", (long long)verdict->found);
+}
+
+static const char *verdict_text(const Verdict *verdict) {
+    if (verdict->differs)
+        return fmt("Wrong first at n = %s: ρ(n) = %u, but %s.", number_text(verdict->n),
+                   verdict->complexity, claim_text(verdict));
+    if (verdict->terms == 0)
+        return "Right: the automaton agrees for every n ≥ 1.";
+    if (verdict->terms == 1)
+        return "Right: the one value agrees.";
+    return fmt("Right: all %zu values agree.", verdict->terms);
+}
+
+static void write_verdict(Output *output, const Verdict *verdict) {
+    const bool differs = verdict->differs;
+    const Id expected =
+        verdict->accepted == NO_ID ? verdict->complexity : verdict->complexity == verdict->accepted;
+    const bool has_found = differs && !verdict->missing && verdict->found != (int32_t)NO_OUTPUT;
+    const Field fields[] = {
+        {{.name = "ok"}, differs ? "false" : "true"},
+        {{"n", .kind = CELL_TEXT}, differs ? number_text(verdict->n) : NULL},
+        {{.name = "expected"}, differs ? fmt("%u", expected) : NULL},
+        {{.name = "found"}, has_found ? fmt("%lld", (long long)verdict->found) : NULL},
+    };
+    if (output->format == FORMAT_TEXT)
+        out(output, "%s\n", verdict_text(verdict));
+    else
+        record_write(output, "A check", fields, COUNT_OF(fields));
+}
+
+static void add_note(Text *notes, const char *note) {
+    if (*note)
+        text_join(notes, " ", note);
+}
+
+static Status check_automaton_file(Job *job, const Input *input, const AutomatonFile *file,
+                                   Verdict *verdict, Text *notes) {
+    const char *remark = "";
+    if (file->numeration &&
+        walnut_name_check(job->context, &job->study->word, file->numeration, &remark) != STATUS_OK)
+        return FAIL(job->context, STATUS_INVALID, "%s: %s", input->name, job->context->message);
+    add_note(notes, remark);
+    if (file->is_acceptor && verdict->accepted == NO_ID)
+        return FAIL(job->context, STATUS_INVALID,
+                    "%s is an acceptor, which only says yes or no: give the value that it is for "
+                    "with --value C",
+                    input->name);
+    if (verdict->accepted != NO_ID)
+        TRY(add_dead_state(job->context, file->automaton));
+    TRY(check_automaton(job->study, file->automaton, verdict));
+    if (verdict->differs && verdict->accepted == NO_ID && is_acceptor(file->automaton))
+        add_note(notes, "The outputs are 0 and 1. If this is the acceptor of a value C, check it "
+                        "with --value C.");
+    return STATUS_OK;
+}
+
+Status run_check(Job *job) {
+    const char *value_text = job->request->options[OPTION_VALUE];
+    Verdict verdict = {.accepted = NO_ID, .next = scratch_number(), .n = scratch_number()};
+    Input *input = NULL;
+    Text notes = text_new();
+    if (value_text)
+        TRY(parse_value(job->context, value_text, &verdict.accepted));
+    TRY(input_open(job->context, job->request->arguments[0], &input));
+    TRY(sweep_new(job->study, STAGE_DEFAULT, &verdict.sweep));
+    Submission submission =
+        submission_new(input, job->study->word.digit_count, check_term, &verdict);
+    TRY(submission_read(&submission));
+    if (submission.is_automaton)
+        TRY(check_automaton_file(job, input, &submission.file, &verdict, &notes));
+    else if (value_text)
+        return FAIL(job->context, STATUS_INVALID,
+                    "--value checks an acceptor, and %s is a list of values", input->name);
+    add_note(&notes, slip_note(&verdict));
+    add_note(&notes, titles_note(&submission.listing.titles));
+    job->note = notes.at;
+    job->differs = verdict.differs;
+    write_verdict(job->output, &verdict);
+    return STATUS_OK;
+}

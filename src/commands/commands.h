@@ -1,0 +1,123 @@
+/* The one table of commands, and the one of options. The command line, the prompt, lessons,
+ * completion and help all read them. */
+#ifndef SRC_COMMANDS_COMMANDS_H
+#define SRC_COMMANDS_COMMANDS_H
+
+#include "src/base/output.h"
+#include "src/study/study.h"
+
+typedef enum {
+    COMMAND_RHO,
+    COMMAND_WALK,
+    COMMAND_INFO,
+    COMMAND_SPLIT,
+    COMMAND_TABLE,
+    COMMAND_VALUE,
+    COMMAND_FAMILY,
+    COMMAND_WHY,
+    COMMAND_PLOT,
+    COMMAND_EXPORT,
+    COMMAND_CHECK,
+    COMMAND_LESSON,
+    COMMAND_WORKSHEET,
+    COMMAND_WORD,
+    COMMAND_VIEW,
+    COMMAND_WINDOW,
+    COMMAND_SHIFT,
+    COMMAND_STEP,
+    COMMAND_ROUND,
+    COMMAND_UNTIL,
+    COMMAND_SHOW,
+    COMMAND_PREDICT,
+    COMMAND_KEY,
+    COMMAND_SCREENSHOT,
+    COMMAND_HELP,
+    COMMAND_QUIT,
+    COMMAND_COUNT
+} CommandId;
+
+typedef enum {
+    OPTION_WORD,
+    OPTION_METHOD,
+    OPTION_AUTOMATON,
+    OPTION_FORMAT,
+    OPTION_OUTPUT,
+    OPTION_MEMORY,
+    OPTION_ASCII,
+    OPTION_DIGITS,
+    OPTION_VALUE,
+    OPTION_SEED,
+    OPTION_COUNT,
+    OPTION_KEY,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTION_END
+} OptionId;
+
+typedef struct {
+    const char *name;
+    char letter;
+    const char *argument; /* NULL for a switch */
+    const char *summary;
+    unsigned only; /* a bit for each command that takes it, or 0 if all do */
+} Option;
+
+typedef struct Command Command;
+
+/* A command as it was asked for. Its strings live in scratch memory or in argv. */
+typedef struct {
+    const Command *command; /* NULL for the explorer */
+    const char **arguments;
+    size_t count;
+    const char *options[OPTION_END]; /* NULL if absent, and "" for a switch that is on */
+    Method method;
+    Stage stage;
+    Format format;
+} Request;
+
+/* One run of a command. */
+typedef struct {
+    Context *context;
+    Study *study;
+    const Request *request;
+    Output *output;
+    const char *note; /* for the user, beside the result */
+    bool differs;     /* `check` has found a difference */
+} Job;
+
+typedef Status CommandRunner(Job *job);
+
+typedef enum {
+    JOINS = 1,        /* its arguments are one text with spaces in it */
+    WRITES_FILE = 2,  /* even without -o */
+    NOT_IN_LESSON = 4 /* it reads a file, or leaves the lesson */
+} CommandTrait;
+
+struct Command {
+    const char *name, *usage, *summary;
+    CommandRunner *run; /* NULL if it makes sense only on screen */
+    size_t least, most; /* arguments */
+    unsigned formats;   /* a bit for each; the lowest is the default */
+    unsigned traits;
+};
+
+extern const Command COMMANDS[COMMAND_COUNT];
+extern const Option OPTIONS[OPTION_END];
+
+static inline CommandId command_id(const Command *command) {
+    return (CommandId)(command - COMMANDS);
+}
+
+CommandRunner run_rho, run_walk, run_info, run_split, run_table, run_value, run_family, run_why,
+    run_plot, run_export, run_check, run_lesson, run_worksheet;
+
+/* Runs the request into its file; or else into the page, or standard output if that is NULL. */
+Status job_run(Job *job, Output *page);
+/* Takes the automaton that was asked for, or else `fallback`, and notes it if that is not there. */
+Status job_automaton(Job *job, Stage fallback, Stage *stage, const Automaton **automaton);
+
+/* A line for each command: those of the command line, or all. */
+const char *commands_listed(bool on_screen);
+const char *usage_text(void);
+
+#endif

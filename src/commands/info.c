@@ -1,0 +1,87 @@
+#include "engine/search/balance.h"
+#include "engine/search/pairs.h"
+#include "engine/search/triples.h"
+#include "src/commands/commands.h"
+#include "src/explain/findings.h"
+#include "src/explain/table.h"
+#include "src/parse/word.h"
+
+static const char *const KINDS[] = {"m-bonacci", "simple Parry", "non-simple Parry", "primitive"};
+
+typedef struct {
+    const Elements *elements;
+    Cell sets, rounds, sizes[STAGE_COUNT];
+    int32_t balance;
+    Parikh balances;
+} Summary;
+
+static Status summarise(Study *study, Summary *summary) {
+    TRY(study_values(study));
+    const Subsets *subsets = study_subsets(study);
+    const Balance balance = balance_find(subsets);
+    *summary = (Summary){.elements = study_elements(study), .balance = balance.bound};
+    for (size_t letter = 0; letter < word_letter_count(&study->word); letter++)
+        summary->balances.of[letter] = balance.of[letter].bound;
+    summary->sizes[STAGE_MINIMAL] = fmt("%zu", automaton_size(&study->minimal));
+    if (study->by_signatures)
+        return STATUS_OK;
+    const Reduction *reduction = &study->reduction;
+    summary->sets = fmt("%zu", subsets_count(subsets) - 1);
+    summary->rounds = fmt("%zu", study_search(study)->rounds.count - 1);
+    summary->sizes[STAGE_FULL] = fmt("%zu", subsets_count(subsets));
+    summary->sizes[STAGE_REDUCED] =
+        fmt("%zu", automaton_size(reduction_stage(reduction, reduction->passes.count)));
+    return STATUS_OK;
+}
+
+static void say_summary(Output *output, const Study *study, const Summary *summary) {
+    const Word *word = &study->word;
+    const Elements *elements = summary->elements;
+    const char *found = counted(elements_count(elements), elements->kind->name);
+    const char *title = word_title(word);
+    out(output, "word     %s (%s)\n", rules_text(word),
+        same_text(title, rules_text(word)) ? KINDS[word->kind] : title);
+    out(output, "method   %s%s\n", elements->kind->plural,
+        elements_are_pairs(elements) ? "" : fmt(", with L = %zu", triples_radius(elements)));
+    if (study->by_signatures) {
+        const Subsets *signatures = study_subsets(study);
+        out(output, "search   too big; instead %s, %zu primes, %zu signatures\n", found,
+            elements_count(signatures->elements), subsets_count(signatures));
+        out(output, "states   %s minimal\n", summary->sizes[STAGE_MINIMAL]);
+    } else {
+        out(output, "search   %s, %s sets; nothing new in round %s\n", found, summary->sets,
+            summary->rounds);
+        out(output, "states   %s full, %s reduced, %s minimal\n", summary->sizes[STAGE_FULL],
+            summary->sizes[STAGE_REDUCED], summary->sizes[STAGE_MINIMAL]);
+    }
+    out(output, "values   %s\n", runs_text(ids_span(&study->values)));
+    out(output, "balance  %d; per letter %s\n\n", (int)summary->balance,
+        vector_entries(word, &summary->balances, " "));
+    out_paragraph(output, digits_remark(study));
+}
+
+Status run_info(Job *job) {
+    Study *study = job->study;
+    Summary summary;
+    TRY(summarise(study, &summary));
+    if (job->output->format == FORMAT_TEXT) {
+        say_summary(job->output, study, &summary);
+        return STATUS_OK;
+    }
+    const Field fields[] = {
+        {{"word", .kind = CELL_TEXT}, rules_text(&study->word)},
+        {{"method", .kind = CELL_TEXT}, summary.elements->kind->plural},
+        {{.name = "elements"}, fmt("%zu", elements_count(summary.elements))},
+        {{.name = "sets"}, summary.sets},
+        {{.name = "rounds"}, summary.rounds},
+        {{"full", .group = "states"}, summary.sizes[STAGE_FULL]},
+        {{"reduced", .group = "states"}, summary.sizes[STAGE_REDUCED]},
+        {{"minimal", .group = "states"}, summary.sizes[STAGE_MINIMAL]},
+        {{"values", .kind = CELL_NUMBERS}, ids_text(ids_span(&study->values), "", 0, ";")},
+        {{.name = "balance"}, fmt("%d", (int)summary.balance)},
+        {{"balance_per_letter", "balance per letter", .kind = CELL_NUMBERS},
+         vector_entries(&study->word, &summary.balances, ";")},
+    };
+    record_write(job->output, word_title(&study->word), fields, COUNT_OF(fields));
+    return STATUS_OK;
+}

@@ -1,0 +1,21 @@
+/* The list of lessons. Giving one is the explorer's business. */
+#include "src/teach/lesson.h"
+#include "src/commands/commands.h"
+#include "src/explain/table.h"
+
+static Status fill_lesson(const Table *table, size_t row, Cell *cells) {
+    cells[0] = SHIPPED_LESSONS[row].name;
+    return shipped_lesson_title(table->study->context, row, &cells[1]);
+}
+
+Status run_lesson(Job *job) {
+    static const Column COLUMNS[] = {{"name", .kind = CELL_TEXT},
+                                     {"title", .kind = CELL_TEXT, .wide = true}};
+    const Table table = {"The lessons",       COLUMNS,
+                         COUNT_OF(COLUMNS),   SHIPPED_LESSON_COUNT,
+                         .fill = fill_lesson, .study = job->study};
+    if (job->request->count > 0)
+        return FAIL(job->context, STATUS_INVALID,
+                    "a lesson is given on screen, so it takes no --format and no -o");
+    return table_write(job->output, &table);
+}

@@ -1,0 +1,296 @@
+/* getopt_long is not used. It would take the arrow of `:word 0 -> 01` for an option, and it accepts
+ * abbreviations, which a later release could not keep working. */
+#include "src/commands/request.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "src/formats/formats.h"
+#include "src/parse/word.h"
+
+const char *const METHOD_NAMES[] = {"auto", "pairs", "triples"};
+
+Status parse_choice(Context *context, const char *text, const char *what, const char *const *names,
+                    size_t count, size_t *choice) {
+    Text known = text_new();
+    for (*choice = 0; *choice < count; ++*choice) {
+        if (!names[*choice])
+            continue;
+        if (same_text(lower_case(text), lower_case(names[*choice])))
+            return STATUS_OK;
+        text_join(&known, ", ", lower_case(names[*choice]));
+    }
+    *choice = 0;
+    return FAIL(context, STATUS_INVALID, "unknown %s %s: choose from %s", what, quoted(text),
+                known.at);
+}
+
+Status parse_label(Context *context, const char *text, Label *label) {
+    static const struct {
+        const char *prefix;
+        LabelKind kind;
+    } PREFIXES[] = {{"zeta", LABEL_ELEMENT}, {"theta", LABEL_ELEMENT}, {"ζ", LABEL_ELEMENT},
+                    {"θ", LABEL_ELEMENT},    {"z", LABEL_SET},         {"q", LABEL_STATE}};
+    for (size_t i = 0; i < COUNT_OF(PREFIXES); i++) {
+        const char *at = lower_case(text);
+        const Id first = PREFIXES[i].kind == LABEL_ELEMENT;
+        uint64_t number = 0;
+        if (!skip_prefix(&at, PREFIXES[i].prefix))
+            continue;
+        if (*at == '(')
+            return FAIL(context, STATUS_INVALID,
+                        "%s is the set of a number: walk that number to see which set it is",
+                        quoted(text));
+        at += strspn(at, "_ ");
+        if (skip_natural(&at, &number) && !*at && number >= first && number < NO_ID) {
+            *label = (Label){PREFIXES[i].kind, (Id)number - first};
+            return STATUS_OK;
+        }
+    }
+    return FAIL(context, STATUS_INVALID, "%s is not a name such as Z32, zeta7 or q5", quoted(text));
+}
+
+static const char *option_name_at(size_t index) {
+    return index < OPTION_END ? OPTIONS[index].name : NULL;
+}
+
+static const char *command_name_at(size_t index) {
+    return index < COMMAND_COUNT ? COMMANDS[index].name : NULL;
+}
+
+static bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+
+static bool is_option(const char *word) {
+    return word[0] == '-' && (is_letter(word[1]) || (word[1] == '-' && is_letter(word[2])));
+}
+
+/* `attached` is an argument in the same word, as in --word=pell, -wpell or -w=pell. */
+static Status find_option(Context *context, const char *word, OptionId *id, const char **attached) {
+    const bool is_long = word[1] == '-';
+    const char *name = substring(word + 1 + is_long, strcspn(word + 1 + is_long, "="));
+    for (*id = 0; *id < OPTION_END; ++*id) {
+        const Option *option = &OPTIONS[*id];
+        if (!is_long && name[1] && same_text(name, option->name))
+            return FAIL(context, STATUS_INVALID, "%s needs two dashes: --%s", quoted(word), name);
+    }
+    for (*id = 0; *id < OPTION_END; ++*id) {
+        if (is_long ? !same_text(name, OPTIONS[*id].name) : word[1] != OPTIONS[*id].letter)
+            continue;
+        const char *rest = is_long ? word + 2 + strlen(name) : word + 2;
+        *attached = *rest ? rest + (*rest == '=') : NULL;
+        return STATUS_OK;
+    }
+    const char *similar = closest_name(name, option_name_at);
+    return FAIL(context, STATUS_INVALID, "unknown option %s: %s", quoted(word),
+                similar ? fmt("did you mean --%s?", similar) : "see --help");
+}
+
+static Status read_option(Context *context, const char *const *words, size_t count, size_t *at,
+                          Request *request) {
+    OptionId id = 0;
+    const char *value = NULL;
+    TRY(find_option(context, words[*at], &id, &value));
+    const Option *option = &OPTIONS[id];
+    if (!option->argument && value)
+        return FAIL(context, STATUS_INVALID, "--%s takes no argument", option->name);
+    if (option->argument && !value && *at + 1 < count && !is_option(words[*at + 1]))
+        value = words[++*at];
+    if (option->argument && (!value || !*value))
+        return FAIL(context, STATUS_INVALID, "--%s needs an argument: %s", option->name,
+                    option->argument);
+    request->options[id] = value ? value : "";
+    return STATUS_OK;
+}
+
+/* Someone who types a word where none is expected means to choose it. */
+static const char *word_hint(Context *context, const char *text, bool at_prompt) {
+    if (parse_word(context, text, scratch_allocate(1, sizeof(Word))) != STATUS_OK)
+        return NULL;
+    return fmt("a word is chosen with %s %s", at_prompt ? ":word" : "-w", quoted(text));
+}
+
+static Status find_command(Context *context, bool at_prompt, Request *request) {
+    const char *name = request->arguments[0];
+    for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++) {
+        if (same_text(name, command->name)) {
+            request->command = command;
+            request->arguments++;
+            request->count--;
+            return STATUS_OK;
+        }
+    }
+    const char *hint = word_hint(context, name, at_prompt);
+    if (hint)
+        return FAIL(context, STATUS_INVALID, "%s is no command: %s", quoted(name), hint);
+    if (*name && strchr("0123456789(+-", *name))
+        return STATUS_OK;
+    const char *similar = closest_name(name, command_name_at);
+    return FAIL(context, STATUS_INVALID, "unknown command %s: %s", quoted(name),
+                similar ? fmt("did you mean %s?", similar) : "help lists the commands");
+}
+
+static Status choose_format(Context *context, Request *request) {
+    const Command *command = request->command;
+    const char *names[FORMAT_COUNT] = {NULL};
+    const char *asked = request->options[OPTION_FORMAT];
+    if (!command || !command->formats) {
+        if (asked || request->options[OPTION_OUTPUT])
+            return FAIL(context, STATUS_INVALID,
+                        "--format and -o need a command that gives a result, such as walk or rho");
+        return STATUS_OK;
+    }
+    size_t format = (size_t)__builtin_ctz(command->formats);
+    const char *path = request->options[OPTION_OUTPUT];
+    const char *extension = path ? strrchr(path, '.') : NULL;
+    for (size_t i = 0; i < FORMAT_COUNT; i++) {
+        names[i] = command->formats >> i & 1 ? FORMATS[i].name : NULL;
+        if (names[i] && extension &&
+            strstr(FORMATS[i].extensions, fmt("%s ", lower_case(extension))))
+            format = i;
+    }
+    if (asked)
+        TRY(parse_choice(context, asked, fmt("%s format", command->name), names, FORMAT_COUNT,
+                         &format));
+    request->format = (Format)format;
+    return STATUS_OK;
+}
+
+static Status read_choices(Context *context, Request *request) {
+    size_t method = METHOD_AUTO;
+    size_t stage = STAGE_DEFAULT;
+    if (request->options[OPTION_METHOD])
+        TRY(parse_choice(context, request->options[OPTION_METHOD], "method", METHOD_NAMES,
+                         COUNT_OF(METHOD_NAMES), &method));
+    if (request->options[OPTION_AUTOMATON])
+        TRY(parse_choice(context, request->options[OPTION_AUTOMATON], "automaton", STAGE_NAMES,
+                         STAGE_COUNT, &stage));
+    request->method = (Method)method;
+    request->stage = (Stage)stage;
+    return choose_format(context, request);
+}
+
+static const char *command_names(unsigned commands) {
+    Text names = text_new();
+    for (CommandId id = 0; id < COMMAND_COUNT; id++)
+        if (commands >> id & 1)
+            text_join(&names, " or ", COMMANDS[id].name);
+    return names.at;
+}
+
+static Status check_usage(Context *context, bool at_prompt, Request *request) {
+    const Command *command = request->command;
+    if (request->count > 1 && (!command || command->traits & JOINS)) {
+        Text joined = text_new();
+        for (size_t i = 0; i < request->count; i++)
+            text_join(&joined, " ", request->arguments[i]);
+        request->arguments[0] = joined.at;
+        request->count = 1;
+    }
+    for (OptionId id = 0; id < OPTION_END; id++) {
+        const unsigned only = OPTIONS[id].only;
+        if (request->options[id] && only && !(command && only >> command_id(command) & 1))
+            return FAIL(context, STATUS_INVALID, "--%s belongs to the command %s", OPTIONS[id].name,
+                        command_names(only));
+    }
+    if (!command || (request->count >= command->least && request->count <= command->most))
+        return STATUS_OK;
+    const char *extra = request->count > command->most ? request->arguments[command->most] : NULL;
+    const char *hint = extra ? word_hint(context, extra, at_prompt) : NULL;
+    return FAIL(context, STATUS_INVALID, "%s; %s",
+                extra ? fmt("%s is one argument too many", quoted(extra))
+                      : "an argument is missing",
+                hint ? hint
+                     : fmt("the usage is: %s%s%s", command->name, *command->usage ? " " : "",
+                           command->usage));
+}
+
+static Status read_words(Context *context, const char *const *words, size_t count, bool at_prompt,
+                         Request *request) {
+    *request = (Request){.arguments = scratch_allocate(count, sizeof(const char *))};
+    bool options_ended = false;
+    for (size_t at = 0; at < count; at++)
+        if (!options_ended && same_text(words[at], "--"))
+            options_ended = true;
+        else if (!options_ended && is_option(words[at]))
+            TRY(read_option(context, words, count, &at, request));
+        else
+            request->arguments[request->count++] = words[at];
+    if (request->options[OPTION_HELP] || request->options[OPTION_VERSION])
+        return STATUS_OK;
+    if (request->count > 0)
+        TRY(find_command(context, at_prompt, request));
+    if (at_prompt && !request->command && request->count > 0)
+        request->command = &COMMANDS[COMMAND_WALK];
+    TRY(check_usage(context, at_prompt, request));
+    return read_choices(context, request);
+}
+
+Status request_from_words(Context *context, const char *const *words, size_t count,
+                          Request *request) {
+    return read_words(context, words, count, false, request);
+}
+
+static bool is_quote(char c) { return c == '\'' || c == '"'; }
+
+/* A quote counts only at the start of a word, so that it can also be a letter. */
+LineWord next_line_word(const char **line) {
+    const char *at = *line;
+    if (!is_quote(*at)) {
+        const size_t size = strcspn(at, " \t");
+        *line = at + size;
+        return (LineWord){.text = substring(at, size)};
+    }
+    const char quote = *at++;
+    Text text = text_new();
+    for (; *at && (at[0] != quote || at[1] == quote); at++) {
+        if (*at == quote)
+            at++;
+        text_append(&text, at, 1);
+    }
+    *line = *at ? at + 1 : at;
+    return (LineWord){.text = text.at, .quote = quote, .is_open = !*at};
+}
+
+char quote_needed_by(const char *text) {
+    const char *start = text;
+    if (!is_quote(*text) && !strpbrk(text, " \t") && !skip_blanks(&start))
+        return '\0';
+    return strchr(text, '"') ? '\'' : '"';
+}
+
+const char *line_word_spelled(LineWord word) {
+    if (!word.quote)
+        return word.text;
+    const char quote[] = {word.quote, '\0'};
+    return fmt("%s%s%s", quote, replaced(word.text, quote, repeated(quote, 2)),
+               word.is_open ? "" : quote);
+}
+
+Status request_from_line(Context *context, const char *line, Request *request) {
+    const char **words = scratch_allocate(strlen(line) / 2 + 1, sizeof *words);
+    size_t count = 0;
+    skip_blanks(&line);
+    skip_prefix(&line, ":");
+    for (skip_blanks(&line); *line; skip_blanks(&line)) {
+        const char *start = line;
+        LineWord word = next_line_word(&line);
+        if (word.is_open)
+            return FAIL(context, STATUS_INVALID, "a quote is not closed: %s", printable(start));
+        if (!word.quote && starts_with(word.text, "~/") && getenv("HOME"))
+            word.text = fmt("%s%s", getenv("HOME"), word.text + 1);
+        words[count++] = word.text;
+    }
+    TRY(read_words(context, words, count, true, request));
+    if (request->options[OPTION_HELP] || request->options[OPTION_VERSION])
+        *request = (Request){.command = &COMMANDS[COMMAND_HELP]};
+    if (request->options[OPTION_MEMORY] || request->options[OPTION_ASCII])
+        return FAIL(context, STATUS_INVALID, "--memory and --ascii are given when abelia starts");
+    const char *path = request->options[OPTION_OUTPUT];
+    bool uses_terminal = path && same_text(path, "-");
+    for (size_t i = 0; request->command && request->command->run && i < request->count; i++)
+        uses_terminal |= same_text(request->arguments[i], "-");
+    if (uses_terminal)
+        return FAIL(context, STATUS_INVALID,
+                    "in the explorer there is no standard input or output for - to stand for");
+    return STATUS_OK;
+}

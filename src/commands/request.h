@@ -1,0 +1,43 @@
+/* From what was typed, on the command line or at the prompt, to a request. */
+#ifndef SRC_COMMANDS_REQUEST_H
+#define SRC_COMMANDS_REQUEST_H
+
+#include "src/commands/commands.h"
+
+extern const char *const METHOD_NAMES[METHOD_TRIPLES + 1];
+
+/* A number in the place of a command leaves the command NULL, and is the one argument. */
+Status request_from_words(Context *context, const char *const *words, size_t count,
+                          Request *request);
+/* Here a bare number is a walk, and an empty line has no command. Quotes keep spaces together. */
+Status request_from_line(Context *context, const char *line, Request *request);
+
+/* A word of such a line. Within quotes, the quote itself is written twice. */
+typedef struct {
+    const char *text; /* without its quotes */
+    char quote;       /* 0 if it has none */
+    bool is_open;     /* the closing quote is missing */
+} LineWord;
+
+/* Moves past the word that the line begins with. */
+LineWord next_line_word(const char **line);
+/* What next_line_word reads back as that word. */
+const char *line_word_spelled(LineWord word);
+/* The quote that suits the text, or 0 if it is one word without any. */
+char quote_needed_by(const char *text);
+
+/* Finds a name in a list, in any case. `what` says in a message what the list is of. */
+Status parse_choice(Context *context, const char *text, const char *what, const char *const *names,
+                    size_t count, size_t *choice);
+
+typedef enum { LABEL_ELEMENT, LABEL_SET, LABEL_STATE } LabelKind;
+
+/* ζ7, Z32 or q5. An element is counted from 0, as in the engine. */
+typedef struct {
+    LabelKind kind;
+    Id id;
+} Label;
+
+Status parse_label(Context *context, const char *text, Label *label);
+
+#endif

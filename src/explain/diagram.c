@@ -1,0 +1,61 @@
+#include "src/explain/diagram.h"
+
+#include "src/base/text.h"
+
+/* Three or more digits in a row are written as a range. */
+static const char *label_of(const Automaton *automaton, Id state, size_t first) {
+    const Id next = automaton_next(automaton, state, first);
+    Text label = text_new();
+    for (size_t digit = first; digit < automaton->digit_count; digit++) {
+        size_t end = digit;
+        while (automaton_next(automaton, state, end) == next)
+            end++;
+        if (end > digit)
+            text_join(&label, ",",
+                      end - digit > 2 ? fmt("%zu-%zu", digit, end - 1) : fmt("%zu", digit));
+        digit = end - digit > 2 ? end : digit;
+    }
+    return label.at;
+}
+
+Arrows arrows_from(const Automaton *automaton, Id state) {
+    Arrow *arrows = scratch_allocate(automaton->digit_count, sizeof *arrows);
+    size_t count = 0;
+    for (size_t digit = 0; digit < automaton->digit_count; digit++) {
+        const Id next = automaton_next(automaton, state, digit);
+        size_t i = 0;
+        while (i < count && arrows[i].to != next)
+            i++;
+        if (i == count && next != NO_ID)
+            arrows[count++] = (Arrow){next, label_of(automaton, state, digit)};
+    }
+    return (Arrows){arrows, count};
+}
+
+size_t diagram_place(const DiagramRow *row, Id state) {
+    size_t place = 0;
+    while (place < row->count && row->states[place] != state)
+        place++;
+    return place;
+}
+
+static void line_up(const Automaton *automaton, Id state, DiagramRow *row) {
+    if (state == NO_ID || state == row->dead || diagram_place(row, state) < row->count)
+        return;
+    row->states[row->count++] = state;
+    for (size_t digit = 0; digit < automaton->digit_count; digit++)
+        line_up(automaton, automaton_next(automaton, state, digit), row);
+}
+
+bool diagram_row(const Automaton *automaton, DiagramRow *row) {
+    *row = (DiagramRow){.dead = NO_ID};
+    if (automaton_size(automaton) > COUNT_OF(row->states))
+        return false;
+    for (Id state = 1; state < automaton_size(automaton); state++) {
+        const Arrows arrows = arrows_from(automaton, state);
+        if (automaton->output.at[state] == 0 && arrows.count == 1 && arrows.at[0].to == state)
+            row->dead = state;
+    }
+    line_up(automaton, 0, row);
+    return row->count <= LONGEST_ROW;
+}

@@ -1,0 +1,35 @@
+/* What every drawing of an automaton needs: its arrows, and for a small one an order of states. */
+#ifndef SRC_EXPLAIN_DIAGRAM_H
+#define SRC_EXPLAIN_DIAGRAM_H
+
+#include "engine/automata/automaton.h"
+
+/* All the digits that lead from one state to another. */
+typedef struct {
+    Id to;
+    const char *label;
+} Arrow;
+
+typedef struct {
+    const Arrow *at;
+    size_t count;
+} Arrows;
+
+enum { LONGEST_ROW = 10 };
+
+/* States stand in a row, so that most arrows join neighbours. A dead state, which rejects and is
+ * never left, stands below them. */
+typedef struct {
+    Id states[LONGEST_ROW + 1];
+    size_t count;
+    Id dead; /* or NO_ID */
+} DiagramRow;
+
+/* They live in scratch memory. */
+Arrows arrows_from(const Automaton *automaton, Id state);
+/* False if the automaton has too many states. */
+bool diagram_row(const Automaton *automaton, DiagramRow *row);
+/* The count of the row, if the state is not in it. */
+size_t diagram_place(const DiagramRow *row, Id state);
+
+#endif

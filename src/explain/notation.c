@@ -1,0 +1,230 @@
+#include "src/explain/notation.h"
+
+#include <string.h>
+
+#include "engine/search/pairs.h"
+#include "engine/search/triples.h"
+
+static bool has_long_names(const Word *word) {
+    for (size_t letter = 0; letter < word_letter_count(word); letter++) {
+        const char *name = word_letter_name(word, letter);
+        next_code_point(&name);
+        if (*name)
+            return true;
+    }
+    return false;
+}
+
+const char *letters_text(const Word *word, Factor factor) {
+    const char *separator = has_long_names(word) ? " " : "";
+    Text text = text_new();
+    for (size_t i = 0; i < factor.count; i++)
+        text_join(&text, separator, word_letter_name(word, factor.at[i]));
+    return text.at;
+}
+
+size_t letter_width(const Word *word) {
+    size_t width = 1;
+    for (size_t letter = 0; letter < word_letter_count(word); letter++)
+        width = MAX(width, width_of(word_letter_name(word, letter)));
+    return width + has_long_names(word);
+}
+
+const char *letters_row(const Word *word, Factor factor) {
+    const size_t width = letter_width(word);
+    const char *cells[MAX_LETTERS] = {NULL};
+    Text text = text_new();
+    for (size_t i = 0; i < factor.count; i++) {
+        const Letter letter = factor.at[i];
+        if (!cells[letter])
+            cells[letter] = padded(word_letter_name(word, letter), width);
+        text_put(&text, cells[letter]);
+    }
+    return text.at;
+}
+
+const char *letters_brief(const Word *word, Factor factor, size_t most) {
+    if (factor.count <= most)
+        return letters_text(word, factor);
+    const size_t half = (MAX(most, 5) - 3) / 2;
+    return fmt("%s…%s", letters_text(word, factor_part(factor, 0, half)),
+               letters_text(word, factor_part(factor, factor.count - half, factor.count)));
+}
+
+const char *letters_marked(const Word *word, Factor factor, size_t index) {
+    return fmt("%s[%s]%s", letters_text(word, factor_part(factor, 0, index)),
+               word_letter_name(word, factor.at[index]),
+               letters_text(word, factor_part(factor, index + 1, factor.count)));
+}
+
+/* Letters that could join up into an arrow are kept apart. */
+const char *rules_text(const Word *word) {
+    const Rules *rules = &word->given;
+    const bool listed = has_long_names(word);
+    const char *gap = "";
+    Text text = text_new();
+    for (size_t letter = 0; letter < rules->phi.letter_count; letter++)
+        gap = strchr("-|=>\\", rules->names[letter][0]) ? " " : gap;
+    for (size_t letter = 0; letter < rules->phi.letter_count; letter++) {
+        const Factor image = substitution_image(&rules->phi, letter);
+        text_join(&text, listed ? ";" : ",", fmt("%s%s->", rules->names[letter], gap));
+        for (size_t i = 0; i < image.count; i++)
+            text_add(&text, "%s%s", listed && i > 0 ? "," : gap, rules->names[image.at[i]]);
+    }
+    return text.at;
+}
+
+const char *rules_spaced(const Word *word) {
+    Text text = text_new();
+    for (size_t i = 0; i < word_letter_count(word); i++)
+        text_join(&text, ", ",
+                  fmt("%s → %s", word->given.names[i],
+                      letters_text(word, word_image(word, word->sorted[i]))));
+    return text.at;
+}
+
+const char *vector_entries(const Word *word, const Parikh *vector, const char *separator) {
+    Text text = text_new();
+    for (size_t i = 0; i < word_letter_count(word); i++)
+        text_add(&text, "%s%d", i > 0 ? separator : "", (int)vector->of[word->sorted[i]]);
+    return text.at;
+}
+
+const char *vector_text(const Word *word, const Parikh *vector) {
+    return fmt("(%s)", vector_entries(word, vector, ","));
+}
+
+const char *window_vector_text(const Word *word, const BigParikh *prefix, const Parikh *relative) {
+    mpz_ptr entry = scratch_number();
+    Text text = text_new();
+    for (size_t i = 0; i < word_letter_count(word); i++) {
+        mpz_set_si(entry, relative->of[word->sorted[i]]);
+        mpz_add(entry, entry, prefix->of[word->sorted[i]]);
+        text_join(&text, ",", number_text(entry));
+    }
+    return fmt("(%s)", text.at);
+}
+
+const char *number_text(const mpz_t n) {
+    return mpz_get_str(scratch_allocate(mpz_sizeinbase(n, 10) + 2, 1), 10, n);
+}
+
+const char *number_brief(const mpz_t n, size_t width) {
+    const char *whole = number_text(n);
+    const size_t length = strlen(whole);
+    const size_t half = (MAX(width, 22) - 16) / 2;
+    if (length <= MAX(width, 20))
+        return whole;
+    if (whole[0] == '1' && strspn(whole + 1, "0") == length - 1)
+        return fmt("10^%zu", length - 1);
+    return fmt("%.*s…%s [%zu digits]", (int)half, whole, whole + length - half, length);
+}
+
+const char *digits_text(Numeral numeral) {
+    Text text = text_new();
+    for (size_t i = 0; i < numeral.count; i++)
+        text_add(&text, numeral.at[i] > 9 ? "[%d]" : "%d", numeral.at[i]);
+    return text.at;
+}
+
+const char *digits_brief(Numeral numeral, size_t most) {
+    if (numeral.count <= most)
+        return digits_text(numeral);
+    const size_t half = (MAX(most, 5) - 3) / 2;
+    return fmt("%s…%s", digits_text(numeral_head(numeral, half)),
+               digits_text((Numeral){numeral.at + numeral.count - half, half}));
+}
+
+const char *digits_joined(Numeral numeral, const char *separator) {
+    Text text = text_new();
+    for (size_t i = 0; i < numeral.count; i++)
+        text_add(&text, "%s%d", i > 0 ? separator : "", numeral.at[i]);
+    return text.at;
+}
+
+const char *digit_choices(size_t count) {
+    return count == 1 ? "0" : fmt("0 %s %zu", count == 2 ? "or" : "to", count - 1);
+}
+
+const char *pattern_text(const Pattern *pattern) {
+    Text text = text_new();
+    for (size_t i = 0; i < pattern->parts.count; i++) {
+        const Numeral part = pattern_part(pattern, i);
+        /* After several digits, a bare one would look as if all of them were repeated. */
+        if (pattern->parts.at[i].repeated)
+            text_add(&text, part.count > 1 || text.count > 1 ? "(%s)^j" : "%s^j",
+                     digits_text(part));
+        else
+            text_put(&text, digits_text(part));
+    }
+    return text.at;
+}
+
+const char *ids_text(IdSpan ids, const char *symbol, Id offset, const char *separator) {
+    Text text = text_new();
+    for (size_t i = 0; i < ids.count; i++) {
+        text_join(&text, separator, symbol);
+        text_put_natural(&text, ids.at[i] + offset);
+    }
+    return text.at;
+}
+
+const char *ids_listed(IdSpan ids, const char *symbol, size_t most) {
+    if (ids.count < 2)
+        return ids_text(ids, symbol, 0, "");
+    const bool all = ids.count <= most;
+    const IdSpan head = {ids.at, all ? ids.count - 1 : most};
+    return fmt("%s and %s", ids_text(head, symbol, 0, ", "),
+               all ? fmt("%s%u", symbol, ids.at[head.count]) : fmt("%zu more", ids.count - most));
+}
+
+IdSpan members_of_bits(Bits bits) {
+    Id *members = scratch_allocate(bits_size(bits), sizeof *members);
+    size_t count = 0;
+    FOR_EACH_MEMBER (member, bits)
+        members[count++] = member;
+    return (IdSpan){members, count};
+}
+
+const char *runs_text(IdSpan sorted) {
+    Text text = text_new();
+    for (size_t begin = 0, end = 0; begin < sorted.count; begin = end) {
+        for (end = begin + 1; end < sorted.count && sorted.at[end] == sorted.at[end - 1] + 1;)
+            end++;
+        end = end - begin < 3 ? begin + 1 : end;
+        text_join(&text, end == sorted.count ? " and " : ", ", fmt("%u", sorted.at[begin]));
+        if (end - begin > 1)
+            text_add(&text, " to %u", sorted.at[end - 1]);
+    }
+    return text.at;
+}
+
+const char *element_symbol(const Elements *elements) {
+    return elements_are_pairs(elements) ? "ζ" : "θ";
+}
+
+const char *element_name(const Elements *elements, Id element) {
+    return fmt("%s%u", element_symbol(elements), element + 1);
+}
+
+const char *element_text(const Elements *elements, Id element) {
+    const Word *word = elements->word;
+    if (elements_are_pairs(elements)) {
+        const Pair pair = pairs_at(elements, element);
+        return fmt("%s/%s", letters_text(word, pair.upper), letters_text(word, pair.lower));
+    }
+    const Triple triple = triples_at(elements, element);
+    return fmt("(ψ%u, %s, %s)", triple.vector, word_letter_name(word, triple.leaving),
+               letters_marked(word, triple.around, triple.around.count / 2));
+}
+
+const char *elements_text(const Elements *elements, IdSpan members) {
+    return fmt("{%s}", ids_text(members, element_symbol(elements), 1, ", "));
+}
+
+const char *image_name(const Word *word, Prefix prefix) {
+    const Factor letters = word_prefix_letters(word, prefix);
+    if (word->prefix_count == word->digit_count || letters.count == 0)
+        return fmt("D%zu", letters.count);
+    return fmt("D%zu[%s]", letters.count, letters_text(word, letters));
+}

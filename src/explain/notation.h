@@ -1,0 +1,59 @@
+/* How the mathematics is written: letters as the user named them, and everything else as the paper
+ * does. All strings live in scratch memory. */
+#ifndef SRC_EXPLAIN_NOTATION_H
+#define SRC_EXPLAIN_NOTATION_H
+
+#include "engine/search/subsets.h"
+#include "src/base/glyphs.h"
+
+/* Letters are set apart by spaces only if some have names of several characters. */
+const char *letters_text(const Word *word, Factor factor);
+/* The columns that one letter takes in rows that must line up, and such a row. */
+size_t letter_width(const Word *word);
+const char *letters_row(const Word *word, Factor factor);
+/* At most `most` letters, with the middle left out. */
+const char *letters_brief(const Word *word, Factor factor, size_t most);
+/* With the letter at `index` in brackets. */
+const char *letters_marked(const Word *word, Factor factor, size_t index);
+
+/* 0->01,1->02,2->0, which can be read back. */
+const char *rules_text(const Word *word);
+/* The same for people, and of the power that is in use: 0 → 01, 1 → 02, 2 → 0. */
+const char *rules_spaced(const Word *word);
+
+/* Entries are in the sorted order of the user's letters. */
+const char *vector_entries(const Word *word, const Parikh *vector, const char *separator);
+const char *vector_text(const Word *word, const Parikh *vector);
+/* The vector of a window: the prefix's plus a relative one. */
+const char *window_vector_text(const Word *word, const BigParikh *prefix, const Parikh *relative);
+
+const char *number_text(const mpz_t n);
+/* Shortened to about `width` characters, with the middle left out. */
+const char *number_brief(const mpz_t n, size_t width);
+/* A digit above 9 stands in square brackets. */
+const char *digits_text(Numeral numeral);
+const char *digits_brief(Numeral numeral, size_t most);
+const char *digits_joined(Numeral numeral, const char *separator);
+/* The digits below `count`: "0", "0 or 1", "0 to 2". */
+const char *digit_choices(size_t count);
+const char *pattern_text(const Pattern *pattern);
+
+/* Each number plus `offset`, after the symbol. */
+const char *ids_text(IdSpan ids, const char *symbol, Id offset, const char *separator);
+/* "Z1, Z2 and Z3", or with at most two named, "Z1, Z2 and 1 more". */
+const char *ids_listed(IdSpan ids, const char *symbol, size_t most);
+IdSpan members_of_bits(Bits bits);
+/* Sorted numbers in runs: "4 and 6 to 16". */
+const char *runs_text(IdSpan sorted);
+
+/* ζ for pairs, θ for triples. */
+const char *element_symbol(const Elements *elements);
+const char *element_name(const Elements *elements, Id element);
+/* 01/10, or (ψ1, 0, 01[0]20). */
+const char *element_text(const Elements *elements, Id element);
+/* {ζ1, ζ4} */
+const char *elements_text(const Elements *elements, IdSpan members);
+/* D1; or D2[ab], if the digit alone does not say which letters the prefix has. */
+const char *image_name(const Word *word, Prefix prefix);
+
+#endif

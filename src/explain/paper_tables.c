@@ -1,0 +1,275 @@
+#include "src/explain/paper_tables.h"
+
+#include "engine/search/pairs.h"
+#include "engine/search/triples.h"
+#include "src/commands/request.h"
+#include "src/explain/findings.h"
+#include "src/parse/number.h"
+#include "src/parse/word.h"
+
+const char *const TABLE_NAMES[] = {"pairs",     "sets",   "rounds", "vectors",
+                                   "automaton", "digits", "values"};
+
+static Column *begin_columns(Table *table, size_t most) {
+    Column *columns = scratch_allocate(most, sizeof *columns);
+    table->columns = columns;
+    return columns;
+}
+
+static void set_columns(Table *table, const Column *columns, size_t count) {
+    Column *kept = begin_columns(table, count);
+    for (; table->column_count < count; table->column_count++)
+        kept[table->column_count] = columns[table->column_count];
+}
+
+static Cell vector_cell(const Table *table, const Parikh *vector) {
+    const Word *word = &table->study->word;
+    return table->for_people ? vector_text(word, vector) : vector_entries(word, vector, ";");
+}
+
+static Status fill_element(const Table *table, size_t row, Cell *cells) {
+    const Elements *elements = table->elements;
+    const Word *word = elements->word;
+    const Id element = (Id)row;
+    *cells++ = fmt("%zu", row + 1);
+    if (elements_are_pairs(elements)) {
+        *cells++ = letters_text(word, pairs_at(elements, element).upper);
+        *cells++ = letters_text(word, pairs_at(elements, element).lower);
+        cells[word->prefix_count] = ids_text(elements_vectors(elements, element), "", 0, ";");
+    } else {
+        const Triple triple = triples_at(elements, element);
+        const Parikh vector = elements_vector(elements, triple.vector);
+        *cells++ = vector_cell(table, &vector);
+        *cells++ = word_letter_name(word, triple.leaving);
+        *cells++ = table->for_people ? letters_marked(word, triple.around, triple.around.count / 2)
+                                     : letters_text(word, triple.around);
+    }
+    for (Prefix prefix = 0; prefix < word->prefix_count; prefix++)
+        if (elements_is_split(elements, element, prefix))
+            cells[prefix] = ids_text(elements_image(elements, element, prefix), "", 1, ";");
+    return STATUS_OK;
+}
+
+static void make_elements(Table *table) {
+    const Elements *elements = table->elements;
+    const Word *word = elements->word;
+    const char *symbol = element_symbol(elements);
+    const bool pairs = elements_are_pairs(elements);
+    Column *column = begin_columns(table, word->prefix_count + 4);
+    *column++ = (Column){"j", elements->kind->name, .symbol = symbol};
+    if (pairs) {
+        *column++ = (Column){"z", "upper row", .kind = CELL_TEXT, .wide = true};
+        *column++ = (Column){"z_tilde", "lower row", .kind = CELL_TEXT, .wide = true};
+    } else {
+        *column++ = (Column){"v", "vector", .kind = CELL_NUMBERS, .wide = true};
+        *column++ = (Column){"a", "leaves", .kind = CELL_TEXT};
+        *column++ = (Column){"x", "around", .kind = CELL_TEXT, .wide = true};
+    }
+    for (Prefix prefix = 0; prefix < word->prefix_count; prefix++)
+        *column++ = (Column){image_name(word, prefix), .symbol = symbol, .kind = CELL_NUMBERS,
+                             .wide = true};
+    if (pairs)
+        *column = (Column){"vect", "Vect", "ψ", .kind = CELL_NUMBERS, .wide = true};
+    table->title = fmt("The %s %s%s and their images", elements->kind->plural, symbol,
+                       pairs ? "" : fmt(" with L = %zu", triples_radius(elements)));
+    table->column_count = word->prefix_count + 4;
+    table->row_count = elements_count(elements);
+    table->fill = fill_element;
+}
+
+/* With pairs, state 0 has no set. */
+static Status fill_set(const Table *table, size_t row, Cell *cells) {
+    const Subsets *subsets = &table->search->subsets;
+    const Id state = (Id)row + subsets->elements->rooted;
+    *cells++ = fmt("%u", state);
+    if (table->for_people) {
+        Numeral digits;
+        mpz_ptr n = NULL;
+        TRY(origin_of(table->study, &subsets->origins, state, &digits, &n));
+        *cells++ = fmt("Z(%s)", number_brief(n, 30));
+    }
+    *cells++ = ids_text(members_of_bits(subsets_members(subsets, state)), "", 1, ";");
+    if (!subsets->elements->any_string)
+        *cells = word_letter_name(&table->study->word, subsets_letter(subsets, state));
+    return STATUS_OK;
+}
+
+static void make_sets(Table *table) {
+    const Elements *elements = table->elements;
+    Column *column = begin_columns(table, 4);
+    *column++ = (Column){"q", "set", .symbol = "Z"};
+    if (table->for_people)
+        *column++ = (Column){"is", .kind = CELL_TEXT};
+    *column++ =
+        (Column){"members", .symbol = element_symbol(elements), .kind = CELL_NUMBERS, .wide = true};
+    if (!elements->any_string)
+        *column++ = (Column){"letter", .kind = CELL_TEXT};
+    table->column_count = (size_t)(column - table->columns);
+    table->title = "The sets Z";
+    table->row_count = subsets_count(&table->search->subsets);
+    table->row_count -= MIN(table->row_count, (size_t)elements->rooted);
+    table->fill = fill_set;
+}
+
+static Status fill_round(const Table *table, size_t row, Cell *cells) {
+    const Round *round = &table->search->rounds.at[row];
+    cells[0] = fmt("%zu", row);
+    cells[1] = fmt("%u", round->states - 1);
+    cells[2] = fmt("%u", round->elements);
+    return STATUS_OK;
+}
+
+static void make_rounds(Table *table) {
+    const Column columns[] = {{"k", .heading = "round k"},
+                              {.name = "sets"},
+                              {"pairs", .heading = table->elements->kind->plural}};
+    set_columns(table, columns, COUNT_OF(columns));
+    table->title = "The totals after each round";
+    table->row_count = table->search->rounds.count;
+    table->fill = fill_round;
+}
+
+static Status fill_vector(const Table *table, size_t row, Cell *cells) {
+    const Parikh vector = elements_vector(table->elements, (Id)row);
+    cells[0] = fmt("%zu", row);
+    cells[1] = vector_cell(table, &vector);
+    return STATUS_OK;
+}
+
+static void make_vectors(Table *table) {
+    const Column columns[] = {{"i", "name", .symbol = "ψ"}, {"vector", .kind = CELL_NUMBERS}};
+    set_columns(table, columns, COUNT_OF(columns));
+    table->title = "The relative Parikh vectors ψ";
+    table->row_count = interner_count(&table->elements->vectors);
+    table->fill = fill_vector;
+}
+
+static Status fill_state(const Table *table, size_t row, Cell *cells) {
+    const Automaton *automaton = table->automaton;
+    *cells++ = fmt("%zu", row);
+    for (size_t digit = 0; digit < automaton->digit_count; digit++, cells++)
+        if (automaton_next(automaton, (Id)row, digit) != NO_ID)
+            *cells = fmt("%u", automaton_next(automaton, (Id)row, digit));
+    *cells = fmt("%u", automaton->output.at[row]);
+    return STATUS_OK;
+}
+
+static Status make_automaton(Table *table, Stage *stage) {
+    TRY(study_automaton(table->study, stage, &table->automaton));
+    const char *symbol = *stage == STAGE_FULL ? "Z" : "q";
+    table->column_count = table->automaton->digit_count + 2;
+    Column *column = begin_columns(table, table->column_count);
+    *column++ = (Column){"q", "state", .symbol = symbol};
+    for (size_t digit = 0; digit < table->automaton->digit_count; digit++)
+        *column++ = (Column){fmt("delta%zu", digit), fmt("δ(·,%zu)", digit), .symbol = symbol};
+    *column = (Column){"tau", .heading = "τ"};
+    table->title = fmt("The %s automaton", STAGE_NAMES[*stage]);
+    table->row_count = automaton_size(table->automaton);
+    table->fill = fill_state;
+    return STATUS_OK;
+}
+
+static Status fill_digits(const Table *table, size_t row, Cell *cells) {
+    DigitCursor *cursor = table->cursor;
+    TRY(digit_cursor_move(cursor, row));
+    cells[0] = substring(cursor->decimal.at, cursor->decimal.count);
+    cells[1] = substring(cursor->digits.at, cursor->digits.count);
+    return STATUS_OK;
+}
+
+static void make_digits(Table *table, const TableChoice *choice) {
+    const Column columns[] = {{"n", .kind = CELL_TEXT}, {"digits", .kind = CELL_TEXT}};
+    set_columns(table, columns, COUNT_OF(columns));
+    table->title = "The digits of n";
+    table->cursor = digit_cursor_new(table->study->context, &table->study->word, choice->first);
+    table->row_count = choice->count;
+    table->fill = fill_digits;
+}
+
+static Status fill_value(const Table *table, size_t row, Cell *cells) {
+    Study *study = table->study;
+    const ValueFacts *facts = NULL;
+    mpz_ptr first = NULL;
+    TRY(study_facts(study, study->values.at[row], &facts));
+    TRY(number_of(study, level_member(&facts->level, 0), &first));
+    cells[0] = fmt("%u", facts->level.value);
+    cells[1] = fmt("%zu", facts->states);
+    cells[2] = number_text(first);
+    cells[3] = facts->level.finite ? (table->for_people ? "yes" : "true")
+                                   : (table->for_people ? "no" : "false");
+    cells[4] = facts->level.finite ? NULL : pattern_text(&facts->level.family);
+    return STATUS_OK;
+}
+
+static Status make_values(Table *table) {
+    const Column columns[] = {{.name = "value"},
+                              {"states", .heading = "acceptor"},
+                              {"first", "least n", .kind = CELL_TEXT},
+                              {.name = "finite"},
+                              {"family", .kind = CELL_TEXT, .wide = true}};
+    TRY(study_values(table->study));
+    set_columns(table, columns, COUNT_OF(columns));
+    table->title = "The values of ρ";
+    table->row_count = table->study->values.count;
+    table->fill = fill_value;
+    return STATUS_OK;
+}
+
+/* Signatures need no sets, but they find all the elements and vectors. */
+static Status make_from_search(Table *table, const TableChoice *choice) {
+    static void (*const MAKERS[])(Table *) = {make_elements, make_sets, make_rounds, make_vectors};
+    Study *study = table->study;
+    const bool needs_sets = choice->id == TABLE_SETS || choice->id == TABLE_ROUNDS;
+    TRY(choice->so_far ? study_try(study)
+        : needs_sets   ? study_close_search(study)
+                       : study_close(study));
+    table->elements = study_elements(study);
+    if (choice->so_far || needs_sets) {
+        if (study->exploration.steps == 0)
+            TRY(study_advance(study, 1, UNLIMITED));
+        table->search = exploration_latest(&study->exploration);
+        table->elements =
+            needs_sets ? search_elements(table->search) : study_elements_of(study, table->search);
+    }
+    MAKERS[choice->id](table);
+    if (table->elements != study_elements(study))
+        table->title = fmt("%s, so far", table->title);
+    return STATUS_OK;
+}
+
+Status catalogue_choose(Context *context, const Request *request, TableChoice *choice) {
+    enum { MOST_ROWS = 1000000000 };
+    const char *name = request->arguments[0];
+    size_t id = TABLE_PAIRS;
+    mpz_ptr first = scratch_number();
+    mpz_ptr last = scratch_number();
+    if (!same_text(name, "triples"))
+        TRY(parse_choice(context, name, "table", TABLE_NAMES, TABLE_COUNT, &id));
+    if (request->count > 1 && id != TABLE_DIGITS)
+        return FAIL(context, STATUS_INVALID, "only the table of digits takes a range");
+    TRY(parse_range(context, request->count > 1 ? request->arguments[1] : "1..15", first, last));
+    mpz_sub(last, last, first);
+    if (mpz_cmp_ui(last, MOST_ROWS) >= 0)
+        return FAIL(context, STATUS_LIMIT, "the range exceeds the limit of %d rows", MOST_ROWS);
+    *choice = (TableChoice){(TableId)id,
+                            request->stage,
+                            request->format == FORMAT_TEXT || request->format == FORMAT_LATEX,
+                            false,
+                            first,
+                            mpz_get_ui(last) + 1};
+    return STATUS_OK;
+}
+
+Status catalogue_table(Study *study, TableChoice *choice, Table *table) {
+    *table = (Table){.study = study, .for_people = choice->for_people};
+    if (choice->id == TABLE_AUTOMATON)
+        TRY(make_automaton(table, &choice->stage));
+    else if (choice->id == TABLE_VALUES)
+        TRY(make_values(table));
+    else if (choice->id == TABLE_DIGITS)
+        make_digits(table, choice);
+    else
+        TRY(make_from_search(table, choice));
+    table->title = fmt("%s (%s)", table->title, word_title(&study->word));
+    return STATUS_OK;
+}

@@ -1,0 +1,34 @@
+/* The paper's tables. */
+#ifndef SRC_EXPLAIN_PAPER_TABLES_H
+#define SRC_EXPLAIN_PAPER_TABLES_H
+
+#include "src/commands/commands.h"
+#include "src/explain/table.h"
+
+typedef enum {
+    TABLE_PAIRS,
+    TABLE_SETS,
+    TABLE_ROUNDS,
+    TABLE_VECTORS,
+    TABLE_AUTOMATON,
+    TABLE_DIGITS,
+    TABLE_VALUES,
+    TABLE_COUNT
+} TableId;
+
+extern const char *const TABLE_NAMES[TABLE_COUNT];
+
+typedef struct {
+    TableId id;
+    Stage stage;      /* of the automaton; STAGE_DEFAULT is replaced by the one that is taken */
+    bool for_people;  /* it may have columns that the formats for programs lack */
+    bool so_far;      /* a search that is not small need not close first */
+    mpz_srcptr first; /* the digits table has these numbers */
+    size_t count;
+} TableChoice;
+
+/* What a request for a table asks for. */
+Status catalogue_choose(Context *context, const Request *request, TableChoice *choice);
+Status catalogue_table(Study *study, TableChoice *choice, Table *table);
+
+#endif

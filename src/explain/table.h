@@ -1,0 +1,61 @@
+/* Rows of results, in a form that every format can write and the Tables view can show. A table
+ * lives in scratch memory, and makes each row when it is asked for. */
+#ifndef SRC_EXPLAIN_TABLE_H
+#define SRC_EXPLAIN_TABLE_H
+
+#include "src/base/output.h"
+#include "src/explain/digit_cursor.h"
+#include "src/study/study.h"
+
+typedef enum {
+    CELL_NUMBER, /* or true or false */
+    CELL_TEXT,
+    CELL_NUMBERS, /* a list, joined by semicolons */
+    CELL_TEXTS,
+} CellKind;
+
+typedef struct {
+    const char *name;    /* in JSON and CSV */
+    const char *heading; /* for people; NULL if it is the name */
+    const char *symbol;  /* what people see before each number; may be NULL */
+    const char *group;   /* the JSON object that holds it; may be NULL */
+    CellKind kind;
+    bool wide; /* it may need several lines in print */
+} Column;
+
+/* NULL is a figure that was not computed, or does not exist. */
+typedef const char *Cell;
+
+typedef struct Table Table;
+struct Table {
+    const char *title;
+    const Column *columns;
+    size_t column_count, row_count;
+    bool is_record; /* one result, and no list */
+    Status (*fill)(const Table *table, size_t row, Cell *cells);
+
+    /* For `fill`. */
+    Study *study;
+    const Search *search;
+    const Elements *elements;
+    const Automaton *automaton;
+    DigitCursor *cursor;
+    bool for_people;
+};
+
+/* One field of a record. */
+typedef struct {
+    Column column;
+    Cell cell;
+} Field;
+
+Status table_row(const Table *table, size_t row, Cell **cells);
+const char *column_heading(const Column *column);
+/* A cell as people read it. */
+const char *cell_shown(const Column *column, Cell cell);
+
+/* The text format of these two is for tables only: a record is put into words by its command. */
+Status table_write(Output *output, const Table *table);
+void record_write(Output *output, const char *title, const Field *fields, size_t count);
+
+#endif

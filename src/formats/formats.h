@@ -1,0 +1,48 @@
+/* The formats that results are written in. Each has a file of its own and a row in FORMATS. */
+#ifndef SRC_FORMATS_FORMATS_H
+#define SRC_FORMATS_FORMATS_H
+
+#include "src/explain/table.h"
+
+/* Rows are written as they come, so a writer does not rely on the table's row count. */
+typedef struct {
+    void (*begin)(Output *output, const Table *table);
+    void (*row)(Output *output, const Table *table, size_t row, const Cell *cells);
+    void (*end)(Output *output, const Table *table);
+    /* A cell of decimal digits is written as it is, and rows after the first differ in no other
+     * way than by their cells. */
+    bool copies_digits;
+} TableWriter;
+
+/* An automaton, with what its writer needs to know about it. */
+typedef struct {
+    const Word *word;
+    const Automaton *automaton;
+    const char *title;
+    char symbol;      /* Z or q */
+    bool is_acceptor; /* its outputs are 1 for yes and 0 for no */
+} Export;
+
+typedef Status AutomatonWriter(Output *output, const Export *export);
+
+typedef struct {
+    const char *name;
+    const char *extensions; /* of the files that ask for it, as ".dot .gv " */
+    const TableWriter *table;
+    AutomatonWriter *automaton;
+} FormatRow;
+
+extern const FormatRow FORMATS[FORMAT_COUNT];
+extern const TableWriter JSON_WRITER, CSV_WRITER, LATEX_WRITER;
+
+/* It reads the rows twice, to line them up. */
+Status write_text_table(Output *output, const Table *table);
+AutomatonWriter write_walnut, write_dot, write_tikz;
+
+/* Text, with the paper's symbols, as LaTeX that needs no package. */
+const char *latex_text(const char *text);
+/* What lies between these two compiles by itself, and also through \input. */
+void latex_begin(Output *output, const char *preamble, const char *opening, const char *closing);
+void latex_end(Output *output);
+
+#endif

@@ -1,0 +1,142 @@
+/* Tables as longtable, which breaks across pages; and text made safe for LaTeX. */
+#include <string.h>
+
+#include "src/formats/formats.h"
+
+typedef struct {
+    const char *symbol, *math;
+} Symbol;
+
+/* Digits that follow ζ, θ or ψ, the first symbols of the list, become a subscript. */
+enum { NUMBERED_SYMBOLS = 3 };
+
+static const Symbol SYMBOLS[] = {
+    {"ζ", "\\zeta"},    {"θ", "\\theta"},   {"ψ", "\\psi"},      {"α", "\\alpha"},
+    {"β", "\\beta"},    {"γ", "\\gamma"},   {"δ", "\\delta"},    {"ε", "\\varepsilon"},
+    {"η", "\\eta"},     {"ι", "\\iota"},    {"κ", "\\kappa"},    {"λ", "\\lambda"},
+    {"μ", "\\mu"},      {"ν", "\\nu"},      {"ξ", "\\xi"},       {"ο", "o"},
+    {"π", "\\pi"},      {"ρ", "\\rho"},     {"ς", "\\varsigma"}, {"σ", "\\sigma"},
+    {"τ", "\\tau"},     {"υ", "\\upsilon"}, {"φ", "\\varphi"},   {"χ", "\\chi"},
+    {"ω", "\\omega"},   {"Γ", "\\Gamma"},   {"Δ", "\\Delta"},    {"Θ", "\\Theta"},
+    {"Λ", "\\Lambda"},  {"Ξ", "\\Xi"},      {"Π", "\\Pi"},       {"Σ", "\\Sigma"},
+    {"Υ", "\\Upsilon"}, {"Φ", "\\Phi"},     {"Ψ", "\\Psi"},      {"Ω", "\\Omega"},
+    {"→", "\\to"},      {"≥", "\\geq"},     {"≤", "\\leq"},      {"≠", "\\neq"},
+    {"∪", "\\cup"},     {"…", "\\ldots"},   {"×", "\\times"},    {"−", "-"},
+    {"│", "\\mid"},     {"·", "\\cdot"},    {"<", "<"},          {">", ">"},
+    {"|", "|"},         {"{", "\\{"},       {"}", "\\}"},        {"§", "\\mathsection"},
+};
+
+static bool put_symbol(Text *latex, const char **text) {
+    for (size_t i = 0; i < COUNT_OF(SYMBOLS); i++) {
+        if (!skip_prefix(text, SYMBOLS[i].symbol))
+            continue;
+        const int digits = i < NUMBERED_SYMBOLS ? (int)strspn(*text, "0123456789") : 0;
+        text_add(latex, "\\(%s%s\\)", SYMBOLS[i].math, digits ? fmt("_{%.*s}", digits, *text) : "");
+        *text += digits;
+        return true;
+    }
+    return false;
+}
+
+const char *latex_text(const char *text) {
+    enum { LONGEST_UNBROKEN = 8 };
+    Text latex = text_new();
+    for (size_t run = 1; *text; run = *text == ' ' ? 0 : run + 1) {
+        if (run > LONGEST_UNBROKEN && run % 4 == 1)
+            text_put(&latex, "\\allowbreak{}");
+        if (put_symbol(&latex, &text))
+            continue;
+        const CodePoint code = next_code_point(&text);
+        if (code == 0x2013)
+            text_put(&latex, "--");
+        else if (is_control(code) || code > 0x7f)
+            text_add(&latex, "\\texttt{U+%04X}", code);
+        else if (strchr("\\_^~\"$`", (int)code))
+            text_add(&latex, "\\texttt{\\char%u}", code);
+        else if (strchr("#%&", (int)code))
+            text_add(&latex, "\\%c", (int)code);
+        else
+            text_add(&latex, strchr("[]*-'", (int)code) ? "{%c}" : "%c", (int)code);
+    }
+    return latex.at;
+}
+
+/* LaTeX lets \@nodocument be \relax once a document has begun. */
+void latex_begin(Output *output, const char *preamble, const char *opening, const char *closing) {
+    out(output,
+        "%% Written by abelia. Compile this file by itself, or \\input it after\n"
+        "%% %s\n"
+        "\\expandafter\\ifx\\csname @nodocument\\endcsname\\relax\n"
+        "  \\def\\abeliabegin{}\\def\\abeliaend{}\n"
+        "\\else\n"
+        "  \\def\\abeliabegin{\\documentclass{article}%s\n"
+        "    \\usepackage[a4paper,margin=2cm]{geometry}\\begin{document}%s}\n"
+        "  \\def\\abeliaend{%s\\end{document}}\n"
+        "\\fi\n"
+        "\\abeliabegin\n",
+        preamble, preamble, opening, closing);
+}
+
+void latex_end(Output *output) { out(output, "\\abeliaend\n"); }
+
+/* A word reads worse than a list when it is broken, so it gets more room. */
+static int share_of(const Column *column) {
+    return !column->wide ? 0 : column->kind == CELL_TEXT ? 3 : 2;
+}
+
+static const char *column_layout(const Table *table) {
+    enum { PERCENT_PER_COLUMN = 9, PERCENT_BETWEEN = 3, LEAST_PERCENT = 8 };
+    Text layout = text_new();
+    int shares = 0;
+    int left = 100;
+    for (size_t i = 0; i < table->column_count; i++) {
+        shares += share_of(&table->columns[i]);
+        left -= table->columns[i].wide ? PERCENT_BETWEEN : PERCENT_PER_COLUMN;
+    }
+    for (size_t i = 0; i < table->column_count; i++) {
+        const int percent = left * share_of(&table->columns[i]) / MAX(shares, 1);
+        text_put(&layout, table->columns[i].wide
+                              ? fmt(">{\\raggedright\\arraybackslash}p{0.%02d\\linewidth}",
+                                    MAX(percent, LEAST_PERCENT))
+                              : "l");
+    }
+    return layout.at;
+}
+
+/* A record is turned on its side, with a row for each field. */
+static void begin(Output *output, const Table *table) {
+    static const Column SIDES[] = {{.name = "field"}, {.name = "value", .wide = true}};
+    const Table sideways = {.columns = SIDES, .column_count = COUNT_OF(SIDES)};
+    const Table *shape = table->is_record ? &sideways : table;
+    latex_begin(output, "\\usepackage{array,longtable}", "", "");
+    out(output, "\\begin{longtable}{%s}\n\\caption{%s}\\\\\n",
+        table->is_record ? "l>{\\raggedright\\arraybackslash}p{0.7\\linewidth}"
+                         : column_layout(table),
+        latex_text(table->title));
+    for (int head = 0; head < 2; head++) {
+        out(output, "\\hline\n");
+        for (size_t i = 0; i < shape->column_count; i++)
+            out(output, "%s%s", i > 0 ? " & " : "", latex_text(column_heading(&shape->columns[i])));
+        out(output, " \\\\\n\\hline\n%s\n", head == 0 ? "\\endfirsthead" : "\\endhead");
+    }
+    out(output, "\\hline\n\\endfoot\n");
+}
+
+static void row(Output *output, const Table *table, size_t index, const Cell *cells) {
+    (void)index;
+    for (size_t i = 0; i < table->column_count; i++) {
+        const Column *column = &table->columns[i];
+        if (table->is_record)
+            out(output, "%s & ", latex_text(column_heading(column)));
+        out(output, "%s%s", latex_text(cell_shown(column, cells[i])),
+            table->is_record || i + 1 == table->column_count ? " \\\\\n" : " & ");
+    }
+}
+
+static void end(Output *output, const Table *table) {
+    (void)table;
+    out(output, "\\end{longtable}\n");
+    latex_end(output);
+}
+
+const TableWriter LATEX_WRITER = {.begin = begin, .row = row, .end = end};

@@ -1,0 +1,98 @@
+#include "src/formats/svg.h"
+
+#include <math.h>
+
+enum { WIDTH = 960, HEIGHT = 540, LEFT = 90, TOP = 64, BOTTOM = TOP + SVG_AREA_HEIGHT, FONT = 18 };
+
+static const char *xml_text(const char *text) {
+    return replaced(replaced(replaced(printable(text), "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
+}
+
+void svg_text(const Svg *svg, Point place, int size, const char *anchor, const char *text) {
+    out(svg->output, "<text x=\"%.1f\" y=\"%.1f\" font-size=\"%d\" text-anchor=\"%s\">%s</text>\n",
+        place.x, place.y, size, anchor, xml_text(text));
+}
+
+Svg svg_begin(Output *output, const char *title, Point low, Point high) {
+    const Svg svg = {output, low, high, 0};
+    out(output,
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d "
+        "%d\" font-family=\"DejaVu Sans, Verdana, sans-serif\">\n<title>%s</title>\n"
+        "<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n",
+        WIDTH, HEIGHT, WIDTH, HEIGHT, xml_text(title));
+    svg_text(&svg, (Point){WIDTH / 2.0, 38}, FONT + 4, "middle", title);
+    return svg;
+}
+
+void svg_keep_shapes(Svg *svg) {
+    const Point size = {svg->high.x - svg->low.x, svg->high.y - svg->low.y};
+    const double unit = fmax(size.x / SVG_AREA_WIDTH, size.y / SVG_AREA_HEIGHT);
+    const Point more = {(unit * SVG_AREA_WIDTH - size.x) / 2,
+                        (unit * SVG_AREA_HEIGHT - size.y) / 2};
+    svg->low = (Point){svg->low.x - more.x, svg->low.y - more.y};
+    svg->high = (Point){svg->high.x + more.x, svg->high.y + more.y};
+}
+
+Point svg_place(const Svg *svg, Point point) {
+    return (Point){LEFT + (point.x - svg->low.x) / (svg->high.x - svg->low.x) * SVG_AREA_WIDTH,
+                   BOTTOM - (point.y - svg->low.y) / (svg->high.y - svg->low.y) * SVG_AREA_HEIGHT};
+}
+
+void svg_axes(const Svg *svg, const char *across, const char *up) {
+    out(svg->output, "<path d=\"M%d %dV%dh%d\" fill=\"none\" stroke=\"black\"/>\n", LEFT, TOP,
+        BOTTOM, SVG_AREA_WIDTH);
+    svg_text(svg, (Point){LEFT + SVG_AREA_WIDTH / 2.0, BOTTOM + 58}, FONT, "middle", across);
+    out(svg->output, "<g transform=\"rotate(-90)\">\n");
+    svg_text(svg, (Point){-(TOP + SVG_AREA_HEIGHT / 2.0), 28}, FONT, "middle", up);
+    out(svg->output, "</g>\n");
+}
+
+void svg_tick(const Svg *svg, bool across, double at, const char *label) {
+    const Point on_axis =
+        svg_place(svg, across ? (Point){at, svg->low.y} : (Point){svg->low.x, at});
+    out(svg->output, "<path d=\"M%.1f %.1f%s\" stroke=\"black\"/>\n", on_axis.x, on_axis.y,
+        across ? "v6" : "h-6");
+    if (across)
+        svg_text(svg, (Point){on_axis.x, on_axis.y + 26}, FONT - 2, "middle", label);
+    else
+        svg_text(svg, (Point){on_axis.x - 11, on_axis.y + 6}, FONT - 2, "end", label);
+}
+
+double svg_round_step(double length, int most) {
+    const double least = length / most;
+    const double power = pow(10, floor(log10(least)));
+    return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+}
+
+void svg_dot(const Svg *svg, Point place, double radius, const char *fill, const char *stroke) {
+    out(svg->output,
+        "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"%s\" stroke=\"%s\" "
+        "stroke-width=\"2.5\"/>\n",
+        place.x, place.y, radius, fill, stroke);
+}
+
+void svg_legend(Svg *svg, const char *fill, const char *stroke, const char *label) {
+    enum { ROWS = 17, ROW_HEIGHT = 26 };
+    const Point place = {LEFT + SVG_AREA_WIDTH + 28, TOP + 12 + svg->legend_rows * ROW_HEIGHT};
+    if (svg->legend_rows++ > ROWS)
+        return;
+    if (svg->legend_rows <= ROWS)
+        svg_dot(svg, place, 8, fill, stroke);
+    svg_text(svg, (Point){place.x + 16, place.y + 6}, FONT - 2, "start",
+             svg->legend_rows <= ROWS ? label : "and so on");
+}
+
+/* The first eight are Okabe and Ito's, which stay apart for colour-blind readers. */
+const char *svg_colour(size_t rank) {
+    static const char *const COLOURS[] = {"#cc79a7", "#0072b2", "#009e73", "#e69f00", "#d55e00",
+                                          "#56b4e9", "#000000", "#f0e442", "#7b3294", "#8c510a",
+                                          "#a6d96a", "#888888", "#e7298a"};
+    if (rank < COUNT_OF(COLOURS))
+        return COLOURS[rank];
+    /* Each channel goes round at a pace of its own, and stays clear of white. */
+    return fmt("#%02zx%02zx%02zx", 20 + rank * 83 % 211, 20 + rank * 131 % 199,
+               20 + rank * 57 % 223);
+}
+
+void svg_end(const Svg *svg) { out(svg->output, "</svg>\n"); }

@@ -1,0 +1,143 @@
+#include "src/formats/walnut_names.h"
+
+#include <string.h>
+
+#include "src/parse/word.h"
+
+static const struct {
+    const char *name, *word;
+} WALNUTS_OWN[] = {{"msd_fib", "fibonacci"}, {"msd_trib", "tribonacci"}, {"msd_nara", "narayana"}};
+
+/* The digits of n are the n-th valid string, so two words that allow the same strings count
+ * alike. */
+static bool counts_alike(const Word *left, const Word *right) {
+    bool seen[MAX_LETTERS][MAX_LETTERS] = {{false}};
+    Letter queue[MAX_LETTERS * MAX_LETTERS][2] = {{left->first, right->first}};
+    seen[left->first][right->first] = true;
+    for (size_t read = 0, count = 1; read < count; read++) {
+        const Factor ours = word_image(left, queue[read][0]);
+        const Factor theirs = word_image(right, queue[read][1]);
+        if (ours.count != theirs.count)
+            return false;
+        for (size_t digit = 0; digit < ours.count; digit++) {
+            if (seen[ours.at[digit]][theirs.at[digit]])
+                continue;
+            seen[ours.at[digit]][theirs.at[digit]] = true;
+            queue[count][0] = ours.at[digit];
+            queue[count++][1] = theirs.at[digit];
+        }
+    }
+    return true;
+}
+
+/* NULL if the text is no word. */
+static const Word *word_called(Context *context, const char *text) {
+    Word *word = scratch_allocate(1, sizeof *word);
+    return parse_word(context, text, word) == STATUS_OK ? word : NULL;
+}
+
+static bool counts_like(Context *context, const Word *word, const char *other) {
+    const Word *known = word_called(context, other);
+    return known && counts_alike(word, known);
+}
+
+/* 0 unless all images are equally long. */
+static size_t base_of(const Word *word) {
+    const size_t letters = word_letter_count(word);
+    return word->phi.begin[letters] == letters * word->digit_count ? word->digit_count : 0;
+}
+
+static const char *own_name(Context *context, const Word *word) {
+    for (size_t i = 0; i < COUNT_OF(WALNUTS_OWN); i++)
+        if (counts_like(context, word, WALNUTS_OWN[i].word))
+            return WALNUTS_OWN[i].name;
+    return base_of(word) ? fmt("msd_%zu", base_of(word)) : NULL;
+}
+
+/* It becomes the name of a file, so long rules are replaced by their FNV-1a hash. */
+static const char *name_from_rules(const Word *word) {
+    enum { LONGEST = 40, MOST_LETTERS = 10 };
+    Text images = text_new();
+    for (size_t letter = 0; letter < word_letter_count(word); letter++) {
+        const Factor image = word_image(word, letter);
+        text_put(&images, "_");
+        for (size_t i = 0; i < image.count; i++)
+            text_add(&images, "%c", '0' + image.at[i]);
+    }
+    if (images.count <= LONGEST && word_letter_count(word) <= MOST_LETTERS)
+        return fmt("msd_subst%s", images.at);
+    uint64_t hash = UINT64_C(0xcbf29ce484222325);
+    for (const char *at = images.at; *at; at++)
+        hash = (hash ^ (unsigned char)*at) * UINT64_C(0x100000001b3);
+    return fmt("msd_subst%016llx", (unsigned long long)hash);
+}
+
+/* A name must begin with a letter: Walnut reads msd_4bonacci as base 4. */
+const char *walnut_name(Context *context, const Word *word) {
+    const char *own = own_name(context, word);
+    if (own)
+        return own;
+    if (word->kind == WORD_BONACCI)
+        return fmt("msd_bonacci%zu", word_letter_count(word));
+    return name_from_rules(word);
+}
+
+const char *walnut_needs(Context *context, const Word *word) {
+    const char *name = walnut_name(context, word);
+    if (own_name(context, word))
+        return NULL;
+    return fmt("Walnut does not know the numeration %s, and refuses this file until its folder "
+               "Custom Bases has %s.txt, which accepts the valid digits, and %s_addition.txt, "
+               "which adds.",
+               name, name, name);
+}
+
+/* The word whose digits the name stands for, or NULL. */
+static const Word *word_of_name(Context *context, const char *name) {
+    for (size_t i = 0; i < COUNT_OF(WALNUTS_OWN); i++)
+        if (same_text(name, WALNUTS_OWN[i].name))
+            return word_called(context, WALNUTS_OWN[i].word);
+    if (skip_prefix(&name, "msd_bonacci") && all_digits(name))
+        return word_called(context, fmt("%s-bonacci", name));
+    if (skip_prefix(&name, "msd_subst_") && !name[strspn(name, "0123456789_")])
+        return word_called(context, replaced(name, "_", "/"));
+    return NULL;
+}
+
+static Status refuse(Context *context, const Word *word, const char *name, const char *meaning) {
+    const size_t base = base_of(word);
+    const char *own = walnut_name(context, word);
+    return FAIL(context, STATUS_INVALID,
+                "its header %s says that it counts %s, but the word %s counts %s (%s)",
+                quoted(name), meaning, clipped(word_title(word), 100),
+                base ? fmt("in base %zu", base) : "in digits of its own", own);
+}
+
+static Status check_pell(Context *context, const Word *word, const char **remark) {
+    if (!counts_like(context, word, "pell"))
+        return refuse(context, word, "msd_pell", "in Pell numbers");
+    *remark = "msd_pell has two meanings. It was compared on this word's digits, with the weights "
+              "1, 3, 7, 17; Walnut's own msd_pell has 1, 2, 5, 12.";
+    return STATUS_OK;
+}
+
+Status walnut_name_check(Context *context, const Word *word, const char *name,
+                         const char **remark) {
+    const char *rest = name + strlen("msd_");
+    const Word *named = word_of_name(context, name);
+    uint64_t base = 0;
+    if (named && !counts_alike(word, named))
+        return refuse(context, word, name, fmt("as the word %s does", word_title(named)));
+    if (same_text(name, "msd_pell"))
+        return check_pell(context, word, remark);
+    if (skip_prefix(&rest, "neg_") && (all_digits(rest) || same_text(rest, "fib")))
+        return refuse(context, word, name, "with negative weights");
+    if (!skip_natural(&rest, &base))
+        return STATUS_OK;
+    if (*rest)
+        *remark =
+            fmt("Walnut would take %s for base %llu.", quoted(name), (unsigned long long)base);
+    else if (base != base_of(word))
+        return refuse(context, word, name, fmt("in base %llu", (unsigned long long)base));
+    return STATUS_OK;
+}

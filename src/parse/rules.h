@@ -1,0 +1,12 @@
+/* A substitution that is written out: 01/02/0, 0->01,1->02,2->0 or {0:[0,1],1:[0,2],2:[0]}.
+ * Other notations are first turned into these by src/copied_rules.h. */
+#ifndef SRC_PARSE_RULES_H
+#define SRC_PARSE_RULES_H
+
+#include "src/base/glyphs.h"
+
+bool spells_rules(const char *text);
+/* A failure names its place in the text. */
+Status parse_rules(Context *context, const char *text, Word *word);
+
+#endif

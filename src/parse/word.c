@@ -1,0 +1,203 @@
+#include "src/parse/word.h"
+
+#include <string.h>
+#include <sys/stat.h>
+
+#include "src/explain/notation.h"
+#include "src/parse/rules.h"
+
+static const struct {
+    const char *name, *title, *rules;
+} NAMED[] = {
+    {"tribonacci", "Tribonacci", "0->01,1->02,2->0"},
+    {"fibonacci", "Fibonacci", "0->01,1->0"},
+    {"4-bonacci", "4-bonacci", "0->01,1->02,2->03,3->0"},
+    {"tetranacci", "4-bonacci", "0->01,1->02,2->03,3->0"},
+    {"5-bonacci", "5-bonacci", "0->01,1->02,2->03,3->04,4->0"},
+    {"pell", "Pell", "0->001,1->0"},
+    {"narayana", "Narayana", "0->01,1->2,2->0"},
+    {"thue-morse", "Thue–Morse", "0->01,1->10"},
+    {"period-doubling", "period doubling", "0->01,1->00"},
+};
+
+const char *word_name_at(size_t index) {
+    return index < COUNT_OF(NAMED) ? NAMED[index].name : NULL;
+}
+
+const char *word_title(const Word *word) {
+    const size_t letters = word_letter_count(word);
+    if (word->kind == WORD_BONACCI)
+        return letters == 2   ? "Fibonacci"
+               : letters == 3 ? "Tribonacci"
+                              : fmt("%zu-bonacci", letters);
+    const char *rules = rules_text(word);
+    for (size_t i = 0; i < COUNT_OF(NAMED); i++)
+        if (same_text(rules, NAMED[i].rules))
+            return NAMED[i].title;
+    return rules;
+}
+
+/* The exponents α of a Parry substitution. Those from `tail` on belong to its cycle. */
+typedef struct {
+    uint64_t alphas[MAX_LETTERS];
+    size_t count, tail;
+} Parry;
+
+static Status too_many_letters(Context *context, const char *text) {
+    return FAIL(context, STATUS_LIMIT, "%s exceeds the limit of %d letters", quoted(text),
+                MAX_LETTERS);
+}
+
+static Status make_parry(Context *context, const char *text, const Parry *parry, Word *word) {
+    Rules *rules = scratch_allocate(1, sizeof *rules);
+    for (size_t letter = 0; letter < parry->count; letter++) {
+        const size_t next = letter + 1 < parry->count ? letter + 1 : parry->tail;
+        const uint64_t alpha = parry->alphas[letter];
+        Letter image[MAX_IMAGE + 1] = {0};
+        if (alpha > (uint64_t)MAX_IMAGE - (next < parry->count))
+            return FAIL(context, STATUS_LIMIT, "an image of %s exceeds the limit of %d letters",
+                        quoted(text), MAX_IMAGE);
+        if (alpha > parry->alphas[0] || parry->alphas[0] == 0)
+            return FAIL(context, STATUS_INVALID,
+                        "%s is no Parry substitution: its first number must be at least 1, and "
+                        "none may be larger",
+                        quoted(text));
+        image[alpha] = (Letter)next;
+        substitution_define(&rules->phi, (Factor){image, (size_t)alpha + (next < parry->count)});
+        const char *name = fmt("%zu", letter);
+        memcpy(rules->names[letter], name, strlen(name) + 1);
+    }
+    size_t culprit = 0;
+    const Status status = word_make(context, rules, word, &culprit);
+    if (status == STATUS_INVALID)
+        context_explain(context, "%s (number %zu of %s)", context->message, culprit + 1,
+                        quoted(text));
+    return status;
+}
+
+static bool read_alphas(const char **at, Parry *parry) {
+    do {
+        uint64_t alpha = 0;
+        if (!skip_natural(at, &alpha))
+            return false;
+        if (parry->count++ < MAX_LETTERS)
+            parry->alphas[parry->count - 1] = alpha;
+    } while (skip_prefix(at, ","));
+    return skip_prefix(at, ")");
+}
+
+static Status parse_parry(Context *context, const char *text, Word *word) {
+    const char *at =
+        replaced(replaced(replaced(lower_case(trimmed(text)), ", ", ","), "( ", "("), " )", ")");
+    Parry parry = {0};
+    bool good =
+        (skip_prefix(&at, "parry(") || skip_prefix(&at, "parry (")) && read_alphas(&at, &parry);
+    parry.tail = parry.count;
+    if (good && skip_prefix(&at, ".tail("))
+        good = read_alphas(&at, &parry);
+    if (!good || *at)
+        return FAIL(context, STATUS_INVALID,
+                    "%s is not expected in %s: write parry(2,1,1) or parry(2).tail(1)",
+                    *at ? quoted(at) : "the end", quoted(text));
+    return parry.count > MAX_LETTERS ? too_many_letters(context, text)
+                                     : make_parry(context, text, &parry, word);
+}
+
+static Status make_bonacci(Context *context, const char *text, uint64_t letters, Word *word) {
+    if (letters > MAX_LETTERS)
+        return too_many_letters(context, text);
+    if (letters < 2)
+        return FAIL(context, STATUS_INVALID, "%s is no word: an m-bonacci word needs m ≥ 2",
+                    quoted(text));
+    Parry parry = {.count = (size_t)letters, .tail = (size_t)letters};
+    for (size_t i = 0; i < parry.count; i++)
+        parry.alphas[i] = 1;
+    return make_parry(context, text, &parry, word);
+}
+
+static const char *bare_name(const char *text) {
+    static const char *const JOINTS[] = {"-", "–", "_", " "};
+    text = lower_case(trimmed(text));
+    for (size_t i = 0; i < COUNT_OF(JOINTS); i++)
+        text = replaced(text, JOINTS[i], "");
+    return text;
+}
+
+static Status refuse_name(Context *context, const char *text) {
+    const char *whole = trimmed(text);
+    if (*whole && whole[strlen(whole) - 1] == '-')
+        return FAIL(context, STATUS_INVALID,
+                    "%s looks cut short: unquoted, the shell reads the > of 0->01 as a "
+                    "redirection. Put the rules in quotes, or write them as 01/02/0",
+                    quoted(text));
+    const char *similar = closest_name(whole, word_name_at);
+    if (similar)
+        return FAIL(context, STATUS_INVALID, "unknown word %s: did you mean %s?", quoted(text),
+                    similar);
+    return FAIL(
+        context, STATUS_INVALID,
+        "unknown word %s: give a name such as fibonacci or 4-bonacci, or the images, as in 01/02/0",
+        quoted(text));
+}
+
+static Status read_word(Context *context, const char *text, Word *word) {
+    if (spells_rules(text))
+        return parse_rules(context, text, word);
+    const char *name = bare_name(text);
+    for (size_t i = 0; i < COUNT_OF(NAMED); i++)
+        if (same_text(name, bare_name(NAMED[i].name)))
+            return parse_rules(context, NAMED[i].rules, word);
+    if (starts_with(name, "parry"))
+        return parse_parry(context, text, word);
+    uint64_t letters = 0;
+    if (is_digit(*trimmed(text)) && skip_natural(&name, &letters) && same_text(name, "bonacci"))
+        return make_bonacci(context, text, letters, word);
+    return refuse_name(context, text);
+}
+
+#define ALPHABET "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+static bool consists_of(const char *text, const char *characters) {
+    return text[strspn(text, characters)] == '\0';
+}
+
+/* As in data/words. A slip in writing the images adds a letter or two, and not many. */
+static bool has_far_more_letters_than_images(const char *text) {
+    enum { MOST_SLIPS = 2 };
+    size_t images = 1;
+    size_t letters = 0;
+    for (const char *at = text; *at; at++)
+        if (*at == '/')
+            images++;
+        else if (strchr(ALPHABET, *at) && !strchr(at + 1, *at))
+            letters++;
+    return images > 1 && letters > images + MOST_SLIPS;
+}
+
+static bool is_shaped_like_a_path(const char *text) {
+    if (starts_with(text, "./") || starts_with(text, "../") || starts_with(text, "~/"))
+        return true;
+    if (strpbrk(text, ">=:,({[^\\") || strstr(text, "→") || strstr(text, "↦"))
+        return false;
+    const char *dot = strrchr(text, '.');
+    const bool has_extension = dot && dot > text && dot[1] && consists_of(dot + 1, ALPHABET);
+    const bool starts_at_root = text[0] == '/' && strspn(text + 1, ALPHABET) > 0;
+    return has_extension || starts_at_root || has_far_more_letters_than_images(text);
+}
+
+/* Only what is no word can be a path, so that no file changes the meaning of 01/02/0. */
+Status parse_word(Context *context, const char *text, Word *word) {
+    const Status status = read_word(context, text, word);
+    if (status == STATUS_OK)
+        return status;
+    struct stat facts;
+    const bool exists = stat(text, &facts) == 0;
+    if (!exists && !is_shaped_like_a_path(text))
+        return status;
+    const bool can_be_pasted =
+        exists && !S_ISDIR(facts.st_mode) && consists_of(text, ALPHABET "0123456789./_-");
+    return FAIL(context, STATUS_INVALID,
+                "%s %s a path, but a word is given by its name or its rules: for those in a file, "
+                "use -w \"$(cat %s)\"",
+                quoted(text), exists ? "is" : "looks like", can_be_pasted ? text : "FILE");
+}

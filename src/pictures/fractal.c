@@ -1,0 +1,180 @@
+/* The Rauzy fractal, with each n coloured by ρ(n). In a grid the value is also written out. */
+#include <math.h>
+
+#include "src/explain/notation.h"
+#include "src/formats/svg.h"
+#include "src/parse/word.h"
+#include "src/pictures/plot.h"
+#include "src/study/sweep.h"
+
+Status fractal_make(Study *study, Fractal *fractal) {
+    Context *context = study->context;
+    Letters *letters = scratch_letters(context);
+
+    TRY(rauzy_make(context, &study->word, &fractal->rauzy));
+    TRY(word_beginning(context, &study->word, RAUZY_POINTS, letters));
+    TRY(ARRAY_RESERVE(context, &fractal->points, RAUZY_POINTS));
+    TRY(sample_take(study, STAGE_DEFAULT, scratch_natural(1), RAUZY_POINTS, &fractal->sample));
+    Point point = {0, 0};
+    fractal->low = (Point){-0.01, -0.01};
+    fractal->high = (Point){0.01, 0.01};
+    for (size_t i = 0; i < RAUZY_POINTS; i++) {
+        const Point step = fractal->rauzy.step[letters->at[i]];
+        point = fractal->points.at[i] = (Point){point.x + step.x, point.y + step.y};
+        fractal->low = (Point){MIN(fractal->low.x, point.x), MIN(fractal->low.y, point.y)};
+        fractal->high = (Point){MAX(fractal->high.x, point.x), MAX(fractal->high.y, point.y)};
+    }
+    fractal->points.count = RAUZY_POINTS;
+    return STATUS_OK;
+}
+
+void fractal_free(Context *context, Fractal *fractal) {
+    ARRAY_FREE(context, &fractal->points);
+    ARRAY_FREE(context, &fractal->sample.values);
+}
+
+Status fractal_marker(Study *study, const Fractal *fractal, const mpz_t n, Marker *marker) {
+    Digits *digits = scratch_digits(study->context);
+    TRY(numeration_digits(study->context, &study->word, n, digits));
+    marker->name = fmt("n = %s", number_brief(n, 20));
+    marker->point = rauzy_point(&study->word, &fractal->rauzy, digits_numeral(digits));
+    return complexity_of(study, n, &marker->value);
+}
+
+static const char *value_symbol(Id value) {
+    static const char SYMBOLS[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ+";
+    return fmt("%c", SYMBOLS[MIN(value, sizeof SYMBOLS - 2)]);
+}
+
+/* A cell is twice as high as it is wide. */
+typedef struct {
+    Box area;
+    Point centre;
+    double cells_per_unit;
+} Camera;
+
+/* The cell of a point, counted row by row, or -1 outside the area. */
+static int cell_of(const Camera *camera, Point point) {
+    const double x =
+        (point.x - camera->centre.x) * camera->cells_per_unit + camera->area.width / 2.0;
+    const double y =
+        (camera->centre.y - point.y) * camera->cells_per_unit / 2 + camera->area.height / 2.0;
+    if (!(x >= 0 && y >= 0 && x < camera->area.width && y < camera->area.height))
+        return -1;
+    return (int)y * camera->area.width + (int)x;
+}
+
+static void put_value(const Camera *camera, const Sample *sample, size_t cell, size_t rank) {
+    const Id value = sample->least + (Id)rank;
+    box_put_styled(camera->area, (int)cell % camera->area.width, (int)cell / camera->area.width,
+                   value_style(sample, value), value_symbol(value));
+}
+
+/* A cell shows its commonest value. One that wins nowhere is shown where it comes closest. */
+static void draw_cells(const Camera *camera, const Fractal *fractal) {
+    const Sample *sample = &fractal->sample;
+    const size_t range = sample_range(sample);
+    const size_t cells = (size_t)camera->area.width * (size_t)camera->area.height;
+    uint32_t *counts = scratch_allocate(cells * range, sizeof *counts);
+    size_t *best_cell = scratch_allocate(range, sizeof *best_cell);
+    bool *has_won = scratch_allocate(range, sizeof *has_won);
+    for (size_t i = 0; i < fractal->points.count; i++) {
+        const int cell = cell_of(camera, fractal->points.at[i]);
+        if (cell >= 0)
+            counts[(size_t)cell * range + sample->values.at[i] - sample->least]++;
+    }
+    for (size_t cell = 0; cell < cells; cell++) {
+        const uint32_t *own = counts + cell * range;
+        size_t winner = 0;
+        for (size_t rank = 0; rank < range; rank++) {
+            winner = own[rank] > own[winner] ? rank : winner;
+            best_cell[rank] =
+                own[rank] > counts[best_cell[rank] * range + rank] ? cell : best_cell[rank];
+        }
+        has_won[winner] |= own[winner] > 0;
+        if (own[winner] > 0)
+            put_value(camera, sample, cell, winner);
+    }
+    for (size_t rank = 0; rank < range && cells > 0; rank++)
+        if (!has_won[rank] && counts[best_cell[rank] * range + rank] > 0)
+            put_value(camera, sample, best_cell[rank], rank);
+}
+
+static void draw_legend(Box box, const Sample *sample, const Marker *marker) {
+    const size_t *counts = sample_tally(sample);
+    int y = 0;
+    box_put(box, 0, y++, fmt(STRONG "n = 1 to %d", RAUZY_POINTS));
+    for (size_t rank = 0; rank < sample_range(sample); rank++) {
+        const Id value = sample->least + (Id)rank;
+        if (counts[rank] == 0)
+            continue;
+        box_put_styled(box, 0, y, value_style(sample, value), value_symbol(value));
+        box_put(box, 2, y++, fmt("ρ = %-2u %6zu×", value, counts[rank]));
+    }
+    if (marker)
+        box_put(box, 0, MIN(y + 1, box.height - 1),
+                padded(fmt(PICKED "@" PLAIN " %s", marker->name), (size_t)box.width));
+}
+
+void fractal_draw(Box box, const Fractal *fractal, const Marker *marker, size_t zoom) {
+    enum { LEGEND_WIDTH = 21 };
+    const Point size = {fractal->high.x - fractal->low.x, fractal->high.y - fractal->low.y};
+    Camera camera = {.area = box_part(box, 0, 0, box.width - LEGEND_WIDTH, box.height)};
+    camera.centre = zoom > 0 ? marker->point
+                             : (Point){fractal->low.x + size.x / 2, fractal->low.y + size.y / 2};
+    camera.cells_per_unit =
+        ldexp(0.99, (int)zoom) * fmin(camera.area.width / size.x, 2 * camera.area.height / size.y);
+    draw_cells(&camera, fractal);
+    const int cell = marker ? cell_of(&camera, marker->point) : -1;
+    if (cell >= 0)
+        box_put(camera.area, cell % camera.area.width, cell / camera.area.width, PICKED "@");
+    draw_legend(box_part(box, camera.area.width + 1, 0, LEGEND_WIDTH, box.height), &fractal->sample,
+                marker);
+}
+
+/* Each point is a line of length 0 with round ends. A rare value gets larger ones. */
+static void svg_points(const Svg *svg, const Fractal *fractal, size_t rank, size_t count) {
+    enum { RARE = 100, POINTS_PER_PATH = 2000 };
+    size_t drawn = 0;
+    out(svg->output, "<g stroke=\"%s\" stroke-width=\"%s\" stroke-linecap=\"round\">\n<path d=\"",
+        svg_colour(rank), count < RARE ? "5" : "1.9");
+    for (size_t i = 0; i < fractal->points.count; i++) {
+        const Point place = svg_place(svg, fractal->points.at[i]);
+        if (fractal->sample.values.at[i] - fractal->sample.least == rank)
+            out(svg->output, "%sM%.1f %.1fh0", ++drawn % POINTS_PER_PATH ? "" : "\"/>\n<path d=\"",
+                place.x, place.y);
+    }
+    out(svg->output, "\"/>\n</g>\n");
+}
+
+static void svg_ticks(const Svg *svg, bool across, double low, double high) {
+    const double step = svg_round_step(high - low, 8);
+    for (long i = lround(ceil(low / step)); (double)i * step <= high; i++)
+        svg_tick(svg, across, (double)i * step, fmt("%g", (double)i * step));
+}
+
+void fractal_svg(Output *output, const Word *word, const Fractal *fractal, const Marker *marker) {
+    const Sample *sample = &fractal->sample;
+    const size_t *counts = sample_tally(sample);
+    const double margin = (fractal->high.y - fractal->low.y) / 30;
+    Svg svg = svg_begin(output,
+                        fmt("The Rauzy fractal (%s), n = 1 to %d", word_title(word), RAUZY_POINTS),
+                        (Point){fractal->low.x - margin, fractal->low.y - margin},
+                        (Point){fractal->high.x + margin, fractal->high.y + margin});
+    svg_keep_shapes(&svg);
+    svg_axes(&svg, "real part", "imaginary part");
+    svg_ticks(&svg, true, svg.low.x, svg.high.x);
+    svg_ticks(&svg, false, svg.low.y, svg.high.y);
+    /* The least value is the rarest, and goes on top. */
+    for (size_t i = 1; i <= sample_range(sample); i++)
+        if (counts[i % sample_range(sample)] > 0)
+            svg_points(&svg, fractal, i % sample_range(sample), counts[i % sample_range(sample)]);
+    if (marker) {
+        svg_dot(&svg, svg_place(&svg, marker->point), 8, "none", "black");
+        svg_legend(&svg, "none", "black", marker->name);
+    }
+    for (size_t rank = sample_range(sample); rank-- > 0;)
+        if (counts[rank] > 0)
+            svg_legend(&svg, svg_colour(rank), "none", fmt("ρ(n) = %zu", sample->least + rank));
+    svg_end(&svg);
+}

@@ -1,0 +1,139 @@
+/* The Parikh vectors of one length. With three letters they lie in a plane, where trading one
+ * letter for another is a step along a triangular lattice. With two they lie on a line. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "src/explain/notation.h"
+#include "src/formats/svg.h"
+#include "src/parse/word.h"
+#include "src/pictures/plot.h"
+#include "src/study/sweep.h"
+
+/* A site has `across` and `up` both even or both odd. */
+typedef struct {
+    int across, up;
+} Site;
+
+Status lattice_check(Context *context, const Word *word) {
+    const size_t letters = word_letter_count(word);
+    if (letters > 3)
+        return FAIL(context, STATUS_INVALID,
+                    "this word has no lattice picture in the plane: the Parikh vectors of %zu "
+                    "letters fill %zu dimensions",
+                    letters, letters - 1);
+    return STATUS_OK;
+}
+
+Status lattice_make(Study *study, const mpz_t n, Lattice *lattice) {
+    Digits *digits = scratch_digits(study->context);
+    *lattice = (Lattice){&study->word, n, .prefix = scratch_big_parikh()};
+    TRY(numeration_digits(study->context, &study->word, n, digits));
+    TRY(numeration_prefix(study->context, &study->word, digits_numeral(digits), lattice->prefix));
+    return relative_vectors_of(study, n, digits_numeral(digits), &lattice->vectors,
+                               &lattice->count);
+}
+
+static int entry(const Lattice *lattice, size_t vector, size_t i) {
+    const Word *word = lattice->word;
+    return i < word_letter_count(word) ? lattice->vectors[vector].of[word->sorted[i]] : 0;
+}
+
+static Site site_of(const Lattice *lattice, size_t vector) {
+    return (Site){entry(lattice, vector, 1) - entry(lattice, vector, 0), entry(lattice, vector, 2)};
+}
+
+/* It is the same for all small cases, so that the picture holds still while n is stepped. */
+static Site reach_of(const Lattice *lattice) {
+    Site reach = {4, word_letter_count(lattice->word) == 3 ? 2 : 0};
+    for (size_t i = 0; i < lattice->count; i++) {
+        const Site site = site_of(lattice, i);
+        reach = (Site){MAX(reach.across, abs(site.across)), MAX(reach.up, abs(site.up))};
+    }
+    return reach;
+}
+
+static bool has_short_labels(const Lattice *lattice) { return mpz_cmp_ui(lattice->n, 180) < 0; }
+
+static const char *label_of(const Lattice *lattice, size_t vector) {
+    return has_short_labels(lattice)
+               ? window_vector_text(lattice->word, lattice->prefix, &lattice->vectors[vector])
+               : vector_text(lattice->word, &lattice->vectors[vector]);
+}
+
+static const char *letter_at(const Lattice *lattice, size_t i) {
+    return lattice->word->given.names[MIN(i, word_letter_count(lattice->word) - 1)];
+}
+
+void lattice_draw(Box box, const Lattice *lattice) {
+    const Site reach = reach_of(lattice);
+    const Box area = box_part(box, 0, 0, box.width, box.height - 1);
+    const double across = fmin(7, (area.width - 10) / (2.0 * reach.across));
+    const double up = fmin(4, (area.height - 2) / (2.0 * MAX(reach.up, 1)));
+    const Point unit = {across >= 1 ? floor(across) : across, up >= 1 ? floor(up) : up};
+    const int centre_x = area.width / 2;
+    const int centre_y = (area.height - 1) / 2;
+    for (int y = -reach.up; y <= reach.up && unit.x >= 1 && unit.y >= 1; y++)
+        for (int x = -reach.across; x <= reach.across; x++)
+            if ((x + y) % 2 == 0)
+                box_put(area, centre_x + x * (int)unit.x, centre_y - y * (int)unit.y, "·");
+    for (size_t i = 0; i < lattice->count; i++) {
+        const Site site = site_of(lattice, i);
+        const int x = centre_x + (int)lround(site.across * unit.x);
+        const int y = centre_y - (int)lround(site.up * unit.y);
+        const bool is_prefix = site.across == 0 && site.up == 0;
+        const char *label = label_of(lattice, i);
+        const int width = (int)width_of(label);
+        box_put_styled(area, x - is_prefix, y, STYLE_FRESH, is_prefix ? "[●]" : "●");
+        if (unit.y >= 2 && width < 2 * unit.x)
+            box_put(area, x - width / 2, y + 1, label);
+    }
+    box_put(box, 1, box.height - 1,
+            fmt("[●] the prefix%s   → more %s, fewer %s%s",
+                has_short_labels(lattice) ? "" : ", which labels count from", letter_at(lattice, 1),
+                letter_at(lattice, 0),
+                reach.up > 0 ? fmt("   ↑ more %s", letter_at(lattice, 2)) : ""));
+}
+
+static Point plane_point(Site site) { return (Point){site.across, site.up * sqrt(3)}; }
+
+static void svg_sites(const Svg *svg, Site reach) {
+    enum { MOST_SITES_ACROSS = 40 };
+    const int step = MAX(1, MAX(reach.across, reach.up) / 6);
+    for (int x = -reach.across; x <= reach.across; x += step)
+        svg_tick(svg, true, x, fmt("%d", x));
+    for (int y = -reach.up; y <= reach.up; y += step)
+        svg_tick(svg, false, plane_point((Site){0, y}).y, fmt("%d", y));
+    for (int y = -reach.up; y <= reach.up && MAX(reach.across, reach.up) < MOST_SITES_ACROSS; y++)
+        for (int x = -reach.across; x <= reach.across; x++)
+            if ((x + y) % 2 == 0)
+                svg_dot(svg, svg_place(svg, plane_point((Site){x, y})), 3, "#999999", "none");
+}
+
+void lattice_svg(Output *output, const Lattice *lattice) {
+    const Site reach = reach_of(lattice);
+    const Point corner = {reach.across + 1, plane_point(reach).y + 1};
+    Svg svg =
+        svg_begin(output,
+                  fmt("The Parikh vectors of length %s (%s): ρ = %zu", number_brief(lattice->n, 24),
+                      word_title(lattice->word), lattice->count),
+                  (Point){-corner.x, -corner.y}, corner);
+    svg_keep_shapes(&svg);
+    svg_axes(&svg,
+             fmt("letters %s less letters %s, counted from the prefix", letter_at(lattice, 1),
+                 letter_at(lattice, 0)),
+             reach.up > 0 ? fmt("letters %s, counted from the prefix", letter_at(lattice, 2)) : "");
+    svg_sites(&svg, reach);
+    const double unit = SVG_AREA_WIDTH / (svg.high.x - svg.low.x);
+    for (size_t i = 0; i < lattice->count; i++) {
+        const Site site = site_of(lattice, i);
+        const Point place = svg_place(&svg, plane_point(site));
+        svg_dot(&svg, place, fmin(11, unit * 0.8), svg_colour(1),
+                site.across == 0 && site.up == 0 ? svg_colour(3) : "none");
+        if (unit > 36)
+            svg_text(&svg, (Point){place.x, place.y + 31}, 15, "middle", label_of(lattice, i));
+    }
+    svg_legend(&svg, svg_colour(1), "none", "a factor's vector");
+    svg_legend(&svg, svg_colour(1), svg_colour(3), "the prefix's");
+    svg_legend(&svg, "#999999", "none", "no factor has it");
+    svg_end(&svg);
+}

@@ -1,0 +1,79 @@
+/* The current word, and all that has been worked out about it. Each result is computed when it is
+ * first asked for, and then kept. Work that was stopped goes on where it left off. */
+#ifndef SRC_STUDY_STUDY_H
+#define SRC_STUDY_STUDY_H
+
+#include "engine/automata/level.h"
+#include "engine/automata/reduction.h"
+#include "engine/search/cheaper_way.h"
+
+/* A search is not taken further than this. Signatures then lead to the minimal automaton. */
+enum { MOST_SETS = 1000000 };
+
+typedef enum { STAGE_DEFAULT, STAGE_FULL, STAGE_REDUCED, STAGE_MINIMAL, STAGE_COUNT } Stage;
+/* The default has no name. */
+extern const char *const STAGE_NAMES[STAGE_COUNT];
+
+typedef struct {
+    size_t states; /* of the minimal acceptor */
+    Level level;
+} ValueFacts;
+
+typedef struct {
+    Context *context;
+    Word word;
+    bool certain;    /* to close */
+    bool patient;    /* only memory limits the work */
+    bool is_too_big; /* for study_try */
+    Exploration exploration;
+    Search signatures;
+    size_t radius; /* of the triples under the signatures, or 0 for pairs */
+    bool by_signatures;
+    char defeat[MESSAGE_SIZE]; /* why the automaton could not be had, once that is known */
+
+    Reduction reduction;
+    Automaton minimal;
+    Ids minimal_of; /* for each reduced state */
+    Numbers numbers;
+    Ids values;
+    ARRAY(ValueFacts) facts;
+    Evaluator evaluator;
+    CheaperWay cheaper_way;
+} Study;
+
+/* `patient` lifts the work budget of a word that is not certain to close. */
+Status study_new(Context *context, const char *word, Method method, bool patient, Study **study);
+void study_free(Study *study);
+
+/* Takes the search on by `steps` steps or `work` units. It fails at the search's own limits. */
+Status study_advance(Study *study, uint64_t steps, uint64_t work);
+/* Gives the search the little work that a small word needs, and does not mind if it stays open. */
+Status study_try(Study *study);
+/* Goes on until there is an automaton, by the search or by signatures. */
+Status study_close(Study *study);
+/* The same, but signatures will not do. */
+Status study_close_search(Study *study);
+
+/* The closed search, or NULL. */
+const Search *study_search(const Study *study);
+/* The states of the closed search or the signatures, or NULL. Signatures keep no members. */
+const Subsets *study_subsets(const Study *study);
+
+/* All the pairs or triples of either, or NULL. */
+const Elements *study_elements(const Study *study);
+/* The same if the search is finding those very ones, and otherwise what it has found so far. */
+const Elements *study_elements_of(const Study *study, const Search *search);
+
+/* STAGE_DEFAULT becomes the full automaton, or the minimal one if only that exists. */
+Status study_automaton(Study *study, Stage *stage, const Automaton **automaton);
+/* What a full state has become, in an automaton that has been built. */
+Id study_follow(const Study *study, Id full_state, Stage stage);
+
+/* These fill in the fields of the same name. */
+Status study_values(Study *study);
+Status study_numbers(Study *study);
+/* Good until the next call. */
+Status study_facts(Study *study, Id value, const ValueFacts **facts);
+const ValueFacts *study_known_facts(const Study *study, Id value);
+
+#endif

@@ -1,0 +1,124 @@
+#include "src/study/sweep.h"
+
+#include "src/base/scratch.h"
+
+static void release_sweep(Context *context, void *object) {
+    Sweep *sweep = object;
+    counter_free(context, &sweep->counter);
+    ARRAY_FREE(context, &sweep->path);
+}
+
+Status sweep_new(Study *study, Stage stage, Sweep **sweep) {
+    *sweep = scratch_object(study->context, sizeof(Sweep), release_sweep);
+    (*sweep)->study = study;
+    if (stage != STAGE_DEFAULT)
+        return study_automaton(study, &stage, &(*sweep)->automaton);
+    if (study_subsets(study))
+        (*sweep)->automaton = &study_subsets(study)->automaton;
+    return STATUS_OK;
+}
+
+/* The evaluator may forget states or number them afresh, so its whole path is taken over. */
+static Status read_lazily(Sweep *sweep) {
+    Study *study = sweep->study;
+    const Numeral digits = digits_numeral(&sweep->counter.digits);
+    bool by_digits = false;
+    TRY(cheaper_value(study->context, &study->cheaper_way, &study->evaluator, digits, sweep->length,
+                      &sweep->value, &by_digits));
+    for (size_t i = 0; i <= digits.count; i++)
+        sweep->path.at[i] = by_digits ? study->evaluator.path.at[i] : NO_ID;
+    return STATUS_OK;
+}
+
+static inline Status read_from(Sweep *sweep, size_t changed) {
+    const Automaton *automaton =
+        sweep->automaton ? sweep->automaton : &sweep->study->evaluator.subsets.automaton;
+    const Numeral digits = digits_numeral(&sweep->counter.digits);
+    TRY(ARRAY_RESERVE(sweep->study->context, &sweep->path, digits.count + 1));
+    Id state = changed > 0 ? sweep->path.at[changed] : automaton_size(automaton) > 0 ? 0 : NO_ID;
+    for (size_t i = changed; i < digits.count && state != NO_ID; i++)
+        state = sweep->path.at[i + 1] = automaton_next(automaton, state, digits.at[i]);
+    if (state == NO_ID)
+        return read_lazily(sweep);
+    sweep->value = automaton->output.at[state];
+    return STATUS_OK;
+}
+
+Status sweep_seek(Sweep *sweep, const mpz_t n) {
+    TRY(counter_start(sweep->study->context, &sweep->study->word, n, &sweep->counter));
+    sweep->length = window_length_of(n);
+    return read_from(sweep, 0);
+}
+
+Status sweep_steps(Sweep *sweep, size_t count, Id *values) {
+    enum { WORK_PER_STEP = 16 };
+    Study *study = sweep->study;
+    TRY(context_spend(study->context, count * WORK_PER_STEP));
+    for (size_t i = 0, changed = 0; i < count; i++) {
+        TRY(counter_step(study->context, &study->word, &sweep->counter, &changed));
+        sweep->length++;
+        TRY(read_from(sweep, changed));
+        values[i] = sweep->value;
+    }
+    return STATUS_OK;
+}
+
+Status complexity_of(Study *study, const mpz_t n, Id *value) {
+    Sweep *sweep = NULL;
+    TRY(sweep_new(study, STAGE_DEFAULT, &sweep));
+    TRY(sweep_seek(sweep, n));
+    *value = sweep->value;
+    return STATUS_OK;
+}
+
+Status complexity_of_digits(Study *study, const mpz_t n, Numeral digits, Id *value) {
+    bool by_digits = false;
+    return cheaper_value(study->context, &study->cheaper_way, &study->evaluator, digits,
+                         window_length_of(n), value, &by_digits);
+}
+
+Status set_after(Study *study, Numeral numeral, const Subsets **subsets, Id *state) {
+    *subsets = study_subsets(study);
+    *state = *subsets ? automaton_run(&(*subsets)->automaton, 0, numeral) : NO_ID;
+    if (*state != NO_ID)
+        return STATUS_OK;
+    *subsets = &study->evaluator.subsets;
+    return evaluator_run(study->context, &study->evaluator, numeral, state);
+}
+
+static Status vectors_by_definition(Study *study, size_t length, Parikh **vectors, size_t *count) {
+    Context *context = study->context;
+    Interner *found = scratch_interner(context);
+    Letters *beginning = scratch_letters(context);
+    TRY(seams_vectors(context, &study->word, &study->cheaper_way.seams, length, found));
+    TRY(word_beginning(context, &study->word, length, beginning));
+    const Parikh prefix = parikh_of(letters_factor(beginning));
+    *count = interner_count(found);
+    *vectors = scratch_allocate(*count, sizeof(Parikh));
+    for (Id id = 0; id < *count; id++) {
+        const Parikh *vector = interner_key(found, id);
+        for (size_t letter = 0; letter < MAX_LETTERS; letter++)
+            (*vectors)[id].of[letter] = vector->of[letter] - prefix.of[letter];
+    }
+    return STATUS_OK;
+}
+
+Status relative_vectors_of(Study *study, const mpz_t n, Numeral digits, Parikh **vectors,
+                           size_t *count) {
+    bool by_digits = true;
+    Id value = 0;
+    if (!study_subsets(study))
+        TRY(cheaper_value(study->context, &study->cheaper_way, &study->evaluator, digits,
+                          window_length_of(n), &value, &by_digits));
+    if (!by_digits)
+        return vectors_by_definition(study, mpz_get_ui(n), vectors, count);
+    const Subsets *subsets = NULL;
+    Id state = 0;
+    TRY(set_after(study, digits, &subsets, &state));
+    const Bits members = subsets_vectors(subsets, state);
+    *count = 0;
+    *vectors = scratch_allocate(bits_size(members), sizeof(Parikh));
+    FOR_EACH_MEMBER (vector, members)
+        (*vectors)[(*count)++] = elements_vector(subsets->elements, vector);
+    return STATUS_OK;
+}

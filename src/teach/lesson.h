@@ -1,0 +1,60 @@
+/* A lesson: slides of narration, each with the commands that set its screen. abelia-lesson(5)
+ * describes the file. */
+#ifndef SRC_TEACH_LESSON_H
+#define SRC_TEACH_LESSON_H
+
+#include "src/base/input.h"
+
+enum { LESSON_VERSION = 1, MOST_SLIDES = 500, MOST_CLICKS = 1000, LONGEST_NARRATION = 5 };
+
+/* A string of the lesson. Number 0 is the empty one. */
+typedef Id Phrase;
+
+typedef struct {
+    Phrase text;
+    size_t line;
+} Cue;
+
+typedef struct {
+    Phrase title, narration, question, answer;
+    size_t line;
+    size_t first_cue, cue_count;
+    size_t steps; /* of the view, which the clicker runs through */
+} LessonSlide;
+
+typedef struct {
+    Interner phrases;
+    Phrase name, title;
+    ARRAY(Cue) cues;
+    ARRAY(LessonSlide) slides;
+} Lesson;
+
+/* The lessons that come with the program are compiled into it, from lessons/. */
+typedef struct {
+    const char *name;
+    const unsigned char *bytes;
+    size_t size;
+} ShippedLesson;
+
+extern const ShippedLesson SHIPPED_LESSONS[];
+extern const size_t SHIPPED_LESSON_COUNT;
+
+/* The lesson must be zeroed, and is to be freed also after a failure. */
+Status lesson_parse(Input *input, Lesson *lesson);
+/* A shipped lesson by its name or number, or else a file. */
+Status lesson_open(Context *context, const char *name, Lesson *lesson);
+void lesson_free(Context *context, Lesson *lesson);
+/* Only the title, in scratch memory. */
+Status shipped_lesson_title(Context *context, size_t index, const char **title);
+
+static inline const char *lesson_phrase(const Lesson *lesson, Phrase phrase) {
+    return interner_key(&lesson->phrases, phrase);
+}
+
+/* What stands under the view, before or after the answer is given. */
+const char *slide_text(const Lesson *lesson, const LessonSlide *slide, bool answered);
+
+/* The lines that it takes, in whichever form is the longer. */
+size_t slide_rows(const Lesson *lesson, const LessonSlide *slide, size_t width);
+
+#endif

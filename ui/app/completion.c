@@ -1,0 +1,78 @@
+#include "ui/app/completion.h"
+
+#include <string.h>
+
+#include "src/commands/request.h"
+#include "src/explain/paper_tables.h"
+#include "src/formats/formats.h"
+#include "src/parse/word.h"
+#include "src/pictures/plot.h"
+#include "ui/app/prompt_commands.h"
+#include "ui/views/view.h"
+
+static void add_all(Text *list, const char *const *names, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        text_add(list, "%s\n", names[i]);
+}
+
+static void add_arguments(Text *list, CommandId command) {
+    for (size_t i = 0; command == COMMAND_WORD && word_name_at(i); i++)
+        text_add(list, "%s\n", word_name_at(i));
+    for (size_t i = 0; command == COMMAND_VIEW && i < VIEW_COUNT; i++)
+        text_add(list, "%s\n", lower_case(VIEWS[i]->name));
+    for (size_t i = 0; command == COMMAND_LESSON && i < SHIPPED_LESSON_COUNT; i++)
+        text_add(list, "%s\n", SHIPPED_LESSONS[i].name);
+    add_all(list, TABLE_NAMES, command == COMMAND_TABLE ? TABLE_COUNT : 0);
+    add_all(list, PLOT_NAMES, command == COMMAND_PLOT ? PLOT_COUNT : 0);
+    add_all(list, QUIZ_NAMES, command == COMMAND_PREDICT ? COUNT_OF(QUIZ_NAMES) : 0);
+    if (command == COMMAND_UNTIL || command == COMMAND_SHOW)
+        text_put(list, "zeta\nZ\n");
+}
+
+static void add_values(Text *list, OptionId option, const Command *command) {
+    add_arguments(list, option == OPTION_WORD ? COMMAND_WORD : COMMAND_COUNT);
+    add_all(list, METHOD_NAMES, option == OPTION_METHOD ? COUNT_OF(METHOD_NAMES) : 0);
+    add_all(list, STAGE_NAMES + STAGE_FULL,
+            option == OPTION_AUTOMATON ? STAGE_COUNT - STAGE_FULL : 0);
+    for (size_t i = 0; option == OPTION_FORMAT && command && i < FORMAT_COUNT; i++)
+        if (command->formats >> i & 1)
+            text_add(list, "%s\n", FORMATS[i].name);
+}
+
+static bool begins_shipped_lesson(const char *begun) {
+    for (size_t i = 0; i < SHIPPED_LESSON_COUNT; i++)
+        if (starts_with(SHIPPED_LESSONS[i].name, begun))
+            return true;
+    return false;
+}
+
+const char *completions(const char *before, const char *begun) {
+    const Command *command = NULL;
+    OptionId option = 0;
+    Text list = text_new();
+    before = trimmed(before);
+    const char *last = strrchr(before, ' ') ? strrchr(before, ' ') + 1 : before;
+    for (const Command *row = COMMANDS; row < COMMANDS + COMMAND_COUNT; row++) {
+        if (!*before)
+            text_add(&list, "%s\n", row->name);
+        command = same_text(substring(before, strcspn(before, " ")), row->name) ? row : command;
+    }
+    while (option < OPTION_END && !same_text(last, fmt("--%s", OPTIONS[option].name)) &&
+           !(OPTIONS[option].letter && same_text(last, fmt("-%c", OPTIONS[option].letter))))
+        option++;
+    if (option == OPTION_OUTPUT)
+        return NULL;
+    if (option < OPTION_END && OPTIONS[option].argument) {
+        add_values(&list, option, command);
+    } else if (*begun == '-') {
+        for (option = 0; option < OPTION_END; option++)
+            text_add(&list, "--%s\n", OPTIONS[option].name);
+    } else if (command) {
+        const CommandId id = command_id(command);
+        if (id == COMMAND_CHECK || id == COMMAND_SCREENSHOT ||
+            (id == COMMAND_LESSON && !begins_shipped_lesson(begun)))
+            return NULL;
+        add_arguments(&list, id);
+    }
+    return list.at;
+}

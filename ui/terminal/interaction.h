@@ -1,0 +1,9 @@
+/* The explorer at a terminal: the loop that reads keys, and keeps reading them during long work. */
+#ifndef UI_TERMINAL_INTERACTION_H
+#define UI_TERMINAL_INTERACTION_H
+
+#include "src/commands/commands.h"
+
+Status interact(Context *context, const Request *request);
+
+#endif

@@ -1,0 +1,27 @@
+/* The one file that talks to ncurses. There is one terminal, so its state is the file's own. */
+#ifndef UI_TERMINAL_TERMINAL_H
+#define UI_TERMINAL_TERMINAL_H
+
+#include "src/base/grid.h"
+#include "ui/widgets/keys.h"
+
+/* Whether there is a terminal that will do. It is left as it is. */
+Status terminal_check(Context *context);
+Status terminal_open(Context *context);
+bool terminal_is_open(void);
+void terminal_close(void);
+/* Hands the terminal back to the shell until the program is continued. */
+void terminal_suspend(void);
+/* Makes the next showing write every cell afresh. */
+void terminal_forget_screen(void);
+
+/* A blank grid of the terminal's size. */
+Box terminal_grid(void);
+/* Shows the rows from `top` down. The cursor is at that column of the last row, or hidden if the
+ * column is negative. */
+void terminal_show(const Grid *grid, int top, int cursor);
+
+/* Waits that many milliseconds, or for ever if they are negative. */
+Key terminal_read(int milliseconds);
+
+#endif

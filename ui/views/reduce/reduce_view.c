@@ -1,0 +1,288 @@
+/* States merging (§7). Step 0 is the rule, each later step is one merge, and the last is the
+ * verdict of Moore's algorithm. */
+#include "src/explain/findings.h"
+#include "ui/app/pages.h"
+#include "ui/widgets/lists.h"
+
+typedef struct {
+    size_t passes; /* after this many, */
+    Ids became;    /* what each full state has become; empty if it is not known */
+} Memo;
+
+/* The pass is counted from 0. In the last step it is the number of passes. */
+typedef struct {
+    size_t pass, group;
+} Merge;
+
+static size_t steps_before(const Reduction *reduction, size_t passes) {
+    size_t steps = 0;
+    for (size_t i = 0; i < passes; i++)
+        steps += reduction->passes.at[i].groups.count;
+    return steps;
+}
+
+static Merge merge_at(const Reduction *reduction, size_t step) {
+    Merge merge = {0, step - 1};
+    while (merge.pass < reduction->passes.count &&
+           merge.group >= reduction->passes.at[merge.pass].groups.count)
+        merge.group -= reduction->passes.at[merge.pass++].groups.count;
+    return merge;
+}
+
+static Status prepare(Explorer *explorer, Spot *spot, void *data) {
+    Study *study = explorer->study;
+    const Reduction *reduction = &study->reduction;
+    Memo *memo = data;
+    TRY(study_values(study));
+    spot->step =
+        MIN(spot->step,
+            study->by_signatures ? 0 : steps_before(reduction, reduction->passes.count) + 1);
+    const size_t passes = spot->step > 0 ? merge_at(reduction, spot->step).pass + 1 : 0;
+    if (passes == 0 || passes > reduction->passes.count)
+        return STATUS_OK;
+    if (memo->became.count == 0 || memo->passes > passes) {
+        TRY(ids_extend(study->context, &memo->became, automaton_size(reduction->full), 0));
+        for (Id state = 0; state < memo->became.count; state++)
+            memo->became.at[state] = state;
+        memo->passes = 0;
+    }
+    for (; memo->passes < passes; memo->passes++)
+        for (Id state = 0; state < memo->became.count; state++)
+            memo->became.at[state] =
+                reduction->passes.at[memo->passes].merged_into.at[memo->became.at[state]];
+    return STATUS_OK;
+}
+
+Status open_pass(Explorer *explorer, size_t pass) {
+    const Reduction *reduction = &explorer->study->reduction;
+    TRY(study_values(explorer->study));
+    if (pass > reduction->passes.count)
+        return FAIL(explorer->context, STATUS_INVALID,
+                    "there is no pass %zu: the last that merges anything is %zu", pass,
+                    reduction->passes.count);
+    explorer_visit(explorer, VIEW_REDUCE)->step = steps_before(reduction, pass);
+    return STATUS_OK;
+}
+
+static IdSpan those_with(const Ids *map, Id image) {
+    Id *found = scratch_allocate(map->count, sizeof *found);
+    size_t count = 0;
+    for (Id state = 0; state < map->count; state++)
+        if (map->at[state] == image)
+            found[count++] = state;
+    return (IdSpan){found, count};
+}
+
+static Status act(Explorer *explorer, Spot *spot, void *data, Press press) {
+    const Reduction *reduction = &explorer->study->reduction;
+    const size_t count = reduction->passes.count;
+    const Merge merge = merge_at(reduction, MAX(spot->step, 1));
+    if (press.action == ACTION_ROUND) {
+        const size_t next = merge_at(reduction, spot->step + 1).pass;
+        spot->step = next < count ? steps_before(reduction, next + 1) : SIZE_MAX;
+    } else if (press.action == ACTION_ROUND_BACK) {
+        spot->step = steps_before(reduction, merge.pass);
+    } else if (press.action == ACTION_OPEN && spot->step > 0 && merge.pass < count) {
+        const IdSpan members = those_with(&((const Memo *)data)->became,
+                                          reduction->passes.at[merge.pass].groups.at[merge.group]);
+        return open_portrait(explorer, (Label){LABEL_SET, members.at[0]}, STAGE_FULL);
+    }
+    return view_act(explorer, spot, press);
+}
+
+static size_t digits_shown(const Automaton *automaton) {
+    enum { MOST_DIGITS = 16 };
+    return MIN(automaton->digit_count, MOST_DIGITS);
+}
+
+static const char *rows_text(const Automaton *automaton, Stage stage, IdSpan states, size_t most) {
+    const size_t digits = digits_shown(automaton);
+    const size_t count = states.count <= most ? states.count : MAX(most, 3) - 1;
+    Text rows = text_new();
+    text_add(&rows, ACCENT "%s\tτ" PLAIN "\n", state_headings(digits));
+    for (size_t i = 0; i < count; i++)
+        text_add(&rows, STRONG "%s" PLAIN "%s\t%u\n", state_name(stage, states.at[i]),
+                 state_cells(automaton, stage, states.at[i], digits),
+                 automaton->output.at[states.at[i]]);
+    return fmt("%s%s", tabulated(rows.at, "  "),
+               count < states.count
+                   ? fmt("  and %zu more with the same row\n", states.count - count)
+                   : "");
+}
+
+/* The automaton before a pass, part of the way through it. */
+typedef struct {
+    const Automaton *automaton;
+    Stage stage;
+    const Pass *pass; /* NULL if nothing is being merged */
+    size_t group;
+} Snapshot;
+
+static const char *snapshot_row(const void *owner, size_t row) {
+    const Snapshot *shot = owner;
+    const Id into = shot->pass ? shot->pass->merged_into.at[row] : NO_ID;
+    const bool merges = shot->pass && into == shot->pass->groups.at[shot->group];
+    const bool merged = shot->pass && span_has((IdSpan){shot->pass->groups.at, shot->group}, into);
+    const char *mark = merges ? PICKED ">" : merged ? FRESH "✓" : " ";
+    return fmt("%s%s%s\t%u" PLAIN, mark, state_name(shot->stage, (Id)row),
+               state_cells(shot->automaton, shot->stage, (Id)row, digits_shown(shot->automaton)),
+               shot->automaton->output.at[row]);
+}
+
+/* The box begins with a rule. */
+static void draw_table(Box box, const Reduction *reduction, size_t step) {
+    const Merge merge = merge_at(reduction, MAX(step, 1));
+    const bool merging = step > 0 && merge.pass < reduction->passes.count;
+    const Snapshot shot = {reduction_stage(reduction, merge.pass),
+                           merge.pass == 0 ? STAGE_FULL : STAGE_REDUCED,
+                           merging ? &reduction->passes.at[merge.pass] : NULL, merge.group};
+    const size_t digits = digits_shown(shot.automaton);
+    const Id focus =
+        merging ? those_with(&shot.pass->merged_into, shot.pass->groups.at[merge.group]).at[0] : 0;
+    box_rule(box, 0,
+             merging     ? "The table before this pass: > merges now, ✓ has merged"
+             : step == 0 ? "The table of the full automaton"
+                         : "The table of the reduced automaton");
+    columns_draw_table(box_part(box, 1, 1, box.width - 1, box.height),
+                       &(LongTable){fmt(" %s\tτ", state_headings(digits)),
+                                    automaton_size(shot.automaton), focus, snapshot_row, &shot});
+}
+
+static const char *merge_text(const Reduction *reduction, const Memo *memo, Merge merge, Box box,
+                              Frame *frame) {
+    const Pass *pass = &reduction->passes.at[merge.pass];
+    const Id merged = pass->groups.at[merge.group];
+    const IdSpan equal = those_with(&pass->merged_into, merged);
+    const IdSpan contents = those_with(&memo->became, merged);
+    const Automaton *before = reduction_stage(reduction, merge.pass);
+    const bool first = merge.pass == 0;
+    const bool last = merge.group + 1 == pass->groups.count;
+    frame->sentence =
+        fmt("%s have the same output and the same successors, so they merge.%s",
+            ids_listed(equal, first ? "Z" : "q", 4),
+            last ? fmt(" That ends pass %zu: " STRONG "%zu states have become %zu." PLAIN,
+                       merge.pass + 1, automaton_size(before), automaton_size(&pass->after))
+                 : "");
+    return fmt(
+        "These rows are equal%s:\n\n%s\n%s\n",
+        first ? "" : fmt(" (as numbered after pass %zu)", merge.pass),
+        rows_text(before, first ? STAGE_FULL : STAGE_REDUCED, equal,
+                  (size_t)MAX(box.height - 8, 3)),
+        wrapped(fmt("After this pass they are " FRESH "q%u" PLAIN
+                    ", which contains %zu full states:\n  %s",
+                    merged, contents.count, ids_listed(contents, "Z", (size_t)box.width / 9 * 2)),
+                (size_t)box.width));
+}
+
+static const char *moore_text(const Study *study, Frame *frame) {
+    const Reduction *reduction = &study->reduction;
+    const size_t reduced = automaton_size(reduction_stage(reduction, reduction->passes.count));
+    const size_t minimal = automaton_size(&study->minimal);
+    const char *verdict = "Moore's algorithm, which merges all states that no digits tell apart, "
+                          "finds no more: this automaton is minimal.";
+    for (Id state = 0; minimal < reduced && state < reduced; state++)
+        if (study->minimal_of.at[state] < state) {
+            verdict = fmt(
+                "But Moore's algorithm merges more, and leaves " STRONG "%zu" PLAIN
+                ". States such as q%u and q%u have different rows, yet no digits ever give "
+                "different values after them. :why q%u q%u looks at them.",
+                minimal, study->minimal_of.at[state], state, study->minimal_of.at[state], state);
+            break;
+        }
+    const size_t passes = reduction->passes.count;
+    frame->sentence =
+        fmt("%s. Moore's algorithm %s.",
+            passes == 0
+                ? fmt(STRONG "Nothing merges" PLAIN ", which leaves %s", counted(reduced, "state"))
+                : fmt(STRONG "%zu states have become %zu" PLAIN " in %zu pass%s",
+                      automaton_size(reduction->full), reduced, passes, passes == 1 ? "" : "es"),
+            minimal < reduced ? fmt("merges %zu more, and leaves %zu", reduced - minimal, minimal)
+                              : "merges no more");
+    return fmt("No two rows are equal.\n\n%s\n\n%s\n", verdict, digits_remark(study));
+}
+
+static void draw_passes(Box box, const Study *study, size_t step) {
+    const Reduction *reduction = &study->reduction;
+    const Merge merge = merge_at(reduction, MAX(step, 1));
+    const bool ended = step > 0 && merge.pass == reduction->passes.count;
+    const bool pass_done =
+        step > 0 && !ended && merge.group + 1 == reduction->passes.at[merge.pass].groups.count;
+    const size_t count = step == 0 ? 1 : merge.pass + 2;
+    const size_t top = list_top(count, count, box.height - 1);
+    box_rule(box, 0, "States");
+    for (size_t row = top; row < count; row++) {
+        const bool current = row + 1 == count;
+        const char *name = row == 0 ? "full" : ended && current ? "Moore" : fmt("pass %zu", row);
+        const size_t size =
+            automaton_size(ended && current ? &study->minimal : reduction_stage(reduction, row));
+        box_put(box, 0, 1 + (int)(row - top),
+                fmt("%s %-8s %s", current ? STRONG ">" : " ", name,
+                    row > 0 && current && !ended && !pass_done ? "     …" : fmt("%6zu", size)));
+    }
+}
+
+static void draw_signatures(const Study *study, Frame *frame) {
+    const Subsets *signatures = study_subsets(study);
+    frame_title(frame, "§7  No reduction: the minimal automaton without the search");
+    box_paragraph(
+        box_inset(frame->body), 1,
+        fmt("The search of this word is too big to finish, so there is no full automaton whose "
+            "rows could merge.\n\n"
+            "Working backwards from the vectors gave " STRONG "%zu primes" PLAIN
+            ": groups of elements such that a set matters only through which primes it meets, its "
+            "signature. Sets that would merge are then never told apart to begin with.\n\n"
+            "There are " STRONG "%zu signatures" PLAIN ", and Moore's algorithm leaves " STRONG
+            "%zu states" PLAIN ".",
+            elements_count(signatures->elements), subsets_count(signatures),
+            automaton_size(&study->minimal)));
+    frame->sentence = ":why q15 q16 says what tells two states of the minimal automaton apart.";
+    frame->keys = "Tab view";
+}
+
+static Status draw(const Explorer *explorer, const Spot *spot, const void *memo, Frame *frame) {
+    enum { LIST_WIDTH = 19, LEAST_TABLE_ROWS = 6 };
+    const Study *study = explorer->study;
+    const Reduction *reduction = &study->reduction;
+    const int divider = frame->whole.width - LIST_WIDTH;
+    const Box box = box_part(frame->body, 1, 0, divider - 2, frame->body.height);
+    const Merge merge = merge_at(reduction, MAX(spot->step, 1));
+    const char *title = "The reduction is over";
+    const char *lines = NULL;
+    if (study->by_signatures) {
+        draw_signatures(study, frame);
+        return STATUS_OK;
+    }
+    if (spot->step == 0) {
+        title = "The reduction, before its first pass";
+        lines = wrapped("\nEach state of the full automaton has a row: where each digit leads, and "
+                        "its output τ.\n\n"
+                        "Two states with " STRONG "equal rows" PLAIN
+                        " behave alike for ever, so they can merge into one. That may make other "
+                        "rows equal, so it is done in passes, until no two rows are alike.\n\nA "
+                        "merged state is written q10, and a full one Z10.\n",
+                        (size_t)box.width);
+        frame->sentence = fmt("The full automaton has %s. Space makes one merge, and r a "
+                              "whole pass. :why Z1 Z2 says what keeps two states apart.",
+                              counted(automaton_size(reduction->full), "state"));
+    } else if (merge.pass < reduction->passes.count) {
+        title = fmt("Pass %zu, merge %zu of %zu", merge.pass + 1, merge.group + 1,
+                    reduction->passes.at[merge.pass].groups.count);
+        lines = merge_text(reduction, memo, merge, box, frame);
+    } else {
+        lines = wrapped(moore_text(study, frame), (size_t)box.width);
+    }
+    frame_title(frame, fmt("§7  %s", title));
+    frame->reach = box_lines(box, spot->sideways, lines);
+    const int table_top = MAX((int)line_count(lines) + 1, box.height / 2 - 1);
+    if (box.height - table_top >= LEAST_TABLE_ROWS)
+        draw_table(box_part(frame->body, 0, table_top, divider, box.height), reduction, spot->step);
+    draw_passes(box_part(frame->whole, divider + 1, 0, LIST_WIDTH, frame->whole.height - 1), study,
+                spot->step);
+    box_divide(frame->whole, divider);
+    frame->keys = "Space merge  ← back  r pass  p play  G finish  Tab view  Enter open";
+    return STATUS_OK;
+}
+
+static void forget(Context *context, void *data) { ARRAY_FREE(context, &((Memo *)data)->became); }
+
+const View REDUCE_VIEW = {"Reduce", sizeof(Memo), prepare, act, draw, NULL, forget, false};

@@ -1,0 +1,90 @@
+/* The working of a triple's image: one window becomes a longer one, at each letter of the image of
+ * the letter that leaves. */
+#include "engine/search/triples.h"
+#include "src/explain/notation.h"
+#include "ui/views/search/scene.h"
+
+/* φ(x), with the new x picked out and its middle letter in brackets. */
+static const char *entering_text(const Word *word, Factor expanded, const TripleWorking *working) {
+    enum { MARGIN = 4 };
+    if (!working->fits && (working->centre < 0 || (size_t)working->centre >= expanded.count))
+        return fmt(WARNING "outside" PLAIN " %s", letters_brief(word, expanded, 20));
+    if (!working->fits)
+        return letters_marked(word, expanded, (size_t)working->centre);
+    const size_t begin = (size_t)(working->around.at - expanded.at);
+    const size_t end = begin + working->around.count;
+    return fmt("%s%s" PICKED "%s" PLAIN "%s%s", begin > MARGIN ? "…" : "",
+               letters_text(word, factor_part(expanded, begin - MIN(begin, MARGIN), begin)),
+               letters_marked(word, working->around, working->around.count / 2),
+               letters_text(word, factor_part(expanded, end, MIN(end + MARGIN, expanded.count))),
+               end + MARGIN < expanded.count ? "…" : "");
+}
+
+static const char *outcome_text(const Scene *scene, const TripleWorking *working) {
+    if (!working->fits)
+        return "\t" WARNING "too near the edge" PLAIN;
+    const char *vector = vector_text(&scene->study->word, &working->vector);
+    const Id id = triples_find(scene->elements, working);
+    if (scene->moment.kind != STEP_SPLIT || id == NO_ID)
+        return vector;
+    if (scene->hidden)
+        return fmt("%s\t?", vector);
+    return fmt("%s\t" STRONG "%s" PLAIN "%s", vector, element_name(scene->elements, id),
+               id >= scene->moment.elements_before ? FRESH " new" PLAIN : "");
+}
+
+static const char *sentence_of(const Scene *scene, const char *image) {
+    const Moment *moment = &scene->moment;
+    const size_t radius = triples_radius(scene->elements);
+    if (moment->kind != STEP_SPLIT)
+        return fmt("A new triple needs %s on either side of the one that enters, and φ has not "
+                   "given them. The next step starts afresh, with L = %zu.",
+                   counted(radius, "letter"), radius + 1);
+    const IdSpan result = elements_image(scene->elements, moment->element, moment->prefix);
+    const Id fresh = moment->elements - moment->elements_before;
+    return fmt("%s = %s: one new window for each letter of the image of the letter that leaves. %s",
+               image, clipped(elements_text(scene->elements, result), 50),
+               fresh == 0 ? "None is new." : fmt("%u %s new.", fresh, fresh == 1 ? "is" : "are"));
+}
+
+Status triple_working(const Scene *scene, Working *working) {
+    const Word *word = &scene->study->word;
+    const Moment *moment = &scene->moment;
+    const Triple triple = triples_at(scene->elements, moment->element);
+    const Parikh vector = elements_vector(scene->elements, triple.vector);
+    const Parikh mapped = substitution_map(&word->phi, &vector);
+    const Factor leaving = word_image(word, triple.leaving);
+    const Factor prefix = word_prefix_letters(word, moment->prefix);
+    const char *name = element_name(scene->elements, moment->element);
+    const char *image = fmt("%s(%s)", image_name(word, moment->prefix), name);
+    Letters *expanded = scratch_letters(scene->study->context);
+    Text rows = text_new();
+    TRY(substitution_apply(scene->study->context, &word->phi, triple.around, expanded));
+    const char *before =
+        fmt("\t" ACCENT "leaves\tenters\tvector" PLAIN "\n" STRONG "%s" PLAIN
+            "\t[%s]\t%s\t%s\napply φ\t%s\t%s\t%s\n",
+            name, word_letter_name(word, triple.leaving),
+            letters_marked(word, triple.around, triple.around.count / 2),
+            vector_text(word, &vector), letters_brief(word, leaving, 12),
+            letters_brief(word, letters_factor(expanded), 24), vector_text(word, &mapped));
+    text_put(&rows, ACCENT "leaves\tenters\tvector\ttriple" PLAIN "\n");
+    for (size_t offset = 0; offset < MIN(leaving.count, (size_t)MAX_IMAGE); offset++) {
+        const TripleWorking one = triples_working(scene->elements, moment->element, moment->prefix,
+                                                  offset, letters_factor(expanded));
+        text_add(&rows, "%s\t%s\t%s\n", letters_marked(word, leaving, offset),
+                 entering_text(word, letters_factor(expanded), &one), outcome_text(scene, &one));
+    }
+    working->title =
+        moment->kind == STEP_SPLIT
+            ? fmt("Round %zu: the image of a new triple, %s", moment->round, image)
+            : fmt("L = %zu is too small for %s", triples_radius(scene->elements), image);
+    working->lines = fmt("%s\nDigit %zu adds %s to the prefix.\nA new window starts at each letter "
+                         "that leaves:\n\n%s",
+                         tabulated(before, ""), prefix.count,
+                         prefix.count > 0 ? fmt("the letter%s %s", prefix.count > 1 ? "s" : "",
+                                                letters_brief(word, prefix, 12))
+                                          : "no letter",
+                         tabulated(rows.at, ""));
+    working->sentence = sentence_of(scene, image);
+    return STATUS_OK;
+}

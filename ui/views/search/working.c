@@ -1,0 +1,306 @@
+/* The working of one step: a start, a split of a pair, a union, or an ending. */
+#include "engine/search/pairs.h"
+#include "engine/search/triples.h"
+#include "src/explain/findings.h"
+#include "src/explain/split_rows.h"
+#include "ui/views/search/scene.h"
+
+enum { MOST_PIECES = 150, MOST_SPELLED_OUT = 7, BRIEF = 20 };
+
+/* Names each piece, and marks it where a new one first comes. */
+static const char *named_rows(const Scene *scene, Split split, IdSpan among, size_t width) {
+    Id fresh = scene->moment.elements_before;
+    const bool cut_short = split.ends.count > MOST_PIECES;
+    const bool terse = glyphs_are_ascii() && split.ends.count > MOST_SPELLED_OUT;
+    split.ends.count = MIN(split.ends.count, MOST_PIECES);
+    Caption *captions = scratch_allocate(split.ends.count, sizeof *captions);
+    bool *marked = scratch_allocate(scene->moment.elements - fresh, sizeof *marked);
+    for (size_t piece = 0; piece < split.ends.count; piece++) {
+        const Id id = pairs_find(scene->elements, among, split_piece(&split, piece));
+        captions[piece].name = fmt(STRONG "%s%u" PLAIN, terse ? "" : "ζ", id + 1);
+        if (id >= fresh && id < scene->moment.elements && !marked[id - fresh]) {
+            captions[piece].remark = FRESH "new" PLAIN;
+            marked[id - fresh] = true;
+        }
+    }
+    return fmt("%s%s", split_rows(&scene->study->word, &split, captions, "cut     ", width),
+               cut_short ? "        and so on\n" : "");
+}
+
+static const char *two_rows(const Word *word, const char *label, Pair pair) {
+    return fmt("%s%s\n        %s\n", padded(label, 8), letters_row(word, pair.upper),
+               letters_row(word, pair.lower));
+}
+
+/* At most `most` names, and the number of them if that leaves some out. */
+static const char *some_names(const Elements *elements, IdSpan members, size_t most) {
+    if (members.count <= most)
+        return elements_text(elements, members);
+    return fmt("{%s, …: %s}",
+               ids_text((IdSpan){members.at, most - 2}, element_symbol(elements), 1, ", "),
+               counted(members.count, elements->kind->name));
+}
+
+static IdSpan members_of(const Scene *scene, Id state) {
+    return members_of_bits(subsets_members(&scene->search->subsets, state));
+}
+
+static Status start_with_pairs(const Scene *scene, size_t width, Working *working) {
+    const Word *word = &scene->study->word;
+    const Moment *moment = &scene->moment;
+    const size_t power = shift_power(word, moment->digit);
+    const IdSpan members = members_of(scene, moment->result);
+    Split *split = scratch_split(scene->study->context);
+    TRY(codecompose_shift(scene->study->context, word, moment->digit, power, split));
+    working->title = fmt("Round 0: Z(%d) from its definition", moment->digit);
+    working->lines = fmt(
+        "%s\n\n%s\n%s\n",
+        wrapped(fmt("Write φ^%zu(%s), the start of the word, above itself moved %s. Cut wherever "
+                    "the two rows have used the same letters%s.",
+                    power, word_letter_name(word, 0), counted(moment->digit, "place"),
+                    cuts_need_zero(word)
+                        ? fmt(" and the lower goes on with %s", word_letter_name(word, 0))
+                        : ""),
+                width),
+        named_rows(scene, *split, members, width),
+        wrapped(
+            fmt("The pieces hold the vectors %s, so ρ(%d) = %u.",
+                ids_text(members_of_bits(subsets_vectors(&scene->search->subsets, moment->result)),
+                         "ψ", 0, " "),
+                moment->digit, scene->search->subsets.automaton.output.at[moment->result]),
+            width));
+    working->sentence =
+        fmt("Z(%d) = %s, the set of the different pieces. It is Z%u, and it joins the queue.",
+            moment->digit, some_names(scene->elements, members, 10), moment->result);
+    return STATUS_OK;
+}
+
+static void start_with_triples(const Scene *scene, size_t width, Working *working) {
+    const size_t radius = triples_radius(scene->elements);
+    working->title = fmt("Round 0: the triples for n = 0, with L = %zu", radius);
+    working->lines =
+        wrapped(fmt("A window slides along the word. At each position a " STRONG "triple" PLAIN
+                    " notes:\n\n"
+                    "  the window's relative Parikh vector,\n  the letter that is about to leave,\n"
+                    "  the [letter] that is about to enter, with L = %zu more on either side.\n\n"
+                    "A window of length 0 loses the letter that it gains, as in θ1 = %s.\n",
+                    radius, element_text(scene->elements, 0)),
+                width);
+    working->sentence =
+        fmt("Z0 = Z(0) has %s, one for each factor of length %zu. The search starts from it.",
+            counted(scene->moment.elements, "triple"), 2 * radius + 1);
+}
+
+static const char *news_sentence(const Scene *scene, const char *image) {
+    const Moment *moment = &scene->moment;
+    const Id fresh = moment->elements - moment->elements_before;
+    const char *result = some_names(
+        scene->elements, elements_image(scene->elements, moment->element, moment->prefix), 8);
+    if (fresh == 0)
+        return fmt("%s = %s. Every piece is known already, so nothing joins the queue.", image,
+                   result);
+    if (fresh > 1)
+        return fmt("%s = %s. %u pieces have not been seen before: they are ζ%u %s ζ%u.", image,
+                   result, fresh, moment->elements_before + 1, fresh == 2 ? "and" : "to",
+                   moment->elements);
+    const Pair pair = pairs_at(scene->elements, moment->elements_before);
+    return fmt("%s = %s. The piece %s/%s has not been seen before: it is ζ%u.", image, result,
+               letters_brief(&scene->study->word, pair.upper, BRIEF),
+               letters_brief(&scene->study->word, pair.lower, BRIEF), moment->elements);
+}
+
+static const char *ruler(const Word *word, size_t length) {
+    Text text = text_new();
+    for (size_t i = 1; i <= length; i++)
+        text_put(&text, padded(fmt("%zu", i % 10), letter_width(word)));
+    return fmt("letter  " ACCENT "%s" PLAIN "\n", text.at);
+}
+
+static Status split_of_pair(const Scene *scene, size_t width, Working *working) {
+    const Word *word = &scene->study->word;
+    const Moment *moment = &scene->moment;
+    const Pair pair = pairs_at(scene->elements, moment->element);
+    const char *name = element_name(scene->elements, moment->element);
+    const char *image = fmt("D%d(%s)", moment->prefix, name);
+    Split *split = scratch_split(scene->study->context);
+    Text lines = text_new();
+    TRY(codecompose_image(scene->study->context, word, pair, 0, split));
+    text_add(&lines, "%s\n%s", two_rows(word, name, pair),
+             two_rows(word, glyphs_are_ascii() ? "phi" : "apply φ", split_whole(split)));
+    if (moment->prefix > 0) {
+        TRY(codecompose_image(scene->study->context, word, pair, moment->prefix, split));
+        const Factor lower = letters_factor(&split->lower);
+        const size_t kept = lower.count - moment->prefix;
+        const char *row =
+            fmt("shift   %s" PICKED "%s" PLAIN, letters_row(word, factor_part(lower, 0, kept)),
+                letters_row(word, factor_part(lower, kept, lower.count)));
+        const char *remark = fmt("  %s from front to back",
+                                 letters_brief(word, factor_part(lower, kept, lower.count), BRIEF));
+        text_add(&lines, "%s%s\n", row, width_of(row) + width_of(remark) <= width ? remark : "");
+    }
+    if (scene->hidden)
+        text_add(&lines, "\n%s%s", two_rows(word, "cut?", split_whole(split)),
+                 ruler(word, split->upper.count));
+    else
+        text_add(&lines, "\n%s",
+                 named_rows(scene, *split,
+                            elements_image(scene->elements, moment->element, moment->prefix),
+                            width));
+    *working = (Working){fmt("Round %zu: split a new pair, %s", moment->round, image), lines.at,
+                         news_sentence(scene, image)};
+    return STATUS_OK;
+}
+
+/* Each member with its image, in as many columns as fit. */
+static const char *image_rows(const Scene *scene, size_t width, size_t rows) {
+    enum { MOST_MEMBERS = 3000 };
+    const IdSpan members = members_of(scene, scene->moment.state);
+    const size_t count = MIN(members.count, MIN(scene->hidden ? SIZE_MAX : rows, MOST_MEMBERS) * 4);
+    const char **cells = scratch_allocate(count, sizeof *cells);
+    const size_t name_width =
+        width_of(element_name(scene->elements, members.at[members.count - 1]));
+    size_t widest = 0;
+    Text lines = text_new();
+    for (size_t i = 0; i < count; i++) {
+        cells[i] =
+            fmt("%s → %s", padded(element_name(scene->elements, members.at[i]), name_width),
+                ids_text(elements_image(scene->elements, members.at[i], scene->moment.prefix),
+                         element_symbol(scene->elements), 1, " "));
+        const size_t own = width_of(cells[i]) + 2;
+        widest = MAX(widest, own);
+    }
+    const size_t columns = members.count <= rows ? 1 : MAX(width / MAX(widest, 1), 1);
+    const size_t shown_count =
+        scene->hidden || members.count <= rows * columns ? count : MIN((rows - 1) * columns, count);
+    const size_t height = (shown_count + columns - 1) / columns;
+    for (size_t row = 0; row < height; row++)
+        for (size_t i = row; i < shown_count; i += height)
+            text_add(&lines, "%s%s", i == row ? "  " : "",
+                     i + height < shown_count ? padded(cells[i], widest) : fmt("%s\n", cells[i]));
+    if (shown_count < members.count)
+        text_add(&lines, "  and %zu more: Enter shows them all\n", members.count - shown_count);
+    return lines.at;
+}
+
+static Status union_sentence(const Scene *scene, Numeral digits, const mpz_t n,
+                             const char **sentence) {
+    const Moment *moment = &scene->moment;
+    const char *transition = fmt("δ(%u,%d) = %u.", moment->state, moment->digit, moment->result);
+    *sentence =
+        moment->states > moment->states_before
+            ? fmt("%s The union is a " FRESH "new set" PLAIN ": Z%u = Z(%s) joins the queue.",
+                  transition, moment->result, number_brief(n, BRIEF))
+            : fmt("%s The union Z(%s) is Z%u, which is known already, so the queue does not grow.",
+                  transition, number_brief(n, BRIEF), moment->result);
+    if (numeration_is_valid(&scene->study->word, digits))
+        return STATUS_OK;
+    const char *cause = NULL;
+    TRY(say_invalid(scene->study, digits, &cause));
+    *sentence =
+        fmt("%s %s. The paper unites all the same, and Z(%s) comes out right: %s Z%u.", transition,
+            cause, number_brief(n, BRIEF),
+            moment->states > moment->states_before ? "the new set" : "it is", moment->result);
+    return STATUS_OK;
+}
+
+static Status unite(const Scene *scene, size_t width, size_t rows, Working *working) {
+    const Study *study = scene->study;
+    const Moment *moment = &scene->moment;
+    Digits *digits = scratch_digits(study->context);
+    Numeral origin;
+    mpz_ptr shorter = NULL;
+    mpz_ptr longer = NULL;
+    TRY(origin_of(study, &scene->search->subsets.origins, moment->state, &origin, &shorter));
+    TRY(numeration_digits(study->context, &study->word, shorter, digits));
+    const size_t most_digits = width - MIN(width, MIN(mpz_sizeinbase(shorter, 10), BRIEF) + 25);
+    const char *before =
+        digits->count > 0 ? digits_brief(digits_numeral(digits), most_digits) : "none";
+    TRY(ARRAY_PUSH(study->context, digits, moment->digit));
+    TRY(number_of(study, digits_numeral(digits), &longer));
+    const char *head = tabulated(
+        fmt(STRONG "Z%u = Z(%s)" PLAIN "\tdigits %s\nappend %d: n = %s\tdigits %s\n", moment->state,
+            number_brief(shorter, BRIEF), before, moment->digit, number_brief(longer, BRIEF),
+            digits_brief(digits_numeral(digits), most_digits)),
+        "");
+    const size_t most =
+        rows > 100 ? SIZE_MAX
+                   : width / (width_of(element_name(scene->elements, moment->elements)) + 2) *
+                             (rows > 12 ? 3 : 2) -
+                         1;
+    const char *tail =
+        scene->hidden ? "union   " STRONG "?" PLAIN "\n"
+                      : fmt("%s\n= " STRONG "Z%u" PLAIN ", %s, so δ(%u,%d) = %u\n",
+                            wrapped(fmt("union %s", some_names(scene->elements,
+                                                               members_of(scene, moment->result),
+                                                               MAX(most, 4))),
+                                    width),
+                            moment->result,
+                            moment->states > moment->states_before ? FRESH "new" PLAIN : "known",
+                            moment->state, moment->digit, moment->result);
+    const size_t room = rows - MIN(rows, line_count(head) + line_count(tail));
+    working->title = fmt("Round %zu: unite %s over Z%u", moment->round,
+                         image_name(&study->word, moment->prefix), moment->state);
+    working->lines = fmt("%s\n%s\n%s", head, image_rows(scene, width, MAX(room, 2)), tail);
+    return union_sentence(scene, digits_numeral(digits), longer, &working->sentence);
+}
+
+static Status closing(const Scene *scene, size_t width, Working *working) {
+    const Moment *moment = &scene->moment;
+    const char *elements = fmt("%s%s", counted(moment->elements, scene->elements->kind->name),
+                               elements_are_pairs(scene->elements)
+                                   ? ""
+                                   : fmt(", with L = %zu,", triples_radius(scene->elements)));
+    const char *sets = counted(moment->states - 1, "set");
+    Ids *values = scratch_ids(scene->study->context);
+    TRY(automaton_values(scene->study->context, &scene->search->subsets.automaton, values));
+    working->title = "The search is over";
+    working->lines = wrapped(
+        fmt("Round %zu found no new set, so the queue is empty. Every digit now leads from every "
+            "set to a known one.\n\n" STRONG "What that proves." PLAIN
+            " Any n is built digit by digit, so Z(n) is always one of these sets. With the start "
+            "Z0 they make an automaton of %s, which reads the digits of n and gives ρ(n).\n\n"
+            "Counting each set's vectors shows that ρ takes just the value%s %s (§5).\n",
+            moment->round, counted(moment->states, "state"), values->count > 1 ? "s" : "",
+            runs_text(ids_span(values))),
+        width);
+    working->sentence =
+        fmt(STRONG "%s and %s" PLAIN ", and nothing new at k = %zu. Tab goes on to the Walk view, "
+                   "where the automaton reads a number.",
+            elements, sets, moment->round);
+    return STATUS_OK;
+}
+
+static void giving_up(const Scene *scene, size_t width, Working *working) {
+    const Moment *moment = &scene->moment;
+    const char *cause =
+        moment->kind == STEP_OVERGROWN
+            ? fmt("The pairs have grown too many or too long: there are %u, and no end is in "
+                  "sight.",
+                  moment->elements)
+            : fmt("D%d(ζ%u) does not exist: after φ, the lower row has too few letters %s at its "
+                  "front.",
+                  moment->prefix, moment->element + 1, word_letter_name(&scene->study->word, 0));
+    working->title = "Pairs will not do for this word";
+    working->lines = wrapped(
+        fmt("%s\n\nTriples, which §9 names as the way out, always keep their size.\n", cause),
+        width);
+    working->sentence =
+        "The search by pairs is given up. The next step begins a new one, by triples.";
+}
+
+Status search_working(const Scene *scene, size_t width, size_t rows, Working *working) {
+    const bool pairs = elements_are_pairs(scene->elements);
+    const StepKind kind = scene->moment.kind;
+    if (kind == STEP_UNION)
+        return unite(scene, width, rows, working);
+    if (kind == STEP_CLOSED)
+        return closing(scene, width, working);
+    if (!pairs && kind != STEP_START)
+        return triple_working(scene, working);
+    if (kind == STEP_SPLIT)
+        return split_of_pair(scene, width, working);
+    if (kind == STEP_START && pairs)
+        return start_with_pairs(scene, width, working);
+    (kind == STEP_START ? start_with_triples : giving_up)(scene, width, working);
+    return STATUS_OK;
+}

@@ -1,0 +1,289 @@
+/* The values of ρ (§5, §7, §8). The steps are the entries of a list: the range, each number from
+ * the least value to the largest, the balance, and the conjecture. The spot's detail holds the
+ * digits that an acceptor has read. Until the values are known, its selection is one more than the
+ * value that was asked for. */
+#include "engine/automata/minimise.h"
+#include "src/explain/findings.h"
+#include "src/pictures/acceptor.h"
+#include "ui/views/view.h"
+#include "ui/widgets/lists.h"
+
+enum { LIST_WIDTH = 23, SMALL = 100000 };
+
+typedef struct {
+    Id value; /* whose acceptor this is */
+    Automaton acceptor;
+    Kept balance, conjecture;
+    bool holds;
+} Memo;
+
+static Id least_of(const Study *study) { return study->values.at[0]; }
+static size_t range_of(const Study *study) {
+    return study->values.at[study->values.count - 1] - least_of(study) + 1;
+}
+static bool is_taken(const Study *study, Id value) {
+    return span_has(ids_span(&study->values), value);
+}
+
+static Id value_at(const Study *study, size_t step) {
+    return step > 0 && step <= range_of(study) ? least_of(study) + (Id)step - 1 : NO_ID;
+}
+
+Status open_value(Explorer *explorer, Id value) {
+    *explorer_visit(explorer, VIEW_VALUES) = (Spot){.selected = (size_t)value + 1};
+    return STATUS_OK;
+}
+
+static void find_entry(Explorer *explorer, Spot *spot) {
+    const Study *study = explorer->study;
+    const Id value = (Id)(spot->selected - 1);
+    const bool listed = value >= least_of(study) && value - least_of(study) < range_of(study);
+    spot->step = listed ? value - least_of(study) + 1 : 0;
+    spot->selected = 0;
+    if (!listed)
+        explorer_notify(explorer, fmt("There is no n ≥ 1 with ρ(n) = %u.", value));
+}
+
+static Status prepare(Explorer *explorer, Spot *spot, void *data) {
+    Study *study = explorer->study;
+    Memo *memo = data;
+    const ValueFacts *facts = NULL;
+    const char *text = NULL;
+    TRY(study_numbers(study));
+    if (spot->selected > 0)
+        find_entry(explorer, spot);
+    spot->step = MIN(spot->step, range_of(study) + 2);
+    const Id value = value_at(study, spot->step);
+    for (size_t i = 0; i < study->values.count; i++)
+        if (study->values.at[i] == value || automaton_size(&study->minimal) < SMALL)
+            TRY(study_facts(study, study->values.at[i], &facts));
+    if (is_taken(study, value) && memo->value != value) {
+        memo->value = 0;
+        automaton_free(study->context, &memo->acceptor);
+        TRY(automaton_acceptor(study->context, &study->minimal, value, &memo->acceptor));
+        memo->value = value;
+    }
+    if (spot->step == range_of(study) + 1 && !memo->balance) {
+        TRY(say_balance(study, &text));
+        memo->balance = keep_text(explorer, text);
+    }
+    if (spot->step == range_of(study) + 2 && !memo->conjecture) {
+        TRY(say_conjecture(study, &memo->holds, &text));
+        memo->conjecture = keep_text(explorer, text);
+    }
+    return STATUS_OK;
+}
+
+static Status type_digit(Explorer *explorer, Spot *spot, Press press) {
+    Digits *digits = scratch_digits(explorer->context);
+    TRY(digits_append(explorer->context, digits, kept_digits(explorer, spot->detail)));
+    if (press.action != ACTION_DIGIT)
+        digits->count -= digits->count > 0;
+    else if (press.key - '0' < explorer->study->word.digit_count)
+        TRY(ARRAY_PUSH(explorer->context, digits, (Digit)(press.key - '0')));
+    spot->detail = keep_digits(explorer, digits_numeral(digits));
+    return STATUS_OK;
+}
+
+static Status act(Explorer *explorer, Spot *spot, void *memo, Press press) {
+    const Study *study = explorer->study;
+    const Id value = value_at(study, spot->step);
+    const size_t before = spot->step;
+    (void)memo;
+    if (is_taken(study, value) && (press.action == ACTION_DIGIT || press.action == ACTION_UNDIGIT ||
+                                   (press.key == PRESSED_BACKSPACE && spot->detail)))
+        return type_digit(explorer, spot, press);
+    if (is_taken(study, value) && press.action == ACTION_OPEN) {
+        mpz_ptr n = NULL;
+        TRY(number_of(study, level_member(&study_known_facts(study, value)->level, 0), &n));
+        return open_walk(explorer, n);
+    }
+    press.action = press.action == ACTION_DOWN ? ACTION_STEP
+                   : press.action == ACTION_UP ? ACTION_BACK
+                                               : press.action;
+    TRY(view_act(explorer, spot, press));
+    spot->detail = spot->step == before ? spot->detail : 0;
+    return STATUS_OK;
+}
+
+static Status entry_text(const Study *study, size_t step, const char **text) {
+    const Id value = value_at(study, step);
+    const ValueFacts *facts = study_known_facts(study, value);
+    Numeral digits;
+    mpz_ptr first = NULL;
+    if (!is_taken(study, value)) {
+        *text = value != NO_ID                ? fmt("%2u  never", value)
+                : step == 0                   ? "the range"
+                : step == range_of(study) + 1 ? "the balance"
+                                              : "the conjecture";
+        return STATUS_OK;
+    }
+    TRY(origin_of(study, &study->numbers.origins, numbers_first(&study->numbers, value), &digits,
+                  &first));
+    *text = fmt("%2u %7s %s", value, facts ? fmt("%zu", facts->states) : "",
+                right_aligned(clipped(number_text(first), 9), 9));
+    return STATUS_OK;
+}
+
+static Status draw_list(Box box, const Study *study, size_t step) {
+    const size_t count = range_of(study) + 3;
+    const size_t top = list_top(count, step, box.height - 1);
+    box_put(box, 0, 0, ACCENT "  c  states   least n");
+    for (size_t row = top; row < count && row - top + 1 < (size_t)box.height; row++) {
+        const char *text = NULL;
+        TRY(entry_text(study, row, &text));
+        box_put(box, 0, 1 + (int)(row - top),
+                fmt("%s%s", row == step ? PICKED ">" : " ", padded(text, LIST_WIDTH - 2)));
+    }
+    return STATUS_OK;
+}
+
+static const char *range_text(const Study *study, Frame *frame) {
+    Text gaps = text_new();
+    for (Id value = least_of(study); value - least_of(study) < range_of(study); value++)
+        if (!is_taken(study, value))
+            text_join(&gaps, ", ", fmt("%u", value));
+    frame->sentence =
+        fmt("For n ≥ 1, ρ takes the value%s " STRONG "%s" PLAIN ", and no other.%s",
+            study->values.count > 1 ? "s" : "", runs_text(ids_span(&study->values)),
+            automaton_size(&study->minimal) < SMALL
+                ? ""
+                : " The states of an acceptor are counted when its value is selected.");
+    return fmt(
+        "\nThe outputs of the automaton are all the values that ρ ever takes:\n\n  " STRONG
+        "%s" PLAIN "\n\n%s\n\n"
+        "For each value c, an " STRONG "acceptor" PLAIN
+        " is the smallest automaton that says yes to the digits of just those n with ρ(n) = c.",
+        ids_text(ids_span(&study->values), "", 0, " "),
+        gaps.count > 0 ? fmt("The range has gaps: it leaves out %s.", gaps.at)
+                       : "The range has no gap.");
+}
+
+static Status walked_sentence(const Study *study, const Memo *memo, Numeral digits, Id state,
+                              const char **sentence) {
+    const char *number = NULL;
+    mpz_ptr n = NULL;
+    if (!numeration_is_valid(&study->word, digits)) {
+        TRY(say_invalid(study, digits, &number));
+    } else {
+        TRY(number_of(study, digits, &n));
+        number = fmt("That is n = %s, and ρ(n) = %u", number_brief(n, 30),
+                     study->minimal.output.at[automaton_run(&study->minimal, 0, digits)]);
+    }
+    *sentence = fmt(
+        "The digits %s lead to q%u, which %s. %s.", digits_brief(digits, 30), state,
+        memo->acceptor.output.at[state] ? FRESH "accepts" PLAIN : WARNING "rejects" PLAIN, number);
+    return STATUS_OK;
+}
+
+typedef struct {
+    const Automaton *acceptor;
+    Id current;
+} Reading;
+
+static const char *acceptor_row(const void *owner, size_t row) {
+    const Reading *reading = owner;
+    const Automaton *acceptor = reading->acceptor;
+    const bool accepts = acceptor->output.at[row] != 0;
+    return fmt("%s%s%s\t%s" PLAIN,
+               row == reading->current ? PICKED ">"
+               : accepts               ? FRESH " "
+                                       : " ",
+               state_name(STAGE_MINIMAL, (Id)row),
+               state_cells(acceptor, STAGE_MINIMAL, (Id)row, acceptor->digit_count),
+               accepts ? "yes" : "no");
+}
+
+/* As a picture if that fits, and otherwise as a table. */
+static void draw_acceptor(Box box, const Automaton *acceptor, Id current) {
+    const char *size =
+        fmt("The acceptor has " STRONG "%s" PLAIN, counted(automaton_size(acceptor), "state"));
+    const int airy = box.height > 9;
+    if (acceptor_draw(box_below(box, 2 * airy), acceptor, current) > 0) {
+        box_put(box, 0, 1, airy ? fmt("%s. Double rings accept.", size) : "");
+        return;
+    }
+    box_put(box, 0, airy,
+            fmt("%s. %s", size,
+                (int)automaton_size(acceptor) + 1 + airy < box.height
+                    ? "Its table:"
+                    : "Rows near the current one:"));
+    columns_draw_table(box_below(box, 1 + airy),
+                       &(LongTable){fmt(" %s\tsays", state_headings(acceptor->digit_count)),
+                                    automaton_size(acceptor), current, acceptor_row,
+                                    &(Reading){acceptor, current}});
+}
+
+static Status draw_value(Box box, const Explorer *explorer, const Spot *spot, const Memo *memo,
+                         Frame *frame) {
+    const Study *study = explorer->study;
+    const ValueFacts *facts = study_known_facts(study, memo->value);
+    const Numeral digits = kept_digits(explorer, spot->detail);
+    const Id state = automaton_run(&memo->acceptor, 0, digits);
+    const char *text = NULL;
+    TRY(say_level(study, &facts->level, &text));
+    draw_acceptor(box_below(box, box_paragraph(box, 0, text)), &memo->acceptor, state);
+    frame->keys = fmt("↑↓ select  %s walk the acceptor  u undo  Enter walk least n  Tab view",
+                      view_digit_keys(explorer));
+    frame->sentence =
+        fmt("An acceptor of %s decides whether ρ(n) = %u. Type digits to walk it from q0.",
+            counted(facts->states, "state"), memo->value);
+    return digits.count > 0 ? walked_sentence(study, memo, digits, state, &frame->sentence)
+                            : STATUS_OK;
+}
+
+static Status draw(const Explorer *explorer, const Spot *spot, const void *data, Frame *frame) {
+    const Study *study = explorer->study;
+    const Memo *memo = data;
+    const Id value = value_at(study, spot->step);
+    const Box box = box_part(frame->body, LIST_WIDTH + 1, 0, frame->body.width - LIST_WIDTH - 1,
+                             frame->body.height);
+    const char *title = fmt("§7, §8  The n with ρ(n) = %u", value);
+    frame->keys = "Space next  ← back  ↑↓ select  Tab view";
+    TRY(draw_list(frame->body, study, spot->step));
+    if (is_taken(study, value)) {
+        TRY(draw_value(box, explorer, spot, memo, frame));
+    } else if (value != NO_ID) {
+        box_paragraph(box, 1,
+                      fmt("No state of the automaton has the output %u, so no n has that value: it "
+                          "is a " STRONG "gap" PLAIN " in the range.",
+                          value));
+        frame->sentence = fmt("There is no n with ρ(n) = %u.", value);
+    } else if (spot->step == 0) {
+        title = "§5  The range of ρ";
+        box_lines(box, 0, wrapped(range_text(study, frame), (size_t)box.width));
+    } else if (spot->step == range_of(study) + 1) {
+        title = "§5  The balance";
+        frame->reach =
+            box_lines(box, spot->sideways,
+                      fmt("%s\n\n%s",
+                          wrapped("By how much can two factors of one length differ in a letter? "
+                                  "Each set lists its vectors, so the best bound can be read off.",
+                                  (size_t)box.width),
+                          tabulated(kept_text(explorer, memo->balance), "")));
+        frame->sentence = "For each letter: the bound that holds for all n, and a length n with "
+                          "two vectors that reach it.";
+    } else {
+        title = "§8  The conjecture on the least value";
+        box_paragraph(box, 1,
+                      fmt("%s\n\nThis is decided for all n at once: the automaton is compared with "
+                          "one that reads just those prefixes.",
+                          kept_text(explorer, memo->conjecture)));
+        frame->sentence =
+            fmt("%s " STRONG "%s" PLAIN ".",
+                study->word.kind == WORD_BONACCI
+                    ? "For this word the paper's conjecture"
+                    : "The paper's conjecture does not apply to this word. The same claim for it",
+                memo->holds ? "holds" : "fails");
+    }
+    box_rule(box_part(frame->whole, 0, 0, LIST_WIDTH, 1), 0, "Values");
+    box_rule(box_part(frame->whole, LIST_WIDTH, 0, frame->whole.width, 1), 0, title);
+    box_divide(frame->whole, LIST_WIDTH - 1);
+    return STATUS_OK;
+}
+
+static void forget(Context *context, void *data) {
+    automaton_free(context, &((Memo *)data)->acceptor);
+}
+
+const View VALUES_VIEW = {"Values", sizeof(Memo), prepare, act, draw, NULL, forget, true};

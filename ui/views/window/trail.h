@@ -1,0 +1,11 @@
+/* The positions that a window has passed, each with the number of its vector. */
+#ifndef UI_VIEWS_WINDOW_TRAIL_H
+#define UI_VIEWS_WINDOW_TRAIL_H
+
+#include "engine/words/window_scan.h"
+#include "src/base/grid.h"
+
+/* The box begins with a rule. As many of the latest positions are shown as fit. */
+void trail_draw(Box box, const Word *word, const Slide *slide, size_t position);
+
+#endif

@@ -1,0 +1,279 @@
+/* The definition (§2). The spot's size is n. Its step is the window's position, and the step after
+ * the last position is the conclusion. */
+#include "engine/words/seams.h"
+#include "engine/words/window_scan.h"
+#include "src/explain/notation.h"
+#include "src/study/sweep.h"
+#include "ui/views/view.h"
+#include "ui/views/window/trail.h"
+
+enum { USUAL_LENGTH = 3, BRIEF = 24 };
+
+typedef struct {
+    Slide slide;
+    Id by_seams; /* ρ(n) if the slide is too short to prove it, and otherwise 0 */
+    bool has_read_digits;
+    Id by_digits; /* 0 if that was too much work */
+} Memo;
+
+/* A text that is sure to hold every factor is far too long when the blocks are very uneven or a
+ * letter is very rare. Then the window stops early, and the seams give the count. */
+static Status run_slide(Context *context, const Word *word, size_t length, Memo *memo) {
+    enum { LONGEST_TEXT = 1 << 24, BYTES_PER_LETTER = 8 };
+    memo->by_seams = memo->by_digits = 0;
+    memo->has_read_digits = false;
+    Status status = slide_run_within(context, word, length, LONGEST_TEXT, &memo->slide);
+    if (status != STATUS_LIMIT)
+        return status;
+    Seams seams = {0};
+    status = seams_count(context, word, &seams, length, &memo->by_seams);
+    seams_free(context, &seams);
+    TRY(status);
+    const size_t room = context->budget - MIN(context->budget, context->used);
+    const size_t letters = MAX(MIN(room / BYTES_PER_LETTER, LONGEST_TEXT), length);
+    return slide_run_on_prefix(context, word, length, letters, &memo->slide);
+}
+
+/* The second opinion must not come from the definition, and is not worth a long wait. */
+static Status read_digits(Study *study, size_t length, Id *value) {
+    enum { MOST_WORK = 200000000 };
+    mpz_srcptr n = scratch_natural(length);
+    TRY(study_try(study));
+    if (study_subsets(study))
+        return complexity_of(study, n, value);
+    Digits *digits = scratch_digits(study->context);
+    TRY(numeration_digits(study->context, &study->word, n, digits));
+    return evaluator_value_within(study->context, &study->evaluator, digits_numeral(digits),
+                                  MOST_WORK, value);
+}
+
+static Status prepare(Explorer *explorer, Spot *spot, void *data) {
+    Memo *memo = data;
+    spot->size = spot->size ? spot->size : USUAL_LENGTH;
+    if (memo->slide.length != spot->size)
+        TRY(run_slide(explorer->context, &explorer->study->word, spot->size, memo));
+    spot->step = MIN(spot->step, slide_last(&memo->slide) + 1);
+    if (spot->step <= slide_last(&memo->slide) || memo->has_read_digits)
+        return STATUS_OK;
+    const Status status = read_digits(explorer->study, spot->size, &memo->by_digits);
+    if (status != STATUS_LIMIT)
+        TRY(status);
+    memo->has_read_digits = true;
+    return STATUS_OK;
+}
+
+/* How many vectors have been seen by that position. */
+static size_t seen_by(const Slide *slide, size_t position) {
+    size_t count = 0;
+    while (count < slide_complexity(slide) && slide->first_seen.at[count] <= position)
+        count++;
+    return count;
+}
+
+static Status act(Explorer *explorer, Spot *spot, void *data, Press press) {
+    const Slide *slide = &((const Memo *)data)->slide;
+    const size_t seen = seen_by(slide, spot->step);
+    if (press.action == ACTION_ROUND)
+        spot->step = seen < slide_complexity(slide) ? slide->first_seen.at[seen] : SIZE_MAX;
+    else if (press.action == ACTION_ROUND_BACK)
+        spot->step = spot->step ? slide->first_seen.at[seen_by(slide, spot->step - 1) - 1] : 0;
+    else if (press.action == ACTION_UP || press.action == ACTION_DOWN)
+        view_change_length(spot, press);
+    else if (press.action == ACTION_OPEN)
+        return open_walk(explorer, scratch_natural(spot->size));
+    else if (press.action == ACTION_SHIFT)
+        return open_shift(explorer, scratch_natural(spot->size));
+    return view_act(explorer, spot, press);
+}
+
+static const char *spaced(const Word *word, Factor text, size_t from, size_t to) {
+    Text row = text_new();
+    for (size_t i = from; i < MIN(to, text.count); i++)
+        text_add(&row, "%s ", word_letter_name(word, text.at[i]));
+    return row.at;
+}
+
+/* The word stands still for as long as the window has room to move. */
+static void draw_word(Box box, const Word *word, const Slide *slide, size_t position) {
+    const Factor text = letters_factor(&slide->text);
+    const size_t end = position + slide->length;
+    const size_t fitting = (size_t)box.width / (letter_width(word) + 1);
+    const size_t half = fitting / 4;
+    const size_t lead = MAX(fitting * 3 / 4, 2 * half + 4) - MIN(slide->length, 2 * half + 2);
+    const size_t from = position - MIN(position, lead);
+    const char *inside = slide->length <= 2 * half + 2
+                             ? spaced(word, text, position, end)
+                             : fmt("%s… %s", spaced(word, text, position, position + half),
+                                   spaced(word, text, end - half, end));
+    const int left =
+        box_put(box, 2, 1, fmt("%s%s", from > 0 ? "… " : "", spaced(word, text, from, position)));
+    const int right = box_put(box, left, 1, fmt(PICKED "[%s]", trimmed(inside)));
+    box_put(box, right + 1, 1, fmt("%s…", spaced(word, text, end, end + fitting)));
+    if (position == 0)
+        return;
+    box_put(box, left - 2, 0,
+            fmt(WARNING "↓ %s leaves", word_letter_name(word, text.at[position - 1])));
+    box_put(box, right - 2, 2, fmt(FRESH "↑ %s enters", word_letter_name(word, text.at[end - 1])));
+}
+
+static const char *relative_text(const Word *word, const Slide *slide, Id id) {
+    Parikh vector = vector_interned(&slide->vectors, id);
+    const Parikh prefix = vector_interned(&slide->vectors, 0);
+    for (size_t letter = 0; letter < MAX_LETTERS; letter++)
+        vector.of[letter] -= prefix.of[letter];
+    return vector_text(word, &vector);
+}
+
+static const char *counts_text(const Word *word, const Slide *slide, Id id) {
+    const Parikh vector = vector_interned(&slide->vectors, id);
+    return vector_text(word, &vector);
+}
+
+static void draw_found(Box box, const Word *word, const Slide *slide, size_t count, Id current) {
+    if (box.height < 3)
+        return;
+    const size_t top = list_top(count, current == NO_ID ? count - 1 : current, box.height - 2);
+    Text rows = text_new();
+    text_put(&rows, "\tvector\trelative\tfirst at\ta factor that has it\n");
+    for (Id i = (Id)top; i < count && i + 2 < top + (size_t)box.height; i++)
+        text_add(&rows, "%s%2u\t%s\t%s\t%u\t%s" PLAIN "\n", i == current ? STRONG ">" : " ", i + 1,
+                 counts_text(word, slide, i), relative_text(word, slide, i),
+                 slide->first_seen.at[i] + 1,
+                 letters_brief(word, slide_window(slide, slide->first_seen.at[i]),
+                               (size_t)box.width * 2 / 5));
+    box_rule(box, 0, fmt("Different vectors so far: %zu", count));
+    box_put(box, 1, 1, tabulated(rows.at, ""));
+}
+
+/* The list comes first, and the trail gets any room that it will never need. */
+static void draw_findings(Box box, const Word *word, const Slide *slide, size_t position,
+                          Id current) {
+    enum { LEAST_LISTED = 5, LEAST_TRAIL_ROWS = 3 };
+    const int listed = (int)MIN(MAX(slide_complexity(slide), LEAST_LISTED) + 3, (size_t)box.height);
+    draw_found(box, word, slide, seen_by(slide, position), current);
+    if (box.height - listed >= LEAST_TRAIL_ROWS)
+        trail_draw(box_below(box, listed), word, slide, position);
+}
+
+static Id vector_at(const Slide *slide, size_t position) {
+    const Parikh vector = parikh_of(slide_window(slide, position));
+    return interner_find(&slide->vectors, &vector, sizeof vector);
+}
+
+static const char *step_sentence(const Word *word, const Slide *slide, size_t position) {
+    const Id id = vector_at(slide, position);
+    const char *factor = letters_brief(word, slide_window(slide, position), BRIEF);
+    if (position == 0)
+        return fmt("The window starts on the prefix %s. Its Parikh vector %s counts how often each "
+                   "letter occurs in it.",
+                   factor, counts_text(word, slide, id));
+    return fmt("%s leaves and %s enters: the window is %s, with the vector %s. %s",
+               word_letter_name(word, slide->text.at[position - 1]),
+               word_letter_name(word, slide->text.at[position - 1 + slide->length]), factor,
+               counts_text(word, slide, id),
+               slide->first_seen.at[id] == position ? FRESH "That is new." PLAIN
+                                                    : fmt("That is number %u again.", id + 1));
+}
+
+static const char *proof_by_prefix(const Word *word, const Slide *slide) {
+    const char *start = letters_brief(word, (Factor){slide->text.at, slide->seed_length}, BRIEF);
+    return fmt(STRONG
+               "No more can come." PLAIN
+               " Cut the word into blocks φ^%zu(letter). Each has at least %s, so any window lies "
+               "within two neighbouring blocks. The prefix %s holds every two letters that can be "
+               "neighbours, and the window has slid over all %zu letters of φ^%zu(%s).",
+               slide->power, counted(slide->length, "letter"), start, slide->text.count,
+               slide->power, start);
+}
+
+static const char *proof_by_seams(const Memo *memo) {
+    const size_t unseen = memo->by_seams - slide_complexity(&memo->slide);
+    const char *lead = "No more can come.";
+    if (unseen > 0)
+        lead = fmt("The word has %s, too far on to slide to.", counted(unseen, "more vector"));
+    return fmt(STRONG "%s" PLAIN
+                      " Cut the word into blocks φ^k(letter), those into smaller blocks, and so "
+                      "on. Any window touches a seam between two blocks, and only a few different "
+                      "stretches lie around the seams. Their windows have %s in all.",
+               lead, counted(memo->by_seams, "vector"));
+}
+
+static const char *count_sentence(const Memo *memo) {
+    const Slide *slide = &memo->slide;
+    if (memo->by_seams > 0)
+        return fmt(STRONG "ρ(%zu) = %u" PLAIN ", by counting the vectors around the seams.",
+                   slide->length, memo->by_seams);
+    return fmt(STRONG "ρ(%zu) = %zu" PLAIN ", by counting the vectors of %s.", slide->length,
+               slide_complexity(slide), counted(slide_last(slide) + 1, "window"));
+}
+
+static const char *digits_sentence(const Study *study, const Memo *memo) {
+    if (memo->by_digits == 0)
+        return fmt("From the digits of %zu alone it would take too much work or memory.",
+                   memo->slide.length);
+    return fmt("%s gives %u from the digits of %zu alone.",
+               study_subsets(study) ? "The automaton" : "The walk with one set", memo->by_digits,
+               memo->slide.length);
+}
+
+static void draw_conclusion(const Study *study, const Memo *memo, Frame *frame) {
+    const Slide *slide = &memo->slide;
+    frame->sentence = fmt("%s %s", count_sentence(memo), digits_sentence(study, memo));
+    const int below = box_paragraph(box_inset(frame->body), 0,
+                                    memo->by_seams > 0 ? proof_by_seams(memo)
+                                                       : proof_by_prefix(&study->word, slide));
+    draw_findings(box_below(frame->body, below + (frame->body.height > 14)), &study->word, slide,
+                  slide_last(slide), NO_ID);
+}
+
+static Status draw(const Explorer *explorer, const Spot *spot, const void *data, Frame *frame) {
+    const Slide *slide = &((const Memo *)data)->slide;
+    const Word *word = &explorer->study->word;
+    const size_t position = spot->step;
+    frame->keys = "Space step  ← back  r next new vector  ↑↓ n  G finish  Tab view";
+    frame_title(frame,
+                fmt("§2  The definition: a window of length n = %zu%s", slide->length,
+                    position > slide_last(slide) ? "" : fmt(", at letter %zu", position + 1)));
+    if (position > slide_last(slide)) {
+        draw_conclusion(explorer->study, data, frame);
+        return STATUS_OK;
+    }
+    const bool hidden = is_asking(explorer);
+    const Id current = vector_at(slide, position - hidden);
+    const int airy = frame->body.height > 14;
+    draw_word(box_below(frame->body, airy), word, slide, position);
+    box_put(frame->body, 2, 3 + 2 * airy,
+            hidden
+                ? fmt("The vector was %s. Now it is " STRONG "?", counts_text(word, slide, current))
+                : fmt("Parikh vector " STRONG "%s" PLAIN " = prefix %s + relative " STRONG "%s",
+                      counts_text(word, slide, current), counts_text(word, slide, 0),
+                      relative_text(word, slide, current)));
+    draw_findings(box_below(frame->body, 4 + 3 * airy), word, slide, position - hidden,
+                  hidden ? NO_ID : current);
+    frame->sentence = step_sentence(word, slide, position);
+    return STATUS_OK;
+}
+
+static Status ask(const Explorer *explorer, const Spot *spot, const void *data, const char *answer,
+                  Question *question) {
+    const Slide *slide = &((const Memo *)data)->slide;
+    const Word *word = &explorer->study->word;
+    IdSpan given;
+    if (spot->step > slide_last(slide))
+        return STATUS_OK;
+    question->text = "What is the Parikh vector of the window now?";
+    question->reason =
+        fmt("give %s, one for each letter", counted(word_letter_count(word), "number"));
+    if (!answer_numbers(explorer->context, answer, &given) ||
+        given.count != word_letter_count(word))
+        return STATUS_OK;
+    question->verdict =
+        verdict_of(same_text(fmt("(%s)", ids_text(given, "", 0, ",")),
+                             counts_text(word, slide, vector_at(slide, spot->step))));
+    question->reason = step_sentence(word, slide, spot->step);
+    return STATUS_OK;
+}
+
+static void forget(Context *context, void *data) { slide_free(context, &((Memo *)data)->slide); }
+
+const View WINDOW_VIEW = {"Window", sizeof(Memo), prepare, act, draw, ask, forget, false};
