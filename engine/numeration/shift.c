@@ -45,11 +45,11 @@ static Status make_pieces(Context *context, const Word *word, Shift *shift, Spli
     return STATUS_OK;
 }
 
-static Status make_plain(Context *context, const Word *word, Shift *shift, Slide *slide) {
-    TRY(slide_run(context, word, shift->n, slide));
-    const Factor text = letters_factor(&slide->text);
+static Status make_plain(Context *context, const Word *word, Shift *shift, WindowScan *scan) {
+    TRY(scan_run(context, word, shift->n, scan));
+    const Factor text = letters_factor(&scan->text);
     TRY(check_length(context, shift, text.count));
-    TRY(letters_append(context, &shift->rows.upper, factor_part(text, 0, slide_last(slide))));
+    TRY(letters_append(context, &shift->rows.upper, factor_part(text, 0, scan_last(scan))));
     return letters_append(context, &shift->rows.lower, factor_part(text, shift->n, text.count));
 }
 
@@ -73,7 +73,7 @@ static Status number_vectors(Context *context, const Word *word, Shift *shift) {
 
 Status shift_make(Context *context, const Word *word, size_t n, bool with_pieces, Shift *shift) {
     Split image = {0};
-    Slide slide = {0};
+    WindowScan scan = {0};
     mpz_t number;
     shift_free(context, shift);
     shift->n = n;
@@ -82,11 +82,11 @@ Status shift_make(Context *context, const Word *word, size_t n, bool with_pieces
     mpz_clear(number);
     if (status == STATUS_OK)
         status = with_pieces ? make_pieces(context, word, shift, &image)
-                             : make_plain(context, word, shift, &slide);
+                             : make_plain(context, word, shift, &scan);
     if (status == STATUS_OK)
         status = number_vectors(context, word, shift);
     split_free(context, &image);
-    slide_free(context, &slide);
+    scan_free(context, &scan);
     if (status != STATUS_OK)
         shift_free(context, shift);
     return status;

@@ -64,7 +64,7 @@ static Status queue_splits(Context *context, Search *search, const Round *round,
     return STATUS_OK;
 }
 
-static Status open_round(Context *context, Search *search) {
+static Status begin_round(Context *context, Search *search) {
     const Round last = search->rounds.at[search->rounds.count - 1];
     Round round = {search->steps, search->splits.count, 0,          last.end_state,
                    last.states,   last.elements,        last.states};
@@ -119,7 +119,7 @@ Status search_step(Context *context, Search *search) {
             search_end(search, STEP_CLOSED);
             return STATUS_OK;
         }
-        TRY(open_round(context, search));
+        TRY(begin_round(context, search));
         round = &search->rounds.at[search->rounds.count - 1];
     }
     const size_t done = search->steps - round->steps_before;

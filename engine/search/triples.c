@@ -5,7 +5,7 @@
 
 typedef struct {
     Id vector, leaving, around;
-} Key;
+} TripleKey;
 
 /* A move goes from the middle of `around`, after φ, some way to the right or left. */
 typedef struct {
@@ -23,8 +23,8 @@ typedef struct {
     Letters expanded;
 } Triples;
 
-static Key key_of(const Elements *elements, Id element) {
-    return *(const Key *)interner_key(&elements->keys, element);
+static TripleKey key_of(const Elements *elements, Id element) {
+    return *(const TripleKey *)interner_key(&elements->keys, element);
 }
 
 static Factor around_of(const Triples *triples, Id around) {
@@ -34,14 +34,14 @@ static Factor around_of(const Triples *triples, Id around) {
 size_t triples_radius(const Elements *elements) { return ((const Triples *)elements)->radius; }
 
 Triple triples_at(const Elements *elements, Id element) {
-    const Key key = key_of(elements, element);
+    const TripleKey key = key_of(elements, element);
     return (Triple){key.vector, (Letter)key.leaving,
                     around_of((const Triples *)elements, key.around)};
 }
 
 /* Sets `vector` to Mv − Ψ(p), the part of the new vector that all offsets share, and returns the
  * distance that the right end moves at offset 0. */
-static int32_t begin_image(const Elements *elements, Key key, Prefix prefix, Parikh *vector) {
+static int32_t begin_image(const Elements *elements, TripleKey key, Prefix prefix, Parikh *vector) {
     const Parikh before = elements_vector(elements, key.vector);
     *vector = substitution_map(&elements->word->phi, &before);
     parikh_add(vector, word_prefix_letters(elements->word, prefix), -1);
@@ -69,7 +69,7 @@ static TripleWorking work_out_move(const Triples *triples, Move move, Factor exp
 
 TripleWorking triples_working(const Elements *elements, Id element, Prefix prefix, size_t offset,
                               Factor expanded) {
-    const Key key = key_of(elements, element);
+    const TripleKey key = key_of(elements, element);
     const Factor leaving = word_image(elements->word, key.leaving);
     Parikh shared;
     const Move move = {key.around, begin_image(elements, key, prefix, &shared) + (int32_t)offset};
@@ -82,11 +82,11 @@ TripleWorking triples_working(const Elements *elements, Id element, Prefix prefi
 }
 
 Id triples_find(const Elements *elements, const TripleWorking *working) {
-    const Key key = {interner_find(&elements->vectors, working->vector.of,
-                                   word_letter_count(elements->word) * sizeof(int32_t)),
-                     working->leaving,
-                     interner_find(&((const Triples *)elements)->arounds, working->around.at,
-                                   working->around.count)};
+    const TripleKey key = {interner_find(&elements->vectors, working->vector.of,
+                                         word_letter_count(elements->word) * sizeof(int32_t)),
+                           working->leaving,
+                           interner_find(&((const Triples *)elements)->arounds, working->around.at,
+                                         working->around.count)};
     return interner_find(&elements->keys, &key, sizeof key);
 }
 
@@ -112,7 +112,7 @@ static Status make_move(Context *context, Triples *triples, Move move, const int
     return STATUS_OK;
 }
 
-static Status add_key(Context *context, Elements *elements, Key key, Ids *members) {
+static Status add_key(Context *context, Elements *elements, TripleKey key, Ids *members) {
     Id id = 0;
     TRY(interner_add(context, &elements->keys, &key, sizeof key, &id));
     return ARRAY_PUSH(context, members, id);
@@ -120,7 +120,7 @@ static Status add_key(Context *context, Elements *elements, Key key, Ids *member
 
 static Status image(Context *context, Elements *elements, Id element, Prefix prefix, Ids *members) {
     enum { WORK_PER_TRIPLE = 96, LARGEST_DISTANCE = 1 << 16 };
-    const Key key = key_of(elements, element);
+    const TripleKey key = key_of(elements, element);
     const Factor leaving = word_image(elements->word, key.leaving);
     Parikh shared;
     Move move = {key.around, begin_image(elements, key, prefix, &shared)};
@@ -135,7 +135,7 @@ static Status image(Context *context, Elements *elements, Id element, Prefix pre
                 return FAIL(context, STATUS_LIMIT, "windows differ by more than %d of one letter",
                             LARGEST_DISTANCE);
         }
-        Key next = {.leaving = leaving.at[offset], .around = (Id)outcome[0]};
+        TripleKey next = {.leaving = leaving.at[offset], .around = (Id)outcome[0]};
         TRY(vector_intern(context, elements->word, &elements->vectors, &vector, &next.vector));
         TRY(add_key(context, elements, next, members));
         shared.of[leaving.at[offset]]--;
@@ -173,7 +173,7 @@ static Status start(Context *context, Elements *elements, Digit digit, Ids *memb
         status = sort_arounds(context, triples, &factors);
     interner_free(context, &factors);
     for (Id id = 0; id < interner_count(&triples->arounds) && status == STATUS_OK; id++) {
-        const Key key = {0, around_of(triples, id).at[triples->radius], id};
+        const TripleKey key = {0, around_of(triples, id).at[triples->radius], id};
         status = add_key(context, elements, key, members);
     }
     return status;

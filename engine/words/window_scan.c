@@ -12,54 +12,54 @@ static Status too_long(Context *context, size_t length, size_t most) {
 }
 
 static Status find_seed(Context *context, const Word *word, size_t factor_count, size_t most,
-                        Slide *slide) {
+                        WindowScan *scan) {
     bool seen[MAX_LETTERS][MAX_LETTERS] = {{false}};
-    for (slide->seed_length = 1; factor_count > 0; slide->seed_length++) {
-        const size_t next = slide->seed_length;
+    for (scan->seed_length = 1; factor_count > 0; scan->seed_length++) {
+        const size_t next = scan->seed_length;
         if (next >= most / 2)
-            return too_long(context, slide->length, most);
-        if (next >= slide->text.count)
-            TRY(word_beginning(context, word, next * 2, &slide->text));
-        bool *mark = &seen[slide->text.at[next - 1]][slide->text.at[next]];
+            return too_long(context, scan->length, most);
+        if (next >= scan->text.count)
+            TRY(word_beginning(context, word, next * 2, &scan->text));
+        bool *mark = &seen[scan->text.at[next - 1]][scan->text.at[next]];
         factor_count -= !*mark;
         *mark = true;
     }
     return STATUS_OK;
 }
 
-static Status write_text(Context *context, const Word *word, size_t most, Slide *slide) {
+static Status write_text(Context *context, const Word *word, size_t most, WindowScan *scan) {
     Interner factors = {0};
     const Status status = word_factors(context, word, 2, &factors);
     const size_t factor_count = interner_count(&factors);
     interner_free(context, &factors);
     TRY(status);
-    TRY(find_seed(context, word, factor_count, most, slide));
+    TRY(find_seed(context, word, factor_count, most, scan));
 
     uint64_t lengths[2][MAX_LETTERS] = {{0}};
     for (size_t letter = 0; letter < word_letter_count(word); letter++)
         lengths[0][letter] = 1;
-    slide->power = 0;
-    for (uint64_t shortest = 1; shortest < slide->length; slide->power++) {
+    scan->power = 0;
+    for (uint64_t shortest = 1; shortest < scan->length; scan->power++) {
         shortest = UINT64_MAX;
         for (size_t letter = 0; letter < word_letter_count(word); letter++) {
             const Factor image = word_image(word, letter);
             uint64_t length = 0;
             for (size_t i = 0; i < image.count; i++)
-                length += lengths[slide->power % 2][image.at[i]];
+                length += lengths[scan->power % 2][image.at[i]];
             if (length > most)
-                return too_long(context, slide->length, most);
-            lengths[1 - slide->power % 2][letter] = length;
+                return too_long(context, scan->length, most);
+            lengths[1 - scan->power % 2][letter] = length;
             shortest = MIN(shortest, length);
         }
     }
     uint64_t total = 0;
-    for (size_t i = 0; i < slide->seed_length; i++)
-        total += lengths[slide->power % 2][slide->text.at[i]];
+    for (size_t i = 0; i < scan->seed_length; i++)
+        total += lengths[scan->power % 2][scan->text.at[i]];
     if (total > most)
-        return too_long(context, slide->length, most);
-    if (total > slide->text.count)
-        TRY(word_beginning(context, word, (size_t)total, &slide->text));
-    slide->text.count = (size_t)total;
+        return too_long(context, scan->length, most);
+    if (total > scan->text.count)
+        TRY(word_beginning(context, word, (size_t)total, &scan->text));
+    scan->text.count = (size_t)total;
     return STATUS_OK;
 }
 
@@ -123,49 +123,49 @@ Status window_vectors(Context *context, const Word *word, const Interner *texts,
     return status;
 }
 
-static Status slide_over_text(Context *context, const Word *word, Slide *slide) {
-    Tally tally = {.length = slide->length,
+static Status slide_over_text(Context *context, const Word *word, WindowScan *scan) {
+    Tally tally = {.length = scan->length,
                    .letter_count = word_letter_count(word),
-                   .vectors = &slide->vectors,
-                   .first_seen = &slide->first_seen};
-    interner_free(context, &slide->vectors);
-    slide->first_seen.count = 0;
-    const Status status = collect(context, &tally, letters_factor(&slide->text));
+                   .vectors = &scan->vectors,
+                   .first_seen = &scan->first_seen};
+    interner_free(context, &scan->vectors);
+    scan->first_seen.count = 0;
+    const Status status = collect(context, &tally, letters_factor(&scan->text));
     ARRAY_FREE(context, &tally.moves);
     return status;
 }
 
-Status slide_run_within(Context *context, const Word *word, size_t length, size_t most,
-                        Slide *slide) {
-    slide->length = length;
-    Status status = write_text(context, word, MIN(most, LONGEST_TEXT), slide);
+Status scan_run_within(Context *context, const Word *word, size_t length, size_t most,
+                       WindowScan *scan) {
+    scan->length = length;
+    Status status = write_text(context, word, MIN(most, LONGEST_TEXT), scan);
     if (status == STATUS_OK)
-        status = slide_over_text(context, word, slide);
+        status = slide_over_text(context, word, scan);
     if (status != STATUS_OK)
-        slide_free(context, slide);
+        scan_free(context, scan);
     return status;
 }
 
-Status slide_run(Context *context, const Word *word, size_t length, Slide *slide) {
-    return slide_run_within(context, word, length, LONGEST_TEXT, slide);
+Status scan_run(Context *context, const Word *word, size_t length, WindowScan *scan) {
+    return scan_run_within(context, word, length, LONGEST_TEXT, scan);
 }
 
-Status slide_run_on_prefix(Context *context, const Word *word, size_t length, size_t letters,
-                           Slide *slide) {
+Status scan_run_on_prefix(Context *context, const Word *word, size_t length, size_t letters,
+                          WindowScan *scan) {
     assert(length <= letters && letters <= LONGEST_TEXT);
-    slide_free(context, slide);
-    slide->length = length;
-    Status status = word_beginning(context, word, letters, &slide->text);
+    scan_free(context, scan);
+    scan->length = length;
+    Status status = word_beginning(context, word, letters, &scan->text);
     if (status == STATUS_OK)
-        status = slide_over_text(context, word, slide);
+        status = slide_over_text(context, word, scan);
     if (status != STATUS_OK)
-        slide_free(context, slide);
+        scan_free(context, scan);
     return status;
 }
 
-void slide_free(Context *context, Slide *slide) {
-    ARRAY_FREE(context, &slide->text);
-    interner_free(context, &slide->vectors);
-    ARRAY_FREE(context, &slide->first_seen);
-    *slide = (Slide){0};
+void scan_free(Context *context, WindowScan *scan) {
+    ARRAY_FREE(context, &scan->text);
+    interner_free(context, &scan->vectors);
+    ARRAY_FREE(context, &scan->first_seen);
+    *scan = (WindowScan){0};
 }

@@ -14,27 +14,27 @@ typedef struct {
     Letters text;
     Interner vectors; /* the windows' Parikh vectors, in the order in which they come */
     Ids first_seen;   /* where each of them comes first */
-} Slide;
+} WindowScan;
 
-/* A slide that was run before is reused. */
-Status slide_run(Context *context, const Word *word, size_t length, Slide *slide);
+/* A scan that was run before is reused. */
+Status scan_run(Context *context, const Word *word, size_t length, WindowScan *scan);
 /* The same, but it fails if the text has more than `most` letters. */
-Status slide_run_within(Context *context, const Word *word, size_t length, size_t most,
-                        Slide *slide);
+Status scan_run_within(Context *context, const Word *word, size_t length, size_t most,
+                       WindowScan *scan);
 /* The text is just the first `letters` letters, with no seed or power. It may miss vectors. */
-Status slide_run_on_prefix(Context *context, const Word *word, size_t length, size_t letters,
-                           Slide *slide);
-void slide_free(Context *context, Slide *slide);
+Status scan_run_on_prefix(Context *context, const Word *word, size_t length, size_t letters,
+                          WindowScan *scan);
+void scan_free(Context *context, WindowScan *scan);
 
 /* Adds the Parikh vector of each window of these texts, none of which is shorter than it. */
 Status window_vectors(Context *context, const Word *word, const Interner *texts, size_t length,
                       Interner *vectors);
 
-static inline size_t slide_complexity(const Slide *slide) { return slide->first_seen.count; }
-static inline size_t slide_last(const Slide *slide) { return slide->text.count - slide->length; }
+static inline size_t scan_complexity(const WindowScan *scan) { return scan->first_seen.count; }
+static inline size_t scan_last(const WindowScan *scan) { return scan->text.count - scan->length; }
 
-static inline Factor slide_window(const Slide *slide, size_t position) {
-    return (Factor){slide->text.at + position, slide->length};
+static inline Factor scan_window(const WindowScan *scan, size_t position) {
+    return (Factor){scan->text.at + position, scan->length};
 }
 
 #endif

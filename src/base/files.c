@@ -48,17 +48,17 @@ static const char *real_folder(const char *folder) {
     return copy;
 }
 
-static TargetKind kind_of_entries(const char *folder) {
+static FileTargetKind kind_of_entries(const char *folder) {
     static const char *const OWN[] = {"/dev/fd", "/proc/self/fd", "/proc/thread-self/fd"};
     const char *real = real_folder(folder);
     for (size_t i = 0; i < COUNT_OF(OWN) && *real; i++)
         if (same_text(real, real_folder(OWN[i])))
-            return TARGET_OWN_DESCRIPTOR;
-    return fnmatch("/proc/*/fd", real, 0) == 0 ? TARGET_OTHER_DESCRIPTOR : TARGET_PATH;
+            return FILE_OWN_DESCRIPTOR;
+    return fnmatch("/proc/*/fd", real, 0) == 0 ? FILE_OTHER_DESCRIPTOR : FILE_AT_PATH;
 }
 
 /* realpath will not do: it fails on a dangling link, and goes on from a descriptor to its file. */
-bool file_target(const char *path, Target *target) {
+bool file_target(const char *path, FileTarget *target) {
     struct stat facts;
     /* A link that the system refuses to follow, as a stranger's in /tmp, is not followed here. */
     if (stat(path, &facts) != 0 && errno != ENOENT)
@@ -68,12 +68,12 @@ bool file_target(const char *path, Target *target) {
         const char *name = slash ? slash + 1 : path;
         const char *folder = substring(path, (size_t)(name - path));
         uint64_t number = 0;
-        *target = (Target){.kind = TARGET_PATH, .path = path, .descriptor = -1};
+        *target = (FileTarget){.kind = FILE_AT_PATH, .path = path, .descriptor = -1};
         if (all_digits(name) && skip_natural(&name, &number) && number <= INT_MAX) {
             target->kind = kind_of_entries(folder);
             target->descriptor = (int)number;
         }
-        if (target->kind != TARGET_PATH)
+        if (target->kind != FILE_AT_PATH)
             return true;
         char link[LONGEST_LINK];
         const ssize_t size = readlink(path, link, sizeof link);

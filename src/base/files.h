@@ -13,18 +13,18 @@ const char *file_objection(const char *path);
 int file_open(const char *path, int flags);
 
 typedef enum {
-    TARGET_PATH,            /* which is no link, and need not exist */
-    TARGET_OWN_DESCRIPTOR,  /* such as /dev/stderr */
-    TARGET_OTHER_DESCRIPTOR /* of another process, under /proc */
-} TargetKind;
+    FILE_AT_PATH,         /* which is no link, and need not exist */
+    FILE_OWN_DESCRIPTOR,  /* such as /dev/stderr */
+    FILE_OTHER_DESCRIPTOR /* of another process, under /proc */
+} FileTargetKind;
 
 typedef struct {
-    TargetKind kind;
+    FileTargetKind kind;
     const char *path;
     int descriptor;
-} Target;
+} FileTarget;
 
 /* Follows symbolic links, also one that dangles. After a failure errno has the cause. */
-bool file_target(const char *path, Target *target);
+bool file_target(const char *path, FileTarget *target);
 
 #endif

@@ -111,8 +111,8 @@ static const char *squeezed(const char *lines, size_t height) {
 size_t box_lines(Box box, size_t sideways, const char *lines) {
     lines = shown(squeezed(lines, (size_t)box.height));
     const size_t widest = width_of(lines);
-    const size_t reach = widest - MIN(widest, (size_t)box.width);
-    sideways = MIN(sideways, reach);
+    const size_t max_scroll_x = widest - MIN(widest, (size_t)box.width);
+    sideways = MIN(sideways, max_scroll_x);
     box_put(box, -(int)sideways, 0, lines);
     for (int y = 0; y < box.height && *lines; y++) {
         size_t width = 0;
@@ -125,7 +125,7 @@ size_t box_lines(Box box, size_t sideways, const char *lines) {
     }
     if (*lines)
         box_put(box, box.width - 1, box.height - 1, ACCENT "↓");
-    return reach;
+    return max_scroll_x;
 }
 
 void box_rule(Box box, int y, const char *title) {

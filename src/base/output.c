@@ -47,11 +47,11 @@ static int open_temporary(Output *output, const char *path, const struct stat *o
 
 /* Only a plain file is replaced. A descriptor is shared, so that its offset and its appending
  * hold: opening its name afresh would write over what is there. */
-static int open_target(Output *output, const Target *target) {
+static int open_target(Output *output, const FileTarget *target) {
     struct stat old;
-    if (target->kind == TARGET_OWN_DESCRIPTOR)
+    if (target->kind == FILE_OWN_DESCRIPTOR)
         return fcntl(target->descriptor, F_DUPFD, STDERR_FILENO + 1);
-    if (target->kind == TARGET_OTHER_DESCRIPTOR)
+    if (target->kind == FILE_OTHER_DESCRIPTOR)
         return file_open(target->path, O_WRONLY | O_APPEND);
     if (stat(target->path, &old) != 0)
         return open_temporary(output, target->path, NULL);
@@ -60,15 +60,15 @@ static int open_target(Output *output, const Target *target) {
     return file_open(target->path, O_WRONLY);
 }
 
-static bool is_only_for_reading(const Target *target) {
-    if (target->kind != TARGET_OWN_DESCRIPTOR)
+static bool is_only_for_reading(const FileTarget *target) {
+    if (target->kind != FILE_OWN_DESCRIPTOR)
         return false;
     const int flags = fcntl(target->descriptor, F_GETFL);
     return flags >= 0 && (flags & O_ACCMODE) == O_RDONLY;
 }
 
 static Status open_path(Output *output, const char *path) {
-    Target target;
+    FileTarget target;
     if (file_target(path, &target)) {
         if (is_only_for_reading(&target))
             return FAIL(output->context, STATUS_INVALID,

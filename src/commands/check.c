@@ -27,60 +27,61 @@ typedef struct {
     Id complexity;
     bool missing; /* a transition */
     int64_t found;
-} Verdict;
+} Comparison;
 
-static void follow_slip(Verdict *verdict, const mpz_t n, bool follows, int64_t value) {
-    Slip *slip = &verdict->slip;
-    if (verdict->terms == 1) {
+static void follow_slip(Comparison *comparison, const mpz_t n, bool follows, int64_t value) {
+    Slip *slip = &comparison->slip;
+    if (comparison->terms == 1) {
         slip->fits_earlier = mpz_cmp_ui(n, 1) == 0 && value == 1;
         slip->fits_later = true;
     } else {
         slip->fits_earlier &= follows && value == slip->last_complexity;
-        slip->fits_later &= follows && slip->last_value == verdict->sweep->value;
+        slip->fits_later &= follows && slip->last_value == comparison->sweep->value;
     }
     slip->last_value = value;
-    slip->last_complexity = verdict->sweep->value;
+    slip->last_complexity = comparison->sweep->value;
 }
 
 static Status check_term(void *owner, const mpz_t n, int64_t value) {
-    Verdict *verdict = owner;
-    const bool is_past_the_fault = verdict->differs && mpz_cmp(n, verdict->n) >= 0;
-    const bool follows = verdict->terms++ > 0 && mpz_cmp(n, verdict->next) == 0;
+    Comparison *comparison = owner;
+    const bool is_past_the_fault = comparison->differs && mpz_cmp(n, comparison->n) >= 0;
+    const bool follows = comparison->terms++ > 0 && mpz_cmp(n, comparison->next) == 0;
     if (is_past_the_fault &&
-        !(follows && (verdict->slip.fits_earlier || verdict->slip.fits_later))) {
-        verdict->slip = (Slip){.fits_earlier = false};
+        !(follows && (comparison->slip.fits_earlier || comparison->slip.fits_later))) {
+        comparison->slip = (Slip){.fits_earlier = false};
         return STATUS_OK;
     }
-    TRY(follows ? sweep_step(verdict->sweep) : sweep_seek(verdict->sweep, n));
-    context_report(verdict->sweep->study->context, "values", verdict->terms);
-    mpz_add_ui(verdict->next, n, 1);
-    follow_slip(verdict, n, follows, value);
-    if (value != verdict->sweep->value && !is_past_the_fault) {
-        verdict->differs = true;
-        verdict->complexity = verdict->sweep->value;
-        verdict->found = value;
-        mpz_set(verdict->n, n);
+    TRY(follows ? sweep_step(comparison->sweep) : sweep_seek(comparison->sweep, n));
+    context_report(comparison->sweep->study->context, "values", comparison->terms);
+    mpz_add_ui(comparison->next, n, 1);
+    follow_slip(comparison, n, follows, value);
+    if (value != comparison->sweep->value && !is_past_the_fault) {
+        comparison->differs = true;
+        comparison->complexity = comparison->sweep->value;
+        comparison->found = value;
+        mpz_set(comparison->n, n);
     }
     return STATUS_OK;
 }
 
-static const char *slip_note(const Verdict *verdict) {
+static const char *slip_note(const Comparison *comparison) {
     enum { TELLING_TERMS = 5 };
-    if (!verdict->differs || verdict->terms < TELLING_TERMS)
+    if (!comparison->differs || comparison->terms < TELLING_TERMS)
         return "";
-    if (verdict->slip.fits_earlier)
+    if (comparison->slip.fits_earlier)
         return "The values would be right if they began at n = 0.";
-    return verdict->slip.fits_later ? "The values fit if each n is taken one greater." : "";
+    return comparison->slip.fits_later ? "The values fit if each n is taken one greater." : "";
 }
 
-static void judge_state(Verdict *verdict, const Automaton *automaton, Id state, Id complexity) {
-    verdict->complexity = complexity;
-    verdict->missing = state == NO_ID;
-    verdict->found = verdict->missing ? 0 : (int32_t)automaton->output.at[state];
-    if (verdict->accepted == NO_ID)
-        verdict->differs = verdict->missing || verdict->found != complexity;
+static void judge_state(Comparison *comparison, const Automaton *automaton, Id state,
+                        Id complexity) {
+    comparison->complexity = complexity;
+    comparison->missing = state == NO_ID;
+    comparison->found = comparison->missing ? 0 : (int32_t)automaton->output.at[state];
+    if (comparison->accepted == NO_ID)
+        comparison->differs = comparison->missing || comparison->found != complexity;
     else
-        verdict->differs = (verdict->found != 0) != (complexity == verdict->accepted);
+        comparison->differs = (comparison->found != 0) != (complexity == comparison->accepted);
 }
 
 /* In an acceptor a missing transition rejects, so it is led to a dead state. */
@@ -98,28 +99,28 @@ static Status add_dead_state(Context *context, Automaton *acceptor) {
 
 /* The first numbers are tried one by one. That settles most wrong files at once, also for a word
  * whose own automaton is out of reach. */
-static Status check_automaton(Study *study, const Automaton *automaton, Verdict *verdict) {
+static Status check_automaton(Study *study, const Automaton *automaton, Comparison *comparison) {
     enum { TRIED_SINGLY = 200 };
-    Sweep *sweep = verdict->sweep;
-    TRY(sweep_seek(sweep, verdict->n));
-    while (!verdict->differs && mpz_cmp_ui(verdict->n, TRIED_SINGLY) < 0) {
+    Sweep *sweep = comparison->sweep;
+    TRY(sweep_seek(sweep, comparison->n));
+    while (!comparison->differs && mpz_cmp_ui(comparison->n, TRIED_SINGLY) < 0) {
         TRY(sweep_step(sweep));
-        mpz_add_ui(verdict->n, verdict->n, 1);
-        judge_state(verdict, automaton,
+        mpz_add_ui(comparison->n, comparison->n, 1);
+        judge_state(comparison, automaton,
                     automaton_run(automaton, 0, digits_numeral(&sweep->counter.digits)),
                     sweep->value);
     }
-    if (verdict->differs)
+    if (comparison->differs)
         return STATUS_OK;
     TRY(study_numbers(study));
     Difference *difference = scratch_difference(study->context);
-    TRY(difference_from_numbers(study->context, &study->numbers, automaton, verdict->accepted,
+    TRY(difference_from_numbers(study->context, &study->numbers, automaton, comparison->accepted,
                                 difference));
     if (!difference->found)
         return STATUS_OK;
-    judge_state(verdict, automaton, difference->to[1],
+    judge_state(comparison, automaton, difference->to[1],
                 study->numbers.graph.output.at[difference->to[0]]);
-    return number_of(study, digits_numeral(&difference->digits), &verdict->n);
+    return number_of(study, digits_numeral(&difference->digits), &comparison->n);
 }
 
 static bool is_acceptor(const Automaton *automaton) {
@@ -129,40 +130,42 @@ static bool is_acceptor(const Automaton *automaton) {
     return true;
 }
 
-static const char *claim_text(const Verdict *verdict) {
-    if (verdict->missing)
+static const char *claim_text(const Comparison *comparison) {
+    if (comparison->missing)
         return "the automaton lacks a transition for its digits";
-    if (verdict->accepted != NO_ID)
-        return verdict->found ? "the automaton accepts it" : "the automaton rejects it";
-    if (verdict->found == (int32_t)NO_OUTPUT)
+    if (comparison->accepted != NO_ID)
+        return comparison->found ? "the automaton accepts it" : "the automaton rejects it";
+    if (comparison->found == (int32_t)NO_OUTPUT)
         return "its digits lead to a state without an output";
-    return fmt("the file gives %lld", (long long)verdict->found);
+    return fmt("the file gives %lld", (long long)comparison->found);
 }
 
-static const char *verdict_text(const Verdict *verdict) {
-    if (verdict->differs)
-        return fmt("Wrong first at n = %s: ρ(n) = %u, but %s.", number_text(verdict->n),
-                   verdict->complexity, claim_text(verdict));
-    if (verdict->terms == 0)
+static const char *result_text(const Comparison *comparison) {
+    if (comparison->differs)
+        return fmt("Wrong first at n = %s: ρ(n) = %u, but %s.", number_text(comparison->n),
+                   comparison->complexity, claim_text(comparison));
+    if (comparison->terms == 0)
         return "Right: the automaton agrees for every n ≥ 1.";
-    if (verdict->terms == 1)
+    if (comparison->terms == 1)
         return "Right: the one value agrees.";
-    return fmt("Right: all %zu values agree.", verdict->terms);
+    return fmt("Right: all %zu values agree.", comparison->terms);
 }
 
-static void write_verdict(Output *output, const Verdict *verdict) {
-    const bool differs = verdict->differs;
-    const Id expected =
-        verdict->accepted == NO_ID ? verdict->complexity : verdict->complexity == verdict->accepted;
-    const bool has_found = differs && !verdict->missing && verdict->found != (int32_t)NO_OUTPUT;
+static void write_result(Output *output, const Comparison *comparison) {
+    const bool differs = comparison->differs;
+    const Id expected = comparison->accepted == NO_ID
+                            ? comparison->complexity
+                            : comparison->complexity == comparison->accepted;
+    const bool has_found =
+        differs && !comparison->missing && comparison->found != (int32_t)NO_OUTPUT;
     const Field fields[] = {
         {{.name = "ok"}, differs ? "false" : "true"},
-        {{"n", .kind = CELL_TEXT}, differs ? number_text(verdict->n) : NULL},
+        {{"n", .kind = CELL_TEXT}, differs ? number_text(comparison->n) : NULL},
         {{.name = "expected"}, differs ? fmt("%u", expected) : NULL},
-        {{.name = "found"}, has_found ? fmt("%lld", (long long)verdict->found) : NULL},
+        {{.name = "found"}, has_found ? fmt("%lld", (long long)comparison->found) : NULL},
     };
     if (output->format == FORMAT_TEXT)
-        out(output, "%s\n", verdict_text(verdict));
+        out(output, "%s\n", result_text(comparison));
     else
         record_write(output, "A check", fields, COUNT_OF(fields));
 }
@@ -173,21 +176,21 @@ static void add_note(Text *notes, const char *note) {
 }
 
 static Status check_automaton_file(Job *job, const Input *input, const AutomatonFile *file,
-                                   Verdict *verdict, Text *notes) {
+                                   Comparison *comparison, Text *notes) {
     const char *remark = "";
     if (file->numeration &&
         walnut_name_check(job->context, &job->study->word, file->numeration, &remark) != STATUS_OK)
         return FAIL(job->context, STATUS_INVALID, "%s: %s", input->name, job->context->message);
     add_note(notes, remark);
-    if (file->is_acceptor && verdict->accepted == NO_ID)
+    if (file->is_acceptor && comparison->accepted == NO_ID)
         return FAIL(job->context, STATUS_INVALID,
                     "%s is an acceptor, which only says yes or no: give the value that it is for "
                     "with --value C",
                     input->name);
-    if (verdict->accepted != NO_ID)
+    if (comparison->accepted != NO_ID)
         TRY(add_dead_state(job->context, file->automaton));
-    TRY(check_automaton(job->study, file->automaton, verdict));
-    if (verdict->differs && verdict->accepted == NO_ID && is_acceptor(file->automaton))
+    TRY(check_automaton(job->study, file->automaton, comparison));
+    if (comparison->differs && comparison->accepted == NO_ID && is_acceptor(file->automaton))
         add_note(notes, "The outputs are 0 and 1. If this is the acceptor of a value C, check it "
                         "with --value C.");
     return STATUS_OK;
@@ -195,25 +198,25 @@ static Status check_automaton_file(Job *job, const Input *input, const Automaton
 
 Status run_check(Job *job) {
     const char *value_text = job->request->options[OPTION_VALUE];
-    Verdict verdict = {.accepted = NO_ID, .next = scratch_number(), .n = scratch_number()};
+    Comparison comparison = {.accepted = NO_ID, .next = scratch_number(), .n = scratch_number()};
     Input *input = NULL;
     Text notes = text_new();
     if (value_text)
-        TRY(parse_value(job->context, value_text, &verdict.accepted));
+        TRY(parse_value(job->context, value_text, &comparison.accepted));
     TRY(input_open(job->context, job->request->arguments[0], &input));
-    TRY(sweep_new(job->study, STAGE_DEFAULT, &verdict.sweep));
+    TRY(sweep_new(job->study, STAGE_DEFAULT, &comparison.sweep));
     Submission submission =
-        submission_new(input, job->study->word.digit_count, check_term, &verdict);
+        submission_new(input, job->study->word.digit_count, check_term, &comparison);
     TRY(submission_read(&submission));
     if (submission.is_automaton)
-        TRY(check_automaton_file(job, input, &submission.file, &verdict, &notes));
+        TRY(check_automaton_file(job, input, &submission.file, &comparison, &notes));
     else if (value_text)
         return FAIL(job->context, STATUS_INVALID,
                     "--value checks an acceptor, and %s is a list of values", input->name);
-    add_note(&notes, slip_note(&verdict));
+    add_note(&notes, slip_note(&comparison));
     add_note(&notes, titles_note(&submission.listing.titles));
     job->note = notes.at;
-    job->differs = verdict.differs;
-    write_verdict(job->output, &verdict);
+    job->differs = comparison.differs;
+    write_result(job->output, &comparison);
     return STATUS_OK;
 }

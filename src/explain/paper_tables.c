@@ -237,7 +237,7 @@ static Status make_from_search(Table *table, const TableChoice *choice) {
     return STATUS_OK;
 }
 
-Status catalogue_choose(Context *context, const Request *request, TableChoice *choice) {
+Status table_choose(Context *context, const Request *request, TableChoice *choice) {
     enum { MOST_ROWS = 1000000000 };
     const char *name = request->arguments[0];
     size_t id = TABLE_PAIRS;
@@ -260,7 +260,7 @@ Status catalogue_choose(Context *context, const Request *request, TableChoice *c
     return STATUS_OK;
 }
 
-Status catalogue_table(Study *study, TableChoice *choice, Table *table) {
+Status paper_table(Study *study, TableChoice *choice, Table *table) {
     *table = (Table){.study = study, .for_people = choice->for_people};
     if (choice->id == TABLE_AUTOMATON)
         TRY(make_automaton(table, &choice->stage));

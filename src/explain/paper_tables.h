@@ -28,7 +28,7 @@ typedef struct {
 } TableChoice;
 
 /* What a request for a table asks for. */
-Status catalogue_choose(Context *context, const Request *request, TableChoice *choice);
-Status catalogue_table(Study *study, TableChoice *choice, Table *table);
+Status table_choose(Context *context, const Request *request, TableChoice *choice);
+Status paper_table(Study *study, TableChoice *choice, Table *table);
 
 #endif

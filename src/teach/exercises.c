@@ -16,29 +16,29 @@ static size_t roll(Dice *dice, size_t least, size_t most) {
     return least + (choices > 1 ? (size_t)((mixed ^ mixed >> 31) % choices) : 0);
 }
 
-static void release_slide(Context *context, void *slide) { slide_free(context, slide); }
+static void release_scan(Context *context, void *scan) { scan_free(context, scan); }
 
 static Status make_vectors(Study *study, Dice *dice, Exercise *exercise) {
     enum { LONGEST_STRETCH = 28 };
     const Word *word = &study->word;
     const size_t n = roll(dice, 2, 8);
-    Slide *slide = scratch_object(study->context, sizeof *slide, release_slide);
+    WindowScan *scan = scratch_object(study->context, sizeof *scan, release_scan);
     Letters *start = scratch_letters(study->context);
     TRY(word_beginning(study->context, word, LONGEST_STRETCH, start));
     for (size_t letter = 0; letter < word_letter_count(word); letter++)
         if (parikh_of(letters_factor(start)).of[letter] == 0)
             return STATUS_OK;
-    TRY(slide_run(study->context, word, n, slide));
-    const size_t needed = slide->first_seen.at[slide_complexity(slide) - 1] + n;
-    const size_t length = MIN(needed + roll(dice, 1, 4), slide->text.count);
+    TRY(scan_run(study->context, word, n, scan));
+    const size_t needed = scan->first_seen.at[scan_complexity(scan) - 1] + n;
+    const size_t length = MIN(needed + roll(dice, 1, 4), scan->text.count);
     if (needed > LONGEST_STRETCH)
         return STATUS_OK;
     Text working = text_new();
     text_put(&working, "from letter\tfactor\tParikh vector\n");
-    for (size_t i = 0; i < slide_complexity(slide); i++) {
-        const Factor factor = slide_window(slide, slide->first_seen.at[i]);
+    for (size_t i = 0; i < scan_complexity(scan); i++) {
+        const Factor factor = scan_window(scan, scan->first_seen.at[i]);
         const Parikh vector = parikh_of(factor);
-        text_add(&working, "%u\t%s\t%s\n", slide->first_seen.at[i] + 1, letters_text(word, factor),
+        text_add(&working, "%u\t%s\t%s\n", scan->first_seen.at[i] + 1, letters_text(word, factor),
                  vector_text(word, &vector));
     }
     *exercise = (Exercise){
@@ -46,9 +46,8 @@ static Status make_vectors(Study *study, Dice *dice, Exercise *exercise) {
         fmt("The word begins as below, and this stretch shows every Parikh vector that a factor of "
             "length %zu has. List these vectors, each with a factor that has it. What is ρ(%zu)?",
             n, n),
-        fmt("%s\n", letters_text(word, (Factor){slide->text.at, length})), working.at,
-        fmt("Every other window repeats one of these, so ρ(%zu) = %zu.", n,
-            slide_complexity(slide))};
+        fmt("%s\n", letters_text(word, (Factor){scan->text.at, length})), working.at,
+        fmt("Every other window repeats one of these, so ρ(%zu) = %zu.", n, scan_complexity(scan))};
     return STATUS_OK;
 }
 

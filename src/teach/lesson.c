@@ -15,7 +15,7 @@ static Status extend(Context *context, Lesson *lesson, const char *line, Phrase 
     return keep(context, lesson, fmt("%s%s%s", before, *before ? " " : "", trimmed(line)), phrase);
 }
 
-const char *slide_text(const Lesson *lesson, const LessonSlide *slide, bool answered) {
+const char *slide_text(const Lesson *lesson, const Slide *slide, bool answered) {
     Text text = text_new();
     if (!answered)
         text_put(&text, lesson_phrase(lesson, slide->narration));
@@ -28,7 +28,7 @@ const char *slide_text(const Lesson *lesson, const LessonSlide *slide, bool answ
     return text.at;
 }
 
-size_t slide_rows(const Lesson *lesson, const LessonSlide *slide, size_t width) {
+size_t slide_rows(const Lesson *lesson, const Slide *slide, size_t width) {
     const size_t before = line_count(wrapped(slide_text(lesson, slide, false), width));
     const size_t after = line_count(wrapped(slide_text(lesson, slide, slide->answer), width));
     return MAX(before, after);
@@ -63,7 +63,7 @@ static Status check_command(Context *context, const char *line) {
     return STATUS_OK;
 }
 
-static Status read_cue(Input *input, Lesson *lesson, LessonSlide *slide, const char *line) {
+static Status read_cue(Input *input, Lesson *lesson, Slide *slide, const char *line) {
     Cue cue = {.line = input->line_number};
     if (lesson->cues.count == MOST_CUES)
         return input_blame(input, cue.line,
@@ -75,7 +75,7 @@ static Status read_cue(Input *input, Lesson *lesson, LessonSlide *slide, const c
     return ARRAY_PUSH(input->context, &lesson->cues, cue);
 }
 
-static Status read_steps(Input *input, LessonSlide *slide, const char *line) {
+static Status read_steps(Input *input, Slide *slide, const char *line) {
     uint64_t steps = 0;
     skip_blanks(&line);
     if (!skip_natural(&line, &steps) || *line || steps > MOST_CLICKS)
@@ -84,7 +84,7 @@ static Status read_steps(Input *input, LessonSlide *slide, const char *line) {
     return STATUS_OK;
 }
 
-static Status read_in_slide(Input *input, Lesson *lesson, LessonSlide *slide, const char *line) {
+static Status read_in_slide(Input *input, Lesson *lesson, Slide *slide, const char *line) {
     if (*line == ':')
         return read_cue(input, lesson, slide, line);
     if (skip_prefix(&line, "@steps"))
@@ -114,7 +114,7 @@ static Status read_line(Input *input, Lesson *lesson, const char *line) {
     Context *context = input->context;
     const size_t count = lesson->slides.count;
     if (skip_prefix(&line, "---")) {
-        LessonSlide slide = {.line = input->line_number, .first_cue = lesson->cues.count};
+        Slide slide = {.line = input->line_number, .first_cue = lesson->cues.count};
         if (count == MOST_SLIDES)
             return input_blame(input, slide.line,
                                FAIL(context, STATUS_LIMIT,

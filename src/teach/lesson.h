@@ -20,13 +20,13 @@ typedef struct {
     size_t line;
     size_t first_cue, cue_count;
     size_t steps; /* of the view, which the clicker runs through */
-} LessonSlide;
+} Slide;
 
 typedef struct {
     Interner phrases;
     Phrase name, title;
     ARRAY(Cue) cues;
-    ARRAY(LessonSlide) slides;
+    ARRAY(Slide) slides;
 } Lesson;
 
 /* The lessons that come with the program are compiled into it, from lessons/. */
@@ -52,9 +52,9 @@ static inline const char *lesson_phrase(const Lesson *lesson, Phrase phrase) {
 }
 
 /* What stands under the view, before or after the answer is given. */
-const char *slide_text(const Lesson *lesson, const LessonSlide *slide, bool answered);
+const char *slide_text(const Lesson *lesson, const Slide *slide, bool answered);
 
 /* The lines that it takes, in whichever form is the longer. */
-size_t slide_rows(const Lesson *lesson, const LessonSlide *slide, size_t width);
+size_t slide_rows(const Lesson *lesson, const Slide *slide, size_t width);
 
 #endif

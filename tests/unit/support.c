@@ -54,10 +54,10 @@ Id value_by(const Study *study, const Automaton *automaton, const mpz_t n) {
 }
 
 Id value_by_definition(const Study *study, size_t n) {
-    Slide slide = {0};
-    MUST(slide_run(context, &study->word, n, &slide));
-    const Id value = (Id)slide_complexity(&slide);
-    slide_free(context, &slide);
+    WindowScan scan = {0};
+    MUST(scan_run(context, &study->word, n, &scan));
+    const Id value = (Id)scan_complexity(&scan);
+    scan_free(context, &scan);
     return value;
 }
 

@@ -153,17 +153,17 @@ static void a_usual_word_never_turns_to_the_definition(void) {
 static void the_lattice_of_a_word_whose_sets_explode_has_the_windows_vectors(void) {
     enum { N = 700 };
     Study *study = study_of("01^{20}/2/0");
-    Slide slide = {0};
+    WindowScan scan = {0};
     Lattice lattice;
     MUST(lattice_make(study, scratch_natural(N), &lattice));
-    MUST(slide_run(context, &study->word, N, &slide));
-    CHECK_COUNT(lattice.count, slide_complexity(&slide));
+    MUST(scan_run(context, &study->word, N, &scan));
+    CHECK_COUNT(lattice.count, scan_complexity(&scan));
     for (size_t i = 0; i < lattice.count; i++) {
         Parikh vector = lattice.vectors[i];
-        parikh_add(&vector, slide_window(&slide, 0), 1);
-        CHECK(interner_find(&slide.vectors, &vector, sizeof vector) != NO_ID, "a window has it");
+        parikh_add(&vector, scan_window(&scan, 0), 1);
+        CHECK(interner_find(&scan.vectors, &vector, sizeof vector) != NO_ID, "a window has it");
     }
-    slide_free(context, &slide);
+    scan_free(context, &scan);
 }
 
 static void the_window_view_concludes_without_the_digits(void) {

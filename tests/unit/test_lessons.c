@@ -14,8 +14,7 @@ static bool has_figure(const char *text, const char *figure) {
 }
 
 /* The output of the "# figure:" commands between a slide's first line and the next slide. */
-static const char *figures_for(const ShippedLesson *shipped, const LessonSlide *slide,
-                               Study *study) {
+static const char *figures_for(const ShippedLesson *shipped, const Slide *slide, Study *study) {
     const char *lines = substring((const char *)shipped->bytes, shipped->size);
     Text figures = text_new();
     for (size_t i = 0; i < slide->line; i++)
@@ -54,8 +53,7 @@ static void check_narration(const char *narration, const char *evidence, Study *
     }
 }
 
-static void check_slide(Explorer *explorer, const ShippedLesson *shipped,
-                        const LessonSlide *slide) {
+static void check_slide(Explorer *explorer, const ShippedLesson *shipped, const Slide *slide) {
     const Lesson *lesson = &explorer->course.lesson;
     const char *narration = unstyled(
         fmt("%s\n%s", slide_text(lesson, slide, false), slide_text(lesson, slide, slide->answer)));

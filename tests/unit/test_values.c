@@ -82,7 +82,7 @@ static void a_pattern_that_is_no_representation_is_refused_with_the_reason(void)
 static void the_balance_is_reached_at_its_witness_and_never_passed(void) {
     for (size_t i = 0; i < COUNT_OF(WORDS) - 1; i++) {
         Study *study = study_of(WORDS[i]);
-        Slide slide = {0};
+        WindowScan scan = {0};
         MUST(study_close(study));
         const Balance balance = balance_find(study_subsets(study));
         for (size_t letter = 0; letter < word_letter_count(&study->word); letter++) {
@@ -93,17 +93,17 @@ static void the_balance_is_reached_at_its_witness_and_never_passed(void) {
             for (size_t n = 0; n <= 50; n++) {
                 int32_t low = INT32_MAX;
                 int32_t high = 0;
-                MUST(slide_run(context, &study->word, n ? n : mpz_get_ui(witness), &slide));
-                for (Id id = 0; id < slide_complexity(&slide); id++) {
-                    low = MIN(low, vector_interned(&slide.vectors, id).of[letter]);
-                    high = MAX(high, vector_interned(&slide.vectors, id).of[letter]);
+                MUST(scan_run(context, &study->word, n ? n : mpz_get_ui(witness), &scan));
+                for (Id id = 0; id < scan_complexity(&scan); id++) {
+                    low = MIN(low, vector_interned(&scan.vectors, id).of[letter]);
+                    high = MAX(high, vector_interned(&scan.vectors, id).of[letter]);
                 }
                 CHECK(n ? high - low <= balance.of[letter].bound
                         : high - low == balance.of[letter].bound,
                       WORDS[i]);
             }
         }
-        slide_free(context, &slide);
+        scan_free(context, &scan);
     }
 }
 

@@ -23,7 +23,7 @@ typedef struct {
     size_t slide;
     Place scripted; /* where the lesson would have the user be */
     bool is_fresh;  /* the place is the script's, and its view has yet to prepare it */
-} Course;
+} LessonPlayer;
 
 typedef struct {
     Context *context;
@@ -32,9 +32,9 @@ typedef struct {
     bool patient;
 
     Place place;
-    Course course;
+    LessonPlayer course;
     Study *study;
-    Kept studied;
+    TextId studied;
     void *memos[VIEW_COUNT]; /* what each view has worked out for this study */
     bool warm;
 
@@ -72,13 +72,13 @@ Box explorer_draw(Explorer *explorer, int width, int height);
 
 /* The rest is for the other parts of the explorer. */
 
-Kept keep_text(Explorer *explorer, const char *text);
-Kept keep_digits(Explorer *explorer, Numeral numeral);
-Kept keep_number(Explorer *explorer, const mpz_t n);
+TextId keep_text(Explorer *explorer, const char *text);
+TextId keep_digits(Explorer *explorer, Numeral numeral);
+TextId keep_number(Explorer *explorer, const mpz_t n);
 /* These give copies in scratch memory. */
-const char *kept_text(const Explorer *explorer, Kept kept);
-Numeral kept_digits(const Explorer *explorer, Kept kept);
-mpz_ptr kept_number(const Explorer *explorer, Kept kept);
+const char *kept_text(const Explorer *explorer, TextId kept);
+Numeral kept_digits(const Explorer *explorer, TextId kept);
+mpz_ptr kept_number(const Explorer *explorer, TextId kept);
 
 void explorer_notify(Explorer *explorer, const char *notice);
 /* Closes any page or question, and gives the spot of that view. */

@@ -47,7 +47,7 @@ void open_lessons(Explorer *explorer) {
         shipped_lesson_title(&explorer->own, i, &title);
         text_add(&lines, "%zu\t%s\t%s\n", i + 1, linked(SHIPPED_LESSONS[i].name), title);
     }
-    if (course_is_on(explorer))
+    if (lesson_is_on(explorer))
         text_add(&lines, "\t%s\tEnd the lesson that is being given\n", linked(COURSE_OFF));
     page_open(
         explorer, "Lessons",

@@ -5,31 +5,35 @@
 #include "src/explain/notation.h"
 #include "ui/app/explorer.h"
 
-static Kept keep(Explorer *explorer, const void *bytes, size_t size) {
-    Kept kept = 0;
+static TextId keep(Explorer *explorer, const void *bytes, size_t size) {
+    TextId kept = 0;
     if (interner_add(&explorer->own, &explorer->kept, bytes, size, &kept) != STATUS_OK)
         fatal_out_of_memory();
     return kept;
 }
 
-Kept keep_text(Explorer *explorer, const char *text) { return keep(explorer, text, strlen(text)); }
+TextId keep_text(Explorer *explorer, const char *text) {
+    return keep(explorer, text, strlen(text));
+}
 
-Kept keep_digits(Explorer *explorer, Numeral numeral) {
+TextId keep_digits(Explorer *explorer, Numeral numeral) {
     return keep(explorer, numeral.at, numeral.count * sizeof(Digit));
 }
 
-Kept keep_number(Explorer *explorer, const mpz_t n) { return keep_text(explorer, number_text(n)); }
+TextId keep_number(Explorer *explorer, const mpz_t n) {
+    return keep_text(explorer, number_text(n));
+}
 
-const char *kept_text(const Explorer *explorer, Kept kept) {
+const char *kept_text(const Explorer *explorer, TextId kept) {
     return substring(interner_key(&explorer->kept, kept), interner_size(&explorer->kept, kept));
 }
 
-Numeral kept_digits(const Explorer *explorer, Kept kept) {
+Numeral kept_digits(const Explorer *explorer, TextId kept) {
     return (Numeral){(const void *)kept_text(explorer, kept),
                      interner_size(&explorer->kept, kept) / sizeof(Digit)};
 }
 
-mpz_ptr kept_number(const Explorer *explorer, Kept kept) {
+mpz_ptr kept_number(const Explorer *explorer, TextId kept) {
     mpz_ptr n = scratch_number();
     mpz_set_str(n, kept_text(explorer, kept), 10);
     return n;

@@ -6,7 +6,7 @@
 #include "src/parse/word.h"
 #include "ui/app/prompt_commands.h"
 
-void course_free(Context *context, Course *course) {
+void course_free(Context *context, LessonPlayer *course) {
     lesson_free(context, &course->lesson);
     ARRAY_FREE(context, &course->bookmarks);
 }
@@ -25,7 +25,7 @@ static Status blame(const Explorer *explorer, const Lesson *lesson, size_t line,
     return input_blame(&input, line, status);
 }
 
-static Status rehearse_slide(Explorer *explorer, Course *course, const LessonSlide *slide) {
+static Status rehearse_slide(Explorer *explorer, LessonPlayer *course, const Slide *slide) {
     const Lesson *lesson = &course->lesson;
     explorer_visit(explorer, explorer->place.view);
     explorer->place.quiz = QUIZ_OFF;
@@ -43,7 +43,7 @@ static Status rehearse_slide(Explorer *explorer, Course *course, const LessonSli
     return blame(explorer, lesson, slide->line, take_steps(explorer, slide->steps));
 }
 
-static Status rehearse(Explorer *explorer, const char *name, Course *course) {
+static Status rehearse(Explorer *explorer, const char *name, LessonPlayer *course) {
     const Status status = lesson_open(&explorer->own, name, &course->lesson);
     if (status != STATUS_OK)
         return FAIL(explorer->context, status, "%s", explorer->own.message);
@@ -54,13 +54,13 @@ static Status rehearse(Explorer *explorer, const char *name, Course *course) {
     return STATUS_OK;
 }
 
-static const LessonSlide *current_slide(const Course *course) {
+static const Slide *current_slide(const LessonPlayer *course) {
     return &course->lesson.slides.at[course->slide];
 }
 
 /* A failure shows itself again when the view is prepared. */
 static void show_slide(Explorer *explorer) {
-    Course *course = &explorer->course;
+    LessonPlayer *course = &explorer->course;
     const Bookmark *bookmark = &course->bookmarks.at[course->slide];
     explorer->place = bookmark->start;
     if (explorer_match_study(explorer) == STATUS_OK)
@@ -72,7 +72,7 @@ static void show_slide(Explorer *explorer) {
 }
 
 Status course_begin(Explorer *explorer, const char *name) {
-    Course *course = scratch_allocate(1, sizeof *course);
+    LessonPlayer *course = scratch_allocate(1, sizeof *course);
     const bool ends = same_text(name, COURSE_OFF);
     const Status status = ends ? STATUS_OK : rehearse(explorer, name, course);
     explorer->prompt = PROMPT_NONE;
@@ -90,13 +90,13 @@ static bool is_astray(const Explorer *explorer) {
     return memcmp(&explorer->place, &explorer->course.scripted, sizeof(Place)) != 0;
 }
 
-static size_t click_count(const Course *course) {
+static size_t click_count(const LessonPlayer *course) {
     return current_slide(course)->steps + (current_slide(course)->answer != 0);
 }
 
 bool course_takes(const Explorer *explorer, Press press) {
-    const Course *course = &explorer->course;
-    if (!course_is_on(explorer))
+    const LessonPlayer *course = &explorer->course;
+    if (!lesson_is_on(explorer))
         return false;
     if (press.action == ACTION_NEXT_SLIDE || press.action == ACTION_PREVIOUS_SLIDE)
         return true;
@@ -109,7 +109,7 @@ bool course_takes(const Explorer *explorer, Press press) {
 }
 
 void course_act(Explorer *explorer, Press press) {
-    Course *course = &explorer->course;
+    LessonPlayer *course = &explorer->course;
     size_t *click = &course->bookmarks.at[course->slide].click;
     const bool turns = press.action == ACTION_NEXT_SLIDE || press.action == ACTION_PREVIOUS_SLIDE;
     const bool forward = press.action == ACTION_NEXT_SLIDE || press.action == ACTION_STEP;
@@ -133,17 +133,17 @@ void course_act(Explorer *explorer, Press press) {
 }
 
 int course_rows(const Explorer *explorer, size_t width) {
-    const Course *course = &explorer->course;
-    return course_is_on(explorer)
+    const LessonPlayer *course = &explorer->course;
+    return lesson_is_on(explorer)
                ? 1 + (int)slide_rows(&course->lesson, current_slide(course), width)
                : 0;
 }
 
 void course_draw(const Explorer *explorer, Box box) {
-    const Course *course = &explorer->course;
-    if (!course_is_on(explorer))
+    const LessonPlayer *course = &explorer->course;
+    if (!lesson_is_on(explorer))
         return;
-    const LessonSlide *slide = current_slide(course);
+    const Slide *slide = current_slide(course);
     const size_t click = course->bookmarks.at[course->slide].click;
     const char *where = is_astray(explorer) ? " exploring "
                         : click_count(course) > 0
@@ -158,7 +158,7 @@ void course_draw(const Explorer *explorer, Box box) {
 }
 
 const char *course_keys(const Explorer *explorer) {
-    if (!course_is_on(explorer))
+    if (!lesson_is_on(explorer))
         return ": command  ? help";
     return is_astray(explorer) ? "PageDown back to the lesson  ? help"
                                : "PageDown next  PageUp back  n b slide  ? help";

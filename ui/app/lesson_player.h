@@ -9,9 +9,9 @@
 #define COURSE_OFF "off"
 
 Status course_begin(Explorer *explorer, const char *name);
-void course_free(Context *context, Course *course);
+void course_free(Context *context, LessonPlayer *course);
 
-static inline bool course_is_on(const Explorer *explorer) {
+static inline bool lesson_is_on(const Explorer *explorer) {
     return explorer->course.bookmarks.count > 0;
 }
 

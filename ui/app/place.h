@@ -6,7 +6,7 @@
 #include "src/study/study.h"
 
 /* Bytes that the explorer keeps for as long as it runs. Number 0 is the empty string. */
-typedef Id Kept;
+typedef Id TextId;
 
 typedef enum {
     VIEW_WINDOW,
@@ -23,14 +23,14 @@ typedef enum {
 /* The place within one view. Each view says what it means by the fields that it uses. */
 typedef struct {
     size_t step, selected, sideways, size;
-    Kept number, detail;
+    TextId number, detail;
     unsigned variant;
     Stage stage;
 } Spot;
 
 /* Text that lies over the view. */
 typedef struct {
-    Kept title, text;
+    TextId title, text;
     size_t position; /* the selected link, or the top line if there are no links */
     size_t sideways;
     size_t length; /* the n that it is about, if the Shift view can show that; or 0 */
@@ -45,12 +45,12 @@ typedef struct {
     Spot spots[VIEW_COUNT];
     Page pages[MOST_PAGES];
     size_t page_count;
-    Kept word;
+    TextId word;
     Method method;
     ViewId view;
     Quiz quiz;
-    Kept question; /* while there is one, the view hides the outcome of its step */
-    Kept verdict;
+    TextId question; /* while there is one, the view hides the outcome of its step */
+    TextId verdict;
 } Place;
 
 #endif

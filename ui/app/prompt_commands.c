@@ -53,7 +53,7 @@ static Status order_walk(Explorer *explorer, const Request *request) {
 
 static Status order_table(Explorer *explorer, const Request *request) {
     TableChoice choice;
-    TRY(catalogue_choose(explorer->context, request, &choice));
+    TRY(table_choose(explorer->context, request, &choice));
     *explorer_visit(explorer, VIEW_TABLES) = (Spot){
         .variant = choice.id, .stage = choice.stage, .number = keep_number(explorer, choice.first)};
     return STATUS_OK;

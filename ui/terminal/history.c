@@ -35,8 +35,8 @@ void history_load(void) {
 
 /* Readline replaces the file, and would misread a relative link to it. */
 static void keep_to_history_size(const char *path) {
-    Target target;
-    if (history_is_stifled() && file_target(path, &target) && target.kind == TARGET_PATH)
+    FileTarget target;
+    if (history_is_stifled() && file_target(path, &target) && target.kind == FILE_AT_PATH)
         history_truncate_file(target.path, history_max_entries);
 }
 

@@ -60,7 +60,7 @@ static void take_during_work(Interaction *interaction, Key key) {
     const Action action = press_of(key).action;
     const bool on_show = interaction->progress.shown > 0;
     const bool first = interaction->queued == 0;
-    const bool in_lesson = course_is_on(&interaction->explorer) || interaction->rehearsing;
+    const bool in_lesson = lesson_is_on(&interaction->explorer) || interaction->rehearsing;
     const bool impatient = key == PRESSED_PAGE_DOWN && on_show && first && in_lesson;
     if (key == PRESSED_CONTROL_Z) {
         terminal_suspend();
@@ -75,7 +75,7 @@ static void take_during_work(Interaction *interaction, Key key) {
         interaction->stopping |=
             key == TERMINAL_GONE ||
             (on_show && first &&
-             (leads_away || (is_page_key(key) && course_is_on(&interaction->explorer))));
+             (leads_away || (is_page_key(key) && lesson_is_on(&interaction->explorer))));
         interaction->queued -= interaction->queued == QUEUE_SIZE;
         interaction->queue[interaction->queued++] = key;
     }

@@ -10,7 +10,7 @@
 enum { NARROWEST_SPAN = 16, WIDEST_ZOOM = 1 << 18, DEEPEST_ZOOM = 3, BRIEF = 30 };
 
 typedef struct {
-    Kept from; /* the first number of the sample */
+    TextId from; /* the first number of the sample */
     Sample sample;
     Fractal fractal;
 
@@ -30,7 +30,7 @@ static mpz_ptr page_start(const Explorer *explorer, const Spot *spot) {
 static Status prepare(Explorer *explorer, Spot *spot, void *data) {
     Study *study = explorer->study;
     Memo *memo = data;
-    const Kept one = keep_text(explorer, "1");
+    const TextId one = keep_text(explorer, "1");
     spot->variant %= PLOT_COUNT;
     spot->number = spot->number ? spot->number : one;
     spot->detail = spot->detail ? spot->detail : one;
@@ -38,7 +38,7 @@ static Status prepare(Explorer *explorer, Spot *spot, void *data) {
     mpz_ptr n = kept_number(explorer, spot->number);
     if (spot->variant == PLOT_RHO) {
         mpz_ptr start = page_start(explorer, spot);
-        const Kept from = keep_number(explorer, start);
+        const TextId from = keep_number(explorer, start);
         if (memo->from != from || memo->sample.values.count != spot->size)
             TRY(sample_take(study, STAGE_DEFAULT, start, spot->size, &memo->sample));
         memo->from = from;
@@ -55,7 +55,7 @@ static Status prepare(Explorer *explorer, Spot *spot, void *data) {
     return STATUS_OK;
 }
 
-static void move_number(Explorer *explorer, Kept *number, size_t distance, bool forward) {
+static void move_number(Explorer *explorer, TextId *number, size_t distance, bool forward) {
     mpz_ptr n = kept_number(explorer, *number);
     (forward ? mpz_add_ui : mpz_sub_ui)(n, n, distance);
     if (mpz_sizeinbase(n, 10) <= MOST_DECIMAL_DIGITS + 1)

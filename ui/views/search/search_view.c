@@ -315,7 +315,7 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
     (void)memo;
     frame->keys = "Space step  ← back  r round  p play  G finish  Tab view  ↑↓ Enter open  s Shift";
     if (spot->step == 0)
-        return (course_is_on(explorer) ? draw_lesson_opening : draw_opening)(explorer->study,
+        return (lesson_is_on(explorer) ? draw_lesson_opening : draw_opening)(explorer->study,
                                                                              frame);
     const Scene scene = scene_at(explorer, spot->step);
     TRY(search_working(&scene, (size_t)divider - 1, (size_t)left.height - spare, &working));

@@ -16,7 +16,7 @@ static Status table_of(const Explorer *explorer, const Spot *spot, Table *table,
                           true,
                           spot->number ? kept_number(explorer, spot->number) : scratch_natural(1),
                           DIGIT_ROWS};
-    const Status status = catalogue_table(explorer->study, &choice, table);
+    const Status status = paper_table(explorer->study, &choice, table);
     *stage = choice.stage;
     return status;
 }

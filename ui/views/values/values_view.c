@@ -13,7 +13,7 @@ enum { LIST_WIDTH = 23, SMALL = 100000 };
 typedef struct {
     Id value; /* whose acceptor this is */
     Automaton acceptor;
-    Kept balance, conjecture;
+    TextId balance, conjecture;
     bool holds;
 } Memo;
 

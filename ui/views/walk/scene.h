@@ -8,7 +8,7 @@
 typedef struct {
     const Study *study;
     bool has_numbers; /* whether GMP's have been set up */
-    Kept number, own_digits;
+    TextId number, own_digits;
     mpz_t n;
     Digits digits;
 

@@ -4,26 +4,25 @@
 
 enum { LABEL_WIDTH = 12, BAND_HEIGHT = 3 };
 
-void trail_draw(Box box, const Word *word, const Slide *slide, size_t position) {
-    const Letter *text = slide->text.at;
-    const int width =
-        1 + (int)MAX(letter_width(word), width_of(fmt("%zu", slide_complexity(slide))));
+void trail_draw(Box box, const Word *word, const WindowScan *scan, size_t position) {
+    const Letter *text = scan->text.at;
+    const int width = 1 + (int)MAX(letter_width(word), width_of(fmt("%zu", scan_complexity(scan))));
     const size_t per_band = (size_t)MAX((box.width - LABEL_WIDTH) / width, 1);
     const size_t bands = (size_t)MAX(box.height / BAND_HEIGHT, 1);
     const size_t last_band = position / per_band;
     /* One band slides, and several move on a whole band at a time. */
     const size_t first = bands == 1 ? position - MIN(position, per_band - 1)
                                     : (last_band - MIN(last_band, bands - 1)) * per_band;
-    Parikh vector = parikh_of(slide_window(slide, first));
+    Parikh vector = parikh_of(scan_window(scan, first));
     box_rule(box, 0, "Under each letter, the vector of the window that starts there");
     for (size_t at = first; at <= position; at++) {
         const int x = LABEL_WIDTH + (int)((at - first) % per_band) * width;
         const int y = 1 + (int)((at - first) / per_band) * BAND_HEIGHT;
         if (at > first) {
             vector.of[text[at - 1]]--;
-            vector.of[text[at - 1 + slide->length]]++;
+            vector.of[text[at - 1 + scan->length]]++;
         }
-        const Id id = interner_find(&slide->vectors, &vector, sizeof vector);
+        const Id id = interner_find(&scan->vectors, &vector, sizeof vector);
         if ((at - first) % per_band == 0)
             box_put(box, 1, y,
                     fmt("%s\nvector no.", clipped(fmt("from %zu", at + 1), LABEL_WIDTH - 1)));

@@ -6,6 +6,6 @@
 #include "src/base/grid.h"
 
 /* The box begins with a rule. As many of the latest positions are shown as fit. */
-void trail_draw(Box box, const Word *word, const Slide *slide, size_t position);
+void trail_draw(Box box, const Word *word, const WindowScan *scan, size_t position);
 
 #endif

@@ -10,19 +10,19 @@
 enum { USUAL_LENGTH = 3, BRIEF = 24 };
 
 typedef struct {
-    Slide slide;
-    Id by_seams; /* ρ(n) if the slide is too short to prove it, and otherwise 0 */
+    WindowScan scan;
+    Id by_seams; /* ρ(n) if the scan is too short to prove it, and otherwise 0 */
     bool has_read_digits;
     Id by_digits; /* 0 if that was too much work */
 } Memo;
 
 /* A text that is sure to hold every factor is far too long when the blocks are very uneven or a
  * letter is very rare. Then the window stops early, and the seams give the count. */
-static Status run_slide(Context *context, const Word *word, size_t length, Memo *memo) {
+static Status run_scan(Context *context, const Word *word, size_t length, Memo *memo) {
     enum { LONGEST_TEXT = 1 << 24, BYTES_PER_LETTER = 8 };
     memo->by_seams = memo->by_digits = 0;
     memo->has_read_digits = false;
-    Status status = slide_run_within(context, word, length, LONGEST_TEXT, &memo->slide);
+    Status status = scan_run_within(context, word, length, LONGEST_TEXT, &memo->scan);
     if (status != STATUS_LIMIT)
         return status;
     Seams seams = {0};
@@ -31,7 +31,7 @@ static Status run_slide(Context *context, const Word *word, size_t length, Memo 
     TRY(status);
     const size_t room = context->budget - MIN(context->budget, context->used);
     const size_t letters = MAX(MIN(room / BYTES_PER_LETTER, LONGEST_TEXT), length);
-    return slide_run_on_prefix(context, word, length, letters, &memo->slide);
+    return scan_run_on_prefix(context, word, length, letters, &memo->scan);
 }
 
 /* The second opinion must not come from the definition, and is not worth a long wait. */
@@ -50,10 +50,10 @@ static Status read_digits(Study *study, size_t length, Id *value) {
 static Status prepare(Explorer *explorer, Spot *spot, void *data) {
     Memo *memo = data;
     spot->size = spot->size ? spot->size : USUAL_LENGTH;
-    if (memo->slide.length != spot->size)
-        TRY(run_slide(explorer->context, &explorer->study->word, spot->size, memo));
-    spot->step = MIN(spot->step, slide_last(&memo->slide) + 1);
-    if (spot->step <= slide_last(&memo->slide) || memo->has_read_digits)
+    if (memo->scan.length != spot->size)
+        TRY(run_scan(explorer->context, &explorer->study->word, spot->size, memo));
+    spot->step = MIN(spot->step, scan_last(&memo->scan) + 1);
+    if (spot->step <= scan_last(&memo->scan) || memo->has_read_digits)
         return STATUS_OK;
     const Status status = read_digits(explorer->study, spot->size, &memo->by_digits);
     if (status != STATUS_LIMIT)
@@ -63,20 +63,20 @@ static Status prepare(Explorer *explorer, Spot *spot, void *data) {
 }
 
 /* How many vectors have been seen by that position. */
-static size_t seen_by(const Slide *slide, size_t position) {
+static size_t seen_by(const WindowScan *scan, size_t position) {
     size_t count = 0;
-    while (count < slide_complexity(slide) && slide->first_seen.at[count] <= position)
+    while (count < scan_complexity(scan) && scan->first_seen.at[count] <= position)
         count++;
     return count;
 }
 
 static Status act(Explorer *explorer, Spot *spot, void *data, Press press) {
-    const Slide *slide = &((const Memo *)data)->slide;
-    const size_t seen = seen_by(slide, spot->step);
+    const WindowScan *scan = &((const Memo *)data)->scan;
+    const size_t seen = seen_by(scan, spot->step);
     if (press.action == ACTION_ROUND)
-        spot->step = seen < slide_complexity(slide) ? slide->first_seen.at[seen] : SIZE_MAX;
+        spot->step = seen < scan_complexity(scan) ? scan->first_seen.at[seen] : SIZE_MAX;
     else if (press.action == ACTION_ROUND_BACK)
-        spot->step = spot->step ? slide->first_seen.at[seen_by(slide, spot->step - 1) - 1] : 0;
+        spot->step = spot->step ? scan->first_seen.at[seen_by(scan, spot->step - 1) - 1] : 0;
     else if (press.action == ACTION_UP || press.action == ACTION_DOWN)
         view_change_length(spot, press);
     else if (press.action == ACTION_OPEN)
@@ -94,14 +94,14 @@ static const char *spaced(const Word *word, Factor text, size_t from, size_t to)
 }
 
 /* The word stands still for as long as the window has room to move. */
-static void draw_word(Box box, const Word *word, const Slide *slide, size_t position) {
-    const Factor text = letters_factor(&slide->text);
-    const size_t end = position + slide->length;
+static void draw_word(Box box, const Word *word, const WindowScan *scan, size_t position) {
+    const Factor text = letters_factor(&scan->text);
+    const size_t end = position + scan->length;
     const size_t fitting = (size_t)box.width / (letter_width(word) + 1);
     const size_t half = fitting / 4;
-    const size_t lead = MAX(fitting * 3 / 4, 2 * half + 4) - MIN(slide->length, 2 * half + 2);
+    const size_t lead = MAX(fitting * 3 / 4, 2 * half + 4) - MIN(scan->length, 2 * half + 2);
     const size_t from = position - MIN(position, lead);
-    const char *inside = slide->length <= 2 * half + 2
+    const char *inside = scan->length <= 2 * half + 2
                              ? spaced(word, text, position, end)
                              : fmt("%s… %s", spaced(word, text, position, position + half),
                                    spaced(word, text, end - half, end));
@@ -116,20 +116,21 @@ static void draw_word(Box box, const Word *word, const Slide *slide, size_t posi
     box_put(box, right - 2, 2, fmt(FRESH "↑ %s enters", word_letter_name(word, text.at[end - 1])));
 }
 
-static const char *relative_text(const Word *word, const Slide *slide, Id id) {
-    Parikh vector = vector_interned(&slide->vectors, id);
-    const Parikh prefix = vector_interned(&slide->vectors, 0);
+static const char *relative_text(const Word *word, const WindowScan *scan, Id id) {
+    Parikh vector = vector_interned(&scan->vectors, id);
+    const Parikh prefix = vector_interned(&scan->vectors, 0);
     for (size_t letter = 0; letter < MAX_LETTERS; letter++)
         vector.of[letter] -= prefix.of[letter];
     return vector_text(word, &vector);
 }
 
-static const char *counts_text(const Word *word, const Slide *slide, Id id) {
-    const Parikh vector = vector_interned(&slide->vectors, id);
+static const char *counts_text(const Word *word, const WindowScan *scan, Id id) {
+    const Parikh vector = vector_interned(&scan->vectors, id);
     return vector_text(word, &vector);
 }
 
-static void draw_found(Box box, const Word *word, const Slide *slide, size_t count, Id current) {
+static void draw_found(Box box, const Word *word, const WindowScan *scan, size_t count,
+                       Id current) {
     if (box.height < 3)
         return;
     const size_t top = list_top(count, current == NO_ID ? count - 1 : current, box.height - 2);
@@ -137,57 +138,56 @@ static void draw_found(Box box, const Word *word, const Slide *slide, size_t cou
     text_put(&rows, "\tvector\trelative\tfirst at\ta factor that has it\n");
     for (Id i = (Id)top; i < count && i + 2 < top + (size_t)box.height; i++)
         text_add(&rows, "%s%2u\t%s\t%s\t%u\t%s" PLAIN "\n", i == current ? STRONG ">" : " ", i + 1,
-                 counts_text(word, slide, i), relative_text(word, slide, i),
-                 slide->first_seen.at[i] + 1,
-                 letters_brief(word, slide_window(slide, slide->first_seen.at[i]),
+                 counts_text(word, scan, i), relative_text(word, scan, i),
+                 scan->first_seen.at[i] + 1,
+                 letters_brief(word, scan_window(scan, scan->first_seen.at[i]),
                                (size_t)box.width * 2 / 5));
     box_rule(box, 0, fmt("Different vectors so far: %zu", count));
     box_put(box, 1, 1, tabulated(rows.at, ""));
 }
 
 /* The list comes first, and the trail gets any room that it will never need. */
-static void draw_findings(Box box, const Word *word, const Slide *slide, size_t position,
+static void draw_findings(Box box, const Word *word, const WindowScan *scan, size_t position,
                           Id current) {
     enum { LEAST_LISTED = 5, LEAST_TRAIL_ROWS = 3 };
-    const int listed = (int)MIN(MAX(slide_complexity(slide), LEAST_LISTED) + 3, (size_t)box.height);
-    draw_found(box, word, slide, seen_by(slide, position), current);
+    const int listed = (int)MIN(MAX(scan_complexity(scan), LEAST_LISTED) + 3, (size_t)box.height);
+    draw_found(box, word, scan, seen_by(scan, position), current);
     if (box.height - listed >= LEAST_TRAIL_ROWS)
-        trail_draw(box_below(box, listed), word, slide, position);
+        trail_draw(box_below(box, listed), word, scan, position);
 }
 
-static Id vector_at(const Slide *slide, size_t position) {
-    const Parikh vector = parikh_of(slide_window(slide, position));
-    return interner_find(&slide->vectors, &vector, sizeof vector);
+static Id vector_at(const WindowScan *scan, size_t position) {
+    const Parikh vector = parikh_of(scan_window(scan, position));
+    return interner_find(&scan->vectors, &vector, sizeof vector);
 }
 
-static const char *step_sentence(const Word *word, const Slide *slide, size_t position) {
-    const Id id = vector_at(slide, position);
-    const char *factor = letters_brief(word, slide_window(slide, position), BRIEF);
+static const char *step_sentence(const Word *word, const WindowScan *scan, size_t position) {
+    const Id id = vector_at(scan, position);
+    const char *factor = letters_brief(word, scan_window(scan, position), BRIEF);
     if (position == 0)
         return fmt("The window starts on the prefix %s. Its Parikh vector %s counts how often each "
                    "letter occurs in it.",
-                   factor, counts_text(word, slide, id));
+                   factor, counts_text(word, scan, id));
     return fmt("%s leaves and %s enters: the window is %s, with the vector %s. %s",
-               word_letter_name(word, slide->text.at[position - 1]),
-               word_letter_name(word, slide->text.at[position - 1 + slide->length]), factor,
-               counts_text(word, slide, id),
-               slide->first_seen.at[id] == position ? FRESH "That is new." PLAIN
-                                                    : fmt("That is number %u again.", id + 1));
+               word_letter_name(word, scan->text.at[position - 1]),
+               word_letter_name(word, scan->text.at[position - 1 + scan->length]), factor,
+               counts_text(word, scan, id),
+               scan->first_seen.at[id] == position ? FRESH "That is new." PLAIN
+                                                   : fmt("That is number %u again.", id + 1));
 }
 
-static const char *proof_by_prefix(const Word *word, const Slide *slide) {
-    const char *start = letters_brief(word, (Factor){slide->text.at, slide->seed_length}, BRIEF);
-    return fmt(STRONG
-               "No more can come." PLAIN
+static const char *proof_by_prefix(const Word *word, const WindowScan *scan) {
+    const char *start = letters_brief(word, (Factor){scan->text.at, scan->seed_length}, BRIEF);
+    return fmt(
+        STRONG "No more can come." PLAIN
                " Cut the word into blocks φ^%zu(letter). Each has at least %s, so any window lies "
                "within two neighbouring blocks. The prefix %s holds every two letters that can be "
                "neighbours, and the window has slid over all %zu letters of φ^%zu(%s).",
-               slide->power, counted(slide->length, "letter"), start, slide->text.count,
-               slide->power, start);
+        scan->power, counted(scan->length, "letter"), start, scan->text.count, scan->power, start);
 }
 
 static const char *proof_by_seams(const Memo *memo) {
-    const size_t unseen = memo->by_seams - slide_complexity(&memo->slide);
+    const size_t unseen = memo->by_seams - scan_complexity(&memo->scan);
     const char *lead = "No more can come.";
     if (unseen > 0)
         lead = fmt("The word has %s, too far on to slide to.", counted(unseen, "more vector"));
@@ -199,67 +199,66 @@ static const char *proof_by_seams(const Memo *memo) {
 }
 
 static const char *count_sentence(const Memo *memo) {
-    const Slide *slide = &memo->slide;
+    const WindowScan *scan = &memo->scan;
     if (memo->by_seams > 0)
         return fmt(STRONG "ρ(%zu) = %u" PLAIN ", by counting the vectors around the seams.",
-                   slide->length, memo->by_seams);
-    return fmt(STRONG "ρ(%zu) = %zu" PLAIN ", by counting the vectors of %s.", slide->length,
-               slide_complexity(slide), counted(slide_last(slide) + 1, "window"));
+                   scan->length, memo->by_seams);
+    return fmt(STRONG "ρ(%zu) = %zu" PLAIN ", by counting the vectors of %s.", scan->length,
+               scan_complexity(scan), counted(scan_last(scan) + 1, "window"));
 }
 
 static const char *digits_sentence(const Study *study, const Memo *memo) {
     if (memo->by_digits == 0)
         return fmt("From the digits of %zu alone it would take too much work or memory.",
-                   memo->slide.length);
+                   memo->scan.length);
     return fmt("%s gives %u from the digits of %zu alone.",
                study_subsets(study) ? "The automaton" : "The walk with one set", memo->by_digits,
-               memo->slide.length);
+               memo->scan.length);
 }
 
 static void draw_conclusion(const Study *study, const Memo *memo, Frame *frame) {
-    const Slide *slide = &memo->slide;
+    const WindowScan *scan = &memo->scan;
     frame->sentence = fmt("%s %s", count_sentence(memo), digits_sentence(study, memo));
     const int below = box_paragraph(box_inset(frame->body), 0,
                                     memo->by_seams > 0 ? proof_by_seams(memo)
-                                                       : proof_by_prefix(&study->word, slide));
-    draw_findings(box_below(frame->body, below + (frame->body.height > 14)), &study->word, slide,
-                  slide_last(slide), NO_ID);
+                                                       : proof_by_prefix(&study->word, scan));
+    draw_findings(box_below(frame->body, below + (frame->body.height > 14)), &study->word, scan,
+                  scan_last(scan), NO_ID);
 }
 
 static Status draw(const Explorer *explorer, const Spot *spot, const void *data, Frame *frame) {
-    const Slide *slide = &((const Memo *)data)->slide;
+    const WindowScan *scan = &((const Memo *)data)->scan;
     const Word *word = &explorer->study->word;
     const size_t position = spot->step;
     frame->keys = "Space step  ← back  r next new vector  ↑↓ n  G finish  Tab view";
-    frame_title(frame,
-                fmt("§2  The definition: a window of length n = %zu%s", slide->length,
-                    position > slide_last(slide) ? "" : fmt(", at letter %zu", position + 1)));
-    if (position > slide_last(slide)) {
+    frame_title(frame, fmt("§2  The definition: a window of length n = %zu%s", scan->length,
+                           position > scan_last(scan) ? "" : fmt(", at letter %zu", position + 1)));
+    if (position > scan_last(scan)) {
         draw_conclusion(explorer->study, data, frame);
         return STATUS_OK;
     }
     const bool hidden = is_asking(explorer);
-    const Id current = vector_at(slide, position - hidden);
+    const Id current = vector_at(scan, position - hidden);
     const int airy = frame->body.height > 14;
-    draw_word(box_below(frame->body, airy), word, slide, position);
+    draw_word(box_below(frame->body, airy), word, scan, position);
     box_put(frame->body, 2, 3 + 2 * airy,
             hidden
-                ? fmt("The vector was %s. Now it is " STRONG "?", counts_text(word, slide, current))
+                ? fmt("The vector was %s. Now it is " STRONG "?", counts_text(word, scan, current))
                 : fmt("Parikh vector " STRONG "%s" PLAIN " = prefix %s + relative " STRONG "%s",
-                      counts_text(word, slide, current), counts_text(word, slide, 0),
-                      relative_text(word, slide, current)));
-    draw_findings(box_below(frame->body, 4 + 3 * airy), word, slide, position - hidden,
+                      counts_text(word, scan, current), counts_text(word, scan, 0),
+                      relative_text(word, scan, current)));
+    draw_findings(box_below(frame->body, 4 + 3 * airy), word, scan, position - hidden,
                   hidden ? NO_ID : current);
-    frame->sentence = step_sentence(word, slide, position);
+    frame->sentence = step_sentence(word, scan, position);
     return STATUS_OK;
 }
 
 static Status ask(const Explorer *explorer, const Spot *spot, const void *data, const char *answer,
                   Question *question) {
-    const Slide *slide = &((const Memo *)data)->slide;
+    const WindowScan *scan = &((const Memo *)data)->scan;
     const Word *word = &explorer->study->word;
     IdSpan given;
-    if (spot->step > slide_last(slide))
+    if (spot->step > scan_last(scan))
         return STATUS_OK;
     question->text = "What is the Parikh vector of the window now?";
     question->reason =
@@ -267,13 +266,12 @@ static Status ask(const Explorer *explorer, const Spot *spot, const void *data, 
     if (!answer_numbers(explorer->context, answer, &given) ||
         given.count != word_letter_count(word))
         return STATUS_OK;
-    question->verdict =
-        verdict_of(same_text(fmt("(%s)", ids_text(given, "", 0, ",")),
-                             counts_text(word, slide, vector_at(slide, spot->step))));
-    question->reason = step_sentence(word, slide, spot->step);
+    question->verdict = verdict_of(same_text(fmt("(%s)", ids_text(given, "", 0, ",")),
+                                             counts_text(word, scan, vector_at(scan, spot->step))));
+    question->reason = step_sentence(word, scan, spot->step);
     return STATUS_OK;
 }
 
-static void forget(Context *context, void *data) { slide_free(context, &((Memo *)data)->slide); }
+static void forget(Context *context, void *data) { scan_free(context, &((Memo *)data)->scan); }
 
 const View WINDOW_VIEW = {"Window", sizeof(Memo), prepare, act, draw, ask, forget, false};
