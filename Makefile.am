@@ -14,14 +14,16 @@ libabelia_a_SOURCES = \
   engine/automata/reduction.c engine/automata/reduction.h engine/base/array.c engine/base/array.h \
   engine/base/bitset.c engine/base/bitset.h engine/base/buckets.c engine/base/buckets.h \
   engine/base/context.c engine/base/context.h engine/base/interner.c engine/base/interner.h \
-  engine/numeration/expansion.c engine/numeration/numeration.c engine/numeration/numeration.h \
+  engine/numeration/counter.c engine/numeration/counter.h engine/numeration/expansion.c \
+  engine/numeration/expansion.h engine/numeration/numeration.c engine/numeration/numeration.h \
   engine/numeration/powers.c engine/numeration/powers.h engine/numeration/prefix.c \
-  engine/numeration/rauzy.c engine/numeration/rauzy.h engine/numeration/shift.c \
-  engine/numeration/shift.h engine/search/balance.c engine/search/balance.h \
-  engine/search/cheaper_way.c engine/search/cheaper_way.h engine/search/closure.c \
-  engine/search/closure.h engine/search/elements.c engine/search/elements.h \
-  engine/search/evaluator.c engine/search/evaluator.h engine/search/exploration.c \
-  engine/search/exploration.h engine/search/pairs.c engine/search/pairs.h engine/search/primes.c \
+  engine/numeration/prefix.h engine/numeration/rauzy.c engine/numeration/rauzy.h \
+  engine/numeration/shift.c engine/numeration/shift.h engine/search/balance.c \
+  engine/search/balance.h engine/search/cheaper_way.c engine/search/cheaper_way.h \
+  engine/search/closure.c engine/search/closure.h engine/search/elements.c \
+  engine/search/elements.h engine/search/evaluator.c engine/search/evaluator.h \
+  engine/search/exploration.c engine/search/exploration.h engine/search/method.c \
+  engine/search/method.h engine/search/pairs.c engine/search/pairs.h engine/search/primes.c \
   engine/search/primes.h engine/search/search.c engine/search/search.h engine/search/subsets.c \
   engine/search/subsets.h engine/search/triples.c engine/search/triples.h engine/search/unions.c \
   engine/search/unions.h engine/words/codecomposition.c engine/words/codecomposition.h \
@@ -35,32 +37,39 @@ libcommands_a_SOURCES = \
   src/base/output.c src/base/output.h src/base/progress.c src/base/progress.h src/base/scratch.c \
   src/base/scratch.h src/base/text.c src/base/text.h src/commands/check.c src/commands/commands.c \
   src/commands/commands.h src/commands/export.c src/commands/family.c src/commands/info.c \
-  src/commands/lesson.c src/commands/plot.c src/commands/request.c src/commands/request.h \
-  src/commands/rho.c src/commands/split.c src/commands/table.c src/commands/value.c \
-  src/commands/walk.c src/commands/walk_request.c src/commands/walk_request.h src/commands/why.c \
+  src/commands/job.c src/commands/job.h src/commands/lesson.c src/commands/plot.c \
+  src/commands/plot.h src/commands/request.c src/commands/request.h src/commands/rho.c \
+  src/commands/runners.h src/commands/split.c src/commands/table.c src/commands/table.h \
+  src/commands/value.c src/commands/walk.c src/commands/walk.h src/commands/why.c \
   src/commands/worksheet.c src/explain/diagram.c src/explain/diagram.h src/explain/digit_cursor.c \
   src/explain/digit_cursor.h src/explain/findings.c src/explain/findings.h src/explain/notation.c \
   src/explain/notation.h src/explain/paper_tables.c src/explain/paper_tables.h \
   src/explain/split_rows.c src/explain/split_rows.h src/explain/table.c src/explain/table.h \
-  src/formats/csv.c src/formats/dot.c src/formats/formats.c src/formats/formats.h \
-  src/formats/json.c src/formats/latex.c src/formats/row_mould.c src/formats/row_mould.h \
-  src/formats/svg.c src/formats/svg.h src/formats/text.c src/formats/tikz.c src/formats/walnut.c \
-  src/formats/walnut_names.c src/formats/walnut_names.h src/parse/check/automaton_file.c \
-  src/parse/check/automaton_file.h src/parse/check/brackets.c src/parse/check/brackets.h \
-  src/parse/check/column_names.c src/parse/check/column_names.h src/parse/check/columns.c \
-  src/parse/check/columns.h src/parse/check/equations.c src/parse/check/equations.h \
-  src/parse/check/fields.c src/parse/check/fields.h src/parse/check/header.c \
-  src/parse/check/header.h src/parse/check/jflap.c src/parse/check/jflap.h \
-  src/parse/check/listing.c src/parse/check/listing.h src/parse/check/oeis.c \
-  src/parse/check/oeis.h src/parse/check/rows.c src/parse/check/rows.h \
+  src/explain/walk_remarks.c src/explain/walk_remarks.h src/explain/word_names.c \
+  src/explain/word_names.h src/formats/csv.c src/formats/dot.c src/formats/formats.c \
+  src/formats/formats.h src/formats/json.c src/formats/latex.c src/formats/latex.h \
+  src/formats/row_mould.c src/formats/row_mould.h src/formats/svg.c src/formats/svg.h \
+  src/formats/tables.c src/formats/tables.h src/formats/text.c src/formats/tikz.c \
+  src/formats/walnut.c src/formats/walnut_names.c src/formats/walnut_names.h src/formats/writers.h \
+  src/parse/check/automaton_file.c src/parse/check/automaton_file.h src/parse/check/brackets.c \
+  src/parse/check/brackets.h src/parse/check/column_names.c src/parse/check/column_names.h \
+  src/parse/check/columns.c src/parse/check/columns.h src/parse/check/equations.c \
+  src/parse/check/equations.h src/parse/check/fields.c src/parse/check/fields.h \
+  src/parse/check/header.c src/parse/check/header.h src/parse/check/jflap.c \
+  src/parse/check/jflap.h src/parse/check/listing.c src/parse/check/listing.h \
+  src/parse/check/oeis.c src/parse/check/oeis.h src/parse/check/rows.c src/parse/check/rows.h \
   src/parse/check/submission.c src/parse/check/submission.h src/parse/check/titles.c \
-  src/parse/check/titles.h src/parse/copied_rules.c src/parse/copied_rules.h src/parse/number.c \
-  src/parse/number.h src/parse/pattern.c src/parse/pattern.h src/parse/rule_tokens.c \
-  src/parse/rule_tokens.h src/parse/rules.c src/parse/rules.h src/parse/word.c src/parse/word.h \
-  src/pictures/acceptor.c src/pictures/acceptor.h src/pictures/fractal.c src/pictures/lattice.c \
-  src/pictures/plot.h src/pictures/rho_plot.c src/study/study.c src/study/study.h \
-  src/study/sweep.c src/study/sweep.h src/teach/exercises.c src/teach/exercises.h \
-  src/teach/lesson.c src/teach/lesson.h
+  src/parse/check/titles.h src/parse/choice.c src/parse/choice.h src/parse/copied_rules.c \
+  src/parse/copied_rules.h src/parse/label.c src/parse/label.h src/parse/letters.c \
+  src/parse/letters.h src/parse/number.c src/parse/number.h src/parse/pattern.c \
+  src/parse/pattern.h src/parse/rule_tokens.c src/parse/rule_tokens.h src/parse/rules.c \
+  src/parse/rules.h src/parse/word.c src/parse/word.h src/pictures/acceptor.c \
+  src/pictures/acceptor.h src/pictures/fractal.c src/pictures/fractal.h src/pictures/lattice.c \
+  src/pictures/lattice.h src/pictures/rho_plot.c src/pictures/rho_plot.h src/pictures/sample.c \
+  src/pictures/sample.h src/study/closing.c src/study/closing.h src/study/origins.c \
+  src/study/origins.h src/study/study.c src/study/study.h src/study/sweep.c src/study/sweep.h \
+  src/study/walk.c src/study/walk.h src/teach/exercises.c src/teach/exercises.h src/teach/lesson.c \
+  src/teach/lesson.h
 nodist_libcommands_a_SOURCES = shipped_lessons.c
 
 libexplorer_a_SOURCES = \

@@ -6,6 +6,7 @@
 
 #include "src/base/fatal.h"
 #include "src/base/progress.h"
+#include "src/commands/job.h"
 #include "src/commands/request.h"
 #include "src/explain/findings.h"
 #include "src/parse/number.h"
@@ -42,8 +43,8 @@ static Status run_command(Context *context, const Request *request, bool *differ
         return FAIL(context, STATUS_INVALID,
                     "%s is a command of the explorer: start abelia, and type :%s",
                     request->command->name, request->command->name);
-    TRY(study_new(context, word ? word : DEFAULT_WORD, request->method,
-                  request->options[OPTION_MEMORY] != NULL, &job.study));
+    TRY(parse_study(context, word ? word : DEFAULT_WORD, request->method,
+                    request->options[OPTION_MEMORY] != NULL, &job.study));
     tell(power_remark(&job.study->word));
     meter_attach(context, &meter);
     const Status status = job_run(&job, NULL);

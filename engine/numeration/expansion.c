@@ -4,6 +4,8 @@
  * prefix of φ^k(ℓ) that weighs no more than a given rest. For the whole of n each letter weighs 1.
  * For the upper half of a stretch a letter weighs what its image over the lower half does, and only
  * the leading bits of such weights matter. */
+#include "engine/numeration/expansion.h"
+
 #include <string.h>
 
 #include "engine/numeration/powers.h"

@@ -35,9 +35,6 @@ void digits_reverse(Digits *digits, size_t from);
 void big_parikh_init(BigParikh *vector);
 void big_parikh_clear(BigParikh *vector);
 
-/* Replaces `digits` by those of n ≥ 0, with no leading zero. */
-Status numeration_digits(Context *context, const Word *word, const mpz_t n, Digits *digits);
-
 /* How many leading digits form a valid representation, and the letter reached after them. */
 size_t numeration_valid(const Word *word, Numeral numeral, Letter *letter);
 bool numeration_is_valid(const Word *word, Numeral numeral);
@@ -48,23 +45,5 @@ bool numeration_readable(const Word *word, Numeral numeral);
 static inline Letter numeration_letter_after(const Word *word, Letter letter, Digit digit) {
     return word->kind == WORD_BONACCI ? letter : word_image(word, letter).at[digit];
 }
-
-/* The vector of the first n letters of the word, for readable digits. */
-Status numeration_prefix(Context *context, const Word *word, Numeral numeral, BigParikh *prefix);
-Status numeration_value(Context *context, const Word *word, Numeral numeral, mpz_t n);
-/* The length of φ^level(factor). For the first letter of a Parry word, it is the weight U. */
-Status numeration_weight(Context *context, const Word *word, Factor factor, size_t level,
-                         mpz_t weight);
-
-/* Counts upwards in valid representations. */
-typedef struct {
-    Digits digits;
-    Letters letters; /* the letter at which each digit is read */
-} Counter;
-
-Status counter_start(Context *context, const Word *word, const mpz_t n, Counter *counter);
-/* Adds one. The digits before `changed` stay as they were. */
-Status counter_step(Context *context, const Word *word, Counter *counter, size_t *changed);
-void counter_free(Context *context, Counter *counter);
 
 #endif

@@ -1,5 +1,7 @@
 /* From digits back to n, by way of the Parikh vector of the first n letters. Appending a digit
  * applies φ to that prefix and adds the letters that the digit stands for. */
+#include "engine/numeration/prefix.h"
+
 #include "engine/numeration/powers.h"
 
 /* Reads what `count` digits stand for, into a vector that is 0. */

@@ -1,5 +1,6 @@
 #include "engine/numeration/shift.h"
 
+#include "engine/numeration/expansion.h"
 #include "engine/words/window_scan.h"
 
 enum { LONGEST_ROW = 1 << 24, WORK_PER_COLUMN = 16 };

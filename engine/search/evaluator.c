@@ -1,6 +1,5 @@
 #include "engine/search/evaluator.h"
 
-#include "engine/search/pairs.h"
 #include "engine/search/triples.h"
 
 enum { MOST_REMEMBERED_BYTES = 16 << 20 };
@@ -16,11 +15,8 @@ void evaluator_free(Context *context, Evaluator *evaluator) {
 static Status begin(Context *context, Evaluator *evaluator, size_t radius) {
     Elements *elements = NULL;
     evaluator_free(context, evaluator);
-    if (evaluator->method == METHOD_PAIRS)
-        TRY(pairs_new(context, evaluator->word, &elements));
-    else
-        TRY(triples_new(context, evaluator->word, radius, &elements));
-    elements->any_string = evaluator->word->kind == WORD_BONACCI;
+    TRY(method_elements(context, evaluator->word, evaluator->method,
+                        evaluator->method == METHOD_PAIRS ? 0 : radius, &elements));
     evaluator->subsets = subsets_make(elements);
     return STATUS_OK;
 }

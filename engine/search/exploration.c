@@ -6,14 +6,6 @@
 /* Pairs that find no cut double in length each round, long before there are many of them. */
 enum { MOST_PAIR_LETTERS = 1 << 22 };
 
-Status method_check(Context *context, const Word *word, Method method) {
-    if (method == METHOD_PAIRS && !word_is_simple_parry(word))
-        return FAIL(context, STATUS_INVALID,
-                    "the method of pairs needs a simple Parry word, and this is not one: use "
-                    "--method triples");
-    return STATUS_OK;
-}
-
 static Status begin_attempt(Context *context, Exploration *exploration) {
     const Word *word = exploration->word;
     const Search *last = exploration_latest(exploration);
@@ -23,12 +15,12 @@ static Status begin_attempt(Context *context, Exploration *exploration) {
         return FAIL(context, STATUS_INVALID,
                     "a pair of this word has no image under a valid digit: use --method triples");
     TRY(ARRAY_RESERVE(context, &exploration->attempts, exploration->attempts.count + 1));
+    size_t radius = 1;
     if (!failed && exploration->method != METHOD_TRIPLES && word_is_simple_parry(word))
-        TRY(pairs_new(context, word, &elements));
-    else if (!failed || elements_are_pairs(failed))
-        TRY(triples_new(context, word, 1, &elements));
-    else
-        TRY(triples_new(context, word, triples_radius(failed) + 1, &elements));
+        radius = 0;
+    else if (failed && !elements_are_pairs(failed))
+        radius = triples_radius(failed) + 1;
+    TRY(method_elements(context, word, exploration->method, radius, &elements));
     exploration->attempts.at[exploration->attempts.count++] = search_make(elements);
     return STATUS_OK;
 }

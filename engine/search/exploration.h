@@ -3,9 +3,8 @@
 #ifndef ENGINE_SEARCH_EXPLORATION_H
 #define ENGINE_SEARCH_EXPLORATION_H
 
+#include "engine/search/method.h"
 #include "engine/search/search.h"
-
-typedef enum { METHOD_AUTO, METHOD_PAIRS, METHOD_TRIPLES } Method;
 
 /* `auto` gives up the pairs of a word that is not m-bonacci once there are more than this. */
 enum { MOST_PAIRS = 1000 };
@@ -24,9 +23,6 @@ typedef struct {
 typedef struct {
     uint64_t steps, states, work;
 } Horizon;
-
-/* Fails if pairs are asked for and the word has none. */
-Status method_check(Context *context, const Word *word, Method method);
 
 Status exploration_advance(Context *context, Exploration *exploration, Horizon horizon);
 void exploration_free(Context *context, Exploration *exploration);

@@ -77,7 +77,6 @@ static const ElementKind PAIRS = {"pair", "pairs", start, image, vectors, free_o
 
 Status pairs_new(Context *context, const Word *word, Elements **elements) {
     TRY(elements_new(context, &PAIRS, sizeof(Pairs), word, elements));
-    (*elements)->any_string = word->kind == WORD_BONACCI;
     (*elements)->rooted = true;
     return STATUS_OK;
 }

@@ -1,11 +1,13 @@
 /* Is a list of values, or an automaton, right? If not, the answer is the least n that differs. */
 #include "engine/automata/difference.h"
-#include "src/commands/commands.h"
+#include "src/commands/runners.h"
 #include "src/explain/findings.h"
 #include "src/explain/table.h"
+#include "src/formats/tables.h"
 #include "src/formats/walnut_names.h"
 #include "src/parse/check/submission.h"
 #include "src/parse/number.h"
+#include "src/study/origins.h"
 #include "src/study/sweep.h"
 
 /* A list that is wrong as it stands may be right if its n are all moved by one. */

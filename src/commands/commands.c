@@ -1,5 +1,7 @@
 #include "src/commands/commands.h"
 
+#include "src/commands/runners.h"
+
 #define ANY SIZE_MAX
 
 enum {
@@ -76,30 +78,6 @@ const Option OPTIONS[] = {
     [OPTION_HELP] = {"help", 'h', NULL, .summary = "show this help"},
     [OPTION_VERSION] = {"version", 0, NULL, .summary = "show the version"},
 };
-
-Status job_run(Job *job, Output *page) {
-    const Request *request = job->request;
-    const char *path = request->options[OPTION_OUTPUT];
-    Output file;
-    if (page && !path) {
-        job->output = page;
-        return request->command->run(job);
-    }
-    TRY(output_open(job->context, path, request->format, &file));
-    job->output = &file;
-    const Status status = output_close(&file, request->command->run(job));
-    job->output = NULL;
-    return status;
-}
-
-Status job_automaton(Job *job, Stage fallback, Stage *stage, const Automaton **automaton) {
-    const bool asked = job->request->stage != STAGE_DEFAULT;
-    *stage = asked ? job->request->stage : fallback == STAGE_FULL ? STAGE_DEFAULT : fallback;
-    TRY(study_automaton(job->study, stage, automaton));
-    if (!asked && *stage != fallback)
-        job->note = "The full automaton of this word is too big, so this is the minimal one.";
-    return STATUS_OK;
-}
 
 const char *commands_listed(bool on_screen) {
     Text lines = text_new();

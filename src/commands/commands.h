@@ -108,14 +108,6 @@ static inline CommandId command_id(const Command *command) {
     return (CommandId)(command - COMMANDS);
 }
 
-CommandRunner run_rho, run_walk, run_info, run_split, run_table, run_value, run_family, run_why,
-    run_plot, run_export, run_check, run_lesson, run_worksheet;
-
-/* Runs the request into its file; or else into the page, or standard output if that is NULL. */
-Status job_run(Job *job, Output *page);
-/* Takes the automaton that was asked for, or else `fallback`, and notes it if that is not there. */
-Status job_automaton(Job *job, Stage fallback, Stage *stage, const Automaton **automaton);
-
 /* A line for each command: those of the command line, or all. */
 const char *commands_listed(bool on_screen);
 const char *usage_text(void);

@@ -1,10 +1,10 @@
 #include "engine/automata/minimise.h"
-#include "src/commands/commands.h"
+#include "src/commands/runners.h"
 #include "src/explain/notation.h"
+#include "src/explain/word_names.h"
 #include "src/formats/formats.h"
 #include "src/formats/walnut_names.h"
 #include "src/parse/number.h"
-#include "src/parse/word.h"
 
 /* Walnut's acceptors reject invalid digits, and read leading zeros. */
 static Status restrict_to_valid_digits(Study *study, const Automaton **automaton) {

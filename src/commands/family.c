@@ -1,6 +1,7 @@
-#include "src/commands/commands.h"
+#include "src/commands/runners.h"
 #include "src/explain/findings.h"
 #include "src/explain/table.h"
+#include "src/formats/tables.h"
 #include "src/parse/pattern.h"
 
 static Status refuse_at(const Job *job, const Pattern *pattern, size_t j) {

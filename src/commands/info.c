@@ -1,10 +1,11 @@
 #include "engine/search/balance.h"
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
-#include "src/commands/commands.h"
+#include "src/commands/runners.h"
 #include "src/explain/findings.h"
 #include "src/explain/table.h"
-#include "src/parse/word.h"
+#include "src/explain/word_names.h"
+#include "src/formats/tables.h"
 
 static const char *const KINDS[] = {"m-bonacci", "simple Parry", "non-simple Parry", "primitive"};
 

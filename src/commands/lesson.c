@@ -1,7 +1,8 @@
 /* The list of lessons. Giving one is the explorer's business. */
 #include "src/teach/lesson.h"
-#include "src/commands/commands.h"
+#include "src/commands/runners.h"
 #include "src/explain/table.h"
+#include "src/formats/tables.h"
 
 static Status fill_lesson(const Table *table, size_t row, Cell *cells) {
     cells[0] = SHIPPED_LESSONS[row].name;

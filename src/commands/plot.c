@@ -1,9 +1,14 @@
 #include <string.h>
 
+#include "src/commands/plot.h"
 #include "src/commands/request.h"
+#include "src/commands/runners.h"
 #include "src/explain/notation.h"
+#include "src/parse/choice.h"
 #include "src/parse/number.h"
-#include "src/pictures/plot.h"
+#include "src/pictures/fractal.h"
+#include "src/pictures/lattice.h"
+#include "src/pictures/rho_plot.h"
 
 enum { WIDTH = 79, HEIGHT = 22, GREATEST_HEIGHT = 100, USUAL_LENGTH = 30 };
 

@@ -6,49 +6,10 @@
 #include <string.h>
 
 #include "src/formats/formats.h"
+#include "src/parse/choice.h"
 #include "src/parse/word.h"
 
 const char *const METHOD_NAMES[] = {"auto", "pairs", "triples"};
-
-Status parse_choice(Context *context, const char *text, const char *what, const char *const *names,
-                    size_t count, size_t *choice) {
-    Text known = text_new();
-    for (*choice = 0; *choice < count; ++*choice) {
-        if (!names[*choice])
-            continue;
-        if (same_text(lower_case(text), lower_case(names[*choice])))
-            return STATUS_OK;
-        text_join(&known, ", ", lower_case(names[*choice]));
-    }
-    *choice = 0;
-    return FAIL(context, STATUS_INVALID, "unknown %s %s: choose from %s", what, quoted(text),
-                known.at);
-}
-
-Status parse_label(Context *context, const char *text, Label *label) {
-    static const struct {
-        const char *prefix;
-        LabelKind kind;
-    } PREFIXES[] = {{"zeta", LABEL_ELEMENT}, {"theta", LABEL_ELEMENT}, {"ζ", LABEL_ELEMENT},
-                    {"θ", LABEL_ELEMENT},    {"z", LABEL_SET},         {"q", LABEL_STATE}};
-    for (size_t i = 0; i < COUNT_OF(PREFIXES); i++) {
-        const char *at = lower_case(text);
-        const Id first = PREFIXES[i].kind == LABEL_ELEMENT;
-        uint64_t number = 0;
-        if (!skip_prefix(&at, PREFIXES[i].prefix))
-            continue;
-        if (*at == '(')
-            return FAIL(context, STATUS_INVALID,
-                        "%s is the set of a number: walk that number to see which set it is",
-                        quoted(text));
-        at += strspn(at, "_ ");
-        if (skip_natural(&at, &number) && !*at && number >= first && number < NO_ID) {
-            *label = (Label){PREFIXES[i].kind, (Id)number - first};
-            return STATUS_OK;
-        }
-    }
-    return FAIL(context, STATUS_INVALID, "%s is not a name such as Z32, zeta7 or q5", quoted(text));
-}
 
 static const char *option_name_at(size_t index) {
     return index < OPTION_END ? OPTIONS[index].name : NULL;
@@ -292,5 +253,18 @@ Status request_from_line(Context *context, const char *line, Request *request) {
     if (uses_terminal)
         return FAIL(context, STATUS_INVALID,
                     "in the explorer there is no standard input or output for - to stand for");
+    return STATUS_OK;
+}
+
+Status request_check_cue(Context *context, const char *line) {
+    Request request;
+    TRY(request_from_line(context, line, &request));
+    if (!request.command)
+        return FAIL(context, STATUS_INVALID, "the command is missing");
+    if (request.options[OPTION_OUTPUT] || request.command->traits & WRITES_FILE)
+        return FAIL(context, STATUS_INVALID, "a lesson cannot write a file");
+    if (request.command->traits & NOT_IN_LESSON)
+        return FAIL(context, STATUS_INVALID, "a lesson cannot use the command %s",
+                    request.command->name);
     return STATUS_OK;
 }

@@ -25,19 +25,7 @@ LineWord next_line_word(const char **line);
 const char *line_word_spelled(LineWord word);
 /* The quote that suits the text, or 0 if it is one word without any. */
 char quote_needed_by(const char *text);
-
-/* Finds a name in a list, in any case. `what` says in a message what the list is of. */
-Status parse_choice(Context *context, const char *text, const char *what, const char *const *names,
-                    size_t count, size_t *choice);
-
-typedef enum { LABEL_ELEMENT, LABEL_SET, LABEL_STATE } LabelKind;
-
-/* ζ7, Z32 or q5. An element is counted from 0, as in the engine. */
-typedef struct {
-    LabelKind kind;
-    Id id;
-} Label;
-
-Status parse_label(Context *context, const char *text, Label *label);
+/* Whether a lesson may give the command in the line. */
+Status request_check_cue(Context *context, const char *line);
 
 #endif

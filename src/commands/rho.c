@@ -2,12 +2,12 @@
 #include <string.h>
 
 #include "src/base/input.h"
-#include "src/commands/commands.h"
+#include "src/commands/runners.h"
 #include "src/explain/notation.h"
+#include "src/explain/word_names.h"
 #include "src/formats/formats.h"
 #include "src/formats/row_mould.h"
 #include "src/parse/number.h"
-#include "src/parse/word.h"
 #include "src/study/sweep.h"
 
 static const Column COLUMNS[] = {{"n", .kind = CELL_TEXT}, {"rho", .heading = "ρ(n)"}};

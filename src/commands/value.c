@@ -1,7 +1,9 @@
-#include "src/commands/commands.h"
+#include "src/commands/runners.h"
 #include "src/explain/findings.h"
 #include "src/explain/table.h"
+#include "src/formats/tables.h"
 #include "src/parse/number.h"
+#include "src/study/origins.h"
 
 static Status say_value(Job *job, const ValueFacts *facts) {
     Study *study = job->study;

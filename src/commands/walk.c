@@ -1,7 +1,16 @@
-#include "src/commands/walk_request.h"
+#include "src/commands/walk.h"
+
+#include "engine/numeration/expansion.h"
+#include "src/commands/runners.h"
 #include "src/explain/findings.h"
 #include "src/explain/table.h"
+#include "src/explain/walk_remarks.h"
+#include "src/formats/tables.h"
+#include "src/parse/number.h"
+#include "src/parse/pattern.h"
+#include "src/study/origins.h"
 #include "src/study/sweep.h"
+#include "src/study/walk.h"
 
 typedef struct {
     mpz_ptr n;
@@ -10,9 +19,23 @@ typedef struct {
     Stage stage;
     Ids *path;
     Id value;
-} Walk;
+} WalkResult;
 
-static void say_walk(Output *output, const Walk *walk) {
+Status walk_digits(const Study *study, const Request *request, Digits *digits) {
+    const char *given = request->options[OPTION_DIGITS];
+    if ((given != NULL) == (request->count > 0))
+        return FAIL(study->context, STATUS_INVALID,
+                    "walk needs either a number N or --digits, as in walk 2013");
+    if (given) {
+        TRY(parse_digits(study->context, given, digits));
+        return walk_check(study, digits_numeral(digits));
+    }
+    mpz_ptr n = scratch_number();
+    TRY(parse_number(study->context, request->arguments[0], n));
+    return numeration_digits(study->context, &study->word, n, digits);
+}
+
+static void say_walk(Output *output, const WalkResult *walk) {
     out(output, "n       %s\n", number_text(walk->n));
     out(output, "digits  %s\n", walk->digits.count ? digits_text(walk->digits) : "none");
     if (walk->automaton)
@@ -25,7 +48,7 @@ static void say_walk(Output *output, const Walk *walk) {
     out(output, "ρ(%s) = %u\n", number_brief(walk->n, 60), walk->value);
 }
 
-static Status note_pitfalls(Job *job, const Walk *walk) {
+static Status note_pitfalls(Job *job, const WalkResult *walk) {
     const Word *word = &job->study->word;
     if (!numeration_is_valid(word, walk->digits))
         return say_invalid(job->study, walk->digits, &job->note);
@@ -38,9 +61,9 @@ Status run_walk(Job *job) {
     Study *study = job->study;
     Digits *digits = scratch_digits(job->context);
     TRY(walk_digits(study, job->request, digits));
-    Walk walk = {.digits = digits_numeral(digits),
-                 .stage = job->request->stage,
-                 .path = scratch_ids(job->context)};
+    WalkResult walk = {.digits = digits_numeral(digits),
+                       .stage = job->request->stage,
+                       .path = scratch_ids(job->context)};
     TRY(number_of(study, walk.digits, &walk.n));
     TRY(note_pitfalls(job, &walk));
     TRY(walk_automaton(study, &walk.stage, &walk.automaton));

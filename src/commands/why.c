@@ -1,7 +1,11 @@
 /* What keeps two states from merging (§7). */
 #include "engine/automata/difference.h"
 #include "src/commands/request.h"
+#include "src/commands/runners.h"
 #include "src/explain/findings.h"
+#include "src/parse/label.h"
+#include "src/study/closing.h"
+#include "src/study/origins.h"
 
 typedef struct {
     Stage stage;

@@ -1,11 +1,13 @@
 /* A sheet of exercises, with or without its key, as text or LaTeX. */
 #include <string.h>
 
-#include "src/commands/commands.h"
+#include "src/commands/runners.h"
 #include "src/explain/findings.h"
+#include "src/explain/word_names.h"
 #include "src/formats/formats.h"
+#include "src/formats/latex.h"
 #include "src/parse/number.h"
-#include "src/parse/word.h"
+#include "src/study/closing.h"
 #include "src/teach/exercises.h"
 
 enum { MOST_EXERCISES = 1000, TRIES_FOR_A_NEW_ONE = 20 };
@@ -138,8 +140,7 @@ Status run_worksheet(Job *job) {
     /* A study of its own keeps the sheet from depending on what has been computed before. */
     Study *shared = job->study;
     Study *fresh = NULL;
-    TRY(study_new(job->context, rules_text(&shared->word), shared->exploration.method, false,
-                  &fresh));
+    TRY(study_new(job->context, &shared->word, shared->exploration.method, false, &fresh));
     job->study = fresh;
     Status status = study_try(fresh);
     if (status == STATUS_OK && fresh->exploration.steps == 0)

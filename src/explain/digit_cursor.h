@@ -3,6 +3,7 @@
 #ifndef SRC_EXPLAIN_DIGIT_CURSOR_H
 #define SRC_EXPLAIN_DIGIT_CURSOR_H
 
+#include "engine/numeration/counter.h"
 #include "engine/numeration/numeration.h"
 #include "src/base/text.h"
 

@@ -1,7 +1,11 @@
 #include "src/explain/findings.h"
 
 #include "engine/automata/difference.h"
+#include "engine/numeration/expansion.h"
+#include "engine/numeration/prefix.h"
 #include "engine/search/balance.h"
+#include "src/study/closing.h"
+#include "src/study/origins.h"
 
 enum { BRIEF = 30 };
 
@@ -25,7 +29,7 @@ const char *state_cells(const Automaton *automaton, Stage stage, Id state, size_
 }
 
 const char *digits_remark(const Study *study) {
-    if (study->word.kind == WORD_BONACCI && study->exploration.method != METHOD_TRIPLES)
+    if (study_reads_any_string(study))
         return "As in the paper, these automata read every string of 0s and 1s. One that reads "
                "only normal representations has another size.";
     return "These automata read only valid representations, and no sink is counted. One that has a "
@@ -38,19 +42,6 @@ const char *power_remark(const Word *word) {
     return fmt("No letter starts its own image, so φ is power %zu of the given substitution: %s. "
                "The factors are the same; the digits are those of this power.",
                word->power, clipped(rules_spaced(word), 200));
-}
-
-Status number_of(const Study *study, Numeral numeral, mpz_ptr *n) {
-    *n = scratch_number();
-    return numeration_value(study->context, &study->word, numeral, *n);
-}
-
-Status origin_of(const Study *study, const Origins *origins, Id state, Numeral *digits,
-                 mpz_ptr *n) {
-    Digits *traced = scratch_digits(study->context);
-    TRY(origins_trace(study->context, origins, state, traced, NULL));
-    *digits = digits_numeral(traced);
-    return number_of(study, *digits, n);
 }
 
 Status say_set(const Study *study, const Subsets *subsets, Id state, const char **text) {

@@ -16,10 +16,6 @@ const char *digits_remark(const Study *study);
 /* Says that a power of the substitution is in use; empty if none is. */
 const char *power_remark(const Word *word);
 
-/* The number that readable digits stand for, in scratch memory. */
-Status number_of(const Study *study, Numeral numeral, mpz_ptr *n);
-/* The first digits that led to a state, and the number that they stand for. */
-Status origin_of(const Study *study, const Origins *origins, Id state, Numeral *digits, mpz_ptr *n);
 /* "Z5 = Z(6)" */
 Status say_set(const Study *study, const Subsets *subsets, Id state, const char **text);
 /* Why the digits are no valid representation, and if they have a value, which one is. */

@@ -6,6 +6,14 @@
 #include "engine/search/subsets.h"
 #include "src/base/glyphs.h"
 
+typedef enum { LABEL_ELEMENT, LABEL_SET, LABEL_STATE } LabelKind;
+
+/* ζ7, Z32 or q5. An element is counted from 0, as in the engine. */
+typedef struct {
+    LabelKind kind;
+    Id id;
+} Label;
+
 /* Letters are set apart by spaces only if some have names of several characters. */
 const char *letters_text(const Word *word, Factor factor);
 /* The columns that one letter takes in rows that must line up, and such a row. */

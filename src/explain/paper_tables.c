@@ -2,10 +2,10 @@
 
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
-#include "src/commands/request.h"
 #include "src/explain/findings.h"
-#include "src/parse/number.h"
-#include "src/parse/word.h"
+#include "src/explain/word_names.h"
+#include "src/study/closing.h"
+#include "src/study/origins.h"
 
 const char *const TABLE_NAMES[] = {"pairs",     "sets",   "rounds", "vectors",
                                    "automaton", "digits", "values"};
@@ -154,19 +154,18 @@ static Status fill_state(const Table *table, size_t row, Cell *cells) {
     return STATUS_OK;
 }
 
-static Status make_automaton(Table *table, Stage *stage) {
-    TRY(study_automaton(table->study, stage, &table->automaton));
-    const char *symbol = *stage == STAGE_FULL ? "Z" : "q";
+static void make_automaton(Table *table, Stage stage) {
+    table->automaton = study_known_automaton(table->study, stage);
+    const char *symbol = stage == STAGE_FULL ? "Z" : "q";
     table->column_count = table->automaton->digit_count + 2;
     Column *column = begin_columns(table, table->column_count);
     *column++ = (Column){"q", "state", .symbol = symbol};
     for (size_t digit = 0; digit < table->automaton->digit_count; digit++)
         *column++ = (Column){fmt("delta%zu", digit), fmt("δ(·,%zu)", digit), .symbol = symbol};
     *column = (Column){"tau", .heading = "τ"};
-    table->title = fmt("The %s automaton", STAGE_NAMES[*stage]);
+    table->title = fmt("The %s automaton", STAGE_NAMES[stage]);
     table->row_count = automaton_size(table->automaton);
     table->fill = fill_state;
-    return STATUS_OK;
 }
 
 static Status fill_digits(const Table *table, size_t row, Cell *cells) {
@@ -187,89 +186,91 @@ static void make_digits(Table *table, const TableChoice *choice) {
 }
 
 static Status fill_value(const Table *table, size_t row, Cell *cells) {
-    Study *study = table->study;
-    const ValueFacts *facts = NULL;
+    const Study *study = table->study;
+    const ValueFacts *facts = study_known_facts(study, study->values.at[row]);
     mpz_ptr first = NULL;
-    TRY(study_facts(study, study->values.at[row], &facts));
     TRY(number_of(study, level_member(&facts->level, 0), &first));
     cells[0] = fmt("%u", facts->level.value);
     cells[1] = fmt("%zu", facts->states);
     cells[2] = number_text(first);
-    cells[3] = facts->level.finite ? (table->for_people ? "yes" : "true")
-                                   : (table->for_people ? "no" : "false");
+    if (table->for_people)
+        cells[3] = facts->level.finite ? "yes" : "no";
+    else
+        cells[3] = facts->level.finite ? "true" : "false";
     cells[4] = facts->level.finite ? NULL : pattern_text(&facts->level.family);
     return STATUS_OK;
 }
 
-static Status make_values(Table *table) {
+static void make_values(Table *table) {
     const Column columns[] = {{.name = "value"},
                               {"states", .heading = "acceptor"},
                               {"first", "least n", .kind = CELL_TEXT},
                               {.name = "finite"},
                               {"family", .kind = CELL_TEXT, .wide = true}};
-    TRY(study_values(table->study));
     set_columns(table, columns, COUNT_OF(columns));
     table->title = "The values of ρ";
     table->row_count = table->study->values.count;
     table->fill = fill_value;
-    return STATUS_OK;
 }
 
 /* Signatures need no sets, but they find all the elements and vectors. */
-static Status make_from_search(Table *table, const TableChoice *choice) {
-    static void (*const MAKERS[])(Table *) = {make_elements, make_sets, make_rounds, make_vectors};
-    Study *study = table->study;
-    const bool needs_sets = choice->id == TABLE_SETS || choice->id == TABLE_ROUNDS;
-    TRY(choice->so_far ? study_try(study)
-        : needs_sets   ? study_close_search(study)
-                       : study_close(study));
-    table->elements = study_elements(study);
-    if (choice->so_far || needs_sets) {
-        if (study->exploration.steps == 0)
-            TRY(study_advance(study, 1, UNLIMITED));
-        table->search = exploration_latest(&study->exploration);
-        table->elements =
-            needs_sets ? search_elements(table->search) : study_elements_of(study, table->search);
-    }
+static bool needs_sets(TableId id) { return id == TABLE_SETS || id == TABLE_ROUNDS; }
+
+static Status prepare_search(Study *study, const TableChoice *choice) {
+    if (choice->so_far)
+        TRY(study_try(study));
+    else if (needs_sets(choice->id))
+        TRY(study_close_search(study));
+    else
+        return study_close(study);
+    return study->exploration.steps == 0 ? study_advance(study, 1, UNLIMITED) : STATUS_OK;
+}
+
+static Status prepare_values(Study *study) {
+    const ValueFacts *facts = NULL;
+    TRY(study_values(study));
+    for (size_t i = 0; i < study->values.count; i++)
+        TRY(study_facts(study, study->values.at[i], &facts));
+    return STATUS_OK;
+}
+
+Status paper_table_prepare(Study *study, TableChoice *choice) {
+    const Automaton *automaton = NULL;
+    if (choice->id == TABLE_AUTOMATON)
+        return study_automaton(study, &choice->stage, &automaton);
+    if (choice->id == TABLE_VALUES)
+        return prepare_values(study);
+    return choice->id == TABLE_DIGITS ? STATUS_OK : prepare_search(study, choice);
+}
+
+static void make_from_search(Table *table, const TableChoice *choice) {
+    static void (*const MAKERS[])(Table *) = {[TABLE_PAIRS] = make_elements,
+                                              [TABLE_SETS] = make_sets,
+                                              [TABLE_ROUNDS] = make_rounds,
+                                              [TABLE_VECTORS] = make_vectors};
+    const Study *study = table->study;
+    table->search = exploration_latest(&study->exploration);
+    if (needs_sets(choice->id))
+        table->elements = search_elements(table->search);
+    else if (choice->so_far)
+        table->elements = study_elements_of(study, table->search);
+    else
+        table->elements = study_elements(study);
     MAKERS[choice->id](table);
     if (table->elements != study_elements(study))
         table->title = fmt("%s, so far", table->title);
-    return STATUS_OK;
 }
 
-Status table_choose(Context *context, const Request *request, TableChoice *choice) {
-    enum { MOST_ROWS = 1000000000 };
-    const char *name = request->arguments[0];
-    size_t id = TABLE_PAIRS;
-    mpz_ptr first = scratch_number();
-    mpz_ptr last = scratch_number();
-    if (!same_text(name, "triples"))
-        TRY(parse_choice(context, name, "table", TABLE_NAMES, TABLE_COUNT, &id));
-    if (request->count > 1 && id != TABLE_DIGITS)
-        return FAIL(context, STATUS_INVALID, "only the table of digits takes a range");
-    TRY(parse_range(context, request->count > 1 ? request->arguments[1] : "1..15", first, last));
-    mpz_sub(last, last, first);
-    if (mpz_cmp_ui(last, MOST_ROWS) >= 0)
-        return FAIL(context, STATUS_LIMIT, "the range exceeds the limit of %d rows", MOST_ROWS);
-    *choice = (TableChoice){(TableId)id,
-                            request->stage,
-                            request->format == FORMAT_TEXT || request->format == FORMAT_LATEX,
-                            false,
-                            first,
-                            mpz_get_ui(last) + 1};
-    return STATUS_OK;
-}
-
-Status paper_table(Study *study, TableChoice *choice, Table *table) {
-    *table = (Table){.study = study, .for_people = choice->for_people};
+Table paper_table(const Study *study, const TableChoice *choice) {
+    Table table = {.study = study, .for_people = choice->for_people};
     if (choice->id == TABLE_AUTOMATON)
-        TRY(make_automaton(table, &choice->stage));
+        make_automaton(&table, choice->stage);
     else if (choice->id == TABLE_VALUES)
-        TRY(make_values(table));
+        make_values(&table);
     else if (choice->id == TABLE_DIGITS)
-        make_digits(table, choice);
+        make_digits(&table, choice);
     else
-        TRY(make_from_search(table, choice));
-    table->title = fmt("%s (%s)", table->title, word_title(&study->word));
-    return STATUS_OK;
+        make_from_search(&table, choice);
+    table.title = fmt("%s (%s)", table.title, word_title(&study->word));
+    return table;
 }

@@ -2,7 +2,6 @@
 #ifndef SRC_EXPLAIN_PAPER_TABLES_H
 #define SRC_EXPLAIN_PAPER_TABLES_H
 
-#include "src/commands/commands.h"
 #include "src/explain/table.h"
 
 typedef enum {
@@ -20,15 +19,16 @@ extern const char *const TABLE_NAMES[TABLE_COUNT];
 
 typedef struct {
     TableId id;
-    Stage stage;      /* of the automaton; STAGE_DEFAULT is replaced by the one that is taken */
+    Stage stage; /* of the automaton; preparing replaces STAGE_DEFAULT by the one that is taken */
     bool for_people;  /* it may have columns that the formats for programs lack */
     bool so_far;      /* a search that is not small need not close first */
     mpz_srcptr first; /* the digits table has these numbers */
     size_t count;
 } TableChoice;
 
-/* What a request for a table asks for. */
-Status table_choose(Context *context, const Request *request, TableChoice *choice);
-Status paper_table(Study *study, TableChoice *choice, Table *table);
+/* Works out all that the table needs, and settles the stage. */
+Status paper_table_prepare(Study *study, TableChoice *choice);
+/* For a choice that has been prepared. */
+Table paper_table(const Study *study, const TableChoice *choice);
 
 #endif

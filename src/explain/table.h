@@ -3,7 +3,6 @@
 #ifndef SRC_EXPLAIN_TABLE_H
 #define SRC_EXPLAIN_TABLE_H
 
-#include "src/base/output.h"
 #include "src/explain/digit_cursor.h"
 #include "src/study/study.h"
 
@@ -35,7 +34,7 @@ struct Table {
     Status (*fill)(const Table *table, size_t row, Cell *cells);
 
     /* For `fill`. */
-    Study *study;
+    const Study *study;
     const Search *search;
     const Elements *elements;
     const Automaton *automaton;
@@ -53,9 +52,5 @@ Status table_row(const Table *table, size_t row, Cell **cells);
 const char *column_heading(const Column *column);
 /* A cell as people read it. */
 const char *cell_shown(const Column *column, Cell cell);
-
-/* The text format of these two is for tables only: a record is put into words by its command. */
-Status table_write(Output *output, const Table *table);
-void record_write(Output *output, const char *title, const Field *fields, size_t count);
 
 #endif

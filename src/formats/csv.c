@@ -1,7 +1,7 @@
 /* RFC 4180 with plain newlines. A list inside a cell is joined by semicolons. */
 #include <string.h>
 
-#include "src/formats/formats.h"
+#include "src/formats/writers.h"
 
 /* An apostrophe keeps a spreadsheet from taking a user's letters for a formula. */
 static const char *csv_text(const char *text) {

@@ -1,6 +1,6 @@
 /* An automaton for Graphviz, which does the layout. */
 #include "src/explain/diagram.h"
-#include "src/formats/formats.h"
+#include "src/formats/writers.h"
 
 static const char *dot_string(const char *text) {
     return replaced(replaced(replaced(text, "\\", "\\\\"), "\"", "\\\""), "&", "&amp;");

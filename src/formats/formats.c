@@ -1,5 +1,7 @@
 #include "src/formats/formats.h"
 
+#include "src/formats/writers.h"
+
 const FormatRow FORMATS[FORMAT_COUNT] = {
     [FORMAT_TEXT] = {"text", "", NULL, NULL},
     [FORMAT_JSON] = {"json", ".json ", &JSON_WRITER, NULL},

@@ -2,6 +2,7 @@
 #ifndef SRC_FORMATS_FORMATS_H
 #define SRC_FORMATS_FORMATS_H
 
+#include "src/base/output.h"
 #include "src/explain/table.h"
 
 /* Rows are written as they come, so a writer does not rely on the table's row count. */
@@ -33,16 +34,5 @@ typedef struct {
 } FormatRow;
 
 extern const FormatRow FORMATS[FORMAT_COUNT];
-extern const TableWriter JSON_WRITER, CSV_WRITER, LATEX_WRITER;
-
-/* It reads the rows twice, to line them up. */
-Status write_text_table(Output *output, const Table *table);
-AutomatonWriter write_walnut, write_dot, write_tikz;
-
-/* Text, with the paper's symbols, as LaTeX that needs no package. */
-const char *latex_text(const char *text);
-/* What lies between these two compiles by itself, and also through \input. */
-void latex_begin(Output *output, const char *preamble, const char *opening, const char *closing);
-void latex_end(Output *output);
 
 #endif

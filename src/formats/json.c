@@ -1,5 +1,5 @@
 /* A record is an object, and a table an array of them, one to a line. */
-#include "src/formats/formats.h"
+#include "src/formats/writers.h"
 
 static bool needs_no_escape(const char *string) {
     for (; *string; string++)

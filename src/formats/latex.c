@@ -1,7 +1,8 @@
 /* Tables as longtable, which breaks across pages; and text made safe for LaTeX. */
 #include <string.h>
 
-#include "src/formats/formats.h"
+#include "src/formats/latex.h"
+#include "src/formats/writers.h"
 
 typedef struct {
     const char *symbol, *math;

@@ -1,5 +1,5 @@
 /* A table in columns, for people. */
-#include "src/formats/formats.h"
+#include "src/formats/writers.h"
 
 /* One long cell should not push every row apart. */
 enum { WIDEST_COLUMN = 50 };

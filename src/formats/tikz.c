@@ -4,7 +4,8 @@
 #include <stdlib.h>
 
 #include "src/explain/diagram.h"
-#include "src/formats/formats.h"
+#include "src/formats/latex.h"
+#include "src/formats/writers.h"
 
 /* In centimetres. TeX's lengths end at 575. */
 static const double SPACING = 2.6, WIDEST_PICTURE = 300;

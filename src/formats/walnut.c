@@ -1,6 +1,6 @@
 /* A word automaton as Walnut reads it. Walnut 6 rejects comments, so there are none. */
-#include "src/formats/formats.h"
 #include "src/formats/walnut_names.h"
+#include "src/formats/writers.h"
 
 Status write_walnut(Output *output, const Export *export) {
     const Automaton *automaton = export->automaton;

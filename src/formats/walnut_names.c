@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "src/explain/word_names.h"
 #include "src/parse/word.h"
 
 static const struct {

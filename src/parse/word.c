@@ -3,39 +3,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "src/explain/notation.h"
+#include "src/explain/word_names.h"
 #include "src/parse/rules.h"
-
-static const struct {
-    const char *name, *title, *rules;
-} NAMED[] = {
-    {"tribonacci", "Tribonacci", "0->01,1->02,2->0"},
-    {"fibonacci", "Fibonacci", "0->01,1->0"},
-    {"4-bonacci", "4-bonacci", "0->01,1->02,2->03,3->0"},
-    {"tetranacci", "4-bonacci", "0->01,1->02,2->03,3->0"},
-    {"5-bonacci", "5-bonacci", "0->01,1->02,2->03,3->04,4->0"},
-    {"pell", "Pell", "0->001,1->0"},
-    {"narayana", "Narayana", "0->01,1->2,2->0"},
-    {"thue-morse", "Thue–Morse", "0->01,1->10"},
-    {"period-doubling", "period doubling", "0->01,1->00"},
-};
-
-const char *word_name_at(size_t index) {
-    return index < COUNT_OF(NAMED) ? NAMED[index].name : NULL;
-}
-
-const char *word_title(const Word *word) {
-    const size_t letters = word_letter_count(word);
-    if (word->kind == WORD_BONACCI)
-        return letters == 2   ? "Fibonacci"
-               : letters == 3 ? "Tribonacci"
-                              : fmt("%zu-bonacci", letters);
-    const char *rules = rules_text(word);
-    for (size_t i = 0; i < COUNT_OF(NAMED); i++)
-        if (same_text(rules, NAMED[i].rules))
-            return NAMED[i].title;
-    return rules;
-}
 
 /* The exponents α of a Parry substitution. Those from `tail` on belong to its cycle. */
 typedef struct {
@@ -144,9 +113,9 @@ static Status read_word(Context *context, const char *text, Word *word) {
     if (spells_rules(text))
         return parse_rules(context, text, word);
     const char *name = bare_name(text);
-    for (size_t i = 0; i < COUNT_OF(NAMED); i++)
-        if (same_text(name, bare_name(NAMED[i].name)))
-            return parse_rules(context, NAMED[i].rules, word);
+    for (size_t i = 0; word_name_at(i); i++)
+        if (same_text(name, bare_name(word_name_at(i))))
+            return parse_rules(context, word_rules_at(i), word);
     if (starts_with(name, "parry"))
         return parse_parry(context, text, word);
     uint64_t letters = 0;
@@ -200,4 +169,10 @@ Status parse_word(Context *context, const char *text, Word *word) {
                 "%s %s a path, but a word is given by its name or its rules: for those in a file, "
                 "use -w \"$(cat %s)\"",
                 quoted(text), exists ? "is" : "looks like", can_be_pasted ? text : "FILE");
+}
+
+Status parse_study(Context *context, const char *text, Method method, bool patient, Study **study) {
+    Word *word = scratch_allocate(1, sizeof *word);
+    TRY(parse_word(context, text, word));
+    return study_new(context, word, method, patient, study);
 }

@@ -3,13 +3,12 @@
 #define SRC_PARSE_WORD_H
 
 #include "src/base/glyphs.h"
+#include "src/study/study.h"
 
 #define DEFAULT_WORD "tribonacci"
 
 Status parse_word(Context *context, const char *text, Word *word);
-/* The names that are known, for completion; NULL after the last. */
-const char *word_name_at(size_t index);
-/* "Tribonacci"; or the rules, if the word has no name. */
-const char *word_title(const Word *word);
+/* The same, and a new study of it. */
+Status parse_study(Context *context, const char *text, Method method, bool patient, Study **study);
 
 #endif

@@ -1,10 +1,12 @@
 /* The Rauzy fractal, with each n coloured by ρ(n). In a grid the value is also written out. */
+#include "src/pictures/fractal.h"
+
 #include <math.h>
 
+#include "engine/numeration/expansion.h"
 #include "src/explain/notation.h"
+#include "src/explain/word_names.h"
 #include "src/formats/svg.h"
-#include "src/parse/word.h"
-#include "src/pictures/plot.h"
 #include "src/study/sweep.h"
 
 Status fractal_make(Study *study, Fractal *fractal) {

@@ -1,12 +1,15 @@
 /* The Parikh vectors of one length. With three letters they lie in a plane, where trading one
  * letter for another is a step along a triangular lattice. With two they lie on a line. */
+#include "src/pictures/lattice.h"
+
 #include <math.h>
 #include <stdlib.h>
 
+#include "engine/numeration/expansion.h"
+#include "engine/numeration/prefix.h"
 #include "src/explain/notation.h"
+#include "src/explain/word_names.h"
 #include "src/formats/svg.h"
-#include "src/parse/word.h"
-#include "src/pictures/plot.h"
 #include "src/study/sweep.h"
 
 /* A site has `across` and `up` both even or both odd. */
@@ -24,13 +27,25 @@ Status lattice_check(Context *context, const Word *word) {
     return STATUS_OK;
 }
 
+Status lattice_of(const Study *study, const mpz_t n, const Parikh *vectors, size_t count,
+                  Lattice *lattice) {
+    Digits *digits = scratch_digits(study->context);
+    *lattice = (Lattice){.word = &study->word,
+                         .n = n,
+                         .prefix = scratch_big_parikh(),
+                         .vectors = vectors,
+                         .count = count};
+    TRY(numeration_digits(study->context, &study->word, n, digits));
+    return numeration_prefix(study->context, &study->word, digits_numeral(digits), lattice->prefix);
+}
+
 Status lattice_make(Study *study, const mpz_t n, Lattice *lattice) {
     Digits *digits = scratch_digits(study->context);
-    *lattice = (Lattice){&study->word, n, .prefix = scratch_big_parikh()};
+    Parikh *vectors = NULL;
+    size_t count = 0;
     TRY(numeration_digits(study->context, &study->word, n, digits));
-    TRY(numeration_prefix(study->context, &study->word, digits_numeral(digits), lattice->prefix));
-    return relative_vectors_of(study, n, digits_numeral(digits), &lattice->vectors,
-                               &lattice->count);
+    TRY(relative_vectors_of(study, n, digits_numeral(digits), &vectors, &count));
+    return lattice_of(study, n, vectors, count, lattice);
 }
 
 static int entry(const Lattice *lattice, size_t vector, size_t i) {

@@ -1,39 +1,13 @@
 /* ρ(n) over a range. Where several n share a column, it shows every value that they take. */
+#include "src/pictures/rho_plot.h"
+
 #include <math.h>
 
 #include "src/explain/notation.h"
+#include "src/explain/word_names.h"
 #include "src/formats/svg.h"
-#include "src/parse/word.h"
-#include "src/pictures/plot.h"
-#include "src/study/sweep.h"
 
 enum { AXIS_ROWS = 2 };
-
-Status sample_take(Study *study, Stage stage, const mpz_t from, size_t span, Sample *sample) {
-    Sweep *sweep = NULL;
-    sample->values.count = 0;
-    TRY(ARRAY_RESERVE(study->context, &sample->values, span));
-    TRY(sweep_new(study, stage, &sweep));
-    TRY(sweep_seek(sweep, from));
-    sample->least = sample->most = sweep->value;
-    for (size_t i = 0; i < span; i++) {
-        if (i > 0)
-            TRY(sweep_step(sweep));
-        context_report(study->context, "values", i);
-        sample->values.at[i] = sweep->value;
-        sample->least = MIN(sample->least, sweep->value);
-        sample->most = MAX(sample->most, sweep->value);
-    }
-    sample->values.count = span;
-    return STATUS_OK;
-}
-
-const size_t *sample_tally(const Sample *sample) {
-    size_t *counts = scratch_allocate(sample_range(sample), sizeof *counts);
-    for (size_t i = 0; i < sample->values.count; i++)
-        counts[sample->values.at[i] - sample->least]++;
-    return counts;
-}
 
 /* Long numbers are labelled by their distance from the first. */
 static bool is_far(const mpz_t from) { return mpz_cmp_ui(from, 100000000) > 0; }
@@ -98,17 +72,6 @@ int rho_full_height(const Sample *sample) { return (int)sample_range(sample) + A
 
 Id rho_values_per_row(Box box, const Sample *sample) {
     return (sample->most - sample->least) / (Id)MAX(box.height - AXIS_ROWS, 1) + 1;
-}
-
-const char *sample_gaps(const Sample *sample) {
-    const size_t range = sample_range(sample);
-    const size_t *counts = sample_tally(sample);
-    Id *gaps = scratch_allocate(range, sizeof *gaps);
-    size_t count = 0;
-    for (Id rank = 0; rank < range; rank++)
-        if (counts[rank] == 0)
-            gaps[count++] = sample->least + rank;
-    return runs_text((IdSpan){gaps, count});
 }
 
 void rho_draw(Box box, const Sample *sample, const mpz_t from, size_t cursor) {

@@ -7,9 +7,6 @@
 #include "engine/automata/reduction.h"
 #include "engine/search/cheaper_way.h"
 
-/* A search is not taken further than this. Signatures then lead to the minimal automaton. */
-enum { MOST_SETS = 1000000 };
-
 typedef enum { STAGE_DEFAULT, STAGE_FULL, STAGE_REDUCED, STAGE_MINIMAL, STAGE_COUNT } Stage;
 /* The default has no name. */
 extern const char *const STAGE_NAMES[STAGE_COUNT];
@@ -42,17 +39,12 @@ typedef struct {
 } Study;
 
 /* `patient` lifts the work budget of a word that is not certain to close. */
-Status study_new(Context *context, const char *word, Method method, bool patient, Study **study);
+Status study_new(Context *context, const Word *word, Method method, bool patient, Study **study);
 void study_free(Study *study);
 
-/* Takes the search on by `steps` steps or `work` units. It fails at the search's own limits. */
-Status study_advance(Study *study, uint64_t steps, uint64_t work);
-/* Gives the search the little work that a small word needs, and does not mind if it stays open. */
-Status study_try(Study *study);
-/* Goes on until there is an automaton, by the search or by signatures. */
-Status study_close(Study *study);
-/* The same, but signatures will not do. */
-Status study_close_search(Study *study);
+static inline bool study_reads_any_string(const Study *study) {
+    return method_reads_any_string(&study->word, study->exploration.method);
+}
 
 /* The closed search, or NULL. */
 const Search *study_search(const Study *study);
@@ -66,6 +58,8 @@ const Elements *study_elements_of(const Study *study, const Search *search);
 
 /* STAGE_DEFAULT becomes the full automaton, or the minimal one if only that exists. */
 Status study_automaton(Study *study, Stage *stage, const Automaton **automaton);
+/* One that has been built. */
+const Automaton *study_known_automaton(const Study *study, Stage stage);
 /* What a full state has become, in an automaton that has been built. */
 Id study_follow(const Study *study, Id full_state, Stage stage);
 

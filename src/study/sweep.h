@@ -3,6 +3,7 @@
 #ifndef SRC_STUDY_SWEEP_H
 #define SRC_STUDY_SWEEP_H
 
+#include "engine/numeration/counter.h"
 #include "src/study/study.h"
 
 /* Nothing else may use the study's evaluator between a seek and the steps that follow it. */

@@ -1,5 +1,7 @@
 #include "src/teach/exercises.h"
 
+#include "engine/numeration/expansion.h"
+#include "engine/numeration/prefix.h"
 #include "engine/search/pairs.h"
 #include "engine/words/window_scan.h"
 #include "src/explain/findings.h"

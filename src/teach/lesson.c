@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "src/commands/request.h"
-
 enum { WIDTH = 78, LONGEST_LINE = 4000, MOST_CUES = 5000 };
 
 static Status keep(Context *context, Lesson *lesson, const char *text, Phrase *phrase) {
@@ -50,26 +48,14 @@ static Status read_version(Input *input) {
     return STATUS_OK;
 }
 
-static Status check_command(Context *context, const char *line) {
-    Request request;
-    TRY(request_from_line(context, line, &request));
-    if (!request.command)
-        return FAIL(context, STATUS_INVALID, "the command is missing");
-    if (request.options[OPTION_OUTPUT] || request.command->traits & WRITES_FILE)
-        return FAIL(context, STATUS_INVALID, "a lesson cannot write a file");
-    if (request.command->traits & NOT_IN_LESSON)
-        return FAIL(context, STATUS_INVALID, "a lesson cannot use the command %s",
-                    request.command->name);
-    return STATUS_OK;
-}
-
 static Status read_cue(Input *input, Lesson *lesson, Slide *slide, const char *line) {
     Cue cue = {.line = input->line_number};
     if (lesson->cues.count == MOST_CUES)
         return input_blame(input, cue.line,
                            FAIL(input->context, STATUS_LIMIT,
                                 "the lesson exceeds the limit of %d commands", MOST_CUES));
-    TRY(input_blame(input, cue.line, check_command(input->context, line)));
+    if (lesson->check_cue)
+        TRY(input_blame(input, cue.line, lesson->check_cue(input->context, line)));
     TRY(keep(input->context, lesson, line, &cue.text));
     slide->cue_count++;
     return ARRAY_PUSH(input->context, &lesson->cues, cue);

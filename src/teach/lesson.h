@@ -22,7 +22,11 @@ typedef struct {
     size_t steps; /* of the view, which the clicker runs through */
 } Slide;
 
+typedef Status CueCheck(Context *context, const char *command);
+
+/* Set the first, and zero the rest. */
 typedef struct {
+    CueCheck *check_cue; /* NULL if the commands will not be given */
     Interner phrases;
     Phrase name, title;
     ARRAY(Cue) cues;
@@ -39,7 +43,7 @@ typedef struct {
 extern const ShippedLesson SHIPPED_LESSONS[];
 extern const size_t SHIPPED_LESSON_COUNT;
 
-/* The lesson must be zeroed, and is to be freed also after a failure. */
+/* The lesson is to be freed also after a failure. */
 Status lesson_parse(Input *input, Lesson *lesson);
 /* A shipped lesson by its name or number, or else a file. */
 Status lesson_open(Context *context, const char *name, Lesson *lesson);

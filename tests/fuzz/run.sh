@@ -11,7 +11,7 @@ shift
 mkdir -p build-fuzz
 sh lessons/embed.sh lessons/*.lesson >build-fuzz/shipped_lessons.c
 find engine src -name '*.c' ! -name main.c -exec \
-    clang -g -O1 -std=c11 -D_XOPEN_SOURCE=700 -I. -o build-fuzz/fuzzer \
+    clang -g -O1 -std=c11 -D_GNU_SOURCE -I. -o build-fuzz/fuzzer \
     -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -lgmp -lexpat -lm \
     tests/fuzz/fuzzer.c tests/fuzz/targets.c build-fuzz/shipped_lessons.c {} +
 

@@ -5,6 +5,7 @@
 #include "src/commands/request.h"
 #include "src/explain/notation.h"
 #include "src/parse/check/submission.h"
+#include "src/parse/label.h"
 #include "src/parse/number.h"
 #include "src/parse/pattern.h"
 #include "src/parse/word.h"
@@ -65,7 +66,7 @@ static Status try_command(Trial *trial) {
 }
 
 static Status try_lesson(Trial *trial) {
-    Lesson lesson = {0};
+    Lesson lesson = {.check_cue = request_check_cue};
     const Status status = lesson_parse(trial->input, &lesson);
     for (size_t i = 0; status == STATUS_OK && i < lesson.cues.count; i++) {
         Request request;

@@ -2,7 +2,9 @@
 
 #include <string.h>
 
+#include "engine/numeration/expansion.h"
 #include "engine/words/window_scan.h"
+#include "src/commands/job.h"
 #include "src/commands/request.h"
 #include "src/parse/number.h"
 #include "src/parse/word.h"
@@ -25,7 +27,7 @@ static void release_study(Context *unused, void *slot) {
 
 Study *study_by(const char *word, Method method) {
     Study **slot = scratch_object(context, sizeof(Study *), release_study);
-    MUST(study_new(context, word, method, false, slot));
+    MUST(parse_study(context, word, method, false, slot));
     return *slot;
 }
 

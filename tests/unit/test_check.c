@@ -3,6 +3,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "engine/numeration/counter.h"
+#include "src/commands/job.h"
 #include "src/commands/request.h"
 #include "src/parse/check/automaton_file.h"
 #include "tests/unit/support.h"

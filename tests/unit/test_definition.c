@@ -3,7 +3,8 @@
 #include "engine/numeration/shift.h"
 #include "engine/search/pairs.h"
 #include "engine/words/window_scan.h"
-#include "src/pictures/plot.h"
+#include "src/commands/plot.h"
+#include "src/pictures/lattice.h"
 #include "src/study/sweep.h"
 #include "tests/unit/driver.h"
 

@@ -8,6 +8,7 @@
 
 #include "src/base/fatal.h"
 #include "src/base/output.h"
+#include "src/study/closing.h"
 #include "tests/unit/driver.h"
 
 static long countdown;

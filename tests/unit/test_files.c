@@ -1,5 +1,6 @@
 /* What abelia writes. */
 #include "src/formats/formats.h"
+#include "src/formats/latex.h"
 #include "tests/unit/support.h"
 
 static void a_users_letters_stay_text_in_every_format(void) {

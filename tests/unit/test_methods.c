@@ -7,6 +7,7 @@
 #include "engine/search/primes.h"
 #include "engine/search/triples.h"
 #include "src/explain/digit_cursor.h"
+#include "src/study/closing.h"
 #include "src/study/sweep.h"
 #include "tests/unit/driver.h"
 

@@ -1,8 +1,11 @@
 #include <math.h>
 
+#include "engine/numeration/counter.h"
+#include "engine/numeration/prefix.h"
 #include "engine/numeration/rauzy.h"
 #include "engine/words/spectrum.h"
 #include "src/explain/findings.h"
+#include "src/study/origins.h"
 #include "tests/unit/support.h"
 
 static void counting_up_gives_the_digits_of_each_number(void) {

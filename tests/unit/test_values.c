@@ -3,7 +3,9 @@
 #include "engine/words/window_scan.h"
 #include "src/explain/findings.h"
 #include "src/parse/pattern.h"
-#include "src/pictures/plot.h"
+#include "src/pictures/sample.h"
+#include "src/study/closing.h"
+#include "src/study/origins.h"
 #include "tests/unit/support.h"
 
 static const char *const WORDS[] = {"tribonacci", "4-bonacci",  "narayana",

@@ -1,7 +1,9 @@
 /* The answers in a worksheet's key, as they are printed, each against a second way to find it. */
 #include <string.h>
 
+#include "engine/numeration/counter.h"
 #include "engine/search/pairs.h"
+#include "src/study/closing.h"
 #include "tests/unit/support.h"
 
 /* The text after the first `lead`, up to one of the characters in `ends`. */

@@ -2,11 +2,11 @@
 
 #include <string.h>
 
+#include "src/commands/plot.h"
 #include "src/commands/request.h"
 #include "src/explain/paper_tables.h"
+#include "src/explain/word_names.h"
 #include "src/formats/formats.h"
-#include "src/parse/word.h"
-#include "src/pictures/plot.h"
 #include "ui/app/prompt_commands.h"
 #include "ui/views/view.h"
 

@@ -2,6 +2,8 @@
  * what holds it. Every name on it is a link. */
 #include "engine/search/pairs.h"
 #include "src/explain/findings.h"
+#include "src/study/closing.h"
+#include "src/study/origins.h"
 #include "ui/app/pages.h"
 
 enum { MOST_LINKS = 300 };

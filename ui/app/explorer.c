@@ -7,6 +7,7 @@
 #include "src/base/fatal.h"
 #include "src/explain/findings.h"
 #include "src/parse/word.h"
+#include "src/study/closing.h"
 #include "ui/app/lesson_player.h"
 #include "ui/app/pages.h"
 #include "ui/app/predict.h"
@@ -39,8 +40,8 @@ Status explorer_match_study(Explorer *explorer) {
     Study *study = explorer->study;
     if (study && explorer->studied == place->word && study->exploration.method == place->method)
         return STATUS_OK;
-    TRY(study_new(explorer->context, kept_text(explorer, place->word), place->method,
-                  explorer->patient, &study));
+    TRY(parse_study(explorer->context, kept_text(explorer, place->word), place->method,
+                    explorer->patient, &study));
     forget_study(explorer);
     explorer->study = study;
     explorer->studied = place->word;

@@ -44,6 +44,7 @@ static Status rehearse_slide(Explorer *explorer, LessonPlayer *course, const Sli
 }
 
 static Status rehearse(Explorer *explorer, const char *name, LessonPlayer *course) {
+    course->lesson.check_cue = request_check_cue;
     const Status status = lesson_open(&explorer->own, name, &course->lesson);
     if (status != STATUS_OK)
         return FAIL(explorer->context, status, "%s", explorer->own.message);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "src/parse/label.h"
 #include "ui/app/lesson_player.h"
 
 typedef struct {

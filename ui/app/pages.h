@@ -3,7 +3,7 @@
 #ifndef UI_APP_PAGES_H
 #define UI_APP_PAGES_H
 
-#include "src/commands/request.h"
+#include "src/explain/notation.h"
 #include "ui/views/view.h"
 
 enum { PAGE_WIDTH = 77 };

@@ -1,7 +1,7 @@
 /* The frame around every view: the tabs, the sentence, a lesson's narration, and the keys. */
 #include <string.h>
 
-#include "src/parse/word.h"
+#include "src/explain/word_names.h"
 #include "ui/app/lesson_player.h"
 #include "ui/app/pages.h"
 #include "ui/views/view.h"

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "src/study/closing.h"
+
 const View *const VIEWS[] = {&WINDOW_VIEW, &SHIFT_VIEW,  &SEARCH_VIEW, &WALK_VIEW,
                              &REDUCE_VIEW, &VALUES_VIEW, &PLOT_VIEW,   &TABLES_VIEW};
 

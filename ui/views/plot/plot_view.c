@@ -1,9 +1,12 @@
 /* Three pictures that share one current n, which is the spot's number. Its variant is the picture.
  * The plot of ρ turns pages of `size` numbers, counted from its detail; the fractal's zoom is its
  * selection. */
+#include "src/commands/plot.h"
 #include "src/explain/notation.h"
 #include "src/parse/number.h"
-#include "src/pictures/plot.h"
+#include "src/pictures/fractal.h"
+#include "src/pictures/lattice.h"
+#include "src/pictures/rho_plot.h"
 #include "src/study/sweep.h"
 #include "ui/views/view.h"
 

@@ -1,6 +1,8 @@
 /* The worklist search, live (§4). The spot's step counts through all attempts. Its variant is the
  * list in which a row is selected, and its size how far the working of a question is scrolled. */
 #include "src/explain/findings.h"
+#include "src/study/closing.h"
+#include "src/study/origins.h"
 #include "ui/app/lesson_player.h"
 #include "ui/app/pages.h"
 #include "ui/views/search/scene.h"

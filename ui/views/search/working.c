@@ -1,8 +1,10 @@
 /* The working of one step: a start, a split of a pair, a union, or an ending. */
+#include "engine/numeration/expansion.h"
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
 #include "src/explain/findings.h"
 #include "src/explain/split_rows.h"
+#include "src/study/origins.h"
 #include "ui/views/search/scene.h"
 
 enum { MOST_PIECES = 150, MOST_SPELLED_OUT = 7, BRIEF = 20 };

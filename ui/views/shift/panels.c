@@ -5,6 +5,7 @@
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
 #include "src/explain/findings.h"
+#include "src/study/origins.h"
 
 enum { LABEL_WIDTH = 9 };
 

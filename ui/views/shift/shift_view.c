@@ -3,6 +3,8 @@
  * out. */
 #include "engine/search/pairs.h"
 #include "src/explain/findings.h"
+#include "src/study/closing.h"
+#include "src/study/origins.h"
 #include "ui/views/shift/panels.h"
 
 enum { USUAL_LENGTH = 3, BAND_ROWS = 4, TEXT_ROWS = 5, WHY_ROWS = 9 };

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "src/explain/paper_tables.h"
+#include "src/parse/label.h"
 #include "ui/app/pages.h"
 
 enum { DIGIT_ROWS = 100000 };
@@ -16,9 +17,10 @@ static Status table_of(const Explorer *explorer, const Spot *spot, Table *table,
                           true,
                           spot->number ? kept_number(explorer, spot->number) : scratch_natural(1),
                           DIGIT_ROWS};
-    const Status status = paper_table(explorer->study, &choice, table);
+    TRY(paper_table_prepare(explorer->study, &choice));
+    *table = paper_table(explorer->study, &choice);
     *stage = choice.stage;
-    return status;
+    return STATUS_OK;
 }
 
 static Status prepare(Explorer *explorer, Spot *spot, void *memo) {

@@ -5,6 +5,7 @@
 #include "engine/automata/minimise.h"
 #include "src/explain/findings.h"
 #include "src/pictures/acceptor.h"
+#include "src/study/origins.h"
 #include "ui/views/view.h"
 #include "ui/widgets/lists.h"
 

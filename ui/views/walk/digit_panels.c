@@ -1,4 +1,5 @@
 /* The upper parts of the Walk view: the digits, how they come about, and where they can lead. */
+#include "engine/numeration/prefix.h"
 #include "src/explain/findings.h"
 #include "ui/views/walk/scene.h"
 #include "ui/widgets/lists.h"

@@ -1,7 +1,9 @@
 /* What can be predicted in a walk, and why a wrong answer is wrong. */
 #include <string.h>
 
+#include "engine/numeration/prefix.h"
 #include "src/explain/findings.h"
+#include "src/study/origins.h"
 #include "ui/views/walk/scene.h"
 
 enum { BRIEF = 30 };
@@ -80,7 +82,7 @@ static Status explain_digit(const WalkScene *scene, uint64_t given, Question *qu
 static const char *some_vectors(const WalkScene *scene) {
     enum { ROOM = 80 };
     Text vectors = text_new();
-    size_t left = walk_value(scene);
+    size_t left = scene_value(scene);
     FOR_EACH_MEMBER (id, subsets_vectors(scene->subsets, scene->set)) {
         const Parikh vector = elements_vector(scene->subsets->elements, id);
         if (vectors.count > ROOM)
@@ -109,12 +111,12 @@ Status walk_ask(const Explorer *explorer, const Spot *spot, const void *memo, co
         question->reason = fmt("The row of %s says %s. So %s", state_name(scene->stage, before),
                                clipped(row_text(scene, before), 60), walk_transition_text(scene));
     } else {
-        truth = walk_value(scene);
+        truth = scene_value(scene);
         question->text = fmt("Count the different vectors of this set. What is ρ(%s)?",
                              number_brief(scene->so_far, BRIEF));
         question->reason =
             fmt("ρ(%s) = %u, for the relative vectors are %s.", number_brief(scene->so_far, BRIEF),
-                walk_value(scene), some_vectors(scene));
+                scene_value(scene), some_vectors(scene));
     }
     const bool is_full = scene->stage == STAGE_FULL;
     if (!readable)

@@ -26,7 +26,7 @@ typedef struct {
     Id set;
 } WalkScene;
 
-static inline Id walk_value(const WalkScene *scene) {
+static inline Id scene_value(const WalkScene *scene) {
     return scene->subsets->automaton.output.at[scene->set];
 }
 

@@ -1,6 +1,7 @@
 /* The lower part of the Walk view: the set of the number read so far, and its vectors. */
 #include "engine/search/pairs.h"
 #include "src/explain/findings.h"
+#include "src/study/origins.h"
 #include "ui/views/walk/scene.h"
 #include "ui/widgets/lists.h"
 
@@ -117,12 +118,12 @@ static size_t draw_members(Box box, const WalkScene *scene, const Spot *spot, si
 void walk_draw_set(Box box, const WalkScene *scene, const Spot *spot, bool hidden, Frame *frame) {
     const size_t members =
         has_names(scene) ? bits_size(subsets_members(scene->subsets, scene->set)) : 0;
-    box = hidden ? box : draw_history(box, scene, MAX(members, walk_value(scene)));
+    box = hidden ? box : draw_history(box, scene, MAX(members, scene_value(scene)));
     const Box inside = box_part(box, 1, 1, box.width, box.height - 2);
     const char *vectors = vector_rows(scene);
     const char *kind = mpz_cmp_ui(scene->so_far, 10000) < 0 ? "Parikh" : "relative";
     const char *count =
-        hidden ? "How many vectors?" : counted(walk_value(scene), fmt("%s vector", kind));
+        hidden ? "How many vectors?" : counted(scene_value(scene), fmt("%s vector", kind));
     if (!has_names(scene)) {
         box_rule(box, 0, so_far_text(scene, box.width));
         box_put(inside, 0, 0,

@@ -1,9 +1,13 @@
 /* The automaton reading a number (§6). The spot's number is n, and its detail holds the digits if
  * the user has given those. Its step is the number of digits read, and its selection is how far
  * the lists of the set are scrolled down. */
-#include "src/commands/walk_request.h"
+#include "engine/numeration/expansion.h"
+#include "engine/numeration/prefix.h"
 #include "src/explain/findings.h"
+#include "src/explain/walk_remarks.h"
+#include "src/study/origins.h"
 #include "src/study/sweep.h"
+#include "src/study/walk.h"
 #include "ui/app/pages.h"
 #include "ui/views/walk/scene.h"
 
@@ -119,7 +123,7 @@ static const char *count_text(const WalkScene *scene) {
             ? fmt("The %s of Z%u give", scene->subsets->elements->kind->plural, scene->set)
             : "The set has";
     return fmt("%s %s", holder,
-               counted(walk_value(scene), walk_value(scene) > 1 ? "different vector" : "vector"));
+               counted(scene_value(scene), scene_value(scene) > 1 ? "different vector" : "vector"));
 }
 
 static const char *digit_rule_text(const WalkScene *scene) {
@@ -133,7 +137,7 @@ static const char *digit_rule_text(const WalkScene *scene) {
 
 static Status sentence_of(const WalkScene *scene, const char **sentence) {
     const char *result =
-        fmt(STRONG "ρ(%s) = %u" PLAIN, number_brief(scene->so_far, BRIEF), walk_value(scene));
+        fmt(STRONG "ρ(%s) = %u" PLAIN, number_brief(scene->so_far, BRIEF), scene_value(scene));
     const size_t count = scene->digits.count;
     const char *cause = NULL;
     if (count == 0)

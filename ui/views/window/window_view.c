@@ -1,8 +1,10 @@
 /* The definition (§2). The spot's size is n. Its step is the window's position, and the step after
  * the last position is the conclusion. */
+#include "engine/numeration/expansion.h"
 #include "engine/words/seams.h"
 #include "engine/words/window_scan.h"
 #include "src/explain/notation.h"
+#include "src/study/closing.h"
 #include "src/study/sweep.h"
 #include "ui/views/view.h"
 #include "ui/views/window/trail.h"

@@ -1,0 +1,12 @@
+/* Running a command. */
+#ifndef SRC_COMMANDS_JOB_H
+#define SRC_COMMANDS_JOB_H
+
+#include "src/commands/commands.h"
+
+/* Runs the request into its file; or else into the page, or standard output if that is NULL. */
+Status job_run(Job *job, Output *page);
+/* Takes the automaton that was asked for, or else `fallback`, and notes it if that is not there. */
+Status job_automaton(Job *job, Stage fallback, Stage *stage, const Automaton **automaton);
+
+#endif

@@ -1,0 +1,10 @@
+/* What the rows of COMMANDS point to. Each is defined in the file of its name. */
+#ifndef SRC_COMMANDS_RUNNERS_H
+#define SRC_COMMANDS_RUNNERS_H
+
+#include "src/commands/job.h"
+
+CommandRunner run_rho, run_walk, run_info, run_split, run_table, run_value, run_family, run_why,
+    run_plot, run_export, run_check, run_lesson, run_worksheet;
+
+#endif

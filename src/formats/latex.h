@@ -1,0 +1,13 @@
+/* Text made safe for LaTeX, and what surrounds a LaTeX file. */
+#ifndef SRC_FORMATS_LATEX_H
+#define SRC_FORMATS_LATEX_H
+
+#include "src/base/output.h"
+
+/* Text, with the paper's symbols, as LaTeX that needs no package. */
+const char *latex_text(const char *text);
+/* What lies between these two compiles by itself, and also through \input. */
+void latex_begin(Output *output, const char *preamble, const char *opening, const char *closing);
+void latex_end(Output *output);
+
+#endif

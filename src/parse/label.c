@@ -1,0 +1,28 @@
+#include "src/parse/label.h"
+
+#include <string.h>
+
+Status parse_label(Context *context, const char *text, Label *label) {
+    static const struct {
+        const char *prefix;
+        LabelKind kind;
+    } PREFIXES[] = {{"zeta", LABEL_ELEMENT}, {"theta", LABEL_ELEMENT}, {"ζ", LABEL_ELEMENT},
+                    {"θ", LABEL_ELEMENT},    {"z", LABEL_SET},         {"q", LABEL_STATE}};
+    for (size_t i = 0; i < COUNT_OF(PREFIXES); i++) {
+        const char *at = lower_case(text);
+        const Id first = PREFIXES[i].kind == LABEL_ELEMENT;
+        uint64_t number = 0;
+        if (!skip_prefix(&at, PREFIXES[i].prefix))
+            continue;
+        if (*at == '(')
+            return FAIL(context, STATUS_INVALID,
+                        "%s is the set of a number: walk that number to see which set it is",
+                        quoted(text));
+        at += strspn(at, "_ ");
+        if (skip_natural(&at, &number) && !*at && number >= first && number < NO_ID) {
+            *label = (Label){PREFIXES[i].kind, (Id)number - first};
+            return STATUS_OK;
+        }
+    }
+    return FAIL(context, STATUS_INVALID, "%s is not a name such as Z32, zeta7 or q5", quoted(text));
+}

@@ -1,0 +1,22 @@
+#include "src/parse/letters.h"
+
+#include <string.h>
+
+Status parse_letters(Context *context, const Word *word, const char *text, Letters *letters) {
+    for (const char *at = text + strspn(text, ", "); *at; at += strspn(at, ", ")) {
+        const char *end = at;
+        size_t letter = 0;
+        next_code_point(&end);
+        if (strpbrk(text, ", ") && is_digit(*at))
+            end += strspn(end, "0123456789");
+        const char *name = substring(at, (size_t)(end - at));
+        while (letter < word_letter_count(word) && !same_text(name, word_letter_name(word, letter)))
+            letter++;
+        if (letter == word_letter_count(word))
+            return FAIL(context, STATUS_INVALID, "%s in %s is not a letter of this word",
+                        quoted(name), quoted(text));
+        TRY(ARRAY_PUSH(context, letters, (Letter)letter));
+        at = end;
+    }
+    return letters->count > 0 ? STATUS_OK : FAIL(context, STATUS_INVALID, "a word is empty");
+}

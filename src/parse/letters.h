@@ -1,0 +1,11 @@
+/* A finite word in the letters of an infinite one: 0102, or 0,10,0 where names have several digits.
+ */
+#ifndef SRC_PARSE_LETTERS_H
+#define SRC_PARSE_LETTERS_H
+
+#include "src/base/glyphs.h"
+
+/* Appends them. */
+Status parse_letters(Context *context, const Word *word, const char *text, Letters *letters);
+
+#endif

@@ -1,0 +1,27 @@
+/* The Parikh vectors of one length, in cells or as SVG. */
+#ifndef SRC_PICTURES_LATTICE_H
+#define SRC_PICTURES_LATTICE_H
+
+#include "src/base/grid.h"
+#include "src/base/output.h"
+#include "src/study/study.h"
+
+/* It lives in scratch memory. */
+typedef struct {
+    const Word *word;
+    mpz_srcptr n;
+    BigParikh *prefix;
+    const Parikh *vectors; /* relative */
+    size_t count;
+} Lattice;
+
+Status lattice_make(Study *study, const mpz_t n, Lattice *lattice);
+/* The same from vectors that are at hand. */
+Status lattice_of(const Study *study, const mpz_t n, const Parikh *vectors, size_t count,
+                  Lattice *lattice);
+/* Fails with the reason if the vectors do not lie in a plane. */
+Status lattice_check(Context *context, const Word *word);
+void lattice_draw(Box box, const Lattice *lattice);
+void lattice_svg(Output *output, const Lattice *lattice);
+
+#endif

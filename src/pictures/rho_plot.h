@@ -1,0 +1,17 @@
+/* ρ(n) over a range, in cells or as SVG. */
+#ifndef SRC_PICTURES_RHO_PLOT_H
+#define SRC_PICTURES_RHO_PLOT_H
+
+#include "src/base/grid.h"
+#include "src/base/output.h"
+#include "src/pictures/sample.h"
+
+/* The height that gives each value a row of its own. */
+int rho_full_height(const Sample *sample);
+/* A box that is too low has several values share a row, which is then labelled with all of them. */
+Id rho_values_per_row(Box box, const Sample *sample);
+/* The cursor is a place in the sample, or SIZE_MAX. */
+void rho_draw(Box box, const Sample *sample, const mpz_t from, size_t cursor);
+void rho_svg(Output *output, const Word *word, const Sample *sample, const mpz_t from);
+
+#endif
