@@ -41,50 +41,49 @@ libcommands_a_SOURCES = \
   src/commands/plot.h src/commands/request.c src/commands/request.h src/commands/rho.c \
   src/commands/runners.h src/commands/split.c src/commands/table.c src/commands/table.h \
   src/commands/value.c src/commands/walk.c src/commands/walk.h src/commands/why.c \
-  src/commands/worksheet.c src/explain/diagram.c src/explain/diagram.h src/explain/digit_cursor.c \
-  src/explain/digit_cursor.h src/explain/findings.c src/explain/findings.h src/explain/notation.c \
-  src/explain/notation.h src/explain/paper_tables.c src/explain/paper_tables.h \
-  src/explain/split_rows.c src/explain/split_rows.h src/explain/table.c src/explain/table.h \
-  src/explain/walk_remarks.c src/explain/walk_remarks.h src/explain/word_names.c \
-  src/explain/word_names.h src/formats/csv.c src/formats/dot.c src/formats/formats.c \
-  src/formats/formats.h src/formats/json.c src/formats/latex.c src/formats/latex.h \
-  src/formats/row_mould.c src/formats/row_mould.h src/formats/svg.c src/formats/svg.h \
-  src/formats/tables.c src/formats/tables.h src/formats/text.c src/formats/tikz.c \
-  src/formats/walnut.c src/formats/walnut_names.c src/formats/walnut_names.h src/formats/writers.h \
-  src/parse/check/automaton_file.c src/parse/check/automaton_file.h src/parse/check/brackets.c \
-  src/parse/check/brackets.h src/parse/check/column_names.c src/parse/check/column_names.h \
-  src/parse/check/columns.c src/parse/check/columns.h src/parse/check/equations.c \
-  src/parse/check/equations.h src/parse/check/fields.c src/parse/check/fields.h \
-  src/parse/check/header.c src/parse/check/header.h src/parse/check/jflap.c \
-  src/parse/check/jflap.h src/parse/check/listing.c src/parse/check/listing.h \
-  src/parse/check/oeis.c src/parse/check/oeis.h src/parse/check/rows.c src/parse/check/rows.h \
-  src/parse/check/submission.c src/parse/check/submission.h src/parse/check/titles.c \
-  src/parse/check/titles.h src/parse/choice.c src/parse/choice.h src/parse/copied_rules.c \
-  src/parse/copied_rules.h src/parse/label.c src/parse/label.h src/parse/letters.c \
-  src/parse/letters.h src/parse/number.c src/parse/number.h src/parse/pattern.c \
-  src/parse/pattern.h src/parse/rule_tokens.c src/parse/rule_tokens.h src/parse/rules.c \
-  src/parse/rules.h src/parse/word.c src/parse/word.h src/pictures/acceptor.c \
+  src/commands/worksheet.c src/explain/detail_pages.c src/explain/diagram.c src/explain/diagram.h \
+  src/explain/digit_cursor.c src/explain/digit_cursor.h src/explain/findings.c \
+  src/explain/findings.h src/explain/notation.c src/explain/notation.h src/explain/paper_tables.c \
+  src/explain/paper_tables.h src/explain/split_rows.c src/explain/split_rows.h \
+  src/explain/steps/search_text.c src/explain/steps/triple_text.c src/explain/table.c \
+  src/explain/table.h src/explain/walk_remarks.c src/explain/walk_remarks.h \
+  src/explain/word_names.c src/explain/word_names.h src/formats/csv.c src/formats/dot.c \
+  src/formats/formats.c src/formats/formats.h src/formats/json.c src/formats/latex.c \
+  src/formats/latex.h src/formats/row_mould.c src/formats/row_mould.h src/formats/svg.c \
+  src/formats/svg.h src/formats/tables.c src/formats/tables.h src/formats/text.c \
+  src/formats/tikz.c src/formats/walnut.c src/formats/walnut_names.c src/formats/walnut_names.h \
+  src/formats/writers.h src/parse/check/automaton_file.c src/parse/check/automaton_file.h \
+  src/parse/check/brackets.c src/parse/check/brackets.h src/parse/check/column_names.c \
+  src/parse/check/column_names.h src/parse/check/columns.c src/parse/check/columns.h \
+  src/parse/check/equations.c src/parse/check/equations.h src/parse/check/fields.c \
+  src/parse/check/fields.h src/parse/check/header.c src/parse/check/header.h \
+  src/parse/check/jflap.c src/parse/check/jflap.h src/parse/check/listing.c \
+  src/parse/check/listing.h src/parse/check/oeis.c src/parse/check/oeis.h src/parse/check/rows.c \
+  src/parse/check/rows.h src/parse/check/submission.c src/parse/check/submission.h \
+  src/parse/check/titles.c src/parse/check/titles.h src/parse/choice.c src/parse/choice.h \
+  src/parse/copied_rules.c src/parse/copied_rules.h src/parse/label.c src/parse/label.h \
+  src/parse/letters.c src/parse/letters.h src/parse/number.c src/parse/number.h \
+  src/parse/pattern.c src/parse/pattern.h src/parse/rule_tokens.c src/parse/rule_tokens.h \
+  src/parse/rules.c src/parse/rules.h src/parse/word.c src/parse/word.h src/pictures/acceptor.c \
   src/pictures/acceptor.h src/pictures/fractal.c src/pictures/fractal.h src/pictures/lattice.c \
   src/pictures/lattice.h src/pictures/rho_plot.c src/pictures/rho_plot.h src/pictures/sample.c \
   src/pictures/sample.h src/study/closing.c src/study/closing.h src/study/origins.c \
   src/study/origins.h src/study/study.c src/study/study.h src/study/sweep.c src/study/sweep.h \
   src/study/walk.c src/study/walk.h src/teach/exercises.c src/teach/exercises.h src/teach/lesson.c \
-  src/teach/lesson.h
+  src/teach/lesson.h src/teach/search_questions.c src/teach/walk_questions.c
 nodist_libcommands_a_SOURCES = shipped_lessons.c
 
 libexplorer_a_SOURCES = \
-  ui/app/completion.c ui/app/completion.h ui/app/detail_pages.c ui/app/explorer.c \
-  ui/app/explorer.h ui/app/help.c ui/app/kept.c ui/app/lesson_player.c ui/app/lesson_player.h \
-  ui/app/pages.c ui/app/pages.h ui/app/place.h ui/app/predict.c ui/app/predict.h \
-  ui/app/prompt_commands.c ui/app/prompt_commands.h ui/app/screen.c ui/views/plot/plot_view.c \
-  ui/views/reduce/reduce_view.c ui/views/search/lists.c ui/views/search/quiz.c \
-  ui/views/search/scene.h ui/views/search/search_view.c ui/views/search/triple.c \
-  ui/views/search/working.c ui/views/shift/panels.c ui/views/shift/panels.h \
-  ui/views/shift/shift_view.c ui/views/tables/tables_view.c ui/views/values/values_view.c \
-  ui/views/view.c ui/views/view.h ui/views/walk/digit_panels.c ui/views/walk/quiz.c \
+  ui/app/completion.c ui/app/completion.h ui/app/explorer.c ui/app/explorer.h ui/app/help.c \
+  ui/app/lesson_player.c ui/app/lesson_player.h ui/app/pages.c ui/app/pages.h ui/app/place.h \
+  ui/app/predict.c ui/app/predict.h ui/app/prompt_commands.c ui/app/prompt_commands.h \
+  ui/app/screen.c ui/views/plot/plot_view.c ui/views/reduce/reduce_view.c ui/views/search/lists.c \
+  ui/views/search/scene.h ui/views/search/search_view.c ui/views/shift/panels.c \
+  ui/views/shift/panels.h ui/views/shift/shift_view.c ui/views/tables/tables_view.c \
+  ui/views/values/values_view.c ui/views/view.c ui/views/view.h ui/views/walk/digit_panels.c \
   ui/views/walk/scene.h ui/views/walk/set_panel.c ui/views/walk/walk_view.c \
   ui/views/window/trail.c ui/views/window/trail.h ui/views/window/window_view.c ui/widgets/keys.c \
-  ui/widgets/keys.h ui/widgets/lists.c ui/widgets/lists.h
+  ui/widgets/keys.h ui/widgets/lists.c ui/widgets/lists.h ui/widgets/text_store.c
 
 abelia_SOURCES = \
   src/main.c ui/terminal/history.c ui/terminal/history.h ui/terminal/interaction.c \
