@@ -1,0 +1,46 @@
+#include "src/explain/steps/search_scene.h"
+
+#include <assert.h>
+
+SearchScene search_scene(const Study *study, size_t step, bool hidden) {
+    size_t before = 0;
+    assert(step > 0 && step <= study->exploration.steps);
+    const Search *search = exploration_attempt(&study->exploration, step, &before);
+    return (SearchScene){.study = study,
+                         .search = search,
+                         .elements = search_elements(search),
+                         .step = step - before,
+                         .moment = search_moment(search, step - before),
+                         .hidden = hidden};
+}
+
+IdSpan scene_members(const SearchScene *scene, Id state) {
+    return members_of_bits(subsets_members(&scene->search->subsets, state));
+}
+
+/* Unions go digit by digit, and within a digit set by set. */
+bool scene_has_united(const SearchScene *scene, Id state, size_t digit) {
+    const Moment *moment = &scene->moment;
+    const Round *round = &scene->search->rounds.at[moment->round];
+    if (state < round->first_state || moment->kind == STEP_CLOSED)
+        return true;
+    if (state >= round->end_state || moment->kind != STEP_UNION)
+        return false;
+    return digit < moment->digit || (digit == moment->digit && state <= moment->state);
+}
+
+bool scene_is_waiting(const SearchScene *scene, Id state) {
+    const size_t last_digit =
+        scene->elements->any_string ? 1 : subsets_digit_count(&scene->search->subsets, state) - 1;
+    const bool has_set = state > 0 || !scene->elements->rooted;
+    return has_set && !scene_has_united(scene, state, last_digit);
+}
+
+size_t scene_sets_waiting(const SearchScene *scene) {
+    size_t waiting = 0;
+    for (Id state = scene->search->rounds.at[scene->moment.round].first_state;
+         state < scene_states(scene); state++)
+        if (scene_is_waiting(scene, state))
+            waiting++;
+    return waiting;
+}

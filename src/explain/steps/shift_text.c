@@ -1,0 +1,128 @@
+#include "src/explain/steps/shift_text.h"
+
+#include <string.h>
+
+#include "engine/search/pairs.h"
+#include "engine/search/triples.h"
+
+static bool look_up(const Interner *own, const Interner *known, Id *numbers) {
+    bool all = true;
+    for (Id id = 0; id < interner_count(own); id++) {
+        numbers[id] =
+            known ? interner_find(known, interner_key(own, id), interner_size(own, id)) : id;
+        all = all && numbers[id] != NO_ID;
+    }
+    return all;
+}
+
+ShiftNames shift_names(const Study *study, const Shift *shift) {
+    const Search *search = exploration_latest(&study->exploration);
+    ShiftNames names = {.study = study,
+                        .shift = shift,
+                        .elements = search ? search_elements(search) : NULL,
+                        .vectors = scratch_allocate(interner_count(&shift->vectors), sizeof(Id)),
+                        .pieces = scratch_allocate(interner_count(&shift->pieces), sizeof(Id)),
+                        .vector_symbol = "ψ",
+                        .piece_symbol = "ζ",
+                        .state = NO_ID};
+    if (search && search->steps > 0 &&
+        look_up(&shift->vectors, &names.elements->vectors, names.vectors) &&
+        look_up(&shift->pieces, &names.elements->keys, names.pieces)) {
+        names.state = automaton_run(&search->subsets.automaton, 0, digits_numeral(&shift->digits));
+        return names;
+    }
+    look_up(&shift->vectors, NULL, names.vectors);
+    look_up(&shift->pieces, NULL, names.pieces);
+    names.elements = NULL;
+    names.vector_symbol = "v";
+    names.piece_symbol = "p";
+    return names;
+}
+
+const char *shift_vector_name(const ShiftNames *names, Id vector) {
+    return fmt("%s%u", names->vector_symbol, names->vectors[vector]);
+}
+
+const char *shift_piece_name(const ShiftNames *names, size_t piece) {
+    return fmt("%s%u", names->piece_symbol,
+               names->pieces[names->shift->piece_number.at[piece]] + 1);
+}
+
+const char *shift_triple_name(const ShiftNames *names, size_t column) {
+    const Shift *shift = names->shift;
+    if (!names->elements || elements_are_pairs(names->elements))
+        return "";
+    const size_t radius = triples_radius(names->elements);
+    if (column < radius || column + radius >= shift_columns(shift))
+        return "";
+    const TripleWorking working = {
+        .vector = vector_interned(&shift->vectors, shift->vector_after.at[column - 1]),
+        .leaving = shift->rows.upper.at[column],
+        .around = {shift->rows.lower.at + column - radius, 2 * radius + 1}};
+    const Id triple = triples_find(names->elements, &working);
+    return triple == NO_ID ? "" : element_name(names->elements, triple);
+}
+
+static const char *sorted_names(const Id *numbers, size_t count, const char *symbol, Id offset,
+                                const char *separator) {
+    enum { MOST_NAMED = 9 };
+    Ids sorted = {memcpy(scratch_allocate(count, sizeof(Id)), numbers, count * sizeof(Id)), count,
+                  count};
+    ids_make_set(&sorted);
+    return fmt("%s%s",
+               ids_text((IdSpan){sorted.at, MIN(count, MOST_NAMED)}, symbol, offset, separator),
+               count > MOST_NAMED ? fmt("%s…", separator) : "");
+}
+
+const char *shift_summary(const ShiftNames *names) {
+    const Shift *shift = names->shift;
+    const size_t pieces = interner_count(&shift->pieces);
+    const size_t vectors = interner_count(&shift->vectors);
+    return fmt(
+        "%sZ(%zu)%s holds %s, so " STRONG "ρ(%zu) = %zu" PLAIN ".%s",
+        names->state == NO_ID ? "" : fmt("Z%u = ", names->state), shift->n,
+        pieces ? fmt(" = {%s}", sorted_names(names->pieces, pieces, names->piece_symbol, 1, ","))
+               : "",
+        sorted_names(names->vectors, vectors, names->vector_symbol, 0, " "), shift->n, vectors,
+        names->elements ? "" : " The search has not come so far, so these names are local.");
+}
+
+static const char *column_outcome(const ShiftNames *names, size_t column) {
+    const Shift *shift = names->shift;
+    const Word *word = &names->study->word;
+    const Id id = shift->vector_after.at[column];
+    const size_t piece = split_piece_at(&shift->rows, column);
+    const bool is_barred = cuts_need_zero(word) && column + 1 < shift_columns(shift) &&
+                           shift->rows.lower.at[column + 1] != 0;
+    if (shift_has_pieces(shift) && shift->rows.ends.at[piece] == column + 1) {
+        const bool is_new = shift->first_piece.at[shift->piece_number.at[piece]] == piece;
+        return fmt(
+            " %s, and the piece %s %s.", is_barred ? "An old cut stays here" : "So a cut falls",
+            shift_piece_name(names, piece), is_new ? FRESH "is new here" PLAIN : "has come before");
+    }
+    if (shift_has_pieces(shift) && id == 0 && is_barred)
+        return fmt(" No cut falls, for %s enters next.",
+                   word_letter_name(word, shift->rows.lower.at[column + 1]));
+    return id > 0 && shift->first_column.at[id - 1] == column ? FRESH " A new vector." PLAIN : "";
+}
+
+Status shift_column_sentence(const ShiftNames *names, size_t column, const char **sentence) {
+    enum { BRIEF = 20 };
+    const Shift *shift = names->shift;
+    const Word *word = &names->study->word;
+    const Id id = shift->vector_after.at[column];
+    Letters *text = scratch_letters(names->study->context);
+    TRY(word_beginning(names->study->context, word,
+                       MIN(column + 1, (size_t)LONGEST_WINDOW) + shift->n, text));
+    Parikh vector = vector_interned(&shift->vectors, id);
+    parikh_add(&vector, (Factor){text->at, shift->n}, 1);
+    const char *window = "";
+    if (column < LONGEST_WINDOW)
+        window = fmt("%s, ", letters_brief(word, (Factor){text->at + column + 1, shift->n}, BRIEF));
+    *sentence = fmt("%s leaves, %s enters: the window is %s%s = prefix + %s.%s",
+                    word_letter_name(word, shift->rows.upper.at[column]),
+                    word_letter_name(word, shift->rows.lower.at[column]), window,
+                    vector_text(word, &vector), shift_vector_name(names, id),
+                    column_outcome(names, column));
+    return STATUS_OK;
+}

@@ -1,0 +1,31 @@
+/* The word above its shift, in words. Vectors and pieces carry the search's numbers if it has
+ * found them all, and otherwise numbers that hold on this screen only. */
+#ifndef SRC_EXPLAIN_STEPS_SHIFT_TEXT_H
+#define SRC_EXPLAIN_STEPS_SHIFT_TEXT_H
+
+#include "engine/numeration/shift.h"
+#include "src/explain/notation.h"
+#include "src/study/study.h"
+
+/* It lives in scratch memory. */
+typedef struct {
+    const Study *study;
+    const Shift *shift;
+    const Elements *elements; /* NULL if the numbers are local */
+    Id *vectors, *pieces;
+    const char *vector_symbol, *piece_symbol;
+    Id state; /* of Z(n), or NO_ID */
+} ShiftNames;
+
+ShiftNames shift_names(const Study *study, const Shift *shift);
+const char *shift_vector_name(const ShiftNames *names, Id vector);
+/* Of a piece of the rows, counted from the left. */
+const char *shift_piece_name(const ShiftNames *names, size_t piece);
+/* "Z(3) = {ζ1, ζ2} holds ψ0 ψ1, so ρ(3) = 2." */
+const char *shift_summary(const ShiftNames *names);
+/* The triple of the window before a column's move; empty if it cannot be named. */
+const char *shift_triple_name(const ShiftNames *names, size_t column);
+/* What the move of one column does. */
+Status shift_column_sentence(const ShiftNames *names, size_t column, const char **sentence);
+
+#endif

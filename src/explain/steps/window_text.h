@@ -1,0 +1,18 @@
+/* The sliding window in words. */
+#ifndef SRC_EXPLAIN_STEPS_WINDOW_TEXT_H
+#define SRC_EXPLAIN_STEPS_WINDOW_TEXT_H
+
+#include "engine/words/window_scan.h"
+#include "src/explain/notation.h"
+
+/* The number of the vector of the window at that position. */
+Id window_vector_at(const WindowScan *scan, size_t position);
+/* How many vectors have been seen by that position. */
+size_t window_seen_by(const WindowScan *scan, size_t position);
+
+/* A numbered vector; and the same less that of the prefix. */
+const char *window_counts_text(const Word *word, const WindowScan *scan, Id id);
+const char *window_relative_text(const Word *word, const WindowScan *scan, Id id);
+const char *window_step_sentence(const Word *word, const WindowScan *scan, size_t position);
+
+#endif
