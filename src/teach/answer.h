@@ -1,0 +1,51 @@
+/* Typed answers. Each type is held as a list of numbers in one canonical order, so that all
+ * spellings of an answer compare equal. */
+#ifndef SRC_TEACH_ANSWER_H
+#define SRC_TEACH_ANSWER_H
+
+#include "src/base/glyphs.h"
+#include "src/study/study.h"
+
+typedef enum {
+    ANSWER_OPEN, /* in the student's own words, and never judged */
+    ANSWER_NUMBER,
+    ANSWER_YES_OR_NO,
+    ANSWER_VECTOR, /* in the sorted order of the letters */
+    ANSWER_CUTS,   /* the places, without 0 and the end */
+    ANSWER_DIGITS,
+    ANSWER_STATE,
+    ANSWER_SET_OR_NEW, /* a set by its number, or just whether it is new */
+    ANSWER_PIECES,     /* a set of pairs */
+    ANSWER_GROUPS,     /* a set of sets of states */
+} AnswerType;
+
+/* It lives in scratch memory. */
+typedef IdSpan Answer;
+
+/* What is needed to read one. */
+typedef struct {
+    AnswerType type;
+    const Word *word;
+    size_t length;      /* of the rows that are cut */
+    Stage stage;        /* of the state */
+    const char *advice; /* what one looks like */
+} AnswerForm;
+
+Answer answer_of_number(size_t number);
+Answer answer_of_yes(bool yes);
+Answer answer_of_new(bool is_new);
+Answer answer_of_vector(const Word *word, const Parikh *vector);
+Answer answer_of_cuts(const Split *split);
+Answer answer_of_digits(Numeral numeral);
+Answer answer_of_pieces(const Split *split);
+/* Each group must be sorted. */
+Answer answer_of_groups(const IdSpan *groups, size_t count);
+
+bool answers_agree(Answer left, Answer right);
+/* The set that an ANSWER_SET_OR_NEW names, or NO_ID. */
+static inline Id answer_named_set(Answer answer) { return answer.at[0]; }
+
+/* NULL if it has been read, and otherwise how to write it. */
+const char *answer_read(Context *context, const AnswerForm *form, const char *text, Answer *answer);
+
+#endif
