@@ -1,0 +1,23 @@
+/* What a view or a page draws into, and what it hands back beside the cells. */
+#ifndef UI_WIDGETS_FRAME_H
+#define UI_WIDGETS_FRAME_H
+
+#include "ui/widgets/hints.h"
+
+typedef struct {
+    Box whole; /* from the rule above the body to the rule below it */
+    Box body;
+    const char *sentence; /* what has just happened */
+    Hints hints;
+    Hotspots *hotspots;
+    Extent extent;
+} Frame;
+
+static inline void frame_title(const Frame *frame, const char *title) {
+    box_rule(frame->whole, 0, title);
+}
+
+/* Leaves a margin on either side. */
+static inline Box box_inset(Box box) { return box_part(box, 2, 0, box.width - 3, box.height); }
+
+#endif

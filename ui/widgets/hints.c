@@ -1,0 +1,126 @@
+#include "ui/widgets/hints.h"
+
+#include <assert.h>
+
+enum { GAP = 2, MOST_KEYS = 4 };
+
+/* One of the keys that an action has. */
+typedef struct {
+    Action action;
+    size_t which;
+} BoundKey;
+
+static const struct {
+    size_t count;
+    BoundKey keys[MOST_KEYS];
+} GROUPS[KEYS_COUNT] = {
+    [KEYS_STEP] = {1, {{ACTION_STEP, 0}}},
+    [KEYS_BACK] = {1, {{ACTION_BACK, 1}}},
+    [KEYS_LEFT_RIGHT] = {2, {{ACTION_BACK, 1}, {ACTION_STEP, 1}}},
+    [KEYS_UP_DOWN] = {2, {{ACTION_UP, 0}, {ACTION_DOWN, 0}}},
+    [KEYS_ARROWS] = {4, {{ACTION_UP, 0}, {ACTION_DOWN, 0}, {ACTION_BACK, 1}, {ACTION_STEP, 1}}},
+    [KEYS_SELECT_AND_OPEN] = {3, {{ACTION_UP, 0}, {ACTION_DOWN, 0}, {ACTION_OPEN, 0}}},
+    [KEYS_SIDEWAYS] = {2, {{ACTION_SCROLL_LEFT, 0}, {ACTION_SCROLL_RIGHT, 0}}},
+    [KEYS_PAGE_DOWN] = {1, {{ACTION_STEP, 2}}},
+    [KEYS_PAGE_UP] = {1, {{ACTION_BACK, 2}}},
+    [KEYS_SLIDES] = {2, {{ACTION_NEXT_SLIDE, 0}, {ACTION_PREVIOUS_SLIDE, 0}}},
+    [KEYS_FINISH] = {1, {{ACTION_FINISH, 0}}},
+    [KEYS_ROUND] = {1, {{ACTION_ROUND, 0}}},
+    [KEYS_OPEN] = {1, {{ACTION_OPEN, 0}}},
+    [KEYS_UNDIGIT] = {1, {{ACTION_UNDIGIT, 0}}},
+    [KEYS_AUTOMATON] = {1, {{ACTION_AUTOMATON, 0}}},
+    [KEYS_VARIANT] = {1, {{ACTION_VARIANT, 0}}},
+    [KEYS_SHIFT] = {1, {{ACTION_SHIFT, 0}}},
+    [KEYS_FIND] = {1, {{ACTION_FIND, 0}}},
+    [KEYS_PLAY] = {1, {{ACTION_PLAY, 0}}},
+    [KEYS_FASTER] = {1, {{ACTION_FASTER, 0}}},
+    [KEYS_SLOWER] = {1, {{ACTION_SLOWER, 0}}},
+    [KEYS_NEXT_VIEW] = {1, {{ACTION_NEXT_VIEW, 0}}},
+    [KEYS_PROMPT] = {1, {{ACTION_PROMPT, 0}}},
+    [KEYS_HELP] = {1, {{ACTION_HELP, 0}}},
+    [KEYS_QUIT] = {1, {{ACTION_QUIT, 0}}},
+    [KEYS_CANCEL] = {1, {{ACTION_CANCEL, 0}}},
+};
+
+void hints_add(Hints *hints, KeyGroup keys, const char *label) {
+    assert(hints->count < MOST_HINTS);
+    hints->at[hints->count++] = (Hint){keys, label};
+}
+
+void hints_add_all(Hints *hints, const Hint *list) {
+    for (; list->label; list++)
+        hints_add(hints, list->keys, list->label);
+}
+
+Hints hints_of(const Hint *list) {
+    Hints hints = {.count = 0};
+    hints_add_all(&hints, list);
+    return hints;
+}
+
+static Key key_in(KeyGroup group, size_t place) {
+    const BoundKey bound = GROUPS[group].keys[place];
+    return BINDINGS[bound.action].keys[bound.which];
+}
+
+/* NULL unless it is an arrow. */
+static const char *arrow_of(Key key) {
+    static const char *const ARROWS[] = {"↑", "↓", "→", "←"};
+    return key >= PRESSED_UP && key <= PRESSED_LEFT ? ARROWS[key - PRESSED_UP] : NULL;
+}
+
+static const char *digit_keys(size_t count) {
+    if (count == 2)
+        return "0/1";
+    if (count <= 10)
+        return fmt("0-%zu", count - 1);
+    return fmt("0-9 %s", binding_text(ACTION_LARGE_DIGIT));
+}
+
+/* Arrows stand close together. `begins` gets the column of each key. */
+static const char *hint_text(Hint hint, size_t digit_count, int *begins) {
+    Text text = text_new();
+    if (hint.keys == KEYS_DIGITS)
+        text_put(&text, digit_keys(digit_count));
+    for (size_t i = 0; i < GROUPS[hint.keys].count; i++) {
+        const Key key = key_in(hint.keys, i);
+        if (i > 0 && !arrow_of(key))
+            text_put(&text, " ");
+        begins[i] = (int)width_of(text.at);
+        text_put(&text, arrow_of(key) ? arrow_of(key) : name_of_key(key));
+    }
+    text_join(&text, " ", hint.label);
+    return text.at;
+}
+
+static int hint_width(Hint hint, size_t digit_count) {
+    int begins[MOST_KEYS];
+    return (int)width_of(hint_text(hint, digit_count, begins));
+}
+
+/* A click on a key presses that key, and one on the label the last key. */
+static int draw_hint(Box line, int x, Hint hint, size_t digit_count, Hotspots *hotspots) {
+    int begins[MOST_KEYS] = {0};
+    if (x > 0)
+        x = box_put_styled(line, x, 0, STYLE_ACCENT, repeated(" ", GAP));
+    const int end = box_put_styled(line, x, 0, STYLE_ACCENT, hint_text(hint, digit_count, begins));
+    for (size_t i = 0; i < GROUPS[hint.keys].count; i++)
+        hotspots_add_row(hotspots, line, x + begins[i], 0, end - x - begins[i],
+                         event_of(key_in(hint.keys, i)));
+    return end;
+}
+
+void hints_draw(Box line, const Hints *own, const Hints *always, size_t digit_count,
+                Hotspots *hotspots) {
+    int room = line.width;
+    int x = 0;
+    for (size_t i = 0; i < always->count; i++)
+        room -= GAP + hint_width(always->at[i], digit_count);
+    for (size_t i = 0; i < own->count; i++) {
+        if ((i > 0 ? x + GAP : 0) + hint_width(own->at[i], digit_count) > room)
+            break;
+        x = draw_hint(line, x, own->at[i], digit_count, hotspots);
+    }
+    for (size_t i = 0; i < always->count; i++)
+        x = draw_hint(line, x, always->at[i], digit_count, hotspots);
+}
