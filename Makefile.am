@@ -41,11 +41,18 @@ libcommands_a_SOURCES = \
   src/commands/plot.h src/commands/request.c src/commands/request.h src/commands/rho.c \
   src/commands/runners.h src/commands/split.c src/commands/table.c src/commands/table.h \
   src/commands/value.c src/commands/walk.c src/commands/walk.h src/commands/why.c \
-  src/commands/worksheet.c src/explain/detail_pages.c src/explain/diagram.c src/explain/diagram.h \
-  src/explain/digit_cursor.c src/explain/digit_cursor.h src/explain/findings.c \
-  src/explain/findings.h src/explain/notation.c src/explain/notation.h src/explain/paper_tables.c \
-  src/explain/paper_tables.h src/explain/split_rows.c src/explain/split_rows.h \
-  src/explain/steps/search_text.c src/explain/steps/triple_text.c src/explain/table.c \
+  src/commands/worksheet.c src/explain/detail_pages.c src/explain/detail_pages.h \
+  src/explain/diagram.c src/explain/diagram.h src/explain/digit_cursor.c \
+  src/explain/digit_cursor.h src/explain/findings.c src/explain/findings.h src/explain/notation.c \
+  src/explain/notation.h src/explain/paper_tables.c src/explain/paper_tables.h \
+  src/explain/split_rows.c src/explain/split_rows.h src/explain/steps/digit_working.c \
+  src/explain/steps/digit_working.h src/explain/steps/pair_image.c src/explain/steps/pair_image.h \
+  src/explain/steps/search_scene.c src/explain/steps/search_scene.h \
+  src/explain/steps/search_text.c src/explain/steps/search_text.h src/explain/steps/shift_text.c \
+  src/explain/steps/shift_text.h src/explain/steps/step_text.h src/explain/steps/triple_text.c \
+  src/explain/steps/triple_text.h src/explain/steps/union_working.c \
+  src/explain/steps/union_working.h src/explain/steps/walk_text.c src/explain/steps/walk_text.h \
+  src/explain/steps/window_text.c src/explain/steps/window_text.h src/explain/table.c \
   src/explain/table.h src/explain/walk_remarks.c src/explain/walk_remarks.h \
   src/explain/word_names.c src/explain/word_names.h src/formats/csv.c src/formats/dot.c \
   src/formats/formats.c src/formats/formats.h src/formats/json.c src/formats/latex.c \
@@ -69,21 +76,36 @@ libcommands_a_SOURCES = \
   src/pictures/lattice.h src/pictures/rho_plot.c src/pictures/rho_plot.h src/pictures/sample.c \
   src/pictures/sample.h src/study/closing.c src/study/closing.h src/study/origins.c \
   src/study/origins.h src/study/study.c src/study/study.h src/study/sweep.c src/study/sweep.h \
-  src/study/walk.c src/study/walk.h src/teach/exercises.c src/teach/exercises.h src/teach/lesson.c \
-  src/teach/lesson.h src/teach/search_questions.c src/teach/walk_questions.c
+  src/study/walk.c src/study/walk.h src/teach/answer.c src/teach/answer.h src/teach/exercises.c \
+  src/teach/exercises.h src/teach/lesson.c src/teach/lesson.h src/teach/question.c \
+  src/teach/question.h src/teach/search_questions.c src/teach/search_questions.h \
+  src/teach/walk_questions.c src/teach/walk_questions.h src/teach/window_questions.c \
+  src/teach/window_questions.h
 nodist_libcommands_a_SOURCES = shipped_lessons.c
 
 libexplorer_a_SOURCES = \
   ui/app/completion.c ui/app/completion.h ui/app/explorer.c ui/app/explorer.h ui/app/help.c \
-  ui/app/lesson_player.c ui/app/lesson_player.h ui/app/pages.c ui/app/pages.h ui/app/place.h \
-  ui/app/predict.c ui/app/predict.h ui/app/prompt_commands.c ui/app/prompt_commands.h \
-  ui/app/screen.c ui/views/plot/plot_view.c ui/views/reduce/reduce_view.c ui/views/search/lists.c \
-  ui/views/search/scene.h ui/views/search/search_view.c ui/views/shift/panels.c \
-  ui/views/shift/panels.h ui/views/shift/shift_view.c ui/views/tables/tables_view.c \
-  ui/views/values/values_view.c ui/views/view.c ui/views/view.h ui/views/walk/digit_panels.c \
-  ui/views/walk/scene.h ui/views/walk/set_panel.c ui/views/walk/walk_view.c \
-  ui/views/window/trail.c ui/views/window/trail.h ui/views/window/window_view.c ui/widgets/keys.c \
-  ui/widgets/keys.h ui/widgets/lists.c ui/widgets/lists.h ui/widgets/text_store.c
+  ui/app/help.h ui/app/lesson_player.c ui/app/lesson_player.h ui/app/navigation.c \
+  ui/app/navigation.h ui/app/pages.c ui/app/pages.h ui/app/place.c ui/app/place.h ui/app/predict.c \
+  ui/app/predict.h ui/app/prompt_commands.c ui/app/prompt_commands.h ui/app/screen.c \
+  ui/app/screen.h ui/app/view_table.c ui/app/view_table.h ui/app/workspace.c ui/app/workspace.h \
+  ui/views/plot/plot_view.c ui/views/plot/plot_view.h ui/views/reduce/reduce_view.c \
+  ui/views/reduce/reduce_view.h ui/views/search/lists.c ui/views/search/lists.h \
+  ui/views/search/opening.c ui/views/search/opening.h ui/views/search/rounds_chart.c \
+  ui/views/search/rounds_chart.h ui/views/search/search_view.c ui/views/search/search_view.h \
+  ui/views/search/steering.c ui/views/search/steering.h ui/views/shift/panels.c \
+  ui/views/shift/panels.h ui/views/shift/shift_view.c ui/views/shift/shift_view.h \
+  ui/views/tables/find_row.c ui/views/tables/find_row.h ui/views/tables/table_rows.c \
+  ui/views/tables/table_rows.h ui/views/tables/tables_view.c ui/views/tables/tables_view.h \
+  ui/views/values/values_view.c ui/views/values/values_view.h ui/views/view.c ui/views/view.h \
+  ui/views/walk/digit_panels.c ui/views/walk/digit_panels.h ui/views/walk/set_panel.c \
+  ui/views/walk/set_panel.h ui/views/walk/walk_view.c ui/views/walk/walk_view.h \
+  ui/views/window/trail.c ui/views/window/trail.h ui/views/window/window_view.c \
+  ui/views/window/window_view.h ui/widgets/event.h ui/widgets/frame.h ui/widgets/hints.c \
+  ui/widgets/hints.h ui/widgets/hotspots.c ui/widgets/hotspots.h ui/widgets/keys.c \
+  ui/widgets/keys.h ui/widgets/lists.c ui/widgets/lists.h ui/widgets/outcome.h \
+  ui/widgets/scrolling.c ui/widgets/scrolling.h ui/widgets/state.c ui/widgets/state.h \
+  ui/widgets/target.h ui/widgets/text_store.c ui/widgets/text_store.h
 
 abelia_SOURCES = \
   src/main.c ui/terminal/history.c ui/terminal/history.h ui/terminal/interaction.c \

@@ -13,9 +13,15 @@ typedef enum {
     STYLE_ACCENT,
     STYLE_WARNING,
     STYLE_LINK,
-    STYLE_HUE, /* the first of HUE_COUNT colours for values, which have no mark */
+    STYLE_COUNT
 } Style;
-enum { HUE_COUNT = 6, FIRST_MARK = 020 };
+enum { FIRST_MARK = 020 };
+
+/* A colour that stands for something, such as a value. A cell has it beside its style. */
+typedef uint8_t Hue;
+enum { NO_HUE = 0, HUE_COUNT = 6 };
+
+static inline Hue hue_number(size_t number) { return (Hue)(1 + number % HUE_COUNT); }
 
 /* Each sets the style of what follows. */
 #define PLAIN "\020"
@@ -40,7 +46,7 @@ bool is_control(CodePoint code);
 size_t code_point_width(CodePoint code);
 
 static inline bool is_mark(CodePoint code) {
-    return code >= FIRST_MARK && code < FIRST_MARK + STYLE_HUE;
+    return code >= FIRST_MARK && code < FIRST_MARK + STYLE_COUNT;
 }
 
 /* Spelled in ASCII if need be, and with control characters written out. It may be the argument. */

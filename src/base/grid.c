@@ -56,10 +56,11 @@ static void set_cell(const Grid *grid, GridCell *cell, GridCell content) {
 static void mark_overflow(Box box, int y, Style style) {
     GridCell *cell = cell_at(box, box.width - 1, y);
     if (cell)
-        set_cell(box.grid, cell, (GridCell){glyphs_are_ascii() ? '~' : 0x2026, 0, style});
+        set_cell(box.grid, cell,
+                 (GridCell){.code = glyphs_are_ascii() ? '~' : 0x2026, .style = style});
 }
 
-int box_put_styled(Box box, int x, int y, Style style, const char *text) {
+static int put_text(Box box, int x, int y, Style style, Hue hue, const char *text) {
     const ScratchMark mark = scratch_mark();
     const int left = x;
     for (text = shown(text); *text;) {
@@ -76,15 +77,23 @@ int box_put_styled(Box box, int x, int y, Style style, const char *text) {
         } else if (first && width == 0) {
             first->accent = code;
         } else if (first && last) {
-            set_cell(box.grid, first, (GridCell){code, 0, style});
+            set_cell(box.grid, first, (GridCell){.code = code, .style = style, .hue = hue});
             if (last != first)
-                set_cell(box.grid, last, (GridCell){0, 0, style});
+                set_cell(box.grid, last, (GridCell){.style = style, .hue = hue});
         } else if (x > box.width && left < box.width && code != ' ') {
             mark_overflow(box, y, style);
         }
     }
     scratch_release(mark);
     return x;
+}
+
+int box_put_styled(Box box, int x, int y, Style style, const char *text) {
+    return put_text(box, x, y, style, NO_HUE, text);
+}
+
+int box_put_hued(Box box, int x, int y, Hue hue, const char *text) {
+    return put_text(box, x, y, STYLE_PLAIN, hue, text);
 }
 
 int box_put(Box box, int x, int y, const char *text) {
@@ -139,12 +148,21 @@ static bool is_rule(const GridCell *cell) {
     return cell && cell->code == (glyphs_are_ascii() ? '-' : 0x2500);
 }
 
+static const char *junction(bool left, bool right, bool is_top, bool is_bottom) {
+    if (!left)
+        return right ? "├" : "│";
+    if (!right)
+        return "┤";
+    if (is_top)
+        return "┬";
+    return is_bottom ? "┴" : "┼";
+}
+
 void box_divide(Box box, int x) {
     for (int y = 0; y < box.height; y++) {
         const bool left = is_rule(cell_at(box, x - 1, y));
         const bool right = is_rule(cell_at(box, x + 1, y));
-        const char *both = y == 0 ? "┬" : y == box.height - 1 ? "┴" : "┼";
-        box_put(box, x, y, left && right ? both : left ? "┤" : right ? "├" : "│");
+        box_put(box, x, y, junction(left, right, y == 0, y == box.height - 1));
     }
 }
 

@@ -8,6 +8,7 @@ typedef struct {
     CodePoint code;   /* 0 in the right half of a wide character */
     CodePoint accent; /* a combining character, or 0 */
     Style style;
+    Hue hue;
 } GridCell;
 
 typedef struct {
@@ -33,6 +34,7 @@ Box box_below(Box box, int y);
 /* Draws lines of text from that place, and returns the column after the last of them. A line that
  * runs out of the box ends in an ellipsis. */
 int box_put_styled(Box box, int x, int y, Style style, const char *text);
+int box_put_hued(Box box, int x, int y, Hue hue, const char *text);
 int box_put(Box box, int x, int y, const char *text);
 /* Draws the text wrapped, and returns the row below it. */
 int box_paragraph(Box box, int y, const char *text);

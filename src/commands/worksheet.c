@@ -51,15 +51,15 @@ static void write_block(Output *output, const char *block) {
     write_table(output, block);
 }
 
-static void write_exercise(Output *output, size_t number, const Exercise *exercise, bool key) {
+static void write_exercise(Output *output, size_t number, const Question *exercise, bool key) {
     if (is_latex(output))
         out(output, "\n\\par\\bigskip\\noindent\\begin{minipage}{\\linewidth}\n");
-    write_paragraph(output, fmt("%zu. %s.", number, exercise->topic), exercise->question);
+    write_paragraph(output, fmt("%zu. %s.", number, exercise->topic), exercise->text);
     write_block(output, exercise->given);
     if (key) {
         write_paragraph(output, "Working.", "");
         write_block(output, exercise->working);
-        write_paragraph(output, "Answer.", exercise->answer);
+        write_paragraph(output, "Answer.", exercise->solution);
     }
     if (is_latex(output))
         out(output, "%s\\end{minipage}\n", key ? "" : "\\vspace{2.2cm}\n");
@@ -83,14 +83,14 @@ static void write_heading(Output *output, const Word *word, const char *seed, bo
 
 /* Looks for one that the sheet does not have yet. */
 static Status draw_exercise(Study *study, size_t kind, Dice *dice, Interner *asked,
-                            Exercise *exercise) {
+                            Question *exercise) {
     for (int attempt = 0; attempt < TRIES_FOR_A_NEW_ONE; attempt++) {
         const size_t known = interner_count(asked);
         Id id = 0;
         TRY(exercise_make(study, kind, dice, exercise));
-        if (!exercise->question)
+        if (!exercise->text)
             break;
-        const char *whole = fmt("%s%s", exercise->question, exercise->given);
+        const char *whole = fmt("%s%s", exercise->text, exercise->given);
         TRY(interner_add(study->context, asked, whole, strlen(whole), &id));
         if (id == known)
             break;
@@ -105,16 +105,18 @@ static Status write_exercises(Job *job, Dice dice, size_t count, bool key) {
     for (size_t written = 0, turn = 0; written < count; turn++) {
         const ScratchMark mark = scratch_mark();
         const size_t kind = turn % EXERCISE_KINDS;
-        Exercise exercise;
+        Question exercise;
         if (kinds == 0)
             return FAIL(job->context, STATUS_INVALID, "this word is too big for work by hand");
         if (lacking[kind])
             continue;
         TRY(draw_exercise(job->study, kind, &dice, asked, &exercise));
-        lacking[kind] = !exercise.question;
-        kinds -= lacking[kind];
-        if (exercise.question)
+        if (exercise.text) {
             write_exercise(job->output, ++written, &exercise, key);
+        } else {
+            lacking[kind] = true;
+            kinds--;
+        }
         scratch_release(mark);
         TRY(output_pace(job->output));
     }

@@ -6,6 +6,9 @@
 #include "engine/search/subsets.h"
 #include "src/base/glyphs.h"
 
+/* The longest n whose letters are written out. */
+enum { LONGEST_WINDOW = 100000 };
+
 typedef enum { LABEL_ELEMENT, LABEL_SET, LABEL_STATE } LabelKind;
 
 /* ζ7, Z32 or q5. An element is counted from 0, as in the engine. */

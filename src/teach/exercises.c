@@ -1,11 +1,13 @@
 #include "src/teach/exercises.h"
 
 #include "engine/numeration/expansion.h"
-#include "engine/numeration/prefix.h"
 #include "engine/search/pairs.h"
 #include "engine/words/window_scan.h"
 #include "src/explain/findings.h"
 #include "src/explain/split_rows.h"
+#include "src/explain/steps/digit_working.h"
+#include "src/explain/steps/pair_image.h"
+#include "src/explain/steps/union_working.h"
 
 enum { MOST_TRIES = 200, MOST_ROWS = 14 };
 
@@ -20,7 +22,7 @@ static size_t roll(Dice *dice, size_t least, size_t most) {
 
 static void release_scan(Context *context, void *scan) { scan_free(context, scan); }
 
-static Status make_vectors(Study *study, Dice *dice, Exercise *exercise) {
+static Status make_vectors(Study *study, Dice *dice, Question *exercise) {
     enum { LONGEST_STRETCH = 28 };
     const Word *word = &study->word;
     const size_t n = roll(dice, 2, 8);
@@ -43,27 +45,24 @@ static Status make_vectors(Study *study, Dice *dice, Exercise *exercise) {
         text_add(&working, "%u\t%s\t%s\n", scan->first_seen.at[i] + 1, letters_text(word, factor),
                  vector_text(word, &vector));
     }
-    *exercise = (Exercise){
-        "Parikh vectors",
-        fmt("The word begins as below, and this stretch shows every Parikh vector that a factor of "
+    *exercise = (Question){
+        .topic = "Parikh vectors",
+        .text = fmt(
+            "The word begins as below, and this stretch shows every Parikh vector that a factor of "
             "length %zu has. List these vectors, each with a factor that has it. What is ρ(%zu)?",
             n, n),
-        fmt("%s\n", letters_text(word, (Factor){scan->text.at, length})), working.at,
-        fmt("Every other window repeats one of these, so ρ(%zu) = %zu.", n, scan_complexity(scan))};
+        .given = fmt("%s\n", letters_text(word, (Factor){scan->text.at, length})),
+        .working = working.at,
+        .solution = fmt("Every other window repeats one of these, so ρ(%zu) = %zu.", n,
+                        scan_complexity(scan)),
+        .form = {.type = ANSWER_NUMBER, .advice = "give one number"},
+        .answer = answer_of_number(scan_complexity(scan))};
     return STATUS_OK;
 }
 
 static Status digits_of(Study *study, size_t n, Digits **digits) {
-
     *digits = scratch_digits(study->context);
     return numeration_digits(study->context, &study->word, scratch_natural(n), *digits);
-}
-
-static Status length_at(Study *study, Factor factor, size_t level, size_t *length) {
-    mpz_ptr weight = scratch_number();
-    TRY(numeration_weight(study->context, &study->word, factor, level, weight));
-    *length = mpz_get_ui(weight);
-    return STATUS_OK;
 }
 
 /* The greedy rule needs only the lengths of the first letter, and Dumont and Thomas's needs all. */
@@ -74,9 +73,9 @@ static Status list_lengths(Study *study, size_t levels, const char **block) {
     for (Letter letter = 0; letter < (greedy ? 1 : word_letter_count(word)); letter++) {
         text_put(&rows, greedy ? "weights" : fmt("lengths of %s", word_letter_name(word, letter)));
         for (size_t level = levels; level-- > 0;) {
-            size_t length = 0;
-            TRY(length_at(study, (Factor){&letter, 1}, level, &length));
-            text_add(&rows, "\t%zu", length);
+            mpz_ptr length = NULL;
+            TRY(length_at_level(study, (Factor){&letter, 1}, level, &length));
+            text_add(&rows, "\t%s", number_text(length));
         }
         text_put(&rows, "\n");
     }
@@ -84,7 +83,7 @@ static Status list_lengths(Study *study, size_t levels, const char **block) {
     return STATUS_OK;
 }
 
-static Status make_digits(Study *study, Dice *dice, Exercise *exercise) {
+static Status make_digits(Study *study, Dice *dice, Question *exercise) {
     enum { MOST_DIGITS = 11 };
     const Word *word = &study->word;
     const bool greedy = word_has_greedy_digits(word);
@@ -95,30 +94,28 @@ static Status make_digits(Study *study, Dice *dice, Exercise *exercise) {
     if (digits->count > MOST_DIGITS)
         return STATUS_OK;
     text_add(&working, "before\t%s\tdigit\ttakes off\tleaves\n", greedy ? "weight" : "letter");
-    Letter letter = word->first;
-    for (size_t i = 0, rest = n; i < digits->count; i++) {
-        const Factor image = word_image(word, letter);
-        size_t taken = 0;
-        size_t weight = 0;
-        TRY(length_at(study, (Factor){&word->first, 1}, digits->count - 1 - i, &weight));
-        TRY(length_at(study, factor_part(image, 0, digits->at[i]), digits->count - 1 - i, &taken));
-        text_add(&working, "%zu\t%s\t%d\t%zu\t%zu\n", rest,
-                 greedy ? fmt("%zu", weight) : word_letter_name(word, letter), digits->at[i], taken,
-                 rest - taken);
-        rest -= taken;
-        letter = image.at[digits->at[i]];
-    }
-    *exercise = (Exercise){
-        "Digits",
-        greedy
-            ? fmt("Write %zu greedily: go through the weights from the largest down, and take each "
-                  "off as often as it fits.",
-                  n)
-            : fmt("Find the digits of %zu. Start at the letter %s. In each column, take off the "
-                  "lengths of the letters of its image in turn while they fit. Their number is the "
-                  "digit, and the letter that did not fit is the next one.",
-                  n, word_letter_name(word, word->first)),
-        NULL, working.at, fmt("%zu has the digits %s.", n, digits_text(digits_numeral(digits)))};
+    DigitStep *steps = NULL;
+    TRY(digit_steps(study, digits_numeral(digits), 0, digits->count, &steps));
+    for (const DigitStep *step = steps; step < steps + digits->count; step++)
+        text_add(&working, "%s\t%s\t%d\t%s\t%s\n", number_text(step->before),
+                 greedy ? number_text(step->weight) : word_letter_name(word, step->place.letter),
+                 step->digit, number_text(step->taken), number_text(step->after));
+    *exercise = (Question){
+        .topic = "Digits",
+        .text = greedy ? fmt("Write %zu greedily: go through the weights from the largest down, "
+                             "and take each "
+                             "off as often as it fits.",
+                             n)
+                       : fmt("Find the digits of %zu. Start at the letter %s. In each column, take "
+                             "off the "
+                             "lengths of the letters of its image in turn while they fit. Their "
+                             "number is the "
+                             "digit, and the letter that did not fit is the next one.",
+                             n, word_letter_name(word, word->first)),
+        .working = working.at,
+        .solution = fmt("%zu has the digits %s.", n, digits_text(digits_numeral(digits))),
+        .form = {.type = ANSWER_DIGITS, .advice = "give digits, as in 1011"},
+        .answer = answer_of_digits(digits_numeral(digits))};
     return list_lengths(study, digits->count, &exercise->given);
 }
 
@@ -127,6 +124,11 @@ static const char *cut_rule(const Word *word) {
                ? fmt("wherever they have used the same letters and the lower one goes on with %s",
                      word_letter_name(word, 0))
                : "wherever they have used the same letters";
+}
+
+static AnswerForm pieces_form(const Word *word) {
+    return (AnswerForm){
+        .type = ANSWER_PIECES, .word = word, .advice = "list the pieces, as in 0/0, 01/10"};
 }
 
 static const char *pieces_block(const Word *word, const Split *split) {
@@ -144,7 +146,7 @@ static const char *pair_block(const Word *word, const char *label, Pair pair) {
                letters_text(word, pair.lower));
 }
 
-static Status make_codecomposition(Study *study, Dice *dice, Exercise *exercise) {
+static Status make_codecomposition(Study *study, Dice *dice, Question *exercise) {
     const Word *word = &study->word;
     const size_t length = roll(dice, 7, 14);
     const size_t begin = roll(dice, 0, 40);
@@ -161,16 +163,20 @@ static Status make_codecomposition(Study *study, Dice *dice, Exercise *exercise)
         split->ends.count * 3 > length * 2)
         return STATUS_OK;
     TRY(split_pieces(study->context, word, split, ", ", &pieces));
-    *exercise = (Exercise){"A co-decomposition",
-                           fmt("These two factors have the same Parikh vector. Cut them %s, and "
+    *exercise =
+        (Question){.topic = "A co-decomposition",
+                   .text = fmt("These two factors have the same Parikh vector. Cut them %s, and "
                                "write down Dec, the set of the pieces.",
                                cut_rule(word)),
-                           pair_block(word, "rows", pair), pieces_block(word, split),
-                           fmt("Dec = {%s}.", pieces)};
+                   .given = pair_block(word, "rows", pair),
+                   .working = pieces_block(word, split),
+                   .solution = fmt("Dec = {%s}.", pieces),
+                   .form = pieces_form(word),
+                   .answer = answer_of_pieces(split)};
     return STATUS_OK;
 }
 
-static Status make_image(Study *study, Dice *dice, Exercise *exercise) {
+static Status make_image(Study *study, Dice *dice, Question *exercise) {
     enum { LONGEST_IMAGE = 16 };
     const Word *word = &study->word;
     const Elements *elements = search_elements(exploration_latest(&study->exploration));
@@ -179,27 +185,29 @@ static Status make_image(Study *study, Dice *dice, Exercise *exercise) {
     if (!elements_are_pairs(elements) || !elements_is_split(elements, element, digit))
         return STATUS_OK;
     const Pair pair = pairs_at(elements, element);
-    Split *split = scratch_split(study->context);
+    PairImage image;
     Text working = text_new();
     const char *pieces = NULL;
-    TRY(codecompose_image(study->context, word, pair, 0, split));
-    if (pair.upper.count < 2 || split->upper.count > LONGEST_IMAGE)
+    TRY(pair_image_make(study, pair, digit, &image));
+    if (pair.upper.count < 2 || image.applied.upper.count > LONGEST_IMAGE)
         return STATUS_OK;
-    text_put(&working, pair_block(word, "apply φ", split_whole(split)));
-    TRY(codecompose_image(study->context, word, pair, digit, split));
+    const Split *split = image.moved;
+    text_put(&working, pair_block(word, "apply φ", image.applied));
     TRY(split_pieces(study->context, word, split, ", ", &pieces));
     if (digit > 0)
         text_put(&working, pair_block(word, "move", split_whole(split)));
     const char *move = fmt(" move the first %s of the lower row to its end,",
                            digit > 1 ? counted(digit, "letter") : "letter");
-    *exercise =
-        (Exercise){"The image of a pair",
-                   fmt("Work out D%d(%s): apply φ to both rows,%s and cut %s.", digit,
-                       element_name(elements, element), digit ? move : "", cut_rule(word)),
-                   pair_block(word, element_name(elements, element), pair),
-                   fmt("%s\n%s", working.at, pieces_block(word, split)),
-                   fmt("D%d(%s) = {%s}, which is %s.", digit, element_name(elements, element),
-                       pieces, elements_text(elements, elements_image(elements, element, digit)))};
+    *exercise = (Question){
+        .topic = "The image of a pair",
+        .text = fmt("Work out D%d(%s): apply φ to both rows,%s and cut %s.", digit,
+                    element_name(elements, element), digit ? move : "", cut_rule(word)),
+        .given = pair_block(word, element_name(elements, element), pair),
+        .working = fmt("%s\n%s", working.at, pieces_block(word, split)),
+        .solution = fmt("D%d(%s) = {%s}, which is %s.", digit, element_name(elements, element),
+                        pieces, elements_text(elements, elements_image(elements, element, digit))),
+        .form = pieces_form(word),
+        .answer = answer_of_pieces(split)};
     return STATUS_OK;
 }
 
@@ -207,7 +215,7 @@ static const char *set_text(const Subsets *subsets, Id state) {
     return elements_text(subsets->elements, members_of_bits(subsets_members(subsets, state)));
 }
 
-static Status make_union(Study *study, Dice *dice, Exercise *exercise) {
+static Status make_union(Study *study, Dice *dice, Question *exercise) {
     const Subsets *subsets = &exploration_latest(&study->exploration)->subsets;
     const Elements *elements = subsets->elements;
     const Id state = (Id)roll(dice, elements->rooted, MIN(subsets_count(subsets), 30) - 1);
@@ -216,36 +224,35 @@ static Status make_union(Study *study, Dice *dice, Exercise *exercise) {
     const IdSpan members = members_of_bits(subsets_members(subsets, state));
     if (next == NO_ID || members.count > MOST_ROWS)
         return STATUS_OK;
-    const Prefix prefix = subsets_prefix(subsets, state, digit);
-    const char *image = image_name(&study->word, prefix);
+    const UnionWorking united = union_working(subsets, state, digit);
+    const char *image = image_name(&study->word, united.prefix);
     Text given = text_new();
     Text working = text_new();
-    Ids *so_far = scratch_ids(study->context);
+    if (bits_size(subsets_members(subsets, next)) > MOST_ROWS)
+        return STATUS_OK;
     text_add(&given, "\t%s\n", image);
     text_put(&working, "after\tthe union is\n");
     for (size_t i = 0; i < members.count; i++) {
-        const IdSpan pieces = elements_image(elements, members.at[i], prefix);
         const char *name = element_name(elements, members.at[i]);
-        for (size_t j = 0; j < pieces.count; j++)
-            TRY(ARRAY_PUSH(study->context, so_far, pieces.at[j]));
-        ids_make_set(so_far);
-        text_add(&given, "%s\t%s\n", name, elements_text(elements, pieces));
-        text_add(&working, "%s\t%s\n", name, elements_text(elements, ids_span(so_far)));
+        text_add(&given, "%s\t%s\n", name, elements_text(elements, union_image(&united, i)));
+        text_add(&working, "%s\t%s\n", name, elements_text(elements, union_so_far(&united, i + 1)));
     }
-    if (so_far->count > MOST_ROWS)
-        return STATUS_OK;
     text_put(&given, "\n");
     const Id first = MAX(next - MIN(next, (Id)roll(dice, 0, 3)), (Id)elements->rooted);
     for (Id other = first; other < MIN(first + 4, subsets_count(subsets)); other++)
         if (other == next || (bits_size(subsets_members(subsets, other)) <= MOST_ROWS &&
                               !same_text(set_text(subsets, other), set_text(subsets, next))))
             text_add(&given, "Z%u\t%s\n", other, set_text(subsets, other));
-    *exercise = (Exercise){"One union",
-                           fmt("Z%u = %s. Unite the images of its members under %s, find the "
-                               "result among the sets below, and so give δ(%u,%d).",
-                               state, set_text(subsets, state), image, state, digit),
-                           given.at, working.at,
-                           fmt("The union is Z%u, so δ(%u,%d) = %u.", next, state, digit, next)};
+    *exercise = (Question){
+        .topic = "One union",
+        .text = fmt("Z%u = %s. Unite the images of its members under %s, find the "
+                    "result among the sets below, and so give δ(%u,%d).",
+                    state, set_text(subsets, state), image, state, digit),
+        .given = given.at,
+        .working = working.at,
+        .solution = fmt("The union is Z%u, so δ(%u,%d) = %u.", next, state, digit, next),
+        .form = {.type = ANSWER_STATE, .stage = STAGE_FULL, .advice = "name a set, as in Z5"},
+        .answer = answer_of_number(next)};
     return STATUS_OK;
 }
 
@@ -260,7 +267,7 @@ static const char *rows_block(const Automaton *automaton, Stage stage, Ids *stat
     return block.at;
 }
 
-static Status make_walk(Study *study, Dice *dice, Exercise *exercise) {
+static Status make_walk(Study *study, Dice *dice, Question *exercise) {
     enum { MOST_DIGITS = 9, DECOYS = 2 };
     const size_t n = roll(dice, 10, 200);
     Stage stage = STAGE_REDUCED;
@@ -285,13 +292,18 @@ static Status make_walk(Study *study, Dice *dice, Exercise *exercise) {
         const Id other = (Id)roll(dice, 0, MIN(automaton_size(automaton), 30) - 1);
         TRY(ARRAY_PUSH(study->context, states, other));
     }
-    *exercise = (Exercise){
-        "A walk",
-        fmt("The digits of %zu are %s. Start at q0, read them from the left on these rows of the "
+    *exercise = (Question){
+        .topic = "A walk",
+        .text = fmt(
+            "The digits of %zu are %s. Start at q0, read them from the left on these rows of the "
             "reduced automaton, and find ρ(%zu).",
             n, digits_text(digits_numeral(digits)), n),
-        rows_block(automaton, stage, states), path.at,
-        fmt("The walk ends at q%u, so ρ(%zu) = %u.", state, n, automaton->output.at[state])};
+        .given = rows_block(automaton, stage, states),
+        .working = path.at,
+        .solution =
+            fmt("The walk ends at q%u, so ρ(%zu) = %u.", state, n, automaton->output.at[state]),
+        .form = {.type = ANSWER_NUMBER, .advice = "give one number"},
+        .answer = answer_of_number(automaton->output.at[state])};
     return STATUS_OK;
 }
 
@@ -301,8 +313,10 @@ static Status pick_rows(Study *study, Dice *dice, const Pass *pass, Ids *states)
     for (int group = 0; group < 2; group++) {
         const Id merged = pass->groups.at[roll(dice, 0, MIN(pass->groups.count, 20) - 1)];
         for (Id state = 0, taken = 0; state < into->count && taken < 3; state++)
-            if (into->at[state] == merged && ++taken)
+            if (into->at[state] == merged) {
                 TRY(ARRAY_PUSH(study->context, states, state));
+                taken++;
+            }
     }
     for (int single = 0; single < 3; single++) {
         const Id state = (Id)roll(dice, 0, MIN(into->count, 45) - 1);
@@ -311,7 +325,7 @@ static Status pick_rows(Study *study, Dice *dice, const Pass *pass, Ids *states)
     return STATUS_OK;
 }
 
-static Status make_merge(Study *study, Dice *dice, Exercise *exercise) {
+static Status make_merge(Study *study, Dice *dice, Question *exercise) {
     Stage stage = STAGE_REDUCED;
     const Automaton *automaton = NULL;
     Ids *states = scratch_ids(study->context);
@@ -325,6 +339,8 @@ static Status make_merge(Study *study, Dice *dice, Exercise *exercise) {
     Text answer = text_new();
     TRY(pick_rows(study, dice, &study->reduction.passes.at[0], states));
     const char *given = rows_block(full, STAGE_FULL, states);
+    IdSpan *groups = scratch_allocate(states->count, sizeof *groups);
+    size_t group_count = 0;
     for (size_t i = 0; i < states->count; i++) {
         Ids *group = scratch_ids(study->context);
         for (size_t j = 0; j < states->count; j++)
@@ -332,24 +348,30 @@ static Status make_merge(Study *study, Dice *dice, Exercise *exercise) {
                 TRY(ARRAY_PUSH(study->context, group, states->at[j]));
         if (group->count < 2 || group->at[0] != states->at[i])
             continue;
+        groups[group_count++] = ids_span(group);
         text_join(&working, "\n", rows_block(full, STAGE_FULL, group));
         text_join(&answer, "; ", ids_listed(ids_span(group), "Z", group->count));
     }
-    *exercise = (Exercise){
-        "A merge",
-        "Here are some rows of the full automaton. Which of these states merge in the first pass "
-        "of the reduction, and why?",
-        given, working.at,
-        fmt("States merge when they have the same τ and the same successors: %s.", answer.at)};
+    *exercise = (Question){
+        .topic = "A merge",
+        .text = "Here are some rows of the full automaton. Which of these states merge in the "
+                "first pass "
+                "of the reduction, and why?",
+        .given = given,
+        .working = working.at,
+        .solution =
+            fmt("States merge when they have the same τ and the same successors: %s.", answer.at),
+        .form = {.type = ANSWER_GROUPS, .advice = "list the groups, as in Z3 Z7; Z5 Z9"},
+        .answer = answer_of_groups(groups, group_count)};
     return STATUS_OK;
 }
 
-Status exercise_make(Study *study, size_t kind, Dice *dice, Exercise *exercise) {
-    static Status (*const MAKERS[EXERCISE_KINDS])(Study *, Dice *, Exercise *) = {
+Status exercise_make(Study *study, size_t kind, Dice *dice, Question *exercise) {
+    static Status (*const MAKERS[EXERCISE_KINDS])(Study *, Dice *, Question *) = {
         make_vectors, make_digits, make_codecomposition, make_image, make_union,
         make_walk,    make_merge};
-    *exercise = (Exercise){0};
-    for (int attempt = 0; attempt < MOST_TRIES && !exercise->question; attempt++)
+    *exercise = (Question){0};
+    for (int attempt = 0; attempt < MOST_TRIES && !exercise->text; attempt++)
         TRY(MAKERS[kind](study, dice, exercise));
     return STATUS_OK;
 }

@@ -13,16 +13,21 @@ static Status extend(Context *context, Lesson *lesson, const char *line, Phrase 
     return keep(context, lesson, fmt("%s%s%s", before, *before ? " " : "", trimmed(line)), phrase);
 }
 
+Question slide_question(const Lesson *lesson, const Slide *slide) {
+    return (Question){.text = slide->question ? lesson_phrase(lesson, slide->question) : NULL,
+                      .solution = lesson_phrase(lesson, slide->answer),
+                      .form.type = ANSWER_OPEN};
+}
+
 const char *slide_text(const Lesson *lesson, const Slide *slide, bool answered) {
+    const Question question = slide_question(lesson, slide);
     Text text = text_new();
     if (!answered)
         text_put(&text, lesson_phrase(lesson, slide->narration));
-    if (slide->question)
-        text_join(&text, "\n",
-                  fmt(STRONG "Question: %s" PLAIN, lesson_phrase(lesson, slide->question)));
+    if (question.text)
+        text_join(&text, "\n", fmt(STRONG "Question: %s" PLAIN, question.text));
     if (answered)
-        text_join(&text, "\n",
-                  fmt(FRESH "Answer:" PLAIN " %s", lesson_phrase(lesson, slide->answer)));
+        text_join(&text, "\n", fmt(FRESH "Answer:" PLAIN " %s", question.solution));
     return text.at;
 }
 

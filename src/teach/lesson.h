@@ -4,6 +4,7 @@
 #define SRC_TEACH_LESSON_H
 
 #include "src/base/input.h"
+#include "src/teach/question.h"
 
 enum { LESSON_VERSION = 1, MOST_SLIDES = 500, MOST_CLICKS = 1000, LONGEST_NARRATION = 5 };
 
@@ -55,6 +56,8 @@ static inline const char *lesson_phrase(const Lesson *lesson, Phrase phrase) {
     return interner_key(&lesson->phrases, phrase);
 }
 
+/* Its text is NULL if the slide asks nothing. */
+Question slide_question(const Lesson *lesson, const Slide *slide);
 /* What stands under the view, before or after the answer is given. */
 const char *slide_text(const Lesson *lesson, const Slide *slide, bool answered);
 

@@ -1,8 +1,9 @@
-/* What can be predicted in the search, and why a wrong answer is wrong. */
+#include "src/teach/search_questions.h"
+
 #include "engine/search/pairs.h"
 #include "src/explain/notation.h"
 #include "src/explain/split_rows.h"
-#include "ui/views/search/scene.h"
+#include "src/explain/steps/pair_image.h"
 
 static const char *explain_place(const Word *word, const Split *split, size_t place) {
     enum { BRIEF = 16 };
@@ -21,52 +22,50 @@ static const char *explain_place(const Word *word, const Split *split, size_t pl
     return fmt("%s, both with the vector %s: a cut.", rows, vector_text(word, &above));
 }
 
-static Status ask_cuts(const Scene *scene, const char *answer, Question *question) {
-    const Word *word = &scene->study->word;
-    Context *context = scene->study->context;
-    Split *split = scratch_split(context);
-    IdSpan given = {NULL, 0};
-    TRY(codecompose_image(context, word, pairs_at(scene->elements, scene->moment.element),
-                          scene->moment.prefix, split));
-    const size_t length = split->upper.count;
-    question->text = "After how many letters do the cuts fall? List the numbers, or answer none.";
-    question->reason = fmt("give numbers up to %zu, or none", length);
-    if (!same_text(lower_case(trimmed(answer)), "none") && !answer_numbers(context, answer, &given))
-        return STATUS_OK;
-    for (size_t i = 0; i < given.count; i++)
-        if (given.at[i] > length)
-            return STATUS_OK;
-    const char *truth = split->ends.count > 1 ? fmt("The cuts fall after %s.", split_cuts(split))
-                                              : "No cut falls before the end.";
-    question->verdict = VERDICT_RIGHT;
-    question->reason = truth;
-    for (Id place = 1; place < length && question->verdict == VERDICT_RIGHT; place++)
-        if (span_has(given, place) != span_has(ids_span(&split->ends), place))
-            *question = (Question){question->text, VERDICT_WRONG,
-                                   fmt("%s %s", explain_place(word, split, place), truth)};
-    return STATUS_OK;
+/* The first place at which the answer goes wrong. */
+static const char *explain_cuts(const Question *question, Answer given) {
+    const Split *split = question->subject;
+    for (Id place = 1; place < split->upper.count; place++)
+        if (span_has(given, place) != span_has(question->answer, place))
+            return fmt("%s %s", explain_place(question->form.word, split, place),
+                       question->solution);
+    return question->solution;
 }
 
-static void ask_new_triples(const Scene *scene, const char *answer, Question *question) {
+static Question cuts_question(const Word *word, const Split *split) {
+    const size_t length = split->upper.count;
+    return (Question){
+        .text = "After how many letters do the cuts fall? List the numbers, or answer none.",
+        .solution = split->ends.count > 1 ? fmt("The cuts fall after %s.", split_cuts(split))
+                                          : "No cut falls before the end.",
+        .form = {.type = ANSWER_CUTS,
+                 .word = word,
+                 .length = length,
+                 .advice = fmt("give numbers up to %zu, or none", length)},
+        .answer = answer_of_cuts(split),
+        .explain = explain_cuts,
+        .subject = split};
+}
+
+static Question new_triples_question(const SearchScene *scene) {
+    enum { MOST_NAMED = 3 };
     const Moment *moment = &scene->moment;
     const IdSpan image = elements_image(scene->elements, moment->element, moment->prefix);
-    Text reason = text_new();
-    uint64_t given = 0;
-    question->text = "How many different triples here have not been seen before?";
-    question->reason = "give a number";
-    if (!answer_number(answer, &given))
-        return;
-    for (size_t i = 0; i < MIN(image.count, 3); i++)
-        text_add(&reason, "%s is %s%s. ", element_text(scene->elements, image.at[i]),
+    const Id fresh = moment->elements - moment->elements_before;
+    Text solution = text_new();
+    for (size_t i = 0; i < MIN(image.count, MOST_NAMED); i++)
+        text_add(&solution, "%s is %s%s. ", element_text(scene->elements, image.at[i]),
                  image.at[i] < moment->elements_before ? "the known " : "new: ",
                  element_name(scene->elements, image.at[i]));
-    question->verdict = verdict_of(given == moment->elements - moment->elements_before);
-    question->reason =
-        fmt("%sSo %u new in all.", reason.at, moment->elements - moment->elements_before);
+    text_add(&solution, "So %u new in all.", fresh);
+    return (Question){.text = "How many different triples here have not been seen before?",
+                      .solution = solution.at,
+                      .form = {.type = ANSWER_NUMBER, .advice = "give a number"},
+                      .answer = answer_of_number(fresh)};
 }
 
 /* A member that one of two sets has and the other lacks. */
-static const char *telling_member(const Scene *scene, Id other) {
+static const char *telling_member(const SearchScene *scene, Id other) {
     const Subsets *subsets = &scene->search->subsets;
     const Bits sides[] = {subsets_members(subsets, scene->moment.result),
                           subsets_members(subsets, other)};
@@ -86,61 +85,78 @@ static size_t distance(Bits left, Bits right) {
     return count;
 }
 
-const char *search_candidates(const Scene *scene) {
-    enum { CANDIDATES = 3 };
+/* The known set that is nearest to the union and not yet chosen, or NO_ID. */
+static Id nearest_set(const SearchScene *scene, IdSpan chosen) {
     const Subsets *subsets = &scene->search->subsets;
     const Id result = scene->moment.result;
-    Id chosen[CANDIDATES];
-    Ids sorted = {chosen, 0, CANDIDATES};
-    Text text = text_new();
-    for (Id best = 0; sorted.count < CANDIDATES && best != NO_ID; sorted.count += best != NO_ID) {
-        size_t least = SIZE_MAX;
-        best = NO_ID;
-        for (Id state = scene->elements->rooted; state < scene->moment.states_before; state++) {
-            const size_t own =
-                distance(subsets_members(subsets, state), subsets_members(subsets, result));
-            if (own < least && subsets_letter(subsets, state) == subsets_letter(subsets, result) &&
-                !span_has(ids_span(&sorted), state)) {
-                least = own;
-                best = state;
-            }
+    size_t least = SIZE_MAX;
+    Id nearest = NO_ID;
+    for (Id state = scene->elements->rooted; state < scene->moment.states_before; state++) {
+        const size_t own =
+            distance(subsets_members(subsets, state), subsets_members(subsets, result));
+        if (own < least && subsets_letter(subsets, state) == subsets_letter(subsets, result) &&
+            !span_has(chosen, state)) {
+            least = own;
+            nearest = state;
         }
-        chosen[sorted.count] = best;
     }
-    ids_make_set(&sorted);
-    for (size_t i = 0; i < sorted.count; i++)
-        text_add(&text, STRONG "Z%u" PLAIN " {%s}\n", chosen[i],
-                 ids_text(members_of_bits(subsets_members(subsets, chosen[i])), "", 1, ", "));
-    return sorted.count > 0 ? text.at : "No known set allows the same digits.";
+    return nearest;
 }
 
-static void ask_union(const Scene *scene, const char *answer, Question *question) {
+const char *search_candidates(const SearchScene *scene) {
+    enum { CANDIDATES = 3 };
+    Id room[CANDIDATES];
+    Ids chosen = {.at = room, .capacity = CANDIDATES};
+    Text text = text_new();
+    while (chosen.count < CANDIDATES) {
+        const Id nearest = nearest_set(scene, ids_span(&chosen));
+        if (nearest == NO_ID)
+            break;
+        chosen.at[chosen.count++] = nearest;
+    }
+    ids_make_set(&chosen);
+    for (size_t i = 0; i < chosen.count; i++)
+        text_add(&text, STRONG "Z%u" PLAIN " {%s}\n", chosen.at[i],
+                 ids_text(scene_members(scene, chosen.at[i]), "", 1, ", "));
+    return chosen.count > 0 ? text.at : "No known set allows the same digits.";
+}
+
+static const char *explain_union(const Question *question, Answer given) {
+    const SearchScene *scene = question->subject;
+    const Id named = answer_named_set(given);
+    if (named >= scene->moment.states_before || named == scene->moment.result)
+        return question->solution;
+    return fmt("%s%s", question->solution, telling_member(scene, named));
+}
+
+static Question union_question(const SearchScene *scene) {
+    enum { BRIEF = 70 };
+    const Id result = scene->moment.result;
+    return (Question){
+        .text =
+            "Unite the images. Is that a new set? Answer yes, or name the known set that it is.",
+        .solution =
+            fmt("The union is %s, which %s Z%u.",
+                clipped(elements_text(scene->elements, scene_members(scene, result)), BRIEF),
+                scene_finds_set(scene) ? "is new, and becomes" : "is the known", result),
+        .form = {.type = ANSWER_SET_OR_NEW, .advice = "answer yes, no, or a set such as Z5"},
+        .answer = answer_of_number(result),
+        .also_right = answer_of_new(scene_finds_set(scene)),
+        .explain = explain_union,
+        .subject = scene};
+}
+
+Status search_question(const SearchScene *scene, Question *question) {
     const Moment *moment = &scene->moment;
-    const bool is_new = moment->states > moment->states_before;
-    uint64_t named = NO_ID;
-    bool said_new = false;
-    question->text =
-        "Unite the images. Is that a new set? Answer yes, or name the known set that it is.";
-    question->reason = "answer yes, no, or a set such as Z5";
-    if (!answer_yes_or_no(answer, &said_new) && !answer_number(answer, &named))
-        return;
-    question->verdict = verdict_of(named == NO_ID ? said_new == is_new : named == moment->result);
-    question->reason = fmt(
-        "The union is %s, which %s Z%u.%s",
-        clipped(elements_text(scene->elements, members_of_bits(subsets_members(
-                                                   &scene->search->subsets, moment->result))),
-                70),
-        is_new ? "is new, and becomes" : "is the known", moment->result,
-        named < moment->states_before && named != moment->result ? telling_member(scene, (Id)named)
-                                                                 : "");
-}
-
-Status search_ask(const Scene *scene, const char *answer, Question *question) {
-    if (scene->moment.kind == STEP_SPLIT && elements_are_pairs(scene->elements))
-        return ask_cuts(scene, answer, question);
-    if (scene->moment.kind == STEP_SPLIT)
-        ask_new_triples(scene, answer, question);
-    else if (scene->moment.kind == STEP_UNION)
-        ask_union(scene, answer, question);
+    if (moment->kind == STEP_UNION) {
+        *question = union_question(scene);
+    } else if (moment->kind == STEP_SPLIT && elements_are_pairs(scene->elements)) {
+        PairImage image;
+        TRY(pair_image_make(scene->study, pairs_at(scene->elements, moment->element),
+                            moment->prefix, &image));
+        *question = cuts_question(&scene->study->word, image.moved);
+    } else if (moment->kind == STEP_SPLIT) {
+        *question = new_triples_question(scene);
+    }
     return STATUS_OK;
 }

@@ -1,5 +1,7 @@
 #include "tests/unit/driver.h"
 
+#include <string.h>
+
 static void release_explorer(Context *unused, void *explorer) {
     (void)unused;
     explorer_free(explorer);
@@ -19,10 +21,28 @@ void press(Explorer *explorer, const char *keys) {
         const Key key = key_named(next_line(&names));
         REQUIRE(key != PRESSED_NOTHING);
         explorer_press(explorer, key);
-        while (explorer->tempo == TEMPO_RUNNING)
+        while (explorer->workspace.tempo == TEMPO_RUNNING)
             explorer_tick(explorer);
         screen_of(explorer);
     }
+}
+
+void click_on(Explorer *explorer, const char *text) {
+    int x = -1;
+    int y = -1;
+    const char *lines = screen_of(explorer);
+    for (int row = 0; *lines; row++) {
+        const char *line = next_line(&lines);
+        const char *found = strstr(line, text);
+        if (found) {
+            x = (int)width_of(substring(line, (size_t)(found - line)));
+            y = row;
+        }
+    }
+    CHECK(y >= 0, fmt("no %s in\n%s", text, screen_of(explorer)));
+    explorer_click(explorer, x, y);
+    while (explorer->workspace.tempo == TEMPO_RUNNING)
+        explorer_tick(explorer);
 }
 
 void command(Explorer *explorer, const char *line) {
@@ -30,7 +50,9 @@ void command(Explorer *explorer, const char *line) {
 }
 
 const Grid *grid_of(Explorer *explorer, int width, int height) {
-    return explorer_draw(explorer, width, height).grid;
+    const Screen screen = explorer_draw(explorer, width, height);
+    explorer_show(explorer, &screen);
+    return screen.box.grid;
 }
 
 const char *screen_of(Explorer *explorer) { return grid_text(grid_of(explorer, 80, 24)); }

@@ -9,6 +9,8 @@
 Explorer *explorer_on(const char *word);
 /* Keys by name, with spaces between them. A search that is set running is run to its end. */
 void press(Explorer *explorer, const char *keys);
+/* On the last place of the screen at 80×24 that has the text. */
+void click_on(Explorer *explorer, const char *text);
 void command(Explorer *explorer, const char *line);
 const Grid *grid_of(Explorer *explorer, int width, int height);
 /* At 80×24. */

@@ -171,8 +171,8 @@ static void the_window_view_concludes_without_the_digits(void) {
     Explorer *explorer = explorer_on("01^{63}/0");
     command(explorer, "window 1000");
     press(explorer, "G");
-    CHECK_HAS(words_of(explorer),
-              fmt("ρ(1000) = %u, by counting", value_by_definition(explorer->study, 1000)));
+    CHECK_HAS(words_of(explorer), fmt("ρ(1000) = %u, by counting",
+                                      value_by_definition(explorer->workspace.study, 1000)));
     CHECK_HAS(words_of(explorer), "it would take too much work");
 }
 

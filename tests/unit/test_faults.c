@@ -106,7 +106,11 @@ static void reaching_the_budget_keeps_the_explorer_alive_with_what_it_had(void) 
     Explorer *explorer = explorer_on("4-bonacci");
     press(explorer, "G");
     CHECK_HAS(words_of(explorer), "memory budget of 4 MiB is used up");
-    CHECK(explorer->place.spots[VIEW_SEARCH].step > 1000, "what was found is kept");
+    CHECK(strtoul(strstr(place_write(&explorer->workspace.place, &explorer->workspace.texts),
+                         "search step=") +
+                      strlen("search step="),
+                  NULL, 10) > 1000,
+          "what was found is kept");
     press(explorer, "Left");
     CHECK_HAS(screen_of(explorer), "§4  Round ");
     for (int view = 0; view < VIEW_COUNT; view++)

@@ -10,8 +10,8 @@
 static const char *look_of(const GridCell *cell) {
     static const char *const NAMES[] = {"",       "strong",  "fresh", "picked",
                                         "accent", "warning", "link"};
-    if (cell->style >= STYLE_HUE)
-        return fmt("hue%d", (int)(cell->style - STYLE_HUE));
+    if (cell->hue != NO_HUE)
+        return fmt("hue%d", cell->hue - 1);
     return NAMES[cell->style];
 }
 
@@ -45,11 +45,11 @@ static void obey(const char *line, Explorer **explorer, Text *text) {
     } else if (skip_prefix(&line, ":")) {
         command(*explorer, line);
     } else if (skip_prefix(&line, "type ")) {
-        explorer_enter(*explorer, (*explorer)->prompt, line);
+        explorer_enter(*explorer, (*explorer)->workspace.prompt, line);
     } else if (skip_prefix(&line, "ascii ")) {
         glyphs_use_ascii(same_text(line, "on"));
     } else if (skip_prefix(&line, "print ")) {
-        text_put(text, result_of((*explorer)->study, line));
+        text_put(text, result_of((*explorer)->workspace.study, line));
     } else {
         REQUIRE(starts_with(line, "look"));
         add_screen(text, *explorer, 120, 36);

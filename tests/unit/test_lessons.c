@@ -54,17 +54,18 @@ static void check_narration(const char *narration, const char *evidence, Study *
 }
 
 static void check_slide(Explorer *explorer, const ShippedLesson *shipped, const Slide *slide) {
-    const Lesson *lesson = &explorer->course.lesson;
+    const Lesson *lesson = &explorer->player.lesson;
     const char *narration = unstyled(
         fmt("%s\n%s", slide_text(lesson, slide, false), slide_text(lesson, slide, slide->answer)));
     Text evidence = text_new();
-    text_put(&evidence, figures_for(shipped, slide, explorer->study));
+    text_put(&evidence, figures_for(shipped, slide, explorer->workspace.study));
     for (size_t click = 0; click <= slide->steps + (slide->answer != 0); click++) {
         const char *screen = screen_of(explorer);
         const char *rule =
-            strstr(screen, fmt("─ %zu/%zu  ", explorer->course.slide + 1, lesson->slides.count));
+            strstr(screen, fmt("─ %zu/%zu  ", explorer->player.slide + 1, lesson->slides.count));
         REQUIRE(rule);
-        CHECK(!explorer->trouble[0] && !strstr(screen, "↓│") && !strstr(screen, "↓\n"), screen);
+        CHECK(!explorer->workspace.trouble[0] && !strstr(screen, "↓│") && !strstr(screen, "↓\n"),
+              screen);
         CHECK_HAS(words_of(explorer),
                   trimmed(replaced(unstyled(slide_text(lesson, slide, click > slide->steps)), "\n",
                                    " ")));
@@ -72,7 +73,7 @@ static void check_slide(Explorer *explorer, const ShippedLesson *shipped, const 
         if (click < slide->steps + (slide->answer != 0))
             press(explorer, "PageDown");
     }
-    check_narration(narration, evidence.at, explorer->study);
+    check_narration(narration, evidence.at, explorer->workspace.study);
 }
 
 static void every_shipped_slide_fits_80_by_24_and_has_true_figures(void) {
@@ -80,12 +81,12 @@ static void every_shipped_slide_fits_80_by_24_and_has_true_figures(void) {
     for (size_t i = 0; i < SHIPPED_LESSON_COUNT; i++) {
         Explorer *explorer = explorer_on("fibonacci");
         command(explorer, fmt("lesson %s", SHIPPED_LESSONS[i].name));
-        const Lesson *lesson = &explorer->course.lesson;
+        const Lesson *lesson = &explorer->player.lesson;
         size_t since_question = 0;
         REQUIRE(lesson->slides.count > 15);
         for (size_t slide = 0; slide < lesson->slides.count; slide++) {
             const ScratchMark mark = scratch_mark();
-            since_question = lesson->slides.at[slide].question || explorer->place.question
+            since_question = lesson->slides.at[slide].question || explorer->workspace.place.question
                                  ? 0
                                  : since_question + 1;
             CHECK(since_question <= 4, fmt("no question before %s",

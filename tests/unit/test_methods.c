@@ -116,6 +116,7 @@ static void check_signatures(Study *study) {
     MUST(elements_are_pairs(searched)
              ? pairs_new(context, &study->word, &base)
              : triples_new(context, &study->word, triples_radius(searched), &base));
+    base->any_string = searched->any_string;
     MUST(primes_new(context, base, &primes));
     CHECK(same_keys(&base->keys, &searched->keys) && same_keys(&base->vectors, &searched->vectors),
           fmt("the numbers of the elements of %s", rules_text(&study->word)));
@@ -159,7 +160,7 @@ static void check_views_by_signatures(Explorer *explorer) {
 
 static void the_five_letter_automaton_is_built_and_agrees_with_the_single_walk(void) {
     Explorer *explorer = explorer_on("5-bonacci");
-    Study *study = explorer->study;
+    Study *study = explorer->workspace.study;
     Study *lazy = study_of("5-bonacci");
     CHECK_HAS(result_of(study, "walk 9574 --format json"), "\"states\":null,\"rho\":30}");
     const char *info = result_of(study, "info --format json");

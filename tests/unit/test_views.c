@@ -21,14 +21,14 @@ static void steps_forward_and_as_many_back_give_the_same_screen(void) {
         size_t steps = 0;
         command(explorer, fmt("view %s", VIEWS[i % VIEW_COUNT]->name));
         for (; steps < COUNT_OF(screens); steps++) {
-            const Place before = explorer->place;
+            const Place before = explorer->workspace.place;
             screens[steps] = screen_of(explorer);
             press(explorer, "Space");
-            if (memcmp(&before, &explorer->place, sizeof before) == 0)
+            if (places_agree(&before, &explorer->workspace.place))
                 break;
         }
-        CHECK(!explorer->trouble[0] &&
-                  (steps > 0 || word_letter_count(&explorer->study->word) == 1),
+        CHECK(!explorer->workspace.trouble[0] &&
+                  (steps > 0 || word_letter_count(&explorer->workspace.study->word) == 1),
               screen_of(explorer));
         while (steps-- > 0) {
             press(explorer, "Backspace");
@@ -44,7 +44,7 @@ static void check_that_every_step_fits(void) {
         const ScratchMark mark = scratch_mark();
         press(explorer, "Space");
         const char *screen = screen_of(explorer);
-        CHECK(explorer->reach == 0 && !strstr(screen, shown("↓│")), screen);
+        CHECK(explorer->workspace.extent.max_scroll_x == 0 && !strstr(screen, shown("↓│")), screen);
         over = strstr(screen, "The search is over") != NULL;
         scratch_release(mark);
     }
@@ -229,7 +229,7 @@ static void a_large_terminal_shows_more(void) {
         Explorer *explorer = explorer_on("tribonacci");
         command(explorer, ROWS[i][0]);
         command(explorer, ROWS[i][1]);
-        CHECK_HAS(grid_text(explorer_draw(explorer, 140, 40).grid), ROWS[i][2]);
+        CHECK_HAS(grid_text(grid_of(explorer, 140, 40)), ROWS[i][2]);
     }
 }
 
@@ -241,6 +241,28 @@ static void a_new_radius_is_a_step_of_its_own(void) {
     CHECK_HAS(words_of(explorer), "starts afresh, with L = 2");
     press(explorer, "Space");
     CHECK_HAS(screen_of(explorer), "the triples for n = 0, with L = 2");
+}
+
+static void tabs_links_and_hints_can_be_clicked(void) {
+    Explorer *explorer = explorer_on("tribonacci");
+    click_on(explorer, "G finish");
+    CHECK_HAS(screen_of(explorer), "The search is over");
+    click_on(explorer, "Reduce");
+    CHECK_HAS(screen_of(explorer), "[Reduce]");
+    command(explorer, "show Z5");
+    click_on(explorer, "ζ10");
+    CHECK_HAS(screen_of(explorer), "The pair ζ10");
+    click_on(explorer, "q back");
+    CHECK_HAS(screen_of(explorer), "The set Z5");
+}
+
+static void a_stored_place_with_a_faulty_field_is_refused(void) {
+    Explorer *explorer = explorer_on("tribonacci");
+    TextStore *texts = &explorer->workspace.texts;
+    Place place;
+    CHECK(place_read(context, "place view=8\n", texts, &place) != STATUS_OK, "a view too many");
+    CHECK(place_read(context, "walk n=12x\n", texts, &place) != STATUS_OK, "no number");
+    CHECK(place_read(context, "walk later=1\nmore x\n", texts, &place) == STATUS_OK, "unknown");
 }
 
 static void the_prompt_completes_from_the_table_of_commands(void) {
@@ -299,18 +321,42 @@ static void do_something(Explorer *explorer) {
     static const char *const ANSWERS[] = {"1", "1 2", "yes", "Z2", "", "(1,1,1)", "?"};
     const Binding *binding = &BINDINGS[random_below(ACTION_NONE)];
     const size_t choice = random_below(1000);
-    if (explorer->prompt == PROMPT_COMMAND)
+    if (explorer->workspace.prompt == PROMPT_COMMAND)
         command(explorer, LINES[random_below(COUNT_OF(LINES))]);
-    else if (explorer->prompt != PROMPT_NONE)
-        explorer_enter(explorer, explorer->prompt, ANSWERS[random_below(COUNT_OF(ANSWERS))]);
-    else if (explorer->tempo != TEMPO_STILL && choice < 500)
+    else if (explorer->workspace.prompt != PROMPT_NONE)
+        explorer_enter(explorer, explorer->workspace.prompt,
+                       ANSWERS[random_below(COUNT_OF(ANSWERS))]);
+    else if (explorer->workspace.tempo != TEMPO_STILL && choice < 500)
         explorer_tick(explorer);
     else if (choice < 3)
         command(explorer, fmt("word %s", WORDS[random_below(COUNT_OF(WORDS))]));
-    else if (choice < 200)
+    else if (choice < 60)
+        explorer_click(explorer, (int)random_below((size_t)explorer->width),
+                       (int)random_below((size_t)explorer->height));
+    else if (choice < 250)
         explorer_press(explorer, (Key) " 01"[choice % 3]);
     else
         explorer_press(explorer, binding->keys[binding->keys[1] ? random_below(2) : 0]);
+}
+
+/* A second drawing is the same, and so is the place that has been written out and read back. */
+static void check_drawing_and_writing(Explorer *explorer, int width, int height) {
+    Workspace *workspace = &explorer->workspace;
+    Place wanted = workspace->place;
+    Place found;
+    CHECK_TEXT(grid_text(grid_of(explorer, width, height)),
+               grid_text(grid_of(explorer, width, height)));
+    CHECK(places_agree(&wanted, &workspace->place), "drawing changes nothing");
+    const char *lines = place_write(&wanted, &workspace->texts);
+    MUST(place_read(context, lines, &workspace->texts, &found));
+    wanted.page_count = wanted.question = wanted.verdict = 0;
+    CHECK(places_agree(&found, &wanted), lines);
+    /* A field that its table leaves out would change the screen. */
+    if (!has_page(workspace) && !is_asking(workspace) && !workspace->place.verdict) {
+        const char *screen = grid_text(grid_of(explorer, width, height));
+        workspace->place = found;
+        CHECK_TEXT(grid_text(grid_of(explorer, width, height)), screen);
+    }
 }
 
 static void a_hundred_thousand_random_keys_and_sizes_do_no_harm(void) {
@@ -324,25 +370,27 @@ static void a_hundred_thousand_random_keys_and_sizes_do_no_harm(void) {
             height = any ? 1 + (int)random_below(100) : 12 + (int)random_below(16);
         }
         /* The last lesson spends seconds on the 5-bonacci word, and is tested elsewhere. */
-        if (explorer->course.bookmarks.count > 0 &&
-            same_text(lesson_phrase(&explorer->course.lesson, explorer->course.lesson.name),
+        if (explorer->player.bookmarks.count > 0 &&
+            same_text(lesson_phrase(&explorer->player.lesson, explorer->player.lesson.name),
                       "beyond")) {
             command(explorer, "lesson off");
             command(explorer, "word tribonacci");
         }
         glyphs_use_ascii(count / 5000 % 4 == 3);
         do_something(explorer);
-        visits[explorer->place.view]++;
-        const char *screen = grid_text(explorer_draw(explorer, width, height).grid);
+        visits[explorer->workspace.place.view]++;
+        const char *screen = grid_text(grid_of(explorer, width, height));
         bool clean = line_count(screen) == (size_t)height;
         for (const char *at = screen; *at; at++)
             clean &=
                 (*at >= ' ' && *at != 0x7f) || *at == '\n' || (*at & 0x80 && !glyphs_are_ascii());
         if (!clean)
             CHECK(false, screen);
+        if (count % 100 == 0)
+            check_drawing_and_writing(explorer, width, height);
         scratch_release(mark);
     }
-    for (ViewId view = 0; view < VIEW_COUNT; view++)
+    for (size_t view = 0; view < VIEW_COUNT; view++)
         CHECK(visits[view] > 1000, VIEWS[view]->name);
 }
 
@@ -356,6 +404,8 @@ const Test VIEW_TESTS[] = {TEST(steps_forward_and_as_many_back_give_the_same_scr
                            TEST(the_greedy_rule_is_stated_only_where_it_is_true),
                            TEST(a_large_terminal_shows_more),
                            TEST(a_new_radius_is_a_step_of_its_own),
+                           TEST(tabs_links_and_hints_can_be_clicked),
+                           TEST(a_stored_place_with_a_faulty_field_is_refused),
                            TEST(the_prompt_completes_from_the_table_of_commands),
                            TEST(the_manual_has_every_command_option_and_key),
                            TEST(a_hundred_thousand_random_keys_and_sizes_do_no_harm),

@@ -4,6 +4,7 @@
 #include "engine/numeration/counter.h"
 #include "engine/search/pairs.h"
 #include "src/study/closing.h"
+#include "src/teach/exercises.h"
 #include "tests/unit/support.h"
 
 /* The text after the first `lead`, up to one of the characters in `ends`. */
@@ -170,6 +171,42 @@ static void every_answer_in_a_key_is_right(void) {
         CHECK(seen[kind] >= 8, KINDS[kind].topic);
 }
 
+/* The answer as the solution prints it. */
+static const char *printed_answer(const Question *exercise) {
+    switch (exercise->form.type) {
+    case ANSWER_DIGITS:
+        return after(exercise->solution, "digits ", ".");
+    case ANSWER_PIECES:
+        return after(exercise->solution, "= {", "}");
+    case ANSWER_STATE:
+        return after(exercise->solution, "The union is ", ",");
+    case ANSWER_GROUPS:
+        return after(exercise->solution, "successors: ", ".");
+    default:
+        return after(exercise->solution, ") = ", ".");
+    }
+}
+
+static void an_exercise_judges_its_own_solution_right_and_a_changed_one_wrong(void) {
+    static const char *const CHANGES[] = {[ANSWER_NUMBER] = "0",
+                                          [ANSWER_DIGITS] = "0",
+                                          [ANSWER_STATE] = "0",
+                                          [ANSWER_PIECES] = ", 012/210",
+                                          [ANSWER_GROUPS] = ", Z0"};
+    Study *study = study_of("tribonacci");
+    Dice dice = 5;
+    MUST(study_try(study));
+    for (size_t i = 0; i < 5 * EXERCISE_KINDS; i++) {
+        Question exercise;
+        MUST(exercise_make(study, i % EXERCISE_KINDS, &dice, &exercise));
+        const char *right = printed_answer(&exercise);
+        CHECK(question_judge(context, &exercise, right).verdict == VERDICT_RIGHT, right);
+        const char *wrong = fmt("%s%s", right, CHANGES[exercise.form.type]);
+        CHECK(question_judge(context, &exercise, wrong).verdict == VERDICT_WRONG, wrong);
+        CHECK(question_judge(context, &exercise, "what?").verdict == VERDICT_UNREADABLE, right);
+    }
+}
+
 static void a_sheet_depends_on_its_seed_alone_and_has_no_answers(void) {
     Study *study = study_of("tribonacci");
     const char *sheet = result_of(study, "worksheet --seed 1");
@@ -179,6 +216,8 @@ static void a_sheet_depends_on_its_seed_alone_and_has_no_answers(void) {
     CHECK(!same_text(result_of(study, "worksheet --seed 2") + 40, sheet + 40), "another seed");
 }
 
-const Test WORKSHEET_TESTS[] = {TEST(every_answer_in_a_key_is_right),
-                                TEST(a_sheet_depends_on_its_seed_alone_and_has_no_answers),
-                                {0}};
+const Test WORKSHEET_TESTS[] = {
+    TEST(every_answer_in_a_key_is_right),
+    TEST(an_exercise_judges_its_own_solution_right_and_a_changed_one_wrong),
+    TEST(a_sheet_depends_on_its_seed_alone_and_has_no_answers),
+    {0}};

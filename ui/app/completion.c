@@ -7,8 +7,8 @@
 #include "src/explain/paper_tables.h"
 #include "src/explain/word_names.h"
 #include "src/formats/formats.h"
-#include "ui/app/prompt_commands.h"
-#include "ui/views/view.h"
+#include "src/teach/lesson.h"
+#include "ui/app/view_table.h"
 
 static void add_all(Text *list, const char *const *names, size_t count) {
     for (size_t i = 0; i < count; i++)

@@ -1,54 +1,16 @@
-/* The explorer apart from any terminal: keys and command lines go in, and a grid comes out. */
+/* The explorer apart from any terminal: keys and lines go in, and a screen comes out. */
 #ifndef UI_APP_EXPLORER_H
 #define UI_APP_EXPLORER_H
 
-#include "src/base/grid.h"
 #include "src/commands/commands.h"
-#include "src/teach/lesson.h"
-#include "ui/app/place.h"
-#include "ui/widgets/keys.h"
-
-typedef enum { PROMPT_NONE, PROMPT_COMMAND, PROMPT_FIND, PROMPT_ANSWER, PROMPT_DIGIT } PromptKind;
-typedef enum { TEMPO_STILL, TEMPO_PLAYING, TEMPO_RUNNING } Tempo;
+#include "ui/app/screen.h"
 
 typedef struct {
-    Place start;
-    size_t click; /* where it was left */
-} Bookmark;
-
-/* A lesson that is being given. */
-typedef struct {
-    Lesson lesson;
-    ARRAY(Bookmark) bookmarks; /* one for each slide; none if there is no lesson */
-    size_t slide;
-    Place scripted; /* where the lesson would have the user be */
-    bool is_fresh;  /* the place is the script's, and its view has yet to prepare it */
-} LessonPlayer;
-
-typedef struct {
-    Context *context;
-    Context own; /* for what is kept, which the budget for the mathematics must not block */
-    Interner kept;
-    bool patient;
-
-    Place place;
-    LessonPlayer course;
-    Study *study;
-    TextId studied;
-    void *memos[VIEW_COUNT]; /* what each view has worked out for this study */
-    bool warm;
-
-    char notice[MESSAGE_SIZE];  /* in the place of the sentence, until the next key */
-    char trouble[MESSAGE_SIZE]; /* why the view cannot be shown */
-    bool alarmed;               /* the notice is an error */
-    Tempo tempo;
+    Workspace workspace;
+    LessonPlayer player;
     size_t speed;
-    PromptKind prompt; /* the line that it wants typed */
-    bool quitting, done;
-
-    int width, height; /* these are as they were last drawn */
-    int body_rows;
-    size_t reach, depth;
+    bool is_quitting, is_done;
+    int width, height; /* of the screen that the user sees */
 } Explorer;
 
 /* It is to be freed also after a failure. If the lesson or walk that was asked for is stopped, the
@@ -60,6 +22,8 @@ void explorer_free(Explorer *explorer);
  * the work that the opening screen needs. */
 void explorer_settle(Explorer *explorer);
 void explorer_press(Explorer *explorer, Key key);
+/* At that cell of the screen that the user sees. */
+void explorer_click(Explorer *explorer, int x, int y);
 void explorer_enter(Explorer *explorer, PromptKind kind, const char *line);
 /* The milliseconds until the next tick is due, or -1 if none is. */
 int explorer_pause(const Explorer *explorer);
@@ -67,32 +31,8 @@ void explorer_tick(Explorer *explorer);
 /* Works ahead on a small word, so that later keys are answered at once. It may be stopped. */
 void explorer_warm_up(Explorer *explorer);
 
-/* The whole screen, in scratch memory. */
-Box explorer_draw(Explorer *explorer, int width, int height);
-
-/* The rest is for the other parts of the explorer. */
-
-TextId keep_text(Explorer *explorer, const char *text);
-TextId keep_digits(Explorer *explorer, Numeral numeral);
-TextId keep_number(Explorer *explorer, const mpz_t n);
-/* These give copies in scratch memory. */
-const char *kept_text(const Explorer *explorer, TextId kept);
-Numeral kept_digits(const Explorer *explorer, TextId kept);
-mpz_ptr kept_number(const Explorer *explorer, TextId kept);
-
-void explorer_notify(Explorer *explorer, const char *notice);
-/* Closes any page or question, and gives the spot of that view. */
-Spot *explorer_visit(Explorer *explorer, ViewId view);
-/* Every view starts afresh, but with the numbers that it had. */
-Status explorer_choose_word(Explorer *explorer, const char *word, Method method);
-/* Makes the study the place's. The second then has the view work out what its spot needs. */
-Status explorer_match_study(Explorer *explorer);
-Status explorer_prepare(Explorer *explorer);
-/* What a key does to the page or the view. */
-Status explorer_act(Explorer *explorer, Press press);
-
-static inline Spot *explorer_spot(Explorer *explorer) {
-    return &explorer->place.spots[explorer->place.view];
-}
+Screen explorer_draw(const Explorer *explorer, int width, int height);
+/* Says that the user now sees this screen, to which later keys and clicks refer. */
+void explorer_show(Explorer *explorer, const Screen *screen);
 
 #endif

@@ -1,5 +1,7 @@
-/* The help page and the list of lessons. */
-#include "ui/app/lesson_player.h"
+#include "ui/app/help.h"
+
+#include "src/commands/commands.h"
+#include "src/teach/lesson.h"
 #include "ui/app/pages.h"
 
 static const char SYMBOLS[] =
@@ -17,42 +19,48 @@ static const char SYMBOLS[] =
     "δ(4,1)\tthe state that follows state 4 on the digit 1\n"
     "τ(4)\tthe output of state 4, which is ρ(n) for every n that leads to it\n";
 
-static bool is_open(const Explorer *explorer, const char *title) {
-    const Place *place = &explorer->place;
-    return place->page_count > 0 &&
-           same_text(kept_text(explorer, place->pages[place->page_count - 1].title), title);
-}
-
-void open_help(Explorer *explorer) {
+void open_help(Workspace *workspace) {
     Text keys = text_new();
-    if (is_open(explorer, "Help"))
+    if (page_is_on_top(&workspace->place, &workspace->texts, "Help"))
         return;
     for (Action action = 0; action < ACTION_NONE; action++)
         text_add(&keys, "%s\t%s\n", binding_text(action), BINDINGS[action].help);
-    page_open(
-        explorer, "Help",
+    const char *text =
         fmt("Space steps, ← goes back, Tab changes the view, L lists the lessons, q "
             "quits.\n\n" STRONG "Symbols" PLAIN "\n%s\n" STRONG "Keys" PLAIN "\n%s"
             "In a lesson the page keys run through a slide's steps, and then turn it.\n\n" STRONG
             "Commands" PLAIN " (Tab completes, and a bare number is walked)\n%s",
-            tabulated(SYMBOLS, ""), tabulated(keys.at, ""), commands_listed(true)));
+            tabulated(SYMBOLS, ""), tabulated(keys.at, ""), commands_listed(true));
+    page_open(&workspace->place, &workspace->texts, &(PageDraft){.title = "Help", .text = text});
 }
 
-void open_lessons(Explorer *explorer) {
+static const char *link_to_lesson(TextStore *texts, const char *name, Target *link) {
+    link->kind = TARGET_LESSON;
+    link->lesson = keep_text(texts, name);
+    return fmt(LINK "%s" PLAIN, name);
+}
+
+void open_lessons(Workspace *workspace) {
+    TextStore *texts = &workspace->texts;
+    Target *links = scratch_allocate(SHIPPED_LESSON_COUNT + 1, sizeof *links);
     Text lines = text_new();
-    if (is_open(explorer, "Lessons"))
+    size_t count = 0;
+    if (page_is_on_top(&workspace->place, texts, "Lessons"))
         return;
-    for (size_t i = 0; i < SHIPPED_LESSON_COUNT; i++) {
+    for (; count < SHIPPED_LESSON_COUNT; count++) {
         const char *title = NULL;
-        shipped_lesson_title(&explorer->own, i, &title);
-        text_add(&lines, "%zu\t%s\t%s\n", i + 1, linked(SHIPPED_LESSONS[i].name), title);
+        shipped_lesson_title(&texts->context, count, &title);
+        text_add(&lines, "%zu\t%s\t%s\n", count + 1,
+                 link_to_lesson(texts, SHIPPED_LESSONS[count].name, &links[count]), title);
     }
-    if (lesson_is_on(explorer))
-        text_add(&lines, "\t%s\tEnd the lesson that is being given\n", linked(COURSE_OFF));
-    page_open(
-        explorer, "Lessons",
+    if (workspace->in_lesson)
+        text_add(&lines, "\t%s\tEnd the lesson that is being given\n",
+                 link_to_lesson(texts, LESSON_OFF, &links[count++]));
+    const char *text =
         fmt("\n%s\n Each takes about twenty minutes. PageDown and PageUp, or a clicker, give\n"
             " it. You can leave its script to explore at any time, and they bring you back.\n\n"
             " :lesson FILE gives a lesson of your own: see man abelia-lesson.\n",
-            tabulated(lines.at, " ")));
+            tabulated(lines.at, " "));
+    page_open(&workspace->place, texts,
+              &(PageDraft){.title = "Lessons", .text = text, .links = links, .link_count = count});
 }

@@ -1,166 +1,186 @@
 #include "ui/app/lesson_player.h"
 
-#include <string.h>
-
 #include "src/commands/request.h"
 #include "src/parse/word.h"
+#include "ui/app/help.h"
+#include "ui/app/navigation.h"
 #include "ui/app/prompt_commands.h"
 
-void course_free(Context *context, LessonPlayer *course) {
-    lesson_free(context, &course->lesson);
-    ARRAY_FREE(context, &course->bookmarks);
+/* A lesson is kept outside the budget for the mathematics, as texts are. */
+static Context *own_context(Workspace *workspace) { return &workspace->texts.context; }
+
+static bool is_on(const LessonPlayer *player) { return player->bookmarks.count > 0; }
+
+void player_free(LessonPlayer *player, Workspace *workspace) {
+    lesson_free(own_context(workspace), &player->lesson);
+    ARRAY_FREE(own_context(workspace), &player->bookmarks);
 }
 
-static Status take_steps(Explorer *explorer, size_t steps) {
+static Status take_steps(Workspace *workspace, size_t steps) {
     for (size_t i = 0; i < steps; i++) {
         const ScratchMark mark = scratch_mark();
-        TRY(explorer_act(explorer, (Press){ACTION_STEP, ' '}));
+        TRY(perform(workspace, event_of(' ')));
         scratch_release(mark);
     }
-    return steps > 0 ? explorer_prepare(explorer) : STATUS_OK;
+    return steps > 0 ? workspace_prepare(workspace) : STATUS_OK;
 }
 
-static Status blame(const Explorer *explorer, const Lesson *lesson, size_t line, Status status) {
-    const Input input = {.context = explorer->context, .name = lesson_phrase(lesson, lesson->name)};
+static Status blame(const Workspace *workspace, const Lesson *lesson, size_t line, Status status) {
+    const Input input = {.context = workspace->context,
+                         .name = lesson_phrase(lesson, lesson->name)};
     return input_blame(&input, line, status);
 }
 
-static Status rehearse_slide(Explorer *explorer, LessonPlayer *course, const Slide *slide) {
-    const Lesson *lesson = &course->lesson;
-    explorer_visit(explorer, explorer->place.view);
-    explorer->place.quiz = QUIZ_OFF;
+static Status rehearse_slide(LessonPlayer *player, Workspace *workspace, const Slide *slide) {
+    const Lesson *lesson = &player->lesson;
+    workspace_visit(workspace, workspace->place.view);
+    workspace->place.quiz = QUIZ_OFF;
     for (size_t i = 0; i < slide->cue_count; i++) {
         const Cue cue = lesson->cues.at[slide->first_cue + i];
         const ScratchMark mark = scratch_mark();
         Request request;
-        TRY(request_from_line(explorer->context, lesson_phrase(lesson, cue.text), &request));
-        TRY(blame(explorer, lesson, cue.line, order_obey(explorer, &request)));
+        TRY(request_from_line(workspace->context, lesson_phrase(lesson, cue.text), &request));
+        TRY(blame(workspace, lesson, cue.line, command_obey(workspace, &request)));
         scratch_release(mark);
     }
-    const Bookmark bookmark = {explorer->place, 0};
-    if (ARRAY_PUSH(&explorer->own, &course->bookmarks, bookmark) != STATUS_OK)
-        return FAIL(explorer->context, STATUS_LIMIT, "%s", explorer->own.message);
-    return blame(explorer, lesson, slide->line, take_steps(explorer, slide->steps));
+    const Bookmark bookmark = {workspace->place, 0};
+    if (ARRAY_PUSH(own_context(workspace), &player->bookmarks, bookmark) != STATUS_OK)
+        return FAIL(workspace->context, STATUS_LIMIT, "%s", own_context(workspace)->message);
+    return blame(workspace, lesson, slide->line, take_steps(workspace, slide->steps));
 }
 
-static Status rehearse(Explorer *explorer, const char *name, LessonPlayer *course) {
-    course->lesson.check_cue = request_check_cue;
-    const Status status = lesson_open(&explorer->own, name, &course->lesson);
+static Status rehearse(LessonPlayer *player, Workspace *workspace, const char *name) {
+    player->lesson.check_cue = request_check_cue;
+    const Status status = lesson_open(own_context(workspace), name, &player->lesson);
     if (status != STATUS_OK)
-        return FAIL(explorer->context, status, "%s", explorer->own.message);
-    explorer->place = (Place){.view = VIEW_SEARCH};
-    TRY(explorer_choose_word(explorer, DEFAULT_WORD, METHOD_AUTO));
-    for (size_t i = 0; i < course->lesson.slides.count; i++)
-        TRY(rehearse_slide(explorer, course, &course->lesson.slides.at[i]));
+        return FAIL(workspace->context, status, "%s", own_context(workspace)->message);
+    workspace->place = (Place){.view = opening_view()};
+    TRY(workspace_choose_word(workspace, DEFAULT_WORD, METHOD_AUTO));
+    for (size_t i = 0; i < player->lesson.slides.count; i++)
+        TRY(rehearse_slide(player, workspace, &player->lesson.slides.at[i]));
     return STATUS_OK;
 }
 
-static const Slide *current_slide(const LessonPlayer *course) {
-    return &course->lesson.slides.at[course->slide];
+static const Slide *current_slide(const LessonPlayer *player) {
+    return &player->lesson.slides.at[player->slide];
+}
+
+static size_t current_click(const LessonPlayer *player) {
+    return player->bookmarks.at[player->slide].click;
+}
+
+/* An answer takes a click of its own, after the steps. */
+static size_t click_count(const LessonPlayer *player) {
+    const Slide *slide = current_slide(player);
+    return slide->answer ? slide->steps + 1 : slide->steps;
 }
 
 /* A failure shows itself again when the view is prepared. */
-static void show_slide(Explorer *explorer) {
-    LessonPlayer *course = &explorer->course;
-    const Bookmark *bookmark = &course->bookmarks.at[course->slide];
-    explorer->place = bookmark->start;
-    if (explorer_match_study(explorer) == STATUS_OK)
-        take_steps(explorer, MIN(bookmark->click, current_slide(course)->steps));
-    explorer->prompt = PROMPT_NONE;
-    explorer->tempo = TEMPO_STILL;
-    explorer_notify(explorer, "");
-    course->is_fresh = true;
+static void show_slide(LessonPlayer *player, Workspace *workspace) {
+    workspace->place = player->bookmarks.at[player->slide].start;
+    if (workspace_match_study(workspace) == STATUS_OK)
+        take_steps(workspace, MIN(current_click(player), current_slide(player)->steps));
+    workspace->prompt = PROMPT_NONE;
+    workspace->tempo = TEMPO_STILL;
+    workspace_notify(workspace, "");
+    player->is_fresh = true;
 }
 
-Status course_begin(Explorer *explorer, const char *name) {
-    LessonPlayer *course = scratch_allocate(1, sizeof *course);
-    const bool ends = same_text(name, COURSE_OFF);
-    const Status status = ends ? STATUS_OK : rehearse(explorer, name, course);
-    explorer->prompt = PROMPT_NONE;
-    course_free(&explorer->own, status == STATUS_OK ? &explorer->course : course);
+Status player_begin(LessonPlayer *player, Workspace *workspace, const char *name) {
+    LessonPlayer *next = scratch_allocate(1, sizeof *next);
+    const Status status = same_text(name, LESSON_OFF) ? STATUS_OK : rehearse(next, workspace, name);
+    workspace->prompt = PROMPT_NONE;
+    player_free(status == STATUS_OK ? player : next, workspace);
     TRY(status);
-    explorer->course = *course;
-    if (ends)
-        explorer_visit(explorer, explorer->place.view);
+    *player = *next;
+    workspace->in_lesson = is_on(player);
+    if (is_on(player))
+        show_slide(player, workspace);
     else
-        show_slide(explorer);
+        workspace_visit(workspace, workspace->place.view);
     return STATUS_OK;
 }
 
-static bool is_astray(const Explorer *explorer) {
-    return memcmp(&explorer->place, &explorer->course.scripted, sizeof(Place)) != 0;
+void player_settle(LessonPlayer *player, const Workspace *workspace) {
+    if (player->is_fresh)
+        player->scripted = workspace->place;
+    player->is_fresh = false;
 }
 
-static size_t click_count(const LessonPlayer *course) {
-    return current_slide(course)->steps + (current_slide(course)->answer != 0);
+static bool is_astray(const LessonPlayer *player, const Workspace *workspace) {
+    return !places_agree(&workspace->place, &player->scripted);
 }
 
-bool course_takes(const Explorer *explorer, Press press) {
-    const LessonPlayer *course = &explorer->course;
-    if (!lesson_is_on(explorer))
+static bool has_click(const LessonPlayer *player, bool forward) {
+    return forward ? current_click(player) < click_count(player) : current_click(player) > 0;
+}
+
+bool player_takes(const LessonPlayer *player, const Workspace *workspace, const Event *event) {
+    if (!is_on(player))
         return false;
-    if (press.action == ACTION_NEXT_SLIDE || press.action == ACTION_PREVIOUS_SLIDE)
+    if (event->action == ACTION_NEXT_SLIDE || event->action == ACTION_PREVIOUS_SLIDE)
         return true;
-    if (is_page_key(press.key))
-        return explorer->place.page_count <= course->scripted.page_count;
+    if (is_page_key(event->key))
+        return workspace->place.page_count <= player->scripted.page_count;
     /* The other step keys go along with the script for as long as it has steps. */
-    const size_t click = course->bookmarks.at[course->slide].click;
-    return !is_astray(explorer) && ((press.action == ACTION_STEP && click < click_count(course)) ||
-                                    (press.action == ACTION_BACK && click > 0));
+    return (event->action == ACTION_STEP || event->action == ACTION_BACK) &&
+           !is_astray(player, workspace) && has_click(player, event->action == ACTION_STEP);
 }
 
-void course_act(Explorer *explorer, Press press) {
-    LessonPlayer *course = &explorer->course;
-    size_t *click = &course->bookmarks.at[course->slide].click;
-    const bool turns = press.action == ACTION_NEXT_SLIDE || press.action == ACTION_PREVIOUS_SLIDE;
-    const bool forward = press.action == ACTION_NEXT_SLIDE || press.action == ACTION_STEP;
-    if (!turns && is_astray(explorer)) {
+void player_act(LessonPlayer *player, Workspace *workspace, Action action) {
+    size_t *click = &player->bookmarks.at[player->slide].click;
+    const bool turns = action == ACTION_NEXT_SLIDE || action == ACTION_PREVIOUS_SLIDE;
+    const bool forward = action == ACTION_NEXT_SLIDE || action == ACTION_STEP;
+    const char *notice = "";
+    if (!turns && is_astray(player, workspace)) {
         /* Whoever has answered the slide's question has taken its step already. */
-        *click += forward && explorer->place.verdict && *click < click_count(course);
-    } else if (!turns && (forward ? *click < click_count(course) : *click > 0)) {
-        *click = forward ? *click + 1 : *click - 1;
-    } else if (forward && course->slide + 1 == course->bookmarks.count) {
-        show_slide(explorer);
-        explorer_notify(explorer,
-                        "That was the last slide. L lists the lessons, and ends this one.");
-        return;
-    } else if (forward) {
-        click = &course->bookmarks.at[++course->slide].click;
-        *click = turns ? *click : 0;
+        if (forward && workspace->place.verdict && has_click(player, true))
+            step_by(click, 1);
+    } else if (!turns && has_click(player, forward)) {
+        step_by(click, forward ? 1 : -1);
+    } else if (!forward) {
+        step_by(&player->slide, -1);
+    } else if (player->slide + 1 == player->bookmarks.count) {
+        notice = "That was the last slide. L lists the lessons, and ends this one.";
     } else {
-        course->slide -= course->slide > 0;
+        player->slide++;
+        if (!turns)
+            player->bookmarks.at[player->slide].click = 0;
     }
-    show_slide(explorer);
+    show_slide(player, workspace);
+    workspace_notify(workspace, notice);
 }
 
-int course_rows(const Explorer *explorer, size_t width) {
-    const LessonPlayer *course = &explorer->course;
-    return lesson_is_on(explorer)
-               ? 1 + (int)slide_rows(&course->lesson, current_slide(course), width)
-               : 0;
+int player_rows(const LessonPlayer *player, size_t width) {
+    return is_on(player) ? 1 + (int)slide_rows(&player->lesson, current_slide(player), width) : 0;
 }
 
-void course_draw(const Explorer *explorer, Box box) {
-    const LessonPlayer *course = &explorer->course;
-    if (!lesson_is_on(explorer))
+void player_draw(const LessonPlayer *player, const Workspace *workspace, Box box) {
+    if (!is_on(player))
         return;
-    const Slide *slide = current_slide(course);
-    const size_t click = course->bookmarks.at[course->slide].click;
-    const char *where = is_astray(explorer) ? " exploring "
-                        : click_count(course) > 0
-                            ? fmt(" click %zu of %zu ", click, click_count(course))
-                            : "";
+    const Slide *slide = current_slide(player);
+    const char *where = "";
+    if (is_astray(player, workspace))
+        where = " exploring ";
+    else if (click_count(player) > 0)
+        where = fmt(" click %zu of %zu ", current_click(player), click_count(player));
     box_rule(box, 0,
-             fmt("%zu/%zu  %s", course->slide + 1, course->bookmarks.count,
-                 lesson_phrase(&course->lesson, slide->title)));
+             fmt("%zu/%zu  %s", player->slide + 1, player->bookmarks.count,
+                 lesson_phrase(&player->lesson, slide->title)));
     box_put(box, box.width - 1 - (int)width_of(where), 0, where);
     box_paragraph(box_part(box, 1, 1, box.width - 2, box.height), 0,
-                  slide_text(&course->lesson, slide, click > slide->steps));
+                  slide_text(&player->lesson, slide, current_click(player) > slide->steps));
 }
 
-const char *course_keys(const Explorer *explorer) {
-    if (!lesson_is_on(explorer))
-        return ": command  ? help";
-    return is_astray(explorer) ? "PageDown back to the lesson  ? help"
-                               : "PageDown next  PageUp back  n b slide  ? help";
+Hints player_hints(const LessonPlayer *player, const Workspace *workspace) {
+    static const Hint NO_LESSON[] = {{KEYS_PROMPT, "command"}, {KEYS_HELP, "help"}, {0}};
+    static const Hint ASTRAY[] = {{KEYS_PAGE_DOWN, "back to the lesson"}, {KEYS_HELP, "help"}, {0}};
+    static const Hint ON_SCRIPT[] = {{KEYS_PAGE_DOWN, "next"},
+                                     {KEYS_PAGE_UP, "back"},
+                                     {KEYS_SLIDES, "slide"},
+                                     {KEYS_HELP, "help"},
+                                     {0}};
+    if (!is_on(player))
+        return hints_of(NO_LESSON);
+    return hints_of(is_astray(player, workspace) ? ASTRAY : ON_SCRIPT);
 }

@@ -3,25 +3,36 @@
 #ifndef UI_APP_LESSON_PLAYER_H
 #define UI_APP_LESSON_PLAYER_H
 
-#include "ui/views/view.h"
+#include "src/teach/lesson.h"
+#include "ui/app/workspace.h"
 
-/* The name that ends a lesson. */
-#define COURSE_OFF "off"
+typedef struct {
+    Place start;
+    size_t click; /* where it was left */
+} Bookmark;
 
-Status course_begin(Explorer *explorer, const char *name);
-void course_free(Context *context, LessonPlayer *course);
+/* Zeroed, it gives no lesson. */
+typedef struct {
+    Lesson lesson;
+    ARRAY(Bookmark) bookmarks; /* one for each slide */
+    size_t slide;
+    Place scripted; /* where the lesson would have the user be */
+    bool is_fresh;  /* the place is the script's, and its view has yet to prepare it */
+} LessonPlayer;
 
-static inline bool lesson_is_on(const Explorer *explorer) {
-    return explorer->course.bookmarks.count > 0;
-}
+/* The name LESSON_OFF ends the lesson. After a failure the old lesson goes on. */
+Status player_begin(LessonPlayer *player, Workspace *workspace, const char *name);
+void player_free(LessonPlayer *player, Workspace *workspace);
+/* To be told when the view has been prepared. */
+void player_settle(LessonPlayer *player, const Workspace *workspace);
 
-bool course_takes(const Explorer *explorer, Press press);
-void course_act(Explorer *explorer, Press press);
+bool player_takes(const LessonPlayer *player, const Workspace *workspace, const Event *event);
+void player_act(LessonPlayer *player, Workspace *workspace, Action action);
 
 /* The rows that the narration needs, with its rule; 0 without a lesson. */
-int course_rows(const Explorer *explorer, size_t width);
-void course_draw(const Explorer *explorer, Box box);
+int player_rows(const LessonPlayer *player, size_t width);
+void player_draw(const LessonPlayer *player, const Workspace *workspace, Box box);
 /* The keys that every screen names. */
-const char *course_keys(const Explorer *explorer);
+Hints player_hints(const LessonPlayer *player, const Workspace *workspace);
 
 #endif

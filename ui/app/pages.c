@@ -1,12 +1,11 @@
 #include "ui/app/pages.h"
 
+#include <assert.h>
 #include <string.h>
-
-#include "src/parse/label.h"
-#include "ui/app/lesson_player.h"
 
 typedef struct {
     size_t line, offset;
+    Target target;
 } Link;
 
 typedef struct {
@@ -15,32 +14,42 @@ typedef struct {
     size_t link_count, line_count;
 } Layout;
 
-Page *page_open(Explorer *explorer, const char *title, const char *text) {
-    Place *place = &explorer->place;
-    if (place->page_count == MOST_PAGES)
-        memmove(place->pages, place->pages + 1, --place->page_count * sizeof(Page));
-    place->pages[place->page_count] =
-        (Page){.title = keep_text(explorer, title), .text = keep_text(explorer, text)};
-    return &place->pages[place->page_count++];
+void page_open(Place *place, TextStore *texts, const PageDraft *draft) {
+    if (place->page_count == MOST_PAGES) {
+        place->page_count--;
+        memmove(place->pages, place->pages + 1, place->page_count * sizeof(Page));
+    }
+    place->pages[place->page_count++] =
+        (Page){.title = keep_text(texts, draft->title),
+               .text = keep_text(texts, draft->text),
+               .links = keep_bytes(texts, draft->links, draft->link_count * sizeof(Target)),
+               .length = draft->length};
 }
 
-static void close_page(Place *place) { place->pages[--place->page_count] = (Page){0}; }
-
-void pages_close_all(Place *place) {
-    while (place->page_count > 0)
-        close_page(place);
+bool page_is_on_top(const Place *place, const TextStore *texts, const char *title) {
+    return place->page_count > 0 &&
+           same_text(kept_text(texts, place->pages[place->page_count - 1].title), title);
 }
 
-static Layout lay_out(const Explorer *explorer, const Page *page) {
-    const char *text = kept_text(explorer, page->text);
-    Layout layout = {substring(text, strlen(text)), NULL, 0, line_count(text)};
-    size_t most = 0;
-    for (const char *at = text; *at; at++)
-        most += *at == *LINK;
-    layout.links = scratch_allocate(most, sizeof(Link));
-    for (size_t offset = 0, line = 0; text[offset]; line += text[offset++] == '\n')
-        if (text[offset] == *LINK)
-            layout.links[layout.link_count++] = (Link){line, offset};
+static Layout lay_out(const TextStore *texts, const Page *page) {
+    const char *text = kept_text(texts, page->text);
+    size_t size = 0;
+    const Target *targets = kept_bytes(texts, page->links, &size);
+    const size_t count = size / sizeof(Target);
+    Layout layout = {.text = substring(text, strlen(text)),
+                     .links = scratch_allocate(count, sizeof(Link)),
+                     .line_count = line_count(text)};
+    size_t line = 0;
+    for (size_t offset = 0; text[offset] && layout.link_count < count; offset++) {
+        if (text[offset] == '\n')
+            line++;
+        if (text[offset] == *LINK) {
+            layout.links[layout.link_count] =
+                (Link){.line = line, .offset = offset, .target = targets[layout.link_count]};
+            layout.link_count++;
+        }
+    }
+    assert(layout.link_count == count);
     return layout;
 }
 
@@ -56,89 +65,131 @@ static size_t link_after(const Layout *layout, size_t link, long lines) {
     return link;
 }
 
-static long lines_to_move(Press press, const Layout *layout, int rows) {
-    const bool forward =
-        press.action == ACTION_STEP || press.action == ACTION_DOWN || press.action == ACTION_FINISH;
-    long lines = 0;
-    if (press.action == ACTION_UP || press.action == ACTION_DOWN)
-        lines = 1;
-    else if (press.action == ACTION_STEP || press.action == ACTION_BACK)
-        lines = MAX(rows - 1, 1);
-    else if (press.action == ACTION_START || press.action == ACTION_FINISH)
-        lines = (long)layout->line_count;
-    return forward ? lines : -lines;
-}
-
-static Status follow(Explorer *explorer, const Layout *layout, size_t link) {
-    const char *begin = layout->text + layout->links[link].offset + 1;
-    const char *name = substring(begin, strcspn(begin, PLAIN));
-    Label label;
-    if (parse_label(explorer->context, name, &label) == STATUS_OK)
-        return open_portrait(explorer, label, explorer_spot(explorer)->stage);
-    return course_begin(explorer, name);
-}
-
-Status page_act(Explorer *explorer, Press press) {
-    Page *page = &explorer->place.pages[explorer->place.page_count - 1];
-    const Layout layout = lay_out(explorer, page);
-    const size_t rows = (size_t)MAX(explorer->body_rows, 1);
-    const long lines = lines_to_move(press, &layout, explorer->body_rows);
-    if (press.action == ACTION_QUIT || press.action == ACTION_CANCEL ||
-        press.key == PRESSED_BACKSPACE) {
-        close_page(&explorer->place);
-    } else if (press.action == ACTION_SCROLL_LEFT || press.action == ACTION_SCROLL_RIGHT) {
-        Spot spot = {.sideways = page->sideways};
-        view_act(explorer, &spot, press);
-        page->sideways = spot.sideways;
-    } else if (press.action == ACTION_SHIFT && page->length > 0) {
-        return open_shift(explorer, scratch_natural(page->length));
-    } else if (layout.link_count == 0) {
-        const long last = (long)(layout.line_count - MIN(layout.line_count, rows));
-        const long top = MIN((long)page->position, last) + lines;
-        page->position = (size_t)MAX(MIN(top, last), 0);
-    } else if (press.action == ACTION_OPEN) {
-        return follow(explorer, &layout, page->position);
-    } else if (press.key == PRESSED_LEFT || press.key == PRESSED_RIGHT) {
-        page->position =
-            lines > 0 ? MIN(page->position + 1, layout.link_count - 1) : MAX(page->position, 1) - 1;
-    } else {
-        page->position = link_after(&layout, page->position, lines);
+static long lines_to_move(const Event *event, const Layout *layout) {
+    const long screenful = MAX(event->extent.rows - 1, 1);
+    switch (event->action) {
+    case ACTION_UP:
+        return -1;
+    case ACTION_DOWN:
+        return 1;
+    case ACTION_BACK:
+        return -screenful;
+    case ACTION_STEP:
+        return screenful;
+    case ACTION_START:
+        return -(long)layout->line_count;
+    case ACTION_FINISH:
+        return (long)layout->line_count;
+    default:
+        return 0;
     }
-    return STATUS_OK;
+}
+
+static size_t last_top(const Layout *layout, int rows) {
+    return layout->line_count - MIN(layout->line_count, (size_t)MAX(rows, 1));
+}
+
+static void select_link(Page *page, const Layout *layout, const Event *event, Outcome *outcome) {
+    if (event->action == ACTION_PICK)
+        page->selected_link = event->item;
+    if (event->action == ACTION_OPEN || event->action == ACTION_PICK)
+        outcome_go(outcome, layout->links[page->selected_link].target);
+    else if (event->key == PRESSED_RIGHT)
+        page->selected_link = MIN(page->selected_link + 1, layout->link_count - 1);
+    else if (event->key == PRESSED_LEFT)
+        step_by(&page->selected_link, -1);
+    else
+        page->selected_link = link_after(layout, page->selected_link, lines_to_move(event, layout));
+}
+
+void page_act(Place *place, const TextStore *texts, const Event *event, Outcome *outcome) {
+    Page *page = &place->pages[place->page_count - 1];
+    const Layout layout = lay_out(texts, page);
+    scroll_sideways(&page->scroll_x, event);
+    if (event->action == ACTION_QUIT || event->action == ACTION_CANCEL ||
+        event->key == PRESSED_BACKSPACE) {
+        place->page_count--;
+    } else if (event->action == ACTION_SHIFT && page->length > 0) {
+        outcome_go(outcome, target_shift(scratch_natural(page->length)));
+    } else if (layout.link_count > 0) {
+        select_link(page, &layout, event, outcome);
+    } else {
+        const size_t last = last_top(&layout, event->extent.rows);
+        page->scroll_y = MIN(page->scroll_y, last);
+        step_by(&page->scroll_y, lines_to_move(event, &layout));
+        page->scroll_y = MIN(page->scroll_y, last);
+    }
 }
 
 static char *after_lines(char *text, size_t lines) {
     for (; *text && lines > 0; text++)
-        lines -= *text == '\n';
+        if (*text == '\n')
+            lines--;
     return text;
 }
 
-void page_draw(const Explorer *explorer, Frame *frame) {
-    const Page *page = &explorer->place.pages[explorer->place.page_count - 1];
-    const Layout layout = lay_out(explorer, page);
-    const size_t rows = (size_t)frame->body.height;
-    size_t top = MIN(page->position, layout.line_count - MIN(layout.line_count, rows));
-    if (layout.link_count > 0) {
-        const Link link = layout.links[page->position];
-        layout.text[link.offset] = *PICKED;
-        top = list_top(layout.line_count, link.line, frame->body.height);
-        top = link.line + 1 < rows ? 0 : top;
+static size_t top_line(const Page *page, const Layout *layout, int rows) {
+    if (layout->link_count == 0)
+        return MIN(page->scroll_y, last_top(layout, rows));
+    const size_t line = layout->links[page->selected_link].line;
+    return line + 1 < (size_t)rows ? 0 : list_top(layout->line_count, line, rows);
+}
+
+/* `corner` is where the start of the text would stand, if nothing were cut off. */
+static void add_hotspots(Box box, const Layout *layout, int corner_x, int corner_y,
+                         Hotspots *hotspots) {
+    for (size_t i = 0; i < layout->link_count; i++) {
+        const int y = corner_y + (int)layout->links[i].line;
+        const char *link = layout->text + layout->links[i].offset;
+        const char *begin = link;
+        if (y < 0 || y >= box.height)
+            continue;
+        while (begin > layout->text && begin[-1] != '\n')
+            begin--;
+        hotspots_add_row(
+            hotspots, box, corner_x + (int)width_of(substring(begin, (size_t)(link - begin))), y,
+            (int)width_of(substring(link, strcspn(link, PLAIN "\n"))), event_to_pick(0, i));
     }
+}
+
+static Hints hints_for(const Page *page, const Layout *layout) {
+    static const Hint WITH_LINKS[] = {{KEYS_ARROWS, "select"},
+                                      {KEYS_OPEN, "open"},
+                                      {KEYS_QUIT, "back"},
+                                      {KEYS_SIDEWAYS, "scroll"},
+                                      {0}};
+    static const Hint WITHOUT[] = {{KEYS_UP_DOWN, "scroll"},
+                                   {KEYS_STEP, "page"},
+                                   {KEYS_QUIT, "back"},
+                                   {KEYS_SIDEWAYS, "sideways"},
+                                   {0}};
+    Hints hints = hints_of(layout->link_count > 0 ? WITH_LINKS : WITHOUT);
+    if (page->length > 0)
+        hints_add(&hints, KEYS_SHIFT, "Shift view");
+    return hints;
+}
+
+void page_draw(const Place *place, const TextStore *texts, Frame *frame) {
+    const Page *page = &place->pages[place->page_count - 1];
+    const Layout layout = lay_out(texts, page);
+    const Box box = box_part(frame->body, 1, 0, frame->body.width - 1, frame->body.height);
+    const size_t rows = (size_t)box.height;
+    const size_t top = top_line(page, &layout, box.height);
+    Text sentence = text_new();
+    if (layout.link_count > 0)
+        layout.text[layout.links[page->selected_link].offset] = *PICKED;
     char *visible = after_lines(layout.text, top);
     *after_lines(visible, rows) = '\0';
-    frame_title(frame, kept_text(explorer, page->title));
-    frame->reach = box_lines(box_part(frame->body, 1, 0, frame->body.width - 1, frame->body.height),
-                             page->sideways, visible);
-    frame->sentence =
-        fmt("%s%s",
-            layout.line_count <= rows
-                ? ""
-                : fmt("Lines %zu to %zu of %zu. ", top + 1, top + rows, layout.line_count),
-            explorer->place.page_count > 1
-                ? "q goes back to the page before."
-                : fmt("q goes back to the %s view.", VIEWS[explorer->place.view]->name));
-    frame->keys = layout.link_count > 0 ? "↑↓←→ select  Enter open  q back  < > scroll"
-                                        : "↑↓ scroll  Space page  q back  < > sideways";
-    if (page->length > 0)
-        frame->keys = fmt("%s  s Shift view", frame->keys);
+    frame_title(frame, kept_text(texts, page->title));
+    frame->extent.max_scroll_x = box_lines(box, page->scroll_x, visible);
+    add_hotspots(box, &layout, -(int)MIN(page->scroll_x, frame->extent.max_scroll_x), -(int)top,
+                 frame->hotspots);
+    if (layout.line_count > rows)
+        text_add(&sentence, "Lines %zu to %zu of %zu. ", top + 1, top + rows, layout.line_count);
+    if (place->page_count > 1)
+        text_put(&sentence, "q goes back to the page before.");
+    else
+        text_add(&sentence, "q goes back to the %s view.", place_view(place)->name);
+    frame->sentence = sentence.at;
+    frame->hints = hints_for(page, &layout);
 }

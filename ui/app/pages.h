@@ -1,23 +1,22 @@
-/* Pages lie over the view, one on top of another. In their text, what follows the LINK mark can be
- * selected and opened: the name of a set, a pair or a state, or of a lesson. */
+/* Pages lie over the view, one on top of another. */
 #ifndef UI_APP_PAGES_H
 #define UI_APP_PAGES_H
 
-#include "src/explain/notation.h"
-#include "ui/views/view.h"
+#include "ui/app/place.h"
 
-enum { PAGE_WIDTH = 77 };
+/* It lives in scratch memory. Each LINK mark of the text has its target, in the same order. */
+typedef struct {
+    const char *title, *text;
+    const Target *links;
+    size_t link_count;
+    size_t length; /* as a Page has it */
+} PageDraft;
 
-Page *page_open(Explorer *explorer, const char *title, const char *text);
-void pages_close_all(Place *place);
-Status page_act(Explorer *explorer, Press press);
-void page_draw(const Explorer *explorer, Frame *frame);
+void page_open(Place *place, TextStore *texts, const PageDraft *draft);
+bool page_is_on_top(const Place *place, const TextStore *texts, const char *title);
 
-static inline const char *linked(const char *name) { return fmt(LINK "%s" PLAIN, name); }
-
-void open_help(Explorer *explorer);
-void open_lessons(Explorer *explorer);
-/* The page of a pair, a triple, a set or a merged state. */
-Status open_portrait(Explorer *explorer, Label label, Stage stage);
+/* These two are for the topmost page, and there must be one. */
+void page_act(Place *place, const TextStore *texts, const Event *event, Outcome *outcome);
+void page_draw(const Place *place, const TextStore *texts, Frame *frame);
 
 #endif

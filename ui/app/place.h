@@ -3,54 +3,46 @@
 #ifndef UI_APP_PLACE_H
 #define UI_APP_PLACE_H
 
-#include "src/study/study.h"
+#include "ui/app/view_table.h"
 
-/* Bytes that the explorer keeps for as long as it runs. Number 0 is the empty string. */
-typedef Id TextId;
-
-typedef enum {
-    VIEW_WINDOW,
-    VIEW_SHIFT,
-    VIEW_SEARCH,
-    VIEW_WALK,
-    VIEW_REDUCE,
-    VIEW_VALUES,
-    VIEW_PLOT,
-    VIEW_TABLES,
-    VIEW_COUNT
-} ViewId;
-
-/* The place within one view. Each view says what it means by the fields that it uses. */
+/* Room for the state of any view. */
 typedef struct {
-    size_t step, selected, sideways, size;
-    TextId number, detail;
-    unsigned variant;
-    Stage stage;
-} Spot;
+    _Alignas(max_align_t) unsigned char bytes[LARGEST_STATE];
+} ViewState;
 
 /* Text that lies over the view. */
 typedef struct {
     TextId title, text;
-    size_t position; /* the selected link, or the top line if there are no links */
-    size_t sideways;
+    TextId links;  /* a Target for each LINK mark of the text */
     size_t length; /* the n that it is about, if the Shift view can show that; or 0 */
+    size_t selected_link, scroll_x, scroll_y;
 } Page;
 
 enum { MOST_PAGES = 16 };
 
-typedef enum { QUIZ_OFF, QUIZ_ANY, QUIZ_DIGIT, QUIZ_STATE, QUIZ_RHO } Quiz;
-
-/* It has no padding, so two can be compared byte by byte. */
 typedef struct {
-    Spot spots[VIEW_COUNT];
-    Page pages[MOST_PAGES];
-    size_t page_count;
     TextId word;
     Method method;
-    ViewId view;
+    size_t view;
+    ViewState states[VIEW_COUNT];
+    Page pages[MOST_PAGES];
+    size_t page_count;
     Quiz quiz;
     TextId question; /* while there is one, the view hides the outcome of its step */
     TextId verdict;
 } Place;
+
+static inline const View *place_view(const Place *place) { return VIEWS[place->view]; }
+static inline void *place_state(Place *place) { return place->states[place->view].bytes; }
+static inline const void *place_known_state(const Place *place) {
+    return place->states[place->view].bytes;
+}
+
+bool places_agree(const Place *left, const Place *right);
+
+/* A line for the word and the view, and one for each view's state. Pages and a question that
+ * stands are left out. */
+const char *place_write(const Place *place, const TextStore *texts);
+Status place_read(Context *context, const char *lines, TextStore *texts, Place *place);
 
 #endif

@@ -1,94 +1,106 @@
 #include "ui/app/predict.h"
 
-static Status consult(Explorer *explorer, const char *answer, Question *question) {
-    const ViewId view = explorer->place.view;
+static Status consult(const Workspace *workspace, Question *question) {
+    const DrawContext context = draw_context(workspace);
     *question = (Question){0};
-    TRY(explorer_prepare(explorer));
-    if (explorer_spot(explorer)->step == 0)
-        return STATUS_OK;
-    return VIEWS[view]->ask(explorer, explorer_spot(explorer), explorer->memos[view], answer,
-                            question);
+    return place_view(&workspace->place)
+        ->ask(&context, place_known_state(&workspace->place), workspace_memo(workspace), question);
 }
 
-static Status ask_next(Explorer *explorer) {
-    Spot *spot = explorer_spot(explorer);
-    const size_t step = spot->step++;
+/* The view must have been prepared. */
+static Status ask_next(Workspace *workspace, bool *has_moved) {
+    const Place before = workspace->place;
     Question question;
-    TRY(consult(explorer, "", &question));
-    if (spot->step > step && question.text) {
-        explorer->place.question = keep_text(explorer, question.text);
-        explorer->prompt = PROMPT_ANSWER;
+    workspace_move(workspace, 1);
+    TRY(workspace_prepare(workspace));
+    *has_moved = !places_agree(&before, &workspace->place);
+    if (!*has_moved)
+        return STATUS_OK;
+    TRY(consult(workspace, &question));
+    if (question.text) {
+        workspace->place.question = keep_text(&workspace->texts, question.text);
+        workspace->prompt = PROMPT_ANSWER;
     }
     return STATUS_OK;
 }
 
-Status predict_begin(Explorer *explorer, Quiz quiz) {
-    const Spot *spot = explorer_visit(explorer, explorer->place.view);
-    explorer->place.quiz = quiz;
+Status predict_begin(Workspace *workspace, Quiz quiz) {
+    bool has_moved = false;
+    workspace_visit(workspace, workspace->place.view);
+    workspace->place.quiz = quiz;
     if (quiz == QUIZ_OFF)
         return STATUS_OK;
-    if (!VIEWS[explorer->place.view]->ask)
-        return FAIL(explorer->context, STATUS_INVALID,
+    if (!place_view(&workspace->place)->ask)
+        return FAIL(workspace->context, STATUS_INVALID,
                     "this view has nothing to predict: try Window, Shift, Search or Walk");
-    TRY(explorer_prepare(explorer));
-    const size_t step = spot->step;
-    TRY(ask_next(explorer));
-    if (spot->step == step)
-        return FAIL(explorer->context, STATUS_INVALID,
+    TRY(workspace_prepare(workspace));
+    TRY(ask_next(workspace, &has_moved));
+    if (!has_moved)
+        return FAIL(workspace->context, STATUS_INVALID,
                     "there is no next step to predict: g goes back to the start");
-    if (!is_asking(explorer))
-        explorer_notify(explorer, "That step had nothing to predict. Space asks about the next.");
+    if (!is_asking(workspace))
+        workspace_notify(workspace, "That step had nothing to predict. Space asks about the next.");
     return STATUS_OK;
 }
 
-bool predict_lets_scroll(const Explorer *explorer, Press press) {
-    return press.action == ACTION_SCROLL_LEFT || press.action == ACTION_SCROLL_RIGHT ||
-           (explorer->depth > 0 && (press.action == ACTION_UP || press.action == ACTION_DOWN));
+bool predict_lets_scroll(const Workspace *workspace, Action action) {
+    return action == ACTION_SCROLL_LEFT || action == ACTION_SCROLL_RIGHT ||
+           (workspace->extent.max_scroll_y > 0 && (action == ACTION_UP || action == ACTION_DOWN));
 }
 
-bool predict_takes(const Explorer *explorer, Press press) {
-    return VIEWS[explorer->place.view]->ask &&
-           (is_asking(explorer) ? !predict_lets_scroll(explorer, press)
-                                : press.action == ACTION_STEP || press.action == ACTION_CANCEL);
+static bool takes(const Workspace *workspace, Action action) {
+    if (workspace->place.quiz == QUIZ_OFF || !place_view(&workspace->place)->ask)
+        return false;
+    if (is_asking(workspace))
+        return !predict_lets_scroll(workspace, action);
+    return action == ACTION_STEP || action == ACTION_CANCEL;
 }
 
-Status predict_act(Explorer *explorer, Press press) {
-    Place *place = &explorer->place;
-    if (press.action == ACTION_CANCEL) {
-        explorer_visit(explorer, place->view);
+Status predict_act(Workspace *workspace, Action action, bool *taken) {
+    Place *place = &workspace->place;
+    bool has_moved = false;
+    *taken = takes(workspace, action);
+    if (!*taken)
+        return STATUS_OK;
+    if (action == ACTION_CANCEL) {
+        workspace_visit(workspace, place->view);
         place->quiz = QUIZ_OFF;
-        explorer_notify(explorer, "Predicting is off. :predict turns it on again.");
-    } else if (!is_asking(explorer)) {
-        return ask_next(explorer);
-    } else if (press.action == ACTION_STEP) {
+        workspace_notify(workspace, "Predicting is off. :predict turns it on again.");
+    } else if (!is_asking(workspace)) {
+        return ask_next(workspace, &has_moved);
+    } else if (action == ACTION_STEP) {
         place->question = 0;
-    } else if (press.action == ACTION_OPEN) {
-        explorer->prompt = PROMPT_ANSWER;
+    } else if (action == ACTION_OPEN) {
+        workspace->prompt = PROMPT_ANSWER;
     } else {
-        explorer_visit(explorer, place->view);
-        if (press.action != ACTION_BACK)
-            return explorer_act(explorer, press);
+        /* Any other key drops the question, and then does what it always does. */
+        workspace_visit(workspace, place->view);
+        *taken = action == ACTION_BACK;
+        return workspace_prepare(workspace);
     }
     return STATUS_OK;
 }
 
-Status predict_answer(Explorer *explorer, const char *answer) {
-    Place *place = &explorer->place;
+Status predict_answer(Workspace *workspace, const char *answer) {
+    Place *place = &workspace->place;
     Question question;
-    if (!is_asking(explorer) || !*trimmed(answer)) {
+    if (!is_asking(workspace) || !*trimmed(answer)) {
         place->question = 0;
         return STATUS_OK;
     }
-    TRY(consult(explorer, answer, &question));
-    if (question.verdict == VERDICT_UNREADABLE) {
-        explorer->prompt = PROMPT_ANSWER;
-        return FAIL(explorer->context, STATUS_INVALID, "%s cannot be read: %s", quoted(answer),
-                    question.reason);
+    TRY(workspace_prepare(workspace));
+    TRY(consult(workspace, &question));
+    const Judgement judgement = question_judge(workspace->context, &question, answer);
+    if (judgement.verdict == VERDICT_UNREADABLE) {
+        workspace->prompt = PROMPT_ANSWER;
+        return FAIL(workspace->context, STATUS_INVALID, "%s cannot be read: %s", quoted(answer),
+                    judgement.explanation);
     }
     place->question = 0;
-    place->verdict = keep_text(
-        explorer, fmt("%s" PLAIN " %s",
-                      question.verdict == VERDICT_RIGHT ? FRESH "Right." : WARNING "Not quite.",
-                      question.reason));
+    place->verdict =
+        keep_text(&workspace->texts,
+                  fmt("%s" PLAIN " %s",
+                      judgement.verdict == VERDICT_RIGHT ? FRESH "Right." : WARNING "Not quite.",
+                      judgement.explanation));
     return STATUS_OK;
 }

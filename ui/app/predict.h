@@ -2,15 +2,15 @@
 #ifndef UI_APP_PREDICT_H
 #define UI_APP_PREDICT_H
 
-#include "ui/views/view.h"
+#include "ui/app/workspace.h"
 
 /* Turns predicting on and asks about the next step, or turns it off. */
-Status predict_begin(Explorer *explorer, Quiz quiz);
-/* Whether the key scrolls what a question is about, and so leaves it standing. */
-bool predict_lets_scroll(const Explorer *explorer, Press press);
-bool predict_takes(const Explorer *explorer, Press press);
-Status predict_act(Explorer *explorer, Press press);
+Status predict_begin(Workspace *workspace, Quiz quiz);
+/* Whether the action scrolls what a question is about, and so leaves it standing. */
+bool predict_lets_scroll(const Workspace *workspace, Action action);
+/* `taken` is set if the view is not to get the event. */
+Status predict_act(Workspace *workspace, Action action, bool *taken);
 /* An empty answer just reveals the step. */
-Status predict_answer(Explorer *explorer, const char *answer);
+Status predict_answer(Workspace *workspace, const char *answer);
 
 #endif

@@ -1,16 +1,14 @@
-/* What a command does in the explorer. Some move to a view; the rest give a page. */
+/* What a command does in the explorer. Some go to a view; the rest give a page. After a failure
+ * the place may be half changed, and the caller puts it back. */
 #ifndef UI_APP_PROMPT_COMMANDS_H
 #define UI_APP_PROMPT_COMMANDS_H
 
-#include "ui/app/explorer.h"
+#include "src/commands/commands.h"
+#include "ui/app/workspace.h"
 
-/* After a failure the place may be half changed, and the caller puts it back. */
-Status order_obey(Explorer *explorer, const Request *request);
-/* What was typed after the key /. */
-Status order_find(Explorer *explorer, const char *query);
-/* What was typed after the key [. */
-Status order_digit(Explorer *explorer, const char *text);
-
-extern const char *const QUIZ_NAMES[QUIZ_RHO + 1];
+/* Turns to the word or the method that the options name, if they do. */
+Status command_choose_word(Workspace *workspace, const Request *request);
+/* It does that first. Giving a lesson, a screenshot and quitting are left to the explorer. */
+Status command_obey(Workspace *workspace, const Request *request);
 
 #endif

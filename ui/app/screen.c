@@ -1,131 +1,152 @@
-/* The frame around every view: the tabs, the sentence, a lesson's narration, and the keys. */
+#include "ui/app/screen.h"
+
 #include <string.h>
 
 #include "src/explain/word_names.h"
-#include "ui/app/lesson_player.h"
 #include "ui/app/pages.h"
-#include "ui/views/view.h"
 
 enum { LEAST_WIDTH = 50, LEAST_HEIGHT = 14, SENTENCE_ROWS = 2, MOST_SENTENCE_ROWS = 5 };
 
-static void draw_tabs(const Explorer *explorer, Box line) {
-    Text tabs = text_new();
-    const char *current = fmt(PICKED "[%s]" PLAIN, VIEWS[explorer->place.view]->name);
-    for (ViewId view = 0; view < VIEW_COUNT; view++)
-        text_put(&tabs, view == explorer->place.view ? current : fmt(" %s ", VIEWS[view]->name));
-    const char *chosen = (int)width_of(tabs.at) + 16 > line.width ? current : tabs.at;
-    const int room = line.width - (int)width_of(chosen) - 1;
-    const char *title = word_title(&explorer->study->word);
-    const char *name = (int)width_of(title) + 7 <= room ? fmt("abelia " STRONG "%s", title)
-                                                        : fmt(STRONG "%s", title);
-    const int end = box_put(line, 1, 0, clipped(name, (size_t)room));
-    box_put(line, MIN(MAX(end + 1, 22), room + 1), 0, chosen);
+static const char *tab_text(size_t view, size_t current) {
+    return fmt(view == current ? PICKED "[%s]" PLAIN : " %s ", VIEWS[view]->name);
 }
 
-static void draw_trouble(Frame *frame, ViewId view, const char *cause) {
+/* With little room, only the current one. */
+static void draw_tabs(Box line, const Workspace *workspace, Hotspots *hotspots) {
+    enum { LEAST_TITLE_ROOM = 16, USUAL_COLUMN = 22 };
+    const size_t current = workspace->place.view;
+    int width = 0;
+    for (size_t view = 0; view < VIEW_COUNT; view++)
+        width += (int)width_of(tab_text(view, current));
+    const bool shows_all = width + LEAST_TITLE_ROOM <= line.width;
+    const int room =
+        line.width - (shows_all ? width : (int)width_of(tab_text(current, current))) - 1;
+    const char *title = word_title(&workspace->study->word);
+    const char *lead = (int)(width_of(title) + strlen("abelia ")) <= room ? "abelia " : "";
+    const int end = box_put(line, 1, 0, clipped(fmt("%s" STRONG "%s", lead, title), (size_t)room));
+    int x = MIN(MAX(end + 1, USUAL_COLUMN), room + 1);
+    for (size_t view = 0; view < VIEW_COUNT; view++) {
+        if (!shows_all && view != current)
+            continue;
+        const int next = box_put(line, x, 0, tab_text(view, current));
+        hotspots_add_row(hotspots, line, x, 0, next - x,
+                         event_to_go((Target){.kind = TARGET_VIEW, .view = view}));
+        x = next;
+    }
+}
+
+static void draw_trouble(Frame *frame, const View *view, const char *cause) {
     const bool has_stop = *cause && cause[strlen(cause) - 1] == '.';
-    frame_title(frame, fmt("%s: nothing to show", VIEWS[view]->name));
+    frame_title(frame, fmt("%s: nothing to show", view->name));
     box_paragraph(box_inset(frame->body), 1,
                   fmt(WARNING "%s%s", capitalised(cause), has_stop ? "" : "."));
     frame->sentence =
         "This view cannot be shown as things stand. The other views keep their place.";
-    frame->keys = view == VIEW_PLOT || view == VIEW_TABLES
-                      ? "Space try again  v the next one  Tab view"
-                      : "Space try again  Tab view";
+    frame->hints.count = 0;
+    hints_add(&frame->hints, KEYS_STEP, "try again");
+    if (view->turn)
+        hints_add(&frame->hints, KEYS_VARIANT, "the next one");
+    hints_add(&frame->hints, KEYS_NEXT_VIEW, "view");
 }
 
 /* The box runs from the rule above the body to the rule below it. */
-static Frame draw_view(const Explorer *explorer, Box whole) {
-    const ViewId view = explorer->place.view;
-    Frame frame = {whole, box_part(whole, 0, 1, whole.width, whole.height - 2), "", "", 0, 0};
+static Frame draw_view(Box whole, const Workspace *workspace, Hotspots *hotspots) {
+    const Place *place = &workspace->place;
+    const View *view = place_view(place);
+    const DrawContext context = draw_context(workspace);
+    Frame frame = {.whole = whole,
+                   .body = box_part(whole, 0, 1, whole.width, whole.height - 2),
+                   .sentence = "",
+                   .hotspots = hotspots};
+    frame.extent.rows = frame.body.height;
     box_rule(whole, 0, "");
     box_rule(whole, whole.height - 1, "");
-    if (explorer->place.page_count > 0)
-        page_draw(explorer, &frame);
-    else if (explorer->trouble[0])
-        draw_trouble(&frame, view, explorer->trouble);
-    else if (VIEWS[view]->draw(explorer, &explorer->place.spots[view], explorer->memos[view],
-                               &frame) != STATUS_OK)
-        draw_trouble(&frame, view, explorer->context->message);
+    if (has_page(workspace))
+        page_draw(place, &workspace->texts, &frame);
+    else if (has_trouble(workspace))
+        draw_trouble(&frame, view, workspace->trouble);
+    else if (view->draw(&context, place_known_state(place), workspace_memo(workspace), &frame) !=
+             STATUS_OK)
+        draw_trouble(&frame, view, workspace->context->message);
     return frame;
 }
 
-static const char *sentence_of(const Explorer *explorer, const Frame *frame) {
-    const Place *place = &explorer->place;
-    const bool on_page = place->page_count > 0;
-    const char *question =
-        place->question && !on_page
-            ? fmt(STRONG "Predict: " PLAIN "%s" ACCENT "%s%s", kept_text(explorer, place->question),
-                  frame->depth > 0 ? "  ↑↓ scroll" : "", frame->reach > 0 ? "  < > scroll" : "")
-            : NULL;
-    if (explorer->notice[0])
-        return fmt("%s%s" PLAIN "%s", explorer->alarmed ? WARNING "Error: " : STRONG,
-                   explorer->notice, question ? fmt("\n%s", question) : "");
-    if (question)
-        return question;
-    return place->verdict && !on_page ? kept_text(explorer, place->verdict) : frame->sentence;
-}
-
-/* The view's last hints go first if there is no room. */
-static const char *keys_of(const Explorer *explorer, const Frame *frame, size_t width) {
-    const char *always = course_keys(explorer);
-    const char *own = frame->keys;
+static const char *sentence_of(const Workspace *workspace, const Frame *frame) {
+    const Place *place = &workspace->place;
     Text text = text_new();
-    if (explorer->tempo == TEMPO_PLAYING)
-        own = PICKED "playing" ACCENT "  p pause  + faster  - slower";
-    else if (explorer->tempo == TEMPO_RUNNING)
-        own = PICKED "running" ACCENT "  Esc stop";
-    else if (is_asking(explorer) && explorer->place.page_count == 0)
-        own = "Enter answer  Space reveal  Esc stop predicting";
-    while (*own) {
-        const char *gap = strstr(own + 1, "  ");
-        const char *hint = substring(own, gap ? (size_t)(gap - own) : strlen(own));
-        if (width_of(text.at) + width_of(hint) + width_of(always) + 2 > width)
-            break;
-        text_put(&text, hint);
-        own += strlen(hint);
-    }
-    text_join(&text, "  ", always);
-    return text.at;
+    if (workspace->notice[0])
+        text_add(&text, "%s%s" PLAIN, workspace->notice_is_error ? WARNING "Error: " : STRONG,
+                 workspace->notice);
+    if (is_asking(workspace) && !has_page(workspace))
+        text_join(&text, "\n",
+                  fmt(STRONG "Predict: " PLAIN "%s" ACCENT "%s%s",
+                      kept_text(&workspace->texts, place->question),
+                      frame->extent.max_scroll_y > 0 ? "  ↑↓ scroll" : "",
+                      frame->extent.max_scroll_x > 0 ? "  < > scroll" : ""));
+    if (text.count > 0)
+        return text.at;
+    return place->verdict && !has_page(workspace) ? kept_text(&workspace->texts, place->verdict)
+                                                  : frame->sentence;
 }
 
-static Box draw_screen(Explorer *explorer, int width, int height, int *sentence_rows) {
-    const Box screen = grid_new(width, height);
+static Hints hints_now(const Workspace *workspace, const Frame *frame) {
+    static const Hint PLAYING[] = {{KEYS_NONE, PICKED "playing"},
+                                   {KEYS_PLAY, "pause"},
+                                   {KEYS_FASTER, "faster"},
+                                   {KEYS_SLOWER, "slower"},
+                                   {0}};
+    static const Hint RUNNING[] = {{KEYS_NONE, PICKED "running"}, {KEYS_CANCEL, "stop"}, {0}};
+    static const Hint ASKING[] = {
+        {KEYS_OPEN, "answer"}, {KEYS_STEP, "reveal"}, {KEYS_CANCEL, "stop predicting"}, {0}};
+    if (workspace->tempo == TEMPO_PLAYING)
+        return hints_of(PLAYING);
+    if (workspace->tempo == TEMPO_RUNNING)
+        return hints_of(RUNNING);
+    return is_asking(workspace) && !has_page(workspace) ? hints_of(ASKING) : frame->hints;
+}
+
+/* `sentence_rows` is how many it gets, and afterwards how many it would like. */
+static Screen draw_with(const Workspace *workspace, const LessonPlayer *player, int width,
+                        int height, int *sentence_rows) {
+    Screen screen = {.box = grid_new(width, height), .hotspots = hotspots_new()};
     const size_t text_width = (size_t)width - 2;
-    const int lesson_rows = MIN(course_rows(explorer, text_width), height / 3);
+    const int lesson_rows = MIN(player_rows(player, text_width), height / 3);
     const int below = *sentence_rows + lesson_rows + 1;
-    const Frame frame = draw_view(explorer, box_part(screen, 0, 1, width, height - 1 - below));
-    const char *sentence = wrapped(sentence_of(explorer, &frame), text_width);
-    draw_tabs(explorer, screen);
-    box_put(box_part(screen, 1, height - below, width, *sentence_rows), 0, 0, sentence);
-    course_draw(explorer, box_part(screen, 0, height - 1 - lesson_rows, width, lesson_rows));
-    box_put_styled(screen, 1, height - 1, STYLE_ACCENT, keys_of(explorer, &frame, text_width + 1));
-    explorer->body_rows = frame.body.height;
-    explorer->reach = frame.reach;
-    explorer->depth = frame.depth;
+    const Frame frame = draw_view(box_part(screen.box, 0, 1, width, height - 1 - below), workspace,
+                                  screen.hotspots);
+    const char *sentence = wrapped(sentence_of(workspace, &frame), text_width);
+    const Hints own = hints_now(workspace, &frame);
+    const Hints always = player_hints(player, workspace);
+    draw_tabs(screen.box, workspace, screen.hotspots);
+    box_put(box_part(screen.box, 1, height - below, width, *sentence_rows), 0, 0, sentence);
+    player_draw(player, workspace,
+                box_part(screen.box, 0, height - 1 - lesson_rows, width, lesson_rows));
+    hints_draw(box_part(screen.box, 1, height - 1, width, 1), &own, &always,
+               workspace->study->word.digit_count, screen.hotspots);
+    screen.extent = frame.extent;
     *sentence_rows = MIN((int)line_count(sentence), MOST_SENTENCE_ROWS);
     return screen;
 }
 
-Box explorer_draw(Explorer *explorer, int width, int height) {
-    explorer->width = width;
-    explorer->height = height;
+Screen screen_draw(const Workspace *workspace, const LessonPlayer *player, int width, int height,
+                   bool is_quitting) {
     if (width < LEAST_WIDTH || height < LEAST_HEIGHT) {
-        const Box screen = grid_new(width, height);
+        const Screen screen = {
+            .box = grid_new(width, height), .hotspots = hotspots_new(), .is_too_small = true};
         box_paragraph(
-            screen, 0,
+            screen.box, 0,
             fmt("Terminal too small: abelia needs %d×%d, and 80×24 is best. Nothing is lost.%s",
-                LEAST_WIDTH, LEAST_HEIGHT, explorer->quitting ? " Press q again to quit." : ""));
+                LEAST_WIDTH, LEAST_HEIGHT, is_quitting ? " Press q again to quit." : ""));
         return screen;
     }
     /* Drawing is short work that must not be stopped half way. */
-    Context *context = explorer->context;
+    Context *context = workspace->context;
     bool (*const poll)(Context *) = context->poll;
     context->poll = NULL;
     int sentence_rows = SENTENCE_ROWS;
-    Box screen = draw_screen(explorer, width, height, &sentence_rows);
+    Screen screen = draw_with(workspace, player, width, height, &sentence_rows);
     if (sentence_rows > SENTENCE_ROWS)
-        screen = draw_screen(explorer, width, height, &sentence_rows);
+        screen = draw_with(workspace, player, width, height, &sentence_rows);
     context->poll = poll;
     return screen;
 }

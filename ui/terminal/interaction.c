@@ -1,11 +1,11 @@
 #include "ui/terminal/interaction.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "src/base/files.h"
 #include "src/base/progress.h"
 #include "ui/app/explorer.h"
-#include "ui/app/lesson_player.h"
 #include "ui/app/predict.h"
 #include "ui/terminal/prompt.h"
 #include "ui/terminal/terminal.h"
@@ -48,7 +48,8 @@ static void show_progress(const Interaction *interaction, bool whole_screen) {
     const Box screen = terminal_grid();
     const Box box = box_below(screen, screen.height - ROWS);
     box_rule(box, 0, interaction->rehearsing ? "Trying the lesson out" : "Working");
-    box_put(box, 1, 1, progress_text(&interaction->progress, interaction->explorer.context));
+    box_put(box, 1, 1,
+            progress_text(&interaction->progress, interaction->explorer.workspace.context));
     box_put_styled(box, 1, ROWS - 1, STYLE_ACCENT, "Esc stop  Tab view  : command  ? help");
     terminal_show(screen.grid, whole_screen ? 0 : screen.height - ROWS, -1);
 }
@@ -57,10 +58,10 @@ static void show_progress(const Interaction *interaction, bool whole_screen) {
  * then keys are taken as typed ahead, except for an Esc that comes first. A click forward on a
  * slide that is still being worked out is impatience, and must not skip that slide. */
 static void take_during_work(Interaction *interaction, Key key) {
-    const Action action = press_of(key).action;
+    const Action action = action_of(key);
     const bool on_show = interaction->progress.shown > 0;
     const bool first = interaction->queued == 0;
-    const bool in_lesson = lesson_is_on(&interaction->explorer) || interaction->rehearsing;
+    const bool in_lesson = interaction->explorer.workspace.in_lesson || interaction->rehearsing;
     const bool impatient = key == PRESSED_PAGE_DOWN && on_show && first && in_lesson;
     if (key == PRESSED_CONTROL_Z) {
         terminal_suspend();
@@ -75,8 +76,8 @@ static void take_during_work(Interaction *interaction, Key key) {
         interaction->stopping |=
             key == TERMINAL_GONE ||
             (on_show && first &&
-             (leads_away || (is_page_key(key) && lesson_is_on(&interaction->explorer))));
-        interaction->queued -= interaction->queued == QUEUE_SIZE;
+             (leads_away || (is_page_key(key) && interaction->explorer.workspace.in_lesson)));
+        assert(interaction->queued < QUEUE_SIZE);
         interaction->queue[interaction->queued++] = key;
     }
 }
@@ -87,7 +88,7 @@ static bool attend(Context *context) {
     if (interaction->stopping || now < interaction->next_look)
         return !interaction->stopping;
     interaction->next_look = now + (interaction->yielding ? 0 : LOOK_EVERY);
-    if (!terminal_is_open() && !interaction->explorer.study)
+    if (!terminal_is_open() && !interaction->explorer.workspace.study)
         return true; /* a lesson may yet be read from a pipe, and Ctrl-C must end that wait */
     if (!terminal_is_open() && terminal_open(context) != STATUS_OK)
         return false;
@@ -110,22 +111,23 @@ static void begin_work(Interaction *interaction, bool yielding) {
     interaction->next_look = interaction->progress.began + (yielding ? 0 : UNDISTURBED);
     interaction->yielding = yielding;
     interaction->stopping = false;
-    context_report(interaction->explorer.context, NULL, 0);
+    context_report(interaction->explorer.workspace.context, NULL, 0);
 }
 
 static void draw(Interaction *interaction) {
     Explorer *explorer = &interaction->explorer;
     const Box size = terminal_grid();
-    const Box screen = explorer_draw(explorer, size.width, size.height);
-    const int cursor = prompt_is_open() ? prompt_draw(box_below(screen, screen.height - 1)) : -1;
-    terminal_show(screen.grid, 0, cursor);
+    const Screen screen = explorer_draw(explorer, size.width, size.height);
+    const int cursor = prompt_is_open() ? prompt_draw(box_below(screen.box, size.height - 1)) : -1;
+    terminal_show(screen.box.grid, 0, cursor);
+    explorer_show(explorer, &screen);
     interaction->drawn = seconds_now();
 }
 
 static void open_wanted_prompt(Interaction *interaction) {
     static const char *const LEADS[] = {"", ":", "/",
                                         "Your answer (Enter alone reveals): ", "Digit: ["};
-    const PromptKind kind = interaction->explorer.prompt;
+    const PromptKind kind = interaction->explorer.workspace.prompt;
     if (kind == PROMPT_NONE || prompt_is_open())
         return;
     interaction->prompt = kind;
@@ -151,13 +153,13 @@ static bool meta_has_key(Interaction *interaction) {
     if (!has_key(interaction))
         return false;
     const Key key = interaction->queue[0];
-    return !is_report(key) && press_of(key).action != ACTION_CANCEL;
+    return !is_report(key) && action_of(key) != ACTION_CANCEL;
 }
 
 static void edit_line(Interaction *interaction, Key key, bool with_meta) {
     const char *line = prompt_feed(key, with_meta);
     if (interaction->prompt != PROMPT_ANSWER)
-        explorer_notify(&interaction->explorer, prompt_choices());
+        workspace_notify(&interaction->explorer.workspace, prompt_choices());
     if (line)
         explorer_enter(&interaction->explorer, interaction->prompt, line);
 }
@@ -167,13 +169,12 @@ static void handle_in_prompt(Interaction *interaction, Key key) {
     const bool answering = interaction->prompt == PROMPT_ANSWER;
     if (key == PRESSED_META && meta_has_key(interaction)) {
         edit_line(interaction, take_key(interaction, 0), true);
-    } else if (answering && predict_lets_scroll(explorer, press_of(key))) {
+    } else if (answering && predict_lets_scroll(&explorer->workspace, action_of(key))) {
         explorer_press(explorer, key);
-    } else if (press_of(key).action == ACTION_CANCEL ||
-               (answering && (is_page_key(key) || key == ':'))) {
+    } else if (action_of(key) == ACTION_CANCEL || (answering && (is_page_key(key) || key == ':'))) {
         prompt_close();
-        explorer->prompt = PROMPT_NONE;
-        explorer_notify(explorer, "");
+        explorer->workspace.prompt = PROMPT_NONE;
+        workspace_notify(&explorer->workspace, "");
         if (answering)
             explorer_press(explorer, key);
     } else {
@@ -185,7 +186,7 @@ static void handle(Interaction *interaction, Key key) {
     Explorer *explorer = &interaction->explorer;
     begin_work(interaction, false);
     if (key == TERMINAL_GONE)
-        explorer->done = true;
+        explorer->is_done = true;
     else if (key == PRESSED_CONTROL_Z)
         terminal_suspend();
     else if (key == PRESSED_CONTROL_L)
@@ -209,12 +210,13 @@ static void run_loop(Interaction *interaction) {
     Explorer *explorer = &interaction->explorer;
     begin_work(interaction, false);
     explorer_settle(explorer);
-    while (!explorer->done) {
+    while (!explorer->is_done) {
         const ScratchMark mark = scratch_mark();
         if (!has_key(interaction) ||
             seconds_now() > interaction->drawn + longest_wait_for_a_picture)
             draw(interaction);
-        if (!explorer->warm && explorer->tempo == TEMPO_STILL && !has_key(interaction)) {
+        if (!explorer->workspace.is_warm && explorer->workspace.tempo == TEMPO_STILL &&
+            !has_key(interaction)) {
             begin_work(interaction, true);
             explorer_warm_up(explorer);
         }
@@ -235,7 +237,7 @@ static Status begin(Interaction *interaction, Context *context, const Request *r
     } else {
         meter_attach(context, &meter);
     }
-    interaction->explorer.context = context;
+    interaction->explorer.workspace.context = context;
     interaction->rehearsing = request->command != NULL;
     begin_work(interaction, false);
     const Status status = explorer_begin(&interaction->explorer, context, request);

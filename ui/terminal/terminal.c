@@ -22,7 +22,7 @@
 #define KEYPAD_APPLICATION "\033="
 #define KEYPAD_NUMERIC "\033>"
 
-enum { ESCAPE_DELAY = 25, LONGEST_SEQUENCE = 32, STYLE_COUNT = STYLE_HUE + HUE_COUNT };
+enum { ESCAPE_DELAY = 25, LONGEST_SEQUENCE = 32, LOOK_COUNT = STYLE_COUNT + HUE_COUNT };
 
 static struct {
     SCREEN *screen;
@@ -60,7 +60,7 @@ static const struct {
 static const struct {
     attr_t attribute;
     short basic, fine; /* among 8 colours and among 256; -1 is the user's own */
-} LOOKS[STYLE_COUNT] = {
+} LOOKS[LOOK_COUNT] = {
     [STYLE_PLAIN] = {A_NORMAL, -1, -1},
     [STYLE_STRONG] = {A_BOLD, -1, -1},
     [STYLE_FRESH] = {A_BOLD, COLOR_GREEN, 28},
@@ -68,7 +68,7 @@ static const struct {
     [STYLE_ACCENT] = {A_NORMAL, COLOR_CYAN, 32},
     [STYLE_WARNING] = {A_BOLD, COLOR_RED, 166},
     [STYLE_LINK] = {A_UNDERLINE, COLOR_CYAN, 32},
-    [STYLE_HUE] = {A_BOLD, COLOR_MAGENTA, 133},
+    [STYLE_COUNT] = {A_BOLD, COLOR_MAGENTA, 133},
     {A_NORMAL, COLOR_CYAN, 32},
     {A_BOLD, COLOR_GREEN, 28},
     {A_BOLD, COLOR_RED, 172},
@@ -110,7 +110,7 @@ static void choose_looks(void) {
     const char *no_colour = getenv("NO_COLOR");
     state.coloured = !(no_colour && *no_colour) && has_colors() && start_color() == OK &&
                      use_default_colors() == OK;
-    for (short style = 0; style < STYLE_COUNT; style++)
+    for (short style = 0; style < LOOK_COUNT; style++)
         if (state.coloured && style > 0)
             init_pair(style, (short)(COLORS >= 256 ? LOOKS[style].fine : LOOKS[style].basic), -1);
 }
@@ -230,9 +230,10 @@ void terminal_show(const Grid *grid, int top, int cursor) {
         for (int x = 0; x < grid->width; x++) {
             const GridCell cell = grid->cells[y * grid->width + x];
             const wchar_t characters[] = {(wchar_t)cell.code, (wchar_t)cell.accent, 0};
+            const int look = cell.hue == NO_HUE ? (int)cell.style : STYLE_COUNT + cell.hue - 1;
             cchar_t made;
-            if (cell.code != 0 && setcchar(&made, characters, LOOKS[cell.style].attribute,
-                                           (short)(state.coloured ? cell.style : 0), NULL) == OK)
+            if (cell.code != 0 && setcchar(&made, characters, LOOKS[look].attribute,
+                                           (short)(state.coloured ? look : 0), NULL) == OK)
                 mvadd_wch(y, x, &made);
         }
     move(grid->height - 1, MAX(cursor, 0));

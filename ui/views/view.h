@@ -1,83 +1,71 @@
-/* A view is its state (a Spot), what a key does to that, and how it is drawn. */
+/* A view is a state of its own type, what an event does to that, and how it is drawn. It sees
+ * neither the explorer nor another view. */
 #ifndef UI_VIEWS_VIEW_H
 #define UI_VIEWS_VIEW_H
 
-#include "ui/app/explorer.h"
+#include "src/teach/question.h"
+#include "ui/widgets/frame.h"
+#include "ui/widgets/outcome.h"
+#include "ui/widgets/scrolling.h"
+#include "ui/widgets/state.h"
 
-/* The longest n whose letters are written out. */
-enum { LONGEST_WINDOW = 100000 };
-/* The columns that one key scrolls sideways. */
-enum { SCROLL_STRIDE = 16 };
-
-typedef struct {
-    Box whole; /* from the rule above the body to the rule below it */
-    Box body;
-    const char *sentence; /* what has just happened */
-    const char *keys;     /* hints, set apart by two spaces */
-    size_t reach, depth;  /* how far the spot can scroll sideways, and down */
-} Frame;
-
-typedef enum { VERDICT_UNREADABLE, VERDICT_WRONG, VERDICT_RIGHT } Verdict;
+/* Every state must fit this many bytes. */
+enum { LARGEST_STATE = 160 };
 
 typedef struct {
-    const char *text; /* NULL if there is nothing to ask about this step */
-    Verdict verdict;
-    const char *reason; /* or, if the answer is unreadable, what one looks like */
-} Question;
+    Quiz quiz;
+    bool is_asking; /* a question stands, so the outcome of the step is hidden */
+    bool in_lesson;
+} Mode;
 
+/* What a view may use while it works, */
+typedef struct {
+    Study *study;
+    TextStore *texts;
+    Mode mode;
+} ViewContext;
+
+/* and while it draws. */
+typedef struct {
+    const Study *study;
+    const TextStore *texts;
+    Mode mode;
+} DrawContext;
+
+/* A zeroed state is the view's opening. The memo, zeroed for each new word, holds what it has
+ * worked out; it can always be made again from the state. */
 typedef struct {
     const char *name;
+    const StateField *fields;
     size_t memo_size;
-    /* Does all the long work, keeps it in the memo, and pulls the step back within range. */
-    Status (*prepare)(Explorer *explorer, Spot *spot, void *memo);
-    /* These three are called only with a spot that has been prepared. */
-    Status (*act)(Explorer *explorer, Spot *spot, void *memo, Press press);
-    Status (*draw)(const Explorer *explorer, const Spot *spot, const void *memo, Frame *frame);
-    /* Asks about the spot's step, and judges the answer. May be NULL. */
-    Status (*ask)(const Explorer *explorer, const Spot *spot, const void *memo, const char *answer,
-                  Question *question);
-    /* Frees what the memo holds. May be NULL. */
-    void (*forget)(Context *context, void *memo);
+    unsigned targets; /* a bit for each kind that it accepts */
     bool takes_digits;
+
+    Status (*enter)(const ViewContext *context, void *state, const Target *target);
+    /* Takes so many steps, back if they are negative. It needs no memo. */
+    void (*move)(const ViewContext *context, void *state, ptrdiff_t steps);
+    /* Does all the long work, and pulls the state back within range. */
+    Status (*prepare)(const ViewContext *context, void *state, void *memo, Outcome *outcome);
+
+    /* These three are called only with a state that has been prepared. */
+    Status (*act)(const ViewContext *context, void *state, const void *memo, const Event *event,
+                  Outcome *outcome);
+    Status (*draw)(const DrawContext *context, const void *state, const void *memo, Frame *frame);
+    /* About the step that has just been taken. It and the rest may be NULL. */
+    Status (*ask)(const DrawContext *context, const void *state, const void *memo,
+                  Question *question);
+
+    /* Turns to the next plot or table, also from one that cannot be shown. */
+    void (*turn)(void *state);
+    /* The search whose names are on the screen, or NULL for the latest. */
+    const Search *(*attempt)(const Study *study, const void *state);
+    /* Frees what the memo holds. */
+    void (*forget)(Context *context, void *memo);
 } View;
 
-extern const View WINDOW_VIEW, SHIFT_VIEW, SEARCH_VIEW, WALK_VIEW, REDUCE_VIEW, VALUES_VIEW,
-    PLOT_VIEW, TABLES_VIEW;
-extern const View *const VIEWS[VIEW_COUNT];
-
-/* Steps and sideways scrolling, as most views have them. */
-Status view_act(Explorer *explorer, Spot *spot, Press press);
-/* What the up and down arrows do to a number of lines that are scrolled away. */
-void view_scroll(const Explorer *explorer, size_t *top, Press press);
-/* The keys that type the digits of the word. */
-const char *view_digit_keys(const Explorer *explorer);
-/* What the arrows do to the n of the Window and Shift views, which is the spot's size. */
-void view_change_length(Spot *spot, Press press);
+/* What the arrows do to the n of a window or a shift. */
+size_t view_next_length(size_t length, Action action);
 /* The automaton that the key `a` turns to. It waits for one if none has been built. */
 Status view_next_stage(Study *study, Stage *stage);
-
-/* These are false if the answer is no such thing. A number may have a Z or a q before it. */
-bool answer_number(const char *answer, uint64_t *number);
-bool answer_numbers(Context *context, const char *answer, IdSpan *numbers);
-bool answer_yes_or_no(const char *answer, bool *yes);
-
-/* Ways into a view. */
-Status open_shift(Explorer *explorer, const mpz_t n);
-Status open_walk(Explorer *explorer, const mpz_t n);
-Status open_search_at(Explorer *explorer, bool is_set, Id id);
-Status open_round(Explorer *explorer, size_t round);
-Status open_pass(Explorer *explorer, size_t pass);
-Status open_value(Explorer *explorer, Id value);
-Status find_in_table(Explorer *explorer, const char *query);
-
-static inline void frame_title(const Frame *frame, const char *title) {
-    box_rule(frame->whole, 0, title);
-}
-
-/* Leaves a margin on either side. */
-static inline Box box_inset(Box box) { return box_part(box, 2, 0, box.width - 3, box.height); }
-
-static inline bool is_asking(const Explorer *explorer) { return explorer->place.question != 0; }
-static inline Verdict verdict_of(bool right) { return right ? VERDICT_RIGHT : VERDICT_WRONG; }
 
 #endif

@@ -55,19 +55,19 @@ static const struct {
     {PRESSED_CONTROL_C, "Ctrl-C"},
 };
 
-Press press_of(Key key) {
+Action action_of(Key key) {
     if (key >= '0' && key <= '9')
-        return (Press){ACTION_DIGIT, key};
+        return ACTION_DIGIT;
     if (key == PRESSED_META) /* only the prompt tells the two apart */
         key = PRESSED_ESCAPE;
     for (Action action = 0; action < ACTION_NONE && key != PRESSED_NOTHING; action++)
         for (size_t i = 0; i < COUNT_OF(BINDINGS[action].keys); i++)
             if (BINDINGS[action].keys[i] == key)
-                return (Press){action, key};
-    return (Press){ACTION_NONE, key};
+                return action;
+    return ACTION_NONE;
 }
 
-static const char *name_of(Key key) {
+const char *name_of_key(Key key) {
     for (size_t i = 0; i < COUNT_OF(NAMES); i++)
         if (NAMES[i].key == key)
             return NAMES[i].name;
@@ -85,7 +85,7 @@ const char *binding_text(Action action) {
     const Key *keys = BINDINGS[action].keys;
     Text text = text_new();
     for (size_t i = 0; i < COUNT_OF(BINDINGS[action].keys) && keys[i]; i++)
-        text_join(&text, action == ACTION_DIGIT ? " to " : ", ", name_of(keys[i]));
+        text_join(&text, action == ACTION_DIGIT ? " to " : ", ", name_of_key(keys[i]));
     return text.at;
 }
 

@@ -69,7 +69,10 @@ typedef enum {
     ACTION_QUIT,
     ACTION_CANCEL,
     ACTION_NONE,
-    ACTION_RUN, /* no key: one more slice of a search that is running to its end */
+    /* These have no key. */
+    ACTION_RUN,  /* one more slice of a search that is running to its end */
+    ACTION_GO,   /* a target is clicked */
+    ACTION_PICK, /* an item of a list is clicked */
 } Action;
 
 typedef struct {
@@ -79,12 +82,9 @@ typedef struct {
 
 extern const Binding BINDINGS[ACTION_NONE];
 
-typedef struct {
-    Action action;
-    Key key;
-} Press;
-
-Press press_of(Key key);
+Action action_of(Key key);
+/* "Space", or a character. */
+const char *name_of_key(Key key);
 /* The key called "Space" or "g", or PRESSED_NOTHING. */
 Key key_named(const char *name);
 /* All the keys of an action. */

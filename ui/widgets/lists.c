@@ -48,10 +48,11 @@ size_t columns_draw_lines(Box box, const char *lines, size_t top) {
         next_line(&lines);
     for (size_t i = 0; i < room && *lines; i++) {
         const char *line = next_line(&lines);
-        box_put(box, (int)(i / rows * (width + LINE_GAP)), (int)(i % rows),
-                i == 0 && top > 0         ? fmt(ACCENT "↑ %zu more", top + 1)
-                : i + 1 == room && *lines ? fmt(ACCENT "↓ %zu more", count - top - i)
-                                          : line);
+        if (i == 0 && top > 0)
+            line = fmt(ACCENT "↑ %zu more", top + 1);
+        else if (i + 1 == room && *lines)
+            line = fmt(ACCENT "↓ %zu more", count - top - i);
+        box_put(box, (int)(i / rows * (width + LINE_GAP)), (int)(i % rows), line);
     }
     return depth;
 }

@@ -1,16 +1,19 @@
-/* The working of one step: a start, a split of a pair, a union, or an ending. */
+#include "src/explain/steps/search_text.h"
+
 #include "engine/numeration/expansion.h"
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
 #include "src/explain/findings.h"
 #include "src/explain/split_rows.h"
+#include "src/explain/steps/pair_image.h"
+#include "src/explain/steps/triple_text.h"
+#include "src/explain/steps/union_working.h"
 #include "src/study/origins.h"
-#include "ui/views/search/scene.h"
 
 enum { MOST_PIECES = 150, MOST_SPELLED_OUT = 7, BRIEF = 20 };
 
 /* Names each piece, and marks it where a new one first comes. */
-static const char *named_rows(const Scene *scene, Split split, IdSpan among, size_t width) {
+static const char *named_rows(const SearchScene *scene, Split split, IdSpan among, size_t width) {
     Id fresh = scene->moment.elements_before;
     const bool cut_short = split.ends.count > MOST_PIECES;
     const bool terse = glyphs_are_ascii() && split.ends.count > MOST_SPELLED_OUT;
@@ -43,15 +46,11 @@ static const char *some_names(const Elements *elements, IdSpan members, size_t m
                counted(members.count, elements->kind->name));
 }
 
-static IdSpan members_of(const Scene *scene, Id state) {
-    return members_of_bits(subsets_members(&scene->search->subsets, state));
-}
-
-static Status start_with_pairs(const Scene *scene, size_t width, Working *working) {
+static Status start_with_pairs(const SearchScene *scene, size_t width, StepText *working) {
     const Word *word = &scene->study->word;
     const Moment *moment = &scene->moment;
     const size_t power = shift_power(word, moment->digit);
-    const IdSpan members = members_of(scene, moment->result);
+    const IdSpan members = scene_members(scene, moment->result);
     Split *split = scratch_split(scene->study->context);
     TRY(codecompose_shift(scene->study->context, word, moment->digit, power, split));
     working->title = fmt("Round 0: Z(%d) from its definition", moment->digit);
@@ -77,7 +76,7 @@ static Status start_with_pairs(const Scene *scene, size_t width, Working *workin
     return STATUS_OK;
 }
 
-static void start_with_triples(const Scene *scene, size_t width, Working *working) {
+static void start_with_triples(const SearchScene *scene, size_t width, StepText *working) {
     const size_t radius = triples_radius(scene->elements);
     working->title = fmt("Round 0: the triples for n = 0, with L = %zu", radius);
     working->lines =
@@ -93,7 +92,7 @@ static void start_with_triples(const Scene *scene, size_t width, Working *workin
             counted(scene->moment.elements, "triple"), 2 * radius + 1);
 }
 
-static const char *news_sentence(const Scene *scene, const char *image) {
+static const char *news_sentence(const SearchScene *scene, const char *image) {
     const Moment *moment = &scene->moment;
     const Id fresh = moment->elements - moment->elements_before;
     const char *result = some_names(
@@ -118,19 +117,19 @@ static const char *ruler(const Word *word, size_t length) {
     return fmt("letter  " ACCENT "%s" PLAIN "\n", text.at);
 }
 
-static Status split_of_pair(const Scene *scene, size_t width, Working *working) {
+static Status split_of_pair(const SearchScene *scene, size_t width, StepText *working) {
     const Word *word = &scene->study->word;
     const Moment *moment = &scene->moment;
     const Pair pair = pairs_at(scene->elements, moment->element);
     const char *name = element_name(scene->elements, moment->element);
     const char *image = fmt("D%d(%s)", moment->prefix, name);
-    Split *split = scratch_split(scene->study->context);
+    PairImage made;
     Text lines = text_new();
-    TRY(codecompose_image(scene->study->context, word, pair, 0, split));
+    TRY(pair_image_make(scene->study, pair, moment->prefix, &made));
+    const Split *split = made.moved;
     text_add(&lines, "%s\n%s", two_rows(word, name, pair),
-             two_rows(word, glyphs_are_ascii() ? "phi" : "apply φ", split_whole(split)));
+             two_rows(word, glyphs_are_ascii() ? "phi" : "apply φ", made.applied));
     if (moment->prefix > 0) {
-        TRY(codecompose_image(scene->study->context, word, pair, moment->prefix, split));
         const Factor lower = letters_factor(&split->lower);
         const size_t kept = lower.count - moment->prefix;
         const char *row =
@@ -148,15 +147,17 @@ static Status split_of_pair(const Scene *scene, size_t width, Working *working) 
                  named_rows(scene, *split,
                             elements_image(scene->elements, moment->element, moment->prefix),
                             width));
-    *working = (Working){fmt("Round %zu: split a new pair, %s", moment->round, image), lines.at,
-                         news_sentence(scene, image)};
+    *working = (StepText){fmt("Round %zu: split a new pair, %s", moment->round, image), lines.at,
+                          news_sentence(scene, image)};
     return STATUS_OK;
 }
 
 /* Each member with its image, in as many columns as fit. */
-static const char *image_rows(const Scene *scene, size_t width, size_t rows) {
+static const char *image_rows(const SearchScene *scene, size_t width, size_t rows) {
     enum { MOST_MEMBERS = 3000 };
-    const IdSpan members = members_of(scene, scene->moment.state);
+    const UnionWorking united =
+        union_working(&scene->search->subsets, scene->moment.state, scene->moment.digit);
+    const IdSpan members = united.members;
     const size_t count = MIN(members.count, MIN(scene->hidden ? SIZE_MAX : rows, MOST_MEMBERS) * 4);
     const char **cells = scratch_allocate(count, sizeof *cells);
     const size_t name_width =
@@ -164,10 +165,8 @@ static const char *image_rows(const Scene *scene, size_t width, size_t rows) {
     size_t widest = 0;
     Text lines = text_new();
     for (size_t i = 0; i < count; i++) {
-        cells[i] =
-            fmt("%s → %s", padded(element_name(scene->elements, members.at[i]), name_width),
-                ids_text(elements_image(scene->elements, members.at[i], scene->moment.prefix),
-                         element_symbol(scene->elements), 1, " "));
+        cells[i] = fmt("%s → %s", padded(element_name(scene->elements, members.at[i]), name_width),
+                       ids_text(union_image(&united, i), element_symbol(scene->elements), 1, " "));
         const size_t own = width_of(cells[i]) + 2;
         widest = MAX(widest, own);
     }
@@ -184,12 +183,12 @@ static const char *image_rows(const Scene *scene, size_t width, size_t rows) {
     return lines.at;
 }
 
-static Status union_sentence(const Scene *scene, Numeral digits, const mpz_t n,
+static Status union_sentence(const SearchScene *scene, Numeral digits, const mpz_t n,
                              const char **sentence) {
     const Moment *moment = &scene->moment;
     const char *transition = fmt("δ(%u,%d) = %u.", moment->state, moment->digit, moment->result);
     *sentence =
-        moment->states > moment->states_before
+        scene_finds_set(scene)
             ? fmt("%s The union is a " FRESH "new set" PLAIN ": Z%u = Z(%s) joins the queue.",
                   transition, moment->result, number_brief(n, BRIEF))
             : fmt("%s The union Z(%s) is Z%u, which is known already, so the queue does not grow.",
@@ -198,14 +197,30 @@ static Status union_sentence(const Scene *scene, Numeral digits, const mpz_t n,
         return STATUS_OK;
     const char *cause = NULL;
     TRY(say_invalid(scene->study, digits, &cause));
-    *sentence =
-        fmt("%s %s. The paper unites all the same, and Z(%s) comes out right: %s Z%u.", transition,
-            cause, number_brief(n, BRIEF),
-            moment->states > moment->states_before ? "the new set" : "it is", moment->result);
+    *sentence = fmt("%s %s. The paper unites all the same, and Z(%s) comes out right: %s Z%u.",
+                    transition, cause, number_brief(n, BRIEF),
+                    scene_finds_set(scene) ? "the new set" : "it is", moment->result);
     return STATUS_OK;
 }
 
-static Status unite(const Scene *scene, size_t width, size_t rows, Working *working) {
+static const char *union_outcome(const SearchScene *scene, size_t width, size_t rows) {
+    enum { ROWS_OF_A_PAGE = 100, ROOMY = 12, LEAST_NAMED = 4 };
+    const Moment *moment = &scene->moment;
+    if (scene->hidden)
+        return "union   " STRONG "?" PLAIN "\n";
+    const size_t per_row = width / (width_of(element_name(scene->elements, moment->elements)) + 2);
+    size_t most = per_row * (rows > ROOMY ? 3 : 2) - 1;
+    if (rows > ROWS_OF_A_PAGE)
+        most = SIZE_MAX;
+    const char *names =
+        some_names(scene->elements, scene_members(scene, moment->result), MAX(most, LEAST_NAMED));
+    return fmt("%s\n= " STRONG "Z%u" PLAIN ", %s, so δ(%u,%d) = %u\n",
+               wrapped(fmt("union %s", names), width), moment->result,
+               scene_finds_set(scene) ? FRESH "new" PLAIN : "known", moment->state, moment->digit,
+               moment->result);
+}
+
+static Status unite(const SearchScene *scene, size_t width, size_t rows, StepText *working) {
     const Study *study = scene->study;
     const Moment *moment = &scene->moment;
     Digits *digits = scratch_digits(study->context);
@@ -224,21 +239,7 @@ static Status unite(const Scene *scene, size_t width, size_t rows, Working *work
             number_brief(shorter, BRIEF), before, moment->digit, number_brief(longer, BRIEF),
             digits_brief(digits_numeral(digits), most_digits)),
         "");
-    const size_t most =
-        rows > 100 ? SIZE_MAX
-                   : width / (width_of(element_name(scene->elements, moment->elements)) + 2) *
-                             (rows > 12 ? 3 : 2) -
-                         1;
-    const char *tail =
-        scene->hidden ? "union   " STRONG "?" PLAIN "\n"
-                      : fmt("%s\n= " STRONG "Z%u" PLAIN ", %s, so δ(%u,%d) = %u\n",
-                            wrapped(fmt("union %s", some_names(scene->elements,
-                                                               members_of(scene, moment->result),
-                                                               MAX(most, 4))),
-                                    width),
-                            moment->result,
-                            moment->states > moment->states_before ? FRESH "new" PLAIN : "known",
-                            moment->state, moment->digit, moment->result);
+    const char *tail = union_outcome(scene, width, rows);
     const size_t room = rows - MIN(rows, line_count(head) + line_count(tail));
     working->title = fmt("Round %zu: unite %s over Z%u", moment->round,
                          image_name(&study->word, moment->prefix), moment->state);
@@ -246,7 +247,7 @@ static Status unite(const Scene *scene, size_t width, size_t rows, Working *work
     return union_sentence(scene, digits_numeral(digits), longer, &working->sentence);
 }
 
-static Status closing(const Scene *scene, size_t width, Working *working) {
+static Status closing(const SearchScene *scene, size_t width, StepText *working) {
     const Moment *moment = &scene->moment;
     const char *elements = fmt("%s%s", counted(moment->elements, scene->elements->kind->name),
                                elements_are_pairs(scene->elements)
@@ -272,7 +273,7 @@ static Status closing(const Scene *scene, size_t width, Working *working) {
     return STATUS_OK;
 }
 
-static void giving_up(const Scene *scene, size_t width, Working *working) {
+static void giving_up(const SearchScene *scene, size_t width, StepText *working) {
     const Moment *moment = &scene->moment;
     const char *cause =
         moment->kind == STEP_OVERGROWN
@@ -290,7 +291,7 @@ static void giving_up(const Scene *scene, size_t width, Working *working) {
         "The search by pairs is given up. The next step begins a new one, by triples.";
 }
 
-Status search_working(const Scene *scene, size_t width, size_t rows, Working *working) {
+Status search_text(const SearchScene *scene, size_t width, size_t rows, StepText *working) {
     const bool pairs = elements_are_pairs(scene->elements);
     const StepKind kind = scene->moment.kind;
     if (kind == STEP_UNION)
@@ -298,11 +299,14 @@ Status search_working(const Scene *scene, size_t width, size_t rows, Working *wo
     if (kind == STEP_CLOSED)
         return closing(scene, width, working);
     if (!pairs && kind != STEP_START)
-        return triple_working(scene, working);
+        return triple_text(scene, working);
     if (kind == STEP_SPLIT)
         return split_of_pair(scene, width, working);
     if (kind == STEP_START && pairs)
         return start_with_pairs(scene, width, working);
-    (kind == STEP_START ? start_with_triples : giving_up)(scene, width, working);
+    if (kind == STEP_START)
+        start_with_triples(scene, width, working);
+    else
+        giving_up(scene, width, working);
     return STATUS_OK;
 }

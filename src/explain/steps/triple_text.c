@@ -1,8 +1,7 @@
-/* The working of a triple's image: one window becomes a longer one, at each letter of the image of
- * the letter that leaves. */
+#include "src/explain/steps/triple_text.h"
+
 #include "engine/search/triples.h"
 #include "src/explain/notation.h"
-#include "ui/views/search/scene.h"
 
 /* φ(x), with the new x picked out and its middle letter in brackets. */
 static const char *entering_text(const Word *word, Factor expanded, const TripleWorking *working) {
@@ -20,7 +19,7 @@ static const char *entering_text(const Word *word, Factor expanded, const Triple
                end + MARGIN < expanded.count ? "…" : "");
 }
 
-static const char *outcome_text(const Scene *scene, const TripleWorking *working) {
+static const char *outcome_text(const SearchScene *scene, const TripleWorking *working) {
     if (!working->fits)
         return "\t" WARNING "too near the edge" PLAIN;
     const char *vector = vector_text(&scene->study->word, &working->vector);
@@ -33,7 +32,7 @@ static const char *outcome_text(const Scene *scene, const TripleWorking *working
                id >= scene->moment.elements_before ? FRESH " new" PLAIN : "");
 }
 
-static const char *sentence_of(const Scene *scene, const char *image) {
+static const char *sentence_of(const SearchScene *scene, const char *image) {
     const Moment *moment = &scene->moment;
     const size_t radius = triples_radius(scene->elements);
     if (moment->kind != STEP_SPLIT)
@@ -42,12 +41,14 @@ static const char *sentence_of(const Scene *scene, const char *image) {
                    counted(radius, "letter"), radius + 1);
     const IdSpan result = elements_image(scene->elements, moment->element, moment->prefix);
     const Id fresh = moment->elements - moment->elements_before;
+    const char *news = "None is new.";
+    if (fresh > 0)
+        news = fmt("%u %s new.", fresh, fresh == 1 ? "is" : "are");
     return fmt("%s = %s: one new window for each letter of the image of the letter that leaves. %s",
-               image, clipped(elements_text(scene->elements, result), 50),
-               fresh == 0 ? "None is new." : fmt("%u %s new.", fresh, fresh == 1 ? "is" : "are"));
+               image, clipped(elements_text(scene->elements, result), 50), news);
 }
 
-Status triple_working(const Scene *scene, Working *working) {
+Status triple_text(const SearchScene *scene, StepText *working) {
     const Word *word = &scene->study->word;
     const Moment *moment = &scene->moment;
     const Triple triple = triples_at(scene->elements, moment->element);
@@ -78,13 +79,13 @@ Status triple_working(const Scene *scene, Working *working) {
         moment->kind == STEP_SPLIT
             ? fmt("Round %zu: the image of a new triple, %s", moment->round, image)
             : fmt("L = %zu is too small for %s", triples_radius(scene->elements), image);
+    const char *added = "no letter";
+    if (prefix.count > 0)
+        added =
+            fmt("the letter%s %s", prefix.count > 1 ? "s" : "", letters_brief(word, prefix, 12));
     working->lines = fmt("%s\nDigit %zu adds %s to the prefix.\nA new window starts at each letter "
                          "that leaves:\n\n%s",
-                         tabulated(before, ""), prefix.count,
-                         prefix.count > 0 ? fmt("the letter%s %s", prefix.count > 1 ? "s" : "",
-                                                letters_brief(word, prefix, 12))
-                                          : "no letter",
-                         tabulated(rows.at, ""));
+                         tabulated(before, ""), prefix.count, added, tabulated(rows.at, ""));
     working->sentence = sentence_of(scene, image);
     return STATUS_OK;
 }

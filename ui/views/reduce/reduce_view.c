@@ -1,8 +1,16 @@
-/* States merging (§7). Step 0 is the rule, each later step is one merge, and the last is the
- * verdict of Moore's algorithm. */
+#include "ui/views/reduce/reduce_view.h"
+
 #include "src/explain/findings.h"
-#include "ui/app/pages.h"
 #include "ui/widgets/lists.h"
+
+typedef struct {
+    size_t step; /* 0 is the rule, each later one a merge, and the last Moore's verdict */
+    size_t scroll_x;
+} ReduceState;
+_Static_assert(sizeof(ReduceState) <= LARGEST_STATE, "it fits a place");
+
+static const StateField FIELDS[] = {
+    {FIELD(ReduceState, step, FIELD_COUNT)}, {FIELD(ReduceState, scroll_x, FIELD_COUNT)}, {NULL}};
 
 typedef struct {
     size_t passes; /* after this many, */
@@ -29,38 +37,46 @@ static Merge merge_at(const Reduction *reduction, size_t step) {
     return merge;
 }
 
-static Status prepare(Explorer *explorer, Spot *spot, void *data) {
-    Study *study = explorer->study;
+static void move(const ViewContext *context, void *state, ptrdiff_t steps) {
+    (void)context;
+    step_by(&((ReduceState *)state)->step, steps);
+}
+
+static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
+    Study *study = context->study;
+    ReduceState *state = data;
     const Reduction *reduction = &study->reduction;
-    Memo *memo = data;
+    Memo *memo = memo_data;
+    (void)outcome;
     TRY(study_values(study));
-    spot->step =
-        MIN(spot->step,
+    state->step =
+        MIN(state->step,
             study->by_signatures ? 0 : steps_before(reduction, reduction->passes.count) + 1);
-    const size_t passes = spot->step > 0 ? merge_at(reduction, spot->step).pass + 1 : 0;
+    const size_t passes = state->step > 0 ? merge_at(reduction, state->step).pass + 1 : 0;
     if (passes == 0 || passes > reduction->passes.count)
         return STATUS_OK;
     if (memo->became.count == 0 || memo->passes > passes) {
         TRY(ids_extend(study->context, &memo->became, automaton_size(reduction->full), 0));
-        for (Id state = 0; state < memo->became.count; state++)
-            memo->became.at[state] = state;
+        for (Id full = 0; full < memo->became.count; full++)
+            memo->became.at[full] = full;
         memo->passes = 0;
     }
     for (; memo->passes < passes; memo->passes++)
-        for (Id state = 0; state < memo->became.count; state++)
-            memo->became.at[state] =
-                reduction->passes.at[memo->passes].merged_into.at[memo->became.at[state]];
+        for (Id full = 0; full < memo->became.count; full++)
+            memo->became.at[full] =
+                reduction->passes.at[memo->passes].merged_into.at[memo->became.at[full]];
     return STATUS_OK;
 }
 
-Status open_pass(Explorer *explorer, size_t pass) {
-    const Reduction *reduction = &explorer->study->reduction;
-    TRY(study_values(explorer->study));
+static Status enter(const ViewContext *context, void *data, const Target *target) {
+    const size_t pass = target->round;
+    const Reduction *reduction = &context->study->reduction;
+    TRY(study_values(context->study));
     if (pass > reduction->passes.count)
-        return FAIL(explorer->context, STATUS_INVALID,
+        return FAIL(context->study->context, STATUS_INVALID,
                     "there is no pass %zu: the last that merges anything is %zu", pass,
                     reduction->passes.count);
-    explorer_visit(explorer, VIEW_REDUCE)->step = steps_before(reduction, pass);
+    ((ReduceState *)data)->step = steps_before(reduction, pass);
     return STATUS_OK;
 }
 
@@ -73,21 +89,25 @@ static IdSpan those_with(const Ids *map, Id image) {
     return (IdSpan){found, count};
 }
 
-static Status act(Explorer *explorer, Spot *spot, void *data, Press press) {
-    const Reduction *reduction = &explorer->study->reduction;
+static Status act(const ViewContext *context, void *data, const void *memo_data, const Event *event,
+                  Outcome *outcome) {
+    ReduceState *state = data;
+    const Reduction *reduction = &context->study->reduction;
     const size_t count = reduction->passes.count;
-    const Merge merge = merge_at(reduction, MAX(spot->step, 1));
-    if (press.action == ACTION_ROUND) {
-        const size_t next = merge_at(reduction, spot->step + 1).pass;
-        spot->step = next < count ? steps_before(reduction, next + 1) : SIZE_MAX;
-    } else if (press.action == ACTION_ROUND_BACK) {
-        spot->step = steps_before(reduction, merge.pass);
-    } else if (press.action == ACTION_OPEN && spot->step > 0 && merge.pass < count) {
-        const IdSpan members = those_with(&((const Memo *)data)->became,
+    const Merge merge = merge_at(reduction, MAX(state->step, 1));
+    if (event->action == ACTION_ROUND) {
+        const size_t next = merge_at(reduction, state->step + 1).pass;
+        state->step = next < count ? steps_before(reduction, next + 1) : SIZE_MAX;
+    } else if (event->action == ACTION_ROUND_BACK) {
+        state->step = steps_before(reduction, merge.pass);
+    } else if (event->action == ACTION_OPEN && state->step > 0 && merge.pass < count) {
+        const IdSpan members = those_with(&((const Memo *)memo_data)->became,
                                           reduction->passes.at[merge.pass].groups.at[merge.group]);
-        return open_portrait(explorer, (Label){LABEL_SET, members.at[0]}, STAGE_FULL);
+        return outcome_go(outcome, target_details((Label){LABEL_SET, members.at[0]}, STAGE_FULL));
     }
-    return view_act(explorer, spot, press);
+    step_on(&state->step, event->action);
+    scroll_sideways(&state->scroll_x, event);
+    return STATUS_OK;
 }
 
 static size_t digits_shown(const Automaton *automaton) {
@@ -123,7 +143,9 @@ static const char *snapshot_row(const void *owner, size_t row) {
     const Id into = shot->pass ? shot->pass->merged_into.at[row] : NO_ID;
     const bool merges = shot->pass && into == shot->pass->groups.at[shot->group];
     const bool merged = shot->pass && span_has((IdSpan){shot->pass->groups.at, shot->group}, into);
-    const char *mark = merges ? PICKED ">" : merged ? FRESH "✓" : " ";
+    const char *mark = merged ? FRESH "✓" : " ";
+    if (merges)
+        mark = PICKED ">";
     return fmt("%s%s%s\t%u" PLAIN, mark, state_name(shot->stage, (Id)row),
                state_cells(shot->automaton, shot->stage, (Id)row, digits_shown(shot->automaton)),
                shot->automaton->output.at[row]);
@@ -139,10 +161,10 @@ static void draw_table(Box box, const Reduction *reduction, size_t step) {
     const size_t digits = digits_shown(shot.automaton);
     const Id focus =
         merging ? those_with(&shot.pass->merged_into, shot.pass->groups.at[merge.group]).at[0] : 0;
-    box_rule(box, 0,
-             merging     ? "The table before this pass: > merges now, ✓ has merged"
-             : step == 0 ? "The table of the full automaton"
-                         : "The table of the reduced automaton");
+    if (merging)
+        box_rule(box, 0, "The table before this pass: > merges now, ✓ has merged");
+    else
+        box_rule(box, 0, fmt("The table of the %s automaton", step == 0 ? "full" : "reduced"));
     columns_draw_table(box_part(box, 1, 1, box.width - 1, box.height),
                        &(LongTable){fmt(" %s\tτ", state_headings(digits)),
                                     automaton_size(shot.automaton), focus, snapshot_row, &shot});
@@ -212,7 +234,9 @@ static void draw_passes(Box box, const Study *study, size_t step) {
     box_rule(box, 0, "States");
     for (size_t row = top; row < count; row++) {
         const bool current = row + 1 == count;
-        const char *name = row == 0 ? "full" : ended && current ? "Moore" : fmt("pass %zu", row);
+        const char *name = row == 0 ? "full" : fmt("pass %zu", row);
+        if (ended && current)
+            name = "Moore";
         const size_t size =
             automaton_size(ended && current ? &study->minimal : reduction_stage(reduction, row));
         box_put(box, 0, 1 + (int)(row - top),
@@ -236,23 +260,29 @@ static void draw_signatures(const Study *study, Frame *frame) {
             elements_count(signatures->elements), subsets_count(signatures),
             automaton_size(&study->minimal)));
     frame->sentence = ":why q15 q16 says what tells two states of the minimal automaton apart.";
-    frame->keys = "Tab view";
+    hints_add(&frame->hints, KEYS_NEXT_VIEW, "view");
 }
 
-static Status draw(const Explorer *explorer, const Spot *spot, const void *memo, Frame *frame) {
+static Status draw(const DrawContext *context, const void *data, const void *memo_data,
+                   Frame *frame) {
+    static const Hint HINTS[] = {{KEYS_STEP, "merge"},    {KEYS_BACK, "back"},
+                                 {KEYS_ROUND, "pass"},    {KEYS_PLAY, "play"},
+                                 {KEYS_FINISH, "finish"}, {KEYS_NEXT_VIEW, "view"},
+                                 {KEYS_OPEN, "open"},     {0}};
+    const ReduceState *state = data;
     enum { LIST_WIDTH = 19, LEAST_TABLE_ROWS = 6 };
-    const Study *study = explorer->study;
+    const Study *study = context->study;
     const Reduction *reduction = &study->reduction;
     const int divider = frame->whole.width - LIST_WIDTH;
     const Box box = box_part(frame->body, 1, 0, divider - 2, frame->body.height);
-    const Merge merge = merge_at(reduction, MAX(spot->step, 1));
+    const Merge merge = merge_at(reduction, MAX(state->step, 1));
     const char *title = "The reduction is over";
     const char *lines = NULL;
     if (study->by_signatures) {
         draw_signatures(study, frame);
         return STATUS_OK;
     }
-    if (spot->step == 0) {
+    if (state->step == 0) {
         title = "The reduction, before its first pass";
         lines = wrapped("\nEach state of the full automaton has a row: where each digit leads, and "
                         "its output τ.\n\n"
@@ -267,22 +297,32 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *memo,
     } else if (merge.pass < reduction->passes.count) {
         title = fmt("Pass %zu, merge %zu of %zu", merge.pass + 1, merge.group + 1,
                     reduction->passes.at[merge.pass].groups.count);
-        lines = merge_text(reduction, memo, merge, box, frame);
+        lines = merge_text(reduction, memo_data, merge, box, frame);
     } else {
         lines = wrapped(moore_text(study, frame), (size_t)box.width);
     }
     frame_title(frame, fmt("§7  %s", title));
-    frame->reach = box_lines(box, spot->sideways, lines);
+    frame->extent.max_scroll_x = box_lines(box, state->scroll_x, lines);
     const int table_top = MAX((int)line_count(lines) + 1, box.height / 2 - 1);
     if (box.height - table_top >= LEAST_TABLE_ROWS)
-        draw_table(box_part(frame->body, 0, table_top, divider, box.height), reduction, spot->step);
+        draw_table(box_part(frame->body, 0, table_top, divider, box.height), reduction,
+                   state->step);
     draw_passes(box_part(frame->whole, divider + 1, 0, LIST_WIDTH, frame->whole.height - 1), study,
-                spot->step);
+                state->step);
     box_divide(frame->whole, divider);
-    frame->keys = "Space merge  ← back  r pass  p play  G finish  Tab view  Enter open";
+    frame->hints = hints_of(HINTS);
     return STATUS_OK;
 }
 
 static void forget(Context *context, void *data) { ARRAY_FREE(context, &((Memo *)data)->became); }
 
-const View REDUCE_VIEW = {"Reduce", sizeof(Memo), prepare, act, draw, NULL, forget, false};
+const View REDUCE_VIEW = {.name = "Reduce",
+                          .fields = FIELDS,
+                          .memo_size = sizeof(Memo),
+                          .targets = 1U << TARGET_ROUND,
+                          .enter = enter,
+                          .move = move,
+                          .prepare = prepare,
+                          .act = act,
+                          .draw = draw,
+                          .forget = forget};

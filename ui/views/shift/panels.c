@@ -1,96 +1,10 @@
 #include "ui/views/shift/panels.h"
 
-#include <string.h>
-
-#include "engine/search/pairs.h"
-#include "engine/search/triples.h"
 #include "src/explain/findings.h"
+#include "src/explain/steps/pair_image.h"
 #include "src/study/origins.h"
 
 enum { LABEL_WIDTH = 9 };
-
-static bool look_up(const Interner *own, const Interner *known, Id *numbers) {
-    bool all = true;
-    for (Id id = 0; id < interner_count(own); id++) {
-        numbers[id] =
-            known ? interner_find(known, interner_key(own, id), interner_size(own, id)) : id;
-        all = all && numbers[id] != NO_ID;
-    }
-    return all;
-}
-
-ShiftNames shift_names(const Study *study, const Shift *shift) {
-    const Search *search = exploration_latest(&study->exploration);
-    ShiftNames names = {study,
-                        shift,
-                        search ? search_elements(search) : NULL,
-                        scratch_allocate(interner_count(&shift->vectors), sizeof(Id)),
-                        scratch_allocate(interner_count(&shift->pieces), sizeof(Id)),
-                        "ψ",
-                        "ζ",
-                        NO_ID};
-    if (search && search->steps > 0 &&
-        look_up(&shift->vectors, &names.elements->vectors, names.vectors) &&
-        look_up(&shift->pieces, &names.elements->keys, names.pieces)) {
-        names.state = automaton_run(&search->subsets.automaton, 0, digits_numeral(&shift->digits));
-        return names;
-    }
-    look_up(&shift->vectors, NULL, names.vectors);
-    look_up(&shift->pieces, NULL, names.pieces);
-    names.elements = NULL;
-    names.vector_symbol = "v";
-    names.piece_symbol = "p";
-    return names;
-}
-
-const char *shift_vector_name(const ShiftNames *names, Id vector) {
-    return fmt("%s%u", names->vector_symbol, names->vectors[vector]);
-}
-
-const char *shift_piece_name(const ShiftNames *names, size_t piece) {
-    return fmt("%s%u", names->piece_symbol,
-               names->pieces[names->shift->piece_number.at[piece]] + 1);
-}
-
-/* The triple of the window before a column's move; empty if it cannot be named. */
-static const char *triple_name(const ShiftNames *names, size_t column) {
-    const Shift *shift = names->shift;
-    if (!names->elements || elements_are_pairs(names->elements))
-        return "";
-    const size_t radius = triples_radius(names->elements);
-    if (column < radius || column + radius >= shift_columns(shift))
-        return "";
-    const TripleWorking working = {
-        .vector = vector_interned(&shift->vectors, shift->vector_after.at[column - 1]),
-        .leaving = shift->rows.upper.at[column],
-        .around = {shift->rows.lower.at + column - radius, 2 * radius + 1}};
-    const Id triple = triples_find(names->elements, &working);
-    return triple == NO_ID ? "" : element_name(names->elements, triple);
-}
-
-static const char *sorted_names(const Id *numbers, size_t count, const char *symbol, Id offset,
-                                const char *separator) {
-    enum { MOST_NAMED = 9 };
-    Ids sorted = {memcpy(scratch_allocate(count, sizeof(Id)), numbers, count * sizeof(Id)), count,
-                  count};
-    ids_make_set(&sorted);
-    return fmt("%s%s",
-               ids_text((IdSpan){sorted.at, MIN(count, MOST_NAMED)}, symbol, offset, separator),
-               count > MOST_NAMED ? fmt("%s…", separator) : "");
-}
-
-const char *shift_summary(const ShiftNames *names) {
-    const Shift *shift = names->shift;
-    const size_t pieces = interner_count(&shift->pieces);
-    const size_t vectors = interner_count(&shift->vectors);
-    return fmt(
-        "%sZ(%zu)%s holds %s, so " STRONG "ρ(%zu) = %zu" PLAIN ".%s",
-        names->state == NO_ID ? "" : fmt("Z%u = ", names->state), shift->n,
-        pieces ? fmt(" = {%s}", sorted_names(names->pieces, pieces, names->piece_symbol, 1, ","))
-               : "",
-        sorted_names(names->vectors, vectors, names->vector_symbol, 0, " "), shift->n, vectors,
-        names->elements ? "" : " The search has not come so far, so these names are local.");
-}
 
 static int cell_width(const ShiftNames *names) {
     size_t width = letter_width(&names->study->word) + 2;
@@ -133,10 +47,9 @@ static int draw_band(Box box, const Band *band, size_t first, size_t end) {
     const Letter *rows[] = {shift->rows.upper.at, shift->rows.lower.at};
     int x = LABEL_WIDTH;
     int free_from = 0;
+    const char *last_label = names->elements ? "triple" : "";
     box_put(box, 1, 0,
-            fmt("leaves\nenters\nwindow\n%s", shift_has_pieces(shift) ? "piece"
-                                              : names->elements       ? "triple"
-                                                                      : ""));
+            fmt("leaves\nenters\nwindow\n%s", shift_has_pieces(shift) ? "piece" : last_label));
     for (size_t column = first; column < end; column++, x += band->width) {
         for (int row = 0; row < 2; row++)
             box_put(box, x + 1, row,
@@ -147,7 +60,7 @@ static int draw_band(Box box, const Band *band, size_t first, size_t end) {
         if (shift_has_pieces(shift) && column <= band->known)
             draw_piece(box, band, column, x, &free_from);
         else if (column < band->known)
-            box_put(box, x + 1, 3, triple_name(names, column));
+            box_put(box, x + 1, 3, shift_triple_name(names, column));
     }
     return x;
 }
@@ -158,7 +71,7 @@ int shift_draw_rows(Box box, const ShiftNames *names, size_t step, bool hidden) 
     const Band band = {names, step, hidden ? step - 1 : columns, cell_width(names)};
     const int per_band = MAX((box.width - LABEL_WIDTH - 2) / band.width, 1);
     const int visible = per_band * MAX((box.height + 1) / BAND_HEIGHT, 1);
-    const size_t focus = step - (step > 0);
+    const size_t focus = MAX(step, 1) - 1;
     /* Several bands move on a whole band at a time. */
     size_t first = visible == per_band ? list_top(columns, focus, visible)
                                        : list_top((columns - 1) / (size_t)per_band + 1,
@@ -186,7 +99,6 @@ static Status why_rows(const ShiftNames *names, size_t shorter, Digit digit, con
     enum { MOST_PIECES = 12, ROWS = 7 };
     const Shift *shift = names->shift;
     const Word *word = &names->study->word;
-    Context *context = names->study->context;
     const char *labels[ROWS] = {fmt("moved %zu", shorter),
                                 "",
                                 "apply φ:",
@@ -194,7 +106,6 @@ static Status why_rows(const ShiftNames *names, size_t shorter, Digit digit, con
                                 fmt("digit %d:", digit),
                                 fmt("moved %zu", shift->n),
                                 "cut again"};
-    Split *image = scratch_split(context);
     Text rows[ROWS];
     Text all = text_new();
     for (size_t row = 0; row < ROWS; row++)
@@ -205,11 +116,11 @@ static Status why_rows(const ShiftNames *names, size_t shorter, Digit digit, con
         for (size_t row = 0; row < ROWS && piece > 0; row++)
             text_put(&rows[row], row + 1 < ROWS ? "\t" ACCENT "│" PLAIN : "\t");
         add_pair_cells(rows, word, pair);
-        TRY(codecompose_image(context, word, pair, 0, image));
-        add_pair_cells(rows + 2, word, split_whole(image));
-        TRY(codecompose_image(context, word, pair, digit, image));
-        add_pair_cells(rows + 4, word, split_whole(image));
-        for (size_t i = 0; i < image->ends.count; i++)
+        PairImage image;
+        TRY(pair_image_make(names->study, pair, digit, &image));
+        add_pair_cells(rows + 2, word, image.applied);
+        add_pair_cells(rows + 4, word, split_whole(image.moved));
+        for (size_t i = 0; i < image.moved->ends.count; i++)
             text_join(&pieces, " ", shift_piece_name(names, next++));
         text_add(&rows[ROWS - 1], "\t" STRONG "%s" PLAIN, pieces.at);
     }
@@ -234,7 +145,7 @@ static const char *why_in_words(const ShiftNames *names, const char *shorter, Di
         shorter, shift->n - digit, digit, digit == 0 ? "no letter" : counted(digit, "letter"));
 }
 
-Status shift_draw_why(Box box, const ShiftNames *names, size_t sideways, size_t *reach) {
+Status shift_draw_why(Box box, const ShiftNames *names, size_t sideways, size_t *max_scroll_x) {
     enum { REMARK_WIDTH = 28, BRIEF = 12 };
     const Shift *shift = names->shift;
     const Numeral digits = digits_numeral(&shift->digits);
@@ -255,7 +166,7 @@ Status shift_draw_why(Box box, const ShiftNames *names, size_t sideways, size_t 
     }
     TRY(why_rows(names, mpz_get_ui(shorter), digit, &rows));
     const int width = MIN(text.width - REMARK_WIDTH - 2, (int)width_of(rows) + 1);
-    *reach = box_lines(box_part(text, 0, 0, width, text.height), sideways, rows);
+    *max_scroll_x = box_lines(box_part(text, 0, 0, width, text.height), sideways, rows);
     const char *zeros = repeated(word_letter_name(&names->study->word, 0), MIN(digit, 4U));
     const char *moved = digit > 4 ? fmt("%d letters go to the back\n", digit)
                                   : fmt("%s goes from front to back\n", zeros);

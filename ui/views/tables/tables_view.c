@@ -1,154 +1,152 @@
-/* The tables in full. The spot's variant is the table and its step the selected row. Its number is
- * the first n of the table of digits, and its detail the latest search. */
+#include "ui/views/tables/tables_view.h"
+
 #include <string.h>
 
-#include "src/explain/paper_tables.h"
-#include "src/parse/label.h"
-#include "ui/app/pages.h"
+#include "ui/views/tables/find_row.h"
+#include "ui/views/tables/table_rows.h"
 
 enum { DIGIT_ROWS = 100000 };
 
 static const char *const SECTIONS[TABLE_COUNT] = {"§4", "§4", "§4", "§5", "§6, §7", "§2", "§7, §8"};
 
-static Status table_of(const Explorer *explorer, const Spot *spot, Table *table, Stage *stage) {
-    TableChoice choice = {spot->variant,
-                          spot->stage,
-                          true,
-                          true,
-                          spot->number ? kept_number(explorer, spot->number) : scratch_natural(1),
-                          DIGIT_ROWS};
-    TRY(paper_table_prepare(explorer->study, &choice));
-    *table = paper_table(explorer->study, &choice);
-    *stage = choice.stage;
+typedef struct {
+    TableId table;
+    Stage stage;
+    TextId first_n; /* of the table of digits */
+    TextId query;   /* the latest one */
+    size_t row;
+    size_t scroll_x;
+} TablesState;
+_Static_assert(sizeof(TablesState) <= LARGEST_STATE, "it fits a place");
+
+static const StateField FIELDS[] = {
+    {FIELD(TablesState, table, FIELD_CHOICE), .most = TABLE_COUNT - 1, .outlasts_word = true},
+    {FIELD(TablesState, stage, FIELD_STAGE)},
+    {FIELD(TablesState, first_n, FIELD_NUMBER), .outlasts_word = true},
+    {FIELD(TablesState, query, FIELD_TEXT)},
+    {FIELD(TablesState, row, FIELD_COUNT)},
+    {FIELD(TablesState, scroll_x, FIELD_COUNT)},
+    {NULL}};
+
+typedef struct {
+    Stage stage; /* that the table of the automaton has */
+} Memo;
+
+static TableChoice choice_of(const TextStore *texts, const TablesState *state, Stage stage) {
+    return (TableChoice){.id = state->table,
+                         .stage = stage,
+                         .for_people = true,
+                         .so_far = true,
+                         .first = state->first_n ? kept_number(texts, state->first_n)
+                                                 : scratch_natural(1),
+                         .count = DIGIT_ROWS};
+}
+
+static Table table_of(const Study *study, const TextStore *texts, const TablesState *state,
+                      const Memo *memo) {
+    const TableChoice choice = choice_of(texts, state, memo->stage);
+    return paper_table(study, &choice);
+}
+
+static Status enter(const ViewContext *context, void *data, const Target *target) {
+    *(TablesState *)data =
+        (TablesState){.table = target->table.id,
+                      .stage = target->table.stage,
+                      .first_n = keep_number(context->texts, target->table.first)};
     return STATUS_OK;
 }
 
-static Status prepare(Explorer *explorer, Spot *spot, void *memo) {
-    const ValueFacts *facts = NULL;
-    Table table;
-    Stage stage = STAGE_DEFAULT;
-    (void)memo;
-    spot->variant %= TABLE_COUNT;
-    TRY(table_of(explorer, spot, &table, &stage));
-    spot->step = MIN(spot->step, MAX(table.row_count, 1) - 1);
-    for (size_t row = 0; spot->variant == TABLE_VALUES && row < table.row_count; row++)
-        TRY(study_facts(explorer->study, explorer->study->values.at[row], &facts));
+static void move(const ViewContext *context, void *state, ptrdiff_t steps) {
+    (void)context;
+    step_by(&((TablesState *)state)->row, steps);
+}
+
+static void turn_by(TablesState *state, unsigned tables) {
+    state->table = (state->table + tables) % TABLE_COUNT;
+    state->row = state->scroll_x = 0;
+}
+
+static void turn(void *state) { turn_by(state, 1); }
+
+static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
+    TablesState *state = data;
+    Memo *memo = memo_data;
+    TableChoice choice = choice_of(context->texts, state, state->stage);
+    (void)outcome;
+    TRY(paper_table_prepare(context->study, &choice));
+    memo->stage = choice.stage;
+    const Table table = paper_table(context->study, &choice);
+    state->row = MIN(state->row, MAX(table.row_count, 1) - 1);
     return STATUS_OK;
 }
 
-static Status open_row(Explorer *explorer, const Spot *spot) {
-    Table table;
-    Stage stage = STAGE_DEFAULT;
-    Cell *cells = NULL;
-    Label label;
-    TRY(table_of(explorer, spot, &table, &stage));
-    if (table.row_count == 0 || spot->variant == TABLE_VECTORS)
-        return STATUS_OK;
-    if (spot->variant == TABLE_ROUNDS)
-        return open_round(explorer, spot->step);
-    if (spot->variant == TABLE_VALUES)
-        return open_value(explorer, explorer->study->values.at[spot->step]);
-    TRY(table_row(&table, spot->step, &cells));
-    if (spot->variant == TABLE_DIGITS)
-        return open_walk(explorer, kept_number(explorer, keep_text(explorer, cells[0])));
-    TRY(parse_label(explorer->context, cell_shown(&table.columns[0], cells[0]), &label));
-    return open_portrait(explorer, label, stage);
-}
-
-static Status act(Explorer *explorer, Spot *spot, void *memo, Press press) {
-    const size_t page = (size_t)MAX(explorer->body_rows - 3, 1);
-    const bool turns_back = press.key == PRESSED_LEFT;
-    (void)memo;
-    if (press.action == ACTION_OPEN)
-        return open_row(explorer, spot);
-    if (press.action == ACTION_AUTOMATON && spot->variant == TABLE_AUTOMATON)
-        return view_next_stage(explorer->study, &spot->stage);
-    if (press.action == ACTION_FIND) {
-        explorer->prompt = PROMPT_FIND;
-    } else if (press.action == ACTION_VARIANT || press.key == PRESSED_RIGHT || turns_back) {
-        spot->variant += turns_back ? TABLE_COUNT - 1 : 1;
-        spot->step = spot->sideways = 0;
-    } else if (is_page_key(press.key)) {
-        spot->step =
-            press.key == PRESSED_PAGE_DOWN ? spot->step + page : spot->step - MIN(spot->step, page);
-    } else {
-        press.action = press.action == ACTION_DOWN ? ACTION_STEP
-                       : press.action == ACTION_UP ? ACTION_BACK
-                                                   : press.action;
-        return view_act(explorer, spot, press);
+static Target target_of_row(const Table *table, const TableChoice *choice, size_t row) {
+    mpz_ptr n = scratch_number();
+    switch (choice->id) {
+    case TABLE_PAIRS:
+        return target_details((Label){LABEL_ELEMENT, (Id)row}, choice->stage);
+    case TABLE_SETS:
+        return target_details((Label){LABEL_SET, (Id)(table->elements->rooted ? row + 1 : row)},
+                              choice->stage);
+    case TABLE_ROUNDS:
+        return (Target){.kind = TARGET_ROUND, .round = row};
+    case TABLE_AUTOMATON:
+        return target_details(
+            (Label){choice->stage == STAGE_FULL ? LABEL_SET : LABEL_STATE, (Id)row}, choice->stage);
+    case TABLE_DIGITS:
+        mpz_add_ui(n, choice->first, row);
+        return target_walk(n);
+    case TABLE_VALUES:
+        return (Target){.kind = TARGET_VALUE, .value = table->study->values.at[row]};
+    default:
+        return (Target){.kind = TARGET_NONE};
     }
-    return STATUS_OK;
 }
 
-/* A name such as Z27 must not find Z277. */
-static bool has_match(const char *text, const char *query, bool is_name) {
-    for (const char *at = strstr(text, query); at; at = strstr(at + 1, query))
-        if (!is_name || !is_digit(at[strlen(query)]))
-            return true;
-    return false;
-}
-
-static Status row_matches(const Table *table, size_t row, const char *query, bool *matches) {
-    const ScratchMark mark = scratch_mark();
-    Cell *cells = NULL;
-    TRY(table_row(table, row, &cells));
-    *matches = false;
-    for (size_t i = 0; i < table->column_count && !*matches; i++)
-        *matches = has_match(cell_shown(&table->columns[i], cells[i]), query, !is_digit(*query));
-    scratch_release(mark);
-    return STATUS_OK;
-}
-
-/* Rows are numbered in order, so the one that a query names is found without a search. */
-static Status find_by_name(const Table *table, const char *query, size_t *row) {
-    const char *symbol = table->columns[0].symbol ? table->columns[0].symbol : "";
-    const char *digits = query;
-    uint64_t wanted = 0;
-    uint64_t first = 0;
-    Cell *cells = NULL;
-    skip_prefix(&digits, symbol);
-    if (table->row_count == 0 || !all_digits(digits) || (digits[0] == '0' && digits[1]))
-        return STATUS_OK;
-    TRY(table_row(table, 0, &cells));
-    skip_natural(&digits, &wanted);
-    skip_natural(&cells[0], &first);
-    if (wanted < first || wanted - first >= table->row_count)
-        return STATUS_OK;
-    const size_t guess = (size_t)(wanted - first);
-    TRY(table_row(table, guess, &cells));
-    if (skip_natural(&cells[0], &first) && first == wanted)
-        *row = guess;
-    return STATUS_OK;
-}
-
-Status find_in_table(Explorer *explorer, const char *query) {
-    enum { WORK_PER_ROW = 4096 };
-    Spot *spot = explorer_spot(explorer);
-    Table table;
-    Stage stage = STAGE_DEFAULT;
+/* An empty line looks for the latest query again. */
+static Status find(const ViewContext *context, TablesState *state, const Table *table,
+                   const char *line) {
+    const char *query = query_as_shown(*line ? line : kept_text(context->texts, state->query));
+    const bool is_hopeless = state->table == TABLE_DIGITS && query[strspn(query, "0123456789[]")];
     size_t found = SIZE_MAX;
-    const bool repeats = !*query;
-    query = repeats ? kept_text(explorer, spot->detail) : query;
-    query = replaced(replaced(replaced(query, "zeta", "ζ"), "theta", "θ"), "psi", "ψ");
-    query = *query == 'z' && all_digits(query + 1) ? fmt("Z%s", query + 1) : query;
     if (!*query)
         return STATUS_OK;
-    spot->detail = keep_text(explorer, query);
-    TRY(table_of(explorer, spot, &table, &stage));
-    if (!repeats)
-        TRY(find_by_name(&table, query, &found));
-    const bool hopeless = spot->variant == TABLE_DIGITS && query[strspn(query, "0123456789[]")];
-    for (size_t i = 1; i <= table.row_count && found == SIZE_MAX && !hopeless; i++) {
-        bool matches = false;
-        context_report(explorer->context, "rows", i);
-        TRY(context_spend(explorer->context, WORK_PER_ROW));
-        TRY(row_matches(&table, (spot->step + i) % table.row_count, query, &matches));
-        found = matches ? (spot->step + i) % table.row_count : found;
-    }
+    state->query = keep_text(context->texts, query);
+    if (*line)
+        TRY(find_by_name(table, query, &found));
+    if (found == SIZE_MAX && !is_hopeless)
+        TRY(find_next(table, query, state->row, &found));
     if (found == SIZE_MAX)
-        return FAIL(explorer->context, STATUS_INVALID, "no row of this table has %s",
+        return FAIL(context->study->context, STATUS_INVALID, "no row of this table has %s",
                     quoted(query));
-    spot->step = found;
+    state->row = found;
+    return STATUS_OK;
+}
+
+static Status act(const ViewContext *context, void *data, const void *memo_data, const Event *event,
+                  Outcome *outcome) {
+    TablesState *state = data;
+    const TableChoice choice = choice_of(context->texts, state, ((const Memo *)memo_data)->stage);
+    const Table table = paper_table(context->study, &choice);
+    const ptrdiff_t page = MAX(event->extent.rows - 3, 1);
+    if (event->action == ACTION_OPEN && table.row_count > 0)
+        return outcome_go(outcome, target_of_row(&table, &choice, state->row));
+    if (event->action == ACTION_AUTOMATON && state->table == TABLE_AUTOMATON)
+        return view_next_stage(context->study, &state->stage);
+    if (event->action == ACTION_FIND && event->line)
+        return find(context, state, &table, event->line);
+    if (event->action == ACTION_FIND) {
+        outcome_ask(outcome, PROMPT_FIND);
+    } else if (event->action == ACTION_VARIANT || event->key == PRESSED_RIGHT ||
+               event->key == PRESSED_LEFT) {
+        turn_by(state, event->key == PRESSED_LEFT ? TABLE_COUNT - 1 : 1);
+        outcome->kind = OUTCOME_TURN;
+    } else if (is_page_key(event->key)) {
+        step_by(&state->row, event->key == PRESSED_PAGE_DOWN ? page : -page);
+    } else {
+        step_on(&state->row, as_step_in_a_list(event->action));
+        scroll_sideways(&state->scroll_x, event);
+    }
     return STATUS_OK;
 }
 
@@ -162,107 +160,40 @@ static void draw_names(Box box, const Study *study, TableId current) {
                                                     : TABLE_NAMES[id]));
 }
 
-/* The headings, and then `count` rows from `top` on. */
-static Status fetch_cells(const Table *table, size_t top, size_t count, Cell **fetched) {
-    Cell *next = *fetched = scratch_allocate((count + 1) * table->column_count, sizeof(Cell));
-    for (size_t i = 0; i < table->column_count; i++)
-        *next++ = column_heading(&table->columns[i]);
-    for (size_t row = top; row < top + count; row++) {
-        Cell *cells = NULL;
-        TRY(table_row(table, row, &cells));
-        for (size_t i = 0; i < table->column_count; i++)
-            *next++ = cell_shown(&table->columns[i], cells[i]);
-    }
-    return STATUS_OK;
-}
-
-/* Of the columns after the first, with cells cut to `most`. Headings are never cut. */
-static size_t total_width(const Table *table, const size_t *headings, const size_t *widths,
-                          size_t most) {
-    enum { GAP = 2 };
-    size_t total = 0;
-    for (size_t i = 1; i < table->column_count; i++)
-        total += MAX(MIN(widths[i], most), headings[i]) + (i > 1 ? GAP : 0);
-    return total;
-}
-
-/* The widest that a cell may be for all columns after the first to fit. `whole` gets their width
- * with nothing left out. */
-static size_t fitting_width(const Table *table, const Cell *cells, size_t lines, size_t room,
-                            size_t *whole) {
-    enum { NARROWEST = 9 };
-    const size_t columns = table->column_count;
-    size_t *headings = scratch_allocate(columns, sizeof *headings);
-    size_t *widths = scratch_allocate(columns, sizeof *widths);
-    for (size_t i = 0; i < columns; i++) {
-        headings[i] = width_of(cells[i]);
-        for (size_t line = 1; line < lines; line++) {
-            const size_t width = width_of(cells[line * columns + i]);
-            widths[i] = MAX(widths[i], width);
-        }
-    }
-    *whole = total_width(table, headings, widths, SIZE_MAX);
-    size_t most = NARROWEST;
-    while (most < room && total_width(table, headings, widths, most + 1) <= room)
-        most++;
-    return most;
-}
-
-/* The first column stays in place when the others scroll sideways. Until they do, long cells are
- * shortened so that every column is in sight. */
-static Status draw_rows(Box box, const Table *table, const Spot *spot, size_t *reach) {
-    enum { WIDEST_NAME = 24 };
-    const size_t columns = table->column_count;
-    const size_t top = list_top(table->row_count, spot->step, box.height - 1);
-    const size_t count = MIN(table->row_count - top, (size_t)MAX(box.height - 1, 0));
-    const size_t selected = spot->step - top + 1;
-    Cell *cells = NULL;
-    Text names = text_new();
-    Text lines = text_new();
-    size_t whole = 0;
-    TRY(fetch_cells(table, top, count, &cells));
-    for (size_t line = 0; line <= count; line++)
-        text_add(&names, "%s%s\n",
-                 line == 0          ? ACCENT " "
-                 : line == selected ? PICKED ">"
-                                    : PLAIN " ",
-                 clipped(cells[line * columns], WIDEST_NAME));
-    const Box rest = box_part(box, (int)width_of(names.at) + 2, 0, box.width, box.height);
-    const size_t fitting = fitting_width(table, cells, count + 1, (size_t)rest.width, &whole);
-    for (size_t line = 0; line <= count; line++) {
-        text_put(&lines, line == 0 ? ACCENT : line == selected ? STRONG : PLAIN);
-        for (size_t i = 1; i < columns; i++) {
-            const Cell cell = cells[line * columns + i];
-            text_add(&lines, "%s%c",
-                     spot->sideways > 0 || line == 0 ? cell : clipped(cell, fitting),
-                     i + 1 < columns ? '\t' : '\n');
-        }
-    }
-    box_put(box, 0, 0, names.at);
-    box_lines(rest, spot->sideways - MIN(spot->sideways, SCROLL_STRIDE), tabulated(lines.at, ""));
-    *reach = whole > (size_t)rest.width ? whole - (size_t)rest.width + SCROLL_STRIDE : 0;
-    return STATUS_OK;
-}
-
-static Status draw(const Explorer *explorer, const Spot *spot, const void *memo, Frame *frame) {
-    Table table;
-    Stage stage = STAGE_DEFAULT;
-    (void)memo;
-    TRY(table_of(explorer, spot, &table, &stage));
-    TRY(draw_rows(box_below(frame->body, 1), &table, spot, &frame->reach));
-    draw_names(frame->body, explorer->study, spot->variant);
-    frame_title(frame, fmt("%s  %s", SECTIONS[spot->variant], table.title));
-    frame->sentence = fmt("Row %zu of %zu.%s%s%s", MIN(spot->step + 1, table.row_count),
-                          table.row_count, spot->variant == TABLE_VECTORS ? "" : " Enter opens it.",
-                          frame->reach > 0 && spot->sideways == 0
+static Status draw(const DrawContext *context, const void *data, const void *memo_data,
+                   Frame *frame) {
+    static const Hint HINTS[] = {{KEYS_UP_DOWN, "row"},
+                                 {KEYS_LEFT_RIGHT, "table"},
+                                 {KEYS_OPEN, "open"},
+                                 {KEYS_FIND, "search"},
+                                 {0}};
+    const TablesState *state = data;
+    const Table table = table_of(context->study, context->texts, state, memo_data);
+    TRY(draw_rows(box_below(frame->body, 1), &table, state->row, state->scroll_x, frame));
+    draw_names(frame->body, context->study, state->table);
+    frame_title(frame, fmt("%s  %s", SECTIONS[state->table], table.title));
+    frame->sentence = fmt("Row %zu of %zu.%s%s%s", MIN(state->row + 1, table.row_count),
+                          table.row_count, state->table == TABLE_VECTORS ? "" : " Enter opens it.",
+                          frame->extent.max_scroll_x > 0 && state->scroll_x == 0
                               ? " The key > writes long cells out, and then scrolls."
                               : "",
-                          spot->variant == TABLE_AUTOMATON && !explorer->study->by_signatures
+                          state->table == TABLE_AUTOMATON && !context->study->by_signatures
                               ? " The key a turns to the full, reduced or minimal automaton."
                               : "");
-    frame->keys = fmt("↑↓ row  ←→ table  Enter open  / search%s  Tab view",
-                      frame->reach > 0 ? "  < > scroll" : "");
+    frame->hints = hints_of(HINTS);
+    if (frame->extent.max_scroll_x > 0)
+        hints_add(&frame->hints, KEYS_SIDEWAYS, "scroll");
+    hints_add(&frame->hints, KEYS_NEXT_VIEW, "view");
     return STATUS_OK;
 }
 
-const View TABLES_VIEW = {"Tables", 0, prepare, act, draw, NULL, NULL, false};
+const View TABLES_VIEW = {.name = "Tables",
+                          .fields = FIELDS,
+                          .memo_size = sizeof(Memo),
+                          .targets = 1U << TARGET_TABLE,
+                          .enter = enter,
+                          .move = move,
+                          .prepare = prepare,
+                          .act = act,
+                          .draw = draw,
+                          .turn = turn};

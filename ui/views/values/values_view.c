@@ -1,15 +1,29 @@
-/* The values of ρ (§5, §7, §8). The steps are the entries of a list: the range, each number from
- * the least value to the largest, the balance, and the conjecture. The spot's detail holds the
- * digits that an acceptor has read. Until the values are known, its selection is one more than the
- * value that was asked for. */
+#include "ui/views/values/values_view.h"
+
 #include "engine/automata/minimise.h"
 #include "src/explain/findings.h"
 #include "src/pictures/acceptor.h"
 #include "src/study/origins.h"
-#include "ui/views/view.h"
 #include "ui/widgets/lists.h"
 
 enum { LIST_WIDTH = 23, SMALL = 100000 };
+
+typedef struct {
+    size_t entry;
+    TextId digits; /* that the acceptor has read */
+    size_t scroll_x;
+    bool seeks_value; /* its entry is not known until the values are */
+    size_t sought_value;
+} ValuesState;
+_Static_assert(sizeof(ValuesState) <= LARGEST_STATE, "it fits a place");
+
+static const StateField FIELDS[] = {
+    {FIELD(ValuesState, entry, FIELD_COUNT)},
+    {FIELD(ValuesState, digits, FIELD_DIGITS)},
+    {FIELD(ValuesState, scroll_x, FIELD_COUNT)},
+    {FIELD(ValuesState, seeks_value, FIELD_FLAG)},
+    {FIELD(ValuesState, sought_value, FIELD_COUNT), .most = INT32_MAX},
+    {NULL}};
 
 typedef struct {
     Id value; /* whose acceptor this is */
@@ -30,31 +44,36 @@ static Id value_at(const Study *study, size_t step) {
     return step > 0 && step <= range_of(study) ? least_of(study) + (Id)step - 1 : NO_ID;
 }
 
-Status open_value(Explorer *explorer, Id value) {
-    *explorer_visit(explorer, VIEW_VALUES) = (Spot){.selected = (size_t)value + 1};
+static Status enter(const ViewContext *context, void *data, const Target *target) {
+    (void)context;
+    *(ValuesState *)data = (ValuesState){.seeks_value = true, .sought_value = target->value};
     return STATUS_OK;
 }
 
-static void find_entry(Explorer *explorer, Spot *spot) {
-    const Study *study = explorer->study;
-    const Id value = (Id)(spot->selected - 1);
-    const bool listed = value >= least_of(study) && value - least_of(study) < range_of(study);
-    spot->step = listed ? value - least_of(study) + 1 : 0;
-    spot->selected = 0;
-    if (!listed)
-        explorer_notify(explorer, fmt("There is no n ≥ 1 with ρ(n) = %u.", value));
+static void move(const ViewContext *context, void *state, ptrdiff_t steps) {
+    (void)context;
+    step_by(&((ValuesState *)state)->entry, steps);
 }
 
-static Status prepare(Explorer *explorer, Spot *spot, void *data) {
-    Study *study = explorer->study;
-    Memo *memo = data;
+static void find_entry(const Study *study, ValuesState *state, Outcome *outcome) {
+    const Id value = (Id)state->sought_value;
+    const bool listed = value >= least_of(study) && value - least_of(study) < range_of(study);
+    *state = (ValuesState){.entry = listed ? value - least_of(study) + 1 : 0};
+    if (!listed)
+        outcome->notice = fmt("There is no n ≥ 1 with ρ(n) = %u.", value);
+}
+
+static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
+    Study *study = context->study;
+    ValuesState *state = data;
+    Memo *memo = memo_data;
     const ValueFacts *facts = NULL;
     const char *text = NULL;
     TRY(study_numbers(study));
-    if (spot->selected > 0)
-        find_entry(explorer, spot);
-    spot->step = MIN(spot->step, range_of(study) + 2);
-    const Id value = value_at(study, spot->step);
+    if (state->seeks_value)
+        find_entry(study, state, outcome);
+    state->entry = MIN(state->entry, range_of(study) + 2);
+    const Id value = value_at(study, state->entry);
     for (size_t i = 0; i < study->values.count; i++)
         if (study->values.at[i] == value || automaton_size(&study->minimal) < SMALL)
             TRY(study_facts(study, study->values.at[i], &facts));
@@ -64,47 +83,58 @@ static Status prepare(Explorer *explorer, Spot *spot, void *data) {
         TRY(automaton_acceptor(study->context, &study->minimal, value, &memo->acceptor));
         memo->value = value;
     }
-    if (spot->step == range_of(study) + 1 && !memo->balance) {
+    if (state->entry == range_of(study) + 1 && !memo->balance) {
         TRY(say_balance(study, &text));
-        memo->balance = keep_text(explorer, text);
+        memo->balance = keep_text(context->texts, text);
     }
-    if (spot->step == range_of(study) + 2 && !memo->conjecture) {
+    if (state->entry == range_of(study) + 2 && !memo->conjecture) {
         TRY(say_conjecture(study, &memo->holds, &text));
-        memo->conjecture = keep_text(explorer, text);
+        memo->conjecture = keep_text(context->texts, text);
     }
     return STATUS_OK;
 }
 
-static Status type_digit(Explorer *explorer, Spot *spot, Press press) {
-    Digits *digits = scratch_digits(explorer->context);
-    TRY(digits_append(explorer->context, digits, kept_digits(explorer, spot->detail)));
-    if (press.action != ACTION_DIGIT)
-        digits->count -= digits->count > 0;
-    else if (press.key - '0' < explorer->study->word.digit_count)
-        TRY(ARRAY_PUSH(explorer->context, digits, (Digit)(press.key - '0')));
-    spot->detail = keep_digits(explorer, digits_numeral(digits));
+static Status type_digit(const ViewContext *context, ValuesState *state, const Event *event) {
+    const Study *study = context->study;
+    Digits *digits = scratch_digits(study->context);
+    TRY(digits_append(study->context, digits, kept_digits(context->texts, state->digits)));
+    if (event->action == ACTION_DIGIT && event->digit < study->word.digit_count)
+        TRY(ARRAY_PUSH(study->context, digits, event->digit));
+    else if (event->action != ACTION_DIGIT && digits->count > 0)
+        digits->count--;
+    state->digits = keep_digits(context->texts, digits_numeral(digits));
     return STATUS_OK;
 }
 
-static Status act(Explorer *explorer, Spot *spot, void *memo, Press press) {
-    const Study *study = explorer->study;
-    const Id value = value_at(study, spot->step);
-    const size_t before = spot->step;
-    (void)memo;
-    if (is_taken(study, value) && (press.action == ACTION_DIGIT || press.action == ACTION_UNDIGIT ||
-                                   (press.key == PRESSED_BACKSPACE && spot->detail)))
-        return type_digit(explorer, spot, press);
-    if (is_taken(study, value) && press.action == ACTION_OPEN) {
+static Status act(const ViewContext *context, void *data, const void *memo_data, const Event *event,
+                  Outcome *outcome) {
+    const Study *study = context->study;
+    ValuesState *state = data;
+    const Id value = value_at(study, state->entry);
+    const size_t before = state->entry;
+    const bool types = event->action == ACTION_DIGIT || event->action == ACTION_UNDIGIT ||
+                       (event->key == PRESSED_BACKSPACE && state->digits);
+    (void)memo_data;
+    if (is_taken(study, value) && types)
+        return type_digit(context, state, event);
+    if (is_taken(study, value) && event->action == ACTION_OPEN) {
         mpz_ptr n = NULL;
         TRY(number_of(study, level_member(&study_known_facts(study, value)->level, 0), &n));
-        return open_walk(explorer, n);
+        return outcome_go(outcome, target_walk(n));
     }
-    press.action = press.action == ACTION_DOWN ? ACTION_STEP
-                   : press.action == ACTION_UP ? ACTION_BACK
-                                               : press.action;
-    TRY(view_act(explorer, spot, press));
-    spot->detail = spot->step == before ? spot->detail : 0;
+    step_on(&state->entry, as_step_in_a_list(event->action));
+    scroll_sideways(&state->scroll_x, event);
+    if (state->entry != before)
+        state->digits = 0;
     return STATUS_OK;
+}
+
+static const char *name_of_entry(const Study *study, size_t entry) {
+    if (value_at(study, entry) != NO_ID)
+        return fmt("%2u  never", value_at(study, entry));
+    if (entry == 0)
+        return "the range";
+    return entry == range_of(study) + 1 ? "the balance" : "the conjecture";
 }
 
 static Status entry_text(const Study *study, size_t step, const char **text) {
@@ -113,10 +143,7 @@ static Status entry_text(const Study *study, size_t step, const char **text) {
     Numeral digits;
     mpz_ptr first = NULL;
     if (!is_taken(study, value)) {
-        *text = value != NO_ID                ? fmt("%2u  never", value)
-                : step == 0                   ? "the range"
-                : step == range_of(study) + 1 ? "the balance"
-                                              : "the conjecture";
+        *text = name_of_entry(study, step);
         return STATUS_OK;
     }
     TRY(origin_of(study, &study->numbers.origins, numbers_first(&study->numbers, value), &digits,
@@ -186,10 +213,8 @@ static const char *acceptor_row(const void *owner, size_t row) {
     const Reading *reading = owner;
     const Automaton *acceptor = reading->acceptor;
     const bool accepts = acceptor->output.at[row] != 0;
-    return fmt("%s%s%s\t%s" PLAIN,
-               row == reading->current ? PICKED ">"
-               : accepts               ? FRESH " "
-                                       : " ",
+    const char *mark = accepts ? FRESH " " : " ";
+    return fmt("%s%s%s\t%s" PLAIN, row == reading->current ? PICKED ">" : mark,
                state_name(STAGE_MINIMAL, (Id)row),
                state_cells(acceptor, STAGE_MINIMAL, (Id)row, acceptor->digit_count),
                accepts ? "yes" : "no");
@@ -199,7 +224,7 @@ static const char *acceptor_row(const void *owner, size_t row) {
 static void draw_acceptor(Box box, const Automaton *acceptor, Id current) {
     const char *size =
         fmt("The acceptor has " STRONG "%s" PLAIN, counted(automaton_size(acceptor), "state"));
-    const int airy = box.height > 9;
+    const int airy = box.height > 9 ? 1 : 0;
     if (acceptor_draw(box_below(box, 2 * airy), acceptor, current) > 0) {
         box_put(box, 0, 1, airy ? fmt("%s. Double rings accept.", size) : "");
         return;
@@ -215,17 +240,19 @@ static void draw_acceptor(Box box, const Automaton *acceptor, Id current) {
                                     &(Reading){acceptor, current}});
 }
 
-static Status draw_value(Box box, const Explorer *explorer, const Spot *spot, const Memo *memo,
-                         Frame *frame) {
-    const Study *study = explorer->study;
+static Status draw_value(Box box, const DrawContext *context, const ValuesState *view,
+                         const Memo *memo, Frame *frame) {
+    static const Hint HINTS[] = {{KEYS_UP_DOWN, "select"}, {KEYS_DIGITS, "walk the acceptor"},
+                                 {KEYS_UNDIGIT, "undo"},   {KEYS_OPEN, "walk least n"},
+                                 {KEYS_NEXT_VIEW, "view"}, {0}};
+    const Study *study = context->study;
     const ValueFacts *facts = study_known_facts(study, memo->value);
-    const Numeral digits = kept_digits(explorer, spot->detail);
+    const Numeral digits = kept_digits(context->texts, view->digits);
     const Id state = automaton_run(&memo->acceptor, 0, digits);
     const char *text = NULL;
     TRY(say_level(study, &facts->level, &text));
     draw_acceptor(box_below(box, box_paragraph(box, 0, text)), &memo->acceptor, state);
-    frame->keys = fmt("↑↓ select  %s walk the acceptor  u undo  Enter walk least n  Tab view",
-                      view_digit_keys(explorer));
+    frame->hints = hints_of(HINTS);
     frame->sentence =
         fmt("An acceptor of %s decides whether ρ(n) = %u. Type digits to walk it from q0.",
             counted(facts->states, "state"), memo->value);
@@ -233,35 +260,42 @@ static Status draw_value(Box box, const Explorer *explorer, const Spot *spot, co
                             : STATUS_OK;
 }
 
-static Status draw(const Explorer *explorer, const Spot *spot, const void *data, Frame *frame) {
-    const Study *study = explorer->study;
-    const Memo *memo = data;
-    const Id value = value_at(study, spot->step);
+static Status draw(const DrawContext *context, const void *data, const void *memo_data,
+                   Frame *frame) {
+    static const Hint HINTS[] = {{KEYS_STEP, "next"},
+                                 {KEYS_BACK, "back"},
+                                 {KEYS_UP_DOWN, "select"},
+                                 {KEYS_NEXT_VIEW, "view"},
+                                 {0}};
+    const ValuesState *state = data;
+    const Study *study = context->study;
+    const Memo *memo = memo_data;
+    const Id value = value_at(study, state->entry);
     const Box box = box_part(frame->body, LIST_WIDTH + 1, 0, frame->body.width - LIST_WIDTH - 1,
                              frame->body.height);
     const char *title = fmt("§7, §8  The n with ρ(n) = %u", value);
-    frame->keys = "Space next  ← back  ↑↓ select  Tab view";
-    TRY(draw_list(frame->body, study, spot->step));
+    frame->hints = hints_of(HINTS);
+    TRY(draw_list(frame->body, study, state->entry));
     if (is_taken(study, value)) {
-        TRY(draw_value(box, explorer, spot, memo, frame));
+        TRY(draw_value(box, context, state, memo, frame));
     } else if (value != NO_ID) {
         box_paragraph(box, 1,
                       fmt("No state of the automaton has the output %u, so no n has that value: it "
                           "is a " STRONG "gap" PLAIN " in the range.",
                           value));
         frame->sentence = fmt("There is no n with ρ(n) = %u.", value);
-    } else if (spot->step == 0) {
+    } else if (state->entry == 0) {
         title = "§5  The range of ρ";
         box_lines(box, 0, wrapped(range_text(study, frame), (size_t)box.width));
-    } else if (spot->step == range_of(study) + 1) {
+    } else if (state->entry == range_of(study) + 1) {
         title = "§5  The balance";
-        frame->reach =
-            box_lines(box, spot->sideways,
+        frame->extent.max_scroll_x =
+            box_lines(box, state->scroll_x,
                       fmt("%s\n\n%s",
                           wrapped("By how much can two factors of one length differ in a letter? "
                                   "Each set lists its vectors, so the best bound can be read off.",
                                   (size_t)box.width),
-                          tabulated(kept_text(explorer, memo->balance), "")));
+                          tabulated(kept_text(context->texts, memo->balance), "")));
         frame->sentence = "For each letter: the bound that holds for all n, and a length n with "
                           "two vectors that reach it.";
     } else {
@@ -269,7 +303,7 @@ static Status draw(const Explorer *explorer, const Spot *spot, const void *data,
         box_paragraph(box, 1,
                       fmt("%s\n\nThis is decided for all n at once: the automaton is compared with "
                           "one that reads just those prefixes.",
-                          kept_text(explorer, memo->conjecture)));
+                          kept_text(context->texts, memo->conjecture)));
         frame->sentence =
             fmt("%s " STRONG "%s" PLAIN ".",
                 study->word.kind == WORD_BONACCI
@@ -287,4 +321,14 @@ static void forget(Context *context, void *data) {
     automaton_free(context, &((Memo *)data)->acceptor);
 }
 
-const View VALUES_VIEW = {"Values", sizeof(Memo), prepare, act, draw, NULL, forget, true};
+const View VALUES_VIEW = {.name = "Values",
+                          .fields = FIELDS,
+                          .memo_size = sizeof(Memo),
+                          .targets = 1U << TARGET_VALUE,
+                          .enter = enter,
+                          .move = move,
+                          .prepare = prepare,
+                          .act = act,
+                          .draw = draw,
+                          .takes_digits = true,
+                          .forget = forget};

@@ -1,19 +1,20 @@
-/* The lower part of the Walk view: the set of the number read so far, and its vectors. */
+#include "ui/views/walk/set_panel.h"
+
 #include "engine/search/pairs.h"
 #include "src/explain/findings.h"
+#include "src/explain/steps/digit_working.h"
 #include "src/study/origins.h"
-#include "ui/views/walk/scene.h"
 #include "ui/widgets/lists.h"
 
-static bool has_names(const WalkScene *scene) {
-    return study_search(scene->study) && scene->subsets == study_subsets(scene->study);
+static bool has_names(const Walk *walk) {
+    return study_search(walk->study) && walk->subsets == study_subsets(walk->study);
 }
 
-static const char *member_rows(const WalkScene *scene, size_t top, size_t rows) {
+static const char *member_rows(const Walk *walk, size_t top, size_t rows) {
     enum { MOST_LINED_UP = 7 };
-    const Elements *elements = scene->subsets->elements;
-    const IdSpan members = members_of_bits(subsets_members(scene->subsets, scene->set));
-    const IdSpan all = members_of_bits(subsets_vectors(scene->subsets, scene->set));
+    const Elements *elements = walk->subsets->elements;
+    const IdSpan members = members_of_bits(subsets_members(walk->subsets, walk->set));
+    const IdSpan all = members_of_bits(subsets_vectors(walk->subsets, walk->set));
     Text lines = text_new();
     for (size_t i = top; i < members.count && i - top < rows; i++) {
         const IdSpan own = elements_vectors(elements, members.at[i]);
@@ -32,117 +33,121 @@ static const char *member_rows(const WalkScene *scene, size_t top, size_t rows) 
     return tabulated(lines.at, "");
 }
 
-static const char *vector_rows(const WalkScene *scene) {
-    const Word *word = &scene->study->word;
-    const bool absolute = mpz_cmp_ui(scene->so_far, 10000) < 0;
+static const char *vector_rows(const Walk *walk) {
+    const Word *word = &walk->study->word;
+    const bool absolute = mpz_cmp_ui(walk->so_far, 10000) < 0;
     Text lines = text_new();
-    FOR_EACH_MEMBER (id, subsets_vectors(scene->subsets, scene->set)) {
-        const Parikh vector = elements_vector(scene->subsets->elements, id);
-        text_add(&lines, "%s%s\n", has_names(scene) ? fmt("ψ%u\t", id) : "",
-                 absolute ? window_vector_text(word, &scene->prefix, &vector)
+    FOR_EACH_MEMBER (id, subsets_vectors(walk->subsets, walk->set)) {
+        const Parikh vector = elements_vector(walk->subsets->elements, id);
+        text_add(&lines, "%s%s\n", has_names(walk) ? fmt("ψ%u\t", id) : "",
+                 absolute ? window_vector_text(word, &walk->prefix, &vector)
                           : vector_text(word, &vector));
     }
     return tabulated_by(lines.at, "", " ");
 }
 
-/* "Read so far: 1001, which is 7 + 1 = 8", with the sum only if there is room for it. */
-static const char *so_far_text(const WalkScene *scene, int width) {
-    enum { MOST_TERMS = 4, BRIEF = 18 };
-    const Word *word = &scene->study->word;
+/* "7 + 1"; NULL unless it has a few terms, and those are short. */
+static const char *sum_text(const Study *study, Numeral head) {
+    enum { MOST_TERMS = 4 };
+    DigitStep *steps = NULL;
     Text sum = text_new();
     size_t terms = 0;
-    Letter letter = word->first;
-    for (size_t i = 0; i < scene->step && scene->step <= BRIEF; i++) {
-        const Digit digit = scene->digits.at[i];
-        const char *term = walk_weight(
-            scene->study, factor_part(word_image(word, letter), 0, digit), scene->step - 1 - i);
-        terms += !term ? MOST_TERMS + 1 : digit > 0;
-        if (term && digit > 0)
-            text_join(&sum, " + ", term);
-        letter = numeration_letter_after(word, letter, digit);
+    if (digit_steps(study, head, 0, head.count, &steps) != STATUS_OK)
+        return NULL;
+    for (const DigitStep *step = steps; step < steps + head.count; step++) {
+        if (step->digit == 0)
+            continue;
+        if (!short_number(step->taken) || ++terms > MOST_TERMS)
+            return NULL;
+        text_join(&sum, " + ", short_number(step->taken));
     }
-    const char *digits = fmt("Read so far: %s, which is ",
-                             digits_brief((Numeral){scene->digits.at, scene->step}, BRIEF));
-    const char *n = number_brief(scene->so_far, 22);
-    const char *whole = fmt("%s%s = %s", digits, sum.at, n);
-    return terms > 1 && terms <= MOST_TERMS && (int)width_of(whole) + 3 <= width
-               ? whole
-               : fmt("%s%s", digits, n);
+    return terms > 1 ? sum.at : NULL;
+}
+
+/* "Read so far: 1001, which is 7 + 1 = 8", with the sum only if there is room for it. */
+static const char *so_far_text(const Walk *walk, int width) {
+    enum { BRIEF = 18 };
+    const Numeral head = {walk->digits.at, walk->step};
+    const char *lead = fmt("Read so far: %s, which is ", digits_brief(head, BRIEF));
+    const char *n = number_brief(walk->so_far, 22);
+    const char *sum = head.count <= BRIEF ? sum_text(walk->study, head) : NULL;
+    if (sum && (int)width_of(fmt("%s%s = %s", lead, sum, n)) + 3 <= width)
+        return fmt("%s%s = %s", lead, sum, n);
+    return fmt("%s%s", lead, n);
 }
 
 /* Each row works out its number afresh, so only a short walk has them. */
 static const char *history_row(const void *owner, size_t row) {
     enum { BRIEF = 20, MOST_WORKED_OUT = 256 };
-    const WalkScene *scene = owner;
-    const Numeral head = {scene->digits.at, row + 1};
-    const Id state = scene->path.at[head.count];
+    const Walk *walk = owner;
+    const Numeral head = {walk->digits.at, row + 1};
+    const Id state = walk->path.at[head.count];
     mpz_ptr n = NULL;
     const bool known =
-        scene->step <= MOST_WORKED_OUT && number_of(scene->study, head, &n) == STATUS_OK;
-    return fmt("%s%s\t%s\t%s\t%u" PLAIN, head.count == scene->step ? STRONG : "",
+        walk->step <= MOST_WORKED_OUT && number_of(walk->study, head, &n) == STATUS_OK;
+    return fmt("%s%s\t%s\t%s\t%u" PLAIN, head.count == walk->step ? STRONG : "",
                digits_brief(head, BRIEF), known ? clipped(number_text(n), BRIEF) : "…",
-               state_name(scene->stage, state), scene->automaton->output.at[state]);
+               state_name(walk->stage, state), walk->automaton->output.at[state]);
 }
 
 /* Takes what room the set leaves, if that is worth it, and returns the rest of the box. */
-static Box draw_history(Box box, const WalkScene *scene, size_t rows_of_the_set) {
+static Box draw_history(Box box, const Walk *walk, size_t rows_of_the_set) {
     enum { LEAST_ROWS = 7, ROWS_KEPT = 14 };
     const int top = (int)MIN(MAX(rows_of_the_set + 2, ROWS_KEPT), (size_t)box.height);
     const Box history = box_part(box, 2, top + 1, box.width - 2, box.height - top - 2);
-    if (!scene->automaton || history.height < LEAST_ROWS)
+    if (!walk->automaton || history.height < LEAST_ROWS)
         return box;
     box_rule(box, top, "The walk so far");
-    columns_draw_table(history, &(LongTable){"digits\tn\tstate\tρ(n)", scene->step, scene->step - 1,
-                                             history_row, scene});
+    columns_draw_table(history, &(LongTable){"digits\tn\tstate\tρ(n)", walk->step, walk->step - 1,
+                                             history_row, walk});
     return box_part(box, 0, 0, box.width, top + 1);
 }
 
-/* Returns how far the list can scroll. */
-static size_t draw_members(Box box, const WalkScene *scene, const Spot *spot, size_t *reach) {
-    const size_t members = bits_size(subsets_members(scene->subsets, scene->set));
+static Scroll draw_members(Box box, const Walk *walk, Scroll scroll) {
+    const size_t members = bits_size(subsets_members(walk->subsets, walk->set));
     const size_t rows = (size_t)MAX(box.height - 1, 1);
     const size_t depth = members - MIN(members, rows);
-    const size_t top = MIN(spot->selected, depth);
-    const char *hint = depth > 0 ? fmt("  (↑↓ %zu to %zu)", top + 1, top + rows)
-                       : mpz_cmp_ui(scene->so_far, LONGEST_WINDOW) <= 0
-                           ? "  (s shows them in Shift)"
-                           : "";
+    const size_t top = MIN(scroll.y, depth);
+    const char *hint = "";
+    if (depth > 0)
+        hint = fmt("  (↑↓ %zu to %zu)", top + 1, top + rows);
+    else if (mpz_cmp_ui(walk->so_far, LONGEST_WINDOW) <= 0)
+        hint = "  (s shows them in Shift)";
     box_put(box, 0, 0,
-            fmt(STRONG "Z(%s) = Z%u" PLAIN " has %s" ACCENT "%s", number_brief(scene->so_far, 22),
-                scene->set, counted(members, scene->subsets->elements->kind->name), hint));
-    *reach = box_lines(box_part(box, 1, 1, box.width, box.height), spot->sideways,
-                       member_rows(scene, top, rows));
-    return depth;
+            fmt(STRONG "Z(%s) = Z%u" PLAIN " has %s" ACCENT "%s", number_brief(walk->so_far, 22),
+                walk->set, counted(members, walk->subsets->elements->kind->name), hint));
+    const size_t across = box_lines(box_part(box, 1, 1, box.width, box.height), scroll.x,
+                                    member_rows(walk, top, rows));
+    return (Scroll){across, depth};
 }
 
-void walk_draw_set(Box box, const WalkScene *scene, const Spot *spot, bool hidden, Frame *frame) {
+Scroll walk_draw_set(Box box, const Walk *walk, Scroll scroll, bool hidden) {
     const size_t members =
-        has_names(scene) ? bits_size(subsets_members(scene->subsets, scene->set)) : 0;
-    box = hidden ? box : draw_history(box, scene, MAX(members, scene_value(scene)));
+        has_names(walk) ? bits_size(subsets_members(walk->subsets, walk->set)) : 0;
+    box = hidden ? box : draw_history(box, walk, MAX(members, walk_value(walk)));
     const Box inside = box_part(box, 1, 1, box.width, box.height - 2);
-    const char *vectors = vector_rows(scene);
-    const char *kind = mpz_cmp_ui(scene->so_far, 10000) < 0 ? "Parikh" : "relative";
+    const char *vectors = vector_rows(walk);
+    const char *kind = mpz_cmp_ui(walk->so_far, 10000) < 0 ? "Parikh" : "relative";
     const char *count =
-        hidden ? "How many vectors?" : counted(scene_value(scene), fmt("%s vector", kind));
-    if (!has_names(scene)) {
-        box_rule(box, 0, so_far_text(scene, box.width));
+        hidden ? "How many vectors?" : counted(walk_value(walk), fmt("%s vector", kind));
+    if (!has_names(walk)) {
+        box_rule(box, 0, so_far_text(walk, box.width));
         box_put(inside, 0, 0,
                 fmt("The current set has %s%s", hidden ? "these vectors" : count,
-                    scene->automaton ? ":" : ". Its state has no global number:"));
-        frame->depth = columns_draw_lines(box_below(inside, 1), vectors, spot->selected);
-        return;
+                    walk->automaton ? ":" : ". Its state has no global number:"));
+        return (Scroll){0, columns_draw_lines(box_below(inside, 1), vectors, scroll.y)};
     }
     const int divider =
         box.width - MAX(box.width * 3 / 10, MIN((int)width_of(vectors) + 3, box.width / 2));
     box_rule(box, 0, "");
-    box_rule(box_part(box, 0, 0, divider, 1), 0, so_far_text(scene, divider));
+    box_rule(box_part(box, 0, 0, divider, 1), 0, so_far_text(walk, divider));
     box_rule(box_part(box, divider + 1, 0, box.width, 1), 0, count);
-    frame->depth = draw_members(box_part(inside, 0, 0, divider - 1, inside.height), scene, spot,
-                                &frame->reach);
-    const size_t depth =
-        hidden ? 0
-               : columns_draw_lines(box_part(inside, divider + 1, 0, box.width, inside.height),
-                                    vectors, spot->selected);
-    frame->depth = MAX(frame->depth, depth);
+    Scroll most = draw_members(box_part(inside, 0, 0, divider - 1, inside.height), walk, scroll);
+    if (!hidden) {
+        const size_t depth = columns_draw_lines(
+            box_part(inside, divider + 1, 0, box.width, inside.height), vectors, scroll.y);
+        most.y = MAX(most.y, depth);
+    }
     box_divide(box, divider);
+    return most;
 }

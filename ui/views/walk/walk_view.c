@@ -1,203 +1,193 @@
-/* The automaton reading a number (§6). The spot's number is n, and its detail holds the digits if
- * the user has given those. Its step is the number of digits read, and its selection is how far
- * the lists of the set are scrolled down. */
+#include "ui/views/walk/walk_view.h"
+
 #include "engine/numeration/expansion.h"
 #include "engine/numeration/prefix.h"
 #include "src/explain/findings.h"
+#include "src/explain/steps/walk_text.h"
 #include "src/explain/walk_remarks.h"
 #include "src/study/origins.h"
-#include "src/study/sweep.h"
-#include "src/study/walk.h"
-#include "ui/app/pages.h"
-#include "ui/views/walk/scene.h"
+#include "src/teach/walk_questions.h"
+#include "ui/views/walk/digit_panels.h"
+#include "ui/views/walk/set_panel.h"
 
 enum { USUAL_NUMBER = 2013, BRIEF = 30 };
 
-Status open_walk(Explorer *explorer, const mpz_t n) {
-    Spot *spot = explorer_visit(explorer, VIEW_WALK);
-    *spot = (Spot){.number = keep_number(explorer, n), .stage = spot->stage};
+typedef struct {
+    TextId n;
+    TextId own_digits; /* if the user has given those */
+    Stage stage;
+    size_t step;     /* the number of digits read */
+    size_t scroll_x; /* of the set's lists */
+    size_t scroll_y;
+} WalkState;
+_Static_assert(sizeof(WalkState) <= LARGEST_STATE, "it fits a place");
+
+static const StateField FIELDS[] = {{FIELD(WalkState, n, FIELD_NUMBER), .outlasts_word = true},
+                                    {FIELD(WalkState, own_digits, FIELD_DIGITS)},
+                                    {FIELD(WalkState, stage, FIELD_STAGE)},
+                                    {FIELD(WalkState, step, FIELD_COUNT)},
+                                    {FIELD(WalkState, scroll_x, FIELD_COUNT)},
+                                    {FIELD(WalkState, scroll_y, FIELD_COUNT)},
+                                    {NULL}};
+
+typedef struct {
+    TextId n, own_digits; /* of the walk */
+    Walk walk;
+} Memo;
+
+static Status enter(const ViewContext *context, void *data, const Target *target) {
+    WalkState *state = data;
+    *state = (WalkState){.n = keep_number(context->texts, target->walk.n),
+                         .own_digits = keep_digits(context->texts, target->walk.digits),
+                         .stage = target->walk.stage == STAGE_DEFAULT ? state->stage
+                                                                      : target->walk.stage};
     return STATUS_OK;
 }
 
-static Status prepare_digits(Explorer *explorer, const Spot *spot, WalkScene *scene) {
-    Study *study = explorer->study;
-    if (!scene->has_numbers) {
-        mpz_inits(scene->n, scene->so_far, NULL);
-        big_parikh_init(&scene->prefix);
-        scene->has_numbers = true;
-    }
-    if (scene->study && scene->number == spot->number && scene->own_digits == spot->detail)
-        return STATUS_OK;
-    scene->study = NULL;
-    scene->step = SIZE_MAX;
-    scene->automaton = NULL;
-    scene->digits.count = 0;
-    mpz_set(scene->n, kept_number(explorer, spot->number));
-    TRY(spot->detail
-            ? digits_append(study->context, &scene->digits, kept_digits(explorer, spot->detail))
-            : numeration_digits(study->context, &study->word, scene->n, &scene->digits));
-    scene->study = study;
-    scene->number = spot->number;
-    scene->own_digits = spot->detail;
-    return STATUS_OK;
+static void move(const ViewContext *context, void *state, ptrdiff_t steps) {
+    (void)context;
+    step_by(&((WalkState *)state)->step, steps);
 }
 
-static Status prepare(Explorer *explorer, Spot *spot, void *memo) {
-    Study *study = explorer->study;
-    WalkScene *scene = memo;
-    const Automaton *automaton = NULL;
-    spot->number =
-        spot->number ? spot->number : keep_number(explorer, scratch_natural(USUAL_NUMBER));
-    TRY(prepare_digits(explorer, spot, scene));
-    const Numeral digits = digits_numeral(&scene->digits);
-    scene->stage = spot->stage;
-    TRY(walk_automaton(study, &scene->stage, &automaton));
-    if (automaton && automaton != scene->automaton) {
-        scene->automaton = NULL;
-        TRY(walk_path(study->context, automaton, digits, &scene->path));
+static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
+    WalkState *state = data;
+    Memo *memo = memo_data;
+    (void)outcome;
+    if (!state->n)
+        state->n = keep_number(context->texts, scratch_natural(USUAL_NUMBER));
+    if (!memo->walk.study || memo->n != state->n || memo->own_digits != state->own_digits) {
+        const Numeral own_digits = kept_digits(context->texts, state->own_digits);
+        TRY(walk_check(context->study, own_digits));
+        TRY(walk_begin(context->study, &memo->walk, kept_number(context->texts, state->n),
+                       own_digits));
+        memo->n = state->n;
+        memo->own_digits = state->own_digits;
     }
-    scene->automaton = automaton;
-    spot->step = MIN(spot->step, digits.count);
-    const Numeral head = numeral_head(digits, spot->step);
-    if (scene->step != spot->step) {
-        scene->step = SIZE_MAX;
-        TRY(numeration_prefix(study->context, &study->word, head, &scene->prefix));
-        mpz_set_ui(scene->so_far, 0);
-        for (size_t letter = 0; letter < MAX_LETTERS; letter++)
-            mpz_add(scene->so_far, scene->so_far, scene->prefix.of[letter]);
-        scene->valid = numeration_valid(&study->word, head, &scene->letter) == head.count;
-        scene->step = spot->step;
-    }
-    return set_after(study, head, &scene->subsets, &scene->set);
+    state->step = MIN(state->step, memo->walk.digits.count);
+    return walk_go_to(context->study, &memo->walk, state->stage, state->step);
 }
 
 /* A digit goes after those that have been read, and the rest are dropped. */
-static Status change_digits(Explorer *explorer, Spot *spot, const WalkScene *scene, Press press) {
-    Digits *digits = scratch_digits(explorer->context);
+static Status change_digits(const ViewContext *context, WalkState *state, const Walk *walk,
+                            const Event *event, Outcome *outcome) {
+    const Study *study = context->study;
+    Digits *digits = scratch_digits(study->context);
     mpz_ptr n = NULL;
-    TRY(digits_append(explorer->context, digits, (Numeral){scene->digits.at, spot->step}));
-    if (press.action == ACTION_UNDIGIT)
-        digits->count -= digits->count > 0;
-    else
-        TRY(ARRAY_PUSH(explorer->context, digits, (Digit)(press.key - '0')));
-    if (walk_check(explorer->study, digits_numeral(digits)) != STATUS_OK) {
-        explorer_notify(explorer, fmt("%s.", explorer->context->message));
+    TRY(digits_append(study->context, digits, (Numeral){walk->digits.at, state->step}));
+    if (event->action == ACTION_DIGIT)
+        TRY(ARRAY_PUSH(study->context, digits, event->digit));
+    else if (digits->count > 0)
+        digits->count--;
+    if (walk_check(study, digits_numeral(digits)) != STATUS_OK) {
+        outcome->notice = fmt("%s.", study->context->message);
         return STATUS_OK;
     }
-    TRY(number_of(explorer->study, digits_numeral(digits), &n));
-    *spot = (Spot){digits->count, .number = keep_number(explorer, n),
-                   .detail = keep_digits(explorer, digits_numeral(digits)), .stage = spot->stage};
+    TRY(number_of(study, digits_numeral(digits), &n));
+    *state = (WalkState){.n = keep_number(context->texts, n),
+                         .own_digits = keep_digits(context->texts, digits_numeral(digits)),
+                         .stage = state->stage,
+                         .step = digits->count};
     return STATUS_OK;
 }
 
-static Status act(Explorer *explorer, Spot *spot, void *memo, Press press) {
-    const WalkScene *scene = memo;
-    if (press.action == ACTION_DIGIT || press.action == ACTION_UNDIGIT)
-        return change_digits(explorer, spot, scene, press);
-    if (press.action == ACTION_AUTOMATON)
-        return view_next_stage(explorer->study, &spot->stage);
-    if (press.action == ACTION_SHIFT)
-        return open_shift(explorer, spot->step > 0 ? scene->so_far : scene->n);
-    if (press.action == ACTION_OPEN && scene->automaton)
-        return open_portrait(explorer,
-                             (Label){scene->stage == STAGE_FULL ? LABEL_SET : LABEL_STATE,
-                                     scene->path.at[spot->step]},
-                             scene->stage);
-    view_scroll(explorer, &spot->selected, press);
-    return view_act(explorer, spot, press);
-}
-
-const char *walk_transition_text(const WalkScene *scene) {
-    const size_t step = scene->step;
-    if (!scene->automaton)
-        return fmt("The digit %d maps the set to a new one.", scene->digits.at[step - 1]);
-    return fmt("δ(%u,%d) = %u.", scene->path.at[step - 1], scene->digits.at[step - 1],
-               scene->path.at[step]);
-}
-
-static const char *count_text(const WalkScene *scene) {
-    const char *holder =
-        scene->automaton && scene->stage != STAGE_FULL
-            ? fmt("The state q%u stands for", scene->path.at[scene->step])
-        : scene->automaton
-            ? fmt("The %s of Z%u give", scene->subsets->elements->kind->plural, scene->set)
-            : "The set has";
-    return fmt("%s %s", holder,
-               counted(scene_value(scene), scene_value(scene) > 1 ? "different vector" : "vector"));
-}
-
-static const char *digit_rule_text(const WalkScene *scene) {
-    const Word *word = &scene->study->word;
-    if (!numeration_is_valid(word, digits_numeral(&scene->digits)))
-        return "they are yours, and not its normal representation";
-    if (word_has_greedy_digits(word))
-        return "from the left, each weight is taken as often as it fits";
-    return "each counts the blocks that fit into what is left";
-}
-
-static Status sentence_of(const WalkScene *scene, const char **sentence) {
-    const char *result =
-        fmt(STRONG "ρ(%s) = %u" PLAIN, number_brief(scene->so_far, BRIEF), scene_value(scene));
-    const size_t count = scene->digits.count;
-    const char *cause = NULL;
-    if (count == 0)
-        *sentence = fmt(
-            "%s: there are no digits, and the empty word is the one factor of length 0.", result);
-    else if (scene->step == 0)
-        *sentence =
-            fmt("%s has %s: %s. Space reads the first; digit keys build a number of your own.",
-                number_brief(scene->n, BRIEF), counted(count, "digit"), digit_rule_text(scene));
-    else if (scene->step == count)
-        *sentence = fmt("%s. All digits are read. %s %s.", result, walk_transition_text(scene),
-                        count_text(scene));
-    else
-        *sentence = fmt("%s %s, so %s.", walk_transition_text(scene), count_text(scene), result);
-    if (scene->valid)
-        return STATUS_OK;
-    TRY(say_invalid(scene->study, (Numeral){scene->digits.at, scene->step}, &cause));
-    *sentence =
-        fmt(WARNING "%s." PLAIN " The paper's automaton reads it all the same: %s.", cause, result);
+static Status act(const ViewContext *context, void *data, const void *memo_data, const Event *event,
+                  Outcome *outcome) {
+    WalkState *state = data;
+    const Walk *walk = &((const Memo *)memo_data)->walk;
+    if (event->action == ACTION_DIGIT || event->action == ACTION_UNDIGIT)
+        return change_digits(context, state, walk, event, outcome);
+    if (event->action == ACTION_AUTOMATON)
+        return view_next_stage(context->study, &state->stage);
+    if (event->action == ACTION_SHIFT)
+        return outcome_go(outcome, target_shift(state->step > 0 ? walk->so_far : walk->n));
+    if (event->action == ACTION_OPEN && walk->automaton) {
+        const Label label = {walk->stage == STAGE_FULL ? LABEL_SET : LABEL_STATE,
+                             walk->path.at[state->step]};
+        return outcome_go(outcome, target_details(label, walk->stage));
+    }
+    step_on(&state->step, event->action);
+    scroll_sideways(&state->scroll_x, event);
+    scroll_down(&state->scroll_y, event);
     return STATUS_OK;
 }
 
-static Status draw(const Explorer *explorer, const Spot *spot, const void *memo, Frame *frame) {
-    const WalkScene *scene = memo;
-    const Quiz hidden = is_asking(explorer)                ? walk_quiz_at(explorer, scene)
-                        : explorer->place.quiz == QUIZ_OFF ? QUIZ_OFF
-                                                           : QUIZ_ANY;
-    frame_title(frame,
-                fmt("§6  n = %s %s", number_brief(scene->n, BRIEF),
-                    scene->automaton ? fmt("on the %s automaton, %s", STAGE_NAMES[scene->stage],
-                                           counted(automaton_size(scene->automaton), "state"))
-                                     : "with one set: states have no global numbers"));
-    frame->keys =
-        fmt("Space step  ← back  %s own digit  %s  u undo digit", view_digit_keys(explorer),
-            scene->automaton ? "a automaton  G finish  s Shift  Enter open"
-                             : "a build automaton  G finish");
-    int y = walk_draw_digits(frame->body, scene, hidden);
+static Hints hints_for(const Walk *walk, bool scrolls) {
+    static const Hint WITH_STATES[] = {{KEYS_AUTOMATON, "automaton"},
+                                       {KEYS_FINISH, "finish"},
+                                       {KEYS_SHIFT, "Shift"},
+                                       {KEYS_OPEN, "open"},
+                                       {0}};
+    static const Hint WITHOUT[] = {
+        {KEYS_AUTOMATON, "build automaton"}, {KEYS_FINISH, "finish"}, {0}};
+    Hints hints = {.count = 0};
+    hints_add(&hints, KEYS_STEP, "step");
+    hints_add(&hints, KEYS_BACK, "back");
+    if (scrolls)
+        hints_add(&hints, KEYS_UP_DOWN, "scroll");
+    hints_add(&hints, KEYS_DIGITS, "own digit");
+    hints_add_all(&hints, walk->automaton ? WITH_STATES : WITHOUT);
+    hints_add(&hints, KEYS_UNDIGIT, "undo digit");
+    return hints;
+}
+
+static Quiz what_is_hidden(const Walk *walk, Mode mode) {
+    if (mode.is_asking)
+        return walk_quiz_at(walk, mode.quiz);
+    return mode.quiz == QUIZ_OFF ? QUIZ_OFF : QUIZ_ANY;
+}
+
+static const char *title_of(const Walk *walk) {
+    const char *n = number_brief(walk->n, BRIEF);
+    if (!walk->automaton)
+        return fmt("§6  n = %s with one set: states have no global numbers", n);
+    return fmt("§6  n = %s on the %s automaton, %s", n, STAGE_NAMES[walk->stage],
+               counted(automaton_size(walk->automaton), "state"));
+}
+
+static Status draw(const DrawContext *context, const void *data, const void *memo_data,
+                   Frame *frame) {
+    const WalkState *state = data;
+    const Walk *walk = &((const Memo *)memo_data)->walk;
+    const Quiz hidden = what_is_hidden(walk, context->mode);
+    Scroll most = {0, 0};
+    frame_title(frame, title_of(walk));
+    int y = walk_draw_digits(frame->body, walk, hidden);
     if (hidden == QUIZ_STATE)
-        walk_draw_table_rows(box_below(frame->body, y + 1), scene);
+        walk_draw_table_rows(box_below(frame->body, y + 1), walk);
     if (hidden == QUIZ_DIGIT || hidden == QUIZ_STATE)
         return STATUS_OK;
-    y += frame->body.height > 18;
-    y += walk_draw_fork(box_below(frame->body, y), scene, hidden);
-    if (spot->step > 0)
-        walk_draw_set(box_below(frame->whole, y + 1), scene, spot, hidden == QUIZ_RHO, frame);
-    else if (hidden == QUIZ_OFF && scene->digits.count > 0)
-        walk_draw_subtractions(box_below(frame->whole, y + 1), scene);
-    if (frame->depth > 0)
-        frame->keys = replaced(frame->keys, "← back", "← back  ↑↓ scroll");
-    return sentence_of(scene, &frame->sentence);
+    if (frame->body.height > 18)
+        y++;
+    y += walk_draw_fork(box_below(frame->body, y), walk, hidden);
+    const Box rest = box_below(frame->whole, y + 1);
+    if (state->step > 0)
+        most = walk_draw_set(rest, walk, (Scroll){state->scroll_x, state->scroll_y},
+                             hidden == QUIZ_RHO);
+    else if (hidden == QUIZ_OFF && walk->digits.count > 0)
+        walk_draw_subtractions(rest, walk);
+    frame->extent.max_scroll_x = most.x;
+    frame->extent.max_scroll_y = most.y;
+    frame->hints = hints_for(walk, most.y > 0);
+    return walk_sentence(walk, &frame->sentence);
 }
 
-static void forget(Context *context, void *memo) {
-    WalkScene *scene = memo;
-    ARRAY_FREE(context, &scene->digits);
-    ARRAY_FREE(context, &scene->path);
-    if (scene->has_numbers) {
-        mpz_clears(scene->n, scene->so_far, NULL);
-        big_parikh_clear(&scene->prefix);
-    }
+static Status ask(const DrawContext *context, const void *data, const void *memo_data,
+                  Question *question) {
+    (void)data;
+    return walk_question(&((const Memo *)memo_data)->walk, context->mode.quiz, question);
 }
 
-const View WALK_VIEW = {"Walk", sizeof(WalkScene), prepare, act, draw, walk_ask, forget, true};
+static void forget(Context *context, void *memo) { walk_free(context, &((Memo *)memo)->walk); }
+
+const View WALK_VIEW = {.name = "Walk",
+                        .fields = FIELDS,
+                        .memo_size = sizeof(Memo),
+                        .targets = 1U << TARGET_WALK,
+                        .enter = enter,
+                        .move = move,
+                        .prepare = prepare,
+                        .act = act,
+                        .draw = draw,
+                        .takes_digits = true,
+                        .ask = ask,
+                        .forget = forget};

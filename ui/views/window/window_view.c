@@ -1,15 +1,26 @@
-/* The definition (§2). The spot's size is n. Its step is the window's position, and the step after
- * the last position is the conclusion. */
+#include "ui/views/window/window_view.h"
+
 #include "engine/numeration/expansion.h"
 #include "engine/words/seams.h"
 #include "engine/words/window_scan.h"
-#include "src/explain/notation.h"
+#include "src/explain/steps/window_text.h"
 #include "src/study/closing.h"
 #include "src/study/sweep.h"
-#include "ui/views/view.h"
+#include "src/teach/window_questions.h"
 #include "ui/views/window/trail.h"
 
 enum { USUAL_LENGTH = 3, BRIEF = 24 };
+
+typedef struct {
+    size_t length;
+    size_t step; /* the window's position; the step after the last is the conclusion */
+} WindowState;
+_Static_assert(sizeof(WindowState) <= LARGEST_STATE, "it fits a place");
+
+static const StateField FIELDS[] = {
+    {FIELD(WindowState, length, FIELD_COUNT), .most = LONGEST_WINDOW, .outlasts_word = true},
+    {FIELD(WindowState, step, FIELD_COUNT)},
+    {NULL}};
 
 typedef struct {
     WindowScan scan;
@@ -49,43 +60,53 @@ static Status read_digits(Study *study, size_t length, Id *value) {
                                   MOST_WORK, value);
 }
 
-static Status prepare(Explorer *explorer, Spot *spot, void *data) {
-    Memo *memo = data;
-    spot->size = spot->size ? spot->size : USUAL_LENGTH;
-    if (memo->scan.length != spot->size)
-        TRY(run_scan(explorer->context, &explorer->study->word, spot->size, memo));
-    spot->step = MIN(spot->step, scan_last(&memo->scan) + 1);
-    if (spot->step <= scan_last(&memo->scan) || memo->has_read_digits)
+static Status enter(const ViewContext *context, void *data, const Target *target) {
+    (void)context;
+    *(WindowState *)data = (WindowState){.length = mpz_get_ui(target->length)};
+    return STATUS_OK;
+}
+
+static void move(const ViewContext *context, void *state, ptrdiff_t steps) {
+    (void)context;
+    step_by(&((WindowState *)state)->step, steps);
+}
+
+static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
+    WindowState *state = data;
+    Memo *memo = memo_data;
+    (void)outcome;
+    if (state->length == 0)
+        state->length = USUAL_LENGTH;
+    if (memo->scan.length != state->length)
+        TRY(run_scan(context->study->context, &context->study->word, state->length, memo));
+    state->step = MIN(state->step, scan_last(&memo->scan) + 1);
+    if (state->step <= scan_last(&memo->scan) || memo->has_read_digits)
         return STATUS_OK;
-    const Status status = read_digits(explorer->study, spot->size, &memo->by_digits);
+    const Status status = read_digits(context->study, state->length, &memo->by_digits);
     if (status != STATUS_LIMIT)
         TRY(status);
     memo->has_read_digits = true;
     return STATUS_OK;
 }
 
-/* How many vectors have been seen by that position. */
-static size_t seen_by(const WindowScan *scan, size_t position) {
-    size_t count = 0;
-    while (count < scan_complexity(scan) && scan->first_seen.at[count] <= position)
-        count++;
-    return count;
-}
-
-static Status act(Explorer *explorer, Spot *spot, void *data, Press press) {
-    const WindowScan *scan = &((const Memo *)data)->scan;
-    const size_t seen = seen_by(scan, spot->step);
-    if (press.action == ACTION_ROUND)
-        spot->step = seen < scan_complexity(scan) ? scan->first_seen.at[seen] : SIZE_MAX;
-    else if (press.action == ACTION_ROUND_BACK)
-        spot->step = spot->step ? scan->first_seen.at[seen_by(scan, spot->step - 1) - 1] : 0;
-    else if (press.action == ACTION_UP || press.action == ACTION_DOWN)
-        view_change_length(spot, press);
-    else if (press.action == ACTION_OPEN)
-        return open_walk(explorer, scratch_natural(spot->size));
-    else if (press.action == ACTION_SHIFT)
-        return open_shift(explorer, scratch_natural(spot->size));
-    return view_act(explorer, spot, press);
+static Status act(const ViewContext *context, void *data, const void *memo_data, const Event *event,
+                  Outcome *outcome) {
+    WindowState *state = data;
+    const WindowScan *scan = &((const Memo *)memo_data)->scan;
+    const size_t seen = window_seen_by(scan, state->step);
+    (void)context;
+    if (event->action == ACTION_OPEN)
+        return outcome_go(outcome, target_walk(scratch_natural(state->length)));
+    if (event->action == ACTION_SHIFT)
+        return outcome_go(outcome, target_shift(scratch_natural(state->length)));
+    if (event->action == ACTION_ROUND)
+        state->step = seen < scan_complexity(scan) ? scan->first_seen.at[seen] : SIZE_MAX;
+    else if (event->action == ACTION_ROUND_BACK && state->step > 0)
+        state->step = scan->first_seen.at[window_seen_by(scan, state->step - 1) - 1];
+    else if (event->action == ACTION_UP || event->action == ACTION_DOWN)
+        *state = (WindowState){.length = view_next_length(state->length, event->action)};
+    step_on(&state->step, event->action);
+    return STATUS_OK;
 }
 
 static const char *spaced(const Word *word, Factor text, size_t from, size_t to) {
@@ -118,19 +139,6 @@ static void draw_word(Box box, const Word *word, const WindowScan *scan, size_t 
     box_put(box, right - 2, 2, fmt(FRESH "↑ %s enters", word_letter_name(word, text.at[end - 1])));
 }
 
-static const char *relative_text(const Word *word, const WindowScan *scan, Id id) {
-    Parikh vector = vector_interned(&scan->vectors, id);
-    const Parikh prefix = vector_interned(&scan->vectors, 0);
-    for (size_t letter = 0; letter < MAX_LETTERS; letter++)
-        vector.of[letter] -= prefix.of[letter];
-    return vector_text(word, &vector);
-}
-
-static const char *counts_text(const Word *word, const WindowScan *scan, Id id) {
-    const Parikh vector = vector_interned(&scan->vectors, id);
-    return vector_text(word, &vector);
-}
-
 static void draw_found(Box box, const Word *word, const WindowScan *scan, size_t count,
                        Id current) {
     if (box.height < 3)
@@ -140,7 +148,7 @@ static void draw_found(Box box, const Word *word, const WindowScan *scan, size_t
     text_put(&rows, "\tvector\trelative\tfirst at\ta factor that has it\n");
     for (Id i = (Id)top; i < count && i + 2 < top + (size_t)box.height; i++)
         text_add(&rows, "%s%2u\t%s\t%s\t%u\t%s" PLAIN "\n", i == current ? STRONG ">" : " ", i + 1,
-                 counts_text(word, scan, i), relative_text(word, scan, i),
+                 window_counts_text(word, scan, i), window_relative_text(word, scan, i),
                  scan->first_seen.at[i] + 1,
                  letters_brief(word, scan_window(scan, scan->first_seen.at[i]),
                                (size_t)box.width * 2 / 5));
@@ -153,29 +161,9 @@ static void draw_findings(Box box, const Word *word, const WindowScan *scan, siz
                           Id current) {
     enum { LEAST_LISTED = 5, LEAST_TRAIL_ROWS = 3 };
     const int listed = (int)MIN(MAX(scan_complexity(scan), LEAST_LISTED) + 3, (size_t)box.height);
-    draw_found(box, word, scan, seen_by(scan, position), current);
+    draw_found(box, word, scan, window_seen_by(scan, position), current);
     if (box.height - listed >= LEAST_TRAIL_ROWS)
         trail_draw(box_below(box, listed), word, scan, position);
-}
-
-static Id vector_at(const WindowScan *scan, size_t position) {
-    const Parikh vector = parikh_of(scan_window(scan, position));
-    return interner_find(&scan->vectors, &vector, sizeof vector);
-}
-
-static const char *step_sentence(const Word *word, const WindowScan *scan, size_t position) {
-    const Id id = vector_at(scan, position);
-    const char *factor = letters_brief(word, scan_window(scan, position), BRIEF);
-    if (position == 0)
-        return fmt("The window starts on the prefix %s. Its Parikh vector %s counts how often each "
-                   "letter occurs in it.",
-                   factor, counts_text(word, scan, id));
-    return fmt("%s leaves and %s enters: the window is %s, with the vector %s. %s",
-               word_letter_name(word, scan->text.at[position - 1]),
-               word_letter_name(word, scan->text.at[position - 1 + scan->length]), factor,
-               counts_text(word, scan, id),
-               scan->first_seen.at[id] == position ? FRESH "That is new." PLAIN
-                                                   : fmt("That is number %u again.", id + 1));
 }
 
 static const char *proof_by_prefix(const Word *word, const WindowScan *scan) {
@@ -228,52 +216,63 @@ static void draw_conclusion(const Study *study, const Memo *memo, Frame *frame) 
                   scan_last(scan), NO_ID);
 }
 
-static Status draw(const Explorer *explorer, const Spot *spot, const void *data, Frame *frame) {
-    const WindowScan *scan = &((const Memo *)data)->scan;
-    const Word *word = &explorer->study->word;
-    const size_t position = spot->step;
-    frame->keys = "Space step  ← back  r next new vector  ↑↓ n  G finish  Tab view";
+static Status draw(const DrawContext *context, const void *data, const void *memo_data,
+                   Frame *frame) {
+    static const Hint HINTS[] = {{KEYS_STEP, "step"},
+                                 {KEYS_BACK, "back"},
+                                 {KEYS_ROUND, "next new vector"},
+                                 {KEYS_UP_DOWN, "n"},
+                                 {KEYS_FINISH, "finish"},
+                                 {KEYS_NEXT_VIEW, "view"},
+                                 {0}};
+    const WindowState *state = data;
+    const Memo *memo = memo_data;
+    const WindowScan *scan = &memo->scan;
+    const Word *word = &context->study->word;
+    const size_t position = state->step;
+    frame->hints = hints_of(HINTS);
     frame_title(frame, fmt("§2  The definition: a window of length n = %zu%s", scan->length,
                            position > scan_last(scan) ? "" : fmt(", at letter %zu", position + 1)));
     if (position > scan_last(scan)) {
-        draw_conclusion(explorer->study, data, frame);
+        draw_conclusion(context->study, memo, frame);
         return STATUS_OK;
     }
-    const bool hidden = is_asking(explorer);
-    const Id current = vector_at(scan, position - hidden);
-    const int airy = frame->body.height > 14;
+    const bool hidden = context->mode.is_asking;
+    const size_t shown_position = hidden ? position - 1 : position;
+    const Id current = window_vector_at(scan, shown_position);
+    const int airy = frame->body.height > 14 ? 1 : 0;
     draw_word(box_below(frame->body, airy), word, scan, position);
     box_put(frame->body, 2, 3 + 2 * airy,
-            hidden
-                ? fmt("The vector was %s. Now it is " STRONG "?", counts_text(word, scan, current))
-                : fmt("Parikh vector " STRONG "%s" PLAIN " = prefix %s + relative " STRONG "%s",
-                      counts_text(word, scan, current), counts_text(word, scan, 0),
-                      relative_text(word, scan, current)));
-    draw_findings(box_below(frame->body, 4 + 3 * airy), word, scan, position - hidden,
+            hidden ? fmt("The vector was %s. Now it is " STRONG "?",
+                         window_counts_text(word, scan, current))
+                   : fmt("Parikh vector " STRONG "%s" PLAIN " = prefix %s + relative " STRONG "%s",
+                         window_counts_text(word, scan, current), window_counts_text(word, scan, 0),
+                         window_relative_text(word, scan, current)));
+    draw_findings(box_below(frame->body, 4 + 3 * airy), word, scan, shown_position,
                   hidden ? NO_ID : current);
-    frame->sentence = step_sentence(word, scan, position);
+    frame->sentence = window_step_sentence(word, scan, position);
     return STATUS_OK;
 }
 
-static Status ask(const Explorer *explorer, const Spot *spot, const void *data, const char *answer,
+static Status ask(const DrawContext *context, const void *data, const void *memo_data,
                   Question *question) {
-    const WindowScan *scan = &((const Memo *)data)->scan;
-    const Word *word = &explorer->study->word;
-    IdSpan given;
-    if (spot->step > scan_last(scan))
-        return STATUS_OK;
-    question->text = "What is the Parikh vector of the window now?";
-    question->reason =
-        fmt("give %s, one for each letter", counted(word_letter_count(word), "number"));
-    if (!answer_numbers(explorer->context, answer, &given) ||
-        given.count != word_letter_count(word))
-        return STATUS_OK;
-    question->verdict = verdict_of(same_text(fmt("(%s)", ids_text(given, "", 0, ",")),
-                                             counts_text(word, scan, vector_at(scan, spot->step))));
-    question->reason = step_sentence(word, scan, spot->step);
+    const WindowState *state = data;
+    const WindowScan *scan = &((const Memo *)memo_data)->scan;
+    if (state->step <= scan_last(scan))
+        *question = window_question(&context->study->word, scan, state->step);
     return STATUS_OK;
 }
 
 static void forget(Context *context, void *data) { scan_free(context, &((Memo *)data)->scan); }
 
-const View WINDOW_VIEW = {"Window", sizeof(Memo), prepare, act, draw, ask, forget, false};
+const View WINDOW_VIEW = {.name = "Window",
+                          .fields = FIELDS,
+                          .memo_size = sizeof(Memo),
+                          .targets = 1U << TARGET_WINDOW,
+                          .enter = enter,
+                          .move = move,
+                          .prepare = prepare,
+                          .act = act,
+                          .draw = draw,
+                          .ask = ask,
+                          .forget = forget};

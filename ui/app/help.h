@@ -1,0 +1,13 @@
+/* The help page and the list of lessons. */
+#ifndef UI_APP_HELP_H
+#define UI_APP_HELP_H
+
+#include "ui/app/workspace.h"
+
+/* The name that ends a lesson. */
+#define LESSON_OFF "off"
+
+void open_help(Workspace *workspace);
+void open_lessons(Workspace *workspace);
+
+#endif

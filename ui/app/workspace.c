@@ -1,0 +1,118 @@
+#include "ui/app/workspace.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "src/base/fatal.h"
+#include "src/explain/findings.h"
+#include "src/parse/word.h"
+
+void workspace_begin(Workspace *workspace, Context *context, bool patient) {
+    *workspace = (Workspace){.context = context, .patient = patient, .place.view = opening_view()};
+    store_begin(&workspace->texts);
+}
+
+static void forget_study(Workspace *workspace) {
+    for (size_t view = 0; view < VIEW_COUNT; view++) {
+        if (workspace->memos[view] && VIEWS[view]->forget)
+            VIEWS[view]->forget(workspace->context, workspace->memos[view]);
+        free(workspace->memos[view]);
+        workspace->memos[view] = NULL;
+    }
+    study_free(workspace->study);
+    workspace->study = NULL;
+}
+
+void workspace_free(Workspace *workspace) {
+    forget_study(workspace);
+    store_free(&workspace->texts);
+}
+
+static Mode mode_of(const Workspace *workspace) {
+    return (Mode){.quiz = workspace->place.quiz,
+                  .is_asking = is_asking(workspace),
+                  .in_lesson = workspace->in_lesson};
+}
+
+ViewContext view_context(Workspace *workspace) {
+    return (ViewContext){
+        .study = workspace->study, .texts = &workspace->texts, .mode = mode_of(workspace)};
+}
+
+DrawContext draw_context(const Workspace *workspace) {
+    return (DrawContext){
+        .study = workspace->study, .texts = &workspace->texts, .mode = mode_of(workspace)};
+}
+
+Status workspace_match_study(Workspace *workspace) {
+    const Place *place = &workspace->place;
+    Study *study = workspace->study;
+    if (study && workspace->studied == place->word && study->exploration.method == place->method)
+        return STATUS_OK;
+    TRY(parse_study(workspace->context, kept_text(&workspace->texts, place->word), place->method,
+                    workspace->patient, &study));
+    forget_study(workspace);
+    workspace->study = study;
+    workspace->studied = place->word;
+    workspace->is_warm = false;
+    for (size_t view = 0; view < VIEW_COUNT; view++) {
+        const size_t size = VIEWS[view]->memo_size;
+        workspace->memos[view] = memset(resize_or_die(NULL, size), 0, size);
+    }
+    return STATUS_OK;
+}
+
+Status workspace_prepare(Workspace *workspace) {
+    Place *place = &workspace->place;
+    Outcome outcome = {.kind = OUTCOME_STAY};
+    TRY(workspace_match_study(workspace));
+    if (has_page(workspace))
+        return STATUS_OK;
+    const ViewContext context = view_context(workspace);
+    const Status status = place_view(place)->prepare(&context, place_state(place),
+                                                     workspace_memo(workspace), &outcome);
+    if (outcome.notice)
+        workspace_notify(workspace, outcome.notice);
+    if (outcome.kind == OUTCOME_HALT)
+        workspace->tempo = TEMPO_STILL;
+    return status;
+}
+
+void workspace_notify(Workspace *workspace, const char *notice) {
+    snprintf(workspace->notice, sizeof workspace->notice, "%s", notice ? notice : "");
+    workspace->notice_is_error = false;
+}
+
+void workspace_move(Workspace *workspace, ptrdiff_t steps) {
+    const ViewContext context = view_context(workspace);
+    place_view(&workspace->place)->move(&context, place_state(&workspace->place), steps);
+}
+
+void workspace_visit(Workspace *workspace, size_t view) {
+    Place *place = &workspace->place;
+    if (is_asking(workspace))
+        workspace_move(workspace, -1);
+    place->page_count = 0;
+    place->question = place->verdict = 0;
+    place->view = view;
+    workspace->tempo = TEMPO_STILL;
+}
+
+Status workspace_choose_word(Workspace *workspace, const char *word, Method method) {
+    Place *place = &workspace->place;
+    workspace_visit(workspace, place->view);
+    place->word = keep_text(&workspace->texts, word);
+    place->method = method;
+    for (size_t view = 0; view < VIEW_COUNT; view++)
+        state_forget_word(VIEWS[view]->fields, &place->states[view]);
+    TRY(workspace_match_study(workspace));
+    workspace_notify(workspace, power_remark(&workspace->study->word));
+    return STATUS_OK;
+}
+
+Stage workspace_stage(const Workspace *workspace, Stage asked) {
+    if (asked != STAGE_DEFAULT)
+        return asked;
+    return state_stage(place_view(&workspace->place)->fields, place_known_state(&workspace->place));
+}

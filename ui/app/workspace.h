@@ -1,0 +1,57 @@
+/* The place, the study of its word, and what each view has worked out for that. */
+#ifndef UI_APP_WORKSPACE_H
+#define UI_APP_WORKSPACE_H
+
+#include "ui/app/place.h"
+
+typedef enum { TEMPO_STILL, TEMPO_PLAYING, TEMPO_RUNNING } Tempo;
+
+typedef struct {
+    Context *context;
+    TextStore texts;
+    bool patient;
+    bool in_lesson;
+
+    Place place;
+    Study *study;
+    TextId studied;
+    void *memos[VIEW_COUNT];
+    bool is_warm; /* the study has been worked ahead on */
+
+    char notice[MESSAGE_SIZE]; /* in the place of the sentence, until the next key */
+    bool notice_is_error;
+    char trouble[MESSAGE_SIZE]; /* why the view cannot be shown */
+    Tempo tempo;
+    PromptKind prompt; /* the line that is wanted */
+    Extent extent;     /* of the screen that the user sees */
+} Workspace;
+
+void workspace_begin(Workspace *workspace, Context *context, bool patient);
+void workspace_free(Workspace *workspace);
+
+/* The notice may be NULL. */
+void workspace_notify(Workspace *workspace, const char *notice);
+/* Closes any page, takes back the step of any question, and turns to that view. */
+void workspace_visit(Workspace *workspace, size_t view);
+/* Every view starts afresh, but with the numbers that it had. */
+Status workspace_choose_word(Workspace *workspace, const char *word, Method method);
+/* Makes the study the place's. The second then has the view work out what its state needs. */
+Status workspace_match_study(Workspace *workspace);
+Status workspace_prepare(Workspace *workspace);
+/* Takes steps in the view, without preparing it. */
+void workspace_move(Workspace *workspace, ptrdiff_t steps);
+
+ViewContext view_context(Workspace *workspace);
+DrawContext draw_context(const Workspace *workspace);
+
+static inline void *workspace_memo(const Workspace *workspace) {
+    return workspace->memos[workspace->place.view];
+}
+static inline bool is_asking(const Workspace *workspace) { return workspace->place.question != 0; }
+static inline bool has_page(const Workspace *workspace) { return workspace->place.page_count > 0; }
+static inline bool has_trouble(const Workspace *workspace) { return workspace->trouble[0] != '\0'; }
+
+/* The automaton that the current view shows, unless another is asked for. */
+Stage workspace_stage(const Workspace *workspace, Stage asked);
+
+#endif

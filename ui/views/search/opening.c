@@ -1,0 +1,76 @@
+#include "ui/views/search/opening.h"
+
+#include "src/explain/notation.h"
+
+/* The factors of length 2, with those that are reorderings side by side. */
+static Status example_text(const Study *study, const char **text) {
+    enum { MOST_SHOWN = 8 };
+    Interner *factors = scratch_interner(study->context);
+    Text groups = text_new();
+    size_t count = 0;
+    TRY(word_factors(study->context, &study->word, 2, factors));
+    for (Id id = 0; id < interner_count(factors); id++) {
+        const Letter *two = interner_key(factors, id);
+        const Letter swapped[] = {two[1], two[0]};
+        const Id twin = interner_find(factors, swapped, 2);
+        if (twin < id || count++ >= MOST_SHOWN)
+            continue;
+        text_add(&groups, "{%s%s} ", letters_text(&study->word, (Factor){two, 2}),
+                 twin != id && twin != NO_ID
+                     ? fmt(", %s", letters_text(&study->word, (Factor){swapped, 2}))
+                     : "");
+    }
+    *text = fmt("For n = 2 the factors are %s%s: so ρ(2) = %zu.", trimmed(groups.at),
+                count > MOST_SHOWN ? " …" : "", count);
+    return STATUS_OK;
+}
+
+/* φ, and the start of the word in so many rows. */
+static Status draw_word(Box box, const Study *study, int rows) {
+    enum { LABEL_WIDTH = 21 };
+    const Word *word = &study->word;
+    const size_t width = (size_t)MAX(box.width - LABEL_WIDTH, 1);
+    const size_t per_row = (width - 1) / letter_width(word);
+    Letters *start = scratch_letters(study->context);
+    TRY(word_beginning(study->context, word, MAX(per_row * (size_t)rows, 1), start));
+    box_put(box, 0, 0, "The substitution φ\nIts fixed point");
+    box_put_styled(box, LABEL_WIDTH, 0, STYLE_STRONG, clipped(rules_spaced(word), width));
+    for (int row = 0; row < rows; row++)
+        box_put_styled(box, LABEL_WIDTH, 1 + row, STYLE_STRONG,
+                       fmt("%s%s",
+                           letters_row(word, (Factor){start->at + per_row * (size_t)row, per_row}),
+                           row + 1 == rows ? "…" : ""));
+    return STATUS_OK;
+}
+
+Status draw_lesson_opening(const Study *study, Frame *frame) {
+    frame_title(frame, "§2  The word");
+    frame->sentence = "The fixed point is the infinite word that φ leaves as it is.";
+    return draw_word(box_below(box_inset(frame->body), 1), study, MAX(frame->body.height / 2, 1));
+}
+
+Status draw_opening(const Study *study, Frame *frame) {
+    const Box text = box_inset(frame->body);
+    const int airy = text.height > 14 ? 1 : 0;
+    const char *example = NULL;
+    TRY(example_text(study, &example));
+    frame_title(frame, "§4  The search, before its first step");
+    TRY(draw_word(box_below(text, airy), study, 1));
+    const int y =
+        box_paragraph(text, airy + 3,
+                      fmt("The " STRONG "abelian complexity ρ(n)" PLAIN
+                          " counts the word's factors of length n, where factors that are "
+                          "reorderings of each other count as one.\n%s\n\n"
+                          "The search looks for finitely many sets Z that give ρ(n) for every n. "
+                          "If its queue runs dry, they are the states of an automaton.",
+                          example));
+    box_put(text, 0, y + 1,
+            tabulated(STRONG "Space" PLAIN "\tthe first step\t  " STRONG "L" PLAIN
+                             "\ta lesson, if this is new to you\n" STRONG "p" PLAIN
+                             "\tplay the search\t  " STRONG "Tab" PLAIN "\tthe other views\n" STRONG
+                             "G" PLAIN "\tfinish it\t  " STRONG ":" PLAIN
+                             "\ta command, such as :walk 2013\n",
+                      ""));
+    frame->sentence = "Press Space to begin the search, or L to open a lesson.";
+    return STATUS_OK;
+}
