@@ -79,7 +79,8 @@ bool file_target(const char *path, FileTarget *target) {
         const ssize_t size = readlink(path, link, sizeof link);
         if (size < 0)
             return errno == EINVAL || errno == ENOENT;
-        path = fmt("%s%.*s", size > 0 && link[0] == '/' ? "" : folder, (int)size, link);
+        const bool is_absolute = size > 0 && link[0] == '/';
+        path = fmt("%s%.*s", is_absolute ? "" : folder, (int)size, link);
     }
     errno = ELOOP;
     return false;

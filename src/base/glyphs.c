@@ -21,12 +21,20 @@ static const char *const SPELLINGS[][2] = {
     {"▆", "="},     {"▇", "#"},     {"█", "#"},    {"ř", "r"},   {"∞", "inf"},   {"\u00a0", " "},
 };
 
+/* How many bytes follow this first one in UTF-8. */
+static size_t bytes_after_lead(unsigned char lead) {
+    if (lead >= 0xf0)
+        return 3;
+    return lead >= 0xe0 ? 2 : 1;
+}
+
 CodePoint next_code_point(const char **string) {
     static const CodePoint LEAST[] = {0, 0x80, 0x800, 0x10000};
-    const unsigned char *bytes = (const unsigned char *)(*string)++;
+    const unsigned char *bytes = (const unsigned char *)*string;
+    *string += 1;
     if (bytes[0] < 0x80)
         return bytes[0];
-    const size_t more = bytes[0] >= 0xf0 ? 3 : bytes[0] >= 0xe0 ? 2 : 1;
+    const size_t more = bytes_after_lead(bytes[0]);
     CodePoint code = bytes[0] & (0x3fU >> more);
     for (size_t i = 1; i <= more; i++) {
         if ((bytes[i] & 0xc0) != 0x80)
@@ -40,12 +48,24 @@ CodePoint next_code_point(const char **string) {
     return code;
 }
 
+static size_t utf8_length(CodePoint code) {
+    if (code < 0x80)
+        return 1;
+    if (code < 0x800)
+        return 2;
+    if (code < 0x10000)
+        return 3;
+    return 4;
+}
+
 void text_put_code_point(Text *text, CodePoint code) {
     static const unsigned char LEAD[] = {0, 0xc0, 0xe0, 0xf0};
-    const size_t more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    const size_t more = utf8_length(code) - 1;
     unsigned char bytes[4];
-    for (size_t i = more; i > 0; i--, code >>= 6)
+    for (size_t i = more; i > 0; i--) {
         bytes[i] = (unsigned char)(0x80 | (code & 0x3f));
+        code >>= 6;
+    }
     bytes[0] = (unsigned char)(LEAD[more] | code);
     text_append(text, (const char *)bytes, more + 1);
 }
@@ -159,7 +179,8 @@ size_t width_of(const char *string) {
 size_t line_count(const char *string) {
     size_t count = 0;
     for (; *string; string++)
-        count += *string == '\n' || !string[1];
+        if (*string == '\n' || !string[1])
+            count++;
     return count;
 }
 
@@ -195,7 +216,8 @@ static const char *between_items(const char *line, const char *cut) {
     const char *begin = cut;
     while (end > cut && begin > line && !strchr(" ,", begin[-1]))
         begin--;
-    return begin > line && end - begin <= LONGEST_ITEM && strchr(" ,}", *end) ? begin : cut;
+    const bool cuts_short_item = begin > line && end - begin <= LONGEST_ITEM && strchr(" ,}", *end);
+    return cuts_short_item ? begin : cut;
 }
 
 const char *clipped(const char *string, size_t width) {
@@ -207,6 +229,14 @@ const char *clipped(const char *string, size_t width) {
     return fmt("%s%s", substring(string, (size_t)(end - string)), ellipsis);
 }
 
+/* The last space after `first` and up to `end`; or `end`, if there is none. */
+static const char *last_space(const char *first, const char *end) {
+    for (const char *at = end; at > first; at--)
+        if (*at == ' ')
+            return at;
+    return end;
+}
+
 const char *wrapped(const char *string, size_t width) {
     Text text = text_new();
     width = MAX(width, 4);
@@ -215,33 +245,61 @@ const char *wrapped(const char *string, size_t width) {
         const size_t own_indent = MIN(strspn(string, " "), width / 2);
         const char *end = fitting_end(string, width - indent);
         const bool whole = !*end || *end == '\n';
-        const char *space = end;
-        while (!whole && space > string + own_indent && *space != ' ')
-            space--;
-        end = space > string + own_indent ? space : end;
+        if (!whole)
+            end = last_space(string + own_indent, end);
         text_add(&text, "%*s%.*s%s", (int)indent, "", (int)(end - string), string,
                  *end ? "\n" : "");
-        indent = whole ? 0 : MAX(indent, own_indent);
-        string = end + (whole ? 0 : strspn(end, " "));
-        string += *string == '\n';
+        string = end;
+        if (whole) {
+            indent = 0;
+        } else {
+            indent = MAX(indent, own_indent);
+            string += strspn(string, " ");
+        }
+        skip_prefix(&string, "\n");
     }
     return text.at;
 }
 
-const char *tabulated_by(const char *lines, const char *indent, const char *gap) {
+/* Takes a cell, and leaves the tab or newline that ends it. */
+static const char *next_cell(const char **at) {
+    const char *cell = substring(*at, strcspn(*at, "\t\n"));
+    *at += strlen(cell);
+    return cell;
+}
+
+/* The last cell of a line is not padded, so it does not count. */
+static const size_t *column_widths(const char *lines) {
     size_t *widths = scratch_allocate(strlen(lines) + 1, sizeof *widths);
+    size_t column = 0;
+    while (*lines) {
+        const char *cell = next_cell(&lines);
+        if (skip_prefix(&lines, "\t")) {
+            const size_t width = width_of(cell);
+            widths[column] = MAX(widths[column], width);
+            column++;
+        } else {
+            skip_prefix(&lines, "\n");
+            column = 0;
+        }
+    }
+    return widths;
+}
+
+const char *tabulated_by(const char *lines, const char *indent, const char *gap) {
+    const size_t *widths = column_widths(lines);
     Text text = text_new();
-    for (int pass = 0; pass < 2; pass++) {
-        size_t column = 0;
-        for (const char *at = lines; *at; at += *at != '\0') {
-            const char *cell = substring(at, strcspn(at, "\t\n"));
-            at += strlen(cell);
-            if (pass == 1)
-                text_add(&text, "%s%s", column == 0 ? indent : gap,
-                         *at == '\t' ? padded(cell, widths[column]) : fmt("%s\n", cell));
-            else if (*at == '\t')
-                widths[column] = MAX(widths[column], width_of(cell));
-            column = *at == '\t' ? column + 1 : 0;
+    size_t column = 0;
+    while (*lines) {
+        const char *cell = next_cell(&lines);
+        text_put(&text, column == 0 ? indent : gap);
+        if (skip_prefix(&lines, "\t")) {
+            text_put(&text, padded(cell, widths[column]));
+            column++;
+        } else {
+            text_add(&text, "%s\n", cell);
+            skip_prefix(&lines, "\n");
+            column = 0;
         }
     }
     return text.at;

@@ -86,6 +86,7 @@ static Status find_encoding(Input *input) {
 
 /* The next byte, or in UTF-16 the next two. */
 static Status next_unit(Input *input, long *unit) {
+    assert(input->encoding != ENCODING_UNKNOWN && input->at <= input->count);
     const size_t size = input->encoding == ENCODING_BYTES ? 1 : 2;
     if (input->count - input->at < size)
         TRY(fill(input, size));
@@ -95,8 +96,12 @@ static Status next_unit(Input *input, long *unit) {
     if (input->count - input->at < size)
         return FAIL_AT_LINE(input, "the file ends in the middle of a UTF-16 character");
     const unsigned char *bytes = input->bytes + input->at;
-    const size_t high = input->encoding == ENCODING_UTF16_LE;
-    *unit = size == 1 ? bytes[0] : bytes[high] << 8 | bytes[1 - high];
+    if (input->encoding == ENCODING_BYTES)
+        *unit = bytes[0];
+    else if (input->encoding == ENCODING_UTF16_LE)
+        *unit = bytes[1] << 8 | bytes[0];
+    else
+        *unit = bytes[0] << 8 | bytes[1];
     input->at += size;
     return STATUS_OK;
 }

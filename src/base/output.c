@@ -1,5 +1,6 @@
 #include "src/base/output.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
@@ -19,6 +20,7 @@ Output output_to_page(Context *context, Format format) {
 }
 
 static Status write_failure(const Output *output) {
+    assert(output->error != 0);
     return FAIL(output->context, STATUS_INVALID, "cannot write %s: %s", output->name,
                 strerror(output->error));
 }
@@ -29,9 +31,9 @@ static int open_temporary(Output *output, const char *path, const struct stat *o
         return -1;
     output->path = path;
     const char *slash = strrchr(output->path, '/');
+    const int folder_length = slash ? (int)(slash + 1 - output->path) : 0;
     Text name = text_new();
-    text_add(&name, "%.*s.abelia-XXXXXX", slash ? (int)(slash + 1 - output->path) : 0,
-             output->path);
+    text_add(&name, "%.*s.abelia-XXXXXX", folder_length, output->path);
     fatal_hold_signals();
     const int file = mkstemp(name.at);
     output->temporary = file < 0 ? NULL : name.at;

@@ -32,11 +32,10 @@ const char *progress_text(const Progress *progress, const Context *context) {
     const double now = seconds_now();
     const double rate = (double)(context->counted - progress->counted_then) /
                         MAX(now - progress->counting_since, INTERVAL / 10);
-    return fmt("%s%zu MiB, %.1f s",
-               context->counting
-                   ? fmt("%zu %s, %.0f per second, ", context->counted, context->counting, rate)
-                   : "",
-               context->used >> 20, now - progress->began);
+    const char *count = "";
+    if (context->counting)
+        count = fmt("%zu %s, %.0f per second, ", context->counted, context->counting, rate);
+    return fmt("%s%zu MiB, %.1f s", count, context->used >> 20, now - progress->began);
 }
 
 static void wipe(Meter *meter) {
@@ -59,7 +58,7 @@ static bool show(Context *context) {
 }
 
 void meter_attach(Context *context, Meter *meter) {
-    *meter = (Meter){progress_begin(), 0};
+    *meter = (Meter){.progress = progress_begin()};
     context->owner = meter;
     context->poll = isatty(STDERR_FILENO) ? show : NULL;
 }

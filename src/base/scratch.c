@@ -1,5 +1,6 @@
 #include "src/base/scratch.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,7 +18,8 @@ ScratchMark scratch_mark(void) { return stack.count; }
 
 void scratch_release(ScratchMark mark) {
     while (stack.count > mark) {
-        const Entry entry = stack.at[--stack.count];
+        stack.count--;
+        const Entry entry = stack.at[stack.count];
         if (entry.release)
             entry.release(entry.context, entry.block);
         free(entry.block);
@@ -30,7 +32,7 @@ void *scratch_object(Context *context, size_t size, Release *release) {
         stack.at = resize_or_die(stack.at, stack.capacity * sizeof(Entry));
     }
     void *block = memset(resize_or_die(NULL, size), 0, size);
-    stack.at[stack.count++] = (Entry){block, release, context};
+    stack.at[stack.count++] = (Entry){.block = block, .release = release, .context = context};
     return block;
 }
 
@@ -39,6 +41,7 @@ void *scratch_allocate(size_t count, size_t size) {
 }
 
 void *scratch_resize(ScratchMark mark, size_t size) {
+    assert(mark < stack.count); /* the block has not been released */
     stack.at[mark].block = resize_or_die(stack.at[mark].block, size);
     return stack.at[mark].block;
 }

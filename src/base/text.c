@@ -1,12 +1,14 @@
 #include "src/base/text.h"
 
+#include <assert.h>
 #include <stdio.h>
 #include <string.h>
 
 Text text_new(void) {
     enum { FIRST_CAPACITY = 56 };
     const ScratchMark mark = scratch_mark();
-    return (Text){scratch_allocate(FIRST_CAPACITY, 1), 0, FIRST_CAPACITY, mark};
+    return (Text){
+        .at = scratch_allocate(FIRST_CAPACITY, 1), .capacity = FIRST_CAPACITY, .mark = mark};
 }
 
 static void make_room(Text *text, size_t more) {
@@ -17,6 +19,7 @@ static void make_room(Text *text, size_t more) {
 }
 
 void text_cut(Text *text, size_t count) {
+    assert(count < text->capacity);
     text->count = count;
     text->at[count] = '\0';
 }
@@ -55,15 +58,19 @@ void text_put_natural(Text *text, size_t value) {
     for (size_t rest = value; rest >= 10; rest /= 10)
         length++;
     make_room(text, length);
+    char *digits = text->at + text->count;
+    for (size_t i = length; i > 0; i--) {
+        digits[i - 1] = (char)('0' + value % 10);
+        value /= 10;
+    }
     text_cut(text, text->count + length);
-    for (char *digit = text->at + text->count; length-- > 0; value /= 10)
-        *--digit = (char)('0' + value % 10);
 }
 
 void text_count_up(Text *decimal) {
+    assert(decimal->count > 0);
     size_t i = decimal->count;
-    while (i > 0 && decimal->at[i - 1] == '9')
-        decimal->at[--i] = '0';
+    for (; i > 0 && decimal->at[i - 1] == '9'; i--)
+        decimal->at[i - 1] = '0';
     if (i > 0) {
         decimal->at[i - 1]++;
         return;
@@ -73,7 +80,8 @@ void text_count_up(Text *decimal) {
 }
 
 void text_join(Text *text, const char *separator, const char *item) {
-    text_put(text, text->count > 0 ? separator : "");
+    if (text->count > 0)
+        text_put(text, separator);
     text_put(text, item);
 }
 
@@ -100,16 +108,20 @@ char *substring(const char *string, size_t count) {
 const char *next_line(const char **lines) {
     const size_t length = strcspn(*lines, "\n");
     const char *line = substring(*lines, length);
-    *lines += length + ((*lines)[length] == '\n');
+    *lines += length;
+    skip_prefix(lines, "\n");
     return line;
 }
 
 char *trimmed(const char *string) {
     skip_blanks(&string);
     const char *end = string;
-    for (const char *at = string; *at;)
-        if (!skip_blanks(&at))
-            end = ++at;
+    for (const char *at = string; *at;) {
+        if (skip_blanks(&at))
+            continue;
+        at++;
+        end = at;
+    }
     return substring(string, (size_t)(end - string));
 }
 
@@ -122,10 +134,13 @@ const char *lower_case(const char *string) {
 }
 
 const char *capitalised(const char *string) {
-    return *string >= 'a' && *string <= 'z' ? fmt("%c%s", *string - 'a' + 'A', string + 1) : string;
+    if (*string < 'a' || *string > 'z')
+        return string;
+    return fmt("%c%s", *string - 'a' + 'A', string + 1);
 }
 
 const char *replaced(const char *string, const char *old, const char *with) {
+    assert(*old);
     Text text = text_new();
     while (*string)
         if (skip_prefix(&string, old))
@@ -164,7 +179,8 @@ bool skip_natural(const char **string, uint64_t *value) {
     const char *begin = *string;
     for (*value = 0; is_digit(**string); ++*string) {
         const uint64_t digit = (uint64_t)(**string - '0');
-        *value = *value > (UINT64_MAX - digit) / 10 ? UINT64_MAX : *value * 10 + digit;
+        const bool overflows = *value > (UINT64_MAX - digit) / 10;
+        *value = overflows ? UINT64_MAX : *value * 10 + digit;
     }
     return *string != begin;
 }
