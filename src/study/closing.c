@@ -1,5 +1,6 @@
 #include "src/study/closing.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "engine/search/primes.h"
@@ -43,9 +44,9 @@ Status study_advance(Study *study, uint64_t steps, uint64_t work) {
             return FAIL(context, STATUS_LIMIT,
                         "the work budget for a word that may never close is used up (--memory SIZE "
                         "lifts it)");
+        const Horizon horizon = {.steps = steps, .states = MOST_SETS + 1, .work = MIN(work, slice)};
         context->used += reserve_of(context);
-        const Status status = exploration_advance(
-            context, exploration, (Horizon){steps, MOST_SETS + 1, MIN(work, slice)});
+        const Status status = exploration_advance(context, exploration, horizon);
         context->used -= reserve_of(context);
         TRY(status);
     }
@@ -85,7 +86,8 @@ static Status begin_signatures(Study *study) {
         status = primes_new(context, base, &primes);
         if (status == STATUS_UNFIT && study->radius == 0)
             return STATUS_INVALID;
-        study->radius += status == STATUS_UNFIT;
+        if (status == STATUS_UNFIT)
+            study->radius++;
     }
     TRY(status);
     study->signatures = search_make(primes);
@@ -106,6 +108,7 @@ static Status close_signatures(Study *study) {
 /* There are never more signatures than sets, and they are much cheaper. So a word that is going to
  * close has them counted first, to see whether its search is worth going on with. */
 static Status find_automaton(Study *study) {
+    assert(!study_subsets(study));
     Context *context = study->context;
     TRY(study_try(study));
     if (!study->certain) {
@@ -154,12 +157,12 @@ Status study_close(Study *study) {
     const Status status = find_automaton(study);
     if (status != STATUS_LIMIT)
         return status;
+    const char *outlook = study->certain ? "With enough memory it is certain to close."
+                                         : "That does not prove that it never closes.";
     context_explain(context,
                     "no automaton: the search had reached %s when it stopped, because %s. %s The "
                     "command rho gives exact values without an automaton",
-                    reached(study), context->message,
-                    study->certain ? "With enough memory it is certain to close."
-                                   : "That does not prove that it never closes.");
+                    reached(study), context->message, outlook);
     memcpy(study->defeat, context->message, sizeof study->defeat);
     search_free(context, &study->signatures);
     return status;

@@ -72,9 +72,13 @@ const Elements *study_elements_of(const Study *study, const Search *search) {
 Status study_automaton(Study *study, Stage *stage, const Automaton **automaton) {
     Context *context = study->context;
     const bool needs_sets = *stage == STAGE_FULL || *stage == STAGE_REDUCED;
-    TRY(needs_sets ? study_close_search(study) : study_close(study));
+    if (needs_sets)
+        TRY(study_close_search(study));
+    else
+        TRY(study_close(study));
     if (*stage == STAGE_DEFAULT)
         *stage = study->by_signatures ? STAGE_MINIMAL : STAGE_FULL;
+    assert(study_subsets(study));
     *automaton = &study_subsets(study)->automaton;
     if (*stage == STAGE_FULL)
         return STATUS_OK;
@@ -98,6 +102,7 @@ const Automaton *study_known_automaton(const Study *study, Stage stage) {
         return &study_subsets(study)->automaton;
     if (stage == STAGE_REDUCED)
         return reduction_stage(&study->reduction, study->reduction.passes.count);
+    assert(automaton_size(&study->minimal) > 0);
     return &study->minimal;
 }
 
@@ -106,7 +111,10 @@ Id study_follow(const Study *study, Id full_state, Stage stage) {
         return full_state;
     const Id reduced =
         reduction_follow(&study->reduction, full_state, study->reduction.passes.count);
-    return stage == STAGE_REDUCED ? reduced : study->minimal_of.at[reduced];
+    if (stage == STAGE_REDUCED)
+        return reduced;
+    assert(reduced < study->minimal_of.count);
+    return study->minimal_of.at[reduced];
 }
 
 static Status need_minimal(Study *study) {

@@ -1,5 +1,7 @@
 #include "src/study/sweep.h"
 
+#include <assert.h>
+
 #include "src/base/scratch.h"
 
 static void release_sweep(Context *context, void *object) {
@@ -30,14 +32,21 @@ static Status read_lazily(Sweep *sweep) {
     return STATUS_OK;
 }
 
+/* NO_ID while the evaluator has no states. */
+static Id start_state(const Automaton *automaton) {
+    return automaton_size(automaton) > 0 ? 0 : NO_ID;
+}
+
 static inline Status read_from(Sweep *sweep, size_t changed) {
     const Automaton *automaton =
         sweep->automaton ? sweep->automaton : &sweep->study->evaluator.subsets.automaton;
     const Numeral digits = digits_numeral(&sweep->counter.digits);
     TRY(ARRAY_RESERVE(sweep->study->context, &sweep->path, digits.count + 1));
-    Id state = changed > 0 ? sweep->path.at[changed] : automaton_size(automaton) > 0 ? 0 : NO_ID;
-    for (size_t i = changed; i < digits.count && state != NO_ID; i++)
-        state = sweep->path.at[i + 1] = automaton_next(automaton, state, digits.at[i]);
+    Id state = changed > 0 ? sweep->path.at[changed] : start_state(automaton);
+    for (size_t i = changed; i < digits.count && state != NO_ID; i++) {
+        state = automaton_next(automaton, state, digits.at[i]);
+        sweep->path.at[i + 1] = state;
+    }
     if (state == NO_ID)
         return read_lazily(sweep);
     sweep->value = automaton->output.at[state];
@@ -52,6 +61,7 @@ Status sweep_seek(Sweep *sweep, const mpz_t n) {
 
 Status sweep_steps(Sweep *sweep, size_t count, Id *values) {
     enum { WORK_PER_STEP = 16 };
+    assert(sweep->path.capacity > 0); /* a seek comes first */
     Study *study = sweep->study;
     TRY(context_spend(study->context, count * WORK_PER_STEP));
     for (size_t i = 0, changed = 0; i < count; i++) {
