@@ -64,7 +64,10 @@ static bool is_enclosed(Tokens tokens) {
            tokens.begin->partner + 1 == tokens.end;
 }
 
-static Tokens inside(const Token *opening) { return (Tokens){opening + 1, opening->partner}; }
+static Tokens inside(const Token *opening) {
+    assert(opening->kind == TOKEN_OPEN && opening->partner); /* brackets come balanced */
+    return (Tokens){opening + 1, opening->partner};
+}
 
 /* The next token that is not inside this one. */
 static const Token *after(const Token *token) {
@@ -141,7 +144,8 @@ static const Token *after_heading(const Writer *writer, Tokens tokens) {
         rest.begin = after(rest.begin);
     if (is_empty(rest) || writer->is_inside_bracket)
         return tokens.begin;
-    const TokenKind sign = rest.begin++->kind;
+    const TokenKind sign = rest.begin->kind;
+    rest.begin++;
     /* In a = ab, b = a the sign comes again, since it belongs to a rule. */
     if ((sign != TOKEN_COLON && sign != TOKEN_EQUALS) || (contains(rest, sign) && !is_cell))
         return tokens.begin;
@@ -160,7 +164,8 @@ static Tokens unwrapped(Writer *writer, Tokens tokens) {
         if (rest != tokens.begin) {
             tokens.begin = rest;
         } else if (is_enclosed(tokens)) {
-            writer->is_inside_bracket |= !is_quote(tokens.begin);
+            if (!is_quote(tokens.begin))
+                writer->is_inside_bracket = true;
             tokens = inside(tokens.begin);
         } else {
             return tokens;
@@ -228,7 +233,8 @@ static Tokens last_letter(Tokens before) {
         const TokenKind kind = letter.begin[-1].kind;
         if (kind != TOKEN_CHARACTER && kind != TOKEN_SUBSCRIPT)
             break;
-        if ((--letter.begin)->gap != GAP_NONE)
+        letter.begin--;
+        if (letter.begin->gap != GAP_NONE)
             break;
     }
     return letter;
@@ -331,7 +337,8 @@ Status transcribe_rules(Context *context, const char *source, Transcript *transc
         if (same_text(token->text, "[") && same_text(token[1].text, "-") &&
             is_digit(*token[2].text))
             return refuse(&writer, token, "the number of a letter cannot be negative");
-        writer.has_long_letters |= is_bracketed_number(token) && token->partner - token > 2;
+        if (is_bracketed_number(token) && token->partner - token > 2)
+            writer.has_long_letters = true;
     }
     TRY(write_all(&writer, tokens));
     *transcript = (Transcript){

@@ -10,7 +10,7 @@ Status parse_label(Context *context, const char *text, Label *label) {
                     {"θ", LABEL_ELEMENT},    {"z", LABEL_SET},         {"q", LABEL_STATE}};
     for (size_t i = 0; i < COUNT_OF(PREFIXES); i++) {
         const char *at = lower_case(text);
-        const Id first = PREFIXES[i].kind == LABEL_ELEMENT;
+        const Id first = PREFIXES[i].kind == LABEL_ELEMENT ? 1 : 0;
         uint64_t number = 0;
         if (!skip_prefix(&at, PREFIXES[i].prefix))
             continue;

@@ -18,5 +18,7 @@ Status parse_letters(Context *context, const Word *word, const char *text, Lette
         TRY(ARRAY_PUSH(context, letters, (Letter)letter));
         at = end;
     }
-    return letters->count > 0 ? STATUS_OK : FAIL(context, STATUS_INVALID, "a word is empty");
+    if (letters->count == 0)
+        return FAIL(context, STATUS_INVALID, "a word is empty");
+    return STATUS_OK;
 }

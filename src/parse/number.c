@@ -1,5 +1,6 @@
 #include "src/parse/number.h"
 
+#include <assert.h>
 #include <string.h>
 
 /* Twice what n may have, so that 10^100000-1 can be worked out. */
@@ -35,7 +36,8 @@ static bool accept(Reader *reader, const char *symbol) {
 }
 
 static Status count_operation(Reader *reader) {
-    if (++reader->operations > MOST_OPERATIONS)
+    reader->operations++;
+    if (reader->operations > MOST_OPERATIONS)
         return FAIL(reader->context, STATUS_LIMIT, "%s exceeds the limit of %d operations",
                     quoted(reader->whole), MOST_OPERATIONS);
     return STATUS_OK;
@@ -66,7 +68,9 @@ static Status read_literal(Reader *reader, mpz_t value) {
     Text digits = text_new();
     uint64_t exponent = 0;
     TRY(read_groups(reader, &digits));
-    const size_t places = skip_prefix(&reader->at, ".") ? take_digits(reader, &digits) : 0;
+    size_t places = 0;
+    if (skip_prefix(&reader->at, "."))
+        places = take_digits(reader, &digits);
     if (skip_prefix(&reader->at, "e") || skip_prefix(&reader->at, "E")) {
         skip_prefix(&reader->at, "+");
         if (!skip_natural(&reader->at, &exponent))
@@ -88,13 +92,23 @@ static Status read_literal(Reader *reader, mpz_t value) {
     return STATUS_OK;
 }
 
+/* Moves past an opening bracket, and gives the one that closes it; NULL if none comes next. */
+static const char *accept_bracket(Reader *reader) {
+    if (accept(reader, "("))
+        return ")";
+    if (accept(reader, "{"))
+        return "}";
+    return NULL;
+}
+
 static Status read_atom(Reader *reader, mpz_t value) {
-    const char *close = accept(reader, "(") ? ")" : accept(reader, "{") ? "}" : NULL;
+    const char *close = accept_bracket(reader);
     if (!close && *reader->at == '-')
         return refuse(reader, "it must not be negative");
     if (!close)
         return is_digit(*reader->at) ? read_literal(reader, value) : unexpected(reader);
-    if (++reader->depth > DEEPEST_NESTING)
+    reader->depth++;
+    if (reader->depth > DEEPEST_NESTING)
         return FAIL(reader->context, STATUS_LIMIT, "%s exceeds the limit of %d nested brackets",
                     quoted(reader->whole), DEEPEST_NESTING);
     TRY(read_sum(reader, value));
@@ -143,14 +157,18 @@ static Status read_sum(Reader *reader, mpz_t value) {
         mpz_ptr term = scratch_number();
         TRY(count_operation(reader));
         TRY(read_product(reader, term));
-        (plus ? mpz_add : mpz_sub)(value, value, term);
+        if (plus)
+            mpz_add(value, value, term);
+        else
+            mpz_sub(value, value, term);
     }
 }
 
 Status parse_number(Context *context, const char *text, mpz_t n) {
-    Reader reader = {context, text, text, 0, 0};
+    Reader reader = {.context = context, .whole = text, .at = text};
     accept(&reader, "+");
     TRY(read_sum(&reader, n));
+    assert(reader.depth == 0);
     if (*reader.at)
         return unexpected(&reader);
     if (mpz_sgn(n) < 0)
@@ -206,14 +224,18 @@ Status parse_size(Context *context, const char *text, size_t *bytes) {
     uint64_t whole = 0;
     const bool found = skip_natural(&at, &whole);
     double size = (double)whole;
-    if (skip_prefix(&at, "."))
-        for (uint64_t place = 10; is_digit(*at); place = MIN(place, UINT32_MAX) * 10)
-            size += (*at++ - '0') / (double)place;
+    if (skip_prefix(&at, ".")) {
+        for (uint64_t place = 10; is_digit(*at); at++) {
+            size += (*at - '0') / (double)place;
+            place = MIN(place, UINT32_MAX) * 10;
+        }
+    }
     skip_blanks(&at);
     const char *unit = *at ? strchr(UNITS, *at) : NULL;
     if (unit) {
         size *= (double)(UINT64_C(1) << 10 * (unit - UNITS + 1));
-        at += at[1] == 'i' ? 2 : 1;
+        at++;
+        skip_prefix(&at, "i");
     }
     skip_prefix(&at, "b");
     if (!found || *at || size < 1)

@@ -1,5 +1,7 @@
 #include "src/parse/pattern.h"
 
+#include <assert.h>
+
 #include "src/parse/number.h"
 
 typedef struct {
@@ -23,8 +25,11 @@ static Status add_digit(const Reader *reader, Digits *digits, Digit digit) {
 
 static Status read_digit(Reader *reader, Digits *digits) {
     uint64_t digit = 0;
-    if (is_digit(*reader->at))
-        return add_digit(reader, digits, (Digit)(*reader->at++ - '0'));
+    if (is_digit(*reader->at)) {
+        const Digit single = (Digit)(*reader->at - '0');
+        reader->at++;
+        return add_digit(reader, digits, single);
+    }
     if (!skip_prefix(&reader->at, "["))
         return refuse(reader, fmt("%s is not expected", quoted(reader->at)));
     if (!skip_natural(&reader->at, &digit) || !skip_prefix(&reader->at, "]"))
@@ -46,7 +51,9 @@ Status parse_digits(Context *context, const char *text, Digits *digits) {
 static Status repeat_j_times(Reader *reader, size_t begin) {
     Pattern *pattern = reader->pattern;
     const size_t end = pattern->digits.count;
-    if (++reader->repeats > DEEPEST_NESTING)
+    assert(begin < end);
+    reader->repeats++;
+    if (reader->repeats > DEEPEST_NESTING)
         return FAIL(reader->context, STATUS_LIMIT, "%s exceeds the limit of %d uses of ^j",
                     quoted(reader->whole), DEEPEST_NESTING);
     pattern->digits.count = begin;

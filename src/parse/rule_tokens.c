@@ -1,5 +1,6 @@
 #include "src/parse/rule_tokens.h"
 
+#include <assert.h>
 #include <string.h>
 
 typedef struct {
@@ -37,15 +38,31 @@ static const struct {
     TokenKind kind;
     const char *text;
 } SIGNS[] = {
-    {":=", TOKEN_EQUALS, "="}, {"≔", TOKEN_EQUALS, "="}, {"=", TOKEN_EQUALS, "="},
-    {":", TOKEN_COLON, ":"},   {",", TOKEN_COMMA, ","},  {";", TOKEN_COMMA, ";"},
-    {"/", TOKEN_SLASH, "/"},   {".", TOKEN_STOP, "."},   {"(", TOKEN_OPEN, "("},
-    {")", TOKEN_CLOSE, ")"},   {"[", TOKEN_OPEN, "["},   {"]", TOKEN_CLOSE, "]"},
-    {"{", TOKEN_OPEN, "{"},    {"}", TOKEN_CLOSE, "}"},  {"\\{", TOKEN_OPEN, "{"},
-    {"\\}", TOKEN_CLOSE, "}"}, {"<|", TOKEN_OPEN, "<|"}, {"|>", TOKEN_CLOSE, "|>"},
-    {"\"", TOKEN_OPEN, "\""},  {"“", TOKEN_OPEN, "\""},  {"”", TOKEN_OPEN, "\""},
-    {"'", TOKEN_OPEN, "'"},    {"‘", TOKEN_OPEN, "'"},   {"’", TOKEN_OPEN, "'"},
-    {"`", TOKEN_OPEN, "`"},
+    {.spelling = ":=", .kind = TOKEN_EQUALS, .text = "="},
+    {.spelling = "≔", .kind = TOKEN_EQUALS, .text = "="},
+    {.spelling = "=", .kind = TOKEN_EQUALS, .text = "="},
+    {.spelling = ":", .kind = TOKEN_COLON, .text = ":"},
+    {.spelling = ",", .kind = TOKEN_COMMA, .text = ","},
+    {.spelling = ";", .kind = TOKEN_COMMA, .text = ";"},
+    {.spelling = "/", .kind = TOKEN_SLASH, .text = "/"},
+    {.spelling = ".", .kind = TOKEN_STOP, .text = "."},
+    {.spelling = "(", .kind = TOKEN_OPEN, .text = "("},
+    {.spelling = ")", .kind = TOKEN_CLOSE, .text = ")"},
+    {.spelling = "[", .kind = TOKEN_OPEN, .text = "["},
+    {.spelling = "]", .kind = TOKEN_CLOSE, .text = "]"},
+    {.spelling = "{", .kind = TOKEN_OPEN, .text = "{"},
+    {.spelling = "}", .kind = TOKEN_CLOSE, .text = "}"},
+    {.spelling = "\\{", .kind = TOKEN_OPEN, .text = "{"},
+    {.spelling = "\\}", .kind = TOKEN_CLOSE, .text = "}"},
+    {.spelling = "<|", .kind = TOKEN_OPEN, .text = "<|"},
+    {.spelling = "|>", .kind = TOKEN_CLOSE, .text = "|>"},
+    {.spelling = "\"", .kind = TOKEN_OPEN, .text = "\""},
+    {.spelling = "“", .kind = TOKEN_OPEN, .text = "\""},
+    {.spelling = "”", .kind = TOKEN_OPEN, .text = "\""},
+    {.spelling = "'", .kind = TOKEN_OPEN, .text = "'"},
+    {.spelling = "‘", .kind = TOKEN_OPEN, .text = "'"},
+    {.spelling = "’", .kind = TOKEN_OPEN, .text = "'"},
+    {.spelling = "`", .kind = TOKEN_OPEN, .text = "`"},
 };
 
 /* LaTeX's commands, each between blanks. */
@@ -76,6 +93,7 @@ static Status refuse(const Scanner *scanner, const char *at, const char *cause) 
 }
 
 static Status refuse_unclosed(const Scanner *scanner) {
+    assert(scanner->depth > 0);
     const Bracket *bracket = &scanner->open[scanner->depth - 1];
     return refuse(scanner, bracket->at, fmt("%s is not closed", quoted(bracket->text)));
 }
@@ -127,7 +145,8 @@ static bool closes(const char *opening, const char *closing) {
 /* A quote comes as TOKEN_OPEN, and closes if its like is open. */
 static Status add_bracket(Scanner *scanner, TokenKind kind, const char *text, const char *at) {
     if (scanner->depth > 0 && closes(scanner->open[scanner->depth - 1].text, text)) {
-        Token *opening = scanner->open[--scanner->depth].token;
+        scanner->depth--;
+        Token *opening = scanner->open[scanner->depth].token;
         if (!opening) {
             widen_gap(scanner, GAP_BLANK);
             return STATUS_OK;
@@ -173,7 +192,9 @@ static void skip_layout_arguments(Scanner *scanner, const char *command) {
 }
 
 static Status scan_command(Scanner *scanner) {
-    const char *begin = scanner->at++;
+    assert(*scanner->at == '\\');
+    const char *begin = scanner->at;
+    scanner->at++;
     while (is_ascii_letter(*scanner->at))
         scanner->at++;
     const char *command = substring(begin + 1, (size_t)(scanner->at - begin) - 1);
@@ -247,7 +268,9 @@ static bool skip_layout(Scanner *scanner) {
 
 /* An exponent keeps its spelling, for the reader of plain rules to judge. */
 static void scan_script(Scanner *scanner) {
-    const char *begin = scanner->at++;
+    assert(*scanner->at == '^' || *scanner->at == '_');
+    const char *begin = scanner->at;
+    scanner->at++;
     if (*scanner->at == '{') {
         const size_t length = 1 + strspn(scanner->at + 1, "0123456789");
         if (*begin == '_')

@@ -81,7 +81,8 @@ static Status add_rule(Reader *reader, Stretch letter, const char *image) {
         return too_many_letters(reader, letter.begin);
     if (reader->count > 0)
         reader->rules[reader->count - 1].image.end = letter.begin;
-    reader->rules[reader->count++] = (Rule){letter, {image, strchr(image, '\0')}, NULL};
+    reader->rules[reader->count++] =
+        (Rule){.letter = letter, .image = {image, strchr(image, '\0')}};
     return STATUS_OK;
 }
 
@@ -103,12 +104,14 @@ static Status find_arrows(Reader *reader, bool colons) {
         } else if (skip_separator(reader, &at)) {
             continue;
         } else if (last.begin && last.end == begin) {
-            last.end = ++at;
+            at++;
+            last.end = at;
         } else {
             if (last.begin && reader->count == 0)
                 return refuse(reader, last.begin, "there is text before the first rule");
             apart = reader->count == 0 || begin > reader->rules[reader->count - 1].image.begin;
-            last = (Stretch){begin, ++at};
+            at++;
+            last = (Stretch){begin, at};
         }
     }
     return STATUS_OK;
@@ -118,7 +121,8 @@ static bool has_inner_comma(const Reader *reader, Stretch image) {
     bool letter = false;
     bool comma = false;
     for (const char *at = image.begin; at < image.end;) {
-        comma |= letter && *at == ',';
+        if (letter && *at == ',')
+            comma = true;
         if (skip_separator(reader, &at))
             continue;
         if (comma)
@@ -150,7 +154,8 @@ static Status read_letter(const Reader *reader, const char **at, const char **na
 static Status name_rules(Reader *reader) {
     for (size_t i = 0; i < reader->count; i++) {
         const Stretch letter = reader->rules[i].letter;
-        reader->listed |= letter.end - letter.begin > 1 && is_digit(*letter.begin);
+        if (letter.end - letter.begin > 1 && is_digit(*letter.begin))
+            reader->listed = true;
     }
     for (size_t i = 0; i < reader->count; i++) {
         Rule *rule = &reader->rules[i];
@@ -172,7 +177,7 @@ static Status read_mention(const Reader *reader, Stretch *image, Mention *mentio
     const char **at = &image->begin;
     while (*at < image->end && skip_separator(reader, at))
         continue;
-    *mention = (Mention){*at, NULL, 1};
+    *mention = (Mention){.at = *at, .name = NULL, .times = 1};
     if (*at >= image->end)
         return STATUS_OK;
     TRY(read_letter(reader, at, &mention->name));
@@ -185,7 +190,8 @@ static Status read_mention(const Reader *reader, Stretch *image, Mention *mentio
     if (!braced && *at - exponent > 1 && is_digit(*mention->name) && !reader->listed && **at != ' ')
         return refuse(reader, exponent,
                       "it is not clear where the exponent ends: write 0^2 1 or 0^{21}");
-    *at += braced;
+    if (braced)
+        skip_prefix(at, "}");
     return STATUS_OK;
 }
 
@@ -231,11 +237,13 @@ static Status find_slashes(Reader *reader) {
     TRY(add_rule(reader, (Stretch){reader->text, reader->text}, reader->text));
     for (const char *at = strchr(reader->text, '/'); at; at = strchr(at + 1, '/'))
         TRY(add_rule(reader, (Stretch){at, at}, at + 1));
-    reader->listed |= strchr(reader->text, ',') != NULL;
+    if (strchr(reader->text, ','))
+        reader->listed = true;
     const char *names[MAX_LETTERS] = {"0"};
     size_t count = 0;
     TRY(collect_names(reader, names, &count));
-    const CodePoint least = next_code_point(&(const char *){names[0]});
+    const char *least_name = names[0];
+    const CodePoint least = next_code_point(&least_name);
     for (size_t i = 0; i < reader->count; i++) {
         Text next = text_new();
         if (is_digit(*names[0]))
@@ -284,7 +292,8 @@ static Status find_rules(Reader *reader) {
     }
     TRY(find_arrows(reader, dictionary));
     for (size_t i = 0; i < reader->count; i++)
-        reader->listed |= has_inner_comma(reader, reader->rules[i].image);
+        if (has_inner_comma(reader, reader->rules[i].image))
+            reader->listed = true;
     TRY(name_rules(reader));
     for (size_t i = 0; i < reader->count; i++)
         if (strpbrk(reader->rules[i].name, "$&\\{}[]()'\"`._~:=/"))

@@ -1,5 +1,6 @@
 #include "src/parse/word.h"
 
+#include <assert.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -18,12 +19,15 @@ static Status too_many_letters(Context *context, const char *text) {
 }
 
 static Status make_parry(Context *context, const char *text, const Parry *parry, Word *word) {
+    assert(parry->count <= MAX_LETTERS && parry->tail <= parry->count);
     Rules *rules = scratch_allocate(1, sizeof *rules);
     for (size_t letter = 0; letter < parry->count; letter++) {
         const size_t next = letter + 1 < parry->count ? letter + 1 : parry->tail;
         const uint64_t alpha = parry->alphas[letter];
+        /* The image is alpha zeros and then the next letter, if there is one. */
+        const size_t ending = next < parry->count ? 1 : 0;
         Letter image[MAX_IMAGE + 1] = {0};
-        if (alpha > (uint64_t)MAX_IMAGE - (next < parry->count))
+        if (alpha > (uint64_t)MAX_IMAGE - ending)
             return FAIL(context, STATUS_LIMIT, "an image of %s exceeds the limit of %d letters",
                         quoted(text), MAX_IMAGE);
         if (alpha > parry->alphas[0] || parry->alphas[0] == 0)
@@ -32,7 +36,7 @@ static Status make_parry(Context *context, const char *text, const Parry *parry,
                         "none may be larger",
                         quoted(text));
         image[alpha] = (Letter)next;
-        substitution_define(&rules->phi, (Factor){image, (size_t)alpha + (next < parry->count)});
+        substitution_define(&rules->phi, (Factor){image, (size_t)alpha + ending});
         const char *name = fmt("%zu", letter);
         memcpy(rules->names[letter], name, strlen(name) + 1);
     }
@@ -49,8 +53,9 @@ static bool read_alphas(const char **at, Parry *parry) {
         uint64_t alpha = 0;
         if (!skip_natural(at, &alpha))
             return false;
-        if (parry->count++ < MAX_LETTERS)
-            parry->alphas[parry->count - 1] = alpha;
+        if (parry->count < MAX_LETTERS)
+            parry->alphas[parry->count] = alpha;
+        parry->count++;
     } while (skip_prefix(at, ","));
     return skip_prefix(at, ")");
 }
@@ -68,8 +73,9 @@ static Status parse_parry(Context *context, const char *text, Word *word) {
         return FAIL(context, STATUS_INVALID,
                     "%s is not expected in %s: write parry(2,1,1) or parry(2).tail(1)",
                     *at ? quoted(at) : "the end", quoted(text));
-    return parry.count > MAX_LETTERS ? too_many_letters(context, text)
-                                     : make_parry(context, text, &parry, word);
+    if (parry.count > MAX_LETTERS)
+        return too_many_letters(context, text);
+    return make_parry(context, text, &parry, word);
 }
 
 static Status make_bonacci(Context *context, const char *text, uint64_t letters, Word *word) {
