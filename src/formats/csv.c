@@ -7,7 +7,9 @@
 static const char *csv_text(const char *text) {
     if (*text && strchr("=+-@", *text))
         text = fmt("'%s", text);
-    return strpbrk(text, ",\"") ? fmt("\"%s\"", replaced(text, "\"", "\"\"")) : text;
+    if (!strpbrk(text, ",\""))
+        return text;
+    return fmt("\"%s\"", replaced(text, "\"", "\"\""));
 }
 
 static void begin(Output *output, const Table *table) {

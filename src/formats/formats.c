@@ -3,12 +3,12 @@
 #include "src/formats/writers.h"
 
 const FormatRow FORMATS[FORMAT_COUNT] = {
-    [FORMAT_TEXT] = {"text", "", NULL, NULL},
-    [FORMAT_JSON] = {"json", ".json ", &JSON_WRITER, NULL},
-    [FORMAT_CSV] = {"csv", ".csv ", &CSV_WRITER, NULL},
-    [FORMAT_LATEX] = {"latex", ".tex ", &LATEX_WRITER, NULL},
-    [FORMAT_SVG] = {"svg", ".svg ", NULL, NULL},
-    [FORMAT_WALNUT] = {"walnut", "", NULL, write_walnut},
-    [FORMAT_DOT] = {"dot", ".dot .gv ", NULL, write_dot},
-    [FORMAT_TIKZ] = {"tikz", ".tex .tikz ", NULL, write_tikz},
+    [FORMAT_TEXT] = {.name = "text", .extensions = ""},
+    [FORMAT_JSON] = {.name = "json", .extensions = ".json ", .table = &JSON_WRITER},
+    [FORMAT_CSV] = {.name = "csv", .extensions = ".csv ", .table = &CSV_WRITER},
+    [FORMAT_LATEX] = {.name = "latex", .extensions = ".tex ", .table = &LATEX_WRITER},
+    [FORMAT_SVG] = {.name = "svg", .extensions = ".svg "},
+    [FORMAT_WALNUT] = {.name = "walnut", .extensions = "", .automaton = write_walnut},
+    [FORMAT_DOT] = {.name = "dot", .extensions = ".dot .gv ", .automaton = write_dot},
+    [FORMAT_TIKZ] = {.name = "tikz", .extensions = ".tex .tikz ", .automaton = write_tikz},
 };

@@ -32,7 +32,8 @@ static bool put_symbol(Text *latex, const char **text) {
         if (!skip_prefix(text, SYMBOLS[i].symbol))
             continue;
         const int digits = i < NUMBERED_SYMBOLS ? (int)strspn(*text, "0123456789") : 0;
-        text_add(latex, "\\(%s%s\\)", SYMBOLS[i].math, digits ? fmt("_{%.*s}", digits, *text) : "");
+        const char *subscript = digits > 0 ? fmt("_{%.*s}", digits, *text) : "";
+        text_add(latex, "\\(%s%s\\)", SYMBOLS[i].math, subscript);
         *text += digits;
         return true;
     }
@@ -56,8 +57,10 @@ const char *latex_text(const char *text) {
             text_add(&latex, "\\texttt{\\char%u}", code);
         else if (strchr("#%&", (int)code))
             text_add(&latex, "\\%c", (int)code);
+        else if (strchr("[]*-'", (int)code))
+            text_add(&latex, "{%c}", (int)code);
         else
-            text_add(&latex, strchr("[]*-'", (int)code) ? "{%c}" : "%c", (int)code);
+            text_add(&latex, "%c", (int)code);
     }
     return latex.at;
 }
@@ -82,7 +85,9 @@ void latex_end(Output *output) { out(output, "\\abeliaend\n"); }
 
 /* A word reads worse than a list when it is broken, so it gets more room. */
 static int share_of(const Column *column) {
-    return !column->wide ? 0 : column->kind == CELL_TEXT ? 3 : 2;
+    if (!column->wide)
+        return 0;
+    return column->kind == CELL_TEXT ? 3 : 2;
 }
 
 static const char *column_layout(const Table *table) {
@@ -96,10 +101,11 @@ static const char *column_layout(const Table *table) {
     }
     for (size_t i = 0; i < table->column_count; i++) {
         const int percent = left * share_of(&table->columns[i]) / MAX(shares, 1);
-        text_put(&layout, table->columns[i].wide
-                              ? fmt(">{\\raggedright\\arraybackslash}p{0.%02d\\linewidth}",
-                                    MAX(percent, LEAST_PERCENT))
-                              : "l");
+        if (table->columns[i].wide)
+            text_add(&layout, ">{\\raggedright\\arraybackslash}p{0.%02d\\linewidth}",
+                     MAX(percent, LEAST_PERCENT));
+        else
+            text_put(&layout, "l");
     }
     return layout.at;
 }
@@ -108,12 +114,14 @@ static const char *column_layout(const Table *table) {
 static void begin(Output *output, const Table *table) {
     static const Column SIDES[] = {{.name = "field"}, {.name = "value", .wide = true}};
     const Table sideways = {.columns = SIDES, .column_count = COUNT_OF(SIDES)};
-    const Table *shape = table->is_record ? &sideways : table;
+    const Table *shape = &sideways;
+    const char *layout = "l>{\\raggedright\\arraybackslash}p{0.7\\linewidth}";
+    if (!table->is_record) {
+        shape = table;
+        layout = column_layout(table);
+    }
     latex_begin(output, "\\usepackage{array,longtable}", "", "");
-    out(output, "\\begin{longtable}{%s}\n\\caption{%s}\\\\\n",
-        table->is_record ? "l>{\\raggedright\\arraybackslash}p{0.7\\linewidth}"
-                         : column_layout(table),
-        latex_text(table->title));
+    out(output, "\\begin{longtable}{%s}\n\\caption{%s}\\\\\n", layout, latex_text(table->title));
     for (int head = 0; head < 2; head++) {
         out(output, "\\hline\n");
         for (size_t i = 0; i < shape->column_count; i++)
@@ -129,8 +137,9 @@ static void row(Output *output, const Table *table, size_t index, const Cell *ce
         const Column *column = &table->columns[i];
         if (table->is_record)
             out(output, "%s & ", latex_text(column_heading(column)));
+        const bool ends_line = table->is_record || i + 1 == table->column_count;
         out(output, "%s%s", latex_text(cell_shown(column, cells[i])),
-            table->is_record || i + 1 == table->column_count ? " \\\\\n" : " & ");
+            ends_line ? " \\\\\n" : " & ");
     }
 }
 

@@ -23,7 +23,8 @@ RowMould mould_of_writer(const TableWriter *writer, const Output *output, const 
     char *first = strstr(page.buffer.at, SAMPLES[0]);
     char *second = strstr(page.buffer.at, SAMPLES[1]);
     assert(first && second && first < second);
-    *first = *second = '\0';
+    *first = '\0';
+    *second = '\0';
     return mould_of_pieces(page.buffer.at, first + strlen(SAMPLES[0]), second + strlen(SAMPLES[1]));
 }
 
@@ -60,7 +61,10 @@ static size_t pour_short_rows(const RowMould *mould, Text *text, Text *n, IdSpan
         *at++ = (char)((size_t)first_unit + rows);
         at = put_piece(at, &copy.between);
         *at = (char)('0' + value / 10);
-        at += value > 9; /* no branch, which could not be foreseen */
+        /* A leading zero is written over. A branch here could not be foreseen, and would be slow.
+         */
+        const size_t tens_digits = value > 9 ? 1 : 0;
+        at += tens_digits;
         *at++ = (char)('0' + value % 10);
         at = put_piece(at, &copy.after);
     }
@@ -75,8 +79,11 @@ void mould_pour(const RowMould *mould, Text *text, Text *n, IdSpan values) {
     for (size_t done = 0; done < values.count; text_count_up(n)) {
         const size_t rows =
             pour_short_rows(mould, text, n, (IdSpan){values.at + done, values.count - done});
-        done += rows;
-        if (rows == 0)
-            pour_any_row(mould, text, n, values.at[done++]);
+        if (rows > 0) {
+            done += rows;
+        } else {
+            pour_any_row(mould, text, n, values.at[done]);
+            done++;
+        }
     }
 }

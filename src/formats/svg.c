@@ -14,7 +14,7 @@ void svg_text(const Svg *svg, Point place, int size, const char *anchor, const c
 }
 
 Svg svg_begin(Output *output, const char *title, Point low, Point high) {
-    const Svg svg = {output, low, high, 0};
+    const Svg svg = {.output = output, .low = low, .high = high};
     out(output,
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d "
@@ -49,20 +49,27 @@ void svg_axes(const Svg *svg, const char *across, const char *up) {
 }
 
 void svg_tick(const Svg *svg, bool across, double at, const char *label) {
-    const Point on_axis =
-        svg_place(svg, across ? (Point){at, svg->low.y} : (Point){svg->low.x, at});
-    out(svg->output, "<path d=\"M%.1f %.1f%s\" stroke=\"black\"/>\n", on_axis.x, on_axis.y,
-        across ? "v6" : "h-6");
-    if (across)
-        svg_text(svg, (Point){on_axis.x, on_axis.y + 26}, FONT - 2, "middle", label);
-    else
-        svg_text(svg, (Point){on_axis.x - 11, on_axis.y + 6}, FONT - 2, "end", label);
+    if (across) {
+        const Point place = svg_place(svg, (Point){at, svg->low.y});
+        out(svg->output, "<path d=\"M%.1f %.1fv6\" stroke=\"black\"/>\n", place.x, place.y);
+        svg_text(svg, (Point){place.x, place.y + 26}, FONT - 2, "middle", label);
+    } else {
+        const Point place = svg_place(svg, (Point){svg->low.x, at});
+        out(svg->output, "<path d=\"M%.1f %.1fh-6\" stroke=\"black\"/>\n", place.x, place.y);
+        svg_text(svg, (Point){place.x - 11, place.y + 6}, FONT - 2, "end", label);
+    }
 }
 
 double svg_round_step(double length, int most) {
     const double least = length / most;
     const double power = pow(10, floor(log10(least)));
-    return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+    if (least <= power)
+        return power;
+    if (least <= 2 * power)
+        return 2 * power;
+    if (least <= 5 * power)
+        return 5 * power;
+    return 10 * power;
 }
 
 void svg_dot(const Svg *svg, Point place, double radius, const char *fill, const char *stroke) {
@@ -74,13 +81,16 @@ void svg_dot(const Svg *svg, Point place, double radius, const char *fill, const
 
 void svg_legend(Svg *svg, const char *fill, const char *stroke, const char *label) {
     enum { ROWS = 17, ROW_HEIGHT = 26 };
-    const Point place = {LEFT + SVG_AREA_WIDTH + 28, TOP + 12 + svg->legend_rows * ROW_HEIGHT};
-    if (svg->legend_rows++ > ROWS)
-        return;
-    if (svg->legend_rows <= ROWS)
+    const int row = svg->legend_rows;
+    const Point place = {LEFT + SVG_AREA_WIDTH + 28, TOP + 12 + row * ROW_HEIGHT};
+    const Point beside = {place.x + 16, place.y + 6};
+    svg->legend_rows++;
+    if (row < ROWS) {
         svg_dot(svg, place, 8, fill, stroke);
-    svg_text(svg, (Point){place.x + 16, place.y + 6}, FONT - 2, "start",
-             svg->legend_rows <= ROWS ? label : "and so on");
+        svg_text(svg, beside, FONT - 2, "start", label);
+    } else if (row == ROWS) {
+        svg_text(svg, beside, FONT - 2, "start", "and so on");
+    }
 }
 
 /* The first eight are Okabe and Ito's, which stay apart for colour-blind readers. */

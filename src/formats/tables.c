@@ -1,5 +1,7 @@
 #include "src/formats/tables.h"
 
+#include <assert.h>
+
 #include "src/formats/writers.h"
 
 Status table_write(Output *output, const Table *table) {
@@ -21,13 +23,18 @@ Status table_write(Output *output, const Table *table) {
 
 void record_write(Output *output, const char *title, const Field *fields, size_t count) {
     const TableWriter *writer = FORMATS[output->format].table;
+    assert(writer); /* as text, each command words its own result */
     Column *columns = scratch_allocate(count, sizeof *columns);
     Cell *cells = scratch_allocate(count, sizeof *cells);
     for (size_t i = 0; i < count; i++) {
         columns[i] = fields[i].column;
         cells[i] = fields[i].cell;
     }
-    const Table table = {title, columns, count, .row_count = 1, .is_record = true};
+    const Table table = {.title = title,
+                         .columns = columns,
+                         .column_count = count,
+                         .row_count = 1,
+                         .is_record = true};
     writer->begin(output, &table);
     writer->row(output, &table, 0, cells);
     writer->end(output, &table);

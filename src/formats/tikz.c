@@ -1,5 +1,6 @@
 /* An automaton as a TikZ picture. A small one stands in a row, where no arrow can cross a state.
  * A larger one is set out in columns by its distance from the start. */
+#include <assert.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -57,6 +58,7 @@ static bool has_loop_between(const Automaton *automaton, const DiagramRow *row, 
 /* Arrows back bend above the row, high enough to clear any loop. Those that skip ahead do too if a
  * dead state is below. */
 static const char *route_in_row(const Automaton *automaton, const DiagramRow *row, Id from, Id to) {
+    assert(from != to);
     const size_t places[] = {diagram_place(row, from), diagram_place(row, to)};
     const int span = (int)places[1] - (int)places[0];
     if (to == row->dead || span == 1)
@@ -64,10 +66,18 @@ static const char *route_in_row(const Automaton *automaton, const DiagramRow *ro
     const bool above = span < 0 || row->dead != NO_ID;
     const bool high =
         above && abs(span) > 1 && has_loop_between(automaton, row, places[0], places[1]);
-    const int bend = MIN(24 + 7 * abs(span), 48) + (span > 0 && above ? 8 : 0);
-    return fmt("edge[bend %s=%d%s] node%s", span > 0 && above ? "left" : "right", high ? 55 : bend,
-               high ? fmt(",looseness=%.1f", fmax(1, 4.0 / abs(span))) : "",
-               span > 0 && above ? "" : "[swap]");
+    const bool bends_left = span > 0 && above;
+    int bend = MIN(24 + 7 * abs(span), 48);
+    const char *looseness = "";
+    if (high) {
+        bend = 55;
+        looseness = fmt(",looseness=%.1f", fmax(1, 4.0 / abs(span)));
+    } else if (bends_left) {
+        bend += 8;
+    }
+    if (bends_left)
+        return fmt("edge[bend left=%d%s] node", bend, looseness);
+    return fmt("edge[bend right=%d%s] node[swap]", bend, looseness);
 }
 
 /* TikZ cannot work out a long bend, so that gets its control point from here. */
@@ -81,13 +91,31 @@ static const char *route_by_point(Position from, Position to) {
 
 static void write_arrow(Output *output, const Automaton *automaton, const DiagramRow *row,
                         const Position *positions, Id from, Arrow arrow) {
-    const bool loops = arrow.to == from;
-    const char *route =
-        loops ? fmt("edge[loop %s] node", row && from == row->dead ? "below" : "above")
-        : row ? route_in_row(automaton, row, from, arrow.to)
-              : route_by_point(positions[from], positions[arrow.to]);
-    out(output, "  \\%s[->] (s%u) %s {%s} (s%u);\n", loops || row ? "path" : "draw", from, route,
-        arrow.label, arrow.to);
+    const char *command = "path";
+    const char *route = NULL;
+    if (arrow.to == from) {
+        route = fmt("edge[loop %s] node", row && from == row->dead ? "below" : "above");
+    } else if (row) {
+        route = route_in_row(automaton, row, from, arrow.to);
+    } else {
+        command = "draw";
+        route = route_by_point(positions[from], positions[arrow.to]);
+    }
+    out(output, "  \\%s[->] (s%u) %s {%s} (s%u);\n", command, from, route, arrow.label, arrow.to);
+}
+
+static void write_state(Output *output, const Export *export, Id state, Position position) {
+    const Id value = export->automaton->output.at[state];
+    out(output, "  \\node[state");
+    if (state == 0)
+        out(output, ",initial");
+    if (export->is_acceptor && value)
+        out(output, ",accepting");
+    out(output, "] (s%u) at (%.2f,%.2f) {$%c_{%u}", state, position.x, position.y, export->symbol,
+        state);
+    if (!export->is_acceptor)
+        out(output, "/%u", value);
+    out(output, "$};\n");
 }
 
 /* By itself, the picture gets a page of its own size. LuaTeX has other names for that size. */
@@ -113,21 +141,18 @@ Status write_tikz(Output *output, const Export *export) {
     else
         place_in_columns(automaton, positions);
     begin_picture(output, export);
-    for (int pass = 0; pass < 2; pass++)
-        for (Id state = 0; state < automaton_size(automaton); state++) {
-            const ScratchMark mark = scratch_mark();
-            const Id value = automaton->output.at[state];
-            const Arrows arrows = arrows_from(automaton, state);
-            if (pass == 0)
-                out(output, "  \\node[state%s%s] (s%u) at (%.2f,%.2f) {$%c_{%u}%s$};\n",
-                    state == 0 ? ",initial" : "", export->is_acceptor && value ? ",accepting" : "",
-                    state, positions[state].x, positions[state].y, export->symbol, state,
-                    export->is_acceptor ? "" : fmt("/%u", value));
-            for (size_t i = 0; pass == 1 && i < arrows.count; i++)
-                write_arrow(output, automaton, small ? &row : NULL, positions, state, arrows.at[i]);
-            scratch_release(mark);
-            TRY(output_pace(output));
-        }
+    for (Id state = 0; state < automaton_size(automaton); state++) {
+        write_state(output, export, state, positions[state]);
+        TRY(output_pace(output));
+    }
+    for (Id state = 0; state < automaton_size(automaton); state++) {
+        const ScratchMark mark = scratch_mark();
+        const Arrows arrows = arrows_from(automaton, state);
+        for (size_t i = 0; i < arrows.count; i++)
+            write_arrow(output, automaton, small ? &row : NULL, positions, state, arrows.at[i]);
+        scratch_release(mark);
+        TRY(output_pace(output));
+    }
     out(output, "\\end{tikzpicture}%%\n");
     latex_end(output);
     return STATUS_OK;

@@ -25,7 +25,8 @@ static bool counts_alike(const Word *left, const Word *right) {
                 continue;
             seen[ours.at[digit]][theirs.at[digit]] = true;
             queue[count][0] = ours.at[digit];
-            queue[count++][1] = theirs.at[digit];
+            queue[count][1] = theirs.at[digit];
+            count++;
         }
     }
     return true;
