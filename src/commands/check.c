@@ -1,7 +1,7 @@
 /* Is a list of values, or an automaton, right? If not, the answer is the least n that differs. */
 #include "engine/automata/difference.h"
 #include "src/commands/runners.h"
-#include "src/explain/findings.h"
+#include "src/explain/notation.h"
 #include "src/explain/table.h"
 #include "src/formats/tables.h"
 #include "src/formats/walnut_names.h"
@@ -37,8 +37,9 @@ static void follow_slip(Comparison *comparison, const mpz_t n, bool follows, int
         slip->fits_earlier = mpz_cmp_ui(n, 1) == 0 && value == 1;
         slip->fits_later = true;
     } else {
-        slip->fits_earlier &= follows && value == slip->last_complexity;
-        slip->fits_later &= follows && slip->last_value == comparison->sweep->value;
+        slip->fits_earlier = slip->fits_earlier && follows && value == slip->last_complexity;
+        slip->fits_later =
+            slip->fits_later && follows && slip->last_value == comparison->sweep->value;
     }
     slip->last_value = value;
     slip->last_complexity = comparison->sweep->value;
@@ -47,13 +48,17 @@ static void follow_slip(Comparison *comparison, const mpz_t n, bool follows, int
 static Status check_term(void *owner, const mpz_t n, int64_t value) {
     Comparison *comparison = owner;
     const bool is_past_the_fault = comparison->differs && mpz_cmp(n, comparison->n) >= 0;
-    const bool follows = comparison->terms++ > 0 && mpz_cmp(n, comparison->next) == 0;
+    const bool follows = comparison->terms > 0 && mpz_cmp(n, comparison->next) == 0;
+    comparison->terms++;
     if (is_past_the_fault &&
         !(follows && (comparison->slip.fits_earlier || comparison->slip.fits_later))) {
         comparison->slip = (Slip){.fits_earlier = false};
         return STATUS_OK;
     }
-    TRY(follows ? sweep_step(comparison->sweep) : sweep_seek(comparison->sweep, n));
+    if (follows)
+        TRY(sweep_step(comparison->sweep));
+    else
+        TRY(sweep_seek(comparison->sweep, n));
     context_report(comparison->sweep->study->context, "values", comparison->terms);
     mpz_add_ui(comparison->next, n, 1);
     follow_slip(comparison, n, follows, value);
@@ -72,7 +77,9 @@ static const char *slip_note(const Comparison *comparison) {
         return "";
     if (comparison->slip.fits_earlier)
         return "The values would be right if they began at n = 0.";
-    return comparison->slip.fits_later ? "The values fit if each n is taken one greater." : "";
+    if (comparison->slip.fits_later)
+        return "The values fit if each n is taken one greater.";
+    return "";
 }
 
 static void judge_state(Comparison *comparison, const Automaton *automaton, Id state,
@@ -153,23 +160,34 @@ static const char *result_text(const Comparison *comparison) {
     return fmt("Right: all %zu values agree.", comparison->terms);
 }
 
+/* An acceptor should give 1 for its value, and 0 for any other. */
+static Id expected_output(const Comparison *comparison) {
+    if (comparison->accepted == NO_ID)
+        return comparison->complexity;
+    return comparison->complexity == comparison->accepted ? 1 : 0;
+}
+
 static void write_result(Output *output, const Comparison *comparison) {
-    const bool differs = comparison->differs;
-    const Id expected = comparison->accepted == NO_ID
-                            ? comparison->complexity
-                            : comparison->complexity == comparison->accepted;
-    const bool has_found =
-        differs && !comparison->missing && comparison->found != (int32_t)NO_OUTPUT;
-    const Field fields[] = {
-        {{.name = "ok"}, differs ? "false" : "true"},
-        {{"n", .kind = CELL_TEXT}, differs ? number_text(comparison->n) : NULL},
-        {{.name = "expected"}, differs ? fmt("%u", expected) : NULL},
-        {{.name = "found"}, has_found ? fmt("%lld", (long long)comparison->found) : NULL},
-    };
-    if (output->format == FORMAT_TEXT)
+    if (output->format == FORMAT_TEXT) {
         out(output, "%s\n", result_text(comparison));
-    else
-        record_write(output, "A check", fields, COUNT_OF(fields));
+        return;
+    }
+    Cell n = NULL;
+    Cell expected = NULL;
+    Cell found = NULL;
+    if (comparison->differs) {
+        n = number_text(comparison->n);
+        expected = fmt("%u", expected_output(comparison));
+        if (!comparison->missing && comparison->found != (int32_t)NO_OUTPUT)
+            found = fmt("%lld", (long long)comparison->found);
+    }
+    const Field fields[] = {
+        {{.name = "ok"}, comparison->differs ? "false" : "true"},
+        {{.name = "n", .kind = CELL_TEXT}, n},
+        {{.name = "expected"}, expected},
+        {{.name = "found"}, found},
+    };
+    record_write(output, "A check", fields, COUNT_OF(fields));
 }
 
 static void add_note(Text *notes, const char *note) {

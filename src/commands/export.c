@@ -1,3 +1,5 @@
+#include <assert.h>
+
 #include "engine/automata/minimise.h"
 #include "src/commands/runners.h"
 #include "src/explain/notation.h"
@@ -46,5 +48,6 @@ Status run_export(Job *job) {
             "So many states may be more than TeX has memory for. A table shows them better.";
     if (job->output->format == FORMAT_WALNUT)
         job->note = walnut_needs(job->context, export.word);
+    assert(FORMATS[job->output->format].automaton);
     return FORMATS[job->output->format].automaton(job->output, &export);
 }

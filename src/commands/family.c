@@ -1,3 +1,5 @@
+#include <assert.h>
+
 #include "src/commands/runners.h"
 #include "src/explain/findings.h"
 #include "src/explain/table.h"
@@ -19,15 +21,15 @@ static Status refuse_at(const Job *job, const Pattern *pattern, size_t j) {
 
 static void say_family(Output *output, const Pattern *pattern, IdSpan before, IdSpan period) {
     const char *values = ids_text(period, "", 0, ", ");
-    out_paragraph(output,
-                  fmt("Along the digits %s, %s for every j ≥ %zu.", pattern_text(pattern),
-                      period.count == 1 ? fmt("ρ = %s", values)
-                                        : fmt("ρ repeats the %zu values %s", period.count, values),
-                      before.count + 1));
-    if (before.count > 0)
-        out_paragraph(output, fmt("For j = %s it is %s.",
-                                  before.count > 1 ? fmt("1 to %zu", before.count) : "1",
-                                  ids_text(before, "", 0, ", ")));
+    const char *claim = fmt("ρ = %s", values);
+    if (period.count != 1)
+        claim = fmt("ρ repeats the %zu values %s", period.count, values);
+    out_paragraph(output, fmt("Along the digits %s, %s for every j ≥ %zu.", pattern_text(pattern),
+                              claim, before.count + 1));
+    if (before.count == 0)
+        return;
+    const char *range = before.count > 1 ? fmt("1 to %zu", before.count) : "1";
+    out_paragraph(output, fmt("For j = %s it is %s.", range, ids_text(before, "", 0, ", ")));
 }
 
 Status run_family(Job *job) {
@@ -42,13 +44,14 @@ Status run_family(Job *job) {
     TRY(status);
     if (family.invalid_at > 0)
         return refuse_at(job, pattern, family.invalid_at);
+    assert(family.from >= 1 && family.from <= values->count);
     const IdSpan before = {values->at, family.from - 1};
     const IdSpan period = {values->at + before.count, values->count - before.count};
     const Field fields[] = {
-        {{"pattern", .kind = CELL_TEXT}, trimmed(job->request->arguments[0])},
+        {{.name = "pattern", .kind = CELL_TEXT}, trimmed(job->request->arguments[0])},
         {{.name = "from"}, fmt("%zu", family.from)},
-        {{"values", .kind = CELL_NUMBERS}, ids_text(period, "", 0, ";")},
-        {{"before", .kind = CELL_NUMBERS}, ids_text(before, "", 0, ";")},
+        {{.name = "values", .kind = CELL_NUMBERS}, ids_text(period, "", 0, ";")},
+        {{.name = "before", .kind = CELL_NUMBERS}, ids_text(before, "", 0, ";")},
     };
     if (job->output->format == FORMAT_TEXT)
         say_family(job->output, pattern, before, period);

@@ -70,17 +70,17 @@ Status run_info(Job *job) {
         return STATUS_OK;
     }
     const Field fields[] = {
-        {{"word", .kind = CELL_TEXT}, rules_text(&study->word)},
-        {{"method", .kind = CELL_TEXT}, summary.elements->kind->plural},
+        {{.name = "word", .kind = CELL_TEXT}, rules_text(&study->word)},
+        {{.name = "method", .kind = CELL_TEXT}, summary.elements->kind->plural},
         {{.name = "elements"}, fmt("%zu", elements_count(summary.elements))},
         {{.name = "sets"}, summary.sets},
         {{.name = "rounds"}, summary.rounds},
-        {{"full", .group = "states"}, summary.sizes[STAGE_FULL]},
-        {{"reduced", .group = "states"}, summary.sizes[STAGE_REDUCED]},
-        {{"minimal", .group = "states"}, summary.sizes[STAGE_MINIMAL]},
-        {{"values", .kind = CELL_NUMBERS}, ids_text(ids_span(&study->values), "", 0, ";")},
+        {{.name = "full", .group = "states"}, summary.sizes[STAGE_FULL]},
+        {{.name = "reduced", .group = "states"}, summary.sizes[STAGE_REDUCED]},
+        {{.name = "minimal", .group = "states"}, summary.sizes[STAGE_MINIMAL]},
+        {{.name = "values", .kind = CELL_NUMBERS}, ids_text(ids_span(&study->values), "", 0, ";")},
         {{.name = "balance"}, fmt("%d", (int)summary.balance)},
-        {{"balance_per_letter", "balance per letter", .kind = CELL_NUMBERS},
+        {{.name = "balance_per_letter", .heading = "balance per letter", .kind = CELL_NUMBERS},
          vector_entries(&study->word, &summary.balances, ";")},
     };
     record_write(job->output, word_title(&study->word), fields, COUNT_OF(fields));

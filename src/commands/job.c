@@ -1,7 +1,10 @@
 #include "src/commands/job.h"
 
+#include <assert.h>
+
 Status job_run(Job *job, Output *page) {
     const Request *request = job->request;
+    assert(request->command && request->command->run);
     const char *path = request->options[OPTION_OUTPUT];
     Output file;
     if (page && !path) {
@@ -17,7 +20,12 @@ Status job_run(Job *job, Output *page) {
 
 Status job_automaton(Job *job, Stage fallback, Stage *stage, const Automaton **automaton) {
     const bool asked = job->request->stage != STAGE_DEFAULT;
-    *stage = asked ? job->request->stage : fallback == STAGE_FULL ? STAGE_DEFAULT : fallback;
+    if (asked)
+        *stage = job->request->stage;
+    else if (fallback == STAGE_FULL)
+        *stage = STAGE_DEFAULT; /* the full one, if it can be had */
+    else
+        *stage = fallback;
     TRY(study_automaton(job->study, stage, automaton));
     if (!asked && *stage != fallback)
         job->note = "The full automaton of this word is too big, so this is the minimal one.";

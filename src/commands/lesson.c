@@ -10,11 +10,14 @@ static Status fill_lesson(const Table *table, size_t row, Cell *cells) {
 }
 
 Status run_lesson(Job *job) {
-    static const Column COLUMNS[] = {{"name", .kind = CELL_TEXT},
+    static const Column COLUMNS[] = {{.name = "name", .kind = CELL_TEXT},
                                      {"title", .kind = CELL_TEXT, .wide = true}};
-    const Table table = {"The lessons",       COLUMNS,
-                         COUNT_OF(COLUMNS),   SHIPPED_LESSON_COUNT,
-                         .fill = fill_lesson, .study = job->study};
+    const Table table = {.title = "The lessons",
+                         .columns = COLUMNS,
+                         .column_count = COUNT_OF(COLUMNS),
+                         .row_count = SHIPPED_LESSON_COUNT,
+                         .fill = fill_lesson,
+                         .study = job->study};
     if (job->request->count > 0)
         return FAIL(job->context, STATUS_INVALID,
                     "a lesson is given on screen, so it takes no --format and no -o");

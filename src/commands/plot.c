@@ -1,7 +1,6 @@
 #include <string.h>
 
 #include "src/commands/plot.h"
-#include "src/commands/request.h"
 #include "src/commands/runners.h"
 #include "src/explain/notation.h"
 #include "src/parse/choice.h"
@@ -17,7 +16,7 @@ const char *const PLOT_NAMES[] = {"rho", "lattice", "rauzy"};
 Status plot_choose(Context *context, const Request *request, PlotChoice *choice) {
     size_t kind = 0;
     TRY(parse_choice(context, request->arguments[0], "plot", PLOT_NAMES, PLOT_COUNT, &kind));
-    *choice = (PlotChoice){(PlotKind)kind, NULL, USUAL_SPAN};
+    *choice = (PlotChoice){.kind = (PlotKind)kind, .n = NULL, .span = USUAL_SPAN};
     if (request->count == 1)
         return STATUS_OK;
     const char *text = request->arguments[1];
@@ -80,10 +79,11 @@ static Status plot_rauzy(Job *job, const PlotChoice *choice, Box *box) {
     TRY(fractal_make(job->study, fractal));
     if (choice->n)
         TRY(fractal_marker(job->study, fractal, choice->n, &marker));
+    const Marker *marked = choice->n ? &marker : NULL;
     if (box)
-        fractal_draw(*box, fractal, choice->n ? &marker : NULL, 0);
+        fractal_draw(*box, fractal, marked, 0);
     else
-        fractal_svg(job->output, &job->study->word, fractal, choice->n ? &marker : NULL);
+        fractal_svg(job->output, &job->study->word, fractal, marked);
     return STATUS_OK;
 }
 

@@ -2,6 +2,7 @@
  * abbreviations, which a later release could not keep working. */
 #include "src/commands/request.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -27,18 +28,26 @@ static bool is_option(const char *word) {
 
 /* `attached` is an argument in the same word, as in --word=pell, -wpell or -w=pell. */
 static Status find_option(Context *context, const char *word, OptionId *id, const char **attached) {
+    assert(is_option(word));
     const bool is_long = word[1] == '-';
-    const char *name = substring(word + 1 + is_long, strcspn(word + 1 + is_long, "="));
+    const char *after_dashes = is_long ? word + 2 : word + 1;
+    const char *name = substring(after_dashes, strcspn(after_dashes, "="));
     for (*id = 0; *id < OPTION_END; ++*id) {
         const Option *option = &OPTIONS[*id];
         if (!is_long && name[1] && same_text(name, option->name))
             return FAIL(context, STATUS_INVALID, "%s needs two dashes: --%s", quoted(word), name);
     }
     for (*id = 0; *id < OPTION_END; ++*id) {
-        if (is_long ? !same_text(name, OPTIONS[*id].name) : word[1] != OPTIONS[*id].letter)
+        const bool matches =
+            is_long ? same_text(name, OPTIONS[*id].name) : word[1] == OPTIONS[*id].letter;
+        if (!matches)
             continue;
-        const char *rest = is_long ? word + 2 + strlen(name) : word + 2;
-        *attached = *rest ? rest + (*rest == '=') : NULL;
+        const char *rest = after_dashes + (is_long ? strlen(name) : 1);
+        *attached = NULL;
+        if (*rest) {
+            skip_prefix(&rest, "=");
+            *attached = rest;
+        }
         return STATUS_OK;
     }
     const char *similar = closest_name(name, option_name_at);
@@ -54,8 +63,10 @@ static Status read_option(Context *context, const char *const *words, size_t cou
     const Option *option = &OPTIONS[id];
     if (!option->argument && value)
         return FAIL(context, STATUS_INVALID, "--%s takes no argument", option->name);
-    if (option->argument && !value && *at + 1 < count && !is_option(words[*at + 1]))
-        value = words[++*at];
+    if (option->argument && !value && *at + 1 < count && !is_option(words[*at + 1])) {
+        *at += 1;
+        value = words[*at];
+    }
     if (option->argument && (!value || !*value))
         return FAIL(context, STATUS_INVALID, "--%s needs an argument: %s", option->name,
                     option->argument);
@@ -138,6 +149,19 @@ static const char *command_names(unsigned commands) {
     return names.at;
 }
 
+static Status refuse_argument_count(Context *context, bool at_prompt, const Request *request) {
+    const Command *command = request->command;
+    const char *usage =
+        fmt("the usage is: %s%s%s", command->name, *command->usage ? " " : "", command->usage);
+    if (request->count < command->least)
+        return FAIL(context, STATUS_INVALID, "an argument is missing; %s", usage);
+    assert(request->count > command->most);
+    const char *extra = request->arguments[command->most];
+    const char *hint = word_hint(context, extra, at_prompt);
+    return FAIL(context, STATUS_INVALID, "%s is one argument too many; %s", quoted(extra),
+                hint ? hint : usage);
+}
+
 static Status check_usage(Context *context, bool at_prompt, Request *request) {
     const Command *command = request->command;
     if (request->count > 1 && (!command || command->traits & JOINS)) {
@@ -155,14 +179,7 @@ static Status check_usage(Context *context, bool at_prompt, Request *request) {
     }
     if (!command || (request->count >= command->least && request->count <= command->most))
         return STATUS_OK;
-    const char *extra = request->count > command->most ? request->arguments[command->most] : NULL;
-    const char *hint = extra ? word_hint(context, extra, at_prompt) : NULL;
-    return FAIL(context, STATUS_INVALID, "%s; %s",
-                extra ? fmt("%s is one argument too many", quoted(extra))
-                      : "an argument is missing",
-                hint ? hint
-                     : fmt("the usage is: %s%s%s", command->name, *command->usage ? " " : "",
-                           command->usage));
+    return refuse_argument_count(context, at_prompt, request);
 }
 
 static Status read_words(Context *context, const char *const *words, size_t count, bool at_prompt,
@@ -201,7 +218,8 @@ LineWord next_line_word(const char **line) {
         *line = at + size;
         return (LineWord){.text = substring(at, size)};
     }
-    const char quote = *at++;
+    const char quote = *at;
+    at++;
     Text text = text_new();
     for (; *at && (at[0] != quote || at[1] == quote); at++) {
         if (*at == quote)
@@ -249,7 +267,8 @@ Status request_from_line(Context *context, const char *line, Request *request) {
     const char *path = request->options[OPTION_OUTPUT];
     bool uses_terminal = path && same_text(path, "-");
     for (size_t i = 0; request->command && request->command->run && i < request->count; i++)
-        uses_terminal |= same_text(request->arguments[i], "-");
+        if (same_text(request->arguments[i], "-"))
+            uses_terminal = true;
     if (uses_terminal)
         return FAIL(context, STATUS_INVALID,
                     "in the explorer there is no standard input or output for - to stand for");

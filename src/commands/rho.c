@@ -10,7 +10,7 @@
 #include "src/parse/number.h"
 #include "src/study/sweep.h"
 
-static const Column COLUMNS[] = {{"n", .kind = CELL_TEXT}, {"rho", .heading = "ρ(n)"}};
+static const Column COLUMNS[] = {{.name = "n", .kind = CELL_TEXT}, {"rho", .heading = "ρ(n)"}};
 
 typedef struct {
     Output *output;
@@ -78,7 +78,10 @@ static Status write_from_input(Stream *stream) {
         if (!line)
             return STATUS_OK;
         const Status status = write_range(stream, line);
-        TRY(stream->output->error ? status : input_blame(input, input->line_number, status));
+        if (stream->output->error)
+            TRY(status); /* a failed write is no fault of the line */
+        else
+            TRY(input_blame(input, input->line_number, status));
     }
 }
 
@@ -112,9 +115,12 @@ static void choose_mould(Stream *stream) {
 
 Status run_rho(Job *job) {
     const Request *request = job->request;
-    Stream stream = {job->output, FORMATS[request->format].table, .decimal = text_new()};
-    stream.table = (Table){fmt("The abelian complexity (%s)", word_title(&job->study->word)),
-                           COLUMNS, .column_count = COUNT_OF(COLUMNS)};
+    Stream stream = {
+        .output = job->output, .writer = FORMATS[request->format].table, .decimal = text_new()};
+    stream.table =
+        (Table){.title = fmt("The abelian complexity (%s)", word_title(&job->study->word)),
+                .columns = COLUMNS,
+                .column_count = COUNT_OF(COLUMNS)};
     choose_mould(&stream);
     TRY(check_arguments(job->context, request));
     TRY(sweep_new(job->study, request->stage, &stream.sweep));

@@ -38,10 +38,11 @@ Status run_value(Job *job) {
     const Field fields[] = {
         {{.name = "value"}, fmt("%u", value)},
         {{.name = "states"}, first ? fmt("%zu", facts->states) : NULL},
-        {{"first", .kind = CELL_TEXT}, first ? number_text(first) : NULL},
+        {{.name = "first", .kind = CELL_TEXT}, first ? number_text(first) : NULL},
         {{.name = "finite"}, level->finite ? "true" : "false"},
-        {{"members", .kind = CELL_TEXTS}, members},
-        {{"family", .kind = CELL_TEXT}, level->finite ? NULL : pattern_text(&level->family)},
+        {{.name = "members", .kind = CELL_TEXTS}, members},
+        {{.name = "family", .kind = CELL_TEXT},
+         level->finite ? NULL : pattern_text(&level->family)},
     };
     record_write(job->output, fmt("The n with ρ(n) = %u", value), fields, COUNT_OF(fields));
     return STATUS_OK;

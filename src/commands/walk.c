@@ -78,11 +78,11 @@ Status run_walk(Job *job) {
         return STATUS_OK;
     }
     const Field fields[] = {
-        {{"n", .kind = CELL_TEXT}, number_text(walk.n)},
-        {{"digits", .kind = CELL_NUMBERS}, digits_joined(walk.digits, ";")},
-        {{"states", .kind = CELL_NUMBERS},
+        {{.name = "n", .kind = CELL_TEXT}, number_text(walk.n)},
+        {{.name = "digits", .kind = CELL_NUMBERS}, digits_joined(walk.digits, ";")},
+        {{.name = "states", .kind = CELL_NUMBERS},
          walk.automaton ? ids_text(ids_span(walk.path), "", 0, ";") : NULL},
-        {{"rho", .heading = "ρ(n)"}, fmt("%u", walk.value)},
+        {{.name = "rho", .heading = "ρ(n)"}, fmt("%u", walk.value)},
     };
     record_write(job->output, "A walk", fields, COUNT_OF(fields));
     return STATUS_OK;

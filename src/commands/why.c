@@ -1,6 +1,7 @@
 /* What keeps two states from merging (§7). */
+#include <assert.h>
+
 #include "engine/automata/difference.h"
-#include "src/commands/request.h"
 #include "src/commands/runners.h"
 #include "src/explain/findings.h"
 #include "src/parse/label.h"
@@ -66,13 +67,14 @@ static const char *path_text(const Inquiry *inquiry, size_t side) {
 static Status say_witnesses(Job *job, const Inquiry *inquiry) {
     const Difference *difference = &inquiry->difference;
     const Numeral ending = digits_numeral(&difference->digits);
-    out_paragraph(job->output,
-                  fmt("%s and %s cannot merge: %s.\n", inquiry->names[0], inquiry->names[1],
-                      ending.count == 0
-                          ? "their own values differ, so it takes no digit to tell them apart"
-                          : fmt("the digits %s are valid after both and give different values. No "
-                                "shorter ones do",
-                                digits_text(ending))));
+    assert(difference->found);
+    const char *reason = "their own values differ, so it takes no digit to tell them apart";
+    if (ending.count > 0)
+        reason =
+            fmt("the digits %s are valid after both and give different values. No shorter ones do",
+                digits_text(ending));
+    out_paragraph(job->output, fmt("%s and %s cannot merge: %s.\n", inquiry->names[0],
+                                   inquiry->names[1], reason));
     for (size_t side = 0; side < 2; side++) {
         Digits *digits = scratch_digits(job->context);
         mpz_ptr n = NULL;
@@ -81,13 +83,12 @@ static Status say_witnesses(Job *job, const Inquiry *inquiry) {
         const char *head = digits_text(digits_numeral(digits));
         TRY(digits_append(job->context, digits, ending));
         TRY(number_of(job->study, digits_numeral(digits), &n));
-        out_paragraph(job->output,
-                      fmt("  %s\n  %s: ρ(%s) = %u.%s", path_text(inquiry, side),
-                          digits->count > 0 ? fmt("The digits %s" STRONG "%s" PLAIN " go this way",
-                                                  head, digits_text(ending))
-                                            : "It is the start, before any digit",
-                          number_text(n), inquiry->numbers.graph.output.at[difference->to[side]],
-                          side == 0 ? "\n" : ""));
+        const char *way = "It is the start, before any digit";
+        if (digits->count > 0)
+            way = fmt("The digits %s" STRONG "%s" PLAIN " go this way", head, digits_text(ending));
+        const Id value = inquiry->numbers.graph.output.at[difference->to[side]];
+        out_paragraph(job->output, fmt("  %s\n  %s: ρ(%s) = %u.%s", path_text(inquiry, side), way,
+                                       number_text(n), value, side == 0 ? "\n" : ""));
     }
     return STATUS_OK;
 }
@@ -95,20 +96,19 @@ static Status say_witnesses(Job *job, const Inquiry *inquiry) {
 static Status say_alike(Job *job, const Inquiry *inquiry) {
     Study *study = job->study;
     TRY(study_values(study));
-    Id reduced[2];
-    for (size_t side = 0; side < 2; side++)
-        reduced[side] = inquiry->stage == STAGE_FULL
-                            ? study_follow(study, inquiry->states[side], STAGE_REDUCED)
-                            : inquiry->states[side];
+    Id reduced[2] = {inquiry->states[0], inquiry->states[1]};
+    if (inquiry->stage == STAGE_FULL)
+        for (size_t side = 0; side < 2; side++)
+            reduced[side] = study_follow(study, inquiry->states[side], STAGE_REDUCED);
+    const char *merging = fmt("The reduction merges them into q%u", reduced[0]);
+    if (reduced[0] != reduced[1])
+        merging = fmt("Their rows never become equal, so §7 keeps them apart, but Moore's "
+                      "algorithm merges them into q%u of the minimal automaton",
+                      study->minimal_of.at[reduced[0]]);
     out_paragraph(
         job->output,
         fmt("Nothing tells %s and %s apart: all digits give the same value after both. %s.",
-            inquiry->names[0], inquiry->names[1],
-            reduced[0] == reduced[1]
-                ? fmt("The reduction merges them into q%u", reduced[0])
-                : fmt("Their rows never become equal, so §7 keeps them apart, but Moore's "
-                      "algorithm merges them into q%u of the minimal automaton",
-                      study->minimal_of.at[reduced[0]])));
+            inquiry->names[0], inquiry->names[1], merging));
     return STATUS_OK;
 }
 
