@@ -1,19 +1,24 @@
 #include "src/explain/diagram.h"
 
+#include <assert.h>
+
 #include "src/base/text.h"
 
 /* Three or more digits in a row are written as a range. */
 static const char *label_of(const Automaton *automaton, Id state, size_t first) {
     const Id next = automaton_next(automaton, state, first);
+    assert(next != NO_ID); /* which is what ends a run at the last digit */
     Text label = text_new();
     for (size_t digit = first; digit < automaton->digit_count; digit++) {
         size_t end = digit;
         while (automaton_next(automaton, state, end) == next)
             end++;
-        if (end > digit)
-            text_join(&label, ",",
-                      end - digit > 2 ? fmt("%zu-%zu", digit, end - 1) : fmt("%zu", digit));
-        digit = end - digit > 2 ? end : digit;
+        if (end - digit > 2) {
+            text_join(&label, ",", fmt("%zu-%zu", digit, end - 1));
+            digit = end;
+        } else if (end > digit) {
+            text_join(&label, ",", fmt("%zu", digit));
+        }
     }
     return label.at;
 }
@@ -42,6 +47,7 @@ size_t diagram_place(const DiagramRow *row, Id state) {
 static void line_up(const Automaton *automaton, Id state, DiagramRow *row) {
     if (state == NO_ID || state == row->dead || diagram_place(row, state) < row->count)
         return;
+    assert(row->count < COUNT_OF(row->states));
     row->states[row->count++] = state;
     for (size_t digit = 0; digit < automaton->digit_count; digit++)
         line_up(automaton, automaton_next(automaton, state, digit), row);

@@ -10,7 +10,9 @@
 enum { BRIEF = 30 };
 
 const char *state_name(Stage stage, Id state) {
-    return state == NO_ID ? "–" : fmt(stage == STAGE_FULL ? "Z%u" : "q%u", state);
+    if (state == NO_ID)
+        return "–";
+    return fmt("%c%u", stage == STAGE_FULL ? 'Z' : 'q', state);
 }
 
 const char *state_headings(size_t digits) {
@@ -65,27 +67,33 @@ static Status weigh(const Study *study, Numeral numeral, mpz_ptr *n) {
     return STATUS_OK;
 }
 
+static const char *cause_of_invalid(const Word *word, Numeral numeral, bool readable) {
+    if (word->kind == WORD_BONACCI && readable)
+        return fmt("it has %zu ones in a row", word_letter_count(word));
+    Letter letter = 0;
+    const size_t valid = numeration_valid(word, numeral, &letter);
+    const char *choices = digit_choices(word_image(word, letter).count);
+    if (valid == 0)
+        return fmt("at the start only %s can come", choices);
+    return fmt("after %s only %s can come", digits_brief(numeral_head(numeral, valid), BRIEF),
+               choices);
+}
+
 Status say_invalid(const Study *study, Numeral numeral, const char **text) {
     enum { MOST_WEIGHED = 200 };
     const Word *word = &study->word;
-    Letter letter = 0;
-    const size_t valid = numeration_valid(word, numeral, &letter);
-    const size_t choices = word_image(word, letter).count;
     const bool readable = numeration_readable(word, numeral);
-    const char *cause =
-        word->kind == WORD_BONACCI && readable
-            ? fmt("it has %zu ones in a row", word_letter_count(word))
-            : fmt("%s only %s can come",
-                  valid ? fmt("after %s", digits_brief(numeral_head(numeral, valid), BRIEF))
-                        : "at the start",
-                  digit_choices(choices));
     *text = fmt("%s is no %s representation: %s", digits_brief(numeral, BRIEF),
-                word_has_greedy_digits(word) ? "normal" : "valid", cause);
+                word_has_greedy_digits(word) ? "normal" : "valid",
+                cause_of_invalid(word, numeral, readable));
     if (word->kind == WORD_OTHER || (!readable && numeral.count > MOST_WEIGHED))
         return STATUS_OK;
     mpz_ptr n = NULL;
     Digits *normal = scratch_digits(study->context);
-    TRY(readable ? number_of(study, numeral, &n) : weigh(study, numeral, &n));
+    if (readable)
+        TRY(number_of(study, numeral, &n));
+    else
+        TRY(weigh(study, numeral, &n));
     TRY(numeration_digits(study->context, word, n, normal));
     *text = fmt("%s. It adds up to %s, which is written %s", *text, number_brief(n, BRIEF),
                 digits_brief(digits_numeral(normal), BRIEF));

@@ -1,5 +1,6 @@
 #include "src/explain/notation.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "engine/search/pairs.h"
@@ -27,7 +28,7 @@ size_t letter_width(const Word *word) {
     size_t width = 1;
     for (size_t letter = 0; letter < word_letter_count(word); letter++)
         width = MAX(width, width_of(word_letter_name(word, letter)));
-    return width + has_long_names(word);
+    return has_long_names(word) ? width + 1 : width;
 }
 
 const char *letters_row(const Word *word, Factor factor) {
@@ -52,6 +53,7 @@ const char *letters_brief(const Word *word, Factor factor, size_t most) {
 }
 
 const char *letters_marked(const Word *word, Factor factor, size_t index) {
+    assert(index < factor.count);
     return fmt("%s[%s]%s", letters_text(word, factor_part(factor, 0, index)),
                word_letter_name(word, factor.at[index]),
                letters_text(word, factor_part(factor, index + 1, factor.count)));
@@ -64,7 +66,8 @@ const char *rules_text(const Word *word) {
     const char *gap = "";
     Text text = text_new();
     for (size_t letter = 0; letter < rules->phi.letter_count; letter++)
-        gap = strchr("-|=>\\", rules->names[letter][0]) ? " " : gap;
+        if (strchr("-|=>\\", rules->names[letter][0]))
+            gap = " ";
     for (size_t letter = 0; letter < rules->phi.letter_count; letter++) {
         const Factor image = substitution_image(&rules->phi, letter);
         text_join(&text, listed ? ";" : ",", fmt("%s%s->", rules->names[letter], gap));
@@ -143,7 +146,11 @@ const char *digits_joined(Numeral numeral, const char *separator) {
 }
 
 const char *digit_choices(size_t count) {
-    return count == 1 ? "0" : fmt("0 %s %zu", count == 2 ? "or" : "to", count - 1);
+    if (count == 1)
+        return "0";
+    if (count == 2)
+        return "0 or 1";
+    return fmt("0 to %zu", count - 1);
 }
 
 const char *pattern_text(const Pattern *pattern) {
@@ -172,10 +179,11 @@ const char *ids_text(IdSpan ids, const char *symbol, Id offset, const char *sepa
 const char *ids_listed(IdSpan ids, const char *symbol, size_t most) {
     if (ids.count < 2)
         return ids_text(ids, symbol, 0, "");
-    const bool all = ids.count <= most;
-    const IdSpan head = {ids.at, all ? ids.count - 1 : most};
-    return fmt("%s and %s", ids_text(head, symbol, 0, ", "),
-               all ? fmt("%s%u", symbol, ids.at[head.count]) : fmt("%zu more", ids.count - most));
+    if (ids.count > most)
+        return fmt("%s and %zu more", ids_text((IdSpan){ids.at, most}, symbol, 0, ", "),
+                   ids.count - most);
+    const IdSpan head = {ids.at, ids.count - 1};
+    return fmt("%s and %s%u", ids_text(head, symbol, 0, ", "), symbol, ids.at[head.count]);
 }
 
 IdSpan members_of_bits(Bits bits) {
@@ -186,12 +194,20 @@ IdSpan members_of_bits(Bits bits) {
     return (IdSpan){members, count};
 }
 
+/* Two numbers in a row are no run yet, so each stands alone. */
+static size_t end_of_run(IdSpan sorted, size_t begin) {
+    enum { SHORTEST_RUN = 3 };
+    size_t end = begin + 1;
+    while (end < sorted.count && sorted.at[end] == sorted.at[end - 1] + 1)
+        end++;
+    return end - begin < SHORTEST_RUN ? begin + 1 : end;
+}
+
 const char *runs_text(IdSpan sorted) {
     Text text = text_new();
     for (size_t begin = 0, end = 0; begin < sorted.count; begin = end) {
-        for (end = begin + 1; end < sorted.count && sorted.at[end] == sorted.at[end - 1] + 1;)
-            end++;
-        end = end - begin < 3 ? begin + 1 : end;
+        end = end_of_run(sorted, begin);
+        assert(end == sorted.count || sorted.at[end - 1] <= sorted.at[end]);
         text_join(&text, end == sorted.count ? " and " : ", ", fmt("%u", sorted.at[begin]));
         if (end - begin > 1)
             text_add(&text, " to %u", sorted.at[end - 1]);

@@ -1,8 +1,10 @@
 #include "src/explain/paper_tables.h"
 
+#include <assert.h>
+
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
-#include "src/explain/findings.h"
+#include "src/explain/notation.h"
 #include "src/explain/word_names.h"
 #include "src/study/closing.h"
 #include "src/study/origins.h"
@@ -18,8 +20,9 @@ static Column *begin_columns(Table *table, size_t most) {
 
 static void set_columns(Table *table, const Column *columns, size_t count) {
     Column *kept = begin_columns(table, count);
-    for (; table->column_count < count; table->column_count++)
-        kept[table->column_count] = columns[table->column_count];
+    for (size_t i = 0; i < count; i++)
+        kept[i] = columns[i];
+    table->column_count = count;
 }
 
 static Cell vector_cell(const Table *table, const Parikh *vector) {
@@ -56,20 +59,22 @@ static void make_elements(Table *table) {
     const char *symbol = element_symbol(elements);
     const bool pairs = elements_are_pairs(elements);
     Column *column = begin_columns(table, word->prefix_count + 4);
-    *column++ = (Column){"j", elements->kind->name, .symbol = symbol};
+    *column++ = (Column){.name = "j", .heading = elements->kind->name, .symbol = symbol};
     if (pairs) {
-        *column++ = (Column){"z", "upper row", .kind = CELL_TEXT, .wide = true};
-        *column++ = (Column){"z_tilde", "lower row", .kind = CELL_TEXT, .wide = true};
+        *column++ = (Column){.name = "z", .heading = "upper row", .kind = CELL_TEXT, .wide = true};
+        *column++ =
+            (Column){.name = "z_tilde", .heading = "lower row", .kind = CELL_TEXT, .wide = true};
     } else {
-        *column++ = (Column){"v", "vector", .kind = CELL_NUMBERS, .wide = true};
-        *column++ = (Column){"a", "leaves", .kind = CELL_TEXT};
-        *column++ = (Column){"x", "around", .kind = CELL_TEXT, .wide = true};
+        *column++ = (Column){.name = "v", .heading = "vector", .kind = CELL_NUMBERS, .wide = true};
+        *column++ = (Column){.name = "a", .heading = "leaves", .kind = CELL_TEXT};
+        *column++ = (Column){.name = "x", .heading = "around", .kind = CELL_TEXT, .wide = true};
     }
     for (Prefix prefix = 0; prefix < word->prefix_count; prefix++)
-        *column++ = (Column){image_name(word, prefix), .symbol = symbol, .kind = CELL_NUMBERS,
-                             .wide = true};
+        *column++ = (Column){
+            .name = image_name(word, prefix), .symbol = symbol, .kind = CELL_NUMBERS, .wide = true};
     if (pairs)
-        *column = (Column){"vect", "Vect", "ψ", .kind = CELL_NUMBERS, .wide = true};
+        *column = (Column){
+            .name = "vect", .heading = "Vect", .symbol = "ψ", .kind = CELL_NUMBERS, .wide = true};
     table->title = fmt("The %s %s%s and their images", elements->kind->plural, symbol,
                        pairs ? "" : fmt(" with L = %zu", triples_radius(elements)));
     table->column_count = word->prefix_count + 4;
@@ -78,9 +83,11 @@ static void make_elements(Table *table) {
 }
 
 /* With pairs, state 0 has no set. */
+static Id first_set(const Elements *elements) { return elements->rooted ? 1 : 0; }
+
 static Status fill_set(const Table *table, size_t row, Cell *cells) {
     const Subsets *subsets = &table->search->subsets;
-    const Id state = (Id)row + subsets->elements->rooted;
+    const Id state = (Id)row + first_set(subsets->elements);
     *cells++ = fmt("%u", state);
     if (table->for_people) {
         Numeral digits;
@@ -97,17 +104,17 @@ static Status fill_set(const Table *table, size_t row, Cell *cells) {
 static void make_sets(Table *table) {
     const Elements *elements = table->elements;
     Column *column = begin_columns(table, 4);
-    *column++ = (Column){"q", "set", .symbol = "Z"};
+    *column++ = (Column){.name = "q", .heading = "set", .symbol = "Z"};
     if (table->for_people)
-        *column++ = (Column){"is", .kind = CELL_TEXT};
-    *column++ =
-        (Column){"members", .symbol = element_symbol(elements), .kind = CELL_NUMBERS, .wide = true};
+        *column++ = (Column){.name = "is", .kind = CELL_TEXT};
+    *column++ = (Column){
+        .name = "members", .symbol = element_symbol(elements), .kind = CELL_NUMBERS, .wide = true};
     if (!elements->any_string)
-        *column++ = (Column){"letter", .kind = CELL_TEXT};
+        *column++ = (Column){.name = "letter", .kind = CELL_TEXT};
     table->column_count = (size_t)(column - table->columns);
     table->title = "The sets Z";
     table->row_count = subsets_count(&table->search->subsets);
-    table->row_count -= MIN(table->row_count, (size_t)elements->rooted);
+    table->row_count -= MIN(table->row_count, (size_t)first_set(elements));
     table->fill = fill_set;
 }
 
@@ -120,9 +127,9 @@ static Status fill_round(const Table *table, size_t row, Cell *cells) {
 }
 
 static void make_rounds(Table *table) {
-    const Column columns[] = {{"k", .heading = "round k"},
+    const Column columns[] = {{.name = "k", .heading = "round k"},
                               {.name = "sets"},
-                              {"pairs", .heading = table->elements->kind->plural}};
+                              {.name = "pairs", .heading = table->elements->kind->plural}};
     set_columns(table, columns, COUNT_OF(columns));
     table->title = "The totals after each round";
     table->row_count = table->search->rounds.count;
@@ -137,7 +144,8 @@ static Status fill_vector(const Table *table, size_t row, Cell *cells) {
 }
 
 static void make_vectors(Table *table) {
-    const Column columns[] = {{"i", "name", .symbol = "ψ"}, {"vector", .kind = CELL_NUMBERS}};
+    const Column columns[] = {{.name = "i", .heading = "name", .symbol = "ψ"},
+                              {"vector", .kind = CELL_NUMBERS}};
     set_columns(table, columns, COUNT_OF(columns));
     table->title = "The relative Parikh vectors ψ";
     table->row_count = interner_count(&table->elements->vectors);
@@ -159,10 +167,11 @@ static void make_automaton(Table *table, Stage stage) {
     const char *symbol = stage == STAGE_FULL ? "Z" : "q";
     table->column_count = table->automaton->digit_count + 2;
     Column *column = begin_columns(table, table->column_count);
-    *column++ = (Column){"q", "state", .symbol = symbol};
+    *column++ = (Column){.name = "q", .heading = "state", .symbol = symbol};
     for (size_t digit = 0; digit < table->automaton->digit_count; digit++)
-        *column++ = (Column){fmt("delta%zu", digit), fmt("δ(·,%zu)", digit), .symbol = symbol};
-    *column = (Column){"tau", .heading = "τ"};
+        *column++ = (Column){
+            .name = fmt("delta%zu", digit), .heading = fmt("δ(·,%zu)", digit), .symbol = symbol};
+    *column = (Column){.name = "tau", .heading = "τ"};
     table->title = fmt("The %s automaton", STAGE_NAMES[stage]);
     table->row_count = automaton_size(table->automaton);
     table->fill = fill_state;
@@ -177,7 +186,7 @@ static Status fill_digits(const Table *table, size_t row, Cell *cells) {
 }
 
 static void make_digits(Table *table, const TableChoice *choice) {
-    const Column columns[] = {{"n", .kind = CELL_TEXT}, {"digits", .kind = CELL_TEXT}};
+    const Column columns[] = {{.name = "n", .kind = CELL_TEXT}, {"digits", .kind = CELL_TEXT}};
     set_columns(table, columns, COUNT_OF(columns));
     table->title = "The digits of n";
     table->cursor = digit_cursor_new(table->study->context, &table->study->word, choice->first);
@@ -188,6 +197,7 @@ static void make_digits(Table *table, const TableChoice *choice) {
 static Status fill_value(const Table *table, size_t row, Cell *cells) {
     const Study *study = table->study;
     const ValueFacts *facts = study_known_facts(study, study->values.at[row]);
+    assert(facts); /* the table has been prepared */
     mpz_ptr first = NULL;
     TRY(number_of(study, level_member(&facts->level, 0), &first));
     cells[0] = fmt("%u", facts->level.value);
@@ -203,10 +213,10 @@ static Status fill_value(const Table *table, size_t row, Cell *cells) {
 
 static void make_values(Table *table) {
     const Column columns[] = {{.name = "value"},
-                              {"states", .heading = "acceptor"},
+                              {.name = "states", .heading = "acceptor"},
                               {"first", "least n", .kind = CELL_TEXT},
                               {.name = "finite"},
-                              {"family", .kind = CELL_TEXT, .wide = true}};
+                              {.name = "family", .kind = CELL_TEXT, .wide = true}};
     set_columns(table, columns, COUNT_OF(columns));
     table->title = "The values of ρ";
     table->row_count = table->study->values.count;
@@ -223,7 +233,9 @@ static Status prepare_search(Study *study, const TableChoice *choice) {
         TRY(study_close_search(study));
     else
         return study_close(study);
-    return study->exploration.steps == 0 ? study_advance(study, 1, UNLIMITED) : STATUS_OK;
+    if (study->exploration.steps == 0)
+        return study_advance(study, 1, UNLIMITED);
+    return STATUS_OK;
 }
 
 static Status prepare_values(Study *study) {
@@ -240,7 +252,9 @@ Status paper_table_prepare(Study *study, TableChoice *choice) {
         return study_automaton(study, &choice->stage, &automaton);
     if (choice->id == TABLE_VALUES)
         return prepare_values(study);
-    return choice->id == TABLE_DIGITS ? STATUS_OK : prepare_search(study, choice);
+    if (choice->id == TABLE_DIGITS)
+        return STATUS_OK;
+    return prepare_search(study, choice);
 }
 
 static void make_from_search(Table *table, const TableChoice *choice) {
@@ -256,6 +270,7 @@ static void make_from_search(Table *table, const TableChoice *choice) {
         table->elements = study_elements_of(study, table->search);
     else
         table->elements = study_elements(study);
+    assert(choice->id < COUNT_OF(MAKERS) && table->elements);
     MAKERS[choice->id](table);
     if (table->elements != study_elements(study))
         table->title = fmt("%s, so far", table->title);

@@ -1,6 +1,9 @@
 #include "src/explain/table.h"
 
+#include <assert.h>
+
 Status table_row(const Table *table, size_t row, Cell **cells) {
+    assert(table->fill && row < table->row_count);
     *cells = scratch_allocate(table->column_count, sizeof(Cell));
     return table->fill(table, row, *cells);
 }
