@@ -1,5 +1,6 @@
 #include "src/base/glyphs.h"
 
+#include <assert.h>
 #include <string.h>
 #include <wchar.h>
 
@@ -98,14 +99,23 @@ static const char *ascii_spelling(const char *string) {
     return NULL;
 }
 
+/* Printable ASCII needs no decoding, and takes a column for each byte. A number can be thousands
+ * of such bytes. */
+static size_t ascii_length(const char *string) {
+    size_t length = 0;
+    while (string[length] >= ' ' && string[length] <= '~')
+        length++;
+    return length;
+}
+
 /* The length of the start of the string that needs no change. */
 static size_t plain_length(const char *string) {
-    const char *end = string;
-    for (const char *next = end;; end = next) {
+    for (const char *next = string;;) {
+        next += ascii_length(next);
+        const size_t length = (size_t)(next - string);
         const CodePoint code = next_code_point(&next);
-        if ((code < ' ' || code > '~') && code != '\n' && !is_mark(code) &&
-            (ascii || is_control(code)))
-            return (size_t)(end - string);
+        if (code != '\n' && !is_mark(code) && (ascii || is_control(code)))
+            return length;
     }
 }
 
@@ -129,10 +139,15 @@ const char *shown(const char *string) {
 }
 
 const char *unstyled(const char *string) {
+    static const char MARKS[] = PLAIN STRONG FRESH PICKED ACCENT WARNING LINK;
+    static_assert(sizeof MARKS - 1 == STYLE_COUNT, "every style before the hues has a mark");
     Text text = text_new();
-    for (; *string; string++)
-        if (!is_mark((unsigned char)*string))
-            text_append(&text, string, 1);
+    while (*string) {
+        const size_t length = strcspn(string, MARKS);
+        text_append(&text, string, length);
+        string += length;
+        string += strspn(string, MARKS);
+    }
     return text.at;
 }
 
@@ -164,6 +179,9 @@ const char *quoted(const char *string) {
 }
 
 size_t width_of(const char *string) {
+    const size_t length = ascii_length(string);
+    if (!string[length])
+        return length;
     const ScratchMark mark = scratch_mark();
     size_t widest = 0;
     size_t width = 0;

@@ -1,5 +1,5 @@
 /* A substitution that is written out: 01/02/0, 0->01,1->02,2->0 or {0:[0,1],1:[0,2],2:[0]}.
- * Other notations are first turned into these by src/copied_rules.h. */
+ * Other notations are first turned into these by copied_rules.h. */
 #ifndef SRC_PARSE_RULES_H
 #define SRC_PARSE_RULES_H
 
