@@ -250,8 +250,8 @@ static void tabs_links_and_hints_can_be_clicked(void) {
     click_on(explorer, "Reduce");
     CHECK_HAS(screen_of(explorer), "[Reduce]");
     command(explorer, "show Z5");
-    click_on(explorer, "ζ10");
-    CHECK_HAS(screen_of(explorer), "The pair ζ10");
+    click_on(explorer, "ζ11");
+    CHECK_HAS(screen_of(explorer), "The pair ζ11");
     click_on(explorer, "q back");
     CHECK_HAS(screen_of(explorer), "The set Z5");
 }
