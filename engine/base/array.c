@@ -1,10 +1,12 @@
 #include "engine/base/array.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 enum { LEAST_CAPACITY = 8, MOST_INSERTED = 64, MARK_BITS = 64, MARK_WORDS = 256 };
 
 void *array_grow(Context *context, void *block, size_t *capacity, size_t wanted, size_t size) {
+    assert(size > 0);
     /* Close to the budget an array takes only a share of what is left, so that others can grow. */
     const size_t spare = (context->budget - MIN(context->budget, context->used)) / size / 4;
     const size_t roomy = MAX(wanted, *capacity + MIN(MAX(*capacity, LEAST_CAPACITY), spare));
@@ -25,7 +27,9 @@ Status ids_extend(Context *context, Ids *ids, size_t count, Id fill) {
 static int compare_ids(const void *left, const void *right) {
     const Id a = *(const Id *)left;
     const Id b = *(const Id *)right;
-    return (a > b) - (a < b);
+    if (a == b)
+        return 0;
+    return a < b ? -1 : 1;
 }
 
 static void sort_by_insertion(Ids *ids) {
@@ -57,7 +61,9 @@ void ids_make_set(Ids *ids) {
     size_t ascending = 1;
     while (ascending < ids->count && ids->at[ascending - 1] < ids->at[ascending])
         ascending++;
-    if (ascending >= ids->count || (ids->count > MOST_INSERTED && make_set_by_marks(ids)))
+    if (ascending >= ids->count)
+        return;
+    if (ids->count > MOST_INSERTED && make_set_by_marks(ids))
         return;
     if (ids->count > MOST_INSERTED)
         qsort(ids->at, ids->count, sizeof(Id), compare_ids);

@@ -10,13 +10,16 @@
         size_t count, capacity;                                                                    \
     }
 
+/* The two halves of ARRAY_RESERVE. They are expressions, so that they can have a status. */
+#define ARRAY_HAS_ROOM(array, wanted) ((array)->at && (wanted) <= (array)->capacity)
+#define ARRAY_GROW(context, array, wanted)                                                         \
+    ((array)->at =                                                                                 \
+         array_grow((context), (array)->at, &(array)->capacity, (wanted), sizeof *(array)->at),    \
+     ARRAY_HAS_ROOM(array, wanted) ? STATUS_OK : STATUS_LIMIT)
+
 /* Makes room for `wanted` items in all. Afterwards `at` is never NULL. */
 #define ARRAY_RESERVE(context, array, wanted)                                                      \
-    ((array)->at && (wanted) <= (array)->capacity                                                  \
-         ? STATUS_OK                                                                               \
-         : ((array)->at = array_grow((context), (array)->at, &(array)->capacity, (wanted),         \
-                                     sizeof *(array)->at),                                         \
-            (array)->at && (wanted) <= (array)->capacity ? STATUS_OK : STATUS_LIMIT))
+    (ARRAY_HAS_ROOM(array, wanted) ? STATUS_OK : ARRAY_GROW(context, array, wanted))
 
 #define ARRAY_PUSH(context, array, item)                                                           \
     (ARRAY_RESERVE(context, array, (array)->count + 1) == STATUS_OK                                \
@@ -24,8 +27,8 @@
          : STATUS_LIMIT)
 
 #define ARRAY_FREE(context, array)                                                                 \
-    (context_free((context), (array)->at), (array)->at = NULL,                                     \
-     (array)->count = (array)->capacity = 0)
+    (context_free((context), (array)->at), (array)->at = NULL, (array)->count = 0,                 \
+     (array)->capacity = 0)
 
 /* On failure it returns the old block and leaves the capacity as it was. */
 void *array_grow(Context *context, void *block, size_t *capacity, size_t wanted, size_t size);

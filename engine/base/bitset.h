@@ -34,7 +34,8 @@ static inline Id bits_next(Bits bits, size_t from) {
         return NO_ID;
     Block block = bits.at[index] & (~(Block)0 << (from % BLOCK_BITS));
     while (block == 0) {
-        if (++index == bits.count)
+        index++;
+        if (index == bits.count)
             return NO_ID;
         block = bits.at[index];
     }
@@ -47,9 +48,13 @@ static inline Id bits_next(Bits bits, size_t from) {
 
 size_t bits_size(Bits bits);
 
+static inline Block bits_block(Bits bits, size_t index) {
+    return index < bits.count ? bits.at[index] : 0;
+}
+
 static inline bool bits_within(Bits inner, Bits outer) {
     for (size_t i = 0; i < inner.count; i++)
-        if (inner.at[i] & ~(i < outer.count ? outer.at[i] : 0))
+        if (inner.at[i] & ~bits_block(outer, i))
             return false;
     return true;
 }

@@ -35,19 +35,27 @@ void context_explain(Context *context, const char *format, ...) {
 }
 
 static void explain_budget(Context *context) {
-    const size_t budget = context->budget;
-    const size_t unit = budget >= MEBIBYTE ? MEBIBYTE : budget >= KIBIBYTE ? KIBIBYTE : 1;
+    size_t amount = context->budget;
+    const char *unit = "bytes";
+    if (amount >= MEBIBYTE) {
+        amount /= MEBIBYTE;
+        unit = "MiB";
+    } else if (amount >= KIBIBYTE) {
+        amount /= KIBIBYTE;
+        unit = "KiB";
+    }
     context_explain(context,
                     "the memory budget of %zu %s is used up (--memory sets it, as in --memory 4G)",
-                    budget / unit,
-                    unit == MEBIBYTE   ? "MiB"
-                    : unit == KIBIBYTE ? "KiB"
-                                       : "bytes");
+                    amount, unit);
 }
 
 void *context_resize(Context *context, void *block, size_t count, size_t size) {
-    Header *header = block ? (Header *)block - 1 : NULL;
-    const size_t others = context->used - (header ? header->size : 0);
+    Header *header = NULL;
+    size_t others = context->used;
+    if (block) {
+        header = (Header *)block - 1;
+        others -= header->size;
+    }
     const size_t room = context->budget - MIN(context->budget, others + sizeof(Header));
     if (size > 0 && count > room / size) {
         explain_budget(context);

@@ -1,5 +1,6 @@
 #include "engine/base/interner.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { FIRST_SLOT_COUNT = 16, HALF_WORD_BITS = 32 };
@@ -37,6 +38,7 @@ static InternerSlot *probe(const Interner *interner, HashedKey key) {
 
 static Status double_slots(Context *context, Interner *interner) {
     const size_t count = MAX(interner->slot_count * 2, FIRST_SLOT_COUNT);
+    assert((count & (count - 1)) == 0); /* so that count - 1 is a mask */
     if (count / 2 >= NO_ID / 2)
         return FAIL(context, STATUS_LIMIT, "there are more than 2^30 things to number");
     InternerSlot *slots = context_allocate(context, count, sizeof *slots);
@@ -57,7 +59,7 @@ static Status double_slots(Context *context, Interner *interner) {
 }
 
 HashedKey interner_hash(const void *key, size_t size) {
-    return (HashedKey){key, size, hash_of(key, size)};
+    return (HashedKey){.at = key, .size = size, .hash = hash_of(key, size)};
 }
 
 Status interner_add_hashed(Context *context, Interner *interner, HashedKey hashed, Id *id) {
@@ -72,7 +74,7 @@ Status interner_add_hashed(Context *context, Interner *interner, HashedKey hashe
         if (size > 0)
             memcpy(interner->bytes.at + interner->bytes.count, hashed.at, size);
         interner->bytes.count = end;
-        *slot = (InternerSlot){hashed.hash, (Id)interner_count(interner)};
+        *slot = (InternerSlot){.hash = hashed.hash, .successor = (Id)interner_count(interner)};
     }
     *id = slot->successor - 1;
     return STATUS_OK;
@@ -86,6 +88,7 @@ Id interner_find_hashed(const Interner *interner, HashedKey hashed) {
 }
 
 void interner_prefetch(const Interner *interner, const HashedKey *keys, size_t count) {
+    assert(count <= MOST_PREFETCHED);
     const size_t mask = interner->slot_count - 1;
     Id likely[MOST_PREFETCHED];
     size_t found = 0;
@@ -100,7 +103,8 @@ void interner_prefetch(const Interner *interner, const HashedKey *keys, size_t c
         if (interner->slots[slot].successor == 0)
             continue;
         likely[found] = interner->slots[slot].successor - 1;
-        __builtin_prefetch(&interner->ends.at[likely[found++]]);
+        __builtin_prefetch(&interner->ends.at[likely[found]]);
+        found++;
     }
     for (size_t i = 0; i < found; i++) {
         __builtin_prefetch(interner_key(interner, likely[i]));

@@ -48,13 +48,18 @@ void interner_free(Context *context, Interner *interner);
 
 static inline size_t interner_count(const Interner *interner) { return interner->ends.count; }
 
+/* Where a key begins among the bytes. */
+static inline size_t interner_begin(const Interner *interner, Id id) {
+    return id > 0 ? interner->ends.at[id - 1] : 0;
+}
+
 static inline size_t interner_size(const Interner *interner, Id id) {
-    return interner->ends.at[id] - (id ? interner->ends.at[id - 1] : 0);
+    return interner->ends.at[id] - interner_begin(interner, id);
 }
 
 /* Good until the next key is added. */
 static inline const void *interner_key(const Interner *interner, Id id) {
-    return interner->bytes.at + (id ? interner->ends.at[id - 1] : 0);
+    return interner->bytes.at + interner_begin(interner, id);
 }
 
 #endif
