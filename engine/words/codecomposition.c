@@ -1,8 +1,10 @@
 #include "engine/words/codecomposition.h"
 
+#include <assert.h>
 #include <string.h>
 
 static Status cut(Context *context, const Word *word, Split *split) {
+    assert(split->upper.count == split->lower.count);
     const size_t length = split->upper.count;
     const Letter *upper = split->upper.at;
     const Letter *lower = split->lower.at;
@@ -10,8 +12,12 @@ static Status cut(Context *context, const Word *word, Split *split) {
     int32_t owed = 0; /* the sum of the positive entries of the gap */
     split->ends.count = 0;
     for (size_t i = 0; i < length; i++) {
-        owed -= gap.of[upper[i]]-- > 0;
-        owed += ++gap.of[lower[i]] > 0;
+        if (gap.of[upper[i]] > 0)
+            owed--;
+        gap.of[upper[i]]--;
+        gap.of[lower[i]]++;
+        if (gap.of[lower[i]] > 0)
+            owed++;
         if (owed == 0 && (i + 1 == length || !cuts_need_zero(word) || lower[i + 1] == 0))
             TRY(ARRAY_PUSH(context, &split->ends, (Id)(i + 1)));
     }
@@ -19,7 +25,8 @@ static Status cut(Context *context, const Word *word, Split *split) {
 }
 
 Status codecompose(Context *context, const Word *word, Pair pair, Split *split) {
-    split->upper.count = split->lower.count = 0;
+    split->upper.count = 0;
+    split->lower.count = 0;
     TRY(letters_append(context, &split->upper, pair.upper));
     TRY(letters_append(context, &split->lower, pair.lower));
     return cut(context, word, split);
@@ -28,7 +35,8 @@ Status codecompose(Context *context, const Word *word, Pair pair, Split *split) 
 Status codecompose_image(Context *context, const Word *word, Pair pair, size_t digit,
                          Split *split) {
     Letters *lower = &split->lower;
-    split->upper.count = lower->count = 0;
+    split->upper.count = 0;
+    lower->count = 0;
     TRY(substitution_apply(context, &word->phi, pair.upper, &split->upper));
     TRY(substitution_apply(context, &word->phi, pair.lower, lower));
     for (size_t i = 0; i < digit; i++)
@@ -43,6 +51,7 @@ Status codecompose_image(Context *context, const Word *word, Pair pair, size_t d
 }
 
 size_t shift_power(const Word *word, size_t n) {
+    assert(word->kind != WORD_OTHER);
     size_t until_zero = 0;
     for (size_t letter = 0; letter < word_letter_count(word); letter++) {
         size_t steps = 0;
@@ -63,7 +72,8 @@ size_t shift_power(const Word *word, size_t n) {
 
 Status codecompose_shift(Context *context, const Word *word, size_t n, size_t power, Split *split) {
     enum { LONGEST_ROW = 1 << 26 };
-    split->upper.count = split->lower.count = 0;
+    split->upper.count = 0;
+    split->lower.count = 0;
     TRY(ARRAY_PUSH(context, &split->upper, 0));
     for (size_t i = 0; i < power; i++) {
         if (substitution_length(&word->phi, letters_factor(&split->upper)) > LONGEST_ROW)
@@ -72,6 +82,7 @@ Status codecompose_shift(Context *context, const Word *word, size_t n, size_t po
         TRY(substitution_iterate(context, &word->phi, 1, &split->upper));
     }
     const Factor upper = letters_factor(&split->upper);
+    assert(n <= upper.count);
     TRY(letters_append(context, &split->lower, factor_part(upper, n, upper.count)));
     TRY(letters_append(context, &split->lower, factor_part(upper, 0, n)));
     return cut(context, word, split);
@@ -84,6 +95,7 @@ void split_free(Context *context, Split *split) {
 }
 
 Pair split_piece(const Split *split, size_t piece) {
+    assert(piece < split->ends.count);
     const Pair whole = split_whole(split);
     const size_t begin = split_begin(split, piece);
     return (Pair){factor_part(whole.upper, begin, split->ends.at[piece]),
@@ -141,6 +153,7 @@ Status pair_vectors(Context *context, const Word *word, Pair pair, Interner *vec
 }
 
 Status pair_intern(Context *context, Interner *pairs, Pair pair, Id *id) {
+    assert(pair.upper.count == pair.lower.count);
     Letters key = {0};
     TRY(ARRAY_RESERVE(context, &key, pair.upper.count * 2));
     memcpy(key.at, pair.upper.at, pair.upper.count);
@@ -153,7 +166,7 @@ Status pair_intern(Context *context, Interner *pairs, Pair pair, Id *id) {
 Pair pair_interned(const Interner *pairs, Id id) {
     const Letter *key = interner_key(pairs, id);
     const size_t length = interner_size(pairs, id) / 2;
-    return (Pair){{key, length}, {key + length, length}};
+    return (Pair){.upper = {key, length}, .lower = {key + length, length}};
 }
 
 Status vector_intern(Context *context, const Word *word, Interner *vectors, const Parikh *vector,

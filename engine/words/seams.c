@@ -51,7 +51,8 @@ static Status join_blocks(Context *context, Builder *builder, Factor letters, Bl
     Letters *stretch = &builder->stretch;
     bool has_seam = false;
     size_t run = 0; /* the letters in the latest run */
-    stretch->count = whole->head.count = 0;
+    stretch->count = 0;
+    whole->head.count = 0;
     for (size_t i = 0; i < letters.count; i++) {
         const BlockEnds *block = &builder->blocks[letters.at[i]];
         const Factor head = letters_factor(&block->head);
@@ -131,6 +132,7 @@ static Status prepare(Context *context, const Word *word, Seams *seams, size_t l
 
 Status seams_vectors(Context *context, const Word *word, Seams *seams, size_t length,
                      Interner *vectors) {
+    assert(interner_count(vectors) == 0);
     TRY(prepare(context, word, seams, length));
     return window_vectors(context, word, &seams->stretches, length, vectors);
 }
@@ -150,7 +152,8 @@ static Status sum_ones(Context *context, Seams *seams) {
     TRY(context_spend(context, count / LETTERS_PER_WORK));
     TRY(ARRAY_RESERVE(context, &seams->ones, count + 1));
     uint8_t *ones = seams->ones.at;
-    uint8_t sum = ones[0] = 0;
+    uint8_t sum = 0;
+    ones[0] = 0;
     for (size_t i = 0; i < count; i++) {
         sum = (uint8_t)(sum + letters[i]);
         ones[i + 1] = sum;
@@ -162,6 +165,7 @@ static Status sum_ones(Context *context, Seams *seams) {
 /* In so many steps a window gains or loses fewer than 128 ones, so sums modulo 256 tell how many.
  * Bytes let the processor look at many windows at once. */
 enum { BATCH = 112, NO_CHANGE = 128, WORK_PER_BATCH = 4 };
+static_assert(BATCH < NO_CHANGE, "the change over a batch must fit into a byte");
 
 typedef struct {
     int32_t least, most;
@@ -187,6 +191,7 @@ static inline void widen(Extremes *extremes, const uint8_t *ones, size_t length,
 }
 
 static void widen_by_stretch(Extremes *extremes, const uint8_t *ones, size_t size, size_t length) {
+    assert(length <= size);
     int32_t known = 0;
     for (size_t i = 0; i < length; i += BATCH)
         known += (uint8_t)(ones[MIN(i + BATCH, length)] - ones[i]);
@@ -203,6 +208,7 @@ static void widen_by_stretch(Extremes *extremes, const uint8_t *ones, size_t siz
  * word. So all numbers between the extremes occur. */
 static Status count_between_extremes(Context *context, const Seams *seams, size_t length,
                                      Id *value) {
+    assert(seams->ones.count == seams->stretches.bytes.count + 1);
     const uint8_t *ones = seams->ones.at;
     Extremes extremes = {.least = INT32_MAX, .most = 0};
     for (Id id = 0; id < interner_count(&seams->stretches); id++) {

@@ -12,9 +12,10 @@ static void add_diagonal(const Word *word, size_t letter, Polynomial traces) {
     const size_t degree = word_letter_count(word);
     mpz_t counts[2][MAX_LETTERS];
     for (size_t a = 0; a < degree; a++) {
-        mpz_init_set_ui(counts[0][a], a == letter);
+        mpz_init(counts[0][a]);
         mpz_init(counts[1][a]);
     }
+    mpz_set_ui(counts[0][letter], 1);
     for (size_t k = 1; k <= degree; k++) {
         for (size_t a = 0; a < degree; a++) {
             const Factor image = word_image(word, a);

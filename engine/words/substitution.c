@@ -37,7 +37,8 @@ bool substitution_define(Substitution *phi, Factor image) {
         return false;
     if (image.count > 0)
         memcpy(phi->letters + used, image.at, image.count);
-    phi->begin[++phi->letter_count] = (uint16_t)(used + image.count);
+    phi->letter_count++;
+    phi->begin[phi->letter_count] = (uint16_t)(used + image.count);
     return true;
 }
 

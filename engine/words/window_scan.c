@@ -21,7 +21,8 @@ static Status find_seed(Context *context, const Word *word, size_t factor_count,
         if (next >= scan->text.count)
             TRY(word_beginning(context, word, next * 2, &scan->text));
         bool *mark = &seen[scan->text.at[next - 1]][scan->text.at[next]];
-        factor_count -= !*mark;
+        if (!*mark)
+            factor_count--;
         *mark = true;
     }
     return STATUS_OK;
@@ -84,6 +85,7 @@ static Status note_vector(Context *context, Tally *tally, const Parikh *vector, 
 }
 
 static Status collect(Context *context, Tally *tally, Factor text) {
+    assert(tally->length <= text.count);
     enum { STRETCH = 1 << 12 };
     const size_t length = tally->length;
     const size_t letter_count = tally->letter_count;

@@ -1,14 +1,18 @@
 #include "engine/words/word.h"
 
+#include <assert.h>
 #include <string.h>
 
 typedef uint32_t LetterSet;
+static_assert(MAX_LETTERS == 32, "a LetterSet has one bit for each letter");
 
 static LetterSet letters_after(const Substitution *phi, LetterSet set) {
     LetterSet after = 0;
     for (size_t letter = 0; letter < phi->letter_count; letter++) {
+        if ((set >> letter & 1) == 0)
+            continue;
         const Factor image = substitution_image(phi, letter);
-        for (size_t i = 0; (set >> letter & 1) && i < image.count; i++)
+        for (size_t i = 0; i < image.count; i++)
             after |= (LetterSet)1 << image.at[i];
     }
     return after;
@@ -84,8 +88,10 @@ static WordKind follow_parry_chain(const Word *word, Letter *order) {
             return WORD_OTHER;
         bonacci = bonacci && alpha == 1;
         /* In a primitive substitution the chain cannot end before it has met every letter. */
-        if (alpha == image.count)
+        if (alpha == image.count) {
+            assert(known == phi->letter_count);
             return bonacci ? WORD_BONACCI : WORD_SIMPLE_PARRY;
+        }
         if (memchr(order, image.at[alpha], known))
             return WORD_NON_SIMPLE_PARRY;
         order[known] = image.at[alpha];
@@ -130,7 +136,8 @@ static void number_prefixes(Word *word) {
                     prefix = word_prefix_of(word, other, digit);
             if (prefix == word->prefix_count) {
                 word->prefixes[prefix].begin = word->phi.begin[letter];
-                word->prefixes[word->prefix_count++].count = (uint16_t)digit;
+                word->prefixes[prefix].count = (uint16_t)digit;
+                word->prefix_count++;
             }
             word->prefix_at[word->phi.begin[letter] + digit] = (Prefix)prefix;
         }
@@ -209,6 +216,8 @@ static Status close_factors(Context *context, const Word *word, size_t length, I
 }
 
 Status word_factors(Context *context, const Word *word, size_t length, Interner *factors) {
+    assert(length > 0);
+    assert(interner_count(factors) == 0);
     Letters image = {0};
     const Status status = close_factors(context, word, length, factors, &image);
     ARRAY_FREE(context, &image);
