@@ -7,9 +7,11 @@ static Status follow_letters(Context *context, const Word *word, Counter *counte
     TRY(ARRAY_RESERVE(context, &counter->letters, counter->digits.count));
     Letter *letters = counter->letters.at;
     counter->letters.count = counter->digits.count;
-    for (size_t i = 0; i < counter->digits.count; i++)
-        letters[i] =
-            i ? word_image(word, letters[i - 1]).at[counter->digits.at[i - 1]] : word->first;
+    Letter letter = word->first;
+    for (size_t i = 0; i < counter->digits.count; i++) {
+        letters[i] = letter;
+        letter = word_image(word, letter).at[counter->digits.at[i]];
+    }
     return STATUS_OK;
 }
 
@@ -22,17 +24,23 @@ Status counter_step(Context *context, const Word *word, Counter *counter, size_t
     Digits *digits = &counter->digits;
     Letter *letters = counter->letters.at;
     size_t i = digits->count;
-    while (i > 0 && digits->at[i - 1] + 1U == word_image(word, letters[i - 1]).count)
-        digits->at[--i] = 0;
-    *changed = i ? i - 1 : 0;
+    while (i > 0 && digits->at[i - 1] + 1U == word_image(word, letters[i - 1]).count) {
+        i--;
+        digits->at[i] = 0;
+    }
     if (i == 0) {
+        *changed = 0;
         TRY(ARRAY_PUSH(context, digits, 0));
         digits->at[0] = 1;
         return follow_letters(context, word, counter);
     }
-    Letter letter = word_image(word, letters[i - 1]).at[++digits->at[i - 1]];
-    for (const size_t count = digits->count; i < count; letter = word_image(word, letter).at[0])
-        letters[i++] = letter;
+    *changed = i - 1;
+    digits->at[i - 1]++;
+    Letter letter = word_image(word, letters[i - 1]).at[digits->at[i - 1]];
+    for (const size_t count = digits->count; i < count; i++) {
+        letters[i] = letter;
+        letter = word_image(word, letter).at[0];
+    }
     return STATUS_OK;
 }
 

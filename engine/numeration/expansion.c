@@ -6,6 +6,7 @@
  * the leading bits of such weights matter. */
 #include "engine/numeration/expansion.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "engine/numeration/powers.h"
@@ -36,8 +37,8 @@ static Status weigh_levels(Context *context, Greedy *greedy, const BigParikh *we
     const Word *word = greedy->word;
     const size_t width = word_letter_count(word);
     TRY(ARRAY_RESERVE(context, &greedy->rows, MAX(levels, 1) * width));
-    while (greedy->rows.count < MAX(levels, 1) * width)
-        mpz_init(greedy->rows.at[greedy->rows.count++]);
+    for (; greedy->rows.count < MAX(levels, 1) * width; greedy->rows.count++)
+        mpz_init(greedy->rows.at[greedy->rows.count]);
     mpz_t *row = greedy->rows.at;
     for (size_t letter = 0; letter < width; letter++)
         mpz_set(row[letter], weights->of[letter]);
@@ -80,12 +81,17 @@ static Status find_halves(Context *context, Greedy *greedy, Stretch stretch, Big
     const size_t tier = powers_tier(stretch.end - stretch.begin);
     const size_t middle = stretch.end - powers_digits(tier);
     TRY(powers_weigh(context, &greedy->powers, tier, stretch.weights, weights));
-    TRY(find_digits(context, greedy,
-                    (Stretch){stretch.begin, middle, weights, stretch.rest, passed}));
+    const Stretch upper = {.begin = stretch.begin,
+                           .end = middle,
+                           .weights = weights,
+                           .rest = stretch.rest,
+                           .passed = passed};
+    TRY(find_digits(context, greedy, upper));
     stretch.begin = middle;
     TRY(find_digits(context, greedy, stretch));
-    return stretch.passed ? powers_map(context, &greedy->powers, tier, passed, stretch.passed)
-                          : STATUS_OK;
+    if (!stretch.passed)
+        return STATUS_OK;
+    return powers_map(context, &greedy->powers, tier, passed, stretch.passed);
 }
 
 static Status find_exactly(Context *context, Greedy *greedy, Stretch stretch) {
@@ -114,13 +120,18 @@ static size_t spare_bits(const Word *word, Stretch stretch) {
 
 /* Makes the prefix one letter shorter. */
 static void step_back(Greedy *greedy, Stretch stretch) {
+    assert(stretch.passed);
     Letter *letters = greedy->letters.at;
     size_t changed = stretch.end - 1;
     while (greedy->digits[changed] == 0)
         changed--;
+    assert(changed >= stretch.begin); /* an empty prefix is never too long */
     for (size_t i = changed; i < stretch.end; i++) {
         const Factor image = word_image(greedy->word, letters[i]);
-        greedy->digits[i] = (Digit)((i == changed ? greedy->digits[i] : image.count) - 1);
+        if (i == changed)
+            greedy->digits[i]--;
+        else
+            greedy->digits[i] = (Digit)(image.count - 1);
         letters[i + 1] = image.at[greedy->digits[i]];
     }
     const Letter dropped = letters[stretch.end];
@@ -142,8 +153,10 @@ static Status find_digits(Context *context, Greedy *greedy, Stretch stretch) {
     mpz_fdiv_q_2exp(rest, stretch.rest, bits);
     for (size_t letter = 0; letter < width; letter++)
         mpz_fdiv_q_2exp(weights.of[letter], stretch.weights->of[letter], bits);
-    const Status status = find_exactly(
-        context, greedy, (Stretch){stretch.begin, stretch.end, &weights, rest, stretch.passed});
+    Stretch rounded = stretch;
+    rounded.weights = &weights;
+    rounded.rest = rest;
+    const Status status = find_exactly(context, greedy, rounded);
     big_parikh_clear(&weights);
     mpz_clear(rest);
     TRY(status);
@@ -182,7 +195,9 @@ static size_t enough_digits(const Word *word, const mpz_t n) {
         dropped += drop;
     }
     /* If the first letter was rounded away, it has caught up once its image holds all letters. */
-    return levels + (dropped >= bits ? MAX_LETTERS : 0);
+    if (dropped >= bits)
+        levels += MAX_LETTERS;
+    return levels;
 }
 
 static Status write_digits(Context *context, Greedy *greedy, Stretch whole, Digits *digits) {
@@ -202,6 +217,7 @@ static Status write_digits(Context *context, Greedy *greedy, Stretch whole, Digi
 }
 
 Status numeration_digits(Context *context, const Word *word, const mpz_t n, Digits *digits) {
+    assert(mpz_sgn(n) >= 0);
     Greedy greedy = {.word = word, .powers.word = word};
     BigParikh ones;
     mpz_t rest;
@@ -210,8 +226,8 @@ Status numeration_digits(Context *context, const Word *word, const mpz_t n, Digi
         mpz_set_ui(ones.of[letter], 1);
     mpz_init_set(rest, n);
     digits->count = 0;
-    const Status status = write_digits(
-        context, &greedy, (Stretch){0, enough_digits(word, n), &ones, rest, NULL}, digits);
+    const Stretch whole = {.end = enough_digits(word, n), .weights = &ones, .rest = rest};
+    const Status status = write_digits(context, &greedy, whole, digits);
     mpz_clear(rest);
     big_parikh_clear(&ones);
     for (size_t i = 0; i < greedy.rows.count; i++)

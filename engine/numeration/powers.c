@@ -1,5 +1,7 @@
 #include "engine/numeration/powers.h"
 
+#include <assert.h>
+
 enum { WORK_PER_LIMB = 16 };
 
 void big_parikh_extend(const Word *word, Factor part, BigParikh *vector, BigParikh *spare) {
@@ -19,6 +21,7 @@ void big_parikh_extend(const Word *word, Factor part, BigParikh *vector, BigPari
 Status powers_map(Context *context, const Powers *powers, size_t tier, const BigParikh *vector,
                   BigParikh *sum) {
     const size_t width = word_letter_count(powers->word);
+    assert((tier + 1) * width <= powers->columns.count);
     for (size_t column = 0; column < width; column++) {
         const BigParikh *entries = &powers->columns.at[tier * width + column];
         for (size_t row = 0; row < width; row++)
@@ -31,6 +34,7 @@ Status powers_map(Context *context, const Powers *powers, size_t tier, const Big
 Status powers_weigh(Context *context, const Powers *powers, size_t tier, const BigParikh *weights,
                     BigParikh *sums) {
     const size_t width = word_letter_count(powers->word);
+    assert((tier + 1) * width <= powers->columns.count);
     for (size_t column = 0; column < width; column++) {
         const BigParikh *entries = &powers->columns.at[tier * width + column];
         for (size_t row = 0; row < width; row++)
@@ -50,6 +54,7 @@ static void make_first_column(const Word *word, size_t letter, BigParikh *column
 }
 
 Status powers_make(Context *context, Powers *powers, size_t count) {
+    assert(powers->columns.count == 0);
     const size_t width = word_letter_count(powers->word);
     for (size_t tier = 0; powers_digits(tier) < count; tier++) {
         TRY(ARRAY_RESERVE(context, &powers->columns, (tier + 1) * width));
@@ -72,6 +77,7 @@ void powers_free(Context *context, Powers *powers) {
 }
 
 size_t powers_tier(size_t count) {
+    assert(count > RUN);
     size_t tier = 0;
     while (powers_digits(tier + 1) < count)
         tier++;

@@ -1,5 +1,6 @@
 #include "engine/numeration/rauzy.h"
 
+#include <assert.h>
 #include <complex.h>
 
 #include "engine/words/spectrum.h"
@@ -25,8 +26,10 @@ static double leading_eigenvector(const Word *word, Row frequencies) {
             for (size_t i = 0; i < word_image(word, letter).count; i++)
                 next[word_image(word, letter).at[i]] += now[letter];
         growth = next[0] + next[1] + next[2];
-        for (size_t letter = 0; letter < RAUZY_LETTERS; letter++)
-            frequencies[letter] = now[letter] = next[letter] / growth;
+        for (size_t letter = 0; letter < RAUZY_LETTERS; letter++) {
+            now[letter] = next[letter] / growth;
+            frequencies[letter] = now[letter];
+        }
     }
     return growth;
 }
@@ -88,6 +91,7 @@ static Point step_of(const Rauzy *rauzy, Factor factor) {
 
 /* φ acts on the plane as a contraction, so rounding errors shrink as the digits are read. */
 Point rauzy_point(const Word *word, const Rauzy *rauzy, Numeral numeral) {
+    assert(word_letter_count(word) == RAUZY_LETTERS);
     const Point a = rauzy->step[1];
     const Point b = rauzy->step[2];
     const Point image_a = step_of(rauzy, word_image(word, 1));

@@ -1,5 +1,7 @@
 #include "engine/numeration/shift.h"
 
+#include <assert.h>
+
 #include "engine/numeration/expansion.h"
 #include "engine/words/window_scan.h"
 
@@ -31,9 +33,13 @@ static Status append_digit(Context *context, const Word *word, Digit digit, Shif
 
 /* An m-bonacci word gets one power more than it needs, to show that this adds no piece. */
 static Status make_pieces(Context *context, const Word *word, Shift *shift, Split *image) {
+    assert(word_is_simple_parry(word));
+    assert(shift->digits.count > 0);
     const Digit first = shift->digits.at[0];
-    TRY(codecompose_shift(context, word, first,
-                          shift_power(word, first) + (word->kind == WORD_BONACCI), &shift->rows));
+    size_t power = shift_power(word, first);
+    if (word->kind == WORD_BONACCI)
+        power++;
+    TRY(codecompose_shift(context, word, first, power, &shift->rows));
     for (size_t i = 1; i < shift->digits.count; i++)
         TRY(append_digit(context, word, shift->digits.at[i], shift, image));
     for (Id piece = 0; piece < shift->rows.ends.count; piece++) {
@@ -81,9 +87,12 @@ Status shift_make(Context *context, const Word *word, size_t n, bool with_pieces
     mpz_init_set_ui(number, n);
     Status status = numeration_digits(context, word, number, &shift->digits);
     mpz_clear(number);
-    if (status == STATUS_OK)
-        status = with_pieces ? make_pieces(context, word, shift, &image)
-                             : make_plain(context, word, shift, &scan);
+    if (status == STATUS_OK) {
+        if (with_pieces)
+            status = make_pieces(context, word, shift, &image);
+        else
+            status = make_plain(context, word, shift, &scan);
+    }
     if (status == STATUS_OK)
         status = number_vectors(context, word, shift);
     split_free(context, &image);
