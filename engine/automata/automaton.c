@@ -1,5 +1,7 @@
 #include "engine/automata/automaton.h"
 
+#include <assert.h>
+
 #include "engine/base/bitset.h"
 
 Status automaton_reserve(Context *context, Automaton *automaton) {
@@ -31,7 +33,8 @@ static Status collect_values(Context *context, const Automaton *automaton, Bitse
     /* The first transition is the loop on leading zeros. */
     bool start_recurs = false;
     for (size_t i = 1; i < automaton->next.count; i++)
-        start_recurs |= automaton->next.at[i] == 0;
+        if (automaton->next.at[i] == 0)
+            start_recurs = true;
     const size_t skipped = start_recurs ? 0 : 1;
     TRY(bitset_add(context, seen,
                    (IdSpan){automaton->output.at + skipped, automaton_size(automaton) - skipped}));
@@ -75,6 +78,8 @@ static Status merge(Context *context, const Automaton *automaton, Ids *classes, 
 
 Status automaton_merge(Context *context, const Automaton *automaton, Ids *classes,
                        Automaton *merged) {
+    assert(classes->count >= automaton_size(automaton));
+    assert(merged != automaton);
     Ids numbers = {0};
     *merged = (Automaton){.digit_count = automaton->digit_count};
     const Status status = merge(context, automaton, classes, &numbers, merged);

@@ -1,5 +1,7 @@
 #include "engine/automata/difference.h"
 
+#include <assert.h>
+
 typedef enum {
     READ_BY_BOTH,   /* digits that either side lacks are skipped */
     READ_BY_LEFT,   /* the right side must have what the left has, and the start is not compared */
@@ -25,7 +27,22 @@ static bool disagree(const Comparison *comparison, const Id *pair) {
         return true;
     const Id left = comparison->sides[0]->output.at[pair[0]];
     const Id right = comparison->sides[1]->output.at[pair[1]];
-    return comparison->value == NO_ID ? left != right : (left == comparison->value) != (right != 0);
+    if (comparison->value == NO_ID)
+        return left != right;
+    const bool has_value = left == comparison->value;
+    const bool accepted = right != 0;
+    return has_value != accepted;
+}
+
+/* Whether the digit that leads to this pair counts. */
+static bool in_scope(Scope scope, const Id *pair) {
+    const bool left_reads = pair[0] != NO_ID;
+    const bool right_reads = pair[1] != NO_ID;
+    if (scope == READ_BY_BOTH)
+        return left_reads && right_reads;
+    if (scope == READ_BY_LEFT)
+        return left_reads;
+    return left_reads || right_reads;
 }
 
 static Status visit(Context *context, Comparison *comparison, const Id *pair, Origin origin) {
@@ -60,9 +77,7 @@ static Status spread(Context *context, Comparison *comparison, IdSpan lefts, IdS
             const Id *from = interner_key(&comparison->pairs, id);
             const Id pair[] = {automaton_next(comparison->sides[0], from[0], digit),
                                automaton_next(comparison->sides[1], from[1], digit)};
-            const bool has[] = {pair[0] != NO_ID, pair[1] != NO_ID};
-            if ((has[0] && (has[1] || comparison->scope != READ_BY_BOTH)) ||
-                (has[1] && comparison->scope == READ_BY_EITHER))
+            if (in_scope(comparison->scope, pair))
                 TRY(visit(context, comparison, pair, (Origin){id, digit}));
         }
     }
@@ -113,6 +128,7 @@ Status difference_on_numbers(Context *context, const Numbers *numbers, Id left, 
 
 Status difference_of_states(Context *context, const Automaton *automaton, Id left, Id right,
                             Difference *difference) {
+    assert(left < automaton_size(automaton) && right < automaton_size(automaton));
     const Comparison comparison = {
         .sides = {automaton, automaton}, .scope = READ_BY_EITHER, .value = NO_ID};
     return compare(context, comparison, (IdSpan){&left, 1}, (IdSpan){&right, 1}, difference);
@@ -121,9 +137,11 @@ Status difference_of_states(Context *context, const Automaton *automaton, Id lef
 /* State i < period has read i digits of a period. The last state has read something else. */
 static Status accept_prefixes(Context *context, Id period, Automaton *acceptor) {
     for (Id state = 0; state <= period; state++) {
-        TRY(automaton_add(context, acceptor, state < period));
+        const bool accepts = state < period;
+        const size_t next_digit = state == 0 ? 1 : 0;
+        TRY(automaton_add(context, acceptor, accepts ? 1 : 0));
         for (size_t digit = 0; digit < acceptor->digit_count; digit++) {
-            const bool expected = state < period && digit == (state == 0);
+            const bool expected = accepts && digit == next_digit;
             automaton_link(acceptor, state, digit, expected ? (state + 1) % period : period);
         }
     }

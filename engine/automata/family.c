@@ -2,25 +2,33 @@
  * that the pattern meets, ρ repeats with the least common multiple of the cycles. */
 #include "engine/automata/family.h"
 
+#include <assert.h>
+
 enum { LONGEST_PERIOD = 1 << 22 };
 
+static size_t part_begin(const Pattern *pattern, size_t part) {
+    return part > 0 ? pattern->parts.at[part - 1].end : 0;
+}
+
 Status pattern_end_part(Context *context, Pattern *pattern, bool repeated) {
-    const size_t count = pattern->parts.count;
-    if (pattern->digits.count == (count ? pattern->parts.at[count - 1].end : 0))
+    if (pattern->digits.count == part_begin(pattern, pattern->parts.count))
         return STATUS_OK;
     return ARRAY_PUSH(context, &pattern->parts, ((PatternPart){pattern->digits.count, repeated}));
 }
 
 Numeral pattern_part(const Pattern *pattern, size_t part) {
-    const size_t begin = part ? pattern->parts.at[part - 1].end : 0;
+    assert(part < pattern->parts.count);
+    const size_t begin = part_begin(pattern, part);
     return (Numeral){pattern->digits.at + begin, pattern->parts.at[part].end - begin};
 }
 
 Status pattern_expand(Context *context, const Pattern *pattern, size_t j, Digits *digits) {
     digits->count = 0;
-    for (size_t part = 0; part < pattern->parts.count; part++)
-        for (size_t i = 0; i < (pattern->parts.at[part].repeated ? j : 1); i++)
+    for (size_t part = 0; part < pattern->parts.count; part++) {
+        const size_t times = pattern->parts.at[part].repeated ? j : 1;
+        for (size_t i = 0; i < times; i++)
             TRY(digits_append(context, digits, pattern_part(pattern, part)));
+    }
     return STATUS_OK;
 }
 
@@ -120,7 +128,8 @@ static Status decide(Context *context, Orbits *orbits, Family *family) {
 Status family_decide(Context *context, const Numbers *numbers, const Pattern *pattern,
                      Family *family) {
     Orbits orbits = {.graph = &numbers->graph, .pattern = pattern, .tail = 1, .period = 1};
-    family->invalid_at = family->values.count = 0;
+    family->invalid_at = 0;
+    family->values.count = 0;
     const Status status = decide(context, &orbits, family);
     interner_free(context, &orbits.starts);
     interner_free(context, &orbits.seen);

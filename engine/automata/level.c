@@ -1,5 +1,6 @@
 #include "engine/automata/level.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "engine/base/bitset.h"
@@ -36,7 +37,8 @@ static Status peel(Context *context, Survey *survey) {
             if (next == NO_ID)
                 continue;
             survey->depth.at[next] = MAX(survey->depth.at[next], survey->depth.at[node] + 1);
-            if (--survey->pending.at[next] == 0)
+            survey->pending.at[next]--;
+            if (survey->pending.at[next] == 0)
                 survey->queue.at[count++] = next;
         }
     return STATUS_OK;
@@ -67,6 +69,7 @@ static bool listed_enough(const Level *level) {
 
 /* Lists the members of one length, going depth first with the path in `queue`. */
 static Status list_length(Context *context, Survey *survey, size_t length) {
+    assert(length > 0);
     const Automaton *graph = graph_of(survey);
     TRY(ARRAY_RESERVE(context, &survey->digits, length + 1));
     TRY(ARRAY_RESERVE(context, &survey->queue, length + 1));
@@ -82,14 +85,17 @@ static Status list_length(Context *context, Survey *survey, size_t length) {
             TRY(interner_add(context, &survey->level->members, digits, at * sizeof(Digit), &id));
         }
         if (at == length || digits[at] == graph->digit_count) {
-            digits[--at]++;
+            at--;
+            digits[at]++;
             continue;
         }
         path[at + 1] = automaton_next(graph, path[at], digits[at]);
-        if (bits_has(layer(survey, length - at - 1), path[at + 1]))
-            digits[++at] = 0;
-        else
+        if (bits_has(layer(survey, length - at - 1), path[at + 1])) {
+            at++;
+            digits[at] = 0;
+        } else {
             digits[at]++;
+        }
     }
     return STATUS_OK;
 }
@@ -113,8 +119,10 @@ static Status find_route(Context *context, Survey *survey, Id from, Id goal, siz
                 if (next == NO_ID)
                     continue;
                 last = (Origin){queue[read], digit};
-                *found =
-                    goal == NO_ID ? graph->output.at[next] == survey->level->value : next == goal;
+                if (goal == NO_ID)
+                    *found = graph->output.at[next] == survey->level->value;
+                else
+                    *found = next == goal;
                 if (next != from && routes[next].from == NO_ID) {
                     routes[next] = last;
                     queue[count++] = next;
@@ -131,11 +139,13 @@ static Status find_route(Context *context, Survey *survey, Id from, Id goal, siz
 
 /* Writes head (loop)^j tail, which holds from j = 0, in as few digits as it can from j = 1. */
 static Status write_family(Context *context, Survey *survey) {
+    assert(survey->loop.count > 0);
     Pattern *family = &survey->level->family;
     Digits *all = &family->digits;
     const size_t period = survey->loop.count;
     size_t begin = survey->head.count;
-    all->count = family->parts.count = 0;
+    all->count = 0;
+    family->parts.count = 0;
     TRY(digits_append(context, all, digits_numeral(&survey->head)));
     TRY(digits_append(context, all, digits_numeral(&survey->loop)));
     TRY(digits_append(context, all, digits_numeral(&survey->tail)));
@@ -176,6 +186,7 @@ static Status try_loop_at(Context *context, Survey *survey, Id node, size_t *sho
 /* Going backwards from `target` among the nodes that were not peeled off must end in a cycle, so
  * there is a family. A fixed amount of work then looks for a shorter one. */
 static Status find_family(Context *context, Survey *survey, Id target) {
+    assert(survey->pending.at[target] > 0);
     enum { WORK_FOR_A_SHORTER_ONE = 1 << 22 };
     const Automaton *graph = graph_of(survey);
     const size_t size = automaton_size(graph);
@@ -192,11 +203,19 @@ static Status find_family(Context *context, Survey *survey, Id target) {
         survey->routes.at[node].from = NO_ID;
     size_t shortest = SIZE_MAX;
     TRY(try_loop_at(context, survey, target, &shortest));
+    assert(shortest != SIZE_MAX);
     const uint64_t end = context->work + WORK_FOR_A_SHORTER_ONE;
     for (Id node = 1; node < size && context->work < end; node++)
         if (survey->pending.at[node] > 0)
             TRY(try_loop_at(context, survey, node, &shortest));
     return STATUS_OK;
+}
+
+/* No member of a finite level has more than `longest` digits. */
+static bool needs_length(const Level *level, size_t length, size_t longest) {
+    if (level->finite)
+        return length <= longest;
+    return !listed_enough(level);
 }
 
 static Status run_survey(Context *context, Survey *survey) {
@@ -213,12 +232,14 @@ static Status run_survey(Context *context, Survey *survey) {
             endless = node;
     }
     level->finite = endless == NO_ID;
-    for (size_t length = 1; level->finite ? length <= longest : !listed_enough(level); length++) {
+    for (size_t length = 1; needs_length(level, length, longest); length++) {
         context_report(context, "digits", length);
         TRY(add_layer(context, survey, length - 1));
         TRY(list_length(context, survey, length));
     }
-    return level->finite ? STATUS_OK : find_family(context, survey, endless);
+    if (level->finite)
+        return STATUS_OK;
+    return find_family(context, survey, endless);
 }
 
 Status level_find(Context *context, const Numbers *numbers, Id value, Level *level) {

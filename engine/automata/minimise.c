@@ -3,6 +3,8 @@
  * ever keep states apart that do differ, so the result is exact. */
 #include "engine/automata/minimise.h"
 
+#include <assert.h>
+
 #include "engine/base/buckets.h"
 
 /* A class is a stretch of `order`. Its marked states stand at the front. */
@@ -22,6 +24,10 @@ typedef struct {
     Buckets sources; /* the transitions backwards, by target and then digit */
     Ids touched, splitter;
 } Partition;
+
+static Class unmarked_class(Id begin, Id end) {
+    return (Class){.begin = begin, .marked_end = begin, .end = end};
+}
 
 static bool is_alone(const Partition *partition, size_t state) {
     const Class *class = &partition->classes.at[partition->members[state].class];
@@ -65,9 +71,10 @@ static Status take_fingerprints(Context *context, const Automaton *automaton, Id
         const Id *next = automaton->next.at;
         for (size_t state = 0; state < size; state++) {
             uint64_t print = automaton->output.at[state];
-            for (size_t digit = 0; digit < width; digit++, next++)
-                print = (print + (*next == NO_ID ? 1 : before[*next] + UINT64_C(2))) *
-                        UINT64_C(0x9E3779B97F4A7C15);
+            for (size_t digit = 0; digit < width; digit++, next++) {
+                const uint64_t successor = *next == NO_ID ? 1 : before[*next] + UINT64_C(2);
+                print = (print + successor) * UINT64_C(0x9E3779B97F4A7C15);
+            }
             spare->at[state] = (Id)(print >> 32);
         }
         const Ids made = *spare;
@@ -95,8 +102,13 @@ static Status number_kinds(Context *context, Partition *partition, size_t *count
         Id *twin = &heads[(uint64_t)prints[state] * size >> 32];
         while (*twin != NO_ID && (prints[*twin] != prints[state] || output[*twin] != output[state]))
             twin = &members[*twin].index;
-        members[state] = (Member){*twin == NO_ID ? (Id)(*count)++ : members[*twin].class, NO_ID};
-        *twin = *twin == NO_ID ? state : *twin;
+        if (*twin == NO_ID) {
+            members[state] = (Member){.class = (Id)*count, .index = NO_ID};
+            *count += 1;
+            *twin = state;
+        } else {
+            members[state] = (Member){.class = members[*twin].class, .index = NO_ID};
+        }
         TRY(context_spend(context, 16));
     }
     return STATUS_OK;
@@ -111,10 +123,18 @@ static Status group_by_kind(Context *context, Partition *partition) {
     Class *classes = partition->classes.at;
     for (; partition->classes.count < count; partition->classes.count++)
         classes[partition->classes.count].end = 0;
-    for (Id state = 0; state < size; state++)
-        partition->members[state].index = classes[partition->members[state].class].end++;
-    for (Id class = 0, begin = 0; class < count; begin = classes[class ++].end)
-        classes[class] = (Class){begin, begin, begin + classes[class].end};
+    /* At first an end is the size of its class, and an index counts from the start of the class. */
+    for (Id state = 0; state < size; state++) {
+        Member *member = &partition->members[state];
+        member->index = classes[member->class].end;
+        classes[member->class].end++;
+    }
+    Id begin = 0;
+    for (size_t i = 0; i < count; i++) {
+        classes[i] = unmarked_class(begin, begin + classes[i].end);
+        begin = classes[i].end;
+    }
+    assert(begin == size);
     for (Id state = 0; state < size; state++) {
         Member *member = &partition->members[state];
         member->index += classes[member->class].begin;
@@ -134,22 +154,24 @@ static void mark(Partition *partition, Id state) {
     partition->order.at[member->index] = displaced;
     partition->members[displaced].index = member->index;
     partition->order.at[class->marked_end] = state;
-    member->index = class->marked_end++;
+    member->index = class->marked_end;
+    class->marked_end++;
 }
 
 /* The smaller part of each class gets a new number, and so joins the queue of splitters. */
 static void split_touched(Partition *partition) {
     while (partition->touched.count > 0) {
-        Class *class = &partition->classes.at[partition->touched.at[--partition->touched.count]];
+        partition->touched.count--;
+        Class *class = &partition->classes.at[partition->touched.at[partition->touched.count]];
         const Id middle = class->marked_end;
         class->marked_end = class->begin;
         if (middle == class->end)
             continue;
-        Class part = {class->begin, class->begin, middle};
+        Class part = unmarked_class(class->begin, middle);
         if (middle - class->begin <= class->end - middle) {
-            class->begin = class->marked_end = middle;
+            *class = unmarked_class(middle, class->end);
         } else {
-            part = (Class){middle, middle, class->end};
+            part = unmarked_class(middle, class->end);
             class->end = middle;
         }
         for (Id i = part.begin; i < part.end; i++)
@@ -187,6 +209,7 @@ static Status refine(Context *context, Partition *partition, Ids *classes) {
         context_report(context, "states told apart", partition->classes.count);
         TRY(split_by(context, partition, partition->classes.at[next]));
     }
+    assert(partition->touched.count == 0 && partition->classes.count <= size);
     classes->count = 0;
     TRY(ids_extend(context, classes, size, 0));
     for (Id state = 0; state < size; state++)
@@ -212,18 +235,31 @@ Status automaton_minimise(Context *context, const Automaton *automaton, Automato
     return status;
 }
 
+/* Adds a state from which every digit leads to `target`. */
+static Status add_state_leading_to(Context *context, Id target, bool accepts, Automaton *acceptor) {
+    const Id state = (Id)automaton_size(acceptor);
+    TRY(context_spend(context, acceptor->digit_count * 4));
+    TRY(automaton_add(context, acceptor, accepts ? 1 : 0));
+    for (size_t digit = 0; digit < acceptor->digit_count; digit++)
+        automaton_link(acceptor, state, digit, target);
+    return STATUS_OK;
+}
+
 static Status complete(Context *context, const Automaton *automaton, Id value, Automaton *whole) {
     const Id dead = (Id)automaton_size(automaton);
     bool needs_dead = false;
-    for (Id state = 0; state < dead + needs_dead; state++) {
-        TRY(context_spend(context, whole->digit_count * 4));
-        TRY(automaton_add(context, whole, state < dead && automaton->output.at[state] == value));
+    for (Id state = 0; state < dead; state++) {
+        TRY(add_state_leading_to(context, dead, automaton->output.at[state] == value, whole));
         for (size_t digit = 0; digit < whole->digit_count; digit++) {
-            const Id next = state < dead ? automaton_next(automaton, state, digit) : NO_ID;
-            needs_dead |= next == NO_ID;
-            automaton_link(whole, state, digit, next == NO_ID ? dead : next);
+            const Id next = automaton_next(automaton, state, digit);
+            if (next == NO_ID)
+                needs_dead = true;
+            else
+                automaton_link(whole, state, digit, next);
         }
     }
+    if (needs_dead)
+        TRY(add_state_leading_to(context, dead, false, whole));
     return STATUS_OK;
 }
 

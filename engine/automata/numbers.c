@@ -1,5 +1,7 @@
 #include "engine/automata/numbers.h"
 
+#include <assert.h>
+
 static Status add_node(Context *context, const Automaton *automaton, Id state, Origin origin,
                        Numbers *numbers) {
     TRY(automaton_add(context, &numbers->graph, automaton->output.at[state]));
@@ -17,7 +19,8 @@ static Status explore(Context *context, const Word *word, const Automaton *autom
         const Factor image = word_image(word, letters->at[node]);
         context_report(context, "states on valid digits", node);
         TRY(context_spend(context, image.count * 16));
-        for (Digit digit = node == 0 ? 1 : 0; digit < image.count; digit++) {
+        const Digit least = node == 0 ? 1 : 0; /* no leading zero */
+        for (Digit digit = least; digit < image.count; digit++) {
             const Id state = automaton_next(automaton, numbers->state_of.at[node], digit);
             Id *next = &nodes->at[state * width + image.at[digit]];
             if (*next == NO_ID) {
@@ -51,6 +54,7 @@ void numbers_free(Context *context, Numbers *numbers) {
 }
 
 Status numbers_with_leading_zeros(Context *context, const Numbers *numbers, Automaton *automaton) {
+    assert(automaton_size(automaton) == 0);
     const Automaton *graph = &numbers->graph;
     automaton->digit_count = graph->digit_count;
     for (Id node = 0; node < automaton_size(graph); node++) {

@@ -1,5 +1,7 @@
 #include "engine/automata/reduction.h"
 
+#include <assert.h>
+
 #include "engine/base/bitset.h"
 
 static void pass_free(Context *context, Pass *pass) {
@@ -71,10 +73,12 @@ void reduction_free(Context *context, Reduction *reduction) {
 }
 
 const Automaton *reduction_stage(const Reduction *reduction, size_t passes) {
+    assert(passes <= reduction->passes.count);
     return passes ? &reduction->passes.at[passes - 1].after : reduction->full;
 }
 
 Id reduction_follow(const Reduction *reduction, Id full_state, size_t passes) {
+    assert(passes <= reduction->passes.count);
     for (size_t i = 0; i < passes; i++)
         full_state = reduction->passes.at[i].merged_into.at[full_state];
     return full_state;
