@@ -17,7 +17,8 @@ static void widen(const Subsets *subsets, Id state, Balance *balance) {
         LetterBalance *found = &balance->of[letter];
         if (high[letter] - low[letter] <= found->bound)
             continue;
-        *found = (LetterBalance){high[letter] - low[letter], state, NO_ID, NO_ID};
+        *found = (LetterBalance){
+            .bound = high[letter] - low[letter], .state = state, .fewest = NO_ID, .most = NO_ID};
         FOR_EACH_MEMBER (vector, vectors) {
             if (entries[vector * letters + letter] == low[letter])
                 found->fewest = MIN(found->fewest, vector);

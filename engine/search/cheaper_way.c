@@ -1,5 +1,6 @@
 #include "engine/search/cheaper_way.h"
 
+#include <assert.h>
 #include <limits.h>
 
 /* The first try may lose a few milliseconds, which is enough for the first sets of a usual word.
@@ -16,8 +17,9 @@ void cheaper_way_free(Context *context, CheaperWay *way) { seams_free(context, &
 static Status try_digits(Context *context, CheaperWay *way, Evaluator *evaluator, Numeral digits,
                          size_t length, Id *value) {
     const Word *word = evaluator->word;
-    const int64_t stake =
-        evaluator->method == METHOD_AUTO ? MAX(2 * way->last_loss, FIRST_STAKE) : BOUNDLESS;
+    int64_t stake = BOUNDLESS;
+    if (evaluator->method == METHOD_AUTO)
+        stake = MAX(2 * way->last_loss, FIRST_STAKE);
     const uint64_t price = seams_work_to_count(word, &way->seams, length);
     const uint64_t allowance =
         (uint64_t)(stake + way->balance) + price + seams_work_to_write(word, &way->seams, length);
@@ -27,7 +29,11 @@ static Status try_digits(Context *context, CheaperWay *way, Evaluator *evaluator
     if (status == STATUS_OK)
         way->balance = MIN(way->balance + (int64_t)price - spent, BOUNDLESS);
     if (status == STATUS_LIMIT || way->balance < -stake) {
-        way->last_loss = status == STATUS_LIMIT ? spent - MIN(way->balance, 0) : -way->balance;
+        if (status == STATUS_LIMIT)
+            way->last_loss = spent - MIN(way->balance, 0);
+        else
+            way->last_loss = -way->balance;
+        assert(way->last_loss >= 0);
         way->respite = RESPITE_PER_WORK_LOST * (uint64_t)way->last_loss;
         way->balance = 0;
     }

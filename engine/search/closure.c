@@ -1,5 +1,7 @@
 #include "engine/search/closure.h"
 
+#include <assert.h>
+
 void holdings_free(Context *context, Holdings *holdings) {
     for (size_t letter = 0; letter < MAX_LETTERS; letter++)
         ARRAY_FREE(context, &holdings->of[letter]);
@@ -73,6 +75,8 @@ static Status take_rounds(Context *context, Closure *closure) {
 }
 
 Status closure_find(Context *context, Elements *elements, Holdings *held) {
+    for (size_t letter = 0; letter < MAX_LETTERS; letter++)
+        assert(held->of[letter].count == 0);
     Closure closure = {.elements = elements, .held = held};
     const Status status = take_rounds(context, &closure);
     holdings_free(context, &closure.current);

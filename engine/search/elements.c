@@ -1,7 +1,10 @@
 #include "engine/search/elements.h"
 
+#include <assert.h>
+
 Status elements_new(Context *context, const ElementKind *kind, size_t size, const Word *word,
                     Elements **elements) {
+    assert(size >= sizeof(Elements));
     Elements *made = context_allocate(context, 1, size);
     if (!made)
         return STATUS_LIMIT;
@@ -74,6 +77,7 @@ Status elements_start(Context *context, Elements *elements, Digit digit, Ids *me
 Status elements_split(Context *context, Elements *elements, Id element, Prefix prefix) {
     if (elements_is_split(elements, element, prefix))
         return STATUS_OK;
+    assert(element < interner_count(&elements->keys));
     Images *images = &elements->images[prefix];
     TRY(ids_extend(context, &images->at, (size_t)element + 1, NO_ID));
     elements->spare.count = 0;

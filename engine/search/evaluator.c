@@ -1,5 +1,7 @@
 #include "engine/search/evaluator.h"
 
+#include <assert.h>
+
 #include "engine/search/triples.h"
 
 enum { MOST_REMEMBERED_BYTES = 16 << 20 };
@@ -15,8 +17,9 @@ void evaluator_free(Context *context, Evaluator *evaluator) {
 static Status begin(Context *context, Evaluator *evaluator, size_t radius) {
     Elements *elements = NULL;
     evaluator_free(context, evaluator);
-    TRY(method_elements(context, evaluator->word, evaluator->method,
-                        evaluator->method == METHOD_PAIRS ? 0 : radius, &elements));
+    if (evaluator->method == METHOD_PAIRS)
+        radius = 0;
+    TRY(method_elements(context, evaluator->word, evaluator->method, radius, &elements));
     evaluator->subsets = subsets_make(elements);
     return STATUS_OK;
 }
@@ -82,8 +85,10 @@ Status evaluator_run(Context *context, Evaluator *evaluator, Numeral numeral, Id
     }
     if (status == STATUS_LIMIT)
         evaluator_free(context, evaluator); /* the next value should not inherit the crowd */
-    if (status == STATUS_OK)
+    if (status == STATUS_OK) {
+        assert(evaluator->path.count == numeral.count + 1);
         *state = evaluator->path.at[numeral.count];
+    }
     return status == STATUS_UNFIT ? STATUS_INVALID : status;
 }
 

@@ -1,5 +1,7 @@
 #include "engine/search/exploration.h"
 
+#include <assert.h>
+
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
 
@@ -69,6 +71,7 @@ void exploration_free(Context *context, Exploration *exploration) {
 }
 
 const Search *exploration_attempt(const Exploration *exploration, size_t step, size_t *before) {
+    assert(exploration->attempts.count > 0 && step <= exploration->steps);
     const Search *search = exploration->attempts.at;
     for (*before = 0; step > *before + search->steps; search++)
         *before += search->steps;

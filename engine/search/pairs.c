@@ -1,5 +1,6 @@
 #include "engine/search/pairs.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 typedef struct {
@@ -12,7 +13,9 @@ static int compare_pairs(const void *left, const void *right) {
     const Pair *a = left;
     const Pair *b = right;
     const int order = factor_compare(a->upper, b->upper);
-    return order ? order : factor_compare(a->lower, b->lower);
+    if (order != 0)
+        return order;
+    return factor_compare(a->lower, b->lower);
 }
 
 static Status number_pieces(Context *context, const Split *split, Interner *numbers, Ids *pieces) {
@@ -50,7 +53,9 @@ static Status start(Context *context, Elements *elements, Digit digit, Ids *memb
     const Word *word = elements->word;
     TRY(codecompose_shift(context, word, digit, shift_power(word, digit), &pairs->split));
     Interner different = {0};
-    const Status status = digit == 1 ? number_in_order(context, pairs, &different) : STATUS_OK;
+    Status status = STATUS_OK;
+    if (digit == 1)
+        status = number_in_order(context, pairs, &different);
     interner_free(context, &different);
     TRY(status);
     return number_pieces(context, &pairs->split, &elements->keys, members);
@@ -73,9 +78,17 @@ static void free_own(Context *context, Elements *elements) {
     ARRAY_FREE(context, &((Pairs *)elements)->moves);
 }
 
-static const ElementKind PAIRS = {"pair", "pairs", start, image, vectors, free_own};
+static const ElementKind PAIRS = {
+    .name = "pair",
+    .plural = "pairs",
+    .start = start,
+    .image = image,
+    .vectors = vectors,
+    .free = free_own,
+};
 
 Status pairs_new(Context *context, const Word *word, Elements **elements) {
+    assert(word_is_simple_parry(word));
     TRY(elements_new(context, &PAIRS, sizeof(Pairs), word, elements));
     (*elements)->rooted = true;
     return STATUS_OK;
@@ -84,6 +97,7 @@ Status pairs_new(Context *context, const Word *word, Elements **elements) {
 bool elements_are_pairs(const Elements *elements) { return elements->kind == &PAIRS; }
 
 Id pairs_find(const Elements *elements, IdSpan among, Pair pair) {
+    assert(elements_are_pairs(elements));
     for (size_t i = 0; i < among.count; i++) {
         const Pair known = pairs_at(elements, among.at[i]);
         if (compare_pairs(&known, &pair) == 0)

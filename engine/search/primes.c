@@ -1,5 +1,6 @@
 #include "engine/search/primes.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "engine/base/buckets.h"
@@ -100,7 +101,7 @@ static Status add_preimage(Context *context, Primes *primes, Id target, Letter l
             blocks_add(set, sources.at[i]);
     }
     for (size_t block = 0; block < primes->width; block++)
-        set[block] &= block < held.count ? held.at[block] : 0;
+        set[block] &= bits_block(held, block);
     return end_set(context, primes, &primes->preimages);
 }
 
@@ -206,7 +207,14 @@ static void free_own(Context *context, Elements *elements) {
     buckets_free(context, &primes->sources);
 }
 
-static const ElementKind PRIMES = {"prime", "primes", start, image, vectors, free_own};
+static const ElementKind PRIMES = {
+    .name = "prime",
+    .plural = "primes",
+    .start = start,
+    .image = image,
+    .vectors = vectors,
+    .free = free_own,
+};
 
 static Status find_primes(Context *context, Primes *primes) {
     TRY(closure_find(context, primes->base, &primes->held));
@@ -239,4 +247,7 @@ Status primes_new(Context *context, Elements *base, Elements **elements) {
     return status;
 }
 
-const Elements *primes_base(const Elements *elements) { return ((const Primes *)elements)->base; }
+const Elements *primes_base(const Elements *elements) {
+    assert(elements->kind == &PRIMES);
+    return ((const Primes *)elements)->base;
+}

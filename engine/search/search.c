@@ -1,5 +1,7 @@
 #include "engine/search/search.h"
 
+#include <assert.h>
+
 #include "engine/search/closure.h"
 
 Search search_make(Elements *elements) { return (Search){.subsets = subsets_make(elements)}; }
@@ -14,6 +16,8 @@ void search_free(Context *context, Search *search) {
 }
 
 void search_end(Search *search, StepKind reason) {
+    assert(search->ending == STEP_NONE);
+    assert(reason == STEP_CLOSED || reason == STEP_UNFIT || reason == STEP_OVERGROWN);
     search->ending = reason;
     search->steps++;
 }
@@ -59,15 +63,22 @@ static Status queue_splits(Context *context, Search *search, const Round *round,
         TRY(holdings_under(context, word, held, prefix, needed));
         FOR_EACH_MEMBER (element, bitset_bits(needed))
             if (!elements_is_split(subsets->elements, element, prefix))
-                TRY(ARRAY_PUSH(context, &search->splits, ((SearchSplit){element, prefix, 0})));
+                TRY(ARRAY_PUSH(context, &search->splits,
+                               ((SearchSplit){.element = element, .prefix = prefix})));
     }
     return STATUS_OK;
 }
 
 static Status begin_round(Context *context, Search *search) {
     const Round last = search->rounds.at[search->rounds.count - 1];
-    Round round = {search->steps, search->splits.count, 0,          last.end_state,
-                   last.states,   last.elements,        last.states};
+    Round round = {
+        .steps_before = search->steps,
+        .first_split = search->splits.count,
+        .first_state = last.end_state,
+        .end_state = last.states,
+        .elements = last.elements,
+        .states = last.states,
+    };
     Holdings held = {0};
     Bitset needed = {0};
     Status status = queue_splits(context, search, &round, &held, &needed);
@@ -102,7 +113,8 @@ static Status split(Context *context, Search *search, SearchSplit *queued) {
 static void next_union(const Search *search, const Round *round, Id *state, Digit *digit) {
     const Subsets *subsets = &search->subsets;
     do {
-        if (++*state == round->end_state) {
+        ++*state;
+        if (*state == round->end_state) {
             *state = round->first_state;
             ++*digit;
         }
@@ -159,7 +171,8 @@ static void recall_split(const Search *search, size_t index, Moment *moment) {
 static void recall_union(const Search *search, const Round *round, size_t index, Moment *moment) {
     moment->kind = STEP_UNION;
     moment->splits_done = round->first_split + round->split_count;
-    moment->elements_before = moment->elements = round->elements;
+    moment->elements_before = round->elements;
+    moment->elements = round->elements;
     moment->state = round->first_state;
     for (size_t i = 0; i <= index; i++) {
         if (i > 0)
@@ -185,6 +198,7 @@ static Moment recall_ending(const Search *search) {
 }
 
 Moment search_moment(const Search *search, size_t step) {
+    assert(step <= search->steps);
     Moment moment = {0};
     if (step == 0)
         return moment;
@@ -199,7 +213,8 @@ Moment search_moment(const Search *search, size_t step) {
         recall_start(search, step, &moment);
         return moment;
     }
-    moment.states_before = moment.states = round->end_state;
+    moment.states_before = round->end_state;
+    moment.states = round->end_state;
     if (index < round->split_count)
         recall_split(search, round->first_split + index, &moment);
     else
@@ -230,6 +245,7 @@ size_t search_step_of_union(const Search *search, Id state, Digit digit) {
 }
 
 size_t search_step_of_element(const Search *search, Id element) {
+    assert(element < elements_count(search_elements(search)));
     for (size_t i = 0; i < search->start_counts.count; i++)
         if (element < search->start_counts.at[i])
             return i + 1;
@@ -240,6 +256,7 @@ size_t search_step_of_element(const Search *search, Id element) {
 }
 
 size_t search_step_of_state(const Search *search, Id state) {
+    assert(state < subsets_count(&search->subsets));
     const Origin origin = search->subsets.origins.at[state];
     return state == 0 ? 1 : search_step_of_union(search, origin.from, origin.digit);
 }

@@ -1,5 +1,7 @@
 #include "engine/search/subsets.h"
 
+#include <assert.h>
+
 Subsets subsets_make(Elements *elements) {
     return (Subsets){.elements = elements, .automaton.digit_count = elements->word->digit_count};
 }
@@ -136,8 +138,10 @@ Status subsets_foresee(Context *context, Subsets *subsets, Id first, Id end, Dig
     Foresight *foresight = &subsets->foresight;
     if (is_foreseen(foresight, first, digit))
         return STATUS_OK;
+    assert(first < end && end <= subsets_count(subsets));
     const size_t count = MIN(end - first, (Id)MOST_PREFETCHED);
-    foresight->first = foresight->end = first;
+    foresight->first = first;
+    foresight->end = first;
     foresight->digit = digit;
     TRY(clear_rows(context, subsets, &foresight->rows, count));
     for (Id i = 0; i < count; i++)
@@ -174,15 +178,18 @@ static Status copy_state(Context *context, const Subsets *from, Id state, Subset
 }
 
 Status subsets_keep_only(Context *context, Subsets *subsets, Id *state) {
+    assert(*state < subsets_count(subsets));
     Subsets kept = subsets_make(subsets->elements);
     Id copy = 0;
     Status status = copy_state(context, subsets, 0, &kept, &copy);
     if (status == STATUS_OK)
         status = copy_state(context, subsets, *state, &kept, &copy);
-    subsets_free(context, status == STATUS_OK ? subsets : &kept);
-    if (status == STATUS_OK) {
-        *subsets = kept;
-        *state = copy;
+    if (status != STATUS_OK) {
+        subsets_free(context, &kept);
+        return status;
     }
-    return status;
+    subsets_free(context, subsets);
+    *subsets = kept;
+    *state = copy;
+    return STATUS_OK;
 }

@@ -1,5 +1,6 @@
 #include "engine/search/triples.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -31,12 +32,11 @@ static Factor around_of(const Triples *triples, Id around) {
     return (Factor){interner_key(&triples->arounds, around), 2 * triples->radius + 1};
 }
 
-size_t triples_radius(const Elements *elements) { return ((const Triples *)elements)->radius; }
-
 Triple triples_at(const Elements *elements, Id element) {
     const TripleKey key = key_of(elements, element);
-    return (Triple){key.vector, (Letter)key.leaving,
-                    around_of((const Triples *)elements, key.around)};
+    return (Triple){.vector = key.vector,
+                    .leaving = (Letter)key.leaving,
+                    .around = around_of((const Triples *)elements, key.around)};
 }
 
 /* Sets `vector` to Mv − Ψ(p), the part of the new vector that all offsets share, and returns the
@@ -71,6 +71,7 @@ TripleWorking triples_working(const Elements *elements, Id element, Prefix prefi
                               Factor expanded) {
     const TripleKey key = key_of(elements, element);
     const Factor leaving = word_image(elements->word, key.leaving);
+    assert(offset < leaving.count);
     Parikh shared;
     const Move move = {key.around, begin_image(elements, key, prefix, &shared) + (int32_t)offset};
     TripleWorking working = work_out_move((const Triples *)elements, move, expanded);
@@ -82,11 +83,13 @@ TripleWorking triples_working(const Elements *elements, Id element, Prefix prefi
 }
 
 Id triples_find(const Elements *elements, const TripleWorking *working) {
-    const TripleKey key = {interner_find(&elements->vectors, working->vector.of,
-                                         word_letter_count(elements->word) * sizeof(int32_t)),
-                           working->leaving,
-                           interner_find(&((const Triples *)elements)->arounds, working->around.at,
-                                         working->around.count)};
+    const Triples *triples = (const Triples *)elements;
+    const size_t vector_size = word_letter_count(elements->word) * sizeof(int32_t);
+    const TripleKey key = {
+        .vector = interner_find(&elements->vectors, working->vector.of, vector_size),
+        .leaving = working->leaving,
+        .around = interner_find(&triples->arounds, working->around.at, working->around.count),
+    };
     return interner_find(&elements->keys, &key, sizeof key);
 }
 
@@ -104,7 +107,9 @@ static Status make_move(Context *context, Triples *triples, Move move, const int
         TRY(ARRAY_RESERVE(context, &triples->outcomes, triples->outcomes.count + width));
         TRY(interner_add(context, &triples->moves, &move, sizeof move, &id));
         int32_t *stored = triples->outcomes.at + triples->outcomes.count;
-        stored[0] = (int32_t)interner_find(&triples->arounds, made.around.at, made.around.count);
+        const Id around = interner_find(&triples->arounds, made.around.at, made.around.count);
+        assert(around != NO_ID); /* the image of a factor has only factors in it */
+        stored[0] = (int32_t)around;
         memcpy(stored + 1, made.vector.of, (width - 1) * sizeof(int32_t));
         triples->outcomes.count += width;
     }
@@ -173,7 +178,8 @@ static Status start(Context *context, Elements *elements, Digit digit, Ids *memb
         status = sort_arounds(context, triples, &factors);
     interner_free(context, &factors);
     for (Id id = 0; id < interner_count(&triples->arounds) && status == STATUS_OK; id++) {
-        const TripleKey key = {0, around_of(triples, id).at[triples->radius], id};
+        const TripleKey key = {
+            .vector = 0, .leaving = around_of(triples, id).at[triples->radius], .around = id};
         status = add_key(context, elements, key, members);
     }
     return status;
@@ -191,9 +197,22 @@ static void free_own(Context *context, Elements *elements) {
     ARRAY_FREE(context, &triples->expanded);
 }
 
-static const ElementKind TRIPLES = {"triple", "triples", start, image, vectors, free_own};
+static const ElementKind TRIPLES = {
+    .name = "triple",
+    .plural = "triples",
+    .start = start,
+    .image = image,
+    .vectors = vectors,
+    .free = free_own,
+};
+
+size_t triples_radius(const Elements *elements) {
+    assert(elements->kind == &TRIPLES);
+    return ((const Triples *)elements)->radius;
+}
 
 Status triples_new(Context *context, const Word *word, size_t radius, Elements **elements) {
+    assert(radius > 0);
     TRY(elements_new(context, &TRIPLES, sizeof(Triples), word, elements));
     ((Triples *)*elements)->radius = radius;
     return STATUS_OK;

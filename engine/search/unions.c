@@ -1,5 +1,6 @@
 #include "engine/search/unions.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum {
@@ -12,6 +13,8 @@ enum {
     UNIONS_BEFORE_KEEPING = 512, /* a small search would not earn the table back */
     MOST_KEPT_BLOCKS = 1 << 23,
 };
+
+static_assert(WIDEST_ROW * CHUNKS_PER_BLOCK <= UINT16_MAX, "a key has 16 bits for the place");
 
 static size_t add_lists(const Elements *elements, const Ids *lists_at, Block members, size_t first,
                         Block *united) {
@@ -43,12 +46,14 @@ static Status double_slots(Context *context, UnionTable *table) {
             *slot_of(slots, count, table->slots.at[i].key) = table->slots.at[i];
     ARRAY_FREE(context, &table->slots);
     table->slots.at = slots;
-    table->slots.count = table->slots.capacity = count;
+    table->slots.count = count;
+    table->slots.capacity = count;
     return STATUS_OK;
 }
 
 static Status make_row(Context *context, UnionTable *table, const Elements *elements,
                        const Ids *lists_at, uint32_t key, Id *row) {
+    assert(key != 0);
     const size_t begin = table->rows.count;
     if (begin / table->width * SLOTS_PER_ROW >= table->slots.count)
         TRY(double_slots(context, table));
@@ -85,8 +90,8 @@ sweep_rows(const Block *kept, IdSpan rows, size_t pairs, Block *united, size_t w
 static uint64_t occupied_chunks(const Block *blocks, size_t count) {
     const Block low = UINT64_C(0x7FFF7FFF7FFF7FFF);
     uint64_t occupied = 0;
-    while (count-- > 0) {
-        const Block tops = (((blocks[count] & low) + low) | blocks[count]) & ~low;
+    for (size_t i = count; i > 0; i--) {
+        const Block tops = (((blocks[i - 1] & low) + low) | blocks[i - 1]) & ~low;
         occupied = occupied << CHUNKS_PER_BLOCK | tops * UINT64_C(0x0000200040008001) >> 60;
     }
     return occupied;
@@ -129,10 +134,12 @@ Status union_add(Context *context, UnionTable *table, const Elements *elements, 
                  Bits members, Block *united, size_t width) {
     if (table->width != width || table->rows.count > MOST_KEPT_BLOCKS) {
         ARRAY_FREE(context, &table->slots);
-        table->rows.count = table->unions = 0;
+        table->rows.count = 0;
+        table->unions = 0;
         table->width = width;
     }
-    if (++table->unions > UNIONS_BEFORE_KEEPING && MAX(width, members.count) <= WIDEST_ROW)
+    table->unions++;
+    if (table->unions > UNIONS_BEFORE_KEEPING && MAX(width, members.count) <= WIDEST_ROW)
         return add_kept_rows(context, table, elements, lists_at, members, united);
     size_t added = 0;
     for (size_t block = 0; block < members.count; block++)
