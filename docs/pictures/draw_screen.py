@@ -1,4 +1,7 @@
-"""Usage: draw_screen.py CAPTURE PICTURE. Draws what `tmux capture-pane -e` wrote, on white."""
+"""Usage: draw_screen.py [--dark] COLUMNS PICTURE CAPTURE[:MILLISECONDS]...
+
+Draws what `tmux capture-pane -e` wrote. Several captures make an animation.
+"""
 
 import sys
 from pathlib import Path
@@ -6,39 +9,87 @@ from pathlib import Path
 import pyte
 from PIL import Image, ImageDraw, ImageFont
 
-COLUMNS: int = 80
-CELL_WIDTH: int = 12
-CELL_HEIGHT: int = 23
-FONT_SIZE: int = 20
+CELL_WIDTH: int = 10
+CELL_HEIGHT: int = 20
+FONT_SIZE: int = 16
 MARGIN: int = 10
+BRAILLE: int = 0x2800
+# The bit of each braille dot, row by row.
+DOTS: list[tuple[int, int]] = [(0x01, 0x08), (0x02, 0x10), (0x04, 0x20), (0x40, 0x80)]
+# What these fill of a cell: left, top, right, bottom. Terminals draw them without a font, too.
+BLOCKS: dict[str, tuple[float, float, float, float]] = {
+    "▀": (0, 0, 1, 0.5),
+    "▄": (0, 0.5, 1, 1),
+    "█": (0, 0, 1, 1),
+}
 
 
-def colour(name: str) -> str:
+def colour(name: str, default: str) -> str:
     """pyte gives a colour's name, or six hexadecimal digits."""
     if name == "default":
-        return "black"
+        return default
     return "#" + name if set(name) <= set("0123456789abcdef") else name
 
 
-def draw(capture: str) -> Image.Image:
+def fill(pen: ImageDraw.ImageDraw, x: int, y: int, part: tuple[float, ...], ink: str) -> None:
+    left, top, right, bottom = part
+    corners = (x + left * CELL_WIDTH, y + top * CELL_HEIGHT)
+    pen.rectangle((*corners, x + right * CELL_WIDTH - 1, y + bottom * CELL_HEIGHT - 1), fill=ink)
+
+
+def draw_braille(pen: ImageDraw.ImageDraw, x: int, y: int, bits: int, ink: str) -> None:
+    for row, pair in enumerate(DOTS):
+        for column, bit in enumerate(pair):
+            if bits & bit:
+                left, top = 0.1 + column / 2, 0.05 + row / 4
+                fill(pen, x, y, (left, top, left + 0.3, top + 0.15), ink)
+
+
+def draw(capture: str, columns: int, dark: bool) -> Image.Image:
+    own_ink, own_ground = ("#e4e4e4", "#121212") if dark else ("black", "white")
     lines: list[str] = capture.splitlines()
-    screen = pyte.Screen(COLUMNS, len(lines))
+    screen = pyte.Screen(columns, len(lines))
     pyte.Stream(screen).feed("\r\n".join(lines))
-    size = (COLUMNS * CELL_WIDTH + 2 * MARGIN, len(lines) * CELL_HEIGHT + 2 * MARGIN)
-    picture = Image.new("RGB", size, "white")
+    size = (columns * CELL_WIDTH + 2 * MARGIN, len(lines) * CELL_HEIGHT + 2 * MARGIN)
+    picture = Image.new("RGB", size, own_ground)
     pen = ImageDraw.Draw(picture)
     fonts = [ImageFont.truetype(f"DejaVuSansMono{face}.ttf", FONT_SIZE) for face in ("", "-Bold")]
     for row in range(len(lines)):
-        for column in range(COLUMNS):
+        for column in range(columns):
             cell = screen.buffer[row][column]
             x, y = MARGIN + column * CELL_WIDTH, MARGIN + row * CELL_HEIGHT
-            ink = colour(cell.fg)
+            ink, ground = colour(cell.fg, own_ink), colour(cell.bg, own_ground)
             if cell.reverse:
-                pen.rectangle((x, y, x + CELL_WIDTH, y + CELL_HEIGHT), fill=ink)
-                ink = "white"
-            pen.text((x, y), cell.data, font=fonts[cell.bold], fill=ink)
+                ink, ground = ground, ink
+            if ground != own_ground:
+                fill(pen, x, y, BLOCKS["█"], ground)
+            if cell.data in BLOCKS:
+                fill(pen, x, y, BLOCKS[cell.data], ink)
+            elif len(cell.data) == 1 and ord(cell.data) >> 8 == BRAILLE >> 8:
+                draw_braille(pen, x, y, ord(cell.data) - BRAILLE, ink)
+            else:
+                pen.text((x, y), cell.data, font=fonts[cell.bold], fill=ink)
+            if cell.underscore:
+                fill(pen, x, y, (0, 0.9, 1, 0.95), ink)
     return picture
 
 
+def main(arguments: list[str]) -> None:
+    dark: bool = arguments[0] == "--dark"
+    columns, picture, *captures = arguments[1:] if dark else arguments
+    frames: list[Image.Image] = []
+    durations: list[int] = []
+    for capture in captures:
+        path, _, milliseconds = capture.partition(":")
+        frames.append(draw(Path(path).read_text(encoding="utf-8"), int(columns), dark))
+        durations.append(int(milliseconds or 0))
+    if len(frames) == 1:
+        frames[0].save(picture, optimize=True)
+    else:
+        frames[0].save(
+            picture, save_all=True, append_images=frames[1:], duration=durations, loop=0
+        )
+
+
 if __name__ == "__main__":
-    draw(Path(sys.argv[1]).read_text(encoding="utf-8")).save(sys.argv[2], optimize=True)
+    main(sys.argv[1:])

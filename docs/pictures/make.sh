@@ -12,6 +12,6 @@ start
 type_line ':until zeta11'
 see 'it is ζ11'
 capture_colours
-"${PYTHON:-python3}" "$here/draw_screen.py" screen "$here/explorer.png"
+"${PYTHON:-python3}" "$here/draw_screen.py" 80 "$here/explorer.png" screen
 
 abelia plot rauzy 3914 --format svg | rsvg-convert -o "$here/rauzy.png"
