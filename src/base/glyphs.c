@@ -4,22 +4,28 @@
 #include <string.h>
 #include <wchar.h>
 
-static bool ascii;
+static bool ascii, colour, small_font;
 
 void glyphs_use_ascii(bool only_ascii) { ascii = only_ascii; }
 bool glyphs_are_ascii(void) { return ascii; }
+void glyphs_use_colour(bool has_colour) { colour = has_colour; }
+bool glyphs_have_colour(void) { return colour; }
+void glyphs_use_small_font(bool is_small) { small_font = is_small; }
+bool glyphs_are_rich(void) { return !ascii && !small_font; }
 
 static const char *const SPELLINGS[][2] = {
-    {"─", "-"},     {"│", "|"},     {"ζ", "zeta"}, {"ψ", "psi"}, {"ρ", "rho"},   {"φ", "phi"},
-    {"δ", "delta"}, {"θ", "theta"}, {"τ", "tau"},  {"Ψ", "Psi"}, {"α", "alpha"}, {"β", "beta"},
-    {"γ", "gamma"}, {"§", "Sec."},  {"→", "->"},   {"←", "<-"},  {"↑", "^"},     {"↓", "v"},
-    {"↦", "->"},    {"…", "..."},   {"·", "."},    {"✓", "+"},   {"≥", ">="},    {"≤", "<="},
-    {"≠", "!="},    {"∪", "U"},     {"×", "x"},    {"−", "-"},   {"–", "-"},     {"—", "--"},
-    {"‘", "'"},     {"’", "'"},     {"“", "\""},   {"”", "\""},  {"┌", "+"},     {"┐", "+"},
-    {"└", "+"},     {"┘", "+"},     {"├", "+"},    {"┤", "+"},   {"┬", "+"},     {"┴", "+"},
-    {"┼", "+"},     {"▼", "v"},     {"▲", "^"},    {"●", "*"},   {"○", "o"},     {"‹", "<"},
-    {"›", ">"},     {"▁", "_"},     {"▂", "_"},    {"▃", "-"},   {"▄", "-"},     {"▅", "="},
-    {"▆", "="},     {"▇", "#"},     {"█", "#"},    {"ř", "r"},   {"∞", "inf"},   {"\u00a0", " "},
+    {"─", "-"},      {"│", "|"},     {"ζ", "zeta"}, {"ψ", "psi"}, {"ρ", "rho"},   {"φ", "phi"},
+    {"δ", "delta"},  {"θ", "theta"}, {"τ", "tau"},  {"Ψ", "Psi"}, {"α", "alpha"}, {"β", "beta"},
+    {"γ", "gamma"},  {"§", "Sec."},  {"→", "->"},   {"←", "<-"},  {"↑", "^"},     {"↓", "v"},
+    {"↦", "->"},     {"…", "..."},   {"·", "."},    {"✓", "+"},   {"≥", ">="},    {"≤", "<="},
+    {"≠", "!="},     {"∪", "U"},     {"×", "x"},    {"−", "-"},   {"–", "-"},     {"—", "--"},
+    {"‘", "'"},      {"’", "'"},     {"“", "\""},   {"”", "\""},  {"┌", "+"},     {"┐", "+"},
+    {"└", "+"},      {"┘", "+"},     {"├", "+"},    {"┤", "+"},   {"┬", "+"},     {"┴", "+"},
+    {"┼", "+"},      {"▼", "v"},     {"▲", "^"},    {"●", "*"},   {"○", "o"},     {"‹", "<"},
+    {"›", ">"},      {"▁", "_"},     {"▂", "_"},    {"▃", "-"},   {"▄", "-"},     {"▅", "="},
+    {"▆", "="},      {"▇", "#"},     {"█", "#"},    {"ř", "r"},   {"■", "#"},     {"□", "o"},
+    {"►", ">"},      {"◄", "<"},     {"╱", "/"},    {"╲", "\\"},  {"±", "+-"},    {"∞", "inf"},
+    {"\u00a0", " "},
 };
 
 /* How many bytes follow this first one in UTF-8. */
@@ -75,12 +81,15 @@ void text_put_code_point(Text *text, CodePoint code) {
 bool is_control(CodePoint code) {
     return code < ' ' || (code >= 0x7f && code < 0xa0) || (code >= 0x200b && code <= 0x200f) ||
            (code >= 0x2028 && code <= 0x202e) || (code >= 0x2060 && code <= 0x2069) ||
-           code == 0xfeff || code == 0xfffe || code == 0xffff || code >= STRAY_BYTE;
+           is_hue_mark(code) || code == 0xfeff || code == 0xfffe || code == 0xffff ||
+           code >= STRAY_BYTE;
 }
 
 size_t code_point_width(CodePoint code) {
+    if (is_mark(code))
+        return 0;
     if (code < 0x300)
-        return is_mark(code) ? 0 : 1;
+        return 1;
     const int width = wcwidth((wchar_t)code);
     return width < 0 ? 1 : (size_t)width;
 }
@@ -139,14 +148,28 @@ const char *shown(const char *string) {
 }
 
 const char *unstyled(const char *string) {
-    static const char MARKS[] = PLAIN STRONG FRESH PICKED ACCENT WARNING LINK;
-    static_assert(sizeof MARKS - 1 == STYLE_COUNT, "every style before the hues has a mark");
+    static const char MARK_STARTS[] = PLAIN STRONG FRESH PICKED ACCENT WARNING LINK QUIET "\xef";
+    static_assert(sizeof MARK_STARTS - 2 == STYLE_COUNT, "every style has a mark");
     Text text = text_new();
     while (*string) {
-        const size_t length = strcspn(string, MARKS);
-        text_append(&text, string, length);
-        string += length;
-        string += strspn(string, MARKS);
+        const char *begin = string + strcspn(string, MARK_STARTS);
+        text_append(&text, string, (size_t)(begin - string));
+        string = begin;
+        if (*string && !is_mark(next_code_point(&string)))
+            text_append(&text, begin, (size_t)(string - begin));
+    }
+    return text.at;
+}
+
+const char *painted(Hue hue, const char *string) {
+    if (!colour || hue == NO_HUE)
+        return string;
+    Text text = text_new();
+    while (*string) {
+        const CodePoint code = next_code_point(&string);
+        if (!is_mark(code) && code != '\n' && code != '\t')
+            text_put_code_point(&text, HUE_MARK + hue);
+        text_put_code_point(&text, code);
     }
     return text.at;
 }

@@ -3,6 +3,7 @@
 #ifndef SRC_BASE_GLYPHS_H
 #define SRC_BASE_GLYPHS_H
 
+#include "src/base/palette.h"
 #include "src/base/text.h"
 
 typedef enum {
@@ -13,15 +14,10 @@ typedef enum {
     STYLE_ACCENT,
     STYLE_WARNING,
     STYLE_LINK,
+    STYLE_QUIET,
     STYLE_COUNT
 } Style;
 enum { FIRST_MARK = 020 };
-
-/* A colour that stands for something, such as a value. A cell has it beside its style. */
-typedef uint8_t Hue;
-enum { NO_HUE = 0, HUE_COUNT = 6 };
-
-static inline Hue hue_number(size_t number) { return (Hue)(1 + number % HUE_COUNT); }
 
 /* Each sets the style of what follows. */
 #define PLAIN "\020"
@@ -31,22 +27,39 @@ static inline Hue hue_number(size_t number) { return (Hue)(1 + number % HUE_COUN
 #define ACCENT "\024"
 #define WARNING "\025"
 #define LINK "\026"
+#define QUIET "\027"
 
 typedef uint32_t CodePoint;
 /* A byte that is not UTF-8 is read as this plus the byte. */
 enum { STRAY_BYTE = 0x110000 };
+/* This plus a hue colours the one character after it. Unicode keeps these for a program's own use.
+ */
+enum { HUE_MARK = 0xfdd0 };
 
-/* Like the locale, this holds for the whole program. */
+/* Like the locale, these hold for the whole program. */
 void glyphs_use_ascii(bool only_ascii);
 bool glyphs_are_ascii(void);
+/* Without colour, `painted` does nothing, and a picture must not rely on hues. */
+void glyphs_use_colour(bool has_colour);
+bool glyphs_have_colour(void);
+/* Whether braille, half blocks and shapes may be used. A console's font lacks them. */
+void glyphs_use_small_font(bool is_small);
+bool glyphs_are_rich(void);
+
+/* Every character in that hue. */
+const char *painted(Hue hue, const char *string);
 
 CodePoint next_code_point(const char **string);
 void text_put_code_point(Text *text, CodePoint code);
 bool is_control(CodePoint code);
 size_t code_point_width(CodePoint code);
 
+static inline bool is_hue_mark(CodePoint code) {
+    return code > HUE_MARK && code <= HUE_MARK + HUE_COUNT;
+}
+
 static inline bool is_mark(CodePoint code) {
-    return code >= FIRST_MARK && code < FIRST_MARK + STYLE_COUNT;
+    return (code >= FIRST_MARK && code < FIRST_MARK + STYLE_COUNT) || is_hue_mark(code);
 }
 
 /* Spelled in ASCII if need be, and with control characters written out. It may be the argument. */

@@ -60,7 +60,16 @@ static void mark_overflow(Box box, int y, Style style) {
                  (GridCell){.code = glyphs_are_ascii() ? '~' : 0x2026, .style = style});
 }
 
-static int put_text(Box box, int x, int y, Style style, Hue hue, const char *text) {
+const GridCell *box_cell(Box box, int x, int y) { return cell_at(box, x, y); }
+
+void box_set_cell(Box box, int x, int y, GridCell cell) {
+    GridCell *place = cell_at(box, x, y);
+    if (place)
+        set_cell(box.grid, place, cell);
+}
+
+int box_put_hued(Box box, int x, int y, Style style, Hue usual_hue, const char *text) {
+    Hue next_hue = usual_hue;
     const ScratchMark mark = scratch_mark();
     const int left = x;
     for (text = shown(text); *text;) {
@@ -68,7 +77,11 @@ static int put_text(Box box, int x, int y, Style style, Hue hue, const char *tex
         const int width = (int)code_point_width(code);
         GridCell *first = cell_at(box, width ? x : x - 1, y);
         GridCell *last = cell_at(box, x + width - 1, y);
+        const Hue hue = next_hue;
+        next_hue = is_hue_mark(code) ? (Hue)(code - HUE_MARK) : usual_hue;
         x += width;
+        if (is_hue_mark(code))
+            continue;
         if (is_mark(code)) {
             style = (Style)(code - FIRST_MARK);
         } else if (code == '\n') {
@@ -89,11 +102,7 @@ static int put_text(Box box, int x, int y, Style style, Hue hue, const char *tex
 }
 
 int box_put_styled(Box box, int x, int y, Style style, const char *text) {
-    return put_text(box, x, y, style, NO_HUE, text);
-}
-
-int box_put_hued(Box box, int x, int y, Hue hue, const char *text) {
-    return put_text(box, x, y, STYLE_PLAIN, hue, text);
+    return box_put_hued(box, x, y, style, NO_HUE, text);
 }
 
 int box_put(Box box, int x, int y, const char *text) {

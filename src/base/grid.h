@@ -9,6 +9,7 @@ typedef struct {
     CodePoint accent; /* a combining character, or 0 */
     Style style;
     Hue hue;
+    Hue ground; /* behind it; only a picture that fills its cells has one */
 } GridCell;
 
 typedef struct {
@@ -31,10 +32,15 @@ const char *grid_text(const Grid *grid);
 Box box_part(Box box, int x, int y, int width, int height);
 Box box_below(Box box, int y);
 
+/* NULL outside the box. */
+const GridCell *box_cell(Box box, int x, int y);
+/* For a character that is one column wide. */
+void box_set_cell(Box box, int x, int y, GridCell cell);
+
 /* Draws lines of text from that place, and returns the column after the last of them. A line that
  * runs out of the box ends in an ellipsis. */
 int box_put_styled(Box box, int x, int y, Style style, const char *text);
-int box_put_hued(Box box, int x, int y, Hue hue, const char *text);
+int box_put_hued(Box box, int x, int y, Style style, Hue hue, const char *text);
 int box_put(Box box, int x, int y, const char *text);
 /* Draws the text wrapped, and returns the row below it. */
 int box_paragraph(Box box, int y, const char *text);

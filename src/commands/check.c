@@ -217,12 +217,12 @@ static Status check_automaton_file(Job *job, const Input *input, const Automaton
 }
 
 Status run_check(Job *job) {
-    const char *value_text = job->request->options[OPTION_VALUE];
+    const char *value_given = job->request->options[OPTION_VALUE];
     Comparison comparison = {.accepted = NO_ID, .next = scratch_number(), .n = scratch_number()};
     Input *input = NULL;
     Text notes = text_new();
-    if (value_text)
-        TRY(parse_value(job->context, value_text, &comparison.accepted));
+    if (value_given)
+        TRY(parse_value(job->context, value_given, &comparison.accepted));
     TRY(input_open(job->context, job->request->arguments[0], &input));
     TRY(sweep_new(job->study, STAGE_DEFAULT, &comparison.sweep));
     Submission submission =
@@ -230,7 +230,7 @@ Status run_check(Job *job) {
     TRY(submission_read(&submission));
     if (submission.is_automaton)
         TRY(check_automaton_file(job, input, &submission.file, &comparison, &notes));
-    else if (value_text)
+    else if (value_given)
         return FAIL(job->context, STATUS_INVALID,
                     "--value checks an acceptor, and %s is a list of values", input->name);
     add_note(&notes, slip_note(&comparison));

@@ -19,17 +19,17 @@ static Status restrict_to_valid_digits(Study *study, const Automaton **automaton
 
 Status run_export(Job *job) {
     enum { MOST_STATES_FOR_TEX = 1000 };
-    const char *value_text = job->request->options[OPTION_VALUE];
+    const char *value_given = job->request->options[OPTION_VALUE];
     const char *title = word_title(&job->study->word);
-    Export export = {.word = &job->study->word, .is_acceptor = value_text != NULL};
+    Export export = {.word = &job->study->word, .is_acceptor = value_given != NULL};
     Stage stage = STAGE_MINIMAL;
     Id value = 0;
-    if (value_text)
-        TRY(parse_value(job->context, value_text, &value));
+    if (value_given)
+        TRY(parse_value(job->context, value_given, &value));
     TRY(job_automaton(job, STAGE_MINIMAL, &stage, &export.automaton));
-    export.symbol = stage == STAGE_FULL && !value_text ? 'Z' : 'q';
+    export.symbol = stage == STAGE_FULL && !value_given ? 'Z' : 'q';
     export.title = fmt("The %s automaton for ρ(n) (%s)", STAGE_NAMES[stage], title);
-    if (value_text) {
+    if (value_given) {
         Automaton *acceptor = scratch_automaton(job->context);
         TRY(study_values(job->study));
         if (!span_has(ids_span(&job->study->values), value))

@@ -2,7 +2,7 @@
 
 #include <assert.h>
 
-Status job_run(Job *job, Output *page) {
+static Status run_into(Job *job, Output *page) {
     const Request *request = job->request;
     assert(request->command && request->command->run);
     const char *path = request->options[OPTION_OUTPUT];
@@ -15,6 +15,16 @@ Status job_run(Job *job, Output *page) {
     job->output = &file;
     const Status status = output_close(&file, request->command->run(job));
     job->output = NULL;
+    return status;
+}
+
+Status job_run(Job *job, Output *page) {
+    const bool has_colour = glyphs_have_colour();
+    const bool is_for_screen =
+        page && !job->request->options[OPTION_OUTPUT] && job->request->format == FORMAT_TEXT;
+    glyphs_use_colour(has_colour && is_for_screen);
+    const Status status = run_into(job, page);
+    glyphs_use_colour(has_colour);
     return status;
 }
 

@@ -16,11 +16,17 @@ static bool has_long_names(const Word *word) {
     return false;
 }
 
+const char *letter_text(const Word *word, size_t letter) {
+    return painted(hue_number(word->given_as[letter]), word_letter_name(word, letter));
+}
+
+const char *value_text(Id value) { return painted(hue_of_value(value), fmt("%u", value)); }
+
 const char *letters_text(const Word *word, Factor factor) {
     const char *separator = has_long_names(word) ? " " : "";
     Text text = text_new();
     for (size_t i = 0; i < factor.count; i++)
-        text_join(&text, separator, word_letter_name(word, factor.at[i]));
+        text_join(&text, separator, letter_text(word, factor.at[i]));
     return text.at;
 }
 
@@ -38,7 +44,7 @@ const char *letters_row(const Word *word, Factor factor) {
     for (size_t i = 0; i < factor.count; i++) {
         const Letter letter = factor.at[i];
         if (!cells[letter])
-            cells[letter] = padded(word_letter_name(word, letter), width);
+            cells[letter] = padded(letter_text(word, letter), width);
         text_put(&text, cells[letter]);
     }
     return text.at;
@@ -55,7 +61,7 @@ const char *letters_brief(const Word *word, Factor factor, size_t most) {
 const char *letters_marked(const Word *word, Factor factor, size_t index) {
     assert(index < factor.count);
     return fmt("%s[%s]%s", letters_text(word, factor_part(factor, 0, index)),
-               word_letter_name(word, factor.at[index]),
+               letter_text(word, factor.at[index]),
                letters_text(word, factor_part(factor, index + 1, factor.count)));
 }
 
@@ -81,7 +87,7 @@ const char *rules_spaced(const Word *word) {
     Text text = text_new();
     for (size_t i = 0; i < word_letter_count(word); i++)
         text_join(&text, ", ",
-                  fmt("%s → %s", word->given.names[i],
+                  fmt("%s → %s", letter_text(word, word->sorted[i]),
                       letters_text(word, word_image(word, word->sorted[i]))));
     return text.at;
 }
@@ -230,7 +236,7 @@ const char *element_text(const Elements *elements, Id element) {
         return fmt("%s/%s", letters_text(word, pair.upper), letters_text(word, pair.lower));
     }
     const Triple triple = triples_at(elements, element);
-    return fmt("(ψ%u, %s, %s)", triple.vector, word_letter_name(word, triple.leaving),
+    return fmt("(ψ%u, %s, %s)", triple.vector, letter_text(word, triple.leaving),
                letters_marked(word, triple.around, triple.around.count / 2));
 }
 

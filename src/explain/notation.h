@@ -17,6 +17,9 @@ typedef struct {
     Id id;
 } Label;
 
+/* These are in their colours, where there are colours. */
+const char *letter_text(const Word *word, size_t letter);
+const char *value_text(Id value);
 /* Letters are set apart by spaces only if some have names of several characters. */
 const char *letters_text(const Word *word, Factor factor);
 /* The columns that one letter takes in rows that must line up, and such a row. */

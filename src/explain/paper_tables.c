@@ -43,7 +43,7 @@ static Status fill_element(const Table *table, size_t row, Cell *cells) {
         const Triple triple = triples_at(elements, element);
         const Parikh vector = elements_vector(elements, triple.vector);
         *cells++ = vector_cell(table, &vector);
-        *cells++ = word_letter_name(word, triple.leaving);
+        *cells++ = letter_text(word, triple.leaving);
         *cells++ = table->for_people ? letters_marked(word, triple.around, triple.around.count / 2)
                                      : letters_text(word, triple.around);
     }
@@ -97,7 +97,7 @@ static Status fill_set(const Table *table, size_t row, Cell *cells) {
     }
     *cells++ = ids_text(members_of_bits(subsets_members(subsets, state)), "", 1, ";");
     if (!subsets->elements->any_string)
-        *cells = word_letter_name(&table->study->word, subsets_letter(subsets, state));
+        *cells = letter_text(&table->study->word, subsets_letter(subsets, state));
     return STATUS_OK;
 }
 

@@ -13,16 +13,16 @@ static const double SPACING = 2.6, WIDEST_PICTURE = 300;
 
 typedef struct {
     double x, y;
-} Position;
+} TikzPoint;
 
-static void place_in_row(const DiagramRow *row, Position *positions) {
+static void place_in_row(const DiagramRow *row, TikzPoint *positions) {
     for (size_t place = 0; place < row->count; place++)
-        positions[row->states[place]] = (Position){(double)place * SPACING, 0};
+        positions[row->states[place]] = (TikzPoint){(double)place * SPACING, 0};
     if (row->dead != NO_ID)
-        positions[row->dead] = (Position){(double)row->count * SPACING / 2, -1.2 * SPACING};
+        positions[row->dead] = (TikzPoint){(double)row->count * SPACING / 2, -1.2 * SPACING};
 }
 
-static void place_in_columns(const Automaton *automaton, Position *positions) {
+static void place_in_columns(const Automaton *automaton, TikzPoint *positions) {
     const size_t size = automaton_size(automaton);
     Id *queue = scratch_allocate(size, sizeof *queue);
     bool *seen = scratch_allocate(size, sizeof *seen);
@@ -31,7 +31,7 @@ static void place_in_columns(const Automaton *automaton, Position *positions) {
     for (size_t read = 0, count = 1, column = 0; read < count; column++)
         for (const size_t begin = read, end = count; read < end; read++) {
             const double y = ((double)(end - begin - 1) / 2 - (double)(read - begin)) * SPACING;
-            positions[queue[read]] = (Position){(double)column * SPACING * 1.5, y};
+            positions[queue[read]] = (TikzPoint){(double)column * SPACING * 1.5, y};
             extent = fmax(extent, fmax(positions[queue[read]].x, 2 * y));
             for (size_t digit = 0; digit < automaton->digit_count; digit++) {
                 const Id next = automaton_next(automaton, queue[read], digit);
@@ -42,8 +42,8 @@ static void place_in_columns(const Automaton *automaton, Position *positions) {
             }
         }
     for (size_t i = 0; extent > WIDEST_PICTURE && i < size; i++)
-        positions[i] = (Position){positions[i].x * WIDEST_PICTURE / extent,
-                                  positions[i].y * WIDEST_PICTURE / extent};
+        positions[i] = (TikzPoint){positions[i].x * WIDEST_PICTURE / extent,
+                                   positions[i].y * WIDEST_PICTURE / extent};
 }
 
 static bool has_loop_between(const Automaton *automaton, const DiagramRow *row, size_t a,
@@ -81,7 +81,7 @@ static const char *route_in_row(const Automaton *automaton, const DiagramRow *ro
 }
 
 /* TikZ cannot work out a long bend, so that gets its control point from here. */
-static const char *route_by_point(Position from, Position to) {
+static const char *route_by_point(TikzPoint from, TikzPoint to) {
     const double length = fmax(hypot(to.x - from.x, to.y - from.y), 0.01);
     const double aside = fmin(0.15, 1.5 / length);
     return fmt(".. controls (%.2f,%.2f) .. node[pos=%.3f]",
@@ -90,7 +90,7 @@ static const char *route_by_point(Position from, Position to) {
 }
 
 static void write_arrow(Output *output, const Automaton *automaton, const DiagramRow *row,
-                        const Position *positions, Id from, Arrow arrow) {
+                        const TikzPoint *positions, Id from, Arrow arrow) {
     const char *command = "path";
     const char *route = NULL;
     if (arrow.to == from) {
@@ -104,7 +104,7 @@ static void write_arrow(Output *output, const Automaton *automaton, const Diagra
     out(output, "  \\%s[->] (s%u) %s {%s} (s%u);\n", command, from, route, arrow.label, arrow.to);
 }
 
-static void write_state(Output *output, const Export *export, Id state, Position position) {
+static void write_state(Output *output, const Export *export, Id state, TikzPoint position) {
     const Id value = export->automaton->output.at[state];
     out(output, "  \\node[state");
     if (state == 0)
@@ -133,7 +133,7 @@ static void begin_picture(Output *output, const Export *export) {
 
 Status write_tikz(Output *output, const Export *export) {
     const Automaton *automaton = export->automaton;
-    Position *positions = scratch_allocate(automaton_size(automaton), sizeof *positions);
+    TikzPoint *positions = scratch_allocate(automaton_size(automaton), sizeof *positions);
     DiagramRow row;
     const bool small = diagram_row(automaton, &row);
     if (small)

@@ -69,7 +69,7 @@ static int cell_of(const Camera *camera, Point point) {
 static void put_value(const Camera *camera, const Sample *sample, size_t cell, size_t rank) {
     const Id value = sample->least + (Id)rank;
     box_put_hued(camera->area, (int)cell % camera->area.width, (int)cell / camera->area.width,
-                 value_hue(sample, value), value_symbol(value));
+                 STYLE_PLAIN, hue_of_value(value), value_symbol(value));
 }
 
 /* A cell shows its commonest value. One that wins nowhere is shown where it comes closest. */
@@ -110,7 +110,7 @@ static void draw_legend(Box box, const Sample *sample, const Marker *marker) {
         const Id value = sample->least + (Id)rank;
         if (counts[rank] == 0)
             continue;
-        box_put_hued(box, 0, y, value_hue(sample, value), value_symbol(value));
+        box_put_hued(box, 0, y, STYLE_PLAIN, hue_of_value(value), value_symbol(value));
         box_put(box, 2, y++, fmt("ρ = %-2u %6zu×", value, counts[rank]));
     }
     if (marker)

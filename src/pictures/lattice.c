@@ -12,11 +12,6 @@
 #include "src/formats/svg.h"
 #include "src/study/sweep.h"
 
-/* A site has `across` and `up` both even or both odd. */
-typedef struct {
-    int across, up;
-} Site;
-
 Status lattice_check(Context *context, const Word *word) {
     const size_t letters = word_letter_count(word);
     if (letters > 3)
@@ -48,13 +43,16 @@ Status lattice_make(Study *study, const mpz_t n, Lattice *lattice) {
     return lattice_of(study, n, vectors, count, lattice);
 }
 
-static int entry(const Lattice *lattice, size_t vector, size_t i) {
-    const Word *word = lattice->word;
-    return i < word_letter_count(word) ? lattice->vectors[vector].of[word->sorted[i]] : 0;
+static int entry(const Word *word, const Parikh *vector, size_t i) {
+    return i < word_letter_count(word) ? vector->of[word->sorted[i]] : 0;
+}
+
+Site lattice_site(const Word *word, const Parikh *vector) {
+    return (Site){entry(word, vector, 1) - entry(word, vector, 0), entry(word, vector, 2)};
 }
 
 static Site site_of(const Lattice *lattice, size_t vector) {
-    return (Site){entry(lattice, vector, 1) - entry(lattice, vector, 0), entry(lattice, vector, 2)};
+    return lattice_site(lattice->word, &lattice->vectors[vector]);
 }
 
 /* It is the same for all small cases, so that the picture holds still while n is stepped. */

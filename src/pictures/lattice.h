@@ -6,6 +6,14 @@
 #include "src/base/output.h"
 #include "src/study/study.h"
 
+/* A site has `across` and `up` both even or both odd. */
+typedef struct {
+    int across, up;
+} Site;
+
+/* Of a relative vector, for a word of up to three letters. */
+Site lattice_site(const Word *word, const Parikh *vector);
+
 /* It lives in scratch memory. */
 typedef struct {
     const Word *word;

@@ -95,7 +95,8 @@ void rho_draw(Box box, const Sample *sample, const mpz_t from, size_t cursor) {
         const Id value = sample->values.at[place];
         const int x = column_of(&scale, place);
         if (drawn_at[value - sample->least] <= x)
-            box_put_hued(scale.area, x, row_of_value(&scale, value), value_hue(sample, value), "●");
+            box_put_hued(scale.area, x, row_of_value(&scale, value), STYLE_PLAIN,
+                         hue_of_value(value), "●");
         drawn_at[value - sample->least] = x + 1;
     }
     if (cursor < scale.span)

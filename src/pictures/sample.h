@@ -16,10 +16,6 @@ Status sample_take(Study *study, Stage stage, const mpz_t from, size_t span, Sam
 static inline size_t sample_range(const Sample *sample) { return sample->most - sample->least + 1; }
 const size_t *sample_tally(const Sample *sample);
 
-static inline Hue value_hue(const Sample *sample, Id value) {
-    return hue_number(value - sample->least);
-}
-
 /* The values between the least and the largest that do not occur, in words; empty if all do. */
 const char *sample_gaps(const Sample *sample);
 

@@ -18,7 +18,7 @@ static const char *explain_place(const Word *word, const Split *split, size_t pl
                    vector_text(word, &below));
     if (!span_has(ids_span(&split->ends), (Id)place))
         return fmt("%s, both %s, but the lower goes on with %s: no cut.", rows,
-                   vector_text(word, &above), word_letter_name(word, split->lower.at[place]));
+                   vector_text(word, &above), letter_text(word, split->lower.at[place]));
     return fmt("%s, both with the vector %s: a cut.", rows, vector_text(word, &above));
 }
 

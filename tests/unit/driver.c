@@ -10,6 +10,7 @@ static void release_explorer(Context *unused, void *explorer) {
 Explorer *explorer_on(const char *word) {
     Explorer *explorer = scratch_object(context, sizeof *explorer, release_explorer);
     const Request request = {.options[OPTION_WORD] = word};
+    glyphs_use_colour(true);
     MUST(explorer_begin(explorer, context, &request));
     explorer_settle(explorer);
     screen_of(explorer);

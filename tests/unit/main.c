@@ -38,6 +38,7 @@ static void set_up(void) {
     the_context = context_make((size_t)2 << 30);
     seed = 2015;
     glyphs_use_ascii(false);
+    glyphs_use_colour(false);
 }
 
 static void tear_down(void) {

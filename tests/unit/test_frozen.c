@@ -7,12 +7,14 @@
 
 #include "tests/unit/driver.h"
 
+/* A style, then #hue, then /ground. */
 static const char *look_of(const GridCell *cell) {
-    static const char *const NAMES[] = {"",       "strong",  "fresh", "picked",
-                                        "accent", "warning", "link"};
-    if (cell->hue != NO_HUE)
-        return fmt("hue%d", cell->hue - 1);
-    return NAMES[cell->style];
+    static const char *const NAMES[STYLE_COUNT] = {"",       "strong",  "fresh", "picked",
+                                                   "accent", "warning", "link",  "quiet"};
+    if (cell->hue == NO_HUE && cell->ground == NO_HUE)
+        return NAMES[cell->style];
+    return fmt("%s#%d%s", NAMES[cell->style], cell->hue,
+               cell->ground ? fmt("/%d", cell->ground) : "");
 }
 
 /* The text, and then for each row that has styles, the columns at which they begin and end. */
@@ -48,6 +50,10 @@ static void obey(const char *line, Explorer **explorer, Text *text) {
         explorer_enter(*explorer, (*explorer)->workspace.prompt, line);
     } else if (skip_prefix(&line, "ascii ")) {
         glyphs_use_ascii(same_text(line, "on"));
+    } else if (skip_prefix(&line, "colour ")) {
+        glyphs_use_colour(same_text(line, "on"));
+    } else if (skip_prefix(&line, "click ")) {
+        click_on(*explorer, line);
     } else if (skip_prefix(&line, "print ")) {
         text_put(text, result_of((*explorer)->workspace.study, line));
     } else {

@@ -32,7 +32,8 @@ void workspace_free(Workspace *workspace) {
 static Mode mode_of(const Workspace *workspace) {
     return (Mode){.quiz = workspace->place.quiz,
                   .is_asking = is_asking(workspace),
-                  .in_lesson = workspace->in_lesson};
+                  .in_lesson = workspace->in_lesson,
+                  .is_playing = workspace->tempo != TEMPO_STILL};
 }
 
 ViewContext view_context(Workspace *workspace) {

@@ -50,7 +50,7 @@ static void show_progress(const Interaction *interaction, bool whole_screen) {
     box_rule(box, 0, interaction->rehearsing ? "Trying the lesson out" : "Working");
     box_put(box, 1, 1,
             progress_text(&interaction->progress, interaction->explorer.workspace.context));
-    box_put_styled(box, 1, ROWS - 1, STYLE_ACCENT, "Esc stop  Tab view  : command  ? help");
+    box_put_styled(box, 1, ROWS - 1, STYLE_QUIET, "Esc stop  Tab view  : command  ? help");
     terminal_show(screen.grid, whole_screen ? 0 : screen.height - ROWS, -1);
 }
 
@@ -237,6 +237,7 @@ static Status begin(Interaction *interaction, Context *context, const Request *r
     } else {
         meter_attach(context, &meter);
     }
+    glyphs_use_colour(true); /* until the terminal has been asked */
     interaction->explorer.workspace.context = context;
     interaction->rehearsing = request->command != NULL;
     begin_work(interaction, false);

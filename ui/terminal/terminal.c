@@ -16,20 +16,20 @@
 
 #include "src/base/fatal.h"
 #include "ui/terminal/key_sequences.h"
+#include "ui/terminal/looks.h"
 
 #define PASTE_ON "\033[?2004h"
 #define PASTE_OFF "\033[?2004l"
 #define KEYPAD_APPLICATION "\033="
 #define KEYPAD_NUMERIC "\033>"
 
-enum { ESCAPE_DELAY = 25, LONGEST_SEQUENCE = 32, LOOK_COUNT = STYLE_COUNT + HUE_COUNT };
+enum { ESCAPE_DELAY = 25, LONGEST_SEQUENCE = 32 };
 
 static struct {
     SCREEN *screen;
     struct termios modes; /* as they were found */
     char farewell[256];   /* what puts the screen back, ready for a signal handler */
     size_t farewell_size;
-    bool coloured;
 } state;
 
 static volatile sig_atomic_t interrupted;
@@ -53,27 +53,6 @@ static const struct {
     {KEY_BACKSPACE, PRESSED_BACKSPACE},
     {KEY_ENTER, PRESSED_ENTER},
     {KEY_RESIZE, TERMINAL_CHANGED},
-};
-
-/* Every style is told apart without its colour too, wherever it carries a meaning. Colours are
- * those that can be read on white and on black. */
-static const struct {
-    attr_t attribute;
-    short basic, fine; /* among 8 colours and among 256; -1 is the user's own */
-} LOOKS[LOOK_COUNT] = {
-    [STYLE_PLAIN] = {A_NORMAL, -1, -1},
-    [STYLE_STRONG] = {A_BOLD, -1, -1},
-    [STYLE_FRESH] = {A_BOLD, COLOR_GREEN, 28},
-    [STYLE_PICKED] = {A_REVERSE | A_BOLD, -1, -1},
-    [STYLE_ACCENT] = {A_NORMAL, COLOR_CYAN, 32},
-    [STYLE_WARNING] = {A_BOLD, COLOR_RED, 166},
-    [STYLE_LINK] = {A_UNDERLINE, COLOR_CYAN, 32},
-    [STYLE_COUNT] = {A_BOLD, COLOR_MAGENTA, 133},
-    {A_NORMAL, COLOR_CYAN, 32},
-    {A_BOLD, COLOR_GREEN, 28},
-    {A_BOLD, COLOR_RED, 172},
-    {A_BOLD, -1, 160},
-    {A_BOLD, COLOR_BLUE, 30},
 };
 
 static void send_bytes(const char *bytes, size_t count) {
@@ -104,15 +83,6 @@ static void restore_at_once(void) {
 static void note_interrupt(int number) {
     (void)number;
     interrupted = 1;
-}
-
-static void choose_looks(void) {
-    const char *no_colour = getenv("NO_COLOR");
-    state.coloured = !(no_colour && *no_colour) && has_colors() && start_color() == OK &&
-                     use_default_colors() == OK;
-    for (short style = 0; style < LOOK_COUNT; style++)
-        if (state.coloured && style > 0)
-            init_pair(style, (short)(COLORS >= 256 ? LOOKS[style].fine : LOOKS[style].basic), -1);
 }
 
 /* newterm itself changes the terminal's modes. */
@@ -197,7 +167,7 @@ Status terminal_open(Context *context) {
     keypad(stdscr, TRUE);
     typeahead(-1);
     set_escdelay(ESCAPE_DELAY);
-    choose_looks();
+    looks_begin();
     choose_input_modes();
     return STATUS_OK;
 }
@@ -227,15 +197,8 @@ Box terminal_grid(void) { return grid_new(MAX(COLS, 1), MAX(LINES, 1)); }
 
 void terminal_show(const Grid *grid, int top, int cursor) {
     for (int y = MAX(top, 0); y < grid->height; y++)
-        for (int x = 0; x < grid->width; x++) {
-            const GridCell cell = grid->cells[y * grid->width + x];
-            const wchar_t characters[] = {(wchar_t)cell.code, (wchar_t)cell.accent, 0};
-            const int look = cell.hue == NO_HUE ? (int)cell.style : STYLE_COUNT + cell.hue - 1;
-            cchar_t made;
-            if (cell.code != 0 && setcchar(&made, characters, LOOKS[look].attribute,
-                                           (short)(state.coloured ? look : 0), NULL) == OK)
-                mvadd_wch(y, x, &made);
-        }
+        for (int x = 0; x < grid->width; x++)
+            looks_put_cell(x, y, &grid->cells[y * grid->width + x]);
     move(grid->height - 1, MAX(cursor, 0));
     curs_set(cursor >= 0);
     refresh();

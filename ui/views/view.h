@@ -16,6 +16,7 @@ typedef struct {
     Quiz quiz;
     bool is_asking; /* a question stands, so the outcome of the step is hidden */
     bool in_lesson;
+    bool is_playing;
 } Mode;
 
 /* What a view may use while it works, */

@@ -31,6 +31,9 @@ static const struct {
     [KEYS_AUTOMATON] = {1, {{ACTION_AUTOMATON, 0}}},
     [KEYS_VARIANT] = {1, {{ACTION_VARIANT, 0}}},
     [KEYS_SHIFT] = {1, {{ACTION_SHIFT, 0}}},
+    [KEYS_MAP] = {1, {{ACTION_MAP, 0}}},
+    [KEYS_ZOOM] = {1, {{ACTION_ZOOM, 0}}},
+    [KEYS_SLOWLY] = {1, {{ACTION_SLOWLY, 0}}},
     [KEYS_FIND] = {1, {{ACTION_FIND, 0}}},
     [KEYS_PLAY] = {1, {{ACTION_PLAY, 0}}},
     [KEYS_FASTER] = {1, {{ACTION_FASTER, 0}}},
@@ -102,8 +105,8 @@ static int hint_width(Hint hint, size_t digit_count) {
 static int draw_hint(Box line, int x, Hint hint, size_t digit_count, Hotspots *hotspots) {
     int begins[MOST_KEYS] = {0};
     if (x > 0)
-        x = box_put_styled(line, x, 0, STYLE_ACCENT, repeated(" ", GAP));
-    const int end = box_put_styled(line, x, 0, STYLE_ACCENT, hint_text(hint, digit_count, begins));
+        x = box_put_styled(line, x, 0, STYLE_QUIET, repeated(" ", GAP));
+    const int end = box_put_styled(line, x, 0, STYLE_QUIET, hint_text(hint, digit_count, begins));
     for (size_t i = 0; i < GROUPS[hint.keys].count; i++)
         hotspots_add_row(hotspots, line, x + begins[i], 0, end - x - begins[i],
                          event_of(key_in(hint.keys, i)));

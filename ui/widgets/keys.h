@@ -53,6 +53,9 @@ typedef enum {
     ACTION_AUTOMATON,
     ACTION_VARIANT,
     ACTION_SHIFT,
+    ACTION_MAP,
+    ACTION_ZOOM,
+    ACTION_SLOWLY,
     /* From here on a key does not move within a view, and a lesson cannot press it. */
     ACTION_FIND,
     ACTION_LARGE_DIGIT,

@@ -58,9 +58,9 @@ static Status start_with_pairs(const SearchScene *scene, size_t width, StepText 
         "%s\n\n%s\n%s\n",
         wrapped(fmt("Write φ^%zu(%s), the start of the word, above itself moved %s. Cut wherever "
                     "the two rows have used the same letters%s.",
-                    power, word_letter_name(word, 0), counted(moment->digit, "place"),
+                    power, letter_text(word, 0), counted(moment->digit, "place"),
                     cuts_need_zero(word)
-                        ? fmt(" and the lower goes on with %s", word_letter_name(word, 0))
+                        ? fmt(" and the lower goes on with %s", letter_text(word, 0))
                         : ""),
                 width),
         named_rows(scene, *split, members, width),
@@ -282,7 +282,7 @@ static void giving_up(const SearchScene *scene, size_t width, StepText *working)
                   moment->elements)
             : fmt("D%d(ζ%u) does not exist: after φ, the lower row has too few letters %s at its "
                   "front.",
-                  moment->prefix, moment->element + 1, word_letter_name(&scene->study->word, 0));
+                  moment->prefix, moment->element + 1, letter_text(&scene->study->word, 0));
     working->title = "Pairs will not do for this word";
     working->lines = wrapped(
         fmt("%s\n\nTriples, which §9 names as the way out, always keep their size.\n", cause),

@@ -102,7 +102,7 @@ static const char *column_outcome(const ShiftNames *names, size_t column) {
     }
     if (shift_has_pieces(shift) && id == 0 && is_barred)
         return fmt(" No cut falls, for %s enters next.",
-                   word_letter_name(word, shift->rows.lower.at[column + 1]));
+                   letter_text(word, shift->rows.lower.at[column + 1]));
     return id > 0 && shift->first_column.at[id - 1] == column ? FRESH " A new vector." PLAIN : "";
 }
 
@@ -119,10 +119,10 @@ Status shift_column_sentence(const ShiftNames *names, size_t column, const char 
     const char *window = "";
     if (column < LONGEST_WINDOW)
         window = fmt("%s, ", letters_brief(word, (Factor){text->at + column + 1, shift->n}, BRIEF));
-    *sentence = fmt("%s leaves, %s enters: the window is %s%s = prefix + %s.%s",
-                    word_letter_name(word, shift->rows.upper.at[column]),
-                    word_letter_name(word, shift->rows.lower.at[column]), window,
-                    vector_text(word, &vector), shift_vector_name(names, id),
-                    column_outcome(names, column));
+    *sentence =
+        fmt("%s leaves, %s enters: the window is %s%s = prefix + %s.%s",
+            letter_text(word, shift->rows.upper.at[column]),
+            letter_text(word, shift->rows.lower.at[column]), window, vector_text(word, &vector),
+            shift_vector_name(names, id), column_outcome(names, column));
     return STATUS_OK;
 }

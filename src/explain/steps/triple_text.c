@@ -64,7 +64,7 @@ Status triple_text(const SearchScene *scene, StepText *working) {
     const char *before =
         fmt("\t" ACCENT "leaves\tenters\tvector" PLAIN "\n" STRONG "%s" PLAIN
             "\t[%s]\t%s\t%s\napply φ\t%s\t%s\t%s\n",
-            name, word_letter_name(word, triple.leaving),
+            name, letter_text(word, triple.leaving),
             letters_marked(word, triple.around, triple.around.count / 2),
             vector_text(word, &vector), letters_brief(word, leaving, 12),
             letters_brief(word, letters_factor(expanded), 24), vector_text(word, &mapped));

@@ -35,8 +35,8 @@ const char *window_step_sentence(const Word *word, const WindowScan *scan, size_
                    "letter occurs in it.",
                    factor, window_counts_text(word, scan, id));
     return fmt("%s leaves and %s enters: the window is %s, with the vector %s. %s",
-               word_letter_name(word, scan->text.at[position - 1]),
-               word_letter_name(word, scan->text.at[position - 1 + scan->length]), factor,
+               letter_text(word, scan->text.at[position - 1]),
+               letter_text(word, scan->text.at[position - 1 + scan->length]), factor,
                window_counts_text(word, scan, id),
                scan->first_seen.at[id] == position ? FRESH "That is new." PLAIN
                                                    : fmt("That is number %u again.", id + 1));

@@ -25,7 +25,7 @@ static const StateField FIELDS[] = {
     {FIELD(PlotState, anchor, FIELD_NUMBER), .outlasts_word = true},
     {FIELD(PlotState, span, FIELD_COUNT), .most = WIDEST_SPAN, .outlasts_word = true},
     {FIELD(PlotState, zoom, FIELD_COUNT), .most = DEEPEST_ZOOM},
-    {NULL}};
+    {0}};
 
 typedef struct {
     TextId from; /* the first number of the sample */

@@ -10,7 +10,7 @@ typedef struct {
 _Static_assert(sizeof(ReduceState) <= LARGEST_STATE, "it fits a place");
 
 static const StateField FIELDS[] = {
-    {FIELD(ReduceState, step, FIELD_COUNT)}, {FIELD(ReduceState, scroll_x, FIELD_COUNT)}, {NULL}};
+    {FIELD(ReduceState, step, FIELD_COUNT)}, {FIELD(ReduceState, scroll_x, FIELD_COUNT)}, {0}};
 
 typedef struct {
     size_t passes; /* after this many, */

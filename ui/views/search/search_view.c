@@ -24,7 +24,7 @@ static const StateField FIELDS[] = {{FIELD(SearchState, step, FIELD_COUNT)},
                                     {FIELD(SearchState, row, FIELD_COUNT)},
                                     {FIELD(SearchState, scroll_x, FIELD_COUNT)},
                                     {FIELD(SearchState, scroll_y, FIELD_COUNT)},
-                                    {NULL}};
+                                    {0}};
 
 static Status enter(const ViewContext *context, void *data, const Target *target) {
     size_t step = 0;

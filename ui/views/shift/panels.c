@@ -54,7 +54,7 @@ static int draw_band(Box box, const Band *band, size_t first, size_t end) {
         for (int row = 0; row < 2; row++)
             box_put(box, x + 1, row,
                     fmt(column + 1 == band->step ? PICKED "[%s]" : " %s",
-                        word_letter_name(&names->study->word, rows[row][column])));
+                        letter_text(&names->study->word, rows[row][column])));
         if (column < band->known)
             box_put(box, x + 1, 2, shift_vector_name(names, shift->vector_after.at[column]));
         if (shift_has_pieces(shift) && column <= band->known)
@@ -167,7 +167,7 @@ Status shift_draw_why(Box box, const ShiftNames *names, size_t sideways, size_t 
     TRY(why_rows(names, mpz_get_ui(shorter), digit, &rows));
     const int width = MIN(text.width - REMARK_WIDTH - 2, (int)width_of(rows) + 1);
     *max_scroll_x = box_lines(box_part(text, 0, 0, width, text.height), sideways, rows);
-    const char *zeros = repeated(word_letter_name(&names->study->word, 0), MIN(digit, 4U));
+    const char *zeros = repeated(letter_text(&names->study->word, 0), MIN(digit, 4U));
     const char *moved = digit > 4 ? fmt("%d letters go to the back\n", digit)
                                   : fmt("%s goes from front to back\n", zeros);
     box_put(text, width + 2, 0,

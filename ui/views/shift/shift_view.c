@@ -22,7 +22,7 @@ static const StateField FIELDS[] = {
     {FIELD(ShiftState, step, FIELD_COUNT)},
     {FIELD(ShiftState, scroll_x, FIELD_COUNT)},
     {FIELD(ShiftState, hides_why, FIELD_FLAG)},
-    {NULL}};
+    {0}};
 
 static Status enter(const ViewContext *context, void *data, const Target *target) {
     enum { BRIEF = 30 };
@@ -147,7 +147,7 @@ static Status cut_rule(const ShiftNames *names, const char **rule) {
     else if (cuts_need_zero(word))
         *rule = fmt("A new cut falls at %s, if %s enters next. Old cuts, those of the shorter "
                     "shift, stay whatever enters.",
-                    home, word_letter_name(word, 0));
+                    home, letter_text(word, 0));
     else
         *rule = fmt("A cut falls whenever the window is back at %s.", home);
     return STATUS_OK;

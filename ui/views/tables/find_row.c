@@ -23,7 +23,8 @@ static Status row_matches(const Table *table, size_t row, const char *query, boo
     TRY(table_row(table, row, &cells));
     *matches = false;
     for (size_t i = 0; i < table->column_count && !*matches; i++)
-        *matches = has_match(cell_shown(&table->columns[i], cells[i]), query, !is_digit(*query));
+        *matches =
+            has_match(unstyled(cell_shown(&table->columns[i], cells[i])), query, !is_digit(*query));
     scratch_release(mark);
     return STATUS_OK;
 }

@@ -26,7 +26,7 @@ static const StateField FIELDS[] = {
     {FIELD(TablesState, query, FIELD_TEXT)},
     {FIELD(TablesState, row, FIELD_COUNT)},
     {FIELD(TablesState, scroll_x, FIELD_COUNT)},
-    {NULL}};
+    {0}};
 
 typedef struct {
     Stage stage; /* that the table of the automaton has */

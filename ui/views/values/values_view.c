@@ -23,7 +23,7 @@ static const StateField FIELDS[] = {
     {FIELD(ValuesState, scroll_x, FIELD_COUNT)},
     {FIELD(ValuesState, seeks_value, FIELD_FLAG)},
     {FIELD(ValuesState, sought_value, FIELD_COUNT), .most = INT32_MAX},
-    {NULL}};
+    {0}};
 
 typedef struct {
     Id value; /* whose acceptor this is */

@@ -46,9 +46,8 @@ static void fill_column(const Walk *walk, size_t i, Letter letter, Quiz hidden,
         cells[ROW_STATE] =
             fmt("%s%s ", current ? STRONG : "", state_name(walk->stage, walk->path.at[i + 1]));
     cells[ROW_LETTER] =
-        read && known
-            ? fmt("%s ", word_letter_name(word, numeration_letter_after(word, letter, own)))
-            : "";
+        read && known ? fmt("%s ", letter_text(word, numeration_letter_after(word, letter, own)))
+                      : "";
 }
 
 int walk_draw_digits(Box box, const Walk *walk, Quiz hidden) {
@@ -74,9 +73,8 @@ int walk_draw_digits(Box box, const Walk *walk, Quiz hidden) {
         fmt("%s\ndigit\n%s\n%s%s", word_has_greedy_digits(word) ? "weight" : "takes off",
             walk->step > 0 ? "so far" : "",
             walk->automaton ? fmt("state %s", first == 0 ? state_name(walk->stage, 0) : "") : "",
-            rows == ROW_COUNT
-                ? fmt("\nletter %s", first == 0 ? word_letter_name(word, word->first) : "")
-                : ""));
+            rows == ROW_COUNT ? fmt("\nletter %s", first == 0 ? letter_text(word, word->first) : "")
+                              : ""));
     for (size_t i = first; i < end; i++, x += width) {
         const char *cells[ROW_COUNT];
         fill_column(walk, i, letter, hidden, cells);
@@ -109,7 +107,7 @@ static const char *branch_text(const Walk *walk, size_t digit, bool with_value) 
 static const char *allowed_text(const Walk *walk) {
     const Word *word = &walk->study->word;
     const Factor image = word_image(word, walk->letter);
-    const char *name = word_letter_name(word, walk->letter);
+    const char *name = letter_text(word, walk->letter);
     if (word->kind == WORD_BONACCI)
         return fmt("A normal representation never has %zu ones in a row.", word_letter_count(word));
     return fmt("The letter is now %s, and φ(%s) = %s has %s: %s.", name, name,

@@ -28,7 +28,7 @@ static const StateField FIELDS[] = {{FIELD(WalkState, n, FIELD_NUMBER), .outlast
                                     {FIELD(WalkState, step, FIELD_COUNT)},
                                     {FIELD(WalkState, scroll_x, FIELD_COUNT)},
                                     {FIELD(WalkState, scroll_y, FIELD_COUNT)},
-                                    {NULL}};
+                                    {0}};
 
 typedef struct {
     TextId n, own_digits; /* of the walk */

@@ -26,10 +26,10 @@ void trail_draw(Box box, const Word *word, const WindowScan *scan, size_t positi
         if ((at - first) % per_band == 0)
             box_put(box, 1, y,
                     fmt("%s\nvector no.", clipped(fmt("from %zu", at + 1), LABEL_WIDTH - 1)));
-        box_put(box, x + 1, y, word_letter_name(word, text[at]));
+        box_put(box, x + 1, y, letter_text(word, text[at]));
         if (at == position)
             box_put_styled(box, x + 1, y + 1, STYLE_PICKED, fmt("%u", id + 1));
         else
-            box_put_hued(box, x + 1, y + 1, hue_number(id), fmt("%u", id + 1));
+            box_put_hued(box, x + 1, y + 1, STYLE_PLAIN, hue_number(id), fmt("%u", id + 1));
     }
 }

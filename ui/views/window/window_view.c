@@ -20,7 +20,7 @@ _Static_assert(sizeof(WindowState) <= LARGEST_STATE, "it fits a place");
 static const StateField FIELDS[] = {
     {FIELD(WindowState, length, FIELD_COUNT), .most = LONGEST_WINDOW, .outlasts_word = true},
     {FIELD(WindowState, step, FIELD_COUNT)},
-    {NULL}};
+    {0}};
 
 typedef struct {
     WindowScan scan;
@@ -112,7 +112,7 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
 static const char *spaced(const Word *word, Factor text, size_t from, size_t to) {
     Text row = text_new();
     for (size_t i = from; i < MIN(to, text.count); i++)
-        text_add(&row, "%s ", word_letter_name(word, text.at[i]));
+        text_add(&row, "%s ", letter_text(word, text.at[i]));
     return row.at;
 }
 
@@ -134,9 +134,8 @@ static void draw_word(Box box, const Word *word, const WindowScan *scan, size_t 
     box_put(box, right + 1, 1, fmt("%s…", spaced(word, text, end, end + fitting)));
     if (position == 0)
         return;
-    box_put(box, left - 2, 0,
-            fmt(WARNING "↓ %s leaves", word_letter_name(word, text.at[position - 1])));
-    box_put(box, right - 2, 2, fmt(FRESH "↑ %s enters", word_letter_name(word, text.at[end - 1])));
+    box_put(box, left - 2, 0, fmt(WARNING "↓ %s leaves", letter_text(word, text.at[position - 1])));
+    box_put(box, right - 2, 2, fmt(FRESH "↑ %s enters", letter_text(word, text.at[end - 1])));
 }
 
 static void draw_found(Box box, const Word *word, const WindowScan *scan, size_t count,
