@@ -73,8 +73,9 @@ libcommands_a_SOURCES = \
   src/parse/letters.h src/parse/number.c src/parse/number.h src/parse/pattern.c \
   src/parse/pattern.h src/parse/rule_tokens.c src/parse/rule_tokens.h src/parse/rules.c \
   src/parse/rules.h src/parse/word.c src/parse/word.h src/pictures/acceptor.c \
-  src/pictures/acceptor.h src/pictures/fractal.c src/pictures/fractal.h src/pictures/lattice.c \
-  src/pictures/lattice.h src/pictures/rho_plot.c src/pictures/rho_plot.h src/pictures/sample.c \
+  src/pictures/acceptor.h src/pictures/canvas.c src/pictures/canvas.h src/pictures/fractal.c \
+  src/pictures/fractal.h src/pictures/lattice.c src/pictures/lattice.h src/pictures/loops.c \
+  src/pictures/loops.h src/pictures/rho_plot.c src/pictures/rho_plot.h src/pictures/sample.c \
   src/pictures/sample.h src/study/closing.c src/study/closing.h src/study/origins.c \
   src/study/origins.h src/study/study.c src/study/study.h src/study/sweep.c src/study/sweep.h \
   src/study/walk.c src/study/walk.h src/teach/answer.c src/teach/answer.h src/teach/exercises.c \
