@@ -75,14 +75,15 @@ libcommands_a_SOURCES = \
   src/parse/rules.h src/parse/word.c src/parse/word.h src/pictures/acceptor.c \
   src/pictures/acceptor.h src/pictures/canvas.c src/pictures/canvas.h src/pictures/fractal.c \
   src/pictures/fractal.h src/pictures/lattice.c src/pictures/lattice.h src/pictures/loops.c \
-  src/pictures/loops.h src/pictures/rho_plot.c src/pictures/rho_plot.h src/pictures/sample.c \
-  src/pictures/sample.h src/study/closing.c src/study/closing.h src/study/origins.c \
-  src/study/origins.h src/study/study.c src/study/study.h src/study/sweep.c src/study/sweep.h \
-  src/study/walk.c src/study/walk.h src/teach/answer.c src/teach/answer.h src/teach/exercises.c \
-  src/teach/exercises.h src/teach/lesson.c src/teach/lesson.h src/teach/question.c \
-  src/teach/question.h src/teach/search_questions.c src/teach/search_questions.h \
-  src/teach/walk_questions.c src/teach/walk_questions.h src/teach/window_questions.c \
-  src/teach/window_questions.h
+  src/pictures/loops.h src/pictures/map/layout.c src/pictures/map/layout.h \
+  src/pictures/map/scene.c src/pictures/map/scene.h src/pictures/rho_plot.c \
+  src/pictures/rho_plot.h src/pictures/sample.c src/pictures/sample.h src/study/closing.c \
+  src/study/closing.h src/study/origins.c src/study/origins.h src/study/study.c src/study/study.h \
+  src/study/sweep.c src/study/sweep.h src/study/walk.c src/study/walk.h src/teach/answer.c \
+  src/teach/answer.h src/teach/exercises.c src/teach/exercises.h src/teach/lesson.c \
+  src/teach/lesson.h src/teach/question.c src/teach/question.h src/teach/search_questions.c \
+  src/teach/search_questions.h src/teach/walk_questions.c src/teach/walk_questions.h \
+  src/teach/window_questions.c src/teach/window_questions.h
 nodist_libcommands_a_SOURCES = shipped_lessons.c
 
 libexplorer_a_SOURCES = \
