@@ -75,8 +75,11 @@ libcommands_a_SOURCES = \
   src/parse/rules.h src/parse/word.c src/parse/word.h src/pictures/acceptor.c \
   src/pictures/acceptor.h src/pictures/canvas.c src/pictures/canvas.h src/pictures/fractal.c \
   src/pictures/fractal.h src/pictures/lattice.c src/pictures/lattice.h src/pictures/loops.c \
-  src/pictures/loops.h src/pictures/map/layout.c src/pictures/map/layout.h \
-  src/pictures/map/scene.c src/pictures/map/scene.h src/pictures/rho_plot.c \
+  src/pictures/loops.h src/pictures/map/drawing.c src/pictures/map/drawing.h \
+  src/pictures/map/far.c src/pictures/map/layout.c src/pictures/map/layout.h \
+  src/pictures/map/middle.c src/pictures/map/near.c src/pictures/map/placing.c \
+  src/pictures/map/placing.h src/pictures/map/scene.c src/pictures/map/scene.h \
+  src/pictures/map/signs.c src/pictures/map/signs.h src/pictures/rho_plot.c \
   src/pictures/rho_plot.h src/pictures/sample.c src/pictures/sample.h src/study/closing.c \
   src/study/closing.h src/study/origins.c src/study/origins.h src/study/study.c src/study/study.h \
   src/study/sweep.c src/study/sweep.h src/study/walk.c src/study/walk.h src/teach/answer.c \
