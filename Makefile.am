@@ -77,16 +77,18 @@ libcommands_a_SOURCES = \
   src/pictures/fractal.h src/pictures/lattice.c src/pictures/lattice.h src/pictures/loops.c \
   src/pictures/loops.h src/pictures/map/drawing.c src/pictures/map/drawing.h \
   src/pictures/map/far.c src/pictures/map/layout.c src/pictures/map/layout.h \
-  src/pictures/map/middle.c src/pictures/map/near.c src/pictures/map/placing.c \
-  src/pictures/map/placing.h src/pictures/map/scene.c src/pictures/map/scene.h \
-  src/pictures/map/signs.c src/pictures/map/signs.h src/pictures/rho_plot.c \
-  src/pictures/rho_plot.h src/pictures/sample.c src/pictures/sample.h src/study/closing.c \
-  src/study/closing.h src/study/origins.c src/study/origins.h src/study/study.c src/study/study.h \
-  src/study/sweep.c src/study/sweep.h src/study/walk.c src/study/walk.h src/teach/answer.c \
-  src/teach/answer.h src/teach/exercises.c src/teach/exercises.h src/teach/lesson.c \
-  src/teach/lesson.h src/teach/question.c src/teach/question.h src/teach/search_questions.c \
-  src/teach/search_questions.h src/teach/walk_questions.c src/teach/walk_questions.h \
-  src/teach/window_questions.c src/teach/window_questions.h
+  src/pictures/map/middle.c src/pictures/map/near.c src/pictures/map/paint.c \
+  src/pictures/map/paint.h src/pictures/map/placing.c src/pictures/map/placing.h \
+  src/pictures/map/scene.c src/pictures/map/scene.h src/pictures/map/signs.c \
+  src/pictures/map/signs.h src/pictures/map/words.c src/pictures/map/words.h \
+  src/pictures/rho_plot.c src/pictures/rho_plot.h src/pictures/sample.c src/pictures/sample.h \
+  src/study/closing.c src/study/closing.h src/study/origins.c src/study/origins.h \
+  src/study/study.c src/study/study.h src/study/sweep.c src/study/sweep.h src/study/walk.c \
+  src/study/walk.h src/teach/answer.c src/teach/answer.h src/teach/exercises.c \
+  src/teach/exercises.h src/teach/lesson.c src/teach/lesson.h src/teach/question.c \
+  src/teach/question.h src/teach/search_questions.c src/teach/search_questions.h \
+  src/teach/walk_questions.c src/teach/walk_questions.h src/teach/window_questions.c \
+  src/teach/window_questions.h
 nodist_libcommands_a_SOURCES = shipped_lessons.c
 
 libexplorer_a_SOURCES = \
