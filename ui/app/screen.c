@@ -50,12 +50,13 @@ static void draw_trouble(Frame *frame, const View *view, const char *cause) {
 }
 
 /* The box runs from the rule above the body to the rule below it. */
-static Frame draw_view(Box whole, const Workspace *workspace, Hotspots *hotspots) {
+static Frame draw_view(Box whole, int lost_rows, const Workspace *workspace, Hotspots *hotspots) {
     const Place *place = &workspace->place;
     const View *view = place_view(place);
     const DrawContext context = draw_context(workspace);
     Frame frame = {.whole = whole,
                    .body = box_part(whole, 0, 1, whole.width, whole.height - 2),
+                   .lost_rows = lost_rows,
                    .sentence = "",
                    .hotspots = hotspots};
     frame.extent.rows = frame.body.height;
@@ -112,8 +113,8 @@ static Screen draw_with(const Workspace *workspace, const LessonPlayer *player, 
     const size_t text_width = (size_t)width - 2;
     const int lesson_rows = MIN(player_rows(player, text_width), height / 3);
     const int below = *sentence_rows + lesson_rows + 1;
-    const Frame frame = draw_view(box_part(screen.box, 0, 1, width, height - 1 - below), workspace,
-                                  screen.hotspots);
+    const Frame frame = draw_view(box_part(screen.box, 0, 1, width, height - 1 - below),
+                                  *sentence_rows - SENTENCE_ROWS, workspace, screen.hotspots);
     const char *sentence = wrapped(sentence_of(workspace, &frame), text_width);
     const Hints own = hints_now(workspace, &frame);
     const Hints always = player_hints(player, workspace);

@@ -7,6 +7,7 @@
 typedef struct {
     Box whole; /* from the rule above the body to the rule below it */
     Box body;
+    int lost_rows;        /* what a long sentence has taken from the body */
     const char *sentence; /* what has just happened */
     Hints hints;
     Hotspots *hotspots;

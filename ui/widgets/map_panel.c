@@ -1,0 +1,130 @@
+#include "ui/widgets/map_panel.h"
+
+#include "src/pictures/map/paint.h"
+#include "src/pictures/map/words.h"
+
+/* The working keeps the room that it has at 80×24. */
+enum { WORKING_WIDTH = 80, WORKING_HEIGHT = 20, LEAST_WIDTH = 70, LEAST_HEIGHT = 11 };
+/* The first two hints of a view stay in front. */
+enum { AFTER_THE_STEPS = 2 };
+
+MapPlace map_place(const MapState *state, const Frame *frame, bool is_due) {
+    if (state->wish == MAP_TURNED_TO)
+        return MAP_INSTEAD;
+    if (frame->whole.width >= WORKING_WIDTH + LEAST_WIDTH)
+        return MAP_BESIDE;
+    if (frame->whole.height + frame->lost_rows >= WORKING_HEIGHT + LEAST_HEIGHT)
+        return MAP_BELOW;
+    if (state->has_focus || state->wish == MAP_PASSING || (is_due && state->wish == MAP_UNASKED))
+        return MAP_INSTEAD;
+    return MAP_HIDDEN;
+}
+
+void map_make_room(MapPlace place, Frame *frame) {
+    const Box whole = frame->whole;
+    if (place == MAP_BESIDE)
+        frame->whole = box_part(whole, 0, 0, MAX(WORKING_WIDTH, whole.width * 2 / 5), whole.height);
+    if (place == MAP_BELOW) {
+        frame->whole =
+            box_part(whole, 0, 0, whole.width,
+                     MAX(WORKING_HEIGHT, (whole.height + frame->lost_rows) / 2) - frame->lost_rows);
+        box_rule(frame->whole, frame->whole.height - 1, "");
+    }
+    frame->body = box_part(frame->whole, 0, 1, frame->whole.width, frame->whole.height - 2);
+    frame->extent.rows = frame->body.height;
+}
+
+static void insert_hint(Hints *hints, size_t place, Hint hint) {
+    place = MIN(place, hints->count);
+    hints->count = MIN(hints->count + 1, MOST_HINTS);
+    for (size_t i = hints->count - 1; i > place; i--)
+        hints->at[i] = hints->at[i - 1];
+    hints->at[place] = hint;
+}
+
+static const char *scale_hint(MapScale scale) {
+    static const char *const NEXT[] = {[SCALE_CLOSEST_FIT] = "near",
+                                       [SCALE_NEAR] = "middle",
+                                       [SCALE_MIDDLE] = "far",
+                                       [SCALE_FAR] = "best fit"};
+    return NEXT[scale];
+}
+
+static void add_hints(const MapState *state, Hints *hints) {
+    const bool steps = hints->count > 0 && hints->at[0].keys == KEYS_STEP;
+    const Hint step = hints->at[0];
+    if (!state->has_focus) {
+        insert_hint(hints, AFTER_THE_STEPS, (Hint){KEYS_MAP, "explore"});
+        insert_hint(hints, MOST_HINTS - 1, (Hint){KEYS_ZOOM, scale_hint(state->scale)});
+        return;
+    }
+    hints->count = 0;
+    hints_add(hints, KEYS_ARROWS, "select");
+    hints_add(hints, KEYS_OPEN, "open");
+    hints_add(hints, KEYS_ZOOM, scale_hint(state->scale));
+    hints_add(hints, state->wish == MAP_TURNED_TO ? KEYS_MAP : KEYS_CANCEL, "leave");
+    if (steps)
+        hints_add(hints, step.keys, step.label);
+    hints_add(hints, KEYS_PLAY, "play");
+}
+
+static void add_hotspots(Box box, const MapDrawing *drawing, Hotspots *hotspots) {
+    hotspots_add(hotspots, box, event_to_pick(MAP_LIST, NO_ID));
+    for (size_t i = 0; i < drawing->node_count; i++) {
+        const MapNode *node = &drawing->nodes[i];
+        hotspots_add_row(hotspots, box, node->x, node->y, (int)width_of(node->label),
+                         event_to_pick(MAP_LIST, node->state));
+    }
+}
+
+static void draw_picture(Box box, const char *title, const MapState *state, const MapScene *given,
+                         Frame *frame) {
+    enum { ROWS_WITH_A_RULER = 15 };
+    MapScene scene = *given;
+    /* A growing map leaves a row for a long sentence, so that its marks do not move with one. */
+    const int spare = title && scene.search && frame->lost_rows == 0 ? 1 : 0;
+    const int rows = box.height - (title ? 3 : 2) - spare;
+    const int ruler = rows >= ROWS_WITH_A_RULER ? 1 : 0;
+    const Box picture = box_part(box, 1, 1 + ruler, box.width - 2, rows - ruler);
+    if (state->has_focus && state->selection > 0) {
+        scene.current = map_selected(state, given);
+        frame->sentence = map_state_sentence(&scene, scene.current);
+    }
+    if (picture.width <= 0 || picture.height <= 0)
+        return;
+    const MapDrawing drawing = map_arrange(&scene, state->scale, picture.width, picture.height);
+    const char *legend = map_legend(&drawing, (size_t)MAX(box.width - 4, 0));
+    map_paint(picture, &drawing);
+    if (ruler)
+        map_paint_ruler(box_part(box, 1, 1, picture.width, 1), &drawing);
+    if (title) {
+        box_rule(box, 0, title);
+        box_put(box, 1, box.height - 2, legend);
+    } else {
+        box_put(box, 1, 0, fmt(" %s ", legend));
+    }
+    add_hotspots(picture, &drawing, frame->hotspots);
+}
+
+void map_draw(Box box, const char *title, const MapState *state, const MapScene *scene,
+              Frame *frame) {
+    box_rule(box, 0, "");
+    draw_picture(box, title, state, scene, frame);
+    add_hints(state, &frame->hints);
+}
+
+void map_draw_in_room(MapPlace place, Box whole, const MapState *state, const MapScene *scene,
+                      Frame *frame) {
+    const Box working = frame->whole;
+    if (place == MAP_BESIDE) {
+        draw_picture(box_part(whole, working.width + 1, 0, whole.width, whole.height),
+                     map_title(scene), state, scene, frame);
+        box_divide(whole, working.width);
+    } else if (place == MAP_BELOW) {
+        draw_picture(box_below(whole, working.height - 1), NULL, state, scene, frame);
+    }
+    if (place == MAP_HIDDEN)
+        insert_hint(&frame->hints, AFTER_THE_STEPS, (Hint){KEYS_MAP, "map"});
+    else
+        add_hints(state, &frame->hints);
+}
