@@ -9,6 +9,7 @@
 #include "src/teach/walk_questions.h"
 #include "ui/views/walk/digit_panels.h"
 #include "ui/views/walk/set_panel.h"
+#include "ui/widgets/map_panel.h"
 
 enum { USUAL_NUMBER = 2013, BRIEF = 30 };
 
@@ -19,6 +20,7 @@ typedef struct {
     size_t step;     /* the number of digits read */
     size_t scroll_x; /* of the set's lists */
     size_t scroll_y;
+    MapState map;
 } WalkState;
 _Static_assert(sizeof(WalkState) <= LARGEST_STATE, "it fits a place");
 
@@ -28,11 +30,13 @@ static const StateField FIELDS[] = {{FIELD(WalkState, n, FIELD_NUMBER), .outlast
                                     {FIELD(WalkState, step, FIELD_COUNT)},
                                     {FIELD(WalkState, scroll_x, FIELD_COUNT)},
                                     {FIELD(WalkState, scroll_y, FIELD_COUNT)},
+                                    MAP_FIELDS(WalkState),
                                     {0}};
 
 typedef struct {
     TextId n, own_digits; /* of the walk */
     Walk walk;
+    MapMemo map;
 } Memo;
 
 static Status enter(const ViewContext *context, void *data, const Target *target) {
@@ -40,7 +44,8 @@ static Status enter(const ViewContext *context, void *data, const Target *target
     *state = (WalkState){.n = keep_number(context->texts, target->walk.n),
                          .own_digits = keep_digits(context->texts, target->walk.digits),
                          .stage = target->walk.stage == STAGE_DEFAULT ? state->stage
-                                                                      : target->walk.stage};
+                                                                      : target->walk.stage,
+                         .map = map_carried_over(&state->map)};
     return STATUS_OK;
 }
 
@@ -64,7 +69,29 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
         memo->own_digits = state->own_digits;
     }
     state->step = MIN(state->step, memo->walk.digits.count);
-    return walk_go_to(context->study, &memo->walk, state->stage, state->step);
+    TRY(walk_go_to(context->study, &memo->walk, state->stage, state->step));
+    if (memo->walk.automaton)
+        map_prepare(context->study->context, &memo->map, memo->walk.stage, memo->walk.automaton);
+    return STATUS_OK;
+}
+
+static bool has_map(const Memo *memo, Mode mode) {
+    return memo->walk.automaton && map_is_ready(&memo->map) && !mode.is_asking;
+}
+
+static MapScene scene_of(const Memo *memo) {
+    const Walk *walk = &memo->walk;
+    return (MapScene){.automaton = walk->automaton,
+                      .layout = &memo->map.layout,
+                      .stage = walk->stage,
+                      .current = walk->path.at[walk->step],
+                      .path = {walk->path.at, walk->step + 1},
+                      .digits = walk->digits.at};
+}
+
+static Status open_state(const Walk *walk, Id state, Outcome *outcome) {
+    const Label label = {walk->stage == STAGE_FULL ? LABEL_SET : LABEL_STATE, state};
+    return outcome_go(outcome, target_details(label, walk->stage));
 }
 
 /* A digit goes after those that have been read, and the rest are dropped. */
@@ -86,25 +113,37 @@ static Status change_digits(const ViewContext *context, WalkState *state, const 
     *state = (WalkState){.n = keep_number(context->texts, n),
                          .own_digits = keep_digits(context->texts, digits_numeral(digits)),
                          .stage = state->stage,
-                         .step = digits->count};
+                         .step = digits->count,
+                         .map = state->map};
     return STATUS_OK;
 }
 
 static Status act(const ViewContext *context, void *data, const void *memo_data, const Event *event,
                   Outcome *outcome) {
     WalkState *state = data;
-    const Walk *walk = &((const Memo *)memo_data)->walk;
+    const Memo *memo = memo_data;
+    const Walk *walk = &memo->walk;
+    if (has_map(memo, context->mode)) {
+        const MapScene scene = scene_of(memo);
+        const MapReply reply = map_act(&state->map, &scene, event, context->mode.is_playing);
+        if (reply == MAP_OPENS_STATE)
+            return open_state(walk, map_selected(&state->map, &scene), outcome);
+        if (reply == MAP_TAKES_IT)
+            return STATUS_OK;
+    } else if (map_is_asked_for(event)) {
+        outcome->notice = "The map needs the automaton, which a builds.";
+    }
     if (event->action == ACTION_DIGIT || event->action == ACTION_UNDIGIT)
         return change_digits(context, state, walk, event, outcome);
+    if (event->action == ACTION_VARIANT)
+        state->map =
+            (MapState){.wish = state->map.wish == MAP_TURNED_FROM ? MAP_UNASKED : MAP_TURNED_FROM};
     if (event->action == ACTION_AUTOMATON)
         return view_next_stage(context->study, &state->stage);
     if (event->action == ACTION_SHIFT)
         return outcome_go(outcome, target_shift(state->step > 0 ? walk->so_far : walk->n));
-    if (event->action == ACTION_OPEN && walk->automaton) {
-        const Label label = {walk->stage == STAGE_FULL ? LABEL_SET : LABEL_STATE,
-                             walk->path.at[state->step]};
-        return outcome_go(outcome, target_details(label, walk->stage));
-    }
+    if (event->action == ACTION_OPEN && walk->automaton)
+        return open_state(walk, walk->path.at[state->step], outcome);
     step_on(&state->step, event->action);
     scroll_sideways(&state->scroll_x, event);
     scroll_down(&state->scroll_y, event);
@@ -144,11 +183,7 @@ static const char *title_of(const Walk *walk) {
                counted(automaton_size(walk->automaton), "state"));
 }
 
-static Status draw(const DrawContext *context, const void *data, const void *memo_data,
-                   Frame *frame) {
-    const WalkState *state = data;
-    const Walk *walk = &((const Memo *)memo_data)->walk;
-    const Quiz hidden = what_is_hidden(walk, context->mode);
+static Status draw_working(const WalkState *state, const Walk *walk, Quiz hidden, Frame *frame) {
     Scroll most = {0, 0};
     frame_title(frame, title_of(walk));
     int y = walk_draw_digits(frame->body, walk, hidden);
@@ -171,13 +206,47 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
     return walk_sentence(walk, &frame->sentence);
 }
 
+static Status draw(const DrawContext *context, const void *data, const void *memo_data,
+                   Frame *frame) {
+    static const Hint ON_THE_MAP[] = {{KEYS_STEP, "step"},        {KEYS_BACK, "back"},
+                                      {KEYS_VARIANT, "the set"},  {KEYS_AUTOMATON, "automaton"},
+                                      {KEYS_DIGITS, "own digit"}, {0}};
+    const WalkState *state = data;
+    const Memo *memo = memo_data;
+    const Walk *walk = &memo->walk;
+    const Quiz hidden = what_is_hidden(walk, context->mode);
+    const Box whole = frame->whole;
+    if (!has_map(memo, context->mode))
+        return draw_working(state, walk, hidden, frame);
+    const MapScene scene = scene_of(memo);
+    const bool is_finished =
+        !walk->has_own_digits && walk->step == walk->digits.count && walk->step > 0;
+    const MapPlace place = map_place(&state->map, frame, is_finished && !context->mode.in_lesson);
+    if (place != MAP_INSTEAD) {
+        map_make_room(place, frame);
+        TRY(draw_working(state, walk, hidden, frame));
+        map_draw_in_room(place, whole, &state->map, &scene, frame);
+        return STATUS_OK;
+    }
+    frame_title(frame, title_of(walk));
+    frame->hints = hints_of(ON_THE_MAP);
+    TRY(walk_sentence(walk, &frame->sentence));
+    map_draw(box_below(whole, 1 + walk_draw_digits(frame->body, walk, hidden)), NULL, &state->map,
+             &scene, frame);
+    return STATUS_OK;
+}
+
 static Status ask(const DrawContext *context, const void *data, const void *memo_data,
                   Question *question) {
     (void)data;
     return walk_question(&((const Memo *)memo_data)->walk, context->mode.quiz, question);
 }
 
-static void forget(Context *context, void *memo) { walk_free(context, &((Memo *)memo)->walk); }
+static void forget(Context *context, void *data) {
+    Memo *memo = data;
+    walk_free(context, &memo->walk);
+    map_forget(context, &memo->map);
+}
 
 const View WALK_VIEW = {.name = "Walk",
                         .fields = FIELDS,
