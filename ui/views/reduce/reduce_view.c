@@ -1,45 +1,77 @@
 #include "ui/views/reduce/reduce_view.h"
 
 #include "src/explain/findings.h"
+#include "src/pictures/map/words.h"
+#include "ui/views/reduce/merges.h"
 #include "ui/widgets/lists.h"
+#include "ui/widgets/map_panel.h"
 
 typedef struct {
-    size_t step; /* 0 is the rule, each later one a merge, and the last Moore's verdict */
+    size_t step;
     size_t scroll_x;
+    MapState map;
 } ReduceState;
 _Static_assert(sizeof(ReduceState) <= LARGEST_STATE, "it fits a place");
 
-static const StateField FIELDS[] = {
-    {FIELD(ReduceState, step, FIELD_COUNT)}, {FIELD(ReduceState, scroll_x, FIELD_COUNT)}, {0}};
+static const StateField FIELDS[] = {{FIELD(ReduceState, step, FIELD_COUNT)},
+                                    {FIELD(ReduceState, scroll_x, FIELD_COUNT)},
+                                    MAP_FIELDS(ReduceState),
+                                    {0}};
 
 typedef struct {
     size_t passes; /* after this many, */
     Ids became;    /* what each full state has become; empty if it is not known */
+    MapMemo map, full_map;
 } Memo;
-
-/* The pass is counted from 0. In the last step it is the number of passes. */
-typedef struct {
-    size_t pass, group;
-} Merge;
-
-static size_t steps_before(const Reduction *reduction, size_t passes) {
-    size_t steps = 0;
-    for (size_t i = 0; i < passes; i++)
-        steps += reduction->passes.at[i].groups.count;
-    return steps;
-}
-
-static Merge merge_at(const Reduction *reduction, size_t step) {
-    Merge merge = {0, step - 1};
-    while (merge.pass < reduction->passes.count &&
-           merge.group >= reduction->passes.at[merge.pass].groups.count)
-        merge.group -= reduction->passes.at[merge.pass++].groups.count;
-    return merge;
-}
 
 static void move(const ViewContext *context, void *state, ptrdiff_t steps) {
     (void)context;
     step_by(&((ReduceState *)state)->step, steps);
+}
+
+/* The full one gives the scale, so that the map is seen to shrink. */
+static void prepare_map(const Study *study, size_t step, Memo *memo) {
+    const Reduction *reduction = &study->reduction;
+    if (study->by_signatures) {
+        map_prepare(study->context, &memo->map, 0, &study->minimal);
+        return;
+    }
+    const size_t passes = passes_over(reduction, step);
+    map_prepare(study->context, &memo->full_map, 0, reduction->full);
+    map_prepare(study->context, &memo->map, passes, reduction_stage(reduction, passes));
+}
+
+static MapScene scene_of(const Study *study, size_t step, const Memo *memo) {
+    const Reduction *reduction = &study->reduction;
+    const MapLayout *full = &memo->full_map.layout;
+    MapScene scene = {.automaton = &study->minimal,
+                      .layout = &memo->map.layout,
+                      .stage = STAGE_MINIMAL,
+                      .current = NO_ID};
+    if (study->by_signatures)
+        return scene;
+    scene.automaton = reduction_stage(reduction, passes_over(reduction, step));
+    scene.stage = passes_over(reduction, step) == 0 ? STAGE_FULL : STAGE_REDUCED;
+    if (map_is_ready(&memo->full_map)) {
+        scene.least_columns = layout_columns(full);
+        scene.least_height = layout_tallest(full, layout_columns(full));
+    }
+    light_merges(reduction, step, &scene);
+    return scene;
+}
+
+/* The numbers between two passes have no pages, so there it is that of the first full state. */
+static Target page_of(const Study *study, size_t step, Id state) {
+    const Reduction *reduction = &study->reduction;
+    const size_t passes = passes_over(reduction, step);
+    Id full = 0;
+    if (study->by_signatures)
+        return target_details((Label){LABEL_STATE, state}, STAGE_MINIMAL);
+    if (passes > 0 && passes == reduction->passes.count)
+        return target_details((Label){LABEL_STATE, state}, STAGE_REDUCED);
+    while (reduction_follow(reduction, full, passes) != state)
+        full++;
+    return target_details((Label){LABEL_SET, full}, STAGE_FULL);
 }
 
 static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
@@ -52,6 +84,7 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
     state->step =
         MIN(state->step,
             study->by_signatures ? 0 : steps_before(reduction, reduction->passes.count) + 1);
+    prepare_map(study, state->step, memo);
     const size_t passes = state->step > 0 ? merge_at(reduction, state->step).pass + 1 : 0;
     if (passes == 0 || passes > reduction->passes.count)
         return STATUS_OK;
@@ -80,29 +113,30 @@ static Status enter(const ViewContext *context, void *data, const Target *target
     return STATUS_OK;
 }
 
-static IdSpan those_with(const Ids *map, Id image) {
-    Id *found = scratch_allocate(map->count, sizeof *found);
-    size_t count = 0;
-    for (Id state = 0; state < map->count; state++)
-        if (map->at[state] == image)
-            found[count++] = state;
-    return (IdSpan){found, count};
-}
-
 static Status act(const ViewContext *context, void *data, const void *memo_data, const Event *event,
                   Outcome *outcome) {
     ReduceState *state = data;
     const Reduction *reduction = &context->study->reduction;
+    const Memo *memo = memo_data;
     const size_t count = reduction->passes.count;
     const Merge merge = merge_at(reduction, MAX(state->step, 1));
+    if (map_is_ready(&memo->map)) {
+        const MapScene scene = scene_of(context->study, state->step, memo);
+        const MapReply reply = map_act(&state->map, &scene, event, context->mode.is_playing);
+        if (reply == MAP_OPENS_STATE)
+            return outcome_go(
+                outcome, page_of(context->study, state->step, map_selected(&state->map, &scene)));
+        if (reply == MAP_TAKES_IT)
+            return STATUS_OK;
+    }
     if (event->action == ACTION_ROUND) {
         const size_t next = merge_at(reduction, state->step + 1).pass;
         state->step = next < count ? steps_before(reduction, next + 1) : SIZE_MAX;
     } else if (event->action == ACTION_ROUND_BACK) {
         state->step = steps_before(reduction, merge.pass);
     } else if (event->action == ACTION_OPEN && state->step > 0 && merge.pass < count) {
-        const IdSpan members = those_with(&((const Memo *)memo_data)->became,
-                                          reduction->passes.at[merge.pass].groups.at[merge.group]);
+        const IdSpan members =
+            those_with(&memo->became, reduction->passes.at[merge.pass].groups.at[merge.group]);
         return outcome_go(outcome, target_details((Label){LABEL_SET, members.at[0]}, STAGE_FULL));
     }
     step_on(&state->step, event->action);
@@ -263,45 +297,52 @@ static void draw_signatures(const Study *study, Frame *frame) {
     hints_add(&frame->hints, KEYS_NEXT_VIEW, "view");
 }
 
-static Status draw(const DrawContext *context, const void *data, const void *memo_data,
-                   Frame *frame) {
-    static const Hint HINTS[] = {{KEYS_STEP, "merge"},    {KEYS_BACK, "back"},
-                                 {KEYS_ROUND, "pass"},    {KEYS_PLAY, "play"},
-                                 {KEYS_FINISH, "finish"}, {KEYS_NEXT_VIEW, "view"},
-                                 {KEYS_OPEN, "open"},     {0}};
-    const ReduceState *state = data;
+static const Hint HINTS[] = {
+    {KEYS_STEP, "merge"},    {KEYS_BACK, "back"},      {KEYS_ROUND, "pass"}, {KEYS_PLAY, "play"},
+    {KEYS_FINISH, "finish"}, {KEYS_NEXT_VIEW, "view"}, {KEYS_OPEN, "open"},  {0}};
+
+static const char *title_of(const Reduction *reduction, size_t step) {
+    const Merge merge = merge_at(reduction, MAX(step, 1));
+    if (step == 0)
+        return "§7  The reduction, before its first pass";
+    if (merge.pass == reduction->passes.count)
+        return "§7  The reduction is over";
+    return fmt("§7  Pass %zu, merge %zu of %zu", merge.pass + 1, merge.group + 1,
+               reduction->passes.at[merge.pass].groups.count);
+}
+
+/* The lines for the box. It also gives the frame its sentence. */
+static const char *step_text(const Study *study, size_t step, const Memo *memo, Box box,
+                             Frame *frame) {
+    const Reduction *reduction = &study->reduction;
+    if (step > 0 && passes_over(reduction, step) < reduction->passes.count)
+        return merge_text(reduction, memo, merge_at(reduction, step), box, frame);
+    if (step > 0)
+        return wrapped(moore_text(study, frame), (size_t)box.width);
+    frame->sentence = fmt("The full automaton has %s. Space makes one merge, and r a "
+                          "whole pass. :why Z1 Z2 says what keeps two states apart.",
+                          counted(automaton_size(reduction->full), "state"));
+    return wrapped("\nEach state of the full automaton has a row: where each digit leads, and "
+                   "its output τ.\n\n"
+                   "Two states with " STRONG "equal rows" PLAIN
+                   " behave alike for ever, so they can merge into one. That may make other "
+                   "rows equal, so it is done in passes, until no two rows are alike.\n\nA "
+                   "merged state is written q10, and a full one Z10.\n",
+                   (size_t)box.width);
+}
+
+static void draw_working(const Study *study, const ReduceState *state, const Memo *memo,
+                         Frame *frame) {
     enum { LIST_WIDTH = 19, LEAST_TABLE_ROWS = 6 };
-    const Study *study = context->study;
     const Reduction *reduction = &study->reduction;
     const int divider = frame->whole.width - LIST_WIDTH;
     const Box box = box_part(frame->body, 1, 0, divider - 2, frame->body.height);
-    const Merge merge = merge_at(reduction, MAX(state->step, 1));
-    const char *title = "The reduction is over";
-    const char *lines = NULL;
     if (study->by_signatures) {
         draw_signatures(study, frame);
-        return STATUS_OK;
+        return;
     }
-    if (state->step == 0) {
-        title = "The reduction, before its first pass";
-        lines = wrapped("\nEach state of the full automaton has a row: where each digit leads, and "
-                        "its output τ.\n\n"
-                        "Two states with " STRONG "equal rows" PLAIN
-                        " behave alike for ever, so they can merge into one. That may make other "
-                        "rows equal, so it is done in passes, until no two rows are alike.\n\nA "
-                        "merged state is written q10, and a full one Z10.\n",
-                        (size_t)box.width);
-        frame->sentence = fmt("The full automaton has %s. Space makes one merge, and r a "
-                              "whole pass. :why Z1 Z2 says what keeps two states apart.",
-                              counted(automaton_size(reduction->full), "state"));
-    } else if (merge.pass < reduction->passes.count) {
-        title = fmt("Pass %zu, merge %zu of %zu", merge.pass + 1, merge.group + 1,
-                    reduction->passes.at[merge.pass].groups.count);
-        lines = merge_text(reduction, memo_data, merge, box, frame);
-    } else {
-        lines = wrapped(moore_text(study, frame), (size_t)box.width);
-    }
-    frame_title(frame, fmt("§7  %s", title));
+    const char *lines = step_text(study, state->step, memo, box, frame);
+    frame_title(frame, title_of(reduction, state->step));
     frame->extent.max_scroll_x = box_lines(box, state->scroll_x, lines);
     const int table_top = MAX((int)line_count(lines) + 1, box.height / 2 - 1);
     if (box.height - table_top >= LEAST_TABLE_ROWS)
@@ -311,10 +352,42 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
                 state->step);
     box_divide(frame->whole, divider);
     frame->hints = hints_of(HINTS);
+}
+
+static Status draw(const DrawContext *context, const void *data, const void *memo_data,
+                   Frame *frame) {
+    const ReduceState *state = data;
+    const Memo *memo = memo_data;
+    const Study *study = context->study;
+    const Box whole = frame->whole;
+    if (!map_is_ready(&memo->map)) {
+        draw_working(study, state, memo, frame);
+        return STATUS_OK;
+    }
+    const MapScene scene = scene_of(study, state->step, memo);
+    const MapPlace place = map_place(&state->map, frame, context->mode.is_playing);
+    const char *title = map_title(&scene);
+    if (place != MAP_INSTEAD) {
+        map_make_room(place, frame);
+        draw_working(study, state, memo, frame);
+        map_draw_in_room(place, whole, &state->map, &scene, frame);
+        return STATUS_OK;
+    }
+    if (!study->by_signatures) {
+        step_text(study, state->step, memo, frame->body, frame);
+        title = fmt("%s.  %s", title_of(&study->reduction, state->step), title);
+        frame->hints = hints_of(HINTS);
+    }
+    map_draw(whole, title, &state->map, &scene, frame);
     return STATUS_OK;
 }
 
-static void forget(Context *context, void *data) { ARRAY_FREE(context, &((Memo *)data)->became); }
+static void forget(Context *context, void *data) {
+    Memo *memo = data;
+    ARRAY_FREE(context, &memo->became);
+    map_forget(context, &memo->map);
+    map_forget(context, &memo->full_map);
+}
 
 const View REDUCE_VIEW = {.name = "Reduce",
                           .fields = FIELDS,

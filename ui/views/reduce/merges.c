@@ -1,0 +1,50 @@
+#include "ui/views/reduce/merges.h"
+
+#include "src/base/scratch.h"
+
+size_t steps_before(const Reduction *reduction, size_t passes) {
+    size_t steps = 0;
+    for (size_t i = 0; i < passes; i++)
+        steps += reduction->passes.at[i].groups.count;
+    return steps;
+}
+
+Merge merge_at(const Reduction *reduction, size_t step) {
+    Merge merge = {0, step - 1};
+    while (merge.pass < reduction->passes.count &&
+           merge.group >= reduction->passes.at[merge.pass].groups.count)
+        merge.group -= reduction->passes.at[merge.pass++].groups.count;
+    return merge;
+}
+
+IdSpan those_with(const Ids *map, Id image) {
+    Id *found = scratch_allocate(map->count, sizeof *found);
+    size_t count = 0;
+    for (Id state = 0; state < map->count; state++)
+        if (map->at[state] == image)
+            found[count++] = state;
+    return (IdSpan){found, count};
+}
+
+size_t passes_over(const Reduction *reduction, size_t step) {
+    return step > 0 ? merge_at(reduction, step).pass : 0;
+}
+
+void light_merges(const Reduction *reduction, size_t step, MapScene *scene) {
+    if (step == 0 || passes_over(reduction, step) == reduction->passes.count)
+        return;
+    const Merge merge = merge_at(reduction, step);
+    const Pass *pass = &reduction->passes.at[merge.pass];
+    const Id now = pass->groups.at[merge.group];
+    bool *is_met = scratch_allocate(automaton_size(&pass->after), sizeof *is_met);
+    Id *merged = scratch_allocate(pass->merged_into.count, sizeof *merged);
+    size_t count = 0;
+    for (Id state = 0; state < pass->merged_into.count; state++) {
+        const Id into = pass->merged_into.at[state];
+        if (into < now && is_met[into])
+            merged[count++] = state;
+        is_met[into] = true;
+    }
+    scene->merged = (IdSpan){merged, count};
+    scene->merging = those_with(&pass->merged_into, now);
+}
