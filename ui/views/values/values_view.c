@@ -3,8 +3,11 @@
 #include "engine/automata/minimise.h"
 #include "src/explain/findings.h"
 #include "src/pictures/acceptor.h"
+#include "src/pictures/map/words.h"
 #include "src/study/origins.h"
+#include "ui/views/values/acceptor_map.h"
 #include "ui/widgets/lists.h"
+#include "ui/widgets/map_panel.h"
 
 enum { LIST_WIDTH = 23, SMALL = 100000 };
 
@@ -14,6 +17,7 @@ typedef struct {
     size_t scroll_x;
     bool seeks_value; /* its entry is not known until the values are */
     size_t sought_value;
+    MapState map;
 } ValuesState;
 _Static_assert(sizeof(ValuesState) <= LARGEST_STATE, "it fits a place");
 
@@ -23,6 +27,7 @@ static const StateField FIELDS[] = {
     {FIELD(ValuesState, scroll_x, FIELD_COUNT)},
     {FIELD(ValuesState, seeks_value, FIELD_FLAG)},
     {FIELD(ValuesState, sought_value, FIELD_COUNT), .most = INT32_MAX},
+    MAP_FIELDS(ValuesState),
     {0}};
 
 typedef struct {
@@ -30,6 +35,7 @@ typedef struct {
     Automaton acceptor;
     TextId balance, conjecture;
     bool holds;
+    MapMemo map;
 } Memo;
 
 static Id least_of(const Study *study) { return study->values.at[0]; }
@@ -45,8 +51,10 @@ static Id value_at(const Study *study, size_t step) {
 }
 
 static Status enter(const ViewContext *context, void *data, const Target *target) {
+    ValuesState *state = data;
     (void)context;
-    *(ValuesState *)data = (ValuesState){.seeks_value = true, .sought_value = target->value};
+    *state = (ValuesState){
+        .seeks_value = true, .sought_value = target->value, .map = map_carried_over(&state->map)};
     return STATUS_OK;
 }
 
@@ -58,7 +66,7 @@ static void move(const ViewContext *context, void *state, ptrdiff_t steps) {
 static void find_entry(const Study *study, ValuesState *state, Outcome *outcome) {
     const Id value = (Id)state->sought_value;
     const bool listed = value >= least_of(study) && value - least_of(study) < range_of(study);
-    *state = (ValuesState){.entry = listed ? value - least_of(study) + 1 : 0};
+    *state = (ValuesState){.entry = listed ? value - least_of(study) + 1 : 0, .map = state->map};
     if (!listed)
         outcome->notice = fmt("There is no n ≥ 1 with ρ(n) = %u.", value);
 }
@@ -83,6 +91,10 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
         TRY(automaton_acceptor(study->context, &study->minimal, value, &memo->acceptor));
         memo->value = value;
     }
+    if (is_taken(study, value))
+        map_prepare(study->context, &memo->map, value, &memo->acceptor);
+    else
+        map_prepare(study->context, &memo->map, 0, &study->minimal);
     if (state->entry == range_of(study) + 1 && !memo->balance) {
         TRY(say_balance(study, &text));
         memo->balance = keep_text(context->texts, text);
@@ -92,6 +104,37 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
         memo->conjecture = keep_text(context->texts, text);
     }
     return STATUS_OK;
+}
+
+/* An entry that has no acceptor shows the minimal automaton. */
+static MapScene scene_of(const Study *study, Numeral digits, const Memo *memo) {
+    MapScene scene = {.automaton = &study->minimal,
+                      .layout = &memo->map.layout,
+                      .stage = STAGE_MINIMAL,
+                      .current = NO_ID};
+    if (memo->map.subject == 0)
+        return scene;
+    scene.automaton = &memo->acceptor;
+    scene.is_acceptor = true;
+    if (digits.count > 0)
+        light_digits(digits, &scene);
+    else
+        light_level(&study_known_facts(study, memo->value)->level, &scene);
+    return scene;
+}
+
+/* Whether the map has taken the event. */
+static bool act_on_map(const ViewContext *context, ValuesState *state, const Memo *memo,
+                       const Event *event, Outcome *outcome) {
+    const MapScene scene =
+        scene_of(context->study, kept_digits(context->texts, state->digits), memo);
+    const MapReply reply = map_act(&state->map, &scene, event, false);
+    const Label selected = {LABEL_STATE, map_selected(&state->map, &scene)};
+    if (reply == MAP_OPENS_STATE && scene.is_acceptor)
+        open_acceptor_state(&scene, selected.id, memo->value, outcome);
+    else if (reply == MAP_OPENS_STATE)
+        outcome_go(outcome, target_details(selected, STAGE_MINIMAL));
+    return reply != MAP_LEAVES_IT;
 }
 
 static Status type_digit(const ViewContext *context, ValuesState *state, const Event *event) {
@@ -114,7 +157,9 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     const size_t before = state->entry;
     const bool types = event->action == ACTION_DIGIT || event->action == ACTION_UNDIGIT ||
                        (event->key == PRESSED_BACKSPACE && state->digits);
-    (void)memo_data;
+    const Memo *memo = memo_data;
+    if (map_is_ready(&memo->map) && act_on_map(context, state, memo, event, outcome))
+        return STATUS_OK;
     if (is_taken(study, value) && types)
         return type_digit(context, state, event);
     if (is_taken(study, value) && event->action == ACTION_OPEN) {
@@ -260,16 +305,14 @@ static Status draw_value(Box box, const DrawContext *context, const ValuesState 
                             : STATUS_OK;
 }
 
-static Status draw(const DrawContext *context, const void *data, const void *memo_data,
-                   Frame *frame) {
+static Status draw_entry(const DrawContext *context, const ValuesState *state, const Memo *memo,
+                         Frame *frame) {
     static const Hint HINTS[] = {{KEYS_STEP, "next"},
                                  {KEYS_BACK, "back"},
                                  {KEYS_UP_DOWN, "select"},
                                  {KEYS_NEXT_VIEW, "view"},
                                  {0}};
-    const ValuesState *state = data;
     const Study *study = context->study;
-    const Memo *memo = memo_data;
     const Id value = value_at(study, state->entry);
     const Box box = box_part(frame->body, LIST_WIDTH + 1, 0, frame->body.width - LIST_WIDTH - 1,
                              frame->body.height);
@@ -317,8 +360,48 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
     return STATUS_OK;
 }
 
+static Status explain_map(const Study *study, Numeral digits, const Memo *memo,
+                          const MapScene *scene, Frame *frame) {
+    hints_add(&frame->hints, KEYS_STEP, "next");
+    frame->sentence = "Its colours are all the values of ρ. Each value has an acceptor, and Space "
+                      "goes through them.";
+    if (!scene->is_acceptor)
+        return STATUS_OK;
+    if (digits.count > 0)
+        return walked_sentence(study, memo, digits, scene->current, &frame->sentence);
+    frame->sentence = level_sentence(&study_known_facts(study, memo->value)->level, scene);
+    return STATUS_OK;
+}
+
+static Status draw(const DrawContext *context, const void *data, const void *memo_data,
+                   Frame *frame) {
+    const ValuesState *state = data;
+    const Memo *memo = memo_data;
+    const Numeral digits = kept_digits(context->texts, state->digits);
+    const Box whole = frame->whole;
+    if (!map_is_ready(&memo->map))
+        return draw_entry(context, state, memo, frame);
+    const MapScene scene = scene_of(context->study, digits, memo);
+    const MapPlace place = map_place(&state->map, frame, false);
+    if (place != MAP_INSTEAD) {
+        map_make_room(place, frame);
+        TRY(draw_entry(context, state, memo, frame));
+        map_draw_in_room(place, whole, &state->map, &scene, frame);
+        return STATUS_OK;
+    }
+    TRY(explain_map(context->study, digits, memo, &scene, frame));
+    map_draw(whole,
+             fmt("§7  %s  %s",
+                 scene.is_acceptor ? fmt("Is ρ(n) = %u?", memo->value) : "The range of ρ.",
+                 map_title(&scene)),
+             &state->map, &scene, frame);
+    return STATUS_OK;
+}
+
 static void forget(Context *context, void *data) {
-    automaton_free(context, &((Memo *)data)->acceptor);
+    Memo *memo = data;
+    automaton_free(context, &memo->acceptor);
+    map_forget(context, &memo->map);
 }
 
 const View VALUES_VIEW = {.name = "Values",
