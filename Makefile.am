@@ -101,21 +101,22 @@ libexplorer_a_SOURCES = \
   ui/views/reduce/merges.h ui/views/reduce/reduce_view.c ui/views/reduce/reduce_view.h \
   ui/views/search/lists.c ui/views/search/lists.h ui/views/search/opening.c \
   ui/views/search/opening.h ui/views/search/rounds_chart.c ui/views/search/rounds_chart.h \
-  ui/views/search/search_view.c ui/views/search/search_view.h ui/views/search/steering.c \
-  ui/views/search/steering.h ui/views/shift/panels.c ui/views/shift/panels.h \
-  ui/views/shift/shift_view.c ui/views/shift/shift_view.h ui/views/tables/find_row.c \
-  ui/views/tables/find_row.h ui/views/tables/table_rows.c ui/views/tables/table_rows.h \
-  ui/views/tables/tables_view.c ui/views/tables/tables_view.h ui/views/values/acceptor_map.c \
-  ui/views/values/acceptor_map.h ui/views/values/values_view.c ui/views/values/values_view.h \
-  ui/views/view.c ui/views/view.h ui/views/walk/digit_panels.c ui/views/walk/digit_panels.h \
-  ui/views/walk/set_panel.c ui/views/walk/set_panel.h ui/views/walk/walk_view.c \
-  ui/views/walk/walk_view.h ui/views/window/trail.c ui/views/window/trail.h \
-  ui/views/window/window_view.c ui/views/window/window_view.h ui/widgets/event.h \
-  ui/widgets/frame.h ui/widgets/hints.c ui/widgets/hints.h ui/widgets/hotspots.c \
-  ui/widgets/hotspots.h ui/widgets/keys.c ui/widgets/keys.h ui/widgets/lists.c ui/widgets/lists.h \
-  ui/widgets/map_panel.c ui/widgets/map_panel.h ui/widgets/map_state.c ui/widgets/map_state.h \
-  ui/widgets/outcome.h ui/widgets/scrolling.c ui/widgets/scrolling.h ui/widgets/state.c \
-  ui/widgets/state.h ui/widgets/target.h ui/widgets/text_store.c ui/widgets/text_store.h
+  ui/views/search/search_map.c ui/views/search/search_map.h ui/views/search/search_view.c \
+  ui/views/search/search_view.h ui/views/search/steering.c ui/views/search/steering.h \
+  ui/views/shift/panels.c ui/views/shift/panels.h ui/views/shift/shift_view.c \
+  ui/views/shift/shift_view.h ui/views/tables/find_row.c ui/views/tables/find_row.h \
+  ui/views/tables/table_rows.c ui/views/tables/table_rows.h ui/views/tables/tables_view.c \
+  ui/views/tables/tables_view.h ui/views/values/acceptor_map.c ui/views/values/acceptor_map.h \
+  ui/views/values/values_view.c ui/views/values/values_view.h ui/views/view.c ui/views/view.h \
+  ui/views/walk/digit_panels.c ui/views/walk/digit_panels.h ui/views/walk/set_panel.c \
+  ui/views/walk/set_panel.h ui/views/walk/walk_view.c ui/views/walk/walk_view.h \
+  ui/views/window/trail.c ui/views/window/trail.h ui/views/window/window_view.c \
+  ui/views/window/window_view.h ui/widgets/event.h ui/widgets/frame.h ui/widgets/hints.c \
+  ui/widgets/hints.h ui/widgets/hotspots.c ui/widgets/hotspots.h ui/widgets/keys.c \
+  ui/widgets/keys.h ui/widgets/lists.c ui/widgets/lists.h ui/widgets/map_panel.c \
+  ui/widgets/map_panel.h ui/widgets/map_state.c ui/widgets/map_state.h ui/widgets/outcome.h \
+  ui/widgets/scrolling.c ui/widgets/scrolling.h ui/widgets/state.c ui/widgets/state.h \
+  ui/widgets/target.h ui/widgets/text_store.c ui/widgets/text_store.h
 
 abelia_SOURCES = \
   src/main.c ui/terminal/history.c ui/terminal/history.h ui/terminal/interaction.c \

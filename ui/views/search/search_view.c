@@ -8,6 +8,7 @@
 #include "src/teach/search_questions.h"
 #include "ui/views/search/lists.h"
 #include "ui/views/search/opening.h"
+#include "ui/views/search/search_map.h"
 #include "ui/views/search/steering.h"
 
 typedef struct {
@@ -16,6 +17,7 @@ typedef struct {
     size_t row;
     size_t scroll_x;
     size_t scroll_y; /* of the working, while a question stands */
+    MapState map;
 } SearchState;
 _Static_assert(sizeof(SearchState) <= LARGEST_STATE, "it fits a place");
 
@@ -24,15 +26,17 @@ static const StateField FIELDS[] = {{FIELD(SearchState, step, FIELD_COUNT)},
                                     {FIELD(SearchState, row, FIELD_COUNT)},
                                     {FIELD(SearchState, scroll_x, FIELD_COUNT)},
                                     {FIELD(SearchState, scroll_y, FIELD_COUNT)},
+                                    MAP_FIELDS(SearchState),
                                     {0}};
 
 static Status enter(const ViewContext *context, void *data, const Target *target) {
+    SearchState *state = data;
     size_t step = 0;
     if (target->kind == TARGET_ROUND)
         TRY(step_ending_round(context->study, target->round, &step));
     else
         TRY(step_of_finding(context->study, target->finding, &step));
-    *(SearchState *)data = (SearchState){.step = step};
+    *state = (SearchState){.step = step, .map = map_carried_over(&state->map)};
     return STATUS_OK;
 }
 
@@ -54,10 +58,8 @@ static Status report_limit(const Study *study, Status status, Outcome *outcome) 
     return STATUS_OK;
 }
 
-static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
+static Status reach_step(const ViewContext *context, SearchState *state, Outcome *outcome) {
     Study *study = context->study;
-    SearchState *state = data;
-    (void)memo_data;
     if (!context->mode.is_asking)
         state->scroll_y = 0;
     if (state->step > study->exploration.steps)
@@ -66,6 +68,12 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
                          outcome));
     state->step = MIN(state->step, study->exploration.steps);
     return STATUS_OK;
+}
+
+static Status prepare(const ViewContext *context, void *data, void *memo, Outcome *outcome) {
+    SearchState *state = data;
+    TRY(reach_step(context, state, outcome));
+    return search_map_prepare(context->study, state->step, memo);
 }
 
 static size_t selected_row(const SearchScene *scene, const SearchState *state) {
@@ -149,23 +157,42 @@ static Status find(Context *context, const char *line, Outcome *outcome) {
     return outcome_go(outcome, target_details(label, STAGE_DEFAULT));
 }
 
-static Status act(const ViewContext *context, void *data, const void *memo_data, const Event *event,
+/* Whether the map has taken the event. Before the first step it is empty, so m takes that step. */
+static bool act_on_map(const ViewContext *context, SearchState *state, const MapMemo *memo,
+                       const Event *event, Outcome *outcome) {
+    if (state->step == 0 && event->action == ACTION_MAP) {
+        *state = (SearchState){.step = 1, .map = {.wish = MAP_TURNED_TO, .has_focus = true}};
+        return true;
+    }
+    if (!map_is_ready(memo))
+        return false;
+    const SearchScene search = search_scene(context->study, state->step, false);
+    const MapScene scene = search_map_scene(&search, memo);
+    const MapReply reply = map_act(&state->map, &scene, event, context->mode.is_playing);
+    if (reply == MAP_OPENS_STATE)
+        outcome_go(outcome, target_details((Label){LABEL_SET, map_selected(&state->map, &scene)},
+                                           STAGE_FULL));
+    return reply != MAP_LEAVES_IT;
+}
+
+static Status act(const ViewContext *context, void *data, const void *memo, const Event *event,
                   Outcome *outcome) {
     Study *study = context->study;
     SearchState *state = data;
-    (void)memo_data;
     scroll_sideways(&state->scroll_x, event);
     if (context->mode.is_asking) {
         scroll_down(&state->scroll_y, event);
         return STATUS_OK;
     }
+    if (act_on_map(context, state, memo, event, outcome))
+        return STATUS_OK;
     if (event->action == ACTION_FINISH || event->action == ACTION_RUN)
         return run_on(study, state, outcome);
     if (event->action == ACTION_FIND)
         return find(study->context, event->line, outcome);
     if (event->action == ACTION_ROUND) {
         state->step++;
-        TRY(prepare(context, state, NULL, outcome));
+        TRY(reach_step(context, state, outcome));
         return report_limit(study, finish_round(study, &state->step), outcome);
     }
     if (event->action == ACTION_CANCEL || event->action == ACTION_START)
@@ -271,10 +298,8 @@ static Status draw_step(const SearchScene *scene, const SearchState *state, Fram
     return STATUS_OK;
 }
 
-static Status draw(const DrawContext *context, const void *data, const void *memo_data,
-                   Frame *frame) {
-    const SearchState *state = data;
-    (void)memo_data;
+static Status draw_working_side(const DrawContext *context, const SearchState *state,
+                                Frame *frame) {
     if (state->step > 0) {
         const SearchScene scene =
             search_scene(context->study, state->step, context->mode.is_asking);
@@ -287,6 +312,28 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
     frame->hints = hints_for(state, frame->extent.max_scroll_x > 0);
     return STATUS_OK;
 }
+
+static Status draw(const DrawContext *context, const void *data, const void *memo, Frame *frame) {
+    const SearchState *state = data;
+    const Box whole = frame->whole;
+    if (!map_is_ready(memo) || context->mode.is_asking)
+        return draw_working_side(context, state, frame);
+    const SearchScene search = search_scene(context->study, state->step, false);
+    const MapScene scene = search_map_scene(&search, memo);
+    const bool is_due =
+        context->mode.is_playing || (search.moment.kind == STEP_CLOSED && state->list == LIST_NONE);
+    const MapPlace place = map_place(&state->map, frame, is_due && !context->mode.in_lesson);
+    if (place == MAP_INSTEAD) {
+        frame->hints = hints_for(state, false);
+        return search_map_draw(&state->map, &scene, frame);
+    }
+    map_make_room(place, frame);
+    TRY(draw_working_side(context, state, frame));
+    map_draw_in_room(place, whole, &state->map, &scene, frame);
+    return STATUS_OK;
+}
+
+static void forget(Context *context, void *memo) { map_forget(context, memo); }
 
 static Status ask(const DrawContext *context, const void *data, const void *memo_data,
                   Question *question) {
@@ -306,6 +353,7 @@ static const Search *attempt(const Study *study, const void *data) {
 
 const View SEARCH_VIEW = {.name = "Search",
                           .fields = FIELDS,
+                          .memo_size = sizeof(MapMemo),
                           .targets = 1U << TARGET_FINDING | 1U << TARGET_ROUND,
                           .enter = enter,
                           .move = move,
@@ -313,4 +361,5 @@ const View SEARCH_VIEW = {.name = "Search",
                           .act = act,
                           .draw = draw,
                           .ask = ask,
-                          .attempt = attempt};
+                          .attempt = attempt,
+                          .forget = forget};
