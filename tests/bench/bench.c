@@ -90,13 +90,13 @@ static double time_to_rest(int terminal, double start) {
     return last - start;
 }
 
-static pid_t start_explorer(const char *program, int terminal) {
+static pid_t start_explorer(const char *program, int terminal, struct winsize size) {
     const pid_t child = fork();
     if (child != 0)
         return child;
     setsid();
     const int own = open(ptsname(terminal), O_RDWR);
-    ioctl(own, TIOCSWINSZ, &(struct winsize){.ws_row = 24, .ws_col = 80});
+    ioctl(own, TIOCSWINSZ, &size);
     for (int file = STDIN_FILENO; file <= STDERR_FILENO; file++)
         dup2(own, file);
     setenv("TERM", "xterm-256color", 1);
@@ -104,22 +104,19 @@ static pid_t start_explorer(const char *program, int terminal) {
     _exit(EXIT_FAILURE);
 }
 
-/* Every key here changes the screen, and together they visit every view. The first comes a quarter
- * of a second after the start, as a person's would. Each has the best of three runs. */
-static void measure_explorer(const char *program) {
-    static const char KEYS[] = " rrG\177R\t Ga\177a\t rG\177\t    G\177\t vv\t vG\177vvv\t"
-                               " rG\t 0G\t?q";
-    double best[sizeof KEYS];
-    size_t slowest = 1;
+/* Every key must change the screen. The first comes a quarter of a second after the start, as a
+ * person's would. `best` gets the least of three times for the first screen, and then for each key.
+ */
+static void time_keys(const char *program, const char *keys, struct winsize size, double *best) {
     for (int run = 0; run < 3; run++) {
         const int terminal = posix_openpt(O_RDWR | O_NOCTTY);
         if (terminal < 0 || grantpt(terminal) != 0 || unlockpt(terminal) != 0)
             give_up("opening a terminal");
-        const pid_t child = start_explorer(program, terminal);
-        for (size_t i = 0; i < sizeof KEYS; i++) {
+        const pid_t child = start_explorer(program, terminal, size);
+        for (size_t i = 0; i <= strlen(keys); i++) {
             poll(NULL, 0, i == 1 ? 250 : 0);
             const double start = now();
-            if (i > 0 && write(terminal, &KEYS[i - 1], 1) != 1)
+            if (i > 0 && write(terminal, &keys[i - 1], 1) != 1)
                 give_up("pressing a key");
             const double seconds = time_to_rest(terminal, start);
             best[i] = run == 0 || seconds < best[i] ? seconds : best[i];
@@ -128,11 +125,32 @@ static void measure_explorer(const char *program) {
         close(terminal);
         waitpid(child, NULL, 0);
     }
-    for (size_t i = 1; i < sizeof KEYS; i++)
+}
+
+static void report_slowest(const char *work, const double *best, size_t keys) {
+    size_t slowest = 1;
+    for (size_t i = 1; i <= keys; i++)
         slowest = best[i] > best[slowest] ? i : slowest;
+    printf("%-44s %9.1f ms   (key %zu of %zu)\n", work, best[slowest] * 1000, slowest, keys);
+}
+
+/* The first keys visit every view, and the others every scale of the map in its four views. */
+static void measure_explorer(const char *program) {
+    static const char KEYS[] = " rrG\177R\t Ga\177a\t rG\177\t    G\177\t vv\t vG\177vvv\t"
+                               " rG\t 0G\t?q";
+    static const char MAP_KEYS[] =
+        "mrrrzzzzG\177RRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRR\177z\177z\177zz"
+        "\tm Gzzzza\177a\tm  zzzzr r G\177\tm  0 zzzz";
+    static const struct winsize SMALL = {.ws_row = 24, .ws_col = 80};
+    static const struct winsize LARGE = {.ws_row = 50, .ws_col = 200};
+    double best[sizeof KEYS + sizeof MAP_KEYS];
+    time_keys(program, KEYS, SMALL, best);
     printf("%-44s %9.1f ms\n", "explorer, 4-bonacci: start to first screen", best[0] * 1000);
-    printf("%-44s %9.1f ms   (key %zu of %zu)\n", "explorer, 4-bonacci: slowest key to redraw",
-           best[slowest] * 1000, slowest, sizeof KEYS - 1);
+    report_slowest("explorer, 4-bonacci: slowest key to redraw", best, strlen(KEYS));
+    time_keys(program, MAP_KEYS, SMALL, best);
+    report_slowest("the same with the map open", best, strlen(MAP_KEYS));
+    time_keys(program, MAP_KEYS, LARGE, best);
+    report_slowest("the same at 200x50", best, strlen(MAP_KEYS));
 }
 
 /* Each line is compared with the first. */

@@ -23,6 +23,7 @@ static const struct {
     {"views", VIEW_TESTS},
     {"predict", PREDICT_TESTS},
     {"lessons", LESSON_TESTS},
+    {"map", MAP_TESTS},
 };
 
 static Context the_context;

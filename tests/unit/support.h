@@ -20,7 +20,8 @@ typedef struct {
 /* Each list ends with a test that has no name. */
 extern const Test PAPER_TESTS[], DEFINITION_TESTS[], NUMERATION_TESTS[], METHOD_TESTS[],
     AUTOMATON_TESTS[], VALUE_TESTS[], PARSER_TESTS[], FILE_TESTS[], CHECK_TESTS[],
-    WORKSHEET_TESTS[], FROZEN_TESTS[], FAULT_TESTS[], VIEW_TESTS[], PREDICT_TESTS[], LESSON_TESTS[];
+    WORKSHEET_TESTS[], FROZEN_TESTS[], FAULT_TESTS[], VIEW_TESTS[], PREDICT_TESTS[], LESSON_TESTS[],
+    MAP_TESTS[];
 
 extern Context *const context;
 

@@ -229,7 +229,7 @@ static void a_large_terminal_shows_more(void) {
         Explorer *explorer = explorer_on("tribonacci");
         command(explorer, ROWS[i][0]);
         command(explorer, ROWS[i][1]);
-        CHECK_HAS(grid_text(grid_of(explorer, 140, 40)), ROWS[i][2]);
+        CHECK_HAS(grid_text(grid_of(explorer, 200, 40)), ROWS[i][2]);
     }
 }
 
