@@ -19,6 +19,9 @@ typedef struct {
     bool is_playing;
 } Mode;
 
+/* A lesson's slides show what their author saw, so there the map does not come by itself. */
+static inline bool plays_freely(Mode mode) { return mode.is_playing && !mode.in_lesson; }
+
 /* What a view may use while it works, */
 typedef struct {
     Study *study;

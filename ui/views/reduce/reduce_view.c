@@ -122,7 +122,7 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     const Merge merge = merge_at(reduction, MAX(state->step, 1));
     if (map_is_ready(&memo->map)) {
         const MapScene scene = scene_of(context->study, state->step, memo);
-        const MapReply reply = map_act(&state->map, &scene, event, context->mode.is_playing);
+        const MapReply reply = map_act(&state->map, &scene, event, plays_freely(context->mode));
         if (reply == MAP_OPENS_STATE)
             return outcome_go(
                 outcome, page_of(context->study, state->step, map_selected(&state->map, &scene)));
@@ -365,7 +365,7 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
         return STATUS_OK;
     }
     const MapScene scene = scene_of(study, state->step, memo);
-    const MapPlace place = map_place(&state->map, frame, context->mode.is_playing);
+    const MapPlace place = map_place(&state->map, frame, plays_freely(context->mode));
     const char *title = map_title(&scene);
     if (place != MAP_INSTEAD) {
         map_make_room(place, frame);
@@ -373,6 +373,8 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
         map_draw_in_room(place, whole, &state->map, &scene, frame);
         return STATUS_OK;
     }
+    frame->sentence =
+        "This is the minimal automaton. It was found without the search, so nothing merges.";
     if (!study->by_signatures) {
         step_text(study, state->step, memo, frame->body, frame);
         title = fmt("%s.  %s", title_of(&study->reduction, state->step), title);

@@ -168,7 +168,7 @@ static bool act_on_map(const ViewContext *context, SearchState *state, const Map
         return false;
     const SearchScene search = search_scene(context->study, state->step, false);
     const MapScene scene = search_map_scene(&search, memo);
-    const MapReply reply = map_act(&state->map, &scene, event, context->mode.is_playing);
+    const MapReply reply = map_act(&state->map, &scene, event, plays_freely(context->mode));
     if (reply == MAP_OPENS_STATE)
         outcome_go(outcome, target_details((Label){LABEL_SET, map_selected(&state->map, &scene)},
                                            STAGE_FULL));

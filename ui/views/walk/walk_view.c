@@ -125,7 +125,7 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     const Walk *walk = &memo->walk;
     if (has_map(memo, context->mode)) {
         const MapScene scene = scene_of(memo);
-        const MapReply reply = map_act(&state->map, &scene, event, context->mode.is_playing);
+        const MapReply reply = map_act(&state->map, &scene, event, plays_freely(context->mode));
         if (reply == MAP_OPENS_STATE)
             return open_state(walk, map_selected(&state->map, &scene), outcome);
         if (reply == MAP_TAKES_IT)
