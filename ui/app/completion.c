@@ -16,7 +16,8 @@ static void add_all(Text *list, const char *const *names, size_t count) {
 }
 
 static void add_arguments(Text *list, CommandId command) {
-    for (size_t i = 0; command == COMMAND_WORD && word_name_at(i); i++)
+    const bool takes_word = command == COMMAND_WORD || command == COMMAND_COMPARE;
+    for (size_t i = 0; takes_word && word_name_at(i); i++)
         text_add(list, "%s\n", word_name_at(i));
     for (size_t i = 0; command == COMMAND_VIEW && i < VIEW_COUNT; i++)
         text_add(list, "%s\n", lower_case(VIEWS[i]->name));
@@ -27,6 +28,10 @@ static void add_arguments(Text *list, CommandId command) {
     add_all(list, QUIZ_NAMES, command == COMMAND_PREDICT ? COUNT_OF(QUIZ_NAMES) : 0);
     if (command == COMMAND_UNTIL || command == COMMAND_SHOW)
         text_put(list, "zeta\nZ\n");
+    if (command == COMMAND_MOUSE)
+        text_put(list, "on\n");
+    if (command == COMMAND_MOUSE || command == COMMAND_COMPARE)
+        text_put(list, "off\n");
 }
 
 static void add_values(Text *list, OptionId option, const Command *command) {

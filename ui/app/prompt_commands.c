@@ -7,6 +7,7 @@
 #include "src/parse/choice.h"
 #include "src/parse/label.h"
 #include "src/parse/number.h"
+#include "src/parse/word.h"
 #include "src/study/origins.h"
 #include "ui/app/help.h"
 #include "ui/app/navigation.h"
@@ -65,6 +66,30 @@ static Status do_plot(Workspace *workspace, const Request *request) {
     Target target = {.kind = TARGET_PLOT};
     TRY(plot_choose(workspace->context, request, &target.plot));
     return go_to(workspace, target);
+}
+
+static Status do_compare(Workspace *workspace, const Request *request) {
+    const char *text = request->arguments[0];
+    Target target = {.kind = TARGET_COMPARISON};
+    Word word;
+    if (!same_text(lower_case(text), "off")) {
+        TRY(parse_word(workspace->context, text, &word));
+        target.compared = keep_text(&workspace->texts, text);
+    }
+    return go_to(workspace, target);
+}
+
+static Status do_mouse(Workspace *workspace, const Request *request) {
+    static const char *const NAMES[] = {"on", "off"};
+    size_t choice = 0;
+    TRY(parse_choice(workspace->context, request->arguments[0], "setting of the mouse", NAMES,
+                     COUNT_OF(NAMES), &choice));
+    workspace->uses_mouse = choice == 0;
+    workspace_notify(workspace,
+                     workspace->uses_mouse
+                         ? "The mouse is on: click to open, and turn the wheel to scroll."
+                         : "The mouse is off, so the terminal can select text again.");
+    return STATUS_OK;
 }
 
 static Status do_why(Workspace *workspace, const Request *request) {
@@ -171,12 +196,13 @@ static Status do_help(Workspace *workspace, const Request *request) {
 }
 
 static PromptCommand *const PROMPT_COMMANDS[COMMAND_COUNT] = {
-    [COMMAND_WALK] = do_walk,    [COMMAND_TABLE] = do_table, [COMMAND_VALUE] = do_value,
-    [COMMAND_WHY] = do_why,      [COMMAND_PLOT] = do_plot,   [COMMAND_LESSON] = do_lesson,
-    [COMMAND_WORD] = do_word,    [COMMAND_VIEW] = do_view,   [COMMAND_WINDOW] = do_length,
-    [COMMAND_SHIFT] = do_length, [COMMAND_STEP] = do_step,   [COMMAND_ROUND] = do_round,
-    [COMMAND_UNTIL] = do_until,  [COMMAND_SHOW] = do_show,   [COMMAND_PREDICT] = do_predict,
-    [COMMAND_KEY] = do_key,      [COMMAND_HELP] = do_help,
+    [COMMAND_WALK] = do_walk,       [COMMAND_TABLE] = do_table, [COMMAND_VALUE] = do_value,
+    [COMMAND_WHY] = do_why,         [COMMAND_PLOT] = do_plot,   [COMMAND_LESSON] = do_lesson,
+    [COMMAND_WORD] = do_word,       [COMMAND_VIEW] = do_view,   [COMMAND_WINDOW] = do_length,
+    [COMMAND_SHIFT] = do_length,    [COMMAND_STEP] = do_step,   [COMMAND_ROUND] = do_round,
+    [COMMAND_UNTIL] = do_until,     [COMMAND_SHOW] = do_show,   [COMMAND_PREDICT] = do_predict,
+    [COMMAND_KEY] = do_key,         [COMMAND_HELP] = do_help,   [COMMAND_MOUSE] = do_mouse,
+    [COMMAND_COMPARE] = do_compare,
 };
 
 Status command_choose_word(Workspace *workspace, const Request *request) {

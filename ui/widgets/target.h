@@ -22,6 +22,7 @@ typedef enum {
     TARGET_ROUND,
     TARGET_VALUE,
     TARGET_PLOT,
+    TARGET_COMPARISON,
     TARGET_TABLE,
 } TargetKind;
 
@@ -44,6 +45,7 @@ typedef struct {
         size_t round;
         Id value;
         PlotChoice plot;
+        TextId compared; /* a word, or 0 for none */
         TableChoice table;
     };
 } Target;
