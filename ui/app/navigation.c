@@ -83,6 +83,9 @@ Status follow_outcome(Workspace *workspace, const Outcome *outcome) {
     case OUTCOME_HALT:
         workspace->tempo = TEMPO_STILL;
         break;
+    case OUTCOME_READ:
+        workspace_read_on(workspace, outcome->steps);
+        break;
     case OUTCOME_STAY:
     case OUTCOME_TURN:
         break;

@@ -12,11 +12,20 @@
 /* Every state must fit this many bytes. */
 enum { LARGEST_STATE = 160 };
 
+/* A number that one view is reading, and that another may mark. */
+typedef struct {
+    TextId n;          /* 0 if there is none */
+    TextId own_digits; /* 0 for the normal ones */
+    size_t step;       /* the number of digits read */
+} WalkedNumber;
+
 typedef struct {
     Quiz quiz;
     bool is_asking; /* a question stands, so the outcome of the step is hidden */
     bool in_lesson;
     bool is_playing;
+    bool is_patient; /* only memory limits the work on a word */
+    WalkedNumber walked;
 } Mode;
 
 /* A lesson's slides show what their author saw, so there the map does not come by itself. */
@@ -44,6 +53,7 @@ typedef struct {
     size_t memo_size;
     unsigned targets; /* a bit for each kind that it accepts */
     bool takes_digits;
+    bool takes_wheel; /* its arrows up and down only ever move through a list */
 
     Status (*enter)(const ViewContext *context, void *state, const Target *target);
     /* Takes so many steps, back if they are negative. It needs no memo. */
@@ -63,6 +73,8 @@ typedef struct {
     void (*turn)(void *state);
     /* The search whose names are on the screen, or NULL for the latest. */
     const Search *(*attempt)(const Study *study, const void *state);
+    /* How far it has read its number. It needs no memo. */
+    WalkedNumber (*walked)(const void *state);
     /* Frees what the memo holds. */
     void (*forget)(Context *context, void *memo);
 } View;

@@ -14,6 +14,7 @@ typedef enum {
     OUTCOME_RUN_ON, /* there is more to do, so send ACTION_RUN until it is over */
     OUTCOME_HALT,   /* nothing more can come, so stop playing */
     OUTCOME_TURN,   /* it shows another subject, and should stay on that even if it fails */
+    OUTCOME_READ,   /* the view that reads a number is to take steps, out of sight */
 } OutcomeKind;
 
 /* Zeroed, it says to stay. Its strings are in scratch memory. */
@@ -22,6 +23,7 @@ typedef struct {
     Target target;
     const char *title, *text; /* of the page */
     PromptKind prompt;
+    ptrdiff_t steps;
     const char *notice; /* it goes with any kind; may be NULL */
 } Outcome;
 
