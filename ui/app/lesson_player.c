@@ -88,7 +88,10 @@ static void show_slide(LessonPlayer *player, Workspace *workspace) {
 
 Status player_begin(LessonPlayer *player, Workspace *workspace, const char *name) {
     LessonPlayer *next = scratch_allocate(1, sizeof *next);
+    workspace_keep_places(workspace);
+    workspace->is_rehearsing = true;
     const Status status = same_text(name, LESSON_OFF) ? STATUS_OK : rehearse(next, workspace, name);
+    workspace->is_rehearsing = false;
     workspace->prompt = PROMPT_NONE;
     player_free(status == STATUS_OK ? player : next, workspace);
     TRY(status);

@@ -6,10 +6,12 @@
 
 #include "src/base/fatal.h"
 #include "src/explain/findings.h"
+#include "src/explain/notation.h"
 #include "src/parse/word.h"
 
 void workspace_begin(Workspace *workspace, Context *context, bool patient) {
-    *workspace = (Workspace){.context = context, .patient = patient, .place.view = opening_view()};
+    *workspace = (Workspace){
+        .context = context, .patient = patient, .uses_mouse = true, .place.view = opening_view()};
     store_begin(&workspace->texts);
 }
 
@@ -26,14 +28,20 @@ static void forget_study(Workspace *workspace) {
 
 void workspace_free(Workspace *workspace) {
     forget_study(workspace);
+    ARRAY_FREE(&workspace->texts.context, &workspace->left_words);
     store_free(&workspace->texts);
 }
 
+static size_t reading_view(void) { return view_accepting(TARGET_WALK, 0); }
+
 static Mode mode_of(const Workspace *workspace) {
+    const size_t reader = reading_view();
     return (Mode){.quiz = workspace->place.quiz,
                   .is_asking = is_asking(workspace),
                   .in_lesson = workspace->in_lesson,
-                  .is_playing = workspace->tempo != TEMPO_STILL};
+                  .is_playing = workspace->tempo != TEMPO_STILL,
+                  .is_patient = workspace->patient,
+                  .walked = VIEWS[reader]->walked(workspace->place.states[reader].bytes)};
 }
 
 ViewContext view_context(Workspace *workspace) {
@@ -90,6 +98,12 @@ void workspace_move(Workspace *workspace, ptrdiff_t steps) {
     place_view(&workspace->place)->move(&context, place_state(&workspace->place), steps);
 }
 
+void workspace_read_on(Workspace *workspace, ptrdiff_t steps) {
+    const ViewContext context = view_context(workspace);
+    const size_t reader = reading_view();
+    VIEWS[reader]->move(&context, workspace->place.states[reader].bytes, steps);
+}
+
 void workspace_visit(Workspace *workspace, size_t view) {
     Place *place = &workspace->place;
     if (is_asking(workspace))
@@ -100,14 +114,49 @@ void workspace_visit(Workspace *workspace, size_t view) {
     workspace->tempo = TEMPO_STILL;
 }
 
+/* Words are told apart by their rules, however they were typed. */
+static TextId studied_rules(Workspace *workspace) {
+    return keep_text(&workspace->texts, rules_text(&workspace->study->word));
+}
+
+static WordPlaces *places_of(const Workspace *workspace, TextId rules, Method method) {
+    for (size_t i = 0; i < workspace->left_words.count; i++) {
+        WordPlaces *places = &workspace->left_words.at[i];
+        if (places->rules == rules && places->method == method)
+            return places;
+    }
+    return NULL;
+}
+
+void workspace_keep_places(Workspace *workspace) {
+    const Place *place = &workspace->place;
+    if (workspace->is_rehearsing || !workspace->study || workspace->studied != place->word)
+        return;
+    WordPlaces places = {.rules = studied_rules(workspace), .method = place->method};
+    WordPlaces *known = places_of(workspace, places.rules, places.method);
+    memcpy(places.states, place->states, sizeof places.states);
+    if (known)
+        *known = places;
+    else if (ARRAY_PUSH(&workspace->texts.context, &workspace->left_words, places) != STATUS_OK)
+        fatal_out_of_memory();
+}
+
 Status workspace_choose_word(Workspace *workspace, const char *word, Method method) {
     Place *place = &workspace->place;
+    const TextId old_rules = workspace->study ? studied_rules(workspace) : 0;
+    const Method old_method = place->method;
     workspace_visit(workspace, place->view);
+    workspace_keep_places(workspace);
     place->word = keep_text(&workspace->texts, word);
     place->method = method;
     for (size_t view = 0; view < VIEW_COUNT; view++)
         state_forget_word(VIEWS[view]->fields, &place->states[view]);
     TRY(workspace_match_study(workspace));
+    const TextId rules = studied_rules(workspace);
+    const WordPlaces *known = places_of(workspace, rules, method);
+    const bool is_another = rules != old_rules || method != old_method;
+    if (known && is_another && !workspace->is_rehearsing)
+        memcpy(place->states, known->states, sizeof place->states);
     workspace_notify(workspace, power_remark(&workspace->study->word));
     return STATUS_OK;
 }

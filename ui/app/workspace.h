@@ -6,13 +6,24 @@
 
 typedef enum { TEMPO_STILL, TEMPO_PLAYING, TEMPO_RUNNING } Tempo;
 
+/* Where the views stood when the user left a word. Its study is not kept, since that can be huge,
+ * and the views make again what their states need. */
+typedef struct {
+    TextId rules;
+    Method method;
+    ViewState states[VIEW_COUNT];
+} WordPlaces;
+
 typedef struct {
     Context *context;
     TextStore texts;
     bool patient;
     bool in_lesson;
+    bool is_rehearsing; /* a lesson must not depend on where the user has been */
+    bool uses_mouse;
 
     Place place;
+    ARRAY(WordPlaces) left_words;
     Study *study;
     TextId studied;
     void *memos[VIEW_COUNT];
@@ -33,13 +44,18 @@ void workspace_free(Workspace *workspace);
 void workspace_notify(Workspace *workspace, const char *notice);
 /* Closes any page, takes back the step of any question, and turns to that view. */
 void workspace_visit(Workspace *workspace, size_t view);
-/* Every view starts afresh, but with the numbers that it had. */
+/* Notes where the views stand, for when the user comes back to this word. */
+void workspace_keep_places(Workspace *workspace);
+/* A word that the user comes back to has the places that it was left at. For any other, also the
+ * current one, every view starts afresh, but with the numbers that it had. */
 Status workspace_choose_word(Workspace *workspace, const char *word, Method method);
 /* Makes the study the place's. The second then has the view work out what its state needs. */
 Status workspace_match_study(Workspace *workspace);
 Status workspace_prepare(Workspace *workspace);
 /* Takes steps in the view, without preparing it. */
 void workspace_move(Workspace *workspace, ptrdiff_t steps);
+/* The same in the view that reads a number, whichever is on show. */
+void workspace_read_on(Workspace *workspace, ptrdiff_t steps);
 
 ViewContext view_context(Workspace *workspace);
 DrawContext draw_context(const Workspace *workspace);
