@@ -121,9 +121,9 @@ libexplorer_a_SOURCES = \
 abelia_SOURCES = \
   src/main.c ui/terminal/history.c ui/terminal/history.h ui/terminal/interaction.c \
   ui/terminal/interaction.h ui/terminal/key_sequences.c ui/terminal/key_sequences.h \
-  ui/terminal/looks.c ui/terminal/looks.h ui/terminal/prompt.c ui/terminal/prompt.h \
-  ui/terminal/prompt_completion.c ui/terminal/prompt_completion.h ui/terminal/terminal.c \
-  ui/terminal/terminal.h
+  ui/terminal/looks.c ui/terminal/looks.h ui/terminal/mouse.c ui/terminal/mouse.h \
+  ui/terminal/prompt.c ui/terminal/prompt.h ui/terminal/prompt_completion.c \
+  ui/terminal/prompt_completion.h ui/terminal/terminal.c ui/terminal/terminal.h
 abelia_CPPFLAGS = $(NCURSES_CFLAGS) -U_XOPEN_SOURCE $(AM_CPPFLAGS)
 abelia_LDADD = $(noinst_LIBRARIES) -lreadline $(NCURSES_LIBS)
 
@@ -148,7 +148,7 @@ TEST_LOG_COMPILER = $(SHELL)
 
 SCRIPT_TESTS = \
   tests/commands.test tests/documents.test tests/explorer.test tests/files.test tests/lessons.test \
-  tests/manual.test tests/public-data.test tests/terminal.test
+  tests/manual.test tests/mouse.test tests/public-data.test tests/terminal.test
 TESTS = tests/unit-tests $(SCRIPT_TESTS)
 
 # Without CUnit this does not compile, so make check cannot pass by leaving it out.

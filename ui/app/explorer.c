@@ -220,6 +220,33 @@ void explorer_click(Explorer *explorer, int x, int y) {
         handle(explorer, hotspot->event);
 }
 
+static bool can_scroll(const Workspace *workspace, Action action) {
+    if (has_trouble(workspace) && !has_page(workspace))
+        return false;
+    if (action == ACTION_SCROLL_LEFT || action == ACTION_SCROLL_RIGHT)
+        return workspace->extent.max_scroll_x > 0;
+    if (has_page(workspace) || workspace->extent.max_scroll_y > 0)
+        return true;
+    return place_view(&workspace->place)->takes_wheel && !is_asking(workspace) &&
+           workspace->tempo == TEMPO_STILL;
+}
+
+/* Unlike a key, it lets play go on, and leaves a verdict on the screen. */
+void explorer_scroll(Explorer *explorer, Action action) {
+    enum { LINES_OF_A_PAGE = 3 };
+    Workspace *workspace = &explorer->workspace;
+    const Place before = workspace->place;
+    const bool is_vertical = action == ACTION_UP || action == ACTION_DOWN;
+    const int times = has_page(workspace) && is_vertical ? LINES_OF_A_PAGE : 1;
+    Status status = STATUS_OK;
+    if (!can_scroll(workspace, action))
+        return;
+    for (int i = 0; i < times && status == STATUS_OK; i++)
+        status = perform(workspace, (Event){.action = action});
+    workspace->place.verdict = before.verdict;
+    conclude(explorer, &before, status, false);
+}
+
 static Status enter_digit(Workspace *workspace, const char *line) {
     const size_t count = workspace->study->word.digit_count;
     const char *at = trimmed(replaced(line, "]", ""));

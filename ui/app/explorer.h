@@ -24,6 +24,9 @@ void explorer_settle(Explorer *explorer);
 void explorer_press(Explorer *explorer, Key key);
 /* At that cell of the screen that the user sees. */
 void explorer_click(Explorer *explorer, int x, int y);
+/* One notch of the wheel, as the action of an arrow up or down, or of scrolling sideways. It does
+ * nothing where that key would do more than scroll. */
+void explorer_scroll(Explorer *explorer, Action action);
 void explorer_enter(Explorer *explorer, PromptKind kind, const char *line);
 /* The milliseconds until the next tick is due, or -1 if none is. */
 int explorer_pause(const Explorer *explorer);

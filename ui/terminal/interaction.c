@@ -7,6 +7,7 @@
 #include "src/base/progress.h"
 #include "ui/app/explorer.h"
 #include "ui/app/predict.h"
+#include "ui/terminal/mouse.h"
 #include "ui/terminal/prompt.h"
 #include "ui/terminal/terminal.h"
 
@@ -56,13 +57,15 @@ static void show_progress(const Interaction *interaction, bool whole_screen) {
 
 /* Once progress is on show, a key that leads elsewhere stops the work and is then obeyed. Until
  * then keys are taken as typed ahead, except for an Esc that comes first. A click forward on a
- * slide that is still being worked out is impatience, and must not skip that slide. */
+ * slide that is still being worked out is impatience, and must not skip that slide. The mouse
+ * has nothing to point at under the progress. */
 static void take_during_work(Interaction *interaction, Key key) {
     const Action action = action_of(key);
     const bool on_show = interaction->progress.shown > 0;
     const bool first = interaction->queued == 0;
     const bool in_lesson = interaction->explorer.workspace.in_lesson || interaction->rehearsing;
     const bool impatient = key == PRESSED_PAGE_DOWN && on_show && first && in_lesson;
+    const bool is_aimless = is_wheel(key) || (is_click(key) && on_show);
     if (key == PRESSED_CONTROL_Z) {
         terminal_suspend();
     } else if (key == TERMINAL_CHANGED) {
@@ -71,7 +74,7 @@ static void take_during_work(Interaction *interaction, Key key) {
     } else if (action == ACTION_CANCEL && (first || on_show)) {
         interaction->stopping = true;
         interaction->queued = 0;
-    } else if (!impatient) {
+    } else if (!impatient && !is_aimless) {
         const bool leads_away = action >= ACTION_NEXT_VIEW && action < ACTION_NONE;
         interaction->stopping |=
             key == TERMINAL_GONE ||
@@ -119,6 +122,7 @@ static void draw(Interaction *interaction) {
     const Box size = terminal_grid();
     const Screen screen = explorer_draw(explorer, size.width, size.height);
     const int cursor = prompt_is_open() ? prompt_draw(box_below(screen.box, size.height - 1)) : -1;
+    terminal_use_mouse(explorer->workspace.uses_mouse);
     terminal_show(screen.box.grid, 0, cursor);
     explorer_show(explorer, &screen);
     interaction->drawn = seconds_now();
@@ -182,8 +186,10 @@ static void handle_in_prompt(Interaction *interaction, Key key) {
     }
 }
 
+/* A click must not cost a line that is half typed, so it does nothing while a prompt is open. */
 static void handle(Interaction *interaction, Key key) {
     Explorer *explorer = &interaction->explorer;
+    const int pause = explorer_pause(explorer);
     begin_work(interaction, false);
     if (key == TERMINAL_GONE)
         explorer->is_done = true;
@@ -195,11 +201,15 @@ static void handle(Interaction *interaction, Key key) {
         take_paste(interaction);
     else if (key == PRESSED_NOTHING)
         explorer_tick(explorer);
+    else if (is_wheel(key))
+        explorer_scroll(explorer, action_of_wheel(key));
+    else if (is_click(key) && !prompt_is_open())
+        explorer_click(explorer, click_column(key), click_row(key));
     else if (!is_report(key) && prompt_is_open())
         handle_in_prompt(interaction, key);
     else if (!is_report(key))
         explorer_press(explorer, key);
-    if (!is_report(key))
+    if (!is_report(key) || explorer_pause(explorer) != pause)
         interaction->next_tick = seconds_now() + explorer_pause(explorer) / 1000.0;
     open_wanted_prompt(interaction);
 }

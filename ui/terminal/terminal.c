@@ -17,22 +17,29 @@
 #include "src/base/fatal.h"
 #include "ui/terminal/key_sequences.h"
 #include "ui/terminal/looks.h"
+#include "ui/terminal/mouse.h"
 
 #define PASTE_ON "\033[?2004h"
 #define PASTE_OFF "\033[?2004l"
+#define REPORTS_OFF MOUSE_OFF PASTE_OFF
 #define KEYPAD_APPLICATION "\033="
 #define KEYPAD_NUMERIC "\033>"
 
-enum { ESCAPE_DELAY = 25, LONGEST_SEQUENCE = 32 };
+/* In milliseconds. What has begun as a report of the mouse is no key, and can be waited for. */
+enum { ESCAPE_DELAY = 25, MOUSE_DELAY = 500 };
+enum { LONGEST_SEQUENCE = 32 };
 
 static struct {
     SCREEN *screen;
     struct termios modes; /* as they were found */
     char farewell[256];   /* what puts the screen back, ready for a signal handler */
     size_t farewell_size;
+    bool keypad_needs_numbers;
+    struct sigaction on_stop; /* that of ncurses, which leaves and enters the screen */
 } state;
 
 static volatile sig_atomic_t interrupted;
+static volatile sig_atomic_t uses_mouse;
 
 /* For keys whose sequences only terminfo knows. No code is added to those of ncurses, which numbers
  * each terminal's further keys from KEY_MAX up. */
@@ -67,8 +74,9 @@ static int add_to_farewell(int byte) {
 }
 
 static void prepare_farewell(void) {
-    const char *const parts[] = {PASTE_OFF, exit_attribute_mode, cursor_normal, keypad_local,
-                                 exit_ca_mode ? exit_ca_mode : clear_screen};
+    const char *const parts[] = {MOUSE_OFF,           PASTE_OFF,
+                                 exit_attribute_mode, cursor_normal,
+                                 keypad_local,        exit_ca_mode ? exit_ca_mode : clear_screen};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         if (parts[i])
             tputs(parts[i], 1, add_to_farewell);
@@ -150,9 +158,29 @@ Status terminal_check(Context *context) {
 
 /* ncurses puts the keypad into application mode, where PuTTY sends F2 to F4 for its signs. */
 static void choose_input_modes(void) {
-    if (keypad_xmit && strstr(keypad_xmit, KEYPAD_APPLICATION))
+    if (state.keypad_needs_numbers)
         send_bytes(KEYPAD_NUMERIC, strlen(KEYPAD_NUMERIC));
     send_bytes(PASTE_ON, strlen(PASTE_ON));
+    if (uses_mouse)
+        send_bytes(MOUSE_ON, strlen(MOUSE_ON));
+}
+
+/* The signal may also come from outside, and the shell must get no reports then either. */
+static void stop_without_reports(int number) {
+    const int error = errno;
+    send_bytes(REPORTS_OFF, strlen(REPORTS_OFF));
+    state.on_stop.sa_handler(number);
+    choose_input_modes();
+    raise(SIGWINCH); /* the window may have changed meanwhile */
+    errno = error;
+}
+
+static void catch_stops(void) {
+    sigaction(SIGTSTP, NULL, &state.on_stop);
+    struct sigaction own = state.on_stop;
+    own.sa_handler = stop_without_reports;
+    if (state.on_stop.sa_handler != SIG_DFL && state.on_stop.sa_handler != SIG_IGN)
+        sigaction(SIGTSTP, &own, NULL);
 }
 
 Status terminal_open(Context *context) {
@@ -165,30 +193,43 @@ Status terminal_open(Context *context) {
     noecho();
     nonl();
     keypad(stdscr, TRUE);
+    keyok(KEY_MOUSE, FALSE); /* its reports are read here, whatever terminfo says of them */
     typeahead(-1);
     set_escdelay(ESCAPE_DELAY);
     looks_begin();
+    state.keypad_needs_numbers = keypad_xmit && strstr(keypad_xmit, KEYPAD_APPLICATION);
     choose_input_modes();
+    catch_stops();
     return STATUS_OK;
 }
 
 bool terminal_is_open(void) { return state.screen != NULL; }
 
 void terminal_close(void) {
-    send_bytes(PASTE_OFF, strlen(PASTE_OFF));
+    sigaction(SIGTSTP, &state.on_stop, NULL);
+    send_bytes(REPORTS_OFF, strlen(REPORTS_OFF));
+    uses_mouse = 0;
     endwin();
     fatal_set_restorer(NULL);
     delscreen(state.screen);
     state.screen = NULL;
 }
 
-/* ncurses catches the signal, and leaves and enters the screen around it. */
+/* The signal also reaches any script that has started the program. If that stops first, the shell
+ * is back before the handler has run. */
 void terminal_suspend(void) {
-    send_bytes(PASTE_OFF, strlen(PASTE_OFF));
+    send_bytes(REPORTS_OFF, strlen(REPORTS_OFF));
     kill(0, SIGTSTP);
     choose_input_modes();
-    raise(SIGWINCH); /* the window may have changed meanwhile */
     terminal_forget_screen();
+}
+
+void terminal_use_mouse(bool wanted) {
+    const char *request = wanted ? MOUSE_ON : MOUSE_OFF;
+    if (wanted == (uses_mouse != 0))
+        return;
+    uses_mouse = wanted;
+    send_bytes(request, strlen(request));
 }
 
 void terminal_forget_screen(void) { clearok(curscr, TRUE); }
@@ -209,11 +250,24 @@ static int next_code(int milliseconds) {
     return getch();
 }
 
+static Key rest_of_old_mouse_report(void) {
+    int bytes[OLD_REPORT_BYTES];
+    for (size_t i = 0; i < OLD_REPORT_BYTES; i++) {
+        bytes[i] = next_code(MOUSE_DELAY);
+        if (bytes[i] == ERR)
+            return MOUSE_IGNORED;
+        if (bytes[i] == KEY_BACKSPACE) /* which is what ncurses makes of column 95 */
+            bytes[i] = PRESSED_BACKSPACE;
+    }
+    return key_of_old_mouse_report(bytes);
+}
+
 /* An escape sequence that is not known must not be taken for Esc and some letters. */
 static Key rest_of_sequence(char second) {
     char sequence[LONGEST_SEQUENCE + 1] = {PRESSED_ESCAPE, second};
     for (size_t size = 2; !sequence_is_complete(sequence);) {
-        const int code = next_code(ESCAPE_DELAY);
+        const int code =
+            next_code(starts_with(sequence, MOUSE_REPORT) ? MOUSE_DELAY : ESCAPE_DELAY);
         if (code < ' ' || code > '~') {
             if (code != ERR)
                 ungetch(code);
@@ -223,6 +277,10 @@ static Key rest_of_sequence(char second) {
             size--; /* no key is this long, so only its end matters */
         sequence[size++] = (char)code;
     }
+    if (starts_with(sequence, MOUSE_REPORT))
+        return key_of_mouse_report(sequence + strlen(MOUSE_REPORT));
+    if (uses_mouse && same_text(sequence, OLD_MOUSE_REPORT))
+        return rest_of_old_mouse_report();
     return key_of_sequence(sequence);
 }
 
@@ -285,7 +343,7 @@ static Key key_of(int code) {
 
 /* Signals are let in only during the wait, so none slips between the read and the wait. Input that
  * is said to be ready and gives nothing means a hang-up. */
-Key terminal_read(int milliseconds) {
+static Key next_key(int milliseconds) {
     enum { EMPTY_READS_OF_A_HANG_UP = 3 };
     sigset_t blocked;
     sigset_t before;
@@ -311,5 +369,12 @@ Key terminal_read(int milliseconds) {
         key = ready == 0 ? PRESSED_NOTHING : key;
     }
     sigprocmask(SIG_SETMASK, &before, NULL);
+    return key;
+}
+
+Key terminal_read(int milliseconds) {
+    Key key = next_key(milliseconds);
+    while (key == MOUSE_IGNORED || (!uses_mouse && (is_click(key) || is_wheel(key))))
+        key = next_key(milliseconds);
     return key;
 }

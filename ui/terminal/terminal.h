@@ -12,6 +12,8 @@ bool terminal_is_open(void);
 void terminal_close(void);
 /* Hands the terminal back to the shell until the program is continued. */
 void terminal_suspend(void);
+/* Whether clicks and the wheel are reported. While they are, the terminal selects no text. */
+void terminal_use_mouse(bool wanted);
 /* Makes the next showing write every cell afresh. */
 void terminal_forget_screen(void);
 
