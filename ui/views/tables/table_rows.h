@@ -6,6 +6,9 @@
 #include "src/explain/table.h"
 #include "ui/widgets/frame.h"
 
+/* What a click can pick. */
+enum { LIST_OF_ROWS, LIST_OF_TABLES };
+
 Status draw_rows(Box box, const Table *table, size_t row, size_t scroll_x, Frame *frame);
 
 #endif

@@ -129,7 +129,9 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     const TableChoice choice = choice_of(context->texts, state, ((const Memo *)memo_data)->stage);
     const Table table = paper_table(context->study, &choice);
     const ptrdiff_t page = MAX(event->extent.rows - 3, 1);
-    if (event->action == ACTION_OPEN && table.row_count > 0)
+    const bool picks_row = event->action == ACTION_PICK && event->list == LIST_OF_ROWS;
+    const bool opens = event->action == ACTION_OPEN || (picks_row && event->item == state->row);
+    if (opens && table.row_count > 0)
         return outcome_go(outcome, target_of_row(&table, &choice, state->row));
     if (event->action == ACTION_AUTOMATON && state->table == TABLE_AUTOMATON)
         return view_next_stage(context->study, &state->stage);
@@ -137,6 +139,11 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
         return find(context, state, &table, event->line);
     if (event->action == ACTION_FIND) {
         outcome_ask(outcome, PROMPT_FIND);
+    } else if (picks_row) {
+        state->row = event->item;
+    } else if (event->action == ACTION_PICK) {
+        turn_by(state, (unsigned)event->item + TABLE_COUNT - state->table);
+        outcome->kind = OUTCOME_TURN;
     } else if (event->action == ACTION_VARIANT || event->key == PRESSED_RIGHT ||
                event->key == PRESSED_LEFT) {
         turn_by(state, event->key == PRESSED_LEFT ? TABLE_COUNT - 1 : 1);
@@ -150,14 +157,17 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     return STATUS_OK;
 }
 
-static void draw_names(Box box, const Study *study, TableId current) {
+static void draw_names(Box box, const Study *study, TableId current, Hotspots *hotspots) {
     const Search *search = exploration_latest(&study->exploration);
     int x = 1;
-    for (TableId id = 0; id < TABLE_COUNT; id++)
-        x = box_put(box, x, 0,
-                    fmt(id == current ? STRONG "[%s]" : " %s ",
-                        id == TABLE_PAIRS && search ? search_elements(search)->kind->plural
-                                                    : TABLE_NAMES[id]));
+    for (TableId id = 0; id < TABLE_COUNT; id++) {
+        const char *name =
+            id == TABLE_PAIRS && search ? search_elements(search)->kind->plural : TABLE_NAMES[id];
+        const int end = box_put(box, x, 0, fmt(id == current ? STRONG "[%s]" : " %s ", name));
+        if (id != current)
+            hotspots_add_row(hotspots, box, x, 0, end - x, event_to_pick(LIST_OF_TABLES, id));
+        x = end;
+    }
 }
 
 static Status draw(const DrawContext *context, const void *data, const void *memo_data,
@@ -170,7 +180,7 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
     const TablesState *state = data;
     const Table table = table_of(context->study, context->texts, state, memo_data);
     TRY(draw_rows(box_below(frame->body, 1), &table, state->row, state->scroll_x, frame));
-    draw_names(frame->body, context->study, state->table);
+    draw_names(frame->body, context->study, state->table, frame->hotspots);
     frame_title(frame, fmt("%s  %s", SECTIONS[state->table], table.title));
     frame->sentence = fmt("Row %zu of %zu.%s%s%s", MIN(state->row + 1, table.row_count),
                           table.row_count, state->table == TABLE_VECTORS ? "" : " Enter opens it.",
@@ -195,5 +205,6 @@ const View TABLES_VIEW = {.name = "Tables",
                           .move = move,
                           .prepare = prepare,
                           .act = act,
+                          .takes_wheel = true,
                           .draw = draw,
                           .turn = turn};
