@@ -82,13 +82,13 @@ libcommands_a_SOURCES = \
   src/pictures/map/scene.c src/pictures/map/scene.h src/pictures/map/signs.c \
   src/pictures/map/signs.h src/pictures/map/words.c src/pictures/map/words.h \
   src/pictures/rho_plot.c src/pictures/rho_plot.h src/pictures/sample.c src/pictures/sample.h \
-  src/study/closing.c src/study/closing.h src/study/origins.c src/study/origins.h \
-  src/study/study.c src/study/study.h src/study/sweep.c src/study/sweep.h src/study/walk.c \
-  src/study/walk.h src/teach/answer.c src/teach/answer.h src/teach/exercises.c \
-  src/teach/exercises.h src/teach/lesson.c src/teach/lesson.h src/teach/question.c \
-  src/teach/question.h src/teach/search_questions.c src/teach/search_questions.h \
-  src/teach/walk_questions.c src/teach/walk_questions.h src/teach/window_questions.c \
-  src/teach/window_questions.h
+  src/pictures/stars.c src/pictures/stars.h src/study/closing.c src/study/closing.h \
+  src/study/origins.c src/study/origins.h src/study/study.c src/study/study.h src/study/sweep.c \
+  src/study/sweep.h src/study/walk.c src/study/walk.h src/teach/answer.c src/teach/answer.h \
+  src/teach/exercises.c src/teach/exercises.h src/teach/lesson.c src/teach/lesson.h \
+  src/teach/question.c src/teach/question.h src/teach/search_questions.c \
+  src/teach/search_questions.h src/teach/walk_questions.c src/teach/walk_questions.h \
+  src/teach/window_questions.c src/teach/window_questions.h
 nodist_libcommands_a_SOURCES = shipped_lessons.c
 
 libexplorer_a_SOURCES = \
@@ -97,26 +97,27 @@ libexplorer_a_SOURCES = \
   ui/app/navigation.h ui/app/pages.c ui/app/pages.h ui/app/place.c ui/app/place.h ui/app/predict.c \
   ui/app/predict.h ui/app/prompt_commands.c ui/app/prompt_commands.h ui/app/screen.c \
   ui/app/screen.h ui/app/view_table.c ui/app/view_table.h ui/app/workspace.c ui/app/workspace.h \
-  ui/views/plot/plot_view.c ui/views/plot/plot_view.h ui/views/reduce/merges.c \
-  ui/views/reduce/merges.h ui/views/reduce/reduce_view.c ui/views/reduce/reduce_view.h \
-  ui/views/search/lists.c ui/views/search/lists.h ui/views/search/opening.c \
-  ui/views/search/opening.h ui/views/search/rounds_chart.c ui/views/search/rounds_chart.h \
-  ui/views/search/search_map.c ui/views/search/search_map.h ui/views/search/search_view.c \
-  ui/views/search/search_view.h ui/views/search/steering.c ui/views/search/steering.h \
-  ui/views/shift/panels.c ui/views/shift/panels.h ui/views/shift/shift_view.c \
-  ui/views/shift/shift_view.h ui/views/tables/find_row.c ui/views/tables/find_row.h \
-  ui/views/tables/table_rows.c ui/views/tables/table_rows.h ui/views/tables/tables_view.c \
-  ui/views/tables/tables_view.h ui/views/values/acceptor_map.c ui/views/values/acceptor_map.h \
-  ui/views/values/values_view.c ui/views/values/values_view.h ui/views/view.c ui/views/view.h \
-  ui/views/walk/digit_panels.c ui/views/walk/digit_panels.h ui/views/walk/set_panel.c \
-  ui/views/walk/set_panel.h ui/views/walk/walk_view.c ui/views/walk/walk_view.h \
-  ui/views/window/trail.c ui/views/window/trail.h ui/views/window/window_view.c \
-  ui/views/window/window_view.h ui/widgets/event.h ui/widgets/frame.h ui/widgets/hints.c \
-  ui/widgets/hints.h ui/widgets/hotspots.c ui/widgets/hotspots.h ui/widgets/keys.c \
-  ui/widgets/keys.h ui/widgets/lists.c ui/widgets/lists.h ui/widgets/map_panel.c \
-  ui/widgets/map_panel.h ui/widgets/map_state.c ui/widgets/map_state.h ui/widgets/outcome.h \
-  ui/widgets/scrolling.c ui/widgets/scrolling.h ui/widgets/state.c ui/widgets/state.h \
-  ui/widgets/target.h ui/widgets/text_store.c ui/widgets/text_store.h
+  ui/views/plot/plot_view.c ui/views/plot/plot_view.h ui/views/plot/rauzy_panel.c \
+  ui/views/plot/rauzy_panel.h ui/views/reduce/merges.c ui/views/reduce/merges.h \
+  ui/views/reduce/reduce_view.c ui/views/reduce/reduce_view.h ui/views/search/lists.c \
+  ui/views/search/lists.h ui/views/search/opening.c ui/views/search/opening.h \
+  ui/views/search/rounds_chart.c ui/views/search/rounds_chart.h ui/views/search/search_map.c \
+  ui/views/search/search_map.h ui/views/search/search_view.c ui/views/search/search_view.h \
+  ui/views/search/steering.c ui/views/search/steering.h ui/views/shift/panels.c \
+  ui/views/shift/panels.h ui/views/shift/shift_view.c ui/views/shift/shift_view.h \
+  ui/views/tables/find_row.c ui/views/tables/find_row.h ui/views/tables/table_rows.c \
+  ui/views/tables/table_rows.h ui/views/tables/tables_view.c ui/views/tables/tables_view.h \
+  ui/views/values/acceptor_map.c ui/views/values/acceptor_map.h ui/views/values/values_view.c \
+  ui/views/values/values_view.h ui/views/view.c ui/views/view.h ui/views/walk/digit_panels.c \
+  ui/views/walk/digit_panels.h ui/views/walk/set_panel.c ui/views/walk/set_panel.h \
+  ui/views/walk/walk_view.c ui/views/walk/walk_view.h ui/views/window/trail.c \
+  ui/views/window/trail.h ui/views/window/window_view.c ui/views/window/window_view.h \
+  ui/widgets/event.h ui/widgets/frame.h ui/widgets/hints.c ui/widgets/hints.h \
+  ui/widgets/hotspots.c ui/widgets/hotspots.h ui/widgets/keys.c ui/widgets/keys.h \
+  ui/widgets/lists.c ui/widgets/lists.h ui/widgets/map_panel.c ui/widgets/map_panel.h \
+  ui/widgets/map_state.c ui/widgets/map_state.h ui/widgets/outcome.h ui/widgets/scrolling.c \
+  ui/widgets/scrolling.h ui/widgets/state.c ui/widgets/state.h ui/widgets/target.h \
+  ui/widgets/text_store.c ui/widgets/text_store.h
 
 abelia_SOURCES = \
   src/main.c ui/terminal/history.c ui/terminal/history.h ui/terminal/interaction.c \

@@ -53,7 +53,7 @@ static Status plot_rho(Job *job, const PlotChoice *choice, Box *box) {
     if (box && rho_full_height(&sample) > box->height)
         *box = grid_new(WIDTH, MIN(rho_full_height(&sample), GREATEST_HEIGHT));
     if (box)
-        rho_draw(*box, &sample, from, SIZE_MAX);
+        rho_draw(*box, &sample, NULL, from, SIZE_MAX);
     else
         rho_svg(job->output, &job->study->word, &sample, from);
     return STATUS_OK;
@@ -81,7 +81,7 @@ static Status plot_rauzy(Job *job, const PlotChoice *choice, Box *box) {
         TRY(fractal_marker(job->study, fractal, choice->n, &marker));
     const Marker *marked = choice->n ? &marker : NULL;
     if (box)
-        fractal_draw(*box, fractal, marked, 0);
+        fractal_draw(*box, fractal, marked);
     else
         fractal_svg(job->output, &job->study->word, fractal, marked);
     return STATUS_OK;

@@ -93,16 +93,8 @@ void svg_legend(Svg *svg, const char *fill, const char *stroke, const char *labe
     }
 }
 
-/* The first eight are Okabe and Ito's, which stay apart for colour-blind readers. */
-const char *svg_colour(size_t rank) {
-    static const char *const COLOURS[] = {"#cc79a7", "#0072b2", "#009e73", "#e69f00", "#d55e00",
-                                          "#56b4e9", "#000000", "#f0e442", "#7b3294", "#8c510a",
-                                          "#a6d96a", "#888888", "#e7298a"};
-    if (rank < COUNT_OF(COLOURS))
-        return COLOURS[rank];
-    /* Each channel goes round at a pace of its own, and stays clear of white. */
-    return fmt("#%02zx%02zx%02zx", 20 + rank * 83 % 211, 20 + rank * 131 % 199,
-               20 + rank * 57 % 223);
+const char *svg_value_colour(Id value) {
+    return fmt("#%06x", (unsigned)fine_colour_rgb(hue_fine(hue_of_value(value))));
 }
 
 void svg_end(const Svg *svg) { out(svg->output, "</svg>\n"); }

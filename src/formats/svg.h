@@ -26,8 +26,8 @@ double svg_round_step(double length, int most);
 void svg_text(const Svg *svg, Point place, int size, const char *anchor, const char *text);
 void svg_dot(const Svg *svg, Point place, double radius, const char *fill, const char *stroke);
 void svg_legend(Svg *svg, const char *fill, const char *stroke, const char *label);
-/* For the value that lies `rank` above the least. */
-const char *svg_colour(size_t rank);
+/* The one that the value has on the screen. */
+const char *svg_value_colour(Id value);
 void svg_end(const Svg *svg);
 
 #endif

@@ -1,4 +1,4 @@
-/* The Rauzy fractal, with each n coloured by ρ(n). In a grid the value is also written out. */
+/* The Rauzy fractal, with each n coloured by ρ(n). As text the value is written out. */
 #include "src/pictures/fractal.h"
 
 #include <math.h>
@@ -43,63 +43,60 @@ Status fractal_marker(Study *study, const Fractal *fractal, const mpz_t n, Marke
     return complexity_of(study, n, &marker->value);
 }
 
-static const char *value_symbol(Id value) {
+const char *fractal_symbol(Id value) {
     static const char SYMBOLS[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ+";
     return fmt("%c", SYMBOLS[MIN(value, sizeof SYMBOLS - 2)]);
 }
 
-/* A cell is twice as high as it is wide. */
-typedef struct {
-    Box area;
-    Point centre;
-    double cells_per_unit;
-} Camera;
+Camera fractal_camera(const Fractal *fractal, int width, int height, int pixel_height) {
+    const Point size = {fractal->high.x - fractal->low.x, fractal->high.y - fractal->low.y};
+    return (Camera){.width = width,
+                    .height = height,
+                    .pixel_height = pixel_height,
+                    .centre = {fractal->low.x + size.x / 2, fractal->low.y + size.y / 2},
+                    .scale = 0.99 * fmin(width / size.x, pixel_height * height / size.y)};
+}
 
-/* The cell of a point, counted row by row, or -1 outside the area. */
-static int cell_of(const Camera *camera, Point point) {
-    const double x =
-        (point.x - camera->centre.x) * camera->cells_per_unit + camera->area.width / 2.0;
+int camera_pixel(const Camera *camera, Point point) {
+    const double x = (point.x - camera->centre.x) * camera->scale + camera->width / 2.0;
     const double y =
-        (camera->centre.y - point.y) * camera->cells_per_unit / 2 + camera->area.height / 2.0;
-    if (!(x >= 0 && y >= 0 && x < camera->area.width && y < camera->area.height))
+        (camera->centre.y - point.y) * camera->scale / camera->pixel_height + camera->height / 2.0;
+    if (!(x >= 0 && y >= 0 && x < camera->width && y < camera->height))
         return -1;
-    return (int)y * camera->area.width + (int)x;
+    return (int)y * camera->width + (int)x;
 }
 
-static void put_value(const Camera *camera, const Sample *sample, size_t cell, size_t rank) {
-    const Id value = sample->least + (Id)rank;
-    box_put_hued(camera->area, (int)cell % camera->area.width, (int)cell / camera->area.width,
-                 STYLE_PLAIN, hue_of_value(value), value_symbol(value));
-}
-
-/* A cell shows its commonest value. One that wins nowhere is shown where it comes closest. */
-static void draw_cells(const Camera *camera, const Fractal *fractal) {
+Id *fractal_pixels(const Fractal *fractal, const Camera *camera) {
     const Sample *sample = &fractal->sample;
     const size_t range = sample_range(sample);
-    const size_t cells = (size_t)camera->area.width * (size_t)camera->area.height;
-    uint32_t *counts = scratch_allocate(cells * range, sizeof *counts);
-    size_t *best_cell = scratch_allocate(range, sizeof *best_cell);
+    const size_t size = (size_t)camera->width * (size_t)camera->height;
+    Id *pixels = scratch_allocate(size, sizeof *pixels);
+    uint32_t *counts = scratch_allocate(size * range, sizeof *counts);
+    size_t *best_pixel = scratch_allocate(range, sizeof *best_pixel);
     bool *has_won = scratch_allocate(range, sizeof *has_won);
     for (size_t i = 0; i < fractal->points.count; i++) {
-        const int cell = cell_of(camera, fractal->points.at[i]);
-        if (cell >= 0)
-            counts[(size_t)cell * range + sample->values.at[i] - sample->least]++;
+        const int pixel = camera_pixel(camera, fractal->points.at[i]);
+        if (pixel >= 0)
+            counts[(size_t)pixel * range + sample->values.at[i] - sample->least]++;
     }
-    for (size_t cell = 0; cell < cells; cell++) {
-        const uint32_t *own = counts + cell * range;
+    for (size_t pixel = 0; pixel < size; pixel++) {
+        const uint32_t *own = counts + pixel * range;
         size_t winner = 0;
         for (size_t rank = 0; rank < range; rank++) {
-            winner = own[rank] > own[winner] ? rank : winner;
-            best_cell[rank] =
-                own[rank] > counts[best_cell[rank] * range + rank] ? cell : best_cell[rank];
+            if (own[rank] > own[winner])
+                winner = rank;
+            if (own[rank] > counts[best_pixel[rank] * range + rank])
+                best_pixel[rank] = pixel;
         }
-        has_won[winner] |= own[winner] > 0;
-        if (own[winner] > 0)
-            put_value(camera, sample, cell, winner);
+        if (own[winner] > 0) {
+            has_won[winner] = true;
+            pixels[pixel] = sample->least + (Id)winner;
+        }
     }
-    for (size_t rank = 0; rank < range && cells > 0; rank++)
-        if (!has_won[rank] && counts[best_cell[rank] * range + rank] > 0)
-            put_value(camera, sample, best_cell[rank], rank);
+    for (size_t rank = 0; rank < range && size > 0; rank++)
+        if (!has_won[rank] && counts[best_pixel[rank] * range + rank] > 0)
+            pixels[best_pixel[rank]] = sample->least + (Id)rank;
+    return pixels;
 }
 
 static void draw_legend(Box box, const Sample *sample, const Marker *marker) {
@@ -110,7 +107,7 @@ static void draw_legend(Box box, const Sample *sample, const Marker *marker) {
         const Id value = sample->least + (Id)rank;
         if (counts[rank] == 0)
             continue;
-        box_put_hued(box, 0, y, STYLE_PLAIN, hue_of_value(value), value_symbol(value));
+        box_put(box, 0, y, fractal_symbol(value));
         box_put(box, 2, y++, fmt("ρ = %-2u %6zu×", value, counts[rank]));
     }
     if (marker)
@@ -118,19 +115,17 @@ static void draw_legend(Box box, const Sample *sample, const Marker *marker) {
                 padded(fmt(PICKED "@" PLAIN " %s", marker->name), (size_t)box.width));
 }
 
-void fractal_draw(Box box, const Fractal *fractal, const Marker *marker, size_t zoom) {
+void fractal_draw(Box box, const Fractal *fractal, const Marker *marker) {
     enum { LEGEND_WIDTH = 21 };
-    const Point size = {fractal->high.x - fractal->low.x, fractal->high.y - fractal->low.y};
-    Camera camera = {.area = box_part(box, 0, 0, box.width - LEGEND_WIDTH, box.height)};
-    camera.centre = zoom > 0 ? marker->point
-                             : (Point){fractal->low.x + size.x / 2, fractal->low.y + size.y / 2};
-    camera.cells_per_unit =
-        ldexp(0.99, (int)zoom) * fmin(camera.area.width / size.x, 2 * camera.area.height / size.y);
-    draw_cells(&camera, fractal);
-    const int cell = marker ? cell_of(&camera, marker->point) : -1;
-    if (cell >= 0)
-        box_put(camera.area, cell % camera.area.width, cell / camera.area.width, PICKED "@");
-    draw_legend(box_part(box, camera.area.width + 1, 0, LEGEND_WIDTH, box.height), &fractal->sample,
+    const Box area = box_part(box, 0, 0, box.width - LEGEND_WIDTH, box.height);
+    const Camera camera = fractal_camera(fractal, area.width, area.height, CELL_HEIGHT);
+    const Id *pixels = fractal_pixels(fractal, &camera);
+    const int marked = marker ? camera_pixel(&camera, marker->point) : -1;
+    for (int cell = 0; cell < area.width * area.height; cell++)
+        if (cell == marked || pixels[cell] != NO_VALUE)
+            box_put(area, cell % area.width, cell / area.width,
+                    cell == marked ? "@" : fractal_symbol(pixels[cell]));
+    draw_legend(box_part(box, area.width + 1, 0, LEGEND_WIDTH, box.height), &fractal->sample,
                 marker);
 }
 
@@ -139,7 +134,7 @@ static void svg_points(const Svg *svg, const Fractal *fractal, size_t rank, size
     enum { RARE = 100, POINTS_PER_PATH = 2000 };
     size_t drawn = 0;
     out(svg->output, "<g stroke=\"%s\" stroke-width=\"%s\" stroke-linecap=\"round\">\n<path d=\"",
-        svg_colour(rank), count < RARE ? "5" : "1.9");
+        svg_value_colour(fractal->sample.least + (Id)rank), count < RARE ? "5" : "1.9");
     for (size_t i = 0; i < fractal->points.count; i++) {
         const Point place = svg_place(svg, fractal->points.at[i]);
         if (fractal->sample.values.at[i] - fractal->sample.least == rank)
@@ -177,6 +172,7 @@ void fractal_svg(Output *output, const Word *word, const Fractal *fractal, const
     }
     for (size_t rank = sample_range(sample); rank-- > 0;)
         if (counts[rank] > 0)
-            svg_legend(&svg, svg_colour(rank), "none", fmt("ρ(n) = %zu", sample->least + rank));
+            svg_legend(&svg, svg_value_colour(sample->least + (Id)rank), "none",
+                       fmt("ρ(n) = %zu", sample->least + rank));
     svg_end(&svg);
 }

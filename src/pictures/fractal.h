@@ -27,8 +27,29 @@ typedef struct {
 Status fractal_make(Study *study, Fractal *fractal);
 void fractal_free(Context *context, Fractal *fractal);
 Status fractal_marker(Study *study, const Fractal *fractal, const mpz_t n, Marker *marker);
-/* Each level of zoom doubles the scale around the marker, which may be NULL at level 0. */
-void fractal_draw(Box box, const Fractal *fractal, const Marker *marker, size_t zoom);
+
+/* A rectangle of pixels, and the part of the plane that it shows. */
+typedef struct {
+    int width, height;
+    int pixel_height; /* in widths of a pixel */
+    Point centre;
+    double scale; /* pixels across for each unit */
+} Camera;
+
+enum { CELL_HEIGHT = 2, NO_VALUE = 0 };
+
+/* It shows the whole fractal. */
+Camera fractal_camera(const Fractal *fractal, int width, int height, int pixel_height);
+/* Counted row by row, or -1 for a point that is out of sight. */
+int camera_pixel(const Camera *camera, Point point);
+/* The commonest value in each pixel, or NO_VALUE, in scratch memory. A value that wins nowhere gets
+ * the pixel where it comes closest. */
+Id *fractal_pixels(const Fractal *fractal, const Camera *camera);
+/* One character for a value. */
+const char *fractal_symbol(Id value);
+
+/* As plain text, with the symbol of a value in each cell. The marker may be NULL. */
+void fractal_draw(Box box, const Fractal *fractal, const Marker *marker);
 void fractal_svg(Output *output, const Word *word, const Fractal *fractal, const Marker *marker);
 
 #endif

@@ -96,7 +96,8 @@ void lattice_draw(Box box, const Lattice *lattice) {
         const bool is_prefix = site.across == 0 && site.up == 0;
         const char *label = label_of(lattice, i);
         const int width = (int)width_of(label);
-        box_put_styled(area, x - is_prefix, y, STYLE_FRESH, is_prefix ? "[●]" : "●");
+        box_put_hued(area, x - is_prefix, y, STYLE_STRONG, hue_of_value((Id)lattice->count),
+                     is_prefix ? "[●]" : "●");
         if (unit.y >= 2 && width < 2 * unit.x)
             box_put(area, x - width / 2, y + 1, label);
     }
@@ -136,17 +137,18 @@ void lattice_svg(Output *output, const Lattice *lattice) {
                  letter_at(lattice, 0)),
              reach.up > 0 ? fmt("letters %s, counted from the prefix", letter_at(lattice, 2)) : "");
     svg_sites(&svg, reach);
+    const char *colour = svg_value_colour((Id)lattice->count);
     const double unit = SVG_AREA_WIDTH / (svg.high.x - svg.low.x);
     for (size_t i = 0; i < lattice->count; i++) {
         const Site site = site_of(lattice, i);
         const Point place = svg_place(&svg, plane_point(site));
-        svg_dot(&svg, place, fmin(11, unit * 0.8), svg_colour(1),
-                site.across == 0 && site.up == 0 ? svg_colour(3) : "none");
+        svg_dot(&svg, place, fmin(11, unit * 0.8), colour,
+                site.across == 0 && site.up == 0 ? "black" : "none");
         if (unit > 36)
             svg_text(&svg, (Point){place.x, place.y + 31}, 15, "middle", label_of(lattice, i));
     }
-    svg_legend(&svg, svg_colour(1), "none", "a factor's vector");
-    svg_legend(&svg, svg_colour(1), svg_colour(3), "the prefix's");
+    svg_legend(&svg, colour, "none", "a factor's vector");
+    svg_legend(&svg, colour, "black", "the prefix's");
     svg_legend(&svg, "#999999", "none", "no factor has it");
     svg_end(&svg);
 }

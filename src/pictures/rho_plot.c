@@ -1,6 +1,7 @@
 /* ρ(n) over a range. Where several n share a column, it shows every value that they take. */
 #include "src/pictures/rho_plot.h"
 
+#include <assert.h>
 #include <math.h>
 
 #include "src/explain/notation.h"
@@ -25,7 +26,8 @@ static size_t tick_base(const mpz_t from) { return is_far(from) ? 0 : mpz_get_ui
 typedef struct {
     Box area;
     size_t span, columns;
-    Id least, per_row; /* the values that share a row */
+    Id least, most;
+    Id per_row; /* the values that share a row */
     int row_height;
 } Scale;
 
@@ -39,19 +41,19 @@ static int row_of_value(const Scale *scale, Id value) {
            (int)((value - scale->least) / scale->per_row) * scale->row_height;
 }
 
-static const char *row_label(const Sample *sample, Id value, Id per_row) {
-    const Id last = MIN(value + per_row - 1, sample->most);
-    return last == value ? fmt("%u", value) : fmt("%u–%u", value, last);
+static const char *row_label(const Scale *scale, Id value) {
+    const Id last = MIN(value + scale->per_row - 1, scale->most);
+    return last == value ? value_text(value) : fmt("%u–%u", value, last);
 }
 
-static void draw_axes(Box box, const Scale *scale, const Sample *sample, const mpz_t from) {
+static void draw_axes(Box box, const Scale *scale, const mpz_t from) {
     const int left = scale->area.left - box.left;
     const int bottom = scale->area.height;
     box_put(box, left - 1, 0, repeated("│\n", (size_t)bottom));
     box_put(box, left - 1, bottom, fmt("└%s", repeated("─", (size_t)scale->area.width)));
-    for (Id value = sample->least; value <= sample->most; value += scale->per_row)
+    for (Id value = scale->least; value <= scale->most; value += scale->per_row)
         box_put(box, 0, row_of_value(scale, value),
-                right_aligned(fmt("%s ┤", row_label(sample, value, scale->per_row)), (size_t)left));
+                right_aligned(fmt("%s ┤", row_label(scale, value)), (size_t)left));
     box_put(box, 0, bottom, STRONG "ρ");
     const size_t base = tick_base(from);
     const size_t step =
@@ -70,38 +72,88 @@ static void draw_axes(Box box, const Scale *scale, const Sample *sample, const m
 
 int rho_full_height(const Sample *sample) { return (int)sample_range(sample) + AXIS_ROWS; }
 
-Id rho_values_per_row(Box box, const Sample *sample) {
-    return (sample->most - sample->least) / (Id)MAX(box.height - AXIS_ROWS, 1) + 1;
+static Id least_of(const Sample *sample, const Sample *other) {
+    return other ? MIN(sample->least, other->least) : sample->least;
 }
 
-void rho_draw(Box box, const Sample *sample, const mpz_t from, size_t cursor) {
+static Id most_of(const Sample *sample, const Sample *other) {
+    return other ? MAX(sample->most, other->most) : sample->most;
+}
+
+Id rho_values_per_row(Box box, const Sample *sample, const Sample *other) {
+    const Id rows = (Id)MAX(box.height - AXIS_ROWS, 1);
+    return (most_of(sample, other) - least_of(sample, other)) / rows + 1;
+}
+
+const char *rho_mark(unsigned words) {
+    if (words == OF_BOTH_WORDS)
+        return "=";
+    return words == OF_FIRST_WORD ? "●" : "○";
+}
+
+typedef struct {
+    unsigned words; /* that have a value in the cell */
+    Id value;
+} Dot;
+
+/* Counted row by row. */
+static int cell_of(const Scale *scale, const Sample *sample, size_t place) {
+    const int y = row_of_value(scale, sample->values.at[place]);
+    return y * scale->area.width + column_of(scale, place);
+}
+
+static void add_dots(const Scale *scale, Dot *dots, const Sample *sample, unsigned word) {
+    for (size_t place = 0; place < scale->span; place++) {
+        Dot *dot = &dots[cell_of(scale, sample, place)];
+        dot->words |= word;
+        dot->value = sample->values.at[place];
+    }
+}
+
+static void draw_dots(const Scale *scale, const Sample *sample, const Sample *other,
+                      size_t cursor) {
+    const Box area = scale->area;
+    Dot *dots = scratch_allocate((size_t)area.width * (size_t)area.height, sizeof *dots);
+    int picked = -1;
+    int other_picked = -1;
+    if (other)
+        add_dots(scale, dots, other, OF_SECOND_WORD);
+    add_dots(scale, dots, sample, OF_FIRST_WORD);
+    if (cursor < scale->span) {
+        picked = cell_of(scale, sample, cursor);
+        other_picked = other ? cell_of(scale, other, cursor) : -1;
+    }
+    for (int cell = 0; cell < area.width * area.height; cell++) {
+        const Dot *dot = &dots[cell];
+        const int x = cell % area.width;
+        const int y = cell / area.width;
+        if (cell == picked || cell == other_picked)
+            box_put_styled(area, x, y, STYLE_PICKED, rho_mark(dot->words));
+        else if (dot->words != 0)
+            box_put_hued(area, x, y, STYLE_PLAIN, hue_of_value(dot->value), rho_mark(dot->words));
+    }
+}
+
+void rho_draw(Box box, const Sample *sample, const Sample *other, const mpz_t from, size_t cursor) {
     enum { TALLEST_ROW = 6 };
-    const Id per_row = rho_values_per_row(box, sample);
-    const int label_width = (int)width_of(fmt("%u", sample->most));
-    const int left = (per_row > 1 ? 2 * label_width + 1 : label_width) + 3;
-    const size_t range = sample_range(sample);
-    Scale scale = {box_part(box, left, 0, box.width, box.height - AXIS_ROWS), sample->values.count,
-                   .least = sample->least, .per_row = per_row};
+    Scale scale = {.span = sample->values.count,
+                   .least = least_of(sample, other),
+                   .most = most_of(sample, other),
+                   .per_row = rho_values_per_row(box, sample, other)};
+    const int label_width = (int)width_of(fmt("%u", scale.most));
+    const int left = (scale.per_row > 1 ? 2 * label_width + 1 : label_width) + 3;
+    const int rows = (int)((scale.most - scale.least) / scale.per_row + 1);
+    assert(!other || other->values.count == scale.span);
+    scale.area = box_part(box, left, 0, box.width, box.height - AXIS_ROWS);
     if (scale.area.width == 0 || scale.area.height == 0)
         return;
     scale.columns = MIN(scale.span, (size_t)scale.area.width);
-    scale.row_height = MIN(scale.area.height / (int)((range - 1) / per_row + 1), TALLEST_ROW);
-    draw_axes(box, &scale, sample, from);
+    scale.row_height = MIN(scale.area.height / rows, TALLEST_ROW);
+    draw_axes(box, &scale, from);
     if (cursor < scale.span)
         box_put_styled(scale.area, column_of(&scale, cursor), 0, STYLE_ACCENT,
                        repeated("│\n", (size_t)scale.area.height));
-    int *drawn_at = scratch_allocate(range, sizeof *drawn_at);
-    for (size_t place = 0; place < scale.span; place++) {
-        const Id value = sample->values.at[place];
-        const int x = column_of(&scale, place);
-        if (drawn_at[value - sample->least] <= x)
-            box_put_hued(scale.area, x, row_of_value(&scale, value), STYLE_PLAIN,
-                         hue_of_value(value), "●");
-        drawn_at[value - sample->least] = x + 1;
-    }
-    if (cursor < scale.span)
-        box_put(scale.area, column_of(&scale, cursor),
-                row_of_value(&scale, sample->values.at[cursor]), PICKED "●");
+    draw_dots(&scale, sample, other, cursor);
 }
 
 void rho_svg(Output *output, const Word *word, const Sample *sample, const mpz_t from) {
@@ -124,11 +176,12 @@ void rho_svg(Output *output, const Word *word, const Sample *sample, const mpz_t
         const Point at = svg_place(&svg, (Point){(double)place, sample->values.at[place]});
         if (at.x < drawn_at[rank] + 0.5)
             continue;
-        svg_dot(&svg, at, radius, svg_colour(rank), "none");
+        svg_dot(&svg, at, radius, svg_value_colour(sample->least + (Id)rank), "none");
         drawn_at[rank] = at.x;
     }
     for (size_t rank = range; rank-- > 0;)
         if (drawn_at[rank] > 0)
-            svg_legend(&svg, svg_colour(rank), "none", fmt("ρ(n) = %zu", sample->least + rank));
+            svg_legend(&svg, svg_value_colour(sample->least + (Id)rank), "none",
+                       fmt("ρ(n) = %zu", sample->least + rank));
     svg_end(&svg);
 }

@@ -9,9 +9,15 @@
 /* The height that gives each value a row of its own. */
 int rho_full_height(const Sample *sample);
 /* A box that is too low has several values share a row, which is then labelled with all of them. */
-Id rho_values_per_row(Box box, const Sample *sample);
-/* The cursor is a place in the sample, or SIZE_MAX. */
-void rho_draw(Box box, const Sample *sample, const mpz_t from, size_t cursor);
+Id rho_values_per_row(Box box, const Sample *sample, const Sample *other);
+/* `other` is the same range for a second word, or NULL. The cursor is a place in the sample, or
+ * SIZE_MAX. */
+void rho_draw(Box box, const Sample *sample, const Sample *other, const mpz_t from, size_t cursor);
+
+/* The shape of a mark says whose value it is, and its colour which value. */
+enum { OF_FIRST_WORD = 1, OF_SECOND_WORD = 2, OF_BOTH_WORDS = OF_FIRST_WORD | OF_SECOND_WORD };
+const char *rho_mark(unsigned words);
+
 void rho_svg(Output *output, const Word *word, const Sample *sample, const mpz_t from);
 
 #endif

@@ -2,20 +2,23 @@
 
 #include "src/commands/plot.h"
 #include "src/explain/notation.h"
+#include "src/explain/word_names.h"
 #include "src/parse/number.h"
-#include "src/pictures/fractal.h"
+#include "src/parse/word.h"
 #include "src/pictures/lattice.h"
 #include "src/pictures/rho_plot.h"
-#include "src/study/sweep.h"
+#include "ui/views/plot/rauzy_panel.h"
 
 enum { NARROWEST_SPAN = 16, WIDEST_ZOOM = 1 << 18, DEEPEST_ZOOM = 3, BRIEF = 30 };
 
 typedef struct {
     PlotKind kind;
     TextId n;
-    TextId anchor; /* the plot of ρ turns pages that are counted from here, */
-    size_t span;   /* of so many numbers */
-    size_t zoom;   /* of the fractal */
+    TextId anchor;     /* the plot of ρ turns pages that are counted from here, */
+    size_t span;       /* of so many numbers */
+    size_t zoom;       /* of the fractal */
+    bool follows_walk; /* the fractal does, and not n */
+    TextId compared;   /* a second word for the plot of ρ */
 } PlotState;
 _Static_assert(sizeof(PlotState) <= LARGEST_STATE, "it fits a place");
 
@@ -25,23 +28,37 @@ static const StateField FIELDS[] = {
     {FIELD(PlotState, anchor, FIELD_NUMBER), .outlasts_word = true},
     {FIELD(PlotState, span, FIELD_COUNT), .most = WIDEST_SPAN, .outlasts_word = true},
     {FIELD(PlotState, zoom, FIELD_COUNT), .most = DEEPEST_ZOOM},
+    {FIELD(PlotState, follows_walk, FIELD_FLAG)},
+    {FIELD(PlotState, compared, FIELD_TEXT)},
     {0}};
 
 typedef struct {
     TextId from; /* the first number of the sample */
     Sample sample;
-    Fractal fractal;
+} SampledPage;
 
-    /* Of the current n. */
-    ARRAY(Parikh) vectors;
-    Id value;
-    Point point;
+typedef struct {
+    SampledPage page;
+    ARRAY(Parikh) vectors; /* of the current n */
+    RauzyScene rauzy;
+
+    /* Of the second word. */
+    TextId compared;
+    Study *other;
+    SampledPage other_page;
 } Memo;
 
 static Status enter(const ViewContext *context, void *data, const Target *target) {
     PlotState *state = data;
+    if (target->kind == TARGET_COMPARISON) {
+        state->compared = target->compared;
+        if (state->compared)
+            state->kind = PLOT_RHO;
+        return STATUS_OK;
+    }
     state->kind = target->plot.kind;
     state->zoom = 0;
+    state->follows_walk = !target->plot.n;
     if (target->plot.n) {
         state->n = keep_number(context->texts, target->plot.n);
         state->anchor = state->kind == PLOT_RHO ? state->n : 0;
@@ -60,8 +77,10 @@ static void move_number(TextStore *texts, TextId *number, ptrdiff_t distance) {
         *number = keep_number(texts, mpz_sgn(n) > 0 ? n : scratch_natural(1));
 }
 
-static void move(const ViewContext *context, void *state, ptrdiff_t steps) {
-    move_number(context->texts, &((PlotState *)state)->n, steps);
+static void move(const ViewContext *context, void *data, ptrdiff_t steps) {
+    PlotState *state = data;
+    state->follows_walk = false;
+    move_number(context->texts, &state->n, steps);
 }
 
 static void turn(void *data) {
@@ -78,13 +97,37 @@ static mpz_ptr page_start(const TextStore *texts, const PlotState *state) {
     return mpz_sgn(start) < 0 ? scratch_natural(0) : start;
 }
 
-static Status prepare_sample(const ViewContext *context, const PlotState *state, Memo *memo) {
-    mpz_ptr start = page_start(context->texts, state);
-    const TextId from = keep_number(context->texts, start);
-    if (memo->from != from || memo->sample.values.count != state->span)
-        TRY(sample_take(context->study, STAGE_DEFAULT, start, state->span, &memo->sample));
-    memo->from = from;
+static Status prepare_page(Study *study, TextStore *texts, const PlotState *state,
+                           SampledPage *page) {
+    mpz_ptr start = page_start(texts, state);
+    const TextId from = keep_number(texts, start);
+    if (page->from != from || page->sample.values.count != state->span)
+        TRY(sample_take(study, STAGE_DEFAULT, start, state->span, &page->sample));
+    page->from = from;
     return STATUS_OK;
+}
+
+static void forget_comparison(Context *context, Memo *memo) {
+    study_free(memo->other);
+    ARRAY_FREE(context, &memo->other_page.sample.values);
+    memo->other = NULL;
+    memo->other_page = (SampledPage){0};
+    memo->compared = 0;
+}
+
+static Status prepare_rho(const ViewContext *context, const PlotState *state, Memo *memo) {
+    Context *costs = context->study->context;
+    TRY(prepare_page(context->study, context->texts, state, &memo->page));
+    if (!state->compared)
+        return STATUS_OK;
+    if (!memo->other)
+        TRY(parse_study(costs, kept_text(context->texts, state->compared), METHOD_AUTO,
+                        context->mode.is_patient, &memo->other));
+    memo->compared = state->compared;
+    const Status status = prepare_page(memo->other, context->texts, state, &memo->other_page);
+    if (status == STATUS_OK || status == STATUS_STOPPED)
+        return status;
+    return FAIL(costs, status, "%s", fmt("in the compared word, %s", costs->message));
 }
 
 static Status prepare_lattice(Study *study, const mpz_t n, Memo *memo) {
@@ -96,18 +139,9 @@ static Status prepare_lattice(Study *study, const mpz_t n, Memo *memo) {
     return STATUS_OK;
 }
 
-static Status prepare_fractal(Study *study, const mpz_t n, Memo *memo) {
-    Marker marker;
-    if (memo->fractal.points.count == 0)
-        TRY(fractal_make(study, &memo->fractal));
-    TRY(fractal_marker(study, &memo->fractal, n, &marker));
-    memo->value = marker.value;
-    memo->point = marker.point;
-    return STATUS_OK;
-}
-
 static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
     PlotState *state = data;
+    Memo *memo = memo_data;
     (void)outcome;
     if (!state->n)
         state->n = keep_text(context->texts, "1");
@@ -115,11 +149,13 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
         state->anchor = keep_text(context->texts, "1");
     if (state->span == 0)
         state->span = USUAL_SPAN;
+    if (memo->compared != state->compared)
+        forget_comparison(context->study->context, memo);
     if (state->kind == PLOT_RHO)
-        return prepare_sample(context, state, memo_data);
+        return prepare_rho(context, state, memo);
     if (state->kind == PLOT_LATTICE)
-        return prepare_lattice(context->study, kept_number(context->texts, state->n), memo_data);
-    return prepare_fractal(context->study, kept_number(context->texts, state->n), memo_data);
+        return prepare_lattice(context->study, kept_number(context->texts, state->n), memo);
+    return rauzy_prepare(context, kept_number(context->texts, state->n), &memo->rauzy);
 }
 
 /* The current n comes to the middle of the new page. */
@@ -143,6 +179,18 @@ static void pan(TextStore *texts, PlotState *state, bool forward) {
     move_number(texts, &state->n, forward ? quarter : -quarter);
 }
 
+static void read_digit(const RauzyScene *scene, PlotState *state, bool forward, Outcome *outcome) {
+    if (scene->digits.count == 0) {
+        outcome->notice = "There is no walk to follow yet. Enter walks this n.";
+    } else if (forward && scene->step == scene->digits.count) {
+        outcome->notice = "The walk has read all its digits. R goes one back.";
+    } else {
+        outcome->kind = OUTCOME_READ;
+        outcome->steps = forward ? 1 : -1;
+    }
+    state->follows_walk = true;
+}
+
 static Status act(const ViewContext *context, void *data, const void *memo_data, const Event *event,
                   Outcome *outcome) {
     TextStore *texts = context->texts;
@@ -150,13 +198,16 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     const Action action = event->action;
     const ptrdiff_t stride =
         state->kind == PLOT_RHO ? (ptrdiff_t)MAX(state->span / USUAL_SPAN, 1) : 1;
-    (void)memo_data;
+    const Memo *memo = memo_data;
     if (action == ACTION_OPEN)
         return outcome_go(outcome, target_walk(kept_number(texts, state->n)));
     if (action == ACTION_SHIFT)
         return outcome_go(outcome, target_shift(kept_number(texts, state->n)));
     if (action == ACTION_STEP || action == ACTION_BACK) {
-        move_number(texts, &state->n, action == ACTION_STEP ? stride : -stride);
+        move(context, state, action == ACTION_STEP ? stride : -stride);
+    } else if (state->kind == PLOT_RAUZY &&
+               (action == ACTION_ROUND || action == ACTION_ROUND_BACK)) {
+        read_digit(&memo->rauzy, state, action == ACTION_ROUND, outcome);
     } else if (action == ACTION_SCROLL_LEFT || action == ACTION_SCROLL_RIGHT) {
         pan(texts, state, action == ACTION_SCROLL_RIGHT);
     } else if (action == ACTION_UP || action == ACTION_DOWN) {
@@ -173,6 +224,24 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     return STATUS_OK;
 }
 
+static const char *short_title(const Study *study) { return clipped(word_title(&study->word), 24); }
+
+static const char *comparison_legend(const Study *study, const Study *other) {
+    return fmt("%s " STRONG "%s" PLAIN "    %s " STRONG "%s" PLAIN "    %s both alike",
+               rho_mark(OF_FIRST_WORD), short_title(study), rho_mark(OF_SECOND_WORD),
+               short_title(other), rho_mark(OF_BOTH_WORDS));
+}
+
+static const char *values_text(const Study *study, const Memo *memo, const mpz_t n, size_t cursor) {
+    const char *own = fmt(STRONG "ρ(%s) = %s" PLAIN, number_brief(n, BRIEF),
+                          value_text(memo->page.sample.values.at[cursor]));
+    if (!memo->other)
+        return fmt("%s. Enter walks this n.", own);
+    return fmt("%s for %s, and " STRONG "%s" PLAIN " for %s. :compare off leaves one word.", own,
+               short_title(study), value_text(memo->other_page.sample.values.at[cursor]),
+               short_title(memo->other));
+}
+
 static void draw_rho(const DrawContext *context, const Memo *memo, const mpz_t n, Frame *frame) {
     static const Hint HINTS[] = {{KEYS_LEFT_RIGHT, "move"},
                                  {KEYS_SIDEWAYS, "pan"},
@@ -181,18 +250,22 @@ static void draw_rho(const DrawContext *context, const Memo *memo, const mpz_t n
                                  {KEYS_VARIANT, "next plot"},
                                  {KEYS_NEXT_VIEW, "view"},
                                  {0}};
-    mpz_ptr from = kept_number(context->texts, memo->from);
+    mpz_ptr from = kept_number(context->texts, memo->page.from);
     mpz_ptr offset = scratch_number();
-    const size_t span = memo->sample.values.count;
+    const Sample *sample = &memo->page.sample;
+    const Sample *other = memo->other ? &memo->other_page.sample : NULL;
+    const size_t span = sample->values.count;
+    const Box box =
+        box_part(frame->body, 1, other ? 1 : 0, frame->body.width - 2, frame->body.height);
     mpz_sub(offset, n, from);
     const size_t cursor = mpz_get_ui(offset);
     frame_title(frame, fmt("§6  ρ(n) for %zu numbers from %s", span, number_brief(from, BRIEF)));
-    rho_draw(box_part(frame->body, 1, 0, frame->body.width - 2, frame->body.height), &memo->sample,
-             from, cursor);
-    const char *gaps = sample_gaps(&memo->sample);
-    const Id per_row = rho_values_per_row(frame->body, &memo->sample);
-    frame->sentence = fmt(STRONG "ρ(%s) = %u" PLAIN ". Enter walks this n.%s%s%s",
-                          number_brief(n, BRIEF), memo->sample.values.at[cursor],
+    if (other)
+        box_put(frame->body, 5, 0, comparison_legend(context->study, memo->other));
+    rho_draw(box, sample, other, from, cursor);
+    const char *gaps = other ? "" : sample_gaps(sample);
+    const Id per_row = rho_values_per_row(box, sample, other);
+    frame->sentence = fmt("%s%s%s%s", values_text(context->study, memo, n, cursor),
                           (int)span > frame->body.width - 6
                               ? " A column holds several n, and shows every value that they take."
                               : "",
@@ -214,9 +287,9 @@ static Status draw_lattice(const Study *study, const Memo *memo, const mpz_t n, 
     TRY(lattice_of(study, n, memo->vectors.at, memo->vectors.count, &lattice));
     frame_title(frame, fmt("§2  The Parikh vectors of length %s", number_brief(n, BRIEF)));
     frame->sentence =
-        fmt(STRONG "ρ(%s) = %zu" PLAIN ": one point for each Parikh vector. Neighbouring points "
+        fmt(STRONG "ρ(%s) = %s" PLAIN ": one point for each Parikh vector. Neighbouring points "
                    "differ by trading one letter for another.",
-            number_brief(n, BRIEF), lattice.count);
+            number_brief(n, BRIEF), value_text((Id)lattice.count));
     frame->hints = hints_of(HINTS);
     if (lattice_check(study->context, &study->word) == STATUS_OK) {
         lattice_draw(frame->body, &lattice);
@@ -228,52 +301,37 @@ static Status draw_lattice(const Study *study, const Memo *memo, const mpz_t n, 
     box_paragraph(box_inset(frame->body), 1,
                   fmt(WARNING "%s." PLAIN " Counted from the prefix's, they are:\n\n%s",
                       capitalised(study->context->message), list.at));
-    frame->sentence = fmt(STRONG "ρ(%s) = %zu" PLAIN ".", number_brief(n, BRIEF), lattice.count);
+    frame->sentence =
+        fmt(STRONG "ρ(%s) = %s" PLAIN ".", number_brief(n, BRIEF), value_text((Id)lattice.count));
     return STATUS_OK;
 }
 
 static Status draw(const DrawContext *context, const void *data, const void *memo_data,
                    Frame *frame) {
-    static const Hint HINTS[] = {{KEYS_STEP, "next n"},
-                                 {KEYS_BACK, "back"},
-                                 {KEYS_UP_DOWN, "zoom"},
-                                 {KEYS_OPEN, "walk"},
-                                 {KEYS_VARIANT, "next plot"},
-                                 {KEYS_NEXT_VIEW, "view"},
-                                 {0}};
     const PlotState *state = data;
     const Memo *memo = memo_data;
     mpz_ptr n = kept_number(context->texts, state->n);
     if (state->kind == PLOT_LATTICE)
         return draw_lattice(context->study, memo, n, frame);
-    if (state->kind == PLOT_RHO) {
+    if (state->kind == PLOT_RHO)
         draw_rho(context, memo, n, frame);
-        return STATUS_OK;
-    }
-    const Marker marker = {fmt("n = %s", number_brief(n, 20)), memo->point, memo->value};
-    frame_title(frame, fmt("Beyond §9  The Rauzy fractal, coloured by ρ(n)%s",
-                           state->zoom ? fmt(", enlarged %d times", 1 << state->zoom) : ""));
-    fractal_draw(frame->body, &memo->fractal, &marker, state->zoom);
-    frame->sentence =
-        fmt(STRONG "ρ(%s) = %u" PLAIN
-                   ", at @. Each n is drawn where the vector of its prefix lies, seen along the "
-                   "direction in which those grow. A cell shows its commonest value.",
-            number_brief(n, BRIEF), memo->value);
-    frame->hints = hints_of(HINTS);
+    else
+        rauzy_draw(context, &memo->rauzy, n, state->zoom, state->follows_walk, frame);
     return STATUS_OK;
 }
 
 static void forget(Context *context, void *data) {
     Memo *memo = data;
-    ARRAY_FREE(context, &memo->sample.values);
+    ARRAY_FREE(context, &memo->page.sample.values);
+    forget_comparison(context, memo);
     ARRAY_FREE(context, &memo->vectors);
-    fractal_free(context, &memo->fractal);
+    rauzy_forget(context, &memo->rauzy);
 }
 
 const View PLOT_VIEW = {.name = "Plot",
                         .fields = FIELDS,
                         .memo_size = sizeof(Memo),
-                        .targets = 1U << TARGET_PLOT,
+                        .targets = 1U << TARGET_PLOT | 1U << TARGET_COMPARISON,
                         .enter = enter,
                         .move = move,
                         .prepare = prepare,
