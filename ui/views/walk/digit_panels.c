@@ -3,6 +3,7 @@
 #include "src/explain/findings.h"
 #include "src/explain/steps/digit_working.h"
 #include "src/explain/steps/walk_text.h"
+#include "src/study/origins.h"
 #include "ui/widgets/frame.h"
 #include "ui/widgets/lists.h"
 
@@ -19,76 +20,127 @@ static const char *weight_at(const Walk *walk, Letter letter, Digit digit, size_
     return is_greedy ? fmt("U%zu", level) : "…";
 }
 
-enum { ROW_WEIGHT, ROW_DIGIT, ROW_SO_FAR, ROW_STATE, ROW_LETTER, ROW_COUNT };
+enum { ROW_WEIGHT, ROW_DIGIT, ROW_SO_FAR, ROW_STATE, ROW_VALUE, ROW_LETTER, ROW_COUNT };
+enum { LABEL_WIDTH = 10 };
 
+/* The number that the first `count` digits stand for. */
+static const char *head_text(const Walk *walk, size_t count) {
+    mpz_ptr n = NULL;
+    if (count > HIGHEST_WRITTEN_LEVEL ||
+        number_of(walk->study, (Numeral){walk->digits.at, count}, &n) != STATUS_OK)
+        return "…";
+    return short_number(n) ? short_number(n) : "…";
+}
+
+static bool is_asking(Quiz hidden) { return hidden != QUIZ_OFF && hidden != QUIZ_ANY; }
+
+/* Each cell ends in a blank, or in the bracket of the current digit. */
 static void fill_column(const Walk *walk, size_t i, Letter letter, Quiz hidden,
                         const char **cells) {
     const Word *word = &walk->study->word;
     const bool current = i + 1 == walk->step;
     const bool read = i < walk->step;
     const bool known = hidden == QUIZ_OFF || (read && !(current && hidden == QUIZ_DIGIT));
+    const char *style = current ? STRONG : "";
     const Digit own = walk->digits.at[i];
     const char *digit = known ? fmt("%d", own) : "?";
-    cells[ROW_WEIGHT] = known || word_has_greedy_digits(word)
-                            ? fmt("%s ", weight_at(walk, letter, own, walk->digits.count - 1 - i))
-                            : "? ";
+    for (size_t row = 0; row < ROW_COUNT; row++)
+        cells[row] = "";
+    cells[ROW_WEIGHT] = "? ";
+    if (known || word_has_greedy_digits(word))
+        cells[ROW_WEIGHT] = fmt("%s ", weight_at(walk, letter, own, walk->digits.count - 1 - i));
     if (current)
         cells[ROW_DIGIT] = fmt(PICKED "[%s]" PLAIN, digit);
     else
         cells[ROW_DIGIT] = fmt(read ? STRONG "%s " PLAIN : "%s ", digit);
-    cells[ROW_SO_FAR] =
-        read && known ? fmt("%s ", weight_at(walk, letter, own, walk->step - 1 - i)) : "";
+    if (read && known) {
+        const Letter next = numeration_letter_after(word, letter, own);
+        cells[ROW_SO_FAR] = fmt("%s%s ", style, head_text(walk, i + 1));
+        cells[ROW_LETTER] = fmt("%s ", letter_text(word, next));
+    }
     if (!read || !walk->automaton)
-        cells[ROW_STATE] = "";
-    else if (current && (hidden == QUIZ_DIGIT || hidden == QUIZ_STATE))
+        return;
+    const Id state = walk->path.at[i + 1];
+    cells[ROW_STATE] = fmt("%s%s ", style, state_name(walk->stage, state));
+    cells[ROW_VALUE] = fmt(STRONG "%s ", value_text(walk->automaton->output.at[state]));
+    if (current && is_asking(hidden))
+        cells[ROW_VALUE] = "? ";
+    if (current && (hidden == QUIZ_DIGIT || hidden == QUIZ_STATE))
         cells[ROW_STATE] = "? ";
-    else
-        cells[ROW_STATE] =
-            fmt("%s%s ", current ? STRONG : "", state_name(walk->stage, walk->path.at[i + 1]));
-    cells[ROW_LETTER] =
-        read && known ? fmt("%s ", letter_text(word, numeration_letter_after(word, letter, own)))
-                      : "";
 }
 
-int walk_draw_digits(Box box, const Walk *walk, Quiz hidden) {
-    enum { LABEL_WIDTH = 10, NARROWEST = 3 };
+/* NULL for a row that is left out. The start is named only beside the first digit. */
+static void fill_labels(const Walk *walk, bool from_start, const char **labels) {
+    const Word *word = &walk->study->word;
+    labels[ROW_WEIGHT] = word_has_greedy_digits(word) ? "weight" : "takes off";
+    labels[ROW_DIGIT] = "digit";
+    labels[ROW_SO_FAR] = "n so far";
+    labels[ROW_STATE] = labels[ROW_VALUE] = labels[ROW_LETTER] = NULL;
+    if (walk->automaton) {
+        labels[ROW_STATE] = fmt("state %s", from_start ? state_name(walk->stage, 0) : "");
+        labels[ROW_VALUE] = "its ρ";
+    }
+    if (word->kind != WORD_BONACCI)
+        labels[ROW_LETTER] = fmt("letter %s", from_start ? letter_text(word, word->first) : "");
+}
+
+static int column_width(const Walk *walk) {
+    enum { NARROWEST = 3, WIDEST_NUMBER = 7, MANY_DIGITS = 24 };
+    Id highest = 0;
+    for (size_t i = 0; walk->automaton && i <= walk->digits.count; i++)
+        highest = MAX(highest, walk->path.at[i]);
+    const size_t number = walk->digits.count > MANY_DIGITS
+                              ? WIDEST_NUMBER
+                              : MIN(mpz_sizeinbase(walk->n, 10), WIDEST_NUMBER);
+    const size_t widest = MAX(number, width_of(state_name(walk->stage, highest)));
+    return MAX((int)widest + 1, NARROWEST);
+}
+
+static Event event_to_open(const Walk *walk, Id state) {
+    const Label label = {walk->stage == STAGE_FULL ? LABEL_SET : LABEL_STATE, state};
+    return event_to_go(target_details(label, walk->stage));
+}
+
+/* A click on a state that has been reached opens it, and one elsewhere in a column goes there. */
+static Event event_of_cell(const Walk *walk, size_t i, size_t row) {
+    if (row == ROW_STATE && i < walk->step)
+        return event_to_open(walk, walk->path.at[i + 1]);
+    return event_to_pick(LIST_OF_STEPS, i + 1);
+}
+
+int walk_draw_digits(Box box, const Walk *walk, Quiz hidden, Hotspots *hotspots) {
     const Word *word = &walk->study->word;
     const size_t count = walk->digits.count;
-    const int rows = word->kind == WORD_BONACCI ? ROW_LETTER : ROW_COUNT;
-    const int room = box.width - LABEL_WIDTH - 1;
-    const size_t focus = MAX(walk->step, 1) - 1;
-    int width = NARROWEST;
-    Id highest = 0;
-    for (size_t i = 0; walk->automaton && i <= count; i++)
-        highest = MAX(highest, walk->path.at[i]);
-    width = MAX(width, (int)width_of(state_name(walk->stage, highest)) + 1);
-    width = MAX(width, (int)MIN(mpz_sizeinbase(walk->n, 10), 7) + 1);
-    width = count > 24 ? MAX(width, 8) : width;
-    const size_t first = list_top(count, focus, room / width);
-    const size_t end = MIN(count, first + (size_t)MAX(room / width, 1));
+    const int width = column_width(walk);
+    const int columns = (box.width - LABEL_WIDTH - 1) / width;
+    const size_t first = list_top(count, MAX(walk->step, 1) - 1, columns);
+    const size_t end = MIN(count, first + (size_t)MAX(columns, 1));
     Letter letter = digit_place(word, digits_numeral(&walk->digits), first).letter;
+    const char *labels[ROW_COUNT];
+    int places[ROW_COUNT];
+    int rows = 0;
     int x = LABEL_WIDTH;
-    box_put(
-        box, 1, 0,
-        fmt("%s\ndigit\n%s\n%s%s", word_has_greedy_digits(word) ? "weight" : "takes off",
-            walk->step > 0 ? "so far" : "",
-            walk->automaton ? fmt("state %s", first == 0 ? state_name(walk->stage, 0) : "") : "",
-            rows == ROW_COUNT ? fmt("\nletter %s", first == 0 ? letter_text(word, word->first) : "")
-                              : ""));
+    fill_labels(walk, first == 0, labels);
+    for (size_t row = 0; row < ROW_COUNT; row++) {
+        places[row] = rows;
+        if (labels[row])
+            box_put(box, 1, rows++, labels[row]);
+    }
     for (size_t i = first; i < end; i++, x += width) {
         const char *cells[ROW_COUNT];
         fill_column(walk, i, letter, hidden, cells);
-        for (int row = rows - 1; row >= 0; row--)
-            box_put(box, x + width + 1 - (int)width_of(cells[row]), row, cells[row]);
+        for (size_t row = 0; row < ROW_COUNT; row++) {
+            if (!labels[row])
+                continue;
+            box_put(box, x + width + 1 - (int)width_of(cells[row]), places[row], cells[row]);
+            if (!is_asking(hidden))
+                hotspots_add_row(hotspots, box, x + 1, places[row], width,
+                                 event_of_cell(walk, i, row));
+        }
         letter = numeration_letter_after(word, letter, walk->digits.at[i]);
     }
     box_put(box, LABEL_WIDTH - 1, ROW_DIGIT, first > 0 ? ACCENT "‹" : "");
     box_put(box, x + 1, ROW_DIGIT, end < count ? ACCENT "›" : "");
-    if (walk->step > 0 && end == count)
-        box_put(box, LABEL_WIDTH + (int)(walk->step - first) * width + 3, ROW_SO_FAR,
-                (int)(count - walk->step) * width > 42 && word_has_greedy_digits(word)
-                    ? "each digit moves the weights up one place"
-                    : "");
     return rows;
 }
 
@@ -100,7 +152,7 @@ static const char *branch_text(const Walk *walk, size_t digit, bool with_value) 
     if (next == NO_ID)
         return allowed ? "allowed" : WARNING "not allowed" PLAIN;
     return fmt("%s%s%s", state_name(walk->stage, next),
-               with_value ? fmt(", ρ = %u", walk->automaton->output.at[next]) : "",
+               with_value ? fmt(", ρ = %s", value_text(walk->automaton->output.at[next])) : "",
                allowed ? "" : " (not normal)");
 }
 
@@ -115,39 +167,72 @@ static const char *allowed_text(const Walk *walk) {
                fmt("%s%s may come", image.count == 1 ? "only " : "", digit_choices(image.count)));
 }
 
-int walk_draw_fork(Box box, const Walk *walk, Quiz hidden) {
-    enum { MOST_BRANCHES = 3 };
-    const size_t digits = MIN(walk->study->word.digit_count, MOST_BRANCHES);
+/* Returns the column after it. */
+static int draw_link(Box box, int x, int y, const char *text, Event event, Hotspots *hotspots) {
+    const int end = box_put(box, x, y, text);
+    if (hotspots)
+        hotspots_add_row(hotspots, box, x, y, end - x, event);
+    return end;
+}
+
+static int draw_arrival(Box box, int y, const Walk *walk, Hotspots *hotspots) {
     const size_t step = walk->step;
-    const char *here = walk->automaton ? state_name(walk->stage, walk->path.at[step]) : "the set";
-    Text line = text_new();
-    if (step > 0 && walk->automaton)
-        text_add(&line, "%s ─%d→ ", state_name(walk->stage, walk->path.at[step - 1]),
-                 walk->digits.at[step - 1]);
-    text_add(&line, PICKED "[ %s ]" PLAIN, here);
-    const bool roomy = box.height > 10;
-    int x = box_put(box, 3, roomy, line.at);
+    int x = 3;
+    if (!walk->automaton)
+        return box_put(box, x, y, PICKED "[ the set ]");
+    if (step > 0) {
+        const Id before = walk->path.at[step - 1];
+        x = draw_link(box, x, y, state_name(walk->stage, before), event_to_open(walk, before),
+                      hotspots);
+        x = box_put(box, x, y, fmt(" ─" STRONG "%d" PLAIN "→ ", walk->digits.at[step - 1]));
+    }
+    return draw_link(box, x, y, fmt(PICKED "[ %s ]", state_name(walk->stage, walk->path.at[step])),
+                     event_to_open(walk, walk->path.at[step]), hotspots);
+}
+
+/* The branch of the number's next digit reads on, and any other is that digit's key. */
+static Event event_of_branch(const Walk *walk, size_t digit) {
+    if (walk->step < walk->digits.count && walk->digits.at[walk->step] == digit)
+        return event_to_pick(LIST_OF_STEPS, walk->step + 1);
+    return (Event){.action = ACTION_DIGIT, .digit = (Digit)digit};
+}
+
+int walk_draw_fork(Box box, const Walk *walk, Quiz hidden, Hotspots *hotspots) {
+    enum { MOST_BRANCHES = 3, ROOMY = 11 };
+    static const char *const CORNERS[MOST_BRANCHES] = {"┌─", "┼─", "└─"};
+    const Word *word = &walk->study->word;
+    const size_t all = word->digit_count;
+    const size_t digits = MIN(all, MOST_BRANCHES);
+    const bool roomy = box.height >= ROOMY;
+    const bool shows_next = hidden == QUIZ_OFF && walk->step < walk->digits.count;
+    const size_t first = list_top(all, shows_next ? walk->digits.at[walk->step] : 0, MOST_BRANCHES);
+    const int rows = roomy ? MOST_BRANCHES : 1;
+    Hotspots *links = is_asking(hidden) ? NULL : hotspots;
+    int x = draw_arrival(box, rows / 2, walk, links);
     if (roomy)
         box_put(box, x, 1, " ──┤");
-    const size_t all = walk->study->word.digit_count;
-    const size_t first =
-        list_top(all, hidden == QUIZ_OFF && step < walk->digits.count ? walk->digits.at[step] : 0,
-                 MOST_BRANCHES);
     for (size_t i = 0; i < digits; i++) {
+        const bool is_last = i + 1 == digits;
         const char *branch =
             fmt("%zu→ %s%s", first + i, branch_text(walk, first + i, hidden == QUIZ_OFF && roomy),
-                i + 1 == digits && all > digits ? fmt("   (3 of the %zu digits)", all) : "");
-        const int y = i + 1 == digits ? 2 : (int)i;
+                is_last && all > digits ? fmt("   (3 of the %zu digits)", all) : "");
+        const Event event = event_of_branch(walk, first + i);
+        const int y = is_last ? 2 : (int)i;
         if (roomy)
-            box_put(box, x + 3, y, fmt("%s─%s", y == 0 ? "┌" : y == 1 ? "┼" : "└", branch));
+            draw_link(box, x + 3, y, fmt("%s%s", CORNERS[y], branch), event, links);
         else
-            x = box_put(box, x + 3, 0, branch);
+            x = draw_link(box, x + 3, 0, branch, event, links);
     }
-    const bool explains = walk->study->word.kind != WORD_BONACCI ||
-                          (walk->valid && word_image(&walk->study->word, walk->letter).count == 1);
-    if (explains)
-        box_put(box, 3, roomy ? 3 : 1, allowed_text(walk));
-    return (roomy ? 3 : 1) + explains;
+    if (word->kind == WORD_BONACCI && !(walk->valid && word_image(word, walk->letter).count == 1))
+        return rows;
+    /* Between two branches it takes no row from what is below. */
+    const char *remark = allowed_text(walk);
+    if (roomy && digits < MOST_BRANCHES && x + 6 + (int)width_of(remark) <= box.width) {
+        box_put(box, x + 6, 1, remark);
+        return rows;
+    }
+    box_put(box, 3, rows, remark);
+    return rows + 1;
 }
 
 /* NULL if a number in it is too long to write out. */

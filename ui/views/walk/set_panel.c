@@ -4,46 +4,74 @@
 #include "src/explain/findings.h"
 #include "src/explain/steps/digit_working.h"
 #include "src/study/origins.h"
+#include "ui/views/walk/shape_panel.h"
 #include "ui/widgets/lists.h"
 
-static bool has_names(const Walk *walk) {
-    return study_search(walk->study) && walk->subsets == study_subsets(walk->study);
-}
+enum { LEAST_MEMBERS_WIDTH = 26, MOST_MEMBERS_WIDTH = 84 };
 
-static const char *member_rows(const Walk *walk, size_t top, size_t rows) {
-    enum { MOST_LINED_UP = 7 };
+/* Where there are few, each has a column of its own. */
+static const char *vectors_of_member(const Walk *walk, Id member) {
+    enum { MOST_LINED_UP = 7, WIDEST_LIST = 24 };
     const Elements *elements = walk->subsets->elements;
-    const IdSpan members = members_of_bits(subsets_members(walk->subsets, walk->set));
     const IdSpan all = members_of_bits(subsets_vectors(walk->subsets, walk->set));
-    Text lines = text_new();
-    for (size_t i = top; i < members.count && i - top < rows; i++) {
-        const IdSpan own = elements_vectors(elements, members.at[i]);
-        Text vectors = text_new();
-        for (size_t j = 0; j < all.count; j++)
-            if (span_has(own, all.at[j]) || all.count <= MOST_LINED_UP)
-                text_add(&vectors, "%s ",
-                         span_has(own, all.at[j]) ? fmt("ψ%u", all.at[j])
-                                                  : repeated(" ", width_of(fmt("ψ%u", all.at[j]))));
-        text_add(&lines, "%s\t%s\t%s\n", element_name(elements, members.at[i]),
-                 all.count <= MOST_LINED_UP || !elements_are_pairs(elements)
-                     ? vectors.at
-                     : clipped(vectors.at, 24),
-                 element_text(elements, members.at[i]));
+    const IdSpan own = elements_vectors(elements, member);
+    const bool lined_up = all.count <= MOST_LINED_UP;
+    Text vectors = text_new();
+    for (size_t i = 0; i < all.count; i++) {
+        const char *name = fmt("ψ%u", all.at[i]);
+        if (span_has(own, all.at[i]))
+            text_join(&vectors, " ", name);
+        else if (lined_up)
+            text_join(&vectors, " ", repeated(" ", width_of(name)));
     }
-    return tabulated(lines.at, "");
+    return lined_up || !elements_are_pairs(elements) ? vectors.at
+                                                     : clipped(vectors.at, WIDEST_LIST);
 }
 
-static const char *vector_rows(const Walk *walk) {
+static const char *member_rows(const Walk *walk, IdSpan members, const char *gap) {
+    const Elements *elements = walk->subsets->elements;
+    const Id before = walk_set_before(walk);
+    Text lines = text_new();
+    for (size_t i = 0; i < members.count; i++) {
+        const Id member = members.at[i];
+        const bool is_new =
+            before != NO_ID && !bits_has(subsets_members(walk->subsets, before), member);
+        text_add(&lines, "%s%s" PLAIN "\t%s\t%s\n", is_new ? FRESH : "",
+                 element_name(elements, member), vectors_of_member(walk, member),
+                 element_text(elements, member));
+    }
+    return tabulated_by(lines.at, "", gap);
+}
+
+static bool has_short_prefix(const Walk *walk) { return mpz_cmp_ui(walk->so_far, 10000) < 0; }
+
+/* A ψ is relative, so what a factor has is written as the prefix's vector plus that. */
+static const char *vector_rows(const Walk *walk, bool is_roomy) {
     const Word *word = &walk->study->word;
-    const bool absolute = mpz_cmp_ui(walk->so_far, 10000) < 0;
+    const Id before = walk_set_before(walk);
     Text lines = text_new();
     FOR_EACH_MEMBER (id, subsets_vectors(walk->subsets, walk->set)) {
         const Parikh vector = elements_vector(walk->subsets->elements, id);
-        text_add(&lines, "%s%s\n", has_names(walk) ? fmt("ψ%u\t", id) : "",
-                 absolute ? window_vector_text(word, &walk->prefix, &vector)
-                          : vector_text(word, &vector));
+        const char *relative = vector_text(word, &vector);
+        const bool is_new =
+            before != NO_ID && !bits_has(subsets_vectors(walk->subsets, before), id);
+        const char *name = walk_lit(walk, fmt("ψ%u", id), is_new);
+        if (!has_short_prefix(walk))
+            text_add(&lines, "%s%s\n", walk_has_names(walk) ? fmt("%s\t= ", name) : "", relative);
+        else if (!walk_has_names(walk))
+            text_add(&lines, "%s\n", window_vector_text(word, &walk->prefix, &vector));
+        else
+            text_add(&lines, "%s+ %s\t%s= %s\n", is_roomy ? "prefix " : "", name,
+                     is_roomy ? fmt("= prefix + %s\t", relative) : "",
+                     window_vector_text(word, &walk->prefix, &vector));
     }
     return tabulated_by(lines.at, "", " ");
+}
+
+static const char *vectors_heading(const Walk *walk) {
+    if (!has_short_prefix(walk))
+        return "each less the prefix's";
+    return fmt("prefix %s", window_vector_text(&walk->study->word, &walk->prefix, &(Parikh){0}));
 }
 
 /* "7 + 1"; NULL unless it has a few terms, and those are short. */
@@ -64,16 +92,20 @@ static const char *sum_text(const Study *study, Numeral head) {
     return terms > 1 ? sum.at : NULL;
 }
 
-/* "Read so far: 1001, which is 7 + 1 = 8", with the sum only if there is room for it. */
+/* "Read so far: 1001, which is 7 + 1 = 8", or as much of that as there is room for. */
 static const char *so_far_text(const Walk *walk, int width) {
-    enum { BRIEF = 18 };
+    enum { BRIEF = 18, MARGINS = 3 };
     const Numeral head = {walk->digits.at, walk->step};
-    const char *lead = fmt("Read so far: %s, which is ", digits_brief(head, BRIEF));
+    const char *digits = digits_brief(head, BRIEF);
     const char *n = number_brief(walk->so_far, 22);
     const char *sum = head.count <= BRIEF ? sum_text(walk->study, head) : NULL;
-    if (sum && (int)width_of(fmt("%s%s = %s", lead, sum, n)) + 3 <= width)
-        return fmt("%s%s = %s", lead, sum, n);
-    return fmt("%s%s", lead, n);
+    const char *worked = sum ? fmt("%s = %s", sum, n) : n;
+    const char *const texts[] = {fmt("Read so far: %s, which is %s", digits, worked),
+                                 fmt("%s is %s", digits, worked), fmt("%s is %s", digits, n)};
+    for (size_t i = 0; i < COUNT_OF(texts); i++)
+        if ((int)width_of(texts[i]) + MARGINS <= width)
+            return texts[i];
+    return fmt("n so far: %s", number_brief(walk->so_far, 12));
 }
 
 /* Each row works out its number afresh, so only a short walk has them. */
@@ -85,9 +117,9 @@ static const char *history_row(const void *owner, size_t row) {
     mpz_ptr n = NULL;
     const bool known =
         walk->step <= MOST_WORKED_OUT && number_of(walk->study, head, &n) == STATUS_OK;
-    return fmt("%s%s\t%s\t%s\t%u" PLAIN, head.count == walk->step ? STRONG : "",
+    return fmt("%s%s\t%s\t%s\t%s" PLAIN, head.count == walk->step ? STRONG : "",
                digits_brief(head, BRIEF), known ? clipped(number_text(n), BRIEF) : "…",
-               state_name(walk->stage, state), walk->automaton->output.at[state]);
+               state_name(walk->stage, state), value_text(walk->automaton->output.at[state]));
 }
 
 /* Takes what room the set leaves, if that is worth it, and returns the rest of the box. */
@@ -103,51 +135,114 @@ static Box draw_history(Box box, const Walk *walk, size_t rows_of_the_set) {
     return box_part(box, 0, 0, box.width, top + 1);
 }
 
-static Scroll draw_members(Box box, const Walk *walk, Scroll scroll) {
-    const size_t members = bits_size(subsets_members(walk->subsets, walk->set));
-    const size_t rows = (size_t)MAX(box.height - 1, 1);
-    const size_t depth = members - MIN(members, rows);
-    const size_t top = MIN(scroll.y, depth);
-    const char *hint = "";
-    if (depth > 0)
-        hint = fmt("  (↑↓ %zu to %zu)", top + 1, top + rows);
-    else if (mpz_cmp_ui(walk->so_far, LONGEST_WINDOW) <= 0)
-        hint = "  (s shows them in Shift)";
-    box_put(box, 0, 0,
-            fmt(STRONG "Z(%s) = Z%u" PLAIN " has %s" ACCENT "%s", number_brief(walk->so_far, 22),
-                walk->set, counted(members, walk->subsets->elements->kind->name), hint));
-    const size_t across = box_lines(box_part(box, 1, 1, box.width, box.height), scroll.x,
-                                    member_rows(walk, top, rows));
-    return (Scroll){across, depth};
+/* The longest of these that fits. */
+static const char *members_heading(const Walk *walk, size_t count, const char *range, int width) {
+    const char *members = counted(count, walk->subsets->elements->kind->name);
+    const char *whole = fmt(STRONG "Z(%s) = Z%u" PLAIN " has %s", number_brief(walk->so_far, 22),
+                            walk->set, members);
+    const bool can_shift = !*range && mpz_cmp_ui(walk->so_far, LONGEST_WINDOW) <= 0;
+    const char *const headings[] = {
+        fmt("%s" ACCENT "%s", whole, can_shift ? "  (s shows them in Shift)" : range),
+        fmt("%s" ACCENT "%s", whole, range),
+        fmt(STRONG "Z%u" PLAIN " has %s" ACCENT "%s", walk->set, members, range)};
+    size_t i = 0;
+    while (i + 1 < COUNT_OF(headings) && (int)width_of(headings[i]) > width)
+        i++;
+    return headings[i];
 }
 
-Scroll walk_draw_set(Box box, const Walk *walk, Scroll scroll, bool hidden) {
-    const size_t members =
-        has_names(walk) ? bits_size(subsets_members(walk->subsets, walk->set)) : 0;
-    box = hidden ? box : draw_history(box, walk, MAX(members, walk_value(walk)));
-    const Box inside = box_part(box, 1, 1, box.width, box.height - 2);
-    const char *vectors = vector_rows(walk);
-    const char *kind = mpz_cmp_ui(walk->so_far, 10000) < 0 ? "Parikh" : "relative";
-    const char *count =
-        hidden ? "How many vectors?" : counted(walk_value(walk), fmt("%s vector", kind));
-    if (!has_names(walk)) {
-        box_rule(box, 0, so_far_text(walk, box.width));
-        box_put(inside, 0, 0,
-                fmt("The current set has %s%s", hidden ? "these vectors" : count,
-                    walk->automaton ? ":" : ". Its state has no global number:"));
-        return (Scroll){0, columns_draw_lines(box_below(inside, 1), vectors, scroll.y)};
-    }
-    const int divider =
-        box.width - MAX(box.width * 3 / 10, MIN((int)width_of(vectors) + 3, box.width / 2));
+static Scroll draw_members(Box box, const Walk *walk, Scroll scroll, Hotspots *hotspots) {
+    enum { ROOMY = 50 };
+    const IdSpan all = members_of_bits(subsets_members(walk->subsets, walk->set));
+    const Box list = box_below(box, 1);
+    const size_t rows = MIN((size_t)MAX(list.height, 1), all.count);
+    const size_t depth = all.count - rows;
+    const size_t top = MIN(scroll.y, depth);
+    const IdSpan members = {all.at + top, rows};
+    const char *range = depth > 0 ? fmt("  ↑↓ %zu to %zu", top + 1, top + rows) : "";
+    box_put(box, 0, 0, members_heading(walk, all.count, range, box.width));
+    for (size_t i = 0; hotspots && i < rows; i++)
+        hotspots_add_row(
+            hotspots, list, 0, (int)i, list.width,
+            event_to_go(target_details((Label){LABEL_ELEMENT, members.at[i]}, STAGE_DEFAULT)));
+    const char *lines = member_rows(walk, members, box.width < ROOMY ? " " : "  ");
+    return (Scroll){box_lines(list, scroll.x, lines), depth};
+}
+
+/* The columns of the panel run from its upper rule to its lower one. */
+static Box inside_of(Box column) {
+    return box_part(column, 1, 1, column.width - 1, column.height - 2);
+}
+
+static void draw_shape(Box column, const Walk *walk) {
+    const bool has_loops = walk_has_names(walk) && elements_are_pairs(walk->subsets->elements);
+    const char *title = has_loops ? "Each pair is a loop from ψ0" : "On the lattice";
+    const char *legend = shape_draw(box_part(column, 0, 1, column.width, column.height - 2), walk);
+    if (has_loops && (int)width_of(title) + 3 > column.width)
+        title = "Pairs as loops";
+    box_rule(column, 0, title);
+    if (*legend && (int)width_of(legend) + 3 <= column.width)
+        box_put(column, 1, column.height - 1, fmt(" %s ", legend));
+}
+
+static const char *count_text(const Walk *walk) {
+    return fmt("%s %s vector%s", value_text(walk_value(walk)),
+               has_short_prefix(walk) ? "Parikh" : "relative", walk_value(walk) == 1 ? "" : "s");
+}
+
+static Scroll draw_without_names(Box box, const Walk *walk, Scroll scroll, bool hidden) {
+    const int shape = hidden ? 0 : shape_width(walk, box.width / 3, box.height - 2);
+    const Box list = box_part(box, 0, 0, shape > 0 ? box.width - shape - 1 : box.width, box.height);
+    const Box inside = inside_of(list);
     box_rule(box, 0, "");
-    box_rule(box_part(box, 0, 0, divider, 1), 0, so_far_text(walk, divider));
-    box_rule(box_part(box, divider + 1, 0, box.width, 1), 0, count);
-    Scroll most = draw_members(box_part(inside, 0, 0, divider - 1, inside.height), walk, scroll);
+    box_rule(list, 0, so_far_text(walk, list.width));
+    if (shape > 0) {
+        draw_shape(box_part(box, list.width + 1, 0, shape, box.height), walk);
+        box_divide(box, list.width);
+    }
+    const int top =
+        box_paragraph(inside, 0,
+                      fmt("The current set has %s%s", hidden ? "these vectors" : count_text(walk),
+                          walk->automaton ? ":" : ". Its state has no global number:"));
+    return (Scroll){0,
+                    columns_draw_lines(box_below(inside, top), vector_rows(walk, false), scroll.y)};
+}
+
+/* The usual width is enough for small words, so that their lattice stays in place. */
+static int vectors_width(const Walk *walk, const char *rows, int whole, bool is_roomy) {
+    enum { USUAL = 24, ROOMY = 50 };
+    const int wanted = (int)MAX(width_of(rows), width_of(vectors_heading(walk))) + 1;
+    return MIN(MAX(wanted, is_roomy ? ROOMY : USUAL), whole / 2);
+}
+
+Scroll walk_draw_set(Box box, const Walk *walk, Scroll scroll, bool hidden, Hotspots *hotspots) {
+    enum { ROOMY = 150 };
+    const size_t members =
+        walk_has_names(walk) ? bits_size(subsets_members(walk->subsets, walk->set)) : 0;
+    box = hidden ? box : draw_history(box, walk, MAX(members, walk_value(walk)) + 1);
+    if (!walk_has_names(walk))
+        return draw_without_names(box, walk, scroll, hidden);
+    const char *vectors = vector_rows(walk, box.width >= ROOMY);
+    const int rest = box.width - vectors_width(walk, vectors, box.width, box.width >= ROOMY) - 1;
+    const int room = MIN(rest - LEAST_MEMBERS_WIDTH - 1, rest * 2 / 5 + 1);
+    const int shape = hidden ? 0 : shape_width(walk, room, box.height - 2);
+    const int left = shape > 0 ? MIN(rest - shape - 1, MOST_MEMBERS_WIDTH) : rest;
+    const int right = shape > 0 ? left + 1 + shape : left;
+    const Box first = box_part(box, 0, 0, left, box.height);
+    const Box last = box_part(box, right + 1, 0, box.width, box.height);
+    box_rule(box, 0, "");
+    box_rule(first, 0, so_far_text(walk, left));
+    box_rule(last, 0, hidden ? "How many vectors?" : count_text(walk));
+    Scroll most = draw_members(inside_of(first), walk, scroll, hidden ? NULL : hotspots);
     if (!hidden) {
-        const size_t depth = columns_draw_lines(
-            box_part(inside, divider + 1, 0, box.width, inside.height), vectors, scroll.y);
+        box_put(inside_of(last), 0, 0, vectors_heading(walk));
+        const size_t depth = columns_draw_lines(box_below(inside_of(last), 1), vectors, scroll.y);
         most.y = MAX(most.y, depth);
     }
-    box_divide(box, divider);
+    if (shape > 0) {
+        draw_shape(box_part(box, left + 1, 0, shape, box.height), walk);
+        box_divide(box, left);
+    }
+    box_divide(box, right);
     return most;
 }

@@ -1,4 +1,5 @@
-/* The lower part of the Walk view: the set of the number read so far, and its vectors. */
+/* The lower part of the Walk view: the set of the number read so far, the shape that its loops
+ * make, and its vectors. */
 #ifndef UI_VIEWS_WALK_SET_PANEL_H
 #define UI_VIEWS_WALK_SET_PANEL_H
 
@@ -10,6 +11,6 @@ typedef struct {
 } Scroll;
 
 /* The box goes down to the rule below the body. Returns how far its lists can scroll. */
-Scroll walk_draw_set(Box box, const Walk *walk, Scroll scroll, bool hidden);
+Scroll walk_draw_set(Box box, const Walk *walk, Scroll scroll, bool hidden, Hotspots *hotspots);
 
 #endif
