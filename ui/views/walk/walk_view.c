@@ -144,6 +144,8 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
         return outcome_go(outcome, target_shift(state->step > 0 ? walk->so_far : walk->n));
     if (event->action == ACTION_OPEN && walk->automaton)
         return open_state(walk, walk->path.at[state->step], outcome);
+    if (event->action == ACTION_PICK && event->list == LIST_OF_STEPS)
+        state->step = event->item;
     step_on(&state->step, event->action);
     scroll_sideways(&state->scroll_x, event);
     scroll_down(&state->scroll_y, event);
@@ -186,18 +188,18 @@ static const char *title_of(const Walk *walk) {
 static Status draw_working(const WalkState *state, const Walk *walk, Quiz hidden, Frame *frame) {
     Scroll most = {0, 0};
     frame_title(frame, title_of(walk));
-    int y = walk_draw_digits(frame->body, walk, hidden);
+    int y = walk_draw_digits(frame->body, walk, hidden, frame->hotspots);
     if (hidden == QUIZ_STATE)
         walk_draw_table_rows(box_below(frame->body, y + 1), walk);
     if (hidden == QUIZ_DIGIT || hidden == QUIZ_STATE)
         return STATUS_OK;
     if (frame->body.height > 18)
         y++;
-    y += walk_draw_fork(box_below(frame->body, y), walk, hidden);
+    y += walk_draw_fork(box_below(frame->body, y), walk, hidden, frame->hotspots);
     const Box rest = box_below(frame->whole, y + 1);
     if (state->step > 0)
         most = walk_draw_set(rest, walk, (Scroll){state->scroll_x, state->scroll_y},
-                             hidden == QUIZ_RHO);
+                             hidden == QUIZ_RHO, frame->hotspots);
     else if (hidden == QUIZ_OFF && walk->digits.count > 0)
         walk_draw_subtractions(rest, walk);
     frame->extent.max_scroll_x = most.x;
@@ -231,8 +233,8 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
     frame_title(frame, title_of(walk));
     frame->hints = hints_of(ON_THE_MAP);
     TRY(walk_sentence(walk, &frame->sentence));
-    map_draw(box_below(whole, 1 + walk_draw_digits(frame->body, walk, hidden)), NULL, &state->map,
-             &scene, frame);
+    map_draw(box_below(whole, 1 + walk_draw_digits(frame->body, walk, hidden, frame->hotspots)),
+             NULL, &state->map, &scene, frame);
     return STATUS_OK;
 }
 
@@ -240,6 +242,11 @@ static Status ask(const DrawContext *context, const void *data, const void *memo
                   Question *question) {
     (void)data;
     return walk_question(&((const Memo *)memo_data)->walk, context->mode.quiz, question);
+}
+
+static WalkedNumber walked(const void *data) {
+    const WalkState *state = data;
+    return (WalkedNumber){.n = state->n, .own_digits = state->own_digits, .step = state->step};
 }
 
 static void forget(Context *context, void *data) {
@@ -259,4 +266,5 @@ const View WALK_VIEW = {.name = "Walk",
                         .draw = draw,
                         .takes_digits = true,
                         .ask = ask,
+                        .walked = walked,
                         .forget = forget};
