@@ -175,9 +175,9 @@ static void long_lists_scroll_or_are_shortened_without_misleading(void) {
          "A row holds 2 values. Left out by these n: 7 to 9, 11, 12, 14,"},
         {"g", "6–7 ┤"},
         {":walk 10^100", "no global numbers"},
-        {"G", "↓ 32 more"},
+        {"G", "↓ 28 more"},
         {"Down Down", "↑ 3 more"},
-        {"Up Up", "↓ 32 more"}};
+        {"Up Up", "↓ 28 more"}};
     check_script("tribonacci", SCRIPT, COUNT_OF(SCRIPT));
 }
 
@@ -306,6 +306,10 @@ static void do_something(Explorer *explorer) {
                                         "why Z1 Z2",
                                         "value 3",
                                         "plot lattice 7",
+                                        "plot rauzy",
+                                        "compare pell",
+                                        "compare off",
+                                        "mouse off",
                                         "window 40",
                                         "shift 33",
                                         "round 2",
@@ -319,6 +323,7 @@ static void do_something(Explorer *explorer) {
                                         "",
                                         "nonsense"};
     static const char *const ANSWERS[] = {"1", "1 2", "yes", "Z2", "", "(1,1,1)", "?"};
+    static const Action WHEEL[] = {ACTION_UP, ACTION_DOWN, ACTION_SCROLL_LEFT, ACTION_SCROLL_RIGHT};
     const Binding *binding = &BINDINGS[random_below(ACTION_NONE)];
     const size_t choice = random_below(1000);
     if (explorer->workspace.prompt == PROMPT_COMMAND)
@@ -330,10 +335,14 @@ static void do_something(Explorer *explorer) {
         explorer_tick(explorer);
     else if (choice < 3)
         command(explorer, fmt("word %s", WORDS[random_below(COUNT_OF(WORDS))]));
-    else if (choice < 60)
+    else if (choice < 80)
         explorer_click(explorer, (int)random_below((size_t)explorer->width),
                        (int)random_below((size_t)explorer->height));
-    else if (choice < 250)
+    else if (choice < 110)
+        explorer_scroll(explorer, WHEEL[choice % COUNT_OF(WHEEL)]);
+    else if (choice < 140)
+        explorer_press(explorer, (Key) "mzi"[choice % 3]);
+    else if (choice < 320)
         explorer_press(explorer, (Key) " 01"[choice % 3]);
     else
         explorer_press(explorer, binding->keys[binding->keys[1] ? random_below(2) : 0]);
