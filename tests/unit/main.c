@@ -22,6 +22,8 @@ static const struct {
     {"faults", FAULT_TESTS},
     {"views", VIEW_TESTS},
     {"predict", PREDICT_TESTS},
+    {"mouse", MOUSE_TESTS},
+    {"plots", PLOT_TESTS},
     {"lessons", LESSON_TESTS},
     {"map", MAP_TESTS},
 };

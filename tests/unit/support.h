@@ -62,5 +62,6 @@ const char *source_path(const char *name);
 size_t random_below(size_t bound);
 /* The rules of a primitive substitution. */
 const char *random_word(size_t letters, size_t longest_image);
+extern const Test MOUSE_TESTS[], PLOT_TESTS[];
 
 #endif
