@@ -227,7 +227,7 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
 static const char *short_title(const Study *study) { return clipped(word_title(&study->word), 24); }
 
 static const char *comparison_legend(const Study *study, const Study *other) {
-    return fmt("%s " STRONG "%s" PLAIN "    %s " STRONG "%s" PLAIN "    %s both alike",
+    return fmt("%s " STRONG "%s" PLAIN "    %s " STRONG "%s" PLAIN "    %s both",
                rho_mark(OF_FIRST_WORD), short_title(study), rho_mark(OF_SECOND_WORD),
                short_title(other), rho_mark(OF_BOTH_WORDS));
 }

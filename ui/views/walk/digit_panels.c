@@ -21,7 +21,7 @@ static const char *weight_at(const Walk *walk, Letter letter, Digit digit, size_
 }
 
 enum { ROW_WEIGHT, ROW_DIGIT, ROW_SO_FAR, ROW_STATE, ROW_VALUE, ROW_LETTER, ROW_COUNT };
-enum { LABEL_WIDTH = 10 };
+enum { LABEL_WIDTH = 10, LEAST_HEIGHT_FOR_VALUES = 9 };
 
 /* The number that the first `count` digits stand for. */
 static const char *head_text(const Walk *walk, size_t count) {
@@ -121,6 +121,8 @@ int walk_draw_digits(Box box, const Walk *walk, Quiz hidden, Hotspots *hotspots)
     int rows = 0;
     int x = LABEL_WIDTH;
     fill_labels(walk, first == 0, labels);
+    if (box.height < LEAST_HEIGHT_FOR_VALUES)
+        labels[ROW_VALUE] = NULL;
     for (size_t row = 0; row < ROW_COUNT; row++) {
         places[row] = rows;
         if (labels[row])
@@ -198,7 +200,7 @@ static Event event_of_branch(const Walk *walk, size_t digit) {
 }
 
 int walk_draw_fork(Box box, const Walk *walk, Quiz hidden, Hotspots *hotspots) {
-    enum { MOST_BRANCHES = 3, ROOMY = 11 };
+    enum { MOST_BRANCHES = 3, ROOMY = 13 };
     static const char *const CORNERS[MOST_BRANCHES] = {"┌─", "┼─", "└─"};
     const Word *word = &walk->study->word;
     const size_t all = word->digit_count;
