@@ -24,15 +24,15 @@ static Id first_on_show(const MapScene *scene, IdSpan column, size_t rank, bool 
 }
 
 /* NO_ID at the edge of the map. */
-static Id neighbour_of(const MapScene *scene, Id state, Key arrow) {
+static Id neighbour_of(const MapScene *scene, Id state, Action action) {
     const MapLayout *layout = scene->layout;
     const size_t column = layout_column_of(layout, state);
     const size_t rank = layout_rank_of(layout, state);
-    if (arrow == PRESSED_UP)
+    if (action == ACTION_UP)
         return first_on_show(scene, layout_column(layout, column), rank - 1, false);
-    if (arrow == PRESSED_DOWN)
+    if (action == ACTION_DOWN)
         return first_on_show(scene, layout_column(layout, column), rank + 1, true);
-    if (arrow == PRESSED_LEFT)
+    if (action == ACTION_BACK)
         return layout->origins.at[state].from;
     if (column + 1 == map_columns(scene))
         return NO_ID;
@@ -69,9 +69,10 @@ static MapReply pick(MapState *state, size_t item) {
 }
 
 static MapReply act_in_focus(MapState *state, const MapScene *scene, const Event *event) {
-    if (event->key >= PRESSED_UP && event->key <= PRESSED_LEFT) {
+    if (event->action == ACTION_UP || event->action == ACTION_DOWN || event->key == PRESSED_LEFT ||
+        event->key == PRESSED_RIGHT) {
         const Id selected = map_selected(state, scene);
-        const Id neighbour = neighbour_of(scene, selected, event->key);
+        const Id neighbour = neighbour_of(scene, selected, event->action);
         state->selection = (size_t)(neighbour == NO_ID ? selected : neighbour) + 1;
         return MAP_TAKES_IT;
     }
