@@ -22,14 +22,16 @@ libabelia_a_SOURCES = \
   engine/search/balance.h engine/search/cheaper_way.c engine/search/cheaper_way.h \
   engine/search/closure.c engine/search/closure.h engine/search/elements.c \
   engine/search/elements.h engine/search/evaluator.c engine/search/evaluator.h \
-  engine/search/exploration.c engine/search/exploration.h engine/search/method.c \
-  engine/search/method.h engine/search/pairs.c engine/search/pairs.h engine/search/primes.c \
-  engine/search/primes.h engine/search/search.c engine/search/search.h engine/search/subsets.c \
-  engine/search/subsets.h engine/search/triples.c engine/search/triples.h engine/search/unions.c \
-  engine/search/unions.h engine/words/codecomposition.c engine/words/codecomposition.h \
-  engine/words/seams.c engine/words/seams.h engine/words/spectrum.c engine/words/spectrum.h \
-  engine/words/substitution.c engine/words/substitution.h engine/words/window_scan.c \
-  engine/words/window_scan.h engine/words/word.c engine/words/word.h
+  engine/search/exploration.c engine/search/exploration.h engine/search/factor_places.c \
+  engine/search/factor_places.h engine/search/method.c engine/search/method.h \
+  engine/search/occurrences.c engine/search/occurrences.h engine/search/pairs.c \
+  engine/search/pairs.h engine/search/primes.c engine/search/primes.h engine/search/search.c \
+  engine/search/search.h engine/search/subsets.c engine/search/subsets.h engine/search/triples.c \
+  engine/search/triples.h engine/search/unions.c engine/search/unions.h \
+  engine/words/codecomposition.c engine/words/codecomposition.h engine/words/seams.c \
+  engine/words/seams.h engine/words/spectrum.c engine/words/spectrum.h engine/words/substitution.c \
+  engine/words/substitution.h engine/words/window_scan.c engine/words/window_scan.h \
+  engine/words/word.c engine/words/word.h
 
 libcommands_a_SOURCES = \
   src/base/fatal.c src/base/fatal.h src/base/files.c src/base/files.h src/base/glyphs.c \
@@ -83,12 +85,13 @@ libcommands_a_SOURCES = \
   src/pictures/map/signs.h src/pictures/map/words.c src/pictures/map/words.h \
   src/pictures/rho_plot.c src/pictures/rho_plot.h src/pictures/sample.c src/pictures/sample.h \
   src/pictures/stars.c src/pictures/stars.h src/study/closing.c src/study/closing.h \
-  src/study/origins.c src/study/origins.h src/study/study.c src/study/study.h src/study/sweep.c \
-  src/study/sweep.h src/study/walk.c src/study/walk.h src/teach/answer.c src/teach/answer.h \
-  src/teach/exercises.c src/teach/exercises.h src/teach/lesson.c src/teach/lesson.h \
-  src/teach/question.c src/teach/question.h src/teach/search_questions.c \
-  src/teach/search_questions.h src/teach/walk_questions.c src/teach/walk_questions.h \
-  src/teach/window_questions.c src/teach/window_questions.h
+  src/study/factor_list.c src/study/factor_list.h src/study/origins.c src/study/origins.h \
+  src/study/study.c src/study/study.h src/study/sweep.c src/study/sweep.h src/study/walk.c \
+  src/study/walk.h src/teach/answer.c src/teach/answer.h src/teach/exercises.c \
+  src/teach/exercises.h src/teach/lesson.c src/teach/lesson.h src/teach/question.c \
+  src/teach/question.h src/teach/search_questions.c src/teach/search_questions.h \
+  src/teach/walk_questions.c src/teach/walk_questions.h src/teach/window_questions.c \
+  src/teach/window_questions.h
 nodist_libcommands_a_SOURCES = shipped_lessons.c
 
 libexplorer_a_SOURCES = \

@@ -1,0 +1,197 @@
+#include "engine/search/factor_places.h"
+
+#include <assert.h>
+#include <string.h>
+
+#include "engine/automata/automaton.h"
+#include "engine/numeration/expansion.h"
+#include "engine/words/codecomposition.h"
+
+/* The word is cut into blocks φ^level(letter). The windows that start in a block are decided by
+ * its letter and the next few, so it is enough to look where each such factor comes first. */
+typedef struct {
+    const Word *word;
+    size_t length; /* of a window */
+    size_t level;
+    Letters blocks[MAX_LETTERS];
+    Interner factors; /* in the order of their first positions */
+    Origins origins;  /* they spell those positions */
+    Interner vectors;
+    Letters text;
+    Digits digits;
+} Finder;
+
+static void finder_free(Context *context, Finder *finder) {
+    for (size_t letter = 0; letter < MAX_LETTERS; letter++)
+        ARRAY_FREE(context, &finder->blocks[letter]);
+    interner_free(context, &finder->factors);
+    interner_free(context, &finder->vectors);
+    ARRAY_FREE(context, &finder->origins);
+    ARRAY_FREE(context, &finder->text);
+    ARRAY_FREE(context, &finder->digits);
+}
+
+static Factor factor_of(const Finder *finder, Id id) {
+    return (Factor){interner_key(&finder->factors, id), interner_size(&finder->factors, id)};
+}
+
+/* The factor at position i gives those at |φ(u[0..i))| + s, so they are met in order. */
+static Status list_factors(Context *context, Finder *finder, size_t length) {
+    const Word *word = finder->word;
+    Letters *text = &finder->text;
+    Id id = 0;
+    interner_free(context, &finder->factors);
+    finder->origins.count = 0;
+    TRY(word_beginning(context, word, length, text));
+    TRY(interner_add(context, &finder->factors, text->at, length, &id));
+    TRY(ARRAY_PUSH(context, &finder->origins, ((Origin){.from = NO_ID})));
+    for (Id parent = 0; parent < interner_count(&finder->factors); parent++) {
+        const size_t starts = word_image(word, factor_of(finder, parent).at[0]).count;
+        text->count = 0;
+        context_report(context, "factors", parent);
+        TRY(substitution_apply(context, &word->phi, factor_of(finder, parent), text));
+        for (Digit start = 0; start < starts; start++) {
+            TRY(interner_add(context, &finder->factors, text->at + start, length, &id));
+            if (id == finder->origins.count)
+                TRY(ARRAY_PUSH(context, &finder->origins, ((Origin){parent, start})));
+        }
+    }
+    return STATUS_OK;
+}
+
+/* Adds the window that starts `offset` letters into the first block of a factor. */
+static Status add_window(Context *context, Finder *finder, Id factor, size_t offset,
+                         const Parikh *relative, Occurrences *found) {
+    finder->digits.count = 0;
+    TRY(origins_trace(context, &finder->origins, factor, &finder->digits, NULL));
+    for (size_t i = 0; i < finder->level; i++)
+        TRY(ARRAY_PUSH(context, &finder->digits, 0));
+    TRY(occurrences_add(context, finder->word, relative, digits_numeral(&finder->digits), found));
+    mpz_ptr position = found->at[found->count - 1].position;
+    mpz_add_ui(position, position, offset);
+    return STATUS_OK;
+}
+
+Status occurrences_of_factors(Context *context, const Word *word, size_t length,
+                              Occurrences *found) {
+    assert(length > 0 && found->count == 0);
+    Finder finder = {.word = word, .length = length};
+    Status status = list_factors(context, &finder, length);
+    for (Id id = 0; status == STATUS_OK && id < interner_count(&finder.factors); id++) {
+        Parikh relative = parikh_of(factor_of(&finder, id));
+        parikh_add(&relative, factor_of(&finder, 0), -1);
+        status = add_window(context, &finder, id, 0, &relative, found);
+    }
+    finder_free(context, &finder);
+    return status;
+}
+
+/* The longest block is about as long as a window. */
+static Status write_blocks(Context *context, Finder *finder) {
+    const Word *word = finder->word;
+    for (size_t letter = 0; letter < word_letter_count(word); letter++)
+        TRY(ARRAY_PUSH(context, &finder->blocks[letter], (Letter)letter));
+    for (size_t longest = 1; 2 * longest < finder->length; finder->level++)
+        for (size_t letter = 0; letter < word_letter_count(word); letter++) {
+            TRY(substitution_iterate(context, &word->phi, 1, &finder->blocks[letter]));
+            longest = MAX(longest, finder->blocks[letter].count);
+        }
+    return STATUS_OK;
+}
+
+/* Whether each window that starts in the first block of a factor ends within its blocks. */
+static bool factors_cover_windows(const Finder *finder) {
+    for (Id id = 0; id < interner_count(&finder->factors); id++) {
+        const Factor factor = factor_of(finder, id);
+        size_t after_first = 0;
+        for (size_t i = 1; i < factor.count; i++)
+            after_first += finder->blocks[factor.at[i]].count;
+        if (after_first < finder->length)
+            return false;
+    }
+    return true;
+}
+
+static Status slide_over_block(Context *context, Finder *finder, Id id, const Parikh *prefix,
+                               Occurrences *found) {
+    const Factor factor = factor_of(finder, id);
+    const size_t starts = finder->blocks[factor.at[0]].count;
+    Letters *text = &finder->text;
+    text->count = 0;
+    for (size_t i = 0; text->count < starts + finder->length; i++)
+        TRY(letters_append(context, text, letters_factor(&finder->blocks[factor.at[i]])));
+    TRY(context_spend(context, text->count));
+    Parikh relative = parikh_of((Factor){text->at, finder->length});
+    for (size_t letter = 0; letter < MAX_LETTERS; letter++)
+        relative.of[letter] -= prefix->of[letter];
+    bool has_changed = true;
+    for (size_t start = 0; start < starts; start++) {
+        if (has_changed) {
+            Id vector = 0;
+            TRY(vector_intern(context, finder->word, &finder->vectors, &relative, &vector));
+            if (vector == found->count)
+                TRY(add_window(context, finder, id, start, &relative, found));
+        }
+        const Letter leaving = text->at[start];
+        const Letter entering = text->at[start + finder->length];
+        relative.of[leaving]--;
+        relative.of[entering]++;
+        has_changed = leaving != entering;
+    }
+    return STATUS_OK;
+}
+
+static Status find_windows(Context *context, Finder *finder, Occurrences *found) {
+    TRY(word_beginning(context, finder->word, finder->length, &finder->text));
+    const Parikh prefix = parikh_of(letters_factor(&finder->text));
+    TRY(write_blocks(context, finder));
+    size_t width = 1;
+    do {
+        width += (width + 1) / 2;
+        TRY(list_factors(context, finder, width));
+    } while (!factors_cover_windows(finder));
+    for (Id id = 0; id < interner_count(&finder->factors); id++) {
+        context_report(context, "vectors", found->count);
+        TRY(slide_over_block(context, finder, id, &prefix, found));
+    }
+    return STATUS_OK;
+}
+
+Status occurrences_by_windows(Context *context, const Word *word, size_t length,
+                              Occurrences *found) {
+    assert(length > 0 && found->count == 0);
+    Finder finder = {.word = word, .length = length};
+    const Status status = find_windows(context, &finder, found);
+    finder_free(context, &finder);
+    return status;
+}
+
+/* Each digit of the position applies φ, and drops so many letters. */
+static Status descend(Context *context, const Word *word, Numeral position, Letters *letters,
+                      Letters *image) {
+    assert(letters->count > 0);
+    TRY(ARRAY_RESERVE(context, image, letters->count));
+    for (size_t i = 0; i < position.count; i++) {
+        const size_t dropped = position.at[i];
+        image->count = 0;
+        for (size_t read = 0; image->count < dropped + letters->count; read++)
+            TRY(letters_append(context, image, word_image(word, letters->at[read])));
+        memcpy(letters->at, image->at + dropped, letters->count);
+        TRY(context_spend(context, letters->count));
+    }
+    return STATUS_OK;
+}
+
+Status factor_at(Context *context, const Word *word, const mpz_t position, size_t length,
+                 Letters *letters) {
+    Digits digits = {0};
+    Letters image = {0};
+    Status status = word_beginning(context, word, length, letters);
+    if (status == STATUS_OK)
+        status = numeration_digits(context, word, position, &digits);
+    if (status == STATUS_OK && length > 0)
+        status = descend(context, word, digits_numeral(&digits), letters, &image);
+    ARRAY_FREE(context, &digits);
+    ARRAY_FREE(context, &image);
+    return status;
+}

@@ -1,0 +1,126 @@
+#include "src/study/factor_list.h"
+
+#include <assert.h>
+
+#include "engine/numeration/expansion.h"
+#include "engine/numeration/prefix.h"
+#include "engine/search/factor_places.h"
+
+static void release_occurrences(Context *context, void *occurrences) {
+    occurrences_free(context, occurrences);
+}
+
+static Occurrences *scratch_occurrences(Context *context) {
+    return scratch_object(context, sizeof(Occurrences), release_occurrences);
+}
+
+static Status begin_list(const Study *study, const mpz_t n, Digits *digits, FactorList *list) {
+    BigParikh *prefix = scratch_big_parikh();
+    *list = (FactorList){.study = study, .n = n, .prefix = prefix};
+    TRY(numeration_digits(study->context, &study->word, n, digits));
+    return numeration_prefix(study->context, &study->word, digits_numeral(digits), prefix);
+}
+
+/* The way that was cheaper for ρ(n) goes first, and the other is tried if that does not fit. */
+static Status find_vectors(Study *study, const mpz_t n, Numeral digits, Occurrences *found) {
+    Context *context = study->context;
+    const uint64_t length = window_length_of(n);
+    bool by_digits = false;
+    Id value = 0;
+    TRY(cheaper_value(context, &study->cheaper_way, &study->evaluator, digits, length, &value,
+                      &by_digits));
+    const int ways = seams_may_fit(context, length) ? 2 : 1;
+    Status status = STATUS_LIMIT;
+    for (int way = 0; way < ways && status == STATUS_LIMIT; way++) {
+        occurrences_free(context, found);
+        if (by_digits)
+            status = occurrences_by_digits(context, &study->word, digits, found);
+        else
+            status = occurrences_by_windows(context, &study->word, (size_t)length, found);
+        by_digits = !by_digits;
+    }
+    assert(status != STATUS_OK || found->count == value);
+    return status;
+}
+
+Status list_vectors(Study *study, const mpz_t n, FactorList *list) {
+    Digits *digits = scratch_digits(study->context);
+    Occurrences *found = scratch_occurrences(study->context);
+    TRY(begin_list(study, n, digits, list));
+    TRY(find_vectors(study, n, digits_numeral(digits), found));
+    list->vector_count = list->row_count = found->count;
+    list->rows = scratch_allocate(found->count, sizeof(const Occurrence *));
+    for (size_t i = 0; i < found->count; i++)
+        list->rows[i] = &found->at[i];
+    return STATUS_OK;
+}
+
+static Status group_by_vector(Context *context, const Occurrences *found, FactorList *list) {
+    Interner *vectors = scratch_interner(context);
+    Id *group_of = scratch_allocate(found->count, sizeof *group_of);
+    size_t *next_row = scratch_allocate(found->count + 1, sizeof *next_row);
+    for (size_t i = 0; i < found->count; i++) {
+        TRY(vector_intern(context, &list->study->word, vectors, &found->at[i].relative,
+                          &group_of[i]));
+        next_row[group_of[i] + 1]++;
+    }
+    list->vector_count = interner_count(vectors);
+    for (size_t group = 1; group < list->vector_count; group++)
+        next_row[group] += next_row[group - 1];
+    list->row_count = found->count;
+    list->rows = scratch_allocate(found->count, sizeof(const Occurrence *));
+    for (size_t i = 0; i < found->count; i++)
+        list->rows[next_row[group_of[i]]++] = &found->at[i];
+    return STATUS_OK;
+}
+
+Status list_all_factors(Study *study, const mpz_t n, FactorList *list) {
+    Context *context = study->context;
+    if (mpz_cmp_ui(n, LONGEST_LISTED) > 0)
+        return FAIL(context, STATUS_LIMIT,
+                    "--all lists the factors of up to %d letters; without it, n may be of any size",
+                    LONGEST_LISTED);
+    if (mpz_sgn(n) == 0)
+        return list_vectors(study, n, list);
+    Occurrences *found = scratch_occurrences(context);
+    TRY(begin_list(study, n, scratch_digits(context), list));
+    list->has_all_factors = true;
+    TRY(occurrences_of_factors(context, &study->word, mpz_get_ui(n), found));
+    return group_by_vector(context, found, list);
+}
+
+static size_t at_most_n(const FactorList *list, size_t count) {
+    return mpz_cmp_ui(list->n, count) < 0 ? mpz_get_ui(list->n) : count;
+}
+
+static Status letters_at(const Study *study, const mpz_t position, size_t count, Factor *factor) {
+    Letters *letters = scratch_letters(study->context);
+    TRY(factor_at(study->context, &study->word, position, count, letters));
+    *factor = letters_factor(letters);
+    return STATUS_OK;
+}
+
+Status factor_head(const FactorList *list, size_t row, size_t count, Factor *head) {
+    return letters_at(list->study, list->rows[row]->position, at_most_n(list, count), head);
+}
+
+Status factor_tail(const FactorList *list, size_t row, size_t count, Factor *tail) {
+    mpz_ptr position = scratch_number();
+    count = at_most_n(list, count);
+    mpz_add(position, list->rows[row]->position, list->n);
+    mpz_sub_ui(position, position, count);
+    return letters_at(list->study, position, count, tail);
+}
+
+mpz_ptr factor_letter_count(const FactorList *list, size_t row, size_t letter) {
+    mpz_ptr count = scratch_number();
+    mpz_set_si(count, list->rows[row]->relative.of[letter]);
+    mpz_add(count, count, list->prefix->of[letter]);
+    return count;
+}
+
+mpz_ptr factor_first_at(const FactorList *list, size_t row) {
+    mpz_ptr position = scratch_number();
+    mpz_add_ui(position, list->rows[row]->position, 1);
+    return position;
+}
