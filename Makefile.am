@@ -45,36 +45,36 @@ libcommands_a_SOURCES = \
   src/commands/table.c src/commands/table.h src/commands/value.c src/commands/walk.c \
   src/commands/walk.h src/commands/why.c src/commands/worksheet.c src/explain/detail_pages.c \
   src/explain/detail_pages.h src/explain/diagram.c src/explain/diagram.h \
-  src/explain/digit_cursor.c src/explain/digit_cursor.h src/explain/findings.c \
-  src/explain/findings.h src/explain/notation.c src/explain/notation.h src/explain/paper_tables.c \
-  src/explain/paper_tables.h src/explain/split_rows.c src/explain/split_rows.h \
-  src/explain/steps/digit_working.c src/explain/steps/digit_working.h \
-  src/explain/steps/pair_image.c src/explain/steps/pair_image.h src/explain/steps/search_scene.c \
-  src/explain/steps/search_scene.h src/explain/steps/search_text.c src/explain/steps/search_text.h \
-  src/explain/steps/shift_text.c src/explain/steps/shift_text.h src/explain/steps/step_text.h \
-  src/explain/steps/triple_text.c src/explain/steps/triple_text.h \
-  src/explain/steps/union_working.c src/explain/steps/union_working.h \
-  src/explain/steps/walk_text.c src/explain/steps/walk_text.h src/explain/steps/window_text.c \
-  src/explain/steps/window_text.h src/explain/table.c src/explain/table.h \
-  src/explain/walk_remarks.c src/explain/walk_remarks.h src/explain/word_names.c \
-  src/explain/word_names.h src/formats/csv.c src/formats/dot.c src/formats/formats.c \
-  src/formats/formats.h src/formats/json.c src/formats/latex.c src/formats/latex.h \
-  src/formats/row_mould.c src/formats/row_mould.h src/formats/svg.c src/formats/svg.h \
-  src/formats/tables.c src/formats/tables.h src/formats/text.c src/formats/tikz.c \
-  src/formats/walnut.c src/formats/walnut_names.c src/formats/walnut_names.h src/formats/writers.h \
-  src/parse/check/automaton_file.c src/parse/check/automaton_file.h src/parse/check/brackets.c \
-  src/parse/check/brackets.h src/parse/check/column_names.c src/parse/check/column_names.h \
-  src/parse/check/columns.c src/parse/check/columns.h src/parse/check/equations.c \
-  src/parse/check/equations.h src/parse/check/fields.c src/parse/check/fields.h \
-  src/parse/check/header.c src/parse/check/header.h src/parse/check/jflap.c \
-  src/parse/check/jflap.h src/parse/check/listing.c src/parse/check/listing.h \
-  src/parse/check/oeis.c src/parse/check/oeis.h src/parse/check/rows.c src/parse/check/rows.h \
-  src/parse/check/submission.c src/parse/check/submission.h src/parse/check/titles.c \
-  src/parse/check/titles.h src/parse/choice.c src/parse/choice.h src/parse/copied_rules.c \
-  src/parse/copied_rules.h src/parse/label.c src/parse/label.h src/parse/letters.c \
-  src/parse/letters.h src/parse/number.c src/parse/number.h src/parse/pattern.c \
-  src/parse/pattern.h src/parse/rule_tokens.c src/parse/rule_tokens.h src/parse/rules.c \
-  src/parse/rules.h src/parse/word.c src/parse/word.h src/pictures/acceptor.c \
+  src/explain/digit_cursor.c src/explain/digit_cursor.h src/explain/family_text.c \
+  src/explain/family_text.h src/explain/findings.c src/explain/findings.h src/explain/notation.c \
+  src/explain/notation.h src/explain/paper_tables.c src/explain/paper_tables.h \
+  src/explain/split_rows.c src/explain/split_rows.h src/explain/steps/digit_working.c \
+  src/explain/steps/digit_working.h src/explain/steps/pair_image.c src/explain/steps/pair_image.h \
+  src/explain/steps/search_scene.c src/explain/steps/search_scene.h \
+  src/explain/steps/search_text.c src/explain/steps/search_text.h src/explain/steps/shift_text.c \
+  src/explain/steps/shift_text.h src/explain/steps/step_text.h src/explain/steps/triple_text.c \
+  src/explain/steps/triple_text.h src/explain/steps/union_working.c \
+  src/explain/steps/union_working.h src/explain/steps/walk_text.c src/explain/steps/walk_text.h \
+  src/explain/steps/window_text.c src/explain/steps/window_text.h src/explain/table.c \
+  src/explain/table.h src/explain/walk_remarks.c src/explain/walk_remarks.h \
+  src/explain/word_names.c src/explain/word_names.h src/formats/csv.c src/formats/dot.c \
+  src/formats/formats.c src/formats/formats.h src/formats/json.c src/formats/latex.c \
+  src/formats/latex.h src/formats/row_mould.c src/formats/row_mould.h src/formats/svg.c \
+  src/formats/svg.h src/formats/tables.c src/formats/tables.h src/formats/text.c \
+  src/formats/tikz.c src/formats/walnut.c src/formats/walnut_names.c src/formats/walnut_names.h \
+  src/formats/writers.h src/parse/check/automaton_file.c src/parse/check/automaton_file.h \
+  src/parse/check/brackets.c src/parse/check/brackets.h src/parse/check/column_names.c \
+  src/parse/check/column_names.h src/parse/check/columns.c src/parse/check/columns.h \
+  src/parse/check/equations.c src/parse/check/equations.h src/parse/check/fields.c \
+  src/parse/check/fields.h src/parse/check/header.c src/parse/check/header.h \
+  src/parse/check/jflap.c src/parse/check/jflap.h src/parse/check/listing.c \
+  src/parse/check/listing.h src/parse/check/oeis.c src/parse/check/oeis.h src/parse/check/rows.c \
+  src/parse/check/rows.h src/parse/check/submission.c src/parse/check/submission.h \
+  src/parse/check/titles.c src/parse/check/titles.h src/parse/choice.c src/parse/choice.h \
+  src/parse/copied_rules.c src/parse/copied_rules.h src/parse/label.c src/parse/label.h \
+  src/parse/letters.c src/parse/letters.h src/parse/number.c src/parse/number.h \
+  src/parse/pattern.c src/parse/pattern.h src/parse/rule_tokens.c src/parse/rule_tokens.h \
+  src/parse/rules.c src/parse/rules.h src/parse/word.c src/parse/word.h src/pictures/acceptor.c \
   src/pictures/acceptor.h src/pictures/canvas.c src/pictures/canvas.h src/pictures/fractal.c \
   src/pictures/fractal.h src/pictures/lattice.c src/pictures/lattice.h src/pictures/loops.c \
   src/pictures/loops.h src/pictures/map/drawing.c src/pictures/map/drawing.h \

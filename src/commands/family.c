@@ -1,6 +1,7 @@
 #include <assert.h>
 
 #include "src/commands/runners.h"
+#include "src/explain/family_text.h"
 #include "src/explain/findings.h"
 #include "src/explain/table.h"
 #include "src/formats/tables.h"
@@ -24,7 +25,7 @@ static void say_family(Output *output, const Pattern *pattern, IdSpan before, Id
     const char *claim = fmt("ρ = %s", values);
     if (period.count != 1)
         claim = fmt("ρ repeats the %zu values %s", period.count, values);
-    out_paragraph(output, fmt("Along the digits %s, %s for every j ≥ %zu.", pattern_text(pattern),
+    out_paragraph(output, fmt("Along the digits %s, %s for every j ≥ %zu.", pattern_spaced(pattern),
                               claim, before.count + 1));
     if (before.count == 0)
         return;

@@ -1,4 +1,5 @@
 #include "src/commands/runners.h"
+#include "src/explain/family_text.h"
 #include "src/explain/findings.h"
 #include "src/explain/table.h"
 #include "src/formats/tables.h"
@@ -42,7 +43,7 @@ Status run_value(Job *job) {
         {{.name = "finite"}, level->finite ? "true" : "false"},
         {{.name = "members", .kind = CELL_TEXTS}, members},
         {{.name = "family", .kind = CELL_TEXT},
-         level->finite ? NULL : pattern_text(&level->family)},
+         family_cell(level, job->output->format == FORMAT_LATEX)},
     };
     record_write(job->output, fmt("The n with ρ(n) = %u", value), fields, COUNT_OF(fields));
     return STATUS_OK;

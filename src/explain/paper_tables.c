@@ -4,6 +4,7 @@
 
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
+#include "src/explain/family_text.h"
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
 #include "src/study/closing.h"
@@ -171,7 +172,7 @@ static void make_automaton(Table *table, Stage stage) {
     for (size_t digit = 0; digit < table->automaton->digit_count; digit++)
         *column++ = (Column){
             .name = fmt("delta%zu", digit), .heading = fmt("δ(·,%zu)", digit), .symbol = symbol};
-    *column = (Column){.name = "tau", .heading = "τ"};
+    *column = (Column){.name = "tau", .heading = "τ", .is_value = true};
     table->title = fmt("The %s automaton", STAGE_NAMES[stage]);
     table->row_count = automaton_size(table->automaton);
     table->fill = fill_state;
@@ -207,12 +208,12 @@ static Status fill_value(const Table *table, size_t row, Cell *cells) {
         cells[3] = facts->level.finite ? "yes" : "no";
     else
         cells[3] = facts->level.finite ? "true" : "false";
-    cells[4] = facts->level.finite ? NULL : pattern_text(&facts->level.family);
+    cells[4] = family_cell(&facts->level, table->for_people);
     return STATUS_OK;
 }
 
 static void make_values(Table *table) {
-    const Column columns[] = {{.name = "value"},
+    const Column columns[] = {{.name = "value", .is_value = true},
                               {.name = "states", .heading = "acceptor"},
                               {"first", "least n", .kind = CELL_TEXT},
                               {.name = "finite"},

@@ -19,7 +19,8 @@ typedef struct {
     const char *symbol;  /* what people see before each number; may be NULL */
     const char *group;   /* the JSON object that holds it; may be NULL */
     CellKind kind;
-    bool wide; /* it may need several lines in print */
+    bool wide;     /* it may need several lines in print */
+    bool is_value; /* of ρ, which has its colour on the screen */
 } Column;
 
 /* NULL is a figure that was not computed, or does not exist. */
