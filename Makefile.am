@@ -86,12 +86,12 @@ libcommands_a_SOURCES = \
   src/pictures/rho_plot.c src/pictures/rho_plot.h src/pictures/sample.c src/pictures/sample.h \
   src/pictures/stars.c src/pictures/stars.h src/study/closing.c src/study/closing.h \
   src/study/factor_list.c src/study/factor_list.h src/study/origins.c src/study/origins.h \
-  src/study/study.c src/study/study.h src/study/sweep.c src/study/sweep.h src/study/walk.c \
-  src/study/walk.h src/teach/answer.c src/teach/answer.h src/teach/exercises.c \
-  src/teach/exercises.h src/teach/lesson.c src/teach/lesson.h src/teach/question.c \
-  src/teach/question.h src/teach/search_questions.c src/teach/search_questions.h \
-  src/teach/walk_questions.c src/teach/walk_questions.h src/teach/window_questions.c \
-  src/teach/window_questions.h
+  src/study/reach.c src/study/reach.h src/study/study.c src/study/study.h src/study/sweep.c \
+  src/study/sweep.h src/study/walk.c src/study/walk.h src/teach/answer.c src/teach/answer.h \
+  src/teach/exercises.c src/teach/exercises.h src/teach/lesson.c src/teach/lesson.h \
+  src/teach/question.c src/teach/question.h src/teach/search_questions.c \
+  src/teach/search_questions.h src/teach/walk_questions.c src/teach/walk_questions.h \
+  src/teach/window_questions.c src/teach/window_questions.h
 nodist_libcommands_a_SOURCES = shipped_lessons.c
 
 libexplorer_a_SOURCES = \

@@ -29,7 +29,8 @@ static Status find_states(Job *job, Inquiry *inquiry) {
         const char *text = job->request->arguments[side];
         TRY(parse_label(job->context, all_digits(text) ? fmt("Z%s", text) : text, &labels[side]));
     }
-    if (labels[0].kind == LABEL_ELEMENT || labels[0].kind != labels[1].kind)
+    const bool is_state = labels[0].kind == LABEL_SET || labels[0].kind == LABEL_STATE;
+    if (!is_state || labels[0].kind != labels[1].kind)
         return FAIL(job->context, STATUS_INVALID,
                     "why compares two states of one automaton, as in why Z15 Z16 or why q3 q5");
     inquiry->stage = STAGE_FULL;

@@ -1,11 +1,17 @@
 #include "src/explain/detail_pages.h"
 
+#include <assert.h>
+#include <stdlib.h>
+
 #include "engine/search/pairs.h"
+#include "src/explain/family_text.h"
 #include "src/explain/findings.h"
 #include "src/study/closing.h"
+#include "src/study/factor_list.h"
 #include "src/study/origins.h"
+#include "src/study/reach.h"
 
-enum { MOST_LINKS = 300 };
+enum { MOST_LINKS = 300, BRIEF = 30 };
 
 /* Links must be made in the order in which they stand on the page. */
 static const char *link_to(DetailPage *page, Label label, const char *name) {
@@ -50,16 +56,92 @@ static void add_entry(DetailPage *page, const char *label, const char *text) {
              replaced(wrapped(text, PAGE_WIDTH - LABEL_WIDTH), "\n", fmt("\n%s", indent)));
 }
 
-static const char *vectors_text(const Elements *elements, IdSpan vectors) {
+static const char *vector_links(DetailPage *page, const Elements *elements, IdSpan vectors) {
     Text text = text_new();
     for (size_t i = 0; i < vectors.count; i++) {
-        const Parikh vector = elements_vector(elements, vectors.at[i]);
-        text_join(&text, "  ", fmt("ψ%u=%s", vectors.at[i], vector_text(elements->word, &vector)));
+        const Id id = vectors.at[i];
+        const Parikh vector = elements_vector(elements, id);
+        text_join(&text, "  ", link_to(page, (Label){LABEL_VECTOR, id}, fmt("ψ%u", id)));
+        text_add(&text, "=%s", vector_text(elements->word, &vector));
     }
     return text.at;
 }
 
 static const char *so_far(bool complete) { return complete ? "" : ", so far"; }
+
+static void add_output(DetailPage *page, const Automaton *automaton, Id state) {
+    add_entry(page, "output", fmt("τ(%u) = %s", state, value_text(automaton->output.at[state])));
+}
+
+/* Which n ≥ 1 lead to some states. */
+typedef struct {
+    const char *numbers;
+    const char *family; /* NULL unless they are known to be infinitely many */
+    mpz_ptr least;      /* NULL if none is known */
+} Reach;
+
+static Status reach_in_open_search(const Study *study, const Automaton *automaton, IdSpan states,
+                                   Reach *reach) {
+    Ids *numbers = scratch_ids(study->context);
+    TRY(reach_so_far(study, automaton, states, numbers));
+    *reach = (Reach){.numbers = "which n is not known until the search has gone further"};
+    if (numbers->count == 0)
+        return STATUS_OK;
+    reach->least = scratch_natural(numbers->at[0]);
+    reach->numbers = fmt("n = %s. Only a search that has closed can tell all the others",
+                         ids_text(ids_span(numbers), "", 0, ", "));
+    return STATUS_OK;
+}
+
+static Status reach_of(const Study *study, const Automaton *automaton, IdSpan states, bool complete,
+                       Reach *reach) {
+    const Level *level = NULL;
+    if (!complete)
+        return reach_in_open_search(study, automaton, states, reach);
+    TRY(reach_find(study, automaton, states, &level));
+    const size_t count = interner_count(&level->members);
+    Text members = text_new();
+    *reach = (Reach){.family = family_cell(level, true)};
+    for (Id i = 0; i < MIN(count, LISTED_MEMBERS); i++) {
+        mpz_ptr n = NULL;
+        TRY(number_of(study, level_member(level, i), &n));
+        text_join(&members, ", ", number_text(n));
+        if (i == 0)
+            reach->least = n;
+    }
+    if (!level->finite)
+        reach->numbers = fmt("infinitely many n: %s, …", members.at);
+    else if (count == 0)
+        reach->numbers = "no n ≥ 1";
+    else if (count == 1)
+        reach->numbers = fmt("just one n ≥ 1: %s", members.at);
+    else
+        reach->numbers = fmt("finitely many n ≥ 1, just %zu: %s%s", count, members.at,
+                             count > LISTED_MEMBERS ? ", …" : "");
+    return STATUS_OK;
+}
+
+static void add_reach(DetailPage *page, const char *label, const Reach *reach) {
+    add_entry(page, label, reach->numbers);
+    if (reach->family)
+        add_entry(page, "one family", fmt("the n with the digits %s", reach->family));
+}
+
+static Status add_numbers_of_state(const Study *study, const Automaton *automaton, Id state,
+                                   bool complete, DetailPage *page) {
+    Reach reach;
+    TRY(reach_of(study, automaton, (IdSpan){&state, 1}, complete, &reach));
+    if (state == 0 && !reach.least)
+        reach.numbers = "n = 0, which has no digits: this is the start";
+    else if (state == 0)
+        reach.numbers = fmt("n = 0, as it is the start, and by %s", reach.numbers);
+    else if (complete && !reach.least)
+        reach.numbers = fmt("no n: only digits with %zu ones in a row lead here, and those are no "
+                            "normal representation",
+                            word_letter_count(&study->word));
+    add_reach(page, "reached by", &reach);
+    return STATUS_OK;
+}
 
 static Status add_parents(const Study *study, const Elements *elements, Id element,
                           DetailPage *page) {
@@ -111,7 +193,7 @@ static Status describe_element(const Study *study, const Search *search, Id elem
                   fmt("%s: the window's relative vector, the letter that leaves, and the letters "
                       "around the one that enters",
                       element_text(elements, element)));
-    add_entry(page, "vectors", vectors_text(elements, elements_vectors(elements, element)));
+    add_entry(page, "vectors", vector_links(page, elements, elements_vectors(elements, element)));
     add_entry(page, "found", finding_text(search, element, page));
     for (Prefix prefix = 0; prefix < word->prefix_count; prefix++)
         if (elements_is_split(elements, element, prefix))
@@ -150,11 +232,13 @@ static Status describe_set(Study *study, const Search *search, Id state, DetailP
         page->length = mpz_get_ui(n);
     TRY(say_set(study, subsets, state, &name));
     add_entry(page, "set", name);
+    TRY(add_numbers_of_state(study, &subsets->automaton, state, search == study_search(study),
+                             page));
     add_entry(page, elements->kind->plural,
               element_links(page, elements, members_of_bits(subsets_members(subsets, state))));
     add_entry(page, "vectors",
-              vectors_text(elements, members_of_bits(subsets_vectors(subsets, state))));
-    add_entry(page, "output", fmt("τ(%u) = %u", state, subsets->automaton.output.at[state]));
+              vector_links(page, elements, members_of_bits(subsets_vectors(subsets, state))));
+    add_output(page, &subsets->automaton, state);
     if (state > 0)
         add_entry(page, "found",
                   fmt("in round %zu, from %s by the digit %d",
@@ -181,7 +265,8 @@ static Status describe_state(Study *study, Id state, Stage stage, DetailPage *pa
         return FAIL(study->context, STATUS_INVALID,
                     "there is no q%u: the %s automaton ends at q%zu", state, STAGE_NAMES[stage],
                     automaton_size(automaton) - 1);
-    add_entry(page, "output", fmt("τ(%u) = %u", state, automaton->output.at[state]));
+    add_output(page, automaton, state);
+    TRY(add_numbers_of_state(study, automaton, state, true, page));
     TRY(add_transitions(study->context, automaton, stage, state, true, page));
     for (Id full = 0; !study->by_signatures && full < subsets_count(study_subsets(study)); full++)
         if (study_follow(study, full, stage) == state)
@@ -189,6 +274,106 @@ static Status describe_state(Study *study, Id state, Stage stage, DetailPage *pa
     if (members->count > 0)
         add_entry(page, "contains", state_links(page, STAGE_FULL, ids_span(members)));
     page->title = fmt("§7  The state q%u of the %s automaton", state, STAGE_NAMES[stage]);
+    return STATUS_OK;
+}
+
+/* Signatures number their vectors for themselves, so the vector is looked up by its entries. */
+static Status states_with_vector(Context *context, const Subsets *subsets, const Parikh *vector,
+                                 Ids *states) {
+    const Elements *elements = subsets->elements;
+    const Id id = interner_find(&elements->vectors, vector->of,
+                                word_letter_count(elements->word) * sizeof *vector->of);
+    for (Id state = 0; state < subsets_count(subsets); state++)
+        if (bits_has(subsets_vectors(subsets, state), id))
+            TRY(ARRAY_PUSH(context, states, state));
+    return STATUS_OK;
+}
+
+static const char *meaning_of_vector(const Word *word, const Parikh *vector) {
+    Text changes = text_new();
+    for (size_t i = 0; i < word_letter_count(word); i++) {
+        const int32_t change = vector->of[word->sorted[i]];
+        if (change != 0)
+            text_join(&changes, ", ",
+                      fmt("%d %s of the letter %s", abs(change), change > 0 ? "more" : "fewer",
+                          letter_text(word, word->sorted[i])));
+    }
+    if (changes.count == 0)
+        return "a factor has the same letters as the prefix of its length";
+    return fmt("against the prefix of its length, a factor has %s", changes.at);
+}
+
+static Status add_example(Study *study, const mpz_t n, const Parikh *vector, DetailPage *page) {
+    const Word *word = &study->word;
+    FactorList list;
+    TRY(list_vectors(study, n, &list));
+    size_t row = 0;
+    while (!parikh_equal(&list.rows[row]->relative, vector)) {
+        row++;
+        assert(row < list.row_count); /* the state of n has this vector */
+    }
+    add_entry(page, "first at",
+              fmt("n = %s, in the factor at position %s", number_brief(n, BRIEF),
+                  number_brief(factor_first_at(&list, row), BRIEF)));
+    const size_t rows[] = {row, 0};
+    static const char *const LABELS[] = {"  that factor", "  the prefix"};
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        Factor head;
+        TRY(factor_head(&list, rows[i], BRIEF, &head));
+        add_entry(page, LABELS[i],
+                  fmt("%s%s  has %s", letters_text(word, head),
+                      mpz_cmp_ui(n, head.count) > 0 ? "…" : "",
+                      window_vector_text(word, list.prefix, &list.rows[rows[i]]->relative)));
+    }
+    if (mpz_cmp_ui(n, LONGEST_WINDOW) <= 0)
+        page->length = mpz_get_ui(n);
+    return STATUS_OK;
+}
+
+static Status add_numbers_of_vector(Study *study, const Search *search, const Parikh *vector,
+                                    DetailPage *page) {
+    const bool complete = study_subsets(study) != NULL;
+    const Subsets *subsets = complete ? study_subsets(study) : &search->subsets;
+    Ids *states = scratch_ids(study->context);
+    Reach reach;
+    TRY(states_with_vector(study->context, subsets, vector, states));
+    TRY(reach_of(study, &subsets->automaton, ids_span(states), complete, &reach));
+    if (reach.least)
+        TRY(add_example(study, reach.least, vector, page));
+    if (parikh_equal(vector, &(Parikh){0}))
+        reach = (Reach){.numbers = "every n, since the prefix itself is a factor"};
+    add_reach(page, "occurs for", &reach);
+    return STATUS_OK;
+}
+
+static Status describe_vector(Study *study, const Search *search, Id id, DetailPage *page) {
+    Context *context = study->context;
+    const Elements *elements = study_elements_of(study, search);
+    const bool has_all = elements == study_elements(study);
+    const size_t count = interner_count(&elements->vectors);
+    if (id >= count)
+        return FAIL(context, STATUS_INVALID, "there is no ψ%u%s: the vectors end at ψ%zu", id,
+                    has_all ? "" : " yet", count - 1);
+    const Parikh vector = elements_vector(elements, id);
+    page->title = fmt("§5  The relative Parikh vector ψ%u", id);
+    add_entry(page, "vector", fmt("ψ%u = %s", id, vector_text(&study->word, &vector)));
+    add_entry(page, "it means", meaning_of_vector(&study->word, &vector));
+    TRY(add_numbers_of_vector(study, search, &vector, page));
+    Ids *holders = scratch_ids(context);
+    for (Id element = 0; element < elements_count(elements); element++)
+        if (span_has(elements_vectors(elements, element), id))
+            TRY(ARRAY_PUSH(context, holders, element));
+    add_entry(page, fmt("in %s", elements->kind->plural),
+              fmt("%s%s: %s", counted(holders->count, elements->kind->name), so_far(has_all),
+                  element_links(page, elements, ids_span(holders))));
+    holders->count = 0;
+    TRY(states_with_vector(context, &search->subsets, &vector, holders));
+    IdSpan sets = ids_span(holders);
+    if (elements->rooted && sets.count > 0 && sets.at[0] == 0) /* the start is no set */
+        sets = (IdSpan){sets.at + 1, sets.count - 1};
+    add_entry(page, "in sets",
+              fmt("%s%s: %s", counted(sets.count, "set"), so_far(search == study_search(study)),
+                  state_links(page, STAGE_FULL, sets)));
     return STATUS_OK;
 }
 
@@ -227,5 +412,7 @@ Status detail_page(Study *study, Label label, Stage stage, const Search *attempt
         TRY(study_advance(study, 1, UNLIMITED));
     const Search *search =
         attempt ? &study->exploration.attempts.at[index] : exploration_latest(&study->exploration);
+    if (label.kind == LABEL_VECTOR)
+        return describe_vector(study, search, label.id, page);
     return describe_found(study, label, search, page);
 }

@@ -7,22 +7,30 @@ Status parse_label(Context *context, const char *text, Label *label) {
         const char *prefix;
         LabelKind kind;
     } PREFIXES[] = {{"zeta", LABEL_ELEMENT}, {"theta", LABEL_ELEMENT}, {"ζ", LABEL_ELEMENT},
-                    {"θ", LABEL_ELEMENT},    {"z", LABEL_SET},         {"q", LABEL_STATE}};
+                    {"θ", LABEL_ELEMENT},    {"z", LABEL_SET},         {"q", LABEL_STATE},
+                    {"psi", LABEL_VECTOR},   {"ψ", LABEL_VECTOR}};
     for (size_t i = 0; i < COUNT_OF(PREFIXES); i++) {
         const char *at = lower_case(text);
         const Id first = PREFIXES[i].kind == LABEL_ELEMENT ? 1 : 0;
         uint64_t number = 0;
         if (!skip_prefix(&at, PREFIXES[i].prefix))
             continue;
-        if (*at == '(')
+        if (*at == '(' && PREFIXES[i].kind == LABEL_SET)
             return FAIL(context, STATUS_INVALID,
                         "%s is the set of a number: walk that number to see which set it is",
                         quoted(text));
         at += strspn(at, "_ ");
-        if (skip_natural(&at, &number) && !*at && number >= first && number < NO_ID) {
-            *label = (Label){PREFIXES[i].kind, (Id)number - first};
-            return STATUS_OK;
-        }
+        if (!skip_natural(&at, &number) || *at)
+            continue;
+        if (number < first)
+            return FAIL(context, STATUS_INVALID,
+                        "%s is not a name: pairs and triples are numbered from 1", quoted(text));
+        if (number >= NO_ID)
+            return FAIL(context, STATUS_INVALID, "%s is not a name: no search counts so far",
+                        quoted(text));
+        *label = (Label){PREFIXES[i].kind, (Id)number - first};
+        return STATUS_OK;
     }
-    return FAIL(context, STATUS_INVALID, "%s is not a name such as Z32, zeta7 or q5", quoted(text));
+    return FAIL(context, STATUS_INVALID, "%s is not a name such as Z32, zeta7, q5 or psi3",
+                quoted(text));
 }

@@ -1,4 +1,4 @@
-/* The name of a pair, a triple, a set or a state, as it is typed. */
+/* The name of a pair, a triple, a set, a state or a vector, as it is typed. */
 #ifndef SRC_PARSE_LABEL_H
 #define SRC_PARSE_LABEL_H
 
