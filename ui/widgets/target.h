@@ -16,6 +16,7 @@ typedef enum {
     TARGET_LESSON,
     /* Each of these goes to a view that accepts it. What they point to is in scratch memory. */
     TARGET_WINDOW,
+    TARGET_FACTOR, /* a window at some position; a page can keep this one too */
     TARGET_SHIFT,
     TARGET_WALK,
     TARGET_FINDING, /* the step of the search that finds a set or an element */
@@ -36,6 +37,9 @@ typedef struct {
         } details;
         TextId lesson;
         mpz_srcptr length; /* of a window or a shift */
+        struct {
+            size_t length, position; /* SIZE_MAX for any that is too large to hold */
+        } factor;
         struct {
             mpz_srcptr n;
             Numeral digits; /* none for the normal ones */
