@@ -1,6 +1,14 @@
 #include "ui/views/tables/table_rows.h"
 
+#include "src/explain/notation.h"
 #include "ui/widgets/scrolling.h"
+
+static const char *cell_on_screen(const Column *column, Cell cell) {
+    uint64_t value = 0;
+    if (column->is_value && skip_natural(&cell, &value))
+        return value_text((Id)value);
+    return cell_shown(column, cell);
+}
 
 /* The headings, and then `count` rows from `top` on. */
 static Status fetch_cells(const Table *table, size_t top, size_t count, Cell **fetched) {
@@ -11,7 +19,7 @@ static Status fetch_cells(const Table *table, size_t top, size_t count, Cell **f
         Cell *cells = NULL;
         TRY(table_row(table, row, &cells));
         for (size_t i = 0; i < table->column_count; i++)
-            *next++ = cell_shown(&table->columns[i], cells[i]);
+            *next++ = cell_on_screen(&table->columns[i], cells[i]);
     }
     return STATUS_OK;
 }
@@ -65,6 +73,11 @@ Status draw_rows(Box box, const Table *table, size_t row, size_t scroll_x, Frame
     Text lines = text_new();
     size_t whole = 0;
     TRY(fetch_cells(table, top, count, &cells));
+    if (count > 0) /* reversed, a colour would be a blot */
+        cells[selected * columns] = unstyled(cells[selected * columns]);
+    for (size_t i = 0; i < count; i++)
+        hotspots_add_row(frame->hotspots, box, 0, 1 + (int)i, box.width,
+                         event_to_pick(LIST_OF_ROWS, top + i));
     for (size_t line = 0; line <= count; line++)
         text_add(&names, "%s%s%s\n", style_of_line(line, selected, PICKED),
                  line == selected ? ">" : " ", clipped(cells[line * columns], WIDEST_NAME));

@@ -90,6 +90,8 @@ static Target target_of_row(const Table *table, const TableChoice *choice, size_
                               choice->stage);
     case TABLE_ROUNDS:
         return (Target){.kind = TARGET_ROUND, .round = row};
+    case TABLE_VECTORS:
+        return target_details((Label){LABEL_VECTOR, (Id)row}, choice->stage);
     case TABLE_AUTOMATON:
         return target_details(
             (Label){choice->stage == STAGE_FULL ? LABEL_SET : LABEL_STATE, (Id)row}, choice->stage);
@@ -148,6 +150,9 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
                event->key == PRESSED_LEFT) {
         turn_by(state, event->key == PRESSED_LEFT ? TABLE_COUNT - 1 : 1);
         outcome->kind = OUTCOME_TURN;
+    } else if (event->action == ACTION_PICK) {
+        turn_by(state, (unsigned)event->item + TABLE_COUNT - state->table);
+        outcome->kind = OUTCOME_TURN;
     } else if (is_page_key(event->key)) {
         step_by(&state->row, event->key == PRESSED_PAGE_DOWN ? page : -page);
     } else {
@@ -182,8 +187,8 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
     TRY(draw_rows(box_below(frame->body, 1), &table, state->row, state->scroll_x, frame));
     draw_names(frame->body, context->study, state->table, frame->hotspots);
     frame_title(frame, fmt("%s  %s", SECTIONS[state->table], table.title));
-    frame->sentence = fmt("Row %zu of %zu.%s%s%s", MIN(state->row + 1, table.row_count),
-                          table.row_count, state->table == TABLE_VECTORS ? "" : " Enter opens it.",
+    frame->sentence = fmt("Row %zu of %zu. Enter opens it.%s%s",
+                          MIN(state->row + 1, table.row_count), table.row_count,
                           frame->extent.max_scroll_x > 0 && state->scroll_x == 0
                               ? " The key > writes long cells out, and then scrolls."
                               : "",

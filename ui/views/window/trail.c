@@ -4,7 +4,15 @@
 
 enum { LABEL_WIDTH = 12, BAND_HEIGHT = 3 };
 
-void trail_draw(Box box, const Word *word, const WindowScan *scan, size_t position) {
+/* The colours are the letters' own, so a number stands out only where its vector is new. */
+static Style style_of_number(const WindowScan *scan, Id id, size_t at, size_t position) {
+    if (at == position)
+        return STYLE_PICKED;
+    return scan->first_seen.at[id] == at ? STYLE_STRONG : STYLE_QUIET;
+}
+
+void trail_draw(Box box, const Word *word, const WindowScan *scan, size_t position,
+                Hotspots *hotspots) {
     const Letter *text = scan->text.at;
     const int width = 1 + (int)MAX(letter_width(word), width_of(fmt("%zu", scan_complexity(scan))));
     const size_t per_band = (size_t)MAX((box.width - LABEL_WIDTH) / width, 1);
@@ -27,9 +35,9 @@ void trail_draw(Box box, const Word *word, const WindowScan *scan, size_t positi
             box_put(box, 1, y,
                     fmt("%s\nvector no.", clipped(fmt("from %zu", at + 1), LABEL_WIDTH - 1)));
         box_put(box, x + 1, y, letter_text(word, text[at]));
-        if (at == position)
-            box_put_styled(box, x + 1, y + 1, STYLE_PICKED, fmt("%u", id + 1));
-        else
-            box_put_hued(box, x + 1, y + 1, STYLE_PLAIN, hue_number(id), fmt("%u", id + 1));
+        box_put_styled(box, x + 1, y + 1, style_of_number(scan, id, at, position),
+                       fmt("%u", id + 1));
+        if (hotspots)
+            hotspots_add(hotspots, box_part(box, x + 1, y, width, 2), event_to_pick(0, at));
     }
 }

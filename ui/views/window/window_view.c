@@ -7,9 +7,10 @@
 #include "src/study/closing.h"
 #include "src/study/sweep.h"
 #include "src/teach/window_questions.h"
+#include "ui/views/window/strip.h"
 #include "ui/views/window/trail.h"
 
-enum { USUAL_LENGTH = 3, BRIEF = 24 };
+enum { USUAL_LENGTH = 3, BRIEF = 24, LONGEST_TEXT = 1 << 24 };
 
 typedef struct {
     size_t length;
@@ -32,7 +33,7 @@ typedef struct {
 /* A text that is sure to hold every factor is far too long when the blocks are very uneven or a
  * letter is very rare. Then the window stops early, and the seams give the count. */
 static Status run_scan(Context *context, const Word *word, size_t length, Memo *memo) {
-    enum { LONGEST_TEXT = 1 << 24, BYTES_PER_LETTER = 8 };
+    enum { BYTES_PER_LETTER = 8 };
     memo->by_seams = memo->by_digits = 0;
     memo->has_read_digits = false;
     Status status = scan_run_within(context, word, length, LONGEST_TEXT, &memo->scan);
@@ -60,8 +61,23 @@ static Status read_digits(Study *study, size_t length, Id *value) {
                                   MOST_WORK, value);
 }
 
+static Status enter_at(Context *context, WindowState *state, size_t length, size_t position) {
+    if (length == 0 || length > LONGEST_WINDOW)
+        return FAIL(context, STATUS_LIMIT,
+                    "the Window view writes its letters out, so it takes only n from 1 to %d",
+                    LONGEST_WINDOW);
+    if (position > LONGEST_TEXT - length)
+        return FAIL(context, STATUS_LIMIT,
+                    "that factor is too far on: the window slides over the first %d letters only",
+                    LONGEST_TEXT);
+    *state = (WindowState){.length = length, .step = position};
+    return STATUS_OK;
+}
+
 static Status enter(const ViewContext *context, void *data, const Target *target) {
-    (void)context;
+    if (target->kind == TARGET_FACTOR)
+        return enter_at(context->study->context, data, target->factor.length,
+                        target->factor.position);
     *(WindowState *)data = (WindowState){.length = mpz_get_ui(target->length)};
     return STATUS_OK;
 }
@@ -99,7 +115,9 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
         return outcome_go(outcome, target_walk(scratch_natural(state->length)));
     if (event->action == ACTION_SHIFT)
         return outcome_go(outcome, target_shift(scratch_natural(state->length)));
-    if (event->action == ACTION_ROUND)
+    if (event->action == ACTION_PICK) /* every item of this view is a position */
+        state->step = event->item;
+    else if (event->action == ACTION_ROUND)
         state->step = seen < scan_complexity(scan) ? scan->first_seen.at[seen] : SIZE_MAX;
     else if (event->action == ACTION_ROUND_BACK && state->step > 0)
         state->step = scan->first_seen.at[window_seen_by(scan, state->step - 1) - 1];
@@ -109,60 +127,75 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     return STATUS_OK;
 }
 
-static const char *spaced(const Word *word, Factor text, size_t from, size_t to) {
-    Text row = text_new();
-    for (size_t i = from; i < MIN(to, text.count); i++)
-        text_add(&row, "%s ", letter_text(word, text.at[i]));
-    return row.at;
+/* Each entry has the colour of its letter, and those that differ from `before` are strong. */
+static const char *counts_text(const Word *word, const Parikh *vector, const Parikh *before) {
+    Text text = text_new();
+    for (size_t i = 0; i < word_letter_count(word); i++) {
+        const int32_t count = vector->of[word->sorted[i]];
+        const bool has_changed = count != before->of[word->sorted[i]];
+        text_join(&text, ",",
+                  fmt(has_changed ? STRONG "%s" PLAIN : "%s",
+                      painted(hue_number(i), fmt("%d", (int)count))));
+    }
+    return fmt("(%s)", text.at);
 }
 
-/* The word stands still for as long as the window has room to move. */
-static void draw_word(Box box, const Word *word, const WindowScan *scan, size_t position) {
-    const Factor text = letters_factor(&scan->text);
-    const size_t end = position + scan->length;
-    const size_t fitting = (size_t)box.width / (letter_width(word) + 1);
-    const size_t half = fitting / 4;
-    const size_t lead = MAX(fitting * 3 / 4, 2 * half + 4) - MIN(scan->length, 2 * half + 2);
-    const size_t from = position - MIN(position, lead);
-    const char *inside = scan->length <= 2 * half + 2
-                             ? spaced(word, text, position, end)
-                             : fmt("%s… %s", spaced(word, text, position, position + half),
-                                   spaced(word, text, end - half, end));
-    const int left =
-        box_put(box, 2, 1, fmt("%s%s", from > 0 ? "… " : "", spaced(word, text, from, position)));
-    const int right = box_put(box, left, 1, fmt(PICKED "[%s]", trimmed(inside)));
-    box_put(box, right + 1, 1, fmt("%s…", spaced(word, text, end, end + fitting)));
-    if (position == 0)
-        return;
-    box_put(box, left - 2, 0, fmt(WARNING "↓ %s leaves", letter_text(word, text.at[position - 1])));
-    box_put(box, right - 2, 2, fmt(FRESH "↑ %s enters", letter_text(word, text.at[end - 1])));
+static const char *vector_line(const Word *word, const WindowScan *scan, size_t position) {
+    const Id id = window_vector_at(scan, position);
+    const Parikh vector = vector_interned(&scan->vectors, id);
+    const Parikh before = parikh_of(scan_window(scan, position - MIN(position, 1)));
+    return fmt("Parikh vector %s = prefix %s + relative " STRONG "%s",
+               counts_text(word, &vector, &before), window_counts_text(word, scan, 0),
+               window_relative_text(word, scan, id));
 }
 
-static void draw_found(Box box, const Word *word, const WindowScan *scan, size_t count,
-                       Id current) {
+/* What the list and the trail show. */
+typedef struct {
+    const Word *word;
+    const WindowScan *scan;
+    size_t position;
+    Id current;         /* the vector to point at, or NO_ID */
+    Hotspots *hotspots; /* NULL while a question stands */
+} Findings;
+
+static const char *found_row(const Findings *findings, Id id, size_t most_letters) {
+    const Word *word = findings->word;
+    const WindowScan *scan = findings->scan;
+    const size_t first = scan->first_seen.at[id];
+    const bool is_current = id == findings->current;
+    return fmt("%s%2u\t%s\t%s\t%zu\t%s%s" PLAIN "\n", is_current ? STRONG ">" : " ", id + 1,
+               window_counts_text(word, scan, id), window_relative_text(word, scan, id), first + 1,
+               letters_brief(word, scan_window(scan, first), most_letters),
+               is_current && first == findings->position ? FRESH "  new" : "");
+}
+
+static void draw_found(Box box, const Findings *findings) {
+    const size_t count = window_seen_by(findings->scan, findings->position);
     if (box.height < 3)
         return;
-    const size_t top = list_top(count, current == NO_ID ? count - 1 : current, box.height - 2);
+    const size_t top =
+        list_top(count, findings->current == NO_ID ? count - 1 : findings->current, box.height - 2);
     Text rows = text_new();
-    text_put(&rows, "\tvector\trelative\tfirst at\ta factor that has it\n");
-    for (Id i = (Id)top; i < count && i + 2 < top + (size_t)box.height; i++)
-        text_add(&rows, "%s%2u\t%s\t%s\t%u\t%s" PLAIN "\n", i == current ? STRONG ">" : " ", i + 1,
-                 window_counts_text(word, scan, i), window_relative_text(word, scan, i),
-                 scan->first_seen.at[i] + 1,
-                 letters_brief(word, scan_window(scan, scan->first_seen.at[i]),
-                               (size_t)box.width * 2 / 5));
+    text_put(&rows, ACCENT "\tvector\trelative\tfirst at\ta factor that has it" PLAIN "\n");
+    for (Id i = (Id)top; i < count && i + 2 < top + (size_t)box.height; i++) {
+        text_put(&rows, found_row(findings, i, (size_t)box.width / 3));
+        if (findings->hotspots)
+            hotspots_add_row(findings->hotspots, box, 0, 2 + (int)(i - top), box.width,
+                             event_to_pick(0, findings->scan->first_seen.at[i]));
+    }
     box_rule(box, 0, fmt("Different vectors so far: %zu", count));
     box_put(box, 1, 1, tabulated(rows.at, ""));
 }
 
 /* The list comes first, and the trail gets any room that it will never need. */
-static void draw_findings(Box box, const Word *word, const WindowScan *scan, size_t position,
-                          Id current) {
+static void draw_findings(Box box, const Findings *findings) {
     enum { LEAST_LISTED = 5, LEAST_TRAIL_ROWS = 3 };
+    const WindowScan *scan = findings->scan;
     const int listed = (int)MIN(MAX(scan_complexity(scan), LEAST_LISTED) + 3, (size_t)box.height);
-    draw_found(box, word, scan, window_seen_by(scan, position), current);
+    draw_found(box, findings);
     if (box.height - listed >= LEAST_TRAIL_ROWS)
-        trail_draw(box_below(box, listed), word, scan, position);
+        trail_draw(box_below(box, listed), findings->word, scan, findings->position,
+                   findings->hotspots);
 }
 
 static const char *proof_by_prefix(const Word *word, const WindowScan *scan) {
@@ -190,19 +223,19 @@ static const char *proof_by_seams(const Memo *memo) {
 static const char *count_sentence(const Memo *memo) {
     const WindowScan *scan = &memo->scan;
     if (memo->by_seams > 0)
-        return fmt(STRONG "ρ(%zu) = %u" PLAIN ", by counting the vectors around the seams.",
-                   scan->length, memo->by_seams);
-    return fmt(STRONG "ρ(%zu) = %zu" PLAIN ", by counting the vectors of %s.", scan->length,
-               scan_complexity(scan), counted(scan_last(scan) + 1, "window"));
+        return fmt(STRONG "ρ(%zu) = %s" PLAIN ", by counting the vectors around the seams.",
+                   scan->length, value_text(memo->by_seams));
+    return fmt(STRONG "ρ(%zu) = %s" PLAIN ", by counting the vectors of %s.", scan->length,
+               value_text((Id)scan_complexity(scan)), counted(scan_last(scan) + 1, "window"));
 }
 
 static const char *digits_sentence(const Study *study, const Memo *memo) {
     if (memo->by_digits == 0)
         return fmt("From the digits of %zu alone it would take too much work or memory.",
                    memo->scan.length);
-    return fmt("%s gives %u from the digits of %zu alone.",
-               study_subsets(study) ? "The automaton" : "The walk with one set", memo->by_digits,
-               memo->scan.length);
+    return fmt("%s gives %s from the digits of %zu alone.",
+               study_subsets(study) ? "The automaton" : "The walk with one set",
+               value_text(memo->by_digits), memo->scan.length);
 }
 
 static void draw_conclusion(const Study *study, const Memo *memo, Frame *frame) {
@@ -211,8 +244,12 @@ static void draw_conclusion(const Study *study, const Memo *memo, Frame *frame) 
     const int below = box_paragraph(box_inset(frame->body), 0,
                                     memo->by_seams > 0 ? proof_by_seams(memo)
                                                        : proof_by_prefix(&study->word, scan));
-    draw_findings(box_below(frame->body, below + (frame->body.height > 14)), &study->word, scan,
-                  scan_last(scan), NO_ID);
+    draw_findings(box_below(frame->body, below + (frame->body.height > 14)),
+                  &(Findings){.word = &study->word,
+                              .scan = scan,
+                              .position = scan_last(scan),
+                              .current = NO_ID,
+                              .hotspots = frame->hotspots});
 }
 
 static Status draw(const DrawContext *context, const void *data, const void *memo_data,
@@ -240,15 +277,17 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
     const size_t shown_position = hidden ? position - 1 : position;
     const Id current = window_vector_at(scan, shown_position);
     const int airy = frame->body.height > 14 ? 1 : 0;
-    draw_word(box_below(frame->body, airy), word, scan, position);
+    strip_draw(box_below(frame->body, airy), word, scan, position);
     box_put(frame->body, 2, 3 + 2 * airy,
             hidden ? fmt("The vector was %s. Now it is " STRONG "?",
                          window_counts_text(word, scan, current))
-                   : fmt("Parikh vector " STRONG "%s" PLAIN " = prefix %s + relative " STRONG "%s",
-                         window_counts_text(word, scan, current), window_counts_text(word, scan, 0),
-                         window_relative_text(word, scan, current)));
-    draw_findings(box_below(frame->body, 4 + 3 * airy), word, scan, shown_position,
-                  hidden ? NO_ID : current);
+                   : vector_line(word, scan, position));
+    draw_findings(box_below(frame->body, 4 + 3 * airy),
+                  &(Findings){.word = word,
+                              .scan = scan,
+                              .position = shown_position,
+                              .current = hidden ? NO_ID : current,
+                              .hotspots = hidden ? NULL : frame->hotspots});
     frame->sentence = window_step_sentence(word, scan, position);
     return STATUS_OK;
 }
@@ -267,7 +306,7 @@ static void forget(Context *context, void *data) { scan_free(context, &((Memo *)
 const View WINDOW_VIEW = {.name = "Window",
                           .fields = FIELDS,
                           .memo_size = sizeof(Memo),
-                          .targets = 1U << TARGET_WINDOW,
+                          .targets = 1U << TARGET_WINDOW | 1U << TARGET_FACTOR,
                           .enter = enter,
                           .move = move,
                           .prepare = prepare,

@@ -1,0 +1,11 @@
+/* The word in a line, with a frame around the window. */
+#ifndef UI_VIEWS_WINDOW_STRIP_H
+#define UI_VIEWS_WINDOW_STRIP_H
+
+#include "engine/words/window_scan.h"
+#include "src/base/grid.h"
+
+/* It takes three rows. */
+void strip_draw(Box box, const Word *word, const WindowScan *scan, size_t position);
+
+#endif
