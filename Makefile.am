@@ -39,42 +39,44 @@ libcommands_a_SOURCES = \
   src/base/output.c src/base/output.h src/base/palette.c src/base/palette.h src/base/progress.c \
   src/base/progress.h src/base/scratch.c src/base/scratch.h src/base/text.c src/base/text.h \
   src/commands/check.c src/commands/commands.c src/commands/commands.h src/commands/export.c \
-  src/commands/family.c src/commands/info.c src/commands/job.c src/commands/job.h \
-  src/commands/lesson.c src/commands/plot.c src/commands/plot.h src/commands/request.c \
-  src/commands/request.h src/commands/rho.c src/commands/runners.h src/commands/split.c \
-  src/commands/table.c src/commands/table.h src/commands/value.c src/commands/walk.c \
-  src/commands/walk.h src/commands/why.c src/commands/worksheet.c src/explain/detail_pages.c \
+  src/commands/factors.c src/commands/factors.h src/commands/family.c src/commands/info.c \
+  src/commands/job.c src/commands/job.h src/commands/lesson.c src/commands/plot.c \
+  src/commands/plot.h src/commands/request.c src/commands/request.h src/commands/rho.c \
+  src/commands/runners.h src/commands/show.c src/commands/split.c src/commands/table.c \
+  src/commands/table.h src/commands/value.c src/commands/walk.c src/commands/walk.h \
+  src/commands/why.c src/commands/worksheet.c src/explain/detail_pages.c \
   src/explain/detail_pages.h src/explain/diagram.c src/explain/diagram.h \
-  src/explain/digit_cursor.c src/explain/digit_cursor.h src/explain/family_text.c \
-  src/explain/family_text.h src/explain/findings.c src/explain/findings.h src/explain/notation.c \
-  src/explain/notation.h src/explain/paper_tables.c src/explain/paper_tables.h \
-  src/explain/split_rows.c src/explain/split_rows.h src/explain/steps/digit_working.c \
-  src/explain/steps/digit_working.h src/explain/steps/pair_image.c src/explain/steps/pair_image.h \
-  src/explain/steps/search_scene.c src/explain/steps/search_scene.h \
-  src/explain/steps/search_text.c src/explain/steps/search_text.h src/explain/steps/shift_text.c \
-  src/explain/steps/shift_text.h src/explain/steps/step_text.h src/explain/steps/triple_text.c \
-  src/explain/steps/triple_text.h src/explain/steps/union_working.c \
-  src/explain/steps/union_working.h src/explain/steps/walk_text.c src/explain/steps/walk_text.h \
-  src/explain/steps/window_text.c src/explain/steps/window_text.h src/explain/table.c \
-  src/explain/table.h src/explain/walk_remarks.c src/explain/walk_remarks.h \
-  src/explain/word_names.c src/explain/word_names.h src/formats/csv.c src/formats/dot.c \
-  src/formats/formats.c src/formats/formats.h src/formats/json.c src/formats/latex.c \
-  src/formats/latex.h src/formats/row_mould.c src/formats/row_mould.h src/formats/svg.c \
-  src/formats/svg.h src/formats/tables.c src/formats/tables.h src/formats/text.c \
-  src/formats/tikz.c src/formats/walnut.c src/formats/walnut_names.c src/formats/walnut_names.h \
-  src/formats/writers.h src/parse/check/automaton_file.c src/parse/check/automaton_file.h \
-  src/parse/check/brackets.c src/parse/check/brackets.h src/parse/check/column_names.c \
-  src/parse/check/column_names.h src/parse/check/columns.c src/parse/check/columns.h \
-  src/parse/check/equations.c src/parse/check/equations.h src/parse/check/fields.c \
-  src/parse/check/fields.h src/parse/check/header.c src/parse/check/header.h \
-  src/parse/check/jflap.c src/parse/check/jflap.h src/parse/check/listing.c \
-  src/parse/check/listing.h src/parse/check/oeis.c src/parse/check/oeis.h src/parse/check/rows.c \
-  src/parse/check/rows.h src/parse/check/submission.c src/parse/check/submission.h \
-  src/parse/check/titles.c src/parse/check/titles.h src/parse/choice.c src/parse/choice.h \
-  src/parse/copied_rules.c src/parse/copied_rules.h src/parse/label.c src/parse/label.h \
-  src/parse/letters.c src/parse/letters.h src/parse/number.c src/parse/number.h \
-  src/parse/pattern.c src/parse/pattern.h src/parse/rule_tokens.c src/parse/rule_tokens.h \
-  src/parse/rules.c src/parse/rules.h src/parse/word.c src/parse/word.h src/pictures/acceptor.c \
+  src/explain/digit_cursor.c src/explain/digit_cursor.h src/explain/factor_text.c \
+  src/explain/factor_text.h src/explain/family_text.c src/explain/family_text.h \
+  src/explain/findings.c src/explain/findings.h src/explain/notation.c src/explain/notation.h \
+  src/explain/paper_tables.c src/explain/paper_tables.h src/explain/split_rows.c \
+  src/explain/split_rows.h src/explain/steps/digit_working.c src/explain/steps/digit_working.h \
+  src/explain/steps/pair_image.c src/explain/steps/pair_image.h src/explain/steps/search_scene.c \
+  src/explain/steps/search_scene.h src/explain/steps/search_text.c src/explain/steps/search_text.h \
+  src/explain/steps/shift_text.c src/explain/steps/shift_text.h src/explain/steps/step_text.h \
+  src/explain/steps/triple_text.c src/explain/steps/triple_text.h \
+  src/explain/steps/union_working.c src/explain/steps/union_working.h \
+  src/explain/steps/walk_text.c src/explain/steps/walk_text.h src/explain/steps/window_text.c \
+  src/explain/steps/window_text.h src/explain/table.c src/explain/table.h \
+  src/explain/walk_remarks.c src/explain/walk_remarks.h src/explain/word_names.c \
+  src/explain/word_names.h src/formats/csv.c src/formats/dot.c src/formats/formats.c \
+  src/formats/formats.h src/formats/json.c src/formats/latex.c src/formats/latex.h \
+  src/formats/row_mould.c src/formats/row_mould.h src/formats/svg.c src/formats/svg.h \
+  src/formats/tables.c src/formats/tables.h src/formats/text.c src/formats/tikz.c \
+  src/formats/walnut.c src/formats/walnut_names.c src/formats/walnut_names.h src/formats/writers.h \
+  src/parse/check/automaton_file.c src/parse/check/automaton_file.h src/parse/check/brackets.c \
+  src/parse/check/brackets.h src/parse/check/column_names.c src/parse/check/column_names.h \
+  src/parse/check/columns.c src/parse/check/columns.h src/parse/check/equations.c \
+  src/parse/check/equations.h src/parse/check/fields.c src/parse/check/fields.h \
+  src/parse/check/header.c src/parse/check/header.h src/parse/check/jflap.c \
+  src/parse/check/jflap.h src/parse/check/listing.c src/parse/check/listing.h \
+  src/parse/check/oeis.c src/parse/check/oeis.h src/parse/check/rows.c src/parse/check/rows.h \
+  src/parse/check/submission.c src/parse/check/submission.h src/parse/check/titles.c \
+  src/parse/check/titles.h src/parse/choice.c src/parse/choice.h src/parse/copied_rules.c \
+  src/parse/copied_rules.h src/parse/label.c src/parse/label.h src/parse/letters.c \
+  src/parse/letters.h src/parse/number.c src/parse/number.h src/parse/pattern.c \
+  src/parse/pattern.h src/parse/rule_tokens.c src/parse/rule_tokens.h src/parse/rules.c \
+  src/parse/rules.h src/parse/word.c src/parse/word.h src/pictures/acceptor.c \
   src/pictures/acceptor.h src/pictures/canvas.c src/pictures/canvas.h src/pictures/fractal.c \
   src/pictures/fractal.h src/pictures/lattice.c src/pictures/lattice.h src/pictures/loops.c \
   src/pictures/loops.h src/pictures/map/drawing.c src/pictures/map/drawing.h \
@@ -95,33 +97,33 @@ libcommands_a_SOURCES = \
 nodist_libcommands_a_SOURCES = shipped_lessons.c
 
 libexplorer_a_SOURCES = \
-  ui/app/completion.c ui/app/completion.h ui/app/explorer.c ui/app/explorer.h ui/app/help.c \
-  ui/app/help.h ui/app/lesson_player.c ui/app/lesson_player.h ui/app/navigation.c \
-  ui/app/navigation.h ui/app/pages.c ui/app/pages.h ui/app/place.c ui/app/place.h ui/app/predict.c \
-  ui/app/predict.h ui/app/prompt_commands.c ui/app/prompt_commands.h ui/app/screen.c \
-  ui/app/screen.h ui/app/view_table.c ui/app/view_table.h ui/app/workspace.c ui/app/workspace.h \
-  ui/views/plot/plot_view.c ui/views/plot/plot_view.h ui/views/plot/rauzy_panel.c \
-  ui/views/plot/rauzy_panel.h ui/views/reduce/merges.c ui/views/reduce/merges.h \
-  ui/views/reduce/reduce_view.c ui/views/reduce/reduce_view.h ui/views/search/lists.c \
-  ui/views/search/lists.h ui/views/search/opening.c ui/views/search/opening.h \
-  ui/views/search/rounds_chart.c ui/views/search/rounds_chart.h ui/views/search/search_map.c \
-  ui/views/search/search_map.h ui/views/search/search_view.c ui/views/search/search_view.h \
-  ui/views/search/steering.c ui/views/search/steering.h ui/views/shift/panels.c \
-  ui/views/shift/panels.h ui/views/shift/shift_view.c ui/views/shift/shift_view.h \
-  ui/views/tables/find_row.c ui/views/tables/find_row.h ui/views/tables/table_rows.c \
-  ui/views/tables/table_rows.h ui/views/tables/tables_view.c ui/views/tables/tables_view.h \
-  ui/views/values/acceptor_map.c ui/views/values/acceptor_map.h ui/views/values/values_view.c \
-  ui/views/values/values_view.h ui/views/view.c ui/views/view.h ui/views/walk/digit_panels.c \
-  ui/views/walk/digit_panels.h ui/views/walk/set_panel.c ui/views/walk/set_panel.h \
-  ui/views/walk/shape_panel.c ui/views/walk/shape_panel.h ui/views/walk/walk_view.c \
-  ui/views/walk/walk_view.h ui/views/window/strip.c ui/views/window/strip.h \
-  ui/views/window/trail.c ui/views/window/trail.h ui/views/window/window_view.c \
-  ui/views/window/window_view.h ui/widgets/event.h ui/widgets/frame.h ui/widgets/hints.c \
-  ui/widgets/hints.h ui/widgets/hotspots.c ui/widgets/hotspots.h ui/widgets/keys.c \
-  ui/widgets/keys.h ui/widgets/lists.c ui/widgets/lists.h ui/widgets/map_panel.c \
-  ui/widgets/map_panel.h ui/widgets/map_state.c ui/widgets/map_state.h ui/widgets/outcome.h \
-  ui/widgets/scrolling.c ui/widgets/scrolling.h ui/widgets/state.c ui/widgets/state.h \
-  ui/widgets/target.h ui/widgets/text_store.c ui/widgets/text_store.h
+  ui/app/completion.c ui/app/completion.h ui/app/explorer.c ui/app/explorer.h \
+  ui/app/factors_page.c ui/app/factors_page.h ui/app/help.c ui/app/help.h ui/app/lesson_player.c \
+  ui/app/lesson_player.h ui/app/navigation.c ui/app/navigation.h ui/app/pages.c ui/app/pages.h \
+  ui/app/place.c ui/app/place.h ui/app/predict.c ui/app/predict.h ui/app/prompt_commands.c \
+  ui/app/prompt_commands.h ui/app/screen.c ui/app/screen.h ui/app/view_table.c ui/app/view_table.h \
+  ui/app/workspace.c ui/app/workspace.h ui/views/plot/plot_view.c ui/views/plot/plot_view.h \
+  ui/views/plot/rauzy_panel.c ui/views/plot/rauzy_panel.h ui/views/reduce/merges.c \
+  ui/views/reduce/merges.h ui/views/reduce/reduce_view.c ui/views/reduce/reduce_view.h \
+  ui/views/search/lists.c ui/views/search/lists.h ui/views/search/opening.c \
+  ui/views/search/opening.h ui/views/search/rounds_chart.c ui/views/search/rounds_chart.h \
+  ui/views/search/search_map.c ui/views/search/search_map.h ui/views/search/search_view.c \
+  ui/views/search/search_view.h ui/views/search/steering.c ui/views/search/steering.h \
+  ui/views/shift/panels.c ui/views/shift/panels.h ui/views/shift/shift_view.c \
+  ui/views/shift/shift_view.h ui/views/tables/find_row.c ui/views/tables/find_row.h \
+  ui/views/tables/table_rows.c ui/views/tables/table_rows.h ui/views/tables/tables_view.c \
+  ui/views/tables/tables_view.h ui/views/values/acceptor_map.c ui/views/values/acceptor_map.h \
+  ui/views/values/values_view.c ui/views/values/values_view.h ui/views/view.c ui/views/view.h \
+  ui/views/walk/digit_panels.c ui/views/walk/digit_panels.h ui/views/walk/set_panel.c \
+  ui/views/walk/set_panel.h ui/views/walk/shape_panel.c ui/views/walk/shape_panel.h \
+  ui/views/walk/walk_view.c ui/views/walk/walk_view.h ui/views/window/strip.c \
+  ui/views/window/strip.h ui/views/window/trail.c ui/views/window/trail.h \
+  ui/views/window/window_view.c ui/views/window/window_view.h ui/widgets/event.h \
+  ui/widgets/frame.h ui/widgets/hints.c ui/widgets/hints.h ui/widgets/hotspots.c \
+  ui/widgets/hotspots.h ui/widgets/keys.c ui/widgets/keys.h ui/widgets/lists.c ui/widgets/lists.h \
+  ui/widgets/map_panel.c ui/widgets/map_panel.h ui/widgets/map_state.c ui/widgets/map_state.h \
+  ui/widgets/outcome.h ui/widgets/scrolling.c ui/widgets/scrolling.h ui/widgets/state.c \
+  ui/widgets/state.h ui/widgets/target.h ui/widgets/text_store.c ui/widgets/text_store.h
 
 abelia_SOURCES = \
   src/main.c ui/terminal/history.c ui/terminal/history.h ui/terminal/interaction.c \

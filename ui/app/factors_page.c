@@ -1,0 +1,41 @@
+#include "ui/app/factors_page.h"
+
+#include "src/commands/factors.h"
+#include "src/explain/detail_pages.h"
+#include "src/explain/factor_text.h"
+#include "ui/app/pages.h"
+
+static size_t saturated(const mpz_t n) { return mpz_fits_uint_p(n) ? mpz_get_ui(n) : SIZE_MAX; }
+
+static const char *advice(size_t length) {
+    if (length == 0)
+        return "";
+    if (length > LONGEST_WINDOW)
+        return fmt("The Window view cannot show these: it takes n up to %d.", LONGEST_WINDOW);
+    return "Enter opens the Window view at the selected place.";
+}
+
+Status open_factors(Workspace *workspace, const Request *request) {
+    FactorList list;
+    const char *text = NULL;
+    TRY(factors_choose(workspace->study, request, &list));
+    TRY(factor_list_page(&list, PAGE_WIDTH, &text));
+    const size_t length = saturated(list.n);
+    Target *links = scratch_allocate(list.row_count, sizeof *links);
+    for (size_t row = 0; row < list.row_count; row++) {
+        links[row].kind = TARGET_FACTOR;
+        links[row].factor.length = length;
+        links[row].factor.position = saturated(list.rows[row]->position);
+    }
+    const char *title =
+        fmt("§2  %s of length %s", list.has_all_factors ? "All factors" : "The Parikh vectors",
+            number_brief(list.n, 30));
+    page_open(&workspace->place, &workspace->texts,
+              &(PageDraft){.title = title,
+                           .text = text,
+                           .links = links,
+                           .link_count = list.row_count,
+                           .length = length <= LONGEST_WINDOW ? length : 0});
+    workspace_notify(workspace, advice(length));
+    return STATUS_OK;
+}
