@@ -32,6 +32,8 @@ static void add_arguments(Text *list, CommandId command) {
         text_put(list, "on\n");
     if (command == COMMAND_MOUSE || command == COMMAND_COMPARE)
         text_put(list, "off\n");
+    if (command == COMMAND_SHOW)
+        text_put(list, "psi\n");
 }
 
 static void add_values(Text *list, OptionId option, const Command *command) {

@@ -9,6 +9,7 @@
 #include "src/parse/number.h"
 #include "src/parse/word.h"
 #include "src/study/origins.h"
+#include "ui/app/factors_page.h"
 #include "ui/app/help.h"
 #include "ui/app/navigation.h"
 #include "ui/app/pages.h"
@@ -153,6 +154,10 @@ static Status do_until(Workspace *workspace, const Request *request) {
                     "the search finds sets such as Z100 and pairs such as zeta56, and q%u is a "
                     "merged state",
                     label.id);
+    if (label.kind == LABEL_VECTOR)
+        return FAIL(workspace->context, STATUS_INVALID,
+                    "the search finds sets and pairs, and ψ%u is a vector: try :show psi%u",
+                    label.id, label.id);
     return go_to(workspace, (Target){.kind = TARGET_FINDING, .finding = label});
 }
 
@@ -196,13 +201,16 @@ static Status do_help(Workspace *workspace, const Request *request) {
 }
 
 static PromptCommand *const PROMPT_COMMANDS[COMMAND_COUNT] = {
-    [COMMAND_WALK] = do_walk,       [COMMAND_TABLE] = do_table, [COMMAND_VALUE] = do_value,
-    [COMMAND_WHY] = do_why,         [COMMAND_PLOT] = do_plot,   [COMMAND_LESSON] = do_lesson,
-    [COMMAND_WORD] = do_word,       [COMMAND_VIEW] = do_view,   [COMMAND_WINDOW] = do_length,
-    [COMMAND_SHIFT] = do_length,    [COMMAND_STEP] = do_step,   [COMMAND_ROUND] = do_round,
-    [COMMAND_UNTIL] = do_until,     [COMMAND_SHOW] = do_show,   [COMMAND_PREDICT] = do_predict,
-    [COMMAND_KEY] = do_key,         [COMMAND_HELP] = do_help,   [COMMAND_MOUSE] = do_mouse,
-    [COMMAND_COMPARE] = do_compare,
+    [COMMAND_WALK] = do_walk,       [COMMAND_TABLE] = do_table,
+    [COMMAND_VALUE] = do_value,     [COMMAND_WHY] = do_why,
+    [COMMAND_PLOT] = do_plot,       [COMMAND_LESSON] = do_lesson,
+    [COMMAND_WORD] = do_word,       [COMMAND_VIEW] = do_view,
+    [COMMAND_WINDOW] = do_length,   [COMMAND_SHIFT] = do_length,
+    [COMMAND_STEP] = do_step,       [COMMAND_ROUND] = do_round,
+    [COMMAND_UNTIL] = do_until,     [COMMAND_SHOW] = do_show,
+    [COMMAND_PREDICT] = do_predict, [COMMAND_KEY] = do_key,
+    [COMMAND_HELP] = do_help,       [COMMAND_MOUSE] = do_mouse,
+    [COMMAND_COMPARE] = do_compare, [COMMAND_FACTORS] = open_factors,
 };
 
 Status command_choose_word(Workspace *workspace, const Request *request) {
