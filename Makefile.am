@@ -50,7 +50,8 @@ libcommands_a_SOURCES = \
   src/explain/factor_text.h src/explain/family_text.c src/explain/family_text.h \
   src/explain/findings.c src/explain/findings.h src/explain/notation.c src/explain/notation.h \
   src/explain/paper_tables.c src/explain/paper_tables.h src/explain/split_rows.c \
-  src/explain/split_rows.h src/explain/steps/digit_working.c src/explain/steps/digit_working.h \
+  src/explain/split_rows.h src/explain/steps/balance_working.c src/explain/steps/balance_working.h \
+  src/explain/steps/digit_working.c src/explain/steps/digit_working.h \
   src/explain/steps/pair_image.c src/explain/steps/pair_image.h src/explain/steps/search_scene.c \
   src/explain/steps/search_scene.h src/explain/steps/search_text.c src/explain/steps/search_text.h \
   src/explain/steps/shift_text.c src/explain/steps/shift_text.h src/explain/steps/step_text.h \
@@ -113,17 +114,18 @@ libexplorer_a_SOURCES = \
   ui/views/shift/shift_view.h ui/views/tables/find_row.c ui/views/tables/find_row.h \
   ui/views/tables/table_rows.c ui/views/tables/table_rows.h ui/views/tables/tables_view.c \
   ui/views/tables/tables_view.h ui/views/values/acceptor_map.c ui/views/values/acceptor_map.h \
-  ui/views/values/values_view.c ui/views/values/values_view.h ui/views/view.c ui/views/view.h \
-  ui/views/walk/digit_panels.c ui/views/walk/digit_panels.h ui/views/walk/set_panel.c \
-  ui/views/walk/set_panel.h ui/views/walk/shape_panel.c ui/views/walk/shape_panel.h \
-  ui/views/walk/walk_view.c ui/views/walk/walk_view.h ui/views/window/strip.c \
-  ui/views/window/strip.h ui/views/window/trail.c ui/views/window/trail.h \
-  ui/views/window/window_view.c ui/views/window/window_view.h ui/widgets/event.h \
-  ui/widgets/frame.h ui/widgets/hints.c ui/widgets/hints.h ui/widgets/hotspots.c \
-  ui/widgets/hotspots.h ui/widgets/keys.c ui/widgets/keys.h ui/widgets/lists.c ui/widgets/lists.h \
-  ui/widgets/map_panel.c ui/widgets/map_panel.h ui/widgets/map_state.c ui/widgets/map_state.h \
-  ui/widgets/outcome.h ui/widgets/scrolling.c ui/widgets/scrolling.h ui/widgets/state.c \
-  ui/widgets/state.h ui/widgets/target.h ui/widgets/text_store.c ui/widgets/text_store.h
+  ui/views/values/balance_panel.c ui/views/values/balance_panel.h ui/views/values/values_view.c \
+  ui/views/values/values_view.h ui/views/view.c ui/views/view.h ui/views/walk/digit_panels.c \
+  ui/views/walk/digit_panels.h ui/views/walk/set_panel.c ui/views/walk/set_panel.h \
+  ui/views/walk/shape_panel.c ui/views/walk/shape_panel.h ui/views/walk/walk_view.c \
+  ui/views/walk/walk_view.h ui/views/window/strip.c ui/views/window/strip.h \
+  ui/views/window/trail.c ui/views/window/trail.h ui/views/window/window_view.c \
+  ui/views/window/window_view.h ui/widgets/event.h ui/widgets/frame.h ui/widgets/hints.c \
+  ui/widgets/hints.h ui/widgets/hotspots.c ui/widgets/hotspots.h ui/widgets/keys.c \
+  ui/widgets/keys.h ui/widgets/lists.c ui/widgets/lists.h ui/widgets/map_panel.c \
+  ui/widgets/map_panel.h ui/widgets/map_state.c ui/widgets/map_state.h ui/widgets/outcome.h \
+  ui/widgets/scrolling.c ui/widgets/scrolling.h ui/widgets/state.c ui/widgets/state.h \
+  ui/widgets/target.h ui/widgets/text_store.c ui/widgets/text_store.h
 
 abelia_SOURCES = \
   src/main.c ui/terminal/history.c ui/terminal/history.h ui/terminal/interaction.c \
