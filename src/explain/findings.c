@@ -3,8 +3,7 @@
 #include "engine/automata/difference.h"
 #include "engine/numeration/expansion.h"
 #include "engine/numeration/prefix.h"
-#include "engine/search/balance.h"
-#include "src/study/closing.h"
+#include "src/explain/family_text.h"
 #include "src/study/origins.h"
 
 enum { BRIEF = 30 };
@@ -115,40 +114,15 @@ Status say_members(const Study *study, const Level *level, const char *separator
 Status say_level(const Study *study, const Level *level, const char **text) {
     const size_t count = interner_count(&level->members);
     const char *members = NULL;
+    const char *value = value_text(level->value);
     TRY(say_members(study, level, ", ", &members));
     if (count == 0)
         *text = fmt("There is no n ≥ 1 with ρ(n) = %u.", level->value);
     else if (level->finite)
-        *text = fmt("ρ(n) = %u for exactly %s: n = %s.", level->value, counted(count, "number"),
-                    members);
+        *text = fmt("ρ(n) = %s for exactly %s: n = %s.", value, counted(count, "number"), members);
     else
-        *text = fmt("ρ(n) = %u for infinitely many n: %s, …\nOne family has the digits %s, for "
-                    "every j ≥ 1.",
-                    level->value, members, pattern_text(&level->family));
-    return STATUS_OK;
-}
-
-Status say_balance(Study *study, const char **table) {
-    const Word *word = &study->word;
-    TRY(study_close(study));
-    const Subsets *subsets = study_subsets(study);
-    const Balance balance = balance_find(subsets);
-    Text text = text_new();
-    text_put(&text, "letter\tbound\tn\ttwo Parikh vectors\n");
-    for (size_t i = 0; i < word_letter_count(word); i++) {
-        const LetterBalance *found = &balance.of[word->sorted[i]];
-        const Parikh fewest = elements_vector(subsets->elements, found->fewest);
-        const Parikh most = elements_vector(subsets->elements, found->most);
-        BigParikh *prefix = scratch_big_parikh();
-        Numeral digits;
-        mpz_ptr n = NULL;
-        TRY(origin_of(study, &subsets->origins, found->state, &digits, &n));
-        TRY(numeration_prefix(study->context, word, digits, prefix));
-        text_add(&text, "%s\t%d\t%s\t%s\n\t\t\t%s\n", word->given.names[i], (int)found->bound,
-                 number_text(n), window_vector_text(word, prefix, &fewest),
-                 window_vector_text(word, prefix, &most));
-    }
-    *table = text.at;
+        *text = fmt("ρ(n) = %s for infinitely many n: %s, …\nOne family has the digits %s.", value,
+                    members, family_text(&level->family));
     return STATUS_OK;
 }
 

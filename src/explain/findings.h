@@ -24,8 +24,6 @@ Status say_members(const Study *study, const Level *level, const char *separator
                    const char **text);
 /* How many n have the value, which ones, and a family. */
 Status say_level(const Study *study, const Level *level, const char **text);
-/* Two rows of tab-separated cells for each letter, under a heading. */
-Status say_balance(Study *study, const char **table);
 /* The verdict on the conjecture of §8 about the least value. */
 Status say_conjecture(Study *study, bool *holds, const char **text);
 

@@ -6,6 +6,7 @@
 #include "src/pictures/map/words.h"
 #include "src/study/origins.h"
 #include "ui/views/values/acceptor_map.h"
+#include "ui/views/values/balance_panel.h"
 #include "ui/widgets/lists.h"
 #include "ui/widgets/map_panel.h"
 
@@ -95,10 +96,8 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
         map_prepare(study->context, &memo->map, value, &memo->acceptor);
     else
         map_prepare(study->context, &memo->map, 0, &study->minimal);
-    if (state->entry == range_of(study) + 1 && !memo->balance) {
-        TRY(say_balance(study, &text));
-        memo->balance = keep_text(context->texts, text);
-    }
+    if (state->entry == range_of(study) + 1 && !memo->balance)
+        TRY(balance_panel_prepare(context, &memo->balance));
     if (state->entry == range_of(study) + 2 && !memo->conjecture) {
         TRY(say_conjecture(study, &memo->holds, &text));
         memo->conjecture = keep_text(context->texts, text);
@@ -332,15 +331,7 @@ static Status draw_entry(const DrawContext *context, const ValuesState *state, c
         box_lines(box, 0, wrapped(range_text(study, frame), (size_t)box.width));
     } else if (state->entry == range_of(study) + 1) {
         title = "§5  The balance";
-        frame->extent.max_scroll_x =
-            box_lines(box, state->scroll_x,
-                      fmt("%s\n\n%s",
-                          wrapped("By how much can two factors of one length differ in a letter? "
-                                  "Each set lists its vectors, so the best bound can be read off.",
-                                  (size_t)box.width),
-                          tabulated(kept_text(context->texts, memo->balance), "")));
-        frame->sentence = "For each letter: the bound that holds for all n, and a length n with "
-                          "two vectors that reach it.";
+        balance_panel_draw(box, context, memo->balance, state->scroll_x, frame);
     } else {
         title = "§8  The conjecture on the least value";
         box_paragraph(box, 1,
