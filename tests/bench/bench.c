@@ -166,6 +166,7 @@ int main(int argc, char **argv) {
                                         "-w 5-bonacci info",
                                         "rho 10^10000",
                                         "rho 10^99999",
+                                        "factors 10^100",
                                         "-w 8-bonacci rho 10^100",
                                         "-w 01/02/0 --method triples info",
                                         "-w 01/2/0 --method triples info",
