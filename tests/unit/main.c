@@ -14,6 +14,8 @@ static const struct {
     {"methods", METHOD_TESTS},
     {"automata", AUTOMATON_TESTS},
     {"values", VALUE_TESTS},
+    {"factors", FACTOR_TESTS},
+    {"details", DETAIL_TESTS},
     {"parsers", PARSER_TESTS},
     {"files", FILE_TESTS},
     {"check", CHECK_TESTS},

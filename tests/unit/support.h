@@ -23,6 +23,8 @@ extern const Test PAPER_TESTS[], DEFINITION_TESTS[], NUMERATION_TESTS[], METHOD_
     WORKSHEET_TESTS[], FROZEN_TESTS[], FAULT_TESTS[], VIEW_TESTS[], PREDICT_TESTS[], LESSON_TESTS[],
     MAP_TESTS[];
 
+extern const Test FACTOR_TESTS[], DETAIL_TESTS[];
+
 extern Context *const context;
 
 /* These report what was found, and the first two end the test. */
