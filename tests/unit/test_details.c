@@ -28,7 +28,8 @@ static void check_family(const Study *study, const char *text, const Automaton *
     REQUIRE(skip_natural(&end, &least));
     for (size_t j = least; j < least + 12; j++) {
         MUST(pattern_expand(context, pattern, j, digits));
-        REQUIRE(numeration_is_valid(&study->word, digits_numeral(digits)) && digits->at[0] > 0);
+        REQUIRE(digits->count > 0 && digits->at[0] > 0);
+        REQUIRE(numeration_is_valid(&study->word, digits_numeral(digits)));
         const Id state = automaton_run(automaton, 0, digits_numeral(digits));
         CHECK_COUNT(by_output ? automaton->output.at[state] : state, wanted);
     }
