@@ -56,15 +56,22 @@ static void add_entry(DetailPage *page, const char *label, const char *text) {
              replaced(wrapped(text, PAGE_WIDTH - LABEL_WIDTH), "\n", fmt("\n%s", indent)));
 }
 
-static const char *vector_links(DetailPage *page, const Elements *elements, IdSpan vectors) {
+static const char *vectors_text(const Elements *elements, IdSpan vectors) {
     Text text = text_new();
     for (size_t i = 0; i < vectors.count; i++) {
-        const Id id = vectors.at[i];
-        const Parikh vector = elements_vector(elements, id);
-        text_join(&text, "  ", link_to(page, (Label){LABEL_VECTOR, id}, fmt("ψ%u", id)));
-        text_add(&text, "=%s", vector_text(elements->word, &vector));
+        const Parikh vector = elements_vector(elements, vectors.at[i]);
+        text_join(&text, "  ", fmt("ψ%u=%s", vectors.at[i], vector_text(elements->word, &vector)));
     }
     return text.at;
+}
+
+/* These come last, since a stored lesson may reach any other link by counting keys. */
+static void add_vector_links(DetailPage *page, IdSpan vectors) {
+    Text list = text_new();
+    for (size_t i = 0; i < vectors.count; i++)
+        text_join(&list, " ",
+                  link_to(page, (Label){LABEL_VECTOR, vectors.at[i]}, fmt("ψ%u", vectors.at[i])));
+    add_entry(page, "see also", list.at);
 }
 
 static const char *so_far(bool complete) { return complete ? "" : ", so far"; }
@@ -193,14 +200,16 @@ static Status describe_element(const Study *study, const Search *search, Id elem
                   fmt("%s: the window's relative vector, the letter that leaves, and the letters "
                       "around the one that enters",
                       element_text(elements, element)));
-    add_entry(page, "vectors", vector_links(page, elements, elements_vectors(elements, element)));
+    add_entry(page, "vectors", vectors_text(elements, elements_vectors(elements, element)));
     add_entry(page, "found", finding_text(search, element, page));
     for (Prefix prefix = 0; prefix < word->prefix_count; prefix++)
         if (elements_is_split(elements, element, prefix))
             add_entry(page, fmt("image %s", image_name(word, prefix)),
                       element_links(page, elements, elements_image(elements, element, prefix)));
     TRY(add_parents(study, elements, element, page));
-    return add_holders(study, search, element, page);
+    TRY(add_holders(study, search, element, page));
+    add_vector_links(page, elements_vectors(elements, element));
+    return STATUS_OK;
 }
 
 static Status add_transitions(Context *context, const Automaton *automaton, Stage stage, Id state,
@@ -237,7 +246,7 @@ static Status describe_set(Study *study, const Search *search, Id state, DetailP
     add_entry(page, elements->kind->plural,
               element_links(page, elements, members_of_bits(subsets_members(subsets, state))));
     add_entry(page, "vectors",
-              vector_links(page, elements, members_of_bits(subsets_vectors(subsets, state))));
+              vectors_text(elements, members_of_bits(subsets_vectors(subsets, state))));
     add_output(page, &subsets->automaton, state);
     if (state > 0)
         add_entry(page, "found",
@@ -251,8 +260,10 @@ static Status describe_set(Study *study, const Search *search, Id state, DetailP
         add_entry(page, "merged into",
                   fmt("q%u of the reduced automaton", study_follow(study, state, stage)));
     }
-    return add_transitions(study->context, &subsets->automaton, STAGE_FULL, state,
-                           search == study_search(study), page);
+    TRY(add_transitions(study->context, &subsets->automaton, STAGE_FULL, state,
+                        search == study_search(study), page));
+    add_vector_links(page, members_of_bits(subsets_vectors(subsets, state)));
+    return STATUS_OK;
 }
 
 static Status describe_state(Study *study, Id state, Stage stage, DetailPage *page) {
