@@ -59,6 +59,17 @@ static void the_wheel_leaves_play_and_a_question_alone(void) {
     CHECK(is_asking(&explorer->workspace), screen_of(explorer));
 }
 
+static void a_value_and_a_pass_can_be_clicked(void) {
+    Explorer *explorer = explorer_on("tribonacci");
+    command(explorer, "view values");
+    click_on(explorer, "342");
+    CHECK_HAS(words_of(explorer), "The n with ρ(n) = 6");
+    command(explorer, "view reduce");
+    press(explorer, "G");
+    click_on(explorer, "pass 2");
+    CHECK_HAS(words_of(explorer), "That ends pass 2");
+}
+
 static void the_digits_states_and_pairs_of_a_walk_can_be_clicked(void) {
     Explorer *explorer = explorer_on("tribonacci");
     command(explorer, "walk 2013");
@@ -92,5 +103,6 @@ const Test MOUSE_TESTS[] = {TEST(a_click_selects_a_row_of_a_table_and_a_second_o
                             TEST(the_wheel_takes_no_step_and_changes_no_n),
                             TEST(the_wheel_scrolls_pages_tables_and_lists),
                             TEST(the_wheel_leaves_play_and_a_question_alone),
+                            TEST(a_value_and_a_pass_can_be_clicked),
                             TEST(the_digits_states_and_pairs_of_a_walk_can_be_clicked),
                             {0}};

@@ -257,7 +257,7 @@ static const char *moore_text(const Study *study, Frame *frame) {
     return fmt("No two rows are equal.\n\n%s\n\n%s\n", verdict, digits_remark(study));
 }
 
-static void draw_passes(Box box, const Study *study, size_t step) {
+static void draw_passes(Box box, const Study *study, size_t step, Hotspots *hotspots) {
     const Reduction *reduction = &study->reduction;
     const Merge merge = merge_at(reduction, MAX(step, 1));
     const bool ended = step > 0 && merge.pass == reduction->passes.count;
@@ -276,6 +276,9 @@ static void draw_passes(Box box, const Study *study, size_t step) {
         box_put(box, 0, 1 + (int)(row - top),
                 fmt("%s %-8s %s", current ? STRONG ">" : " ", name,
                     row > 0 && current && !ended && !pass_done ? "     …" : fmt("%6zu", size)));
+        if (row <= reduction->passes.count)
+            hotspots_add_row(hotspots, box, 0, 1 + (int)(row - top), box.width,
+                             event_to_go((Target){.kind = TARGET_ROUND, .round = row}));
     }
 }
 
@@ -349,7 +352,7 @@ static void draw_working(const Study *study, const ReduceState *state, const Mem
         draw_table(box_part(frame->body, 0, table_top, divider, box.height), reduction,
                    state->step);
     draw_passes(box_part(frame->whole, divider + 1, 0, LIST_WIDTH, frame->whole.height - 1), study,
-                state->step);
+                state->step, frame->hotspots);
     box_divide(frame->whole, divider);
     frame->hints = hints_of(HINTS);
 }

@@ -91,9 +91,6 @@ Status draw_rows(Box box, const Table *table, size_t row, size_t scroll_x, Frame
                      i + 1 < columns ? '\t' : '\n');
         }
     }
-    for (size_t i = 0; i < count; i++)
-        hotspots_add_row(frame->hotspots, box, 0, 1 + (int)i, box.width,
-                         event_to_pick(LIST_OF_ROWS, top + i));
     box_put(box, 0, 0, names.at);
     box_lines(rest, scroll_x - MIN(scroll_x, SCROLL_STRIDE), tabulated(lines.at, ""));
     frame->extent.max_scroll_x =

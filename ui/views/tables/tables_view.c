@@ -143,9 +143,6 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
         outcome_ask(outcome, PROMPT_FIND);
     } else if (picks_row) {
         state->row = event->item;
-    } else if (event->action == ACTION_PICK) {
-        turn_by(state, (unsigned)event->item + TABLE_COUNT - state->table);
-        outcome->kind = OUTCOME_TURN;
     } else if (event->action == ACTION_VARIANT || event->key == PRESSED_RIGHT ||
                event->key == PRESSED_LEFT) {
         turn_by(state, event->key == PRESSED_LEFT ? TABLE_COUNT - 1 : 1);

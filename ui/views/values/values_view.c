@@ -166,6 +166,8 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
         TRY(number_of(study, level_member(&study_known_facts(study, value)->level, 0), &n));
         return outcome_go(outcome, target_walk(n));
     }
+    if (event->action == ACTION_PICK)
+        state->entry = event->item;
     step_on(&state->entry, as_step_in_a_list(event->action));
     scroll_sideways(&state->scroll_x, event);
     if (state->entry != before)
@@ -197,7 +199,7 @@ static Status entry_text(const Study *study, size_t step, const char **text) {
     return STATUS_OK;
 }
 
-static Status draw_list(Box box, const Study *study, size_t step) {
+static Status draw_list(Box box, const Study *study, size_t step, Hotspots *hotspots) {
     const size_t count = range_of(study) + 3;
     const size_t top = list_top(count, step, box.height - 1);
     box_put(box, 0, 0, ACCENT "  c  states   least n");
@@ -206,6 +208,8 @@ static Status draw_list(Box box, const Study *study, size_t step) {
         TRY(entry_text(study, row, &text));
         box_put(box, 0, 1 + (int)(row - top),
                 fmt("%s%s", row == step ? PICKED ">" : " ", padded(text, LIST_WIDTH - 2)));
+        hotspots_add_row(hotspots, box, 0, 1 + (int)(row - top), LIST_WIDTH - 1,
+                         event_to_pick(0, row));
     }
     return STATUS_OK;
 }
@@ -317,7 +321,7 @@ static Status draw_entry(const DrawContext *context, const ValuesState *state, c
                              frame->body.height);
     const char *title = fmt("§7, §8  The n with ρ(n) = %u", value);
     frame->hints = hints_of(HINTS);
-    TRY(draw_list(frame->body, study, state->entry));
+    TRY(draw_list(frame->body, study, state->entry, frame->hotspots));
     if (is_taken(study, value)) {
         TRY(draw_value(box, context, state, memo, frame));
     } else if (value != NO_ID) {
