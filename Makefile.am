@@ -48,8 +48,14 @@ libcommands_a_SOURCES = \
   src/explain/detail_pages.h src/explain/diagram.c src/explain/diagram.h \
   src/explain/digit_cursor.c src/explain/digit_cursor.h src/explain/factor_text.c \
   src/explain/factor_text.h src/explain/family_text.c src/explain/family_text.h \
-  src/explain/findings.c src/explain/findings.h src/explain/notation.c src/explain/notation.h \
-  src/explain/paper_tables.c src/explain/paper_tables.h src/explain/split_rows.c \
+  src/explain/findings.c src/explain/findings.h src/explain/image_groups.c \
+  src/explain/image_groups.h src/explain/marks.c src/explain/marks.h src/explain/notation.c \
+  src/explain/notation.h src/explain/paper_tables.c src/explain/paper_tables.h \
+  src/explain/slow/digit_step.c src/explain/slow/digit_step.h src/explain/slow/parts.c \
+  src/explain/slow/parts.h src/explain/slow/slow_step.c src/explain/slow/slow_step.h \
+  src/explain/slow/split_words.c src/explain/slow/split_words.h src/explain/slow/split_working.c \
+  src/explain/slow/split_working.h src/explain/slow/triple_parts.c src/explain/slow/triple_parts.h \
+  src/explain/slow/union_parts.c src/explain/slow/union_parts.h src/explain/split_rows.c \
   src/explain/split_rows.h src/explain/steps/balance_working.c src/explain/steps/balance_working.h \
   src/explain/steps/digit_working.c src/explain/steps/digit_working.h \
   src/explain/steps/pair_image.c src/explain/steps/pair_image.h src/explain/steps/search_scene.c \
@@ -87,14 +93,16 @@ libcommands_a_SOURCES = \
   src/pictures/map/scene.c src/pictures/map/scene.h src/pictures/map/signs.c \
   src/pictures/map/signs.h src/pictures/map/words.c src/pictures/map/words.h \
   src/pictures/rho_plot.c src/pictures/rho_plot.h src/pictures/sample.c src/pictures/sample.h \
-  src/pictures/stars.c src/pictures/stars.h src/study/closing.c src/study/closing.h \
-  src/study/factor_list.c src/study/factor_list.h src/study/origins.c src/study/origins.h \
-  src/study/reach.c src/study/reach.h src/study/study.c src/study/study.h src/study/sweep.c \
-  src/study/sweep.h src/study/walk.c src/study/walk.h src/teach/answer.c src/teach/answer.h \
-  src/teach/exercises.c src/teach/exercises.h src/teach/lesson.c src/teach/lesson.h \
-  src/teach/question.c src/teach/question.h src/teach/search_questions.c \
-  src/teach/search_questions.h src/teach/walk_questions.c src/teach/walk_questions.h \
-  src/teach/window_questions.c src/teach/window_questions.h
+  src/pictures/slow/path_picture.c src/pictures/slow/path_picture.h \
+  src/pictures/slow/split_picture.c src/pictures/slow/split_picture.h src/pictures/stars.c \
+  src/pictures/stars.h src/study/closing.c src/study/closing.h src/study/factor_list.c \
+  src/study/factor_list.h src/study/origins.c src/study/origins.h src/study/reach.c \
+  src/study/reach.h src/study/study.c src/study/study.h src/study/sweep.c src/study/sweep.h \
+  src/study/walk.c src/study/walk.h src/teach/answer.c src/teach/answer.h src/teach/exercises.c \
+  src/teach/exercises.h src/teach/lesson.c src/teach/lesson.h src/teach/question.c \
+  src/teach/question.h src/teach/search_questions.c src/teach/search_questions.h \
+  src/teach/slow_questions.c src/teach/slow_questions.h src/teach/walk_questions.c \
+  src/teach/walk_questions.h src/teach/window_questions.c src/teach/window_questions.h
 nodist_libcommands_a_SOURCES = shipped_lessons.c
 
 libexplorer_a_SOURCES = \
@@ -124,8 +132,9 @@ libexplorer_a_SOURCES = \
   ui/widgets/hints.h ui/widgets/hotspots.c ui/widgets/hotspots.h ui/widgets/keys.c \
   ui/widgets/keys.h ui/widgets/lists.c ui/widgets/lists.h ui/widgets/map_panel.c \
   ui/widgets/map_panel.h ui/widgets/map_state.c ui/widgets/map_state.h ui/widgets/outcome.h \
-  ui/widgets/scrolling.c ui/widgets/scrolling.h ui/widgets/state.c ui/widgets/state.h \
-  ui/widgets/target.h ui/widgets/text_store.c ui/widgets/text_store.h
+  ui/widgets/scrolling.c ui/widgets/scrolling.h ui/widgets/slow_motion.c ui/widgets/slow_motion.h \
+  ui/widgets/state.c ui/widgets/state.h ui/widgets/target.h ui/widgets/text_store.c \
+  ui/widgets/text_store.h
 
 abelia_SOURCES = \
   src/main.c ui/terminal/history.c ui/terminal/history.h ui/terminal/interaction.c \

@@ -11,46 +11,68 @@ static int distance_of(Site site) {
     return MAX(abs(site.up), (abs(site.across) + abs(site.up)) / 2);
 }
 
-/* `unit` is half a step across, and a whole one up. */
-static Position position_of(Box box, Site unit, Site site) {
-    const int x = box.width / 2 + site.across * unit.across;
-    const int y = (box.height - 1) / 2 - site.up * unit.up;
-    return (Position){x, y};
+/* The part of the lattice that is shown, and how it lies in the box. */
+typedef struct {
+    Site low, high;
+    Site unit; /* the cells of half a step across, and of a whole one up */
+    int left, top;
+    int radius;
+} Layout;
+
+static Position position_of(const Layout *layout, Site site) {
+    return (Position){layout->left + (site.across - layout->low.across) * layout->unit.across,
+                      layout->top + (layout->high.up - site.up) * layout->unit.up};
 }
 
-static void draw_sites(Box box, Site unit, int radius, int height) {
-    for (Site site = {.up = -height}; site.up <= height; site.up++)
-        for (site.across = -2 * radius; site.across <= 2 * radius; site.across++) {
-            const Position at = position_of(box, unit, site);
-            if ((site.across + site.up) % 2 == 0 && distance_of(site) <= radius)
+static void draw_sites(Box box, const Layout *layout) {
+    for (Site site = layout->low; site.up <= layout->high.up; site.up++)
+        for (site.across = layout->low.across; site.across <= layout->high.across; site.across++) {
+            const Position at = position_of(layout, site);
+            const GridCell *cell = box_cell(box, (int)at.x, (int)at.y);
+            if ((site.across + site.up) % 2 == 0 && distance_of(site) <= layout->radius && cell &&
+                cell->code == ' ')
                 box_put_styled(box, (int)at.x, (int)at.y, STYLE_QUIET, "·");
         }
 }
 
-bool loops_draw(Box box, const Loops *loops) {
-    const Word *word = loops->word;
-    int radius = MAX(loops->least_radius, 1);
+/* It reaches only as far as the points do on each side, which leaves more room for each step. */
+static bool lay_out(Box box, const Loops *loops, Layout *layout) {
+    const int least = MAX(loops->least_radius, 1);
+    const int height = word_letter_count(loops->word) == 3 ? least : 0;
     int widest = 1;
-    if (word_letter_count(word) > 3)
-        return false;
+    *layout = (Layout){.low = {-2 * least, -height}, .high = {2 * least, height}, .radius = least};
     for (size_t i = 0; i < loops->point_count; i++) {
-        radius = MAX(radius, distance_of(lattice_site(word, &loops->points[i].vector)));
+        const Site site = lattice_site(loops->word, &loops->points[i].vector);
+        layout->low = (Site){MIN(layout->low.across, site.across), MIN(layout->low.up, site.up)};
+        layout->high = (Site){MAX(layout->high.across, site.across), MAX(layout->high.up, site.up)};
+        layout->radius = MAX(layout->radius, distance_of(site));
         widest = MAX(widest, (int)width_of(loops->points[i].name));
     }
-    const int height = word_letter_count(word) == 3 ? radius : 0;
-    Site unit = {MIN((box.width - widest) / (4 * radius), WIDEST_HALF_STEP),
-                 MIN((box.height - 1) / MAX(2 * height, 1), TALLEST_STEP)};
-    if (2 * unit.across <= widest - 1 || unit.across < 1 || (unit.up < 1 && height > 0) ||
-        box.height < 1)
+    const Site span = {layout->high.across - layout->low.across, layout->high.up - layout->low.up};
+    /* The margin does not follow short names, so that the picture holds still as they change. */
+    int across = (box.width - MAX(widest, (int)width_of("[ψ10]"))) / span.across;
+    if (2 * across < widest)
+        across = (box.width - widest) / span.across;
+    across = MIN(across, WIDEST_HALF_STEP);
+    const int up = MIN((box.height - 1) / MAX(span.up, 1), MIN(across, TALLEST_STEP));
+    layout->unit = (Site){across, up};
+    layout->left = (box.width - span.across * across) / 2;
+    layout->top = (box.height - 1 - span.up * up) / 2;
+    return 2 * across >= widest && box.height >= 1 && (up >= 1 || span.up == 0);
+}
+
+bool loops_draw(Box box, const Loops *loops) {
+    const Word *word = loops->word;
+    Layout layout;
+    if (word_letter_count(word) > 3 || !lay_out(box, loops, &layout))
         return false;
-    unit.up = MIN(unit.up, unit.across);
-    draw_sites(box, unit, radius, height);
     for (const LoopStep *step = loops->steps; step < loops->steps + loops->step_count; step++)
-        canvas_line(box, position_of(box, unit, lattice_site(word, &step->from)),
-                    position_of(box, unit, lattice_site(word, &step->to)), step->style);
+        canvas_line(box, position_of(&layout, lattice_site(word, &step->from)),
+                    position_of(&layout, lattice_site(word, &step->to)), step->style);
+    draw_sites(box, &layout);
     for (const LoopPoint *point = loops->points; point < loops->points + loops->point_count;
          point++) {
-        const Position at = position_of(box, unit, lattice_site(word, &point->vector));
+        const Position at = position_of(&layout, lattice_site(word, &point->vector));
         box_put(box, (int)at.x - (int)width_of(point->name) / 2, (int)at.y, point->name);
     }
     return true;

@@ -77,44 +77,10 @@ static const char *telling_member(const SearchScene *scene, Id other) {
     return fmt(" Z%u has the same members, but allows other digits.", other);
 }
 
-static size_t distance(Bits left, Bits right) {
-    size_t count = 0;
-    for (size_t i = 0; i < MAX(left.count, right.count); i++)
-        count += (size_t)__builtin_popcountll((i < left.count ? left.at[i] : 0) ^
-                                              (i < right.count ? right.at[i] : 0));
-    return count;
-}
-
-/* The known set that is nearest to the union and not yet chosen, or NO_ID. */
-static Id nearest_set(const SearchScene *scene, IdSpan chosen) {
-    const Subsets *subsets = &scene->search->subsets;
-    const Id result = scene->moment.result;
-    size_t least = SIZE_MAX;
-    Id nearest = NO_ID;
-    for (Id state = scene->elements->rooted; state < scene->moment.states_before; state++) {
-        const size_t own =
-            distance(subsets_members(subsets, state), subsets_members(subsets, result));
-        if (own < least && subsets_letter(subsets, state) == subsets_letter(subsets, result) &&
-            !span_has(chosen, state)) {
-            least = own;
-            nearest = state;
-        }
-    }
-    return nearest;
-}
-
 const char *search_candidates(const SearchScene *scene) {
     enum { CANDIDATES = 3 };
-    Id room[CANDIDATES];
-    Ids chosen = {.at = room, .capacity = CANDIDATES};
+    const IdSpan chosen = scene_nearest_sets(scene, CANDIDATES);
     Text text = text_new();
-    while (chosen.count < CANDIDATES) {
-        const Id nearest = nearest_set(scene, ids_span(&chosen));
-        if (nearest == NO_ID)
-            break;
-        chosen.at[chosen.count++] = nearest;
-    }
-    ids_make_set(&chosen);
     for (size_t i = 0; i < chosen.count; i++)
         text_add(&text, STRONG "Z%u" PLAIN " {%s}\n", chosen.at[i],
                  ids_text(scene_members(scene, chosen.at[i]), "", 1, ", "));

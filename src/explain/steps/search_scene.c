@@ -44,3 +44,41 @@ size_t scene_sets_waiting(const SearchScene *scene) {
             waiting++;
     return waiting;
 }
+
+static size_t distance(Bits left, Bits right) {
+    size_t count = 0;
+    for (size_t i = 0; i < MAX(left.count, right.count); i++)
+        count += (size_t)__builtin_popcountll((i < left.count ? left.at[i] : 0) ^
+                                              (i < right.count ? right.at[i] : 0));
+    return count;
+}
+
+/* The known set that is nearest to the union and not yet chosen, or NO_ID. */
+static Id nearest_set(const SearchScene *scene, IdSpan chosen) {
+    const Subsets *subsets = &scene->search->subsets;
+    const Id result = scene->moment.result;
+    size_t least = SIZE_MAX;
+    Id nearest = NO_ID;
+    for (Id state = scene->elements->rooted; state < scene->moment.states_before; state++) {
+        const size_t own =
+            distance(subsets_members(subsets, state), subsets_members(subsets, result));
+        if (own < least && subsets_letter(subsets, state) == subsets_letter(subsets, result) &&
+            !span_has(chosen, state)) {
+            least = own;
+            nearest = state;
+        }
+    }
+    return nearest;
+}
+
+IdSpan scene_nearest_sets(const SearchScene *scene, size_t most) {
+    Ids chosen = {.at = scratch_allocate(most, sizeof(Id)), .capacity = most};
+    while (chosen.count < most) {
+        const Id nearest = nearest_set(scene, ids_span(&chosen));
+        if (nearest == NO_ID)
+            break;
+        chosen.at[chosen.count++] = nearest;
+    }
+    ids_make_set(&chosen);
+    return ids_span(&chosen);
+}

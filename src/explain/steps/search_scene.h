@@ -36,5 +36,7 @@ bool scene_has_united(const SearchScene *scene, Id state, size_t digit);
 /* Whether the set is in the queue. */
 bool scene_is_waiting(const SearchScene *scene, Id state);
 size_t scene_sets_waiting(const SearchScene *scene);
+/* Of the sets known before a union, those that differ least from it, in order of their numbers. */
+IdSpan scene_nearest_sets(const SearchScene *scene, size_t most);
 
 #endif

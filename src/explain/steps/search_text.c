@@ -4,6 +4,7 @@
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
 #include "src/explain/findings.h"
+#include "src/explain/image_groups.h"
 #include "src/explain/split_rows.h"
 #include "src/explain/steps/pair_image.h"
 #include "src/explain/steps/triple_text.h"
@@ -22,7 +23,8 @@ static const char *named_rows(const SearchScene *scene, Split split, IdSpan amon
     bool *marked = scratch_allocate(scene->moment.elements - fresh, sizeof *marked);
     for (size_t piece = 0; piece < split.ends.count; piece++) {
         const Id id = pairs_find(scene->elements, among, split_piece(&split, piece));
-        captions[piece].name = fmt(STRONG "%s%u" PLAIN, terse ? "" : "ζ", id + 1);
+        captions[piece].name =
+            fmt("%s%s%u" PLAIN, id >= fresh ? FRESH : STRONG, terse ? "" : "ζ", id + 1);
         if (id >= fresh && id < scene->moment.elements && !marked[id - fresh]) {
             captions[piece].remark = FRESH "new" PLAIN;
             marked[id - fresh] = true;
@@ -35,6 +37,24 @@ static const char *named_rows(const SearchScene *scene, Split split, IdSpan amon
 static const char *two_rows(const Word *word, const char *label, Pair pair) {
     return fmt("%s%s\n        %s\n", padded(label, 8), letters_row(word, pair.upper),
                letters_row(word, pair.lower));
+}
+
+/* Each letter's image stands apart. Rows that are too wide for that have every other one strong. */
+static const char *image_row(const Word *word, Factor row, bool is_spaced) {
+    Text text = text_new();
+    if (is_spaced)
+        return images_apart(word, row);
+    for (size_t i = 0; i < row.count; i++)
+        text_add(&text, "%s%s" PLAIN, i % 2 == 0 ? STRONG : QUIET,
+                 letters_row(word, word_image(word, row.at[i])));
+    return text.at;
+}
+
+static const char *image_of_pair(const Word *word, Pair pair, size_t width) {
+    enum { LABEL_WIDTH = 8 };
+    const bool is_spaced = LABEL_WIDTH + width_of(images_apart(word, pair.upper)) <= width;
+    return fmt("%s%s\n        %s\n", padded(glyphs_are_ascii() ? "phi" : "apply φ", LABEL_WIDTH),
+               image_row(word, pair.upper, is_spaced), image_row(word, pair.lower, is_spaced));
 }
 
 /* At most `most` names, and the number of them if that leaves some out. */
@@ -128,7 +148,7 @@ static Status split_of_pair(const SearchScene *scene, size_t width, StepText *wo
     TRY(pair_image_make(scene->study, pair, moment->prefix, &made));
     const Split *split = made.moved;
     text_add(&lines, "%s\n%s", two_rows(word, name, pair),
-             two_rows(word, glyphs_are_ascii() ? "phi" : "apply φ", made.applied));
+             image_of_pair(word, pair, width));
     if (moment->prefix > 0) {
         const Factor lower = letters_factor(&split->lower);
         const size_t kept = lower.count - moment->prefix;
@@ -152,6 +172,19 @@ static Status split_of_pair(const SearchScene *scene, size_t width, StepText *wo
     return STATUS_OK;
 }
 
+/* What a member is the first to bring to the union stands out. */
+static const char *image_names(const SearchScene *scene, IdSpan image, bool *is_in_union) {
+    Text names = text_new();
+    for (size_t i = 0; i < image.count; i++) {
+        const char *style = is_in_union[image.at[i]] ? QUIET : STRONG;
+        text_join(&names, " ",
+                  fmt("%s%s" PLAIN, scene->hidden ? PLAIN : style,
+                      element_name(scene->elements, image.at[i])));
+        is_in_union[image.at[i]] = true;
+    }
+    return names.at;
+}
+
 /* Each member with its image, in as many columns as fit. */
 static const char *image_rows(const SearchScene *scene, size_t width, size_t rows) {
     enum { MOST_MEMBERS = 3000 };
@@ -162,11 +195,12 @@ static const char *image_rows(const SearchScene *scene, size_t width, size_t row
     const char **cells = scratch_allocate(count, sizeof *cells);
     const size_t name_width =
         width_of(element_name(scene->elements, members.at[members.count - 1]));
+    bool *is_in_union = scratch_allocate(scene->moment.elements, sizeof *is_in_union);
     size_t widest = 0;
     Text lines = text_new();
     for (size_t i = 0; i < count; i++) {
         cells[i] = fmt("%s → %s", padded(element_name(scene->elements, members.at[i]), name_width),
-                       ids_text(union_image(&united, i), element_symbol(scene->elements), 1, " "));
+                       image_names(scene, union_image(&united, i), is_in_union));
         const size_t own = width_of(cells[i]) + 2;
         widest = MAX(widest, own);
     }

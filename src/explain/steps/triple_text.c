@@ -1,7 +1,7 @@
 #include "src/explain/steps/triple_text.h"
 
 #include "engine/search/triples.h"
-#include "src/explain/notation.h"
+#include "src/explain/image_groups.h"
 
 /* φ(x), with the new x picked out and its middle letter in brackets. */
 static const char *entering_text(const Word *word, Factor expanded, const TripleWorking *working) {
@@ -17,6 +17,13 @@ static const char *entering_text(const Word *word, Factor expanded, const Triple
                letters_marked(word, working->around, working->around.count / 2),
                letters_text(word, factor_part(expanded, end, MIN(end + MARGIN, expanded.count))),
                end + MARGIN < expanded.count ? "…" : "");
+}
+
+static const char *grouped_image(const Word *word, Factor around, Factor expanded) {
+    enum { LONGEST = 24 };
+    if (expanded.count + around.count > LONGEST)
+        return letters_brief(word, expanded, LONGEST);
+    return images_apart(word, around);
 }
 
 static const char *outcome_text(const SearchScene *scene, const TripleWorking *working) {
@@ -67,7 +74,7 @@ Status triple_text(const SearchScene *scene, StepText *working) {
             name, letter_text(word, triple.leaving),
             letters_marked(word, triple.around, triple.around.count / 2),
             vector_text(word, &vector), letters_brief(word, leaving, 12),
-            letters_brief(word, letters_factor(expanded), 24), vector_text(word, &mapped));
+            grouped_image(word, triple.around, letters_factor(expanded)), vector_text(word, &mapped));
     text_put(&rows, ACCENT "leaves\tenters\tvector\ttriple" PLAIN "\n");
     for (size_t offset = 0; offset < MIN(leaving.count, (size_t)MAX_IMAGE); offset++) {
         const TripleWorking one = triples_working(scene->elements, moment->element, moment->prefix,

@@ -1,0 +1,111 @@
+#include "ui/widgets/slow_motion.h"
+
+#include <assert.h>
+
+#include "src/explain/slow/split_words.h"
+#include "src/explain/slow/union_parts.h"
+#include "src/pictures/slow/path_picture.h"
+#include "src/pictures/slow/split_picture.h"
+
+/* Stands for the last part, until the step has been worked out. */
+#define LAST_PART SIZE_MAX
+
+void slow_move(SlowMotion *slow, size_t *step, size_t first_step, ptrdiff_t parts) {
+    if (parts > 0 && slow->part == LAST_PART) {
+        ++*step;
+        slow->part = 0;
+    } else if (parts >= 0) {
+        slow->part += (size_t)parts;
+    } else if ((size_t)-parts <= slow->part) {
+        slow->part -= (size_t)-parts;
+    } else if (*step > first_step) {
+        --*step;
+        slow->part = LAST_PART;
+    } else {
+        slow->part = 0;
+    }
+}
+
+bool slow_runs_over(SlowMotion *slow, const SlowStep *step) {
+    const bool runs_over = slow->part >= step->parts.count && slow->part != LAST_PART;
+    slow->part = MIN(slow->part, step->parts.count - 1);
+    return runs_over;
+}
+
+bool slow_act(SlowMotion *slow, const SlowStep *step, Action action) {
+    if (action == ACTION_SLOWLY || action == ACTION_CANCEL) {
+        *slow = (SlowMotion){0};
+    } else if (action == ACTION_START) {
+        slow->part = 0;
+    } else if (action == ACTION_FINISH) {
+        slow->part = step->parts.count - 1;
+    } else if (action == ACTION_ROUND) {
+        slow->part++;
+        while (slow->part < step->parts.count && !parts_pause_at(&step->parts, slow->part))
+            slow->part++;
+    } else if (action == ACTION_ROUND_BACK) {
+        slow->part -= MIN(slow->part, 1);
+        while (slow->part > 0 && !parts_pause_at(&step->parts, slow->part))
+            slow->part--;
+    } else {
+        return action == ACTION_SCROLL_LEFT || action == ACTION_SCROLL_RIGHT;
+    }
+    return true;
+}
+
+static Box inside(Box whole) { return box_part(whole, 1, 1, whole.width - 1, whole.height - 2); }
+
+static void draw_title(Box whole, const SlowStep *step, const SlowView *view, const char *title) {
+    box_rule(whole, 0, fmt("%s  %s, slowly: %s", view->section, step->subject, title));
+}
+
+static void draw_split(Box whole, const SlowStep *step, const SlowView *view, Frame *frame) {
+    enum { LEAST_WIDTH_FOR_PATH = 72, LEAST_PATH_WIDTH = 27, WIDEST_PATH = 56 };
+    const Part part = step->parts.at[view->part];
+    Box left = whole;
+    if (whole.width >= LEAST_WIDTH_FOR_PATH)
+        left.width -= MIN(MAX(whole.width / 3, LEAST_PATH_WIDTH), WIDEST_PATH) + 1;
+    draw_title(left, step, view, split_part_title(&step->split, part));
+    split_picture_draw(inside(left), &step->split, part, view->hidden);
+    frame->sentence = split_part_sentence(&step->split, part);
+    if (left.width == whole.width)
+        return;
+    const Box right = box_part(whole, left.width + 1, 0, whole.width, whole.height);
+    box_rule(right, 0, "The path of the pair");
+    path_picture_draw(inside(right), &step->split, part, view->hidden);
+    box_divide(whole, left.width);
+}
+
+Status slow_draw(Box whole, const SlowStep *step, const SlowView *view, Frame *frame) {
+    const Box body = inside(whole);
+    const size_t rows = (size_t)body.height;
+    StepText text;
+    assert(step->kind != SLOW_WHOLE && view->part < step->parts.count);
+    const Part part = step->parts.at[view->part];
+    if (step->kind == SLOW_SPLIT) {
+        draw_split(whole, step, view, frame);
+        return STATUS_OK;
+    }
+    if (step->kind == SLOW_UNION)
+        text = union_part_text(&step->scene, part, (size_t)body.width, rows);
+    else if (step->kind == SLOW_TRIPLE)
+        text = triple_part_text(&step->scene, &step->triple, part, rows);
+    else
+        TRY(digit_step_part_text(&step->digit, part, rows, &text));
+    draw_title(whole, step, view, text.title);
+    frame->extent.max_scroll_x = box_lines(body, view->scroll_x, text.lines);
+    frame->sentence = text.sentence;
+    return STATUS_OK;
+}
+
+Hints slow_hints(const Frame *frame) {
+    static const Hint FIRST[] = {
+        {KEYS_STEP, "next part"}, {KEYS_BACK, "back"}, {KEYS_SLOWLY, "leave"}, {0}};
+    static const Hint LATER[] = {
+        {KEYS_ROUND, "skip on"}, {KEYS_FINISH, "result"}, {KEYS_PLAY, "play"}, {0}};
+    Hints hints = hints_of(FIRST);
+    if (frame->extent.max_scroll_x > 0)
+        hints_add(&hints, KEYS_SIDEWAYS, "scroll");
+    hints_add_all(&hints, LATER);
+    return hints;
+}
