@@ -18,6 +18,7 @@ typedef enum {
     TARGET_WINDOW,
     TARGET_FACTOR, /* a window at some position; a page can keep this one too */
     TARGET_SHIFT,
+    TARGET_SPLIT,
     TARGET_WALK,
     TARGET_FINDING, /* the step of the search that finds a set or an element */
     TARGET_ROUND,
@@ -37,6 +38,7 @@ typedef struct {
         } details;
         TextId lesson;
         mpz_srcptr length; /* of a window or a shift */
+        Pair pair;         /* to split */
         struct {
             size_t length, position; /* SIZE_MAX for any that is too large to hold */
         } factor;
