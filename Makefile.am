@@ -42,9 +42,9 @@ libcommands_a_SOURCES = \
   src/commands/factors.c src/commands/factors.h src/commands/family.c src/commands/info.c \
   src/commands/job.c src/commands/job.h src/commands/lesson.c src/commands/plot.c \
   src/commands/plot.h src/commands/request.c src/commands/request.h src/commands/rho.c \
-  src/commands/runners.h src/commands/show.c src/commands/split.c src/commands/table.c \
-  src/commands/table.h src/commands/value.c src/commands/walk.c src/commands/walk.h \
-  src/commands/why.c src/commands/worksheet.c src/explain/detail_pages.c \
+  src/commands/runners.h src/commands/show.c src/commands/split.c src/commands/split.h \
+  src/commands/table.c src/commands/table.h src/commands/value.c src/commands/walk.c \
+  src/commands/walk.h src/commands/why.c src/commands/worksheet.c src/explain/detail_pages.c \
   src/explain/detail_pages.h src/explain/diagram.c src/explain/diagram.h \
   src/explain/digit_cursor.c src/explain/digit_cursor.h src/explain/factor_text.c \
   src/explain/factor_text.h src/explain/family_text.c src/explain/family_text.h \
@@ -115,26 +115,27 @@ libexplorer_a_SOURCES = \
   ui/views/plot/rauzy_panel.c ui/views/plot/rauzy_panel.h ui/views/reduce/merges.c \
   ui/views/reduce/merges.h ui/views/reduce/reduce_view.c ui/views/reduce/reduce_view.h \
   ui/views/search/lists.c ui/views/search/lists.h ui/views/search/opening.c \
-  ui/views/search/opening.h ui/views/search/rounds_chart.c ui/views/search/rounds_chart.h \
-  ui/views/search/search_map.c ui/views/search/search_map.h ui/views/search/search_view.c \
-  ui/views/search/search_view.h ui/views/search/steering.c ui/views/search/steering.h \
-  ui/views/shift/panels.c ui/views/shift/panels.h ui/views/shift/shift_view.c \
-  ui/views/shift/shift_view.h ui/views/tables/find_row.c ui/views/tables/find_row.h \
-  ui/views/tables/table_rows.c ui/views/tables/table_rows.h ui/views/tables/tables_view.c \
-  ui/views/tables/tables_view.h ui/views/values/acceptor_map.c ui/views/values/acceptor_map.h \
-  ui/views/values/balance_panel.c ui/views/values/balance_panel.h ui/views/values/values_view.c \
-  ui/views/values/values_view.h ui/views/view.c ui/views/view.h ui/views/walk/digit_panels.c \
-  ui/views/walk/digit_panels.h ui/views/walk/set_panel.c ui/views/walk/set_panel.h \
-  ui/views/walk/shape_panel.c ui/views/walk/shape_panel.h ui/views/walk/walk_view.c \
-  ui/views/walk/walk_view.h ui/views/window/strip.c ui/views/window/strip.h \
-  ui/views/window/trail.c ui/views/window/trail.h ui/views/window/window_view.c \
-  ui/views/window/window_view.h ui/widgets/event.h ui/widgets/frame.h ui/widgets/hints.c \
-  ui/widgets/hints.h ui/widgets/hotspots.c ui/widgets/hotspots.h ui/widgets/keys.c \
-  ui/widgets/keys.h ui/widgets/lists.c ui/widgets/lists.h ui/widgets/map_panel.c \
-  ui/widgets/map_panel.h ui/widgets/map_state.c ui/widgets/map_state.h ui/widgets/outcome.h \
-  ui/widgets/scrolling.c ui/widgets/scrolling.h ui/widgets/slow_motion.c ui/widgets/slow_motion.h \
-  ui/widgets/state.c ui/widgets/state.h ui/widgets/target.h ui/widgets/text_store.c \
-  ui/widgets/text_store.h
+  ui/views/search/opening.h ui/views/search/panels.c ui/views/search/panels.h \
+  ui/views/search/rounds_chart.c ui/views/search/rounds_chart.h ui/views/search/search_map.c \
+  ui/views/search/search_map.h ui/views/search/search_view.c ui/views/search/search_view.h \
+  ui/views/search/steering.c ui/views/search/steering.h ui/views/shift/chapters.c \
+  ui/views/shift/chapters.h ui/views/shift/panels.c ui/views/shift/panels.h \
+  ui/views/shift/shift_state.h ui/views/shift/shift_view.c ui/views/shift/shift_view.h \
+  ui/views/tables/find_row.c ui/views/tables/find_row.h ui/views/tables/table_rows.c \
+  ui/views/tables/table_rows.h ui/views/tables/tables_view.c ui/views/tables/tables_view.h \
+  ui/views/values/acceptor_map.c ui/views/values/acceptor_map.h ui/views/values/balance_panel.c \
+  ui/views/values/balance_panel.h ui/views/values/values_view.c ui/views/values/values_view.h \
+  ui/views/view.c ui/views/view.h ui/views/walk/digit_panels.c ui/views/walk/digit_panels.h \
+  ui/views/walk/set_panel.c ui/views/walk/set_panel.h ui/views/walk/shape_panel.c \
+  ui/views/walk/shape_panel.h ui/views/walk/walk_view.c ui/views/walk/walk_view.h \
+  ui/views/window/strip.c ui/views/window/strip.h ui/views/window/trail.c ui/views/window/trail.h \
+  ui/views/window/window_view.c ui/views/window/window_view.h ui/widgets/event.h \
+  ui/widgets/frame.h ui/widgets/hints.c ui/widgets/hints.h ui/widgets/hotspots.c \
+  ui/widgets/hotspots.h ui/widgets/keys.c ui/widgets/keys.h ui/widgets/lists.c ui/widgets/lists.h \
+  ui/widgets/map_panel.c ui/widgets/map_panel.h ui/widgets/map_state.c ui/widgets/map_state.h \
+  ui/widgets/outcome.h ui/widgets/scrolling.c ui/widgets/scrolling.h ui/widgets/slow_motion.c \
+  ui/widgets/slow_motion.h ui/widgets/state.c ui/widgets/state.h ui/widgets/target.h \
+  ui/widgets/text_store.c ui/widgets/text_store.h
 
 abelia_SOURCES = \
   src/main.c ui/terminal/history.c ui/terminal/history.h ui/terminal/interaction.c \

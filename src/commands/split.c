@@ -1,4 +1,6 @@
 /* Dec, Vect and the images of any two abelian-equivalent words (§3). */
+#include "src/commands/split.h"
+
 #include <string.h>
 
 #include "src/commands/runners.h"
@@ -9,23 +11,23 @@
 
 enum { WIDTH = 78 };
 
-static Status read_pair(const Job *job, Pair *pair) {
-    const Word *word = &job->study->word;
-    const char *const *arguments = job->request->arguments;
-    const char *slash = job->request->count == 1 ? strchr(arguments[0], '/') : NULL;
-    Letters *upper = scratch_letters(job->context);
-    Letters *lower = scratch_letters(job->context);
-    if (job->request->count == 1 && !slash)
-        return FAIL(job->context, STATUS_INVALID, "split needs two words, as in split 0102 1020");
+Status split_read_pair(const Study *study, const Request *request, Pair *pair) {
+    const Word *word = &study->word;
+    const char *const *arguments = request->arguments;
+    const char *slash = request->count == 1 ? strchr(arguments[0], '/') : NULL;
+    Letters *upper = scratch_letters(study->context);
+    Letters *lower = scratch_letters(study->context);
+    if (request->count == 1 && !slash)
+        return FAIL(study->context, STATUS_INVALID, "split needs two words, as in split 0102 1020");
     TRY(parse_letters(
-        job->context, word,
+        study->context, word,
         slash ? substring(arguments[0], (size_t)(slash - arguments[0])) : arguments[0], upper));
-    TRY(parse_letters(job->context, word, slash ? slash + 1 : arguments[1], lower));
+    TRY(parse_letters(study->context, word, slash ? slash + 1 : arguments[1], lower));
     *pair = (Pair){letters_factor(upper), letters_factor(lower)};
     const Parikh above = parikh_of(pair->upper);
     const Parikh below = parikh_of(pair->lower);
     if (!parikh_equal(&above, &below))
-        return FAIL(job->context, STATUS_INVALID,
+        return FAIL(study->context, STATUS_INVALID,
                     "the two words are not abelian equivalent: their Parikh vectors are %s and %s",
                     vector_text(word, &above), vector_text(word, &below));
     return STATUS_OK;
@@ -61,7 +63,7 @@ Status run_split(Job *job) {
     Field *fields = scratch_allocate(images + 2, sizeof *fields);
     Split *split = scratch_split(job->context);
     Pair pair;
-    TRY(read_pair(job, &pair));
+    TRY(split_read_pair(job->study, job->request, &pair));
     fields[0].column = (Column){"dec", "Dec", .kind = CELL_TEXTS};
     fields[1].column = (Column){"vect", "Vect", .kind = CELL_TEXTS};
     TRY(codecompose(job->context, word, pair, split));

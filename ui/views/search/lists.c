@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "src/explain/findings.h"
+#include "src/explain/marks.h"
 #include "src/teach/search_questions.h"
 #include "ui/views/search/rounds_chart.h"
 
@@ -44,6 +45,7 @@ static bool draws_gap(Box box, int y, size_t row) {
 typedef struct {
     const char *name, *detail, *status;
     bool current, fresh, selected;
+    bool is_outcome; /* the step has arrived at it */
 } ListRow;
 
 static Style row_style(ListRow row) {
@@ -51,23 +53,20 @@ static Style row_style(ListRow row) {
         return STYLE_PICKED;
     if (row.fresh)
         return STYLE_FRESH;
-    return row.current ? STYLE_STRONG : STYLE_PLAIN;
+    return row.current || row.is_outcome ? STYLE_STRONG : STYLE_PLAIN;
 }
 
 static const char *row_mark(ListRow row) {
     if (row.current)
         return ">";
-    return row.fresh ? "*" : " ";
+    if (row.fresh)
+        return "*";
+    return row.is_outcome ? "=" : " ";
 }
 
 static void draw_row(Box box, int y, ListRow row) {
-    enum { TAIL = 6 };
     if ((int)(width_of(row.name) + width_of(row.status)) + 2 > box.width)
         row.status = "";
-    /* Neighbouring sets often differ only in the last digits of their n. */
-    if ((int)width_of(row.name) + 2 > box.width && strlen(row.name) > TAIL)
-        row.name = fmt("%s%s", clipped(row.name, (size_t)MAX(box.width - 2 - TAIL, 1)),
-                       row.name + strlen(row.name) - TAIL);
     const int status_width = (int)width_of(row.status);
     const size_t room = (size_t)MAX(box.width - 2 - status_width, 0);
     const bool has_room = width_of(row.name) + 6 <= room;
@@ -76,14 +75,14 @@ static void draw_row(Box box, int y, ListRow row) {
                    fmt("%s%s %s", row_mark(row), padded(clipped(text, room), room), row.status));
 }
 
-static void draw_heading(Box box, const char *count, size_t waiting) {
-    const char *whole = fmt("%s, %zu queued", count, waiting);
+static void draw_heading(Box box, const char *count, size_t waiting, const char *key) {
+    const char *whole = fmt("%s, %zu queued%s", count, waiting, key);
     box_rule(box, 0,
              (int)width_of(whole) + 3 <= box.width ? whole : fmt("%s, %zu due", count, waiting));
 }
 
 /* Which images have been worked out. With more than two there is no room to name them. */
-static const char *marks_text(const bool *done, const bool *allowed, size_t count) {
+static const char *images_status(const bool *done, const bool *allowed, size_t count) {
     Text text = text_new();
     bool all = true;
     for (size_t i = 0; i < count; i++) {
@@ -98,11 +97,12 @@ static const char *marks_text(const bool *done, const bool *allowed, size_t coun
     return all ? " done" : "begun";
 }
 
-static void draw_elements(Box box, const SearchScene *scene, bool selecting, size_t selected) {
+static void draw_elements(Box box, const SearchScene *scene, Selection selection, Hotspots *hotspots) {
     const Moment *moment = &scene->moment;
+    const bool selecting = selection.list == LIST_ELEMENTS;
     const size_t prefixes = scene->study->word.prefix_count;
     const size_t count = scene_elements(scene);
-    const size_t focus = selecting ? selected : search_list_focus(scene, LIST_ELEMENTS);
+    const size_t focus = selecting ? selection.row : search_list_focus(scene, LIST_ELEMENTS);
     const int height = (int)MIN((size_t)MAX(box.height - 1, 0), count);
     size_t *rows = scratch_allocate((size_t)height, sizeof *rows);
     bool *done = scratch_allocate((size_t)height * prefixes, sizeof *done);
@@ -110,6 +110,9 @@ static void draw_elements(Box box, const SearchScene *scene, bool selecting, siz
     const Round *round = &scene->search->rounds.at[moment->round];
     const Prefix leaves_queue_at = scene->elements->any_string ? 1 : 0;
     size_t waiting = count;
+    IdSpan image = {0};
+    if (moment->kind == STEP_SPLIT && !scene->hidden)
+        image = elements_image(scene->elements, moment->element, moment->prefix);
     for (int y = 0; y < height; y++)
         rows[y] = row_at(count, focus, count - moment->elements_before, height, y);
     for (size_t i = 0; i < round->first_split + round->split_count; i++) {
@@ -121,7 +124,7 @@ static void draw_elements(Box box, const SearchScene *scene, bool selecting, siz
         for (int y = 0; y < height && split.element >= rows[0]; y++)
             marks[(size_t)y * prefixes + split.prefix] |= rows[y] == split.element;
     }
-    draw_heading(box, counted(count, scene->elements->kind->name), waiting);
+    draw_heading(box, counted(count, scene->elements->kind->name), waiting, "");
     for (int y = 0; y < height; y++) {
         if (draws_gap(box, y + 1, rows[y]))
             continue;
@@ -132,11 +135,13 @@ static void draw_elements(Box box, const SearchScene *scene, bool selecting, siz
                                           width_of(element_name(scene->elements, (Id)count - 1))),
                            .detail = element_text(scene->elements, id),
                            .status = fresh ? "new"
-                                           : marks_text(done + (size_t)y * prefixes,
+                                           : images_status(done + (size_t)y * prefixes,
                                                         due + (size_t)y * prefixes, prefixes),
                            .current = moment->kind == STEP_SPLIT && id == moment->element,
                            .fresh = fresh,
-                           .selected = selecting && id == selected});
+                           .is_outcome = span_has(image, id),
+.selected = selecting && id == selection.row});
+        hotspots_add_row(hotspots, box, 0, y + 1, box.width, event_to_pick(LIST_ELEMENTS, id));
     }
 }
 
@@ -147,57 +152,135 @@ static const char *sets_found_text(const SearchScene *scene) {
     return found == 0 ? "Z0" : fmt("Z0 + %s", counted(found, "set"));
 }
 
-static Status draw_sets(Box box, const SearchScene *scene, bool selecting, size_t selected) {
-    enum { MOST_MEMBERS = 60 };
-    const Subsets *subsets = &scene->search->subsets;
+/* What the rows of the sets have in common. */
+typedef struct {
+    const SearchScene *scene;
+    size_t name_width;
+    bool names_n; /* Z5 = Z(6), and not just Z5 */
+    MarkScale scale;
+} SetRows;
+
+static Status name_set(const SetRows *rows, Id state, const char **name) {
+    *name = fmt("Z%u", state);
+    if (!rows->names_n)
+        return STATUS_OK;
+    return say_set(rows->scene->study, &rows->scene->search->subsets, state, name);
+}
+
+/* The n is left out where the marks need its room. The latest set has about the largest. */
+static Status lay_out_sets(const SearchScene *scene, int width, SetRows *rows) {
+    enum { BESIDE_NAME_AND_MARKS = 8, AMPLE_FOR_MARKS = 40 };
+    const size_t room = (size_t)MAX(width - BESIDE_NAME_AND_MARKS, 0);
+    const Id latest = MAX(scene_states(scene), 1) - 1;
+    const char *name = NULL;
+    *rows = (SetRows){.scene = scene, .names_n = true};
+    TRY(name_set(rows, latest, &name));
+    if (width_of(name) + MIN(scene_elements(scene), AMPLE_FOR_MARKS) > room) {
+        rows->names_n = false;
+        TRY(name_set(rows, latest, &name));
+    }
+    rows->name_width = width_of(name);
+    rows->scale = marks_for_all(scene_elements(scene), room - MIN(room, rows->name_width));
+    return STATUS_OK;
+}
+
+static const char *set_status(const SearchScene *scene, Id state) {
+    const size_t digits = scene->search->subsets.automaton.digit_count;
+    bool *done = scratch_allocate(digits, sizeof *done);
+    bool *allowed = scratch_allocate(digits, sizeof *allowed);
+    for (size_t digit = 0; digit < subsets_digit_count(&scene->search->subsets, state); digit++) {
+        allowed[digit] = true;
+        done[digit] = scene_has_united(scene, state, digit);
+    }
+    return images_status(done, allowed, digits);
+}
+
+static Status draw_set(Box box, int y, const SetRows *rows, Id state, bool selected) {
+    const SearchScene *scene = rows->scene;
     const Moment *moment = &scene->moment;
-    const size_t digits = subsets->automaton.digit_count;
+    const IdSpan members = scene_members(scene, state);
+    const bool is_union = moment->kind == STEP_UNION;
+    ListRow row = {.current = is_union && state == moment->state,
+                   .fresh = state >= moment->states_before,
+                   .is_outcome = is_union && state == moment->result,
+                   .selected = selected};
+    TRY(name_set(rows, state, &row.name));
+    if (width_of(row.name) > rows->name_width)
+        row.name = fmt("Z%u", state);
+    row.status = row.fresh ? "new" : set_status(scene, state);
+    const Style style = row_style(row);
+    const int x = box_put_styled(box, 0, y, style,
+                                 fmt("%s%s", row_mark(row), padded(row.name, rows->name_width)));
+    const bool stands_out = style != STYLE_PLAIN;
+    const int end = box_put(box, x + 1, y,
+                            marks_row(&rows->scale, members, stands_out ? members : (IdSpan){0},
+                                      row.fresh || row.is_outcome ? FRESH : STRONG));
+    box_put_styled(box, end + 1, y, stands_out ? style : STYLE_QUIET, row.status);
+    return STATUS_OK;
+}
+
+static void draw_ruler(Box box, const SetRows *rows) {
+    const char *symbol = element_symbol(rows->scene->elements);
+    const int x = (int)rows->name_width + 2;
+    box_put_styled(box, x - 1 - (int)width_of(symbol), 0, STYLE_ACCENT, symbol);
+    box_put_styled(box, x, 0, STYLE_ACCENT, marks_ruler(&rows->scale));
+}
+
+Status search_draw_sets(Box box, const SearchScene *scene, Selection selection,
+                        Hotspots *hotspots) {
+    enum { LEAST_HEIGHT_WITH_RULER = 6, LEAST_WIDTH_FOR_KEY = 60 };
+    const bool selecting = selection.list == LIST_SETS;
     const size_t count = search_list_length(scene, LIST_SETS);
-    const size_t focus = selecting ? selected : search_list_focus(scene, LIST_SETS);
-    const int height = (int)MIN((size_t)MAX(box.height - 1, 0), count);
-    bool *done = scratch_allocate(2 * digits, sizeof *done);
-    draw_heading(box, sets_found_text(scene), scene_sets_waiting(scene));
+    const size_t focus = selecting ? selection.row : search_list_focus(scene, LIST_SETS);
+    const char *key = "";
+    SetRows rows;
+    TRY(lay_out_sets(scene, box.width, &rows));
+    const bool is_wide = box.width >= LEAST_WIDTH_FOR_KEY;
+    const bool has_ruler =
+        box.height >= LEAST_HEIGHT_WITH_RULER && (is_wide || rows.scale.per_cell == 1);
+    const int top = has_ruler ? 2 : 1;
+    const int height = (int)MIN((size_t)MAX(box.height - top, 0), count);
+    if (is_wide && rows.scale.per_cell == 1)
+        key = fmt(": a mark for each %s", scene->elements->kind->name);
+    else if (is_wide)
+        key = fmt(": %zu %s to a column", rows.scale.per_cell, scene->elements->kind->plural);
+    draw_heading(box, sets_found_text(scene), scene_sets_waiting(scene), key);
+    if (has_ruler)
+        draw_ruler(box_below(box, 1), &rows);
     for (int y = 0; y < height; y++) {
         const size_t row = row_at(count, focus, 1, height, y);
-        if (draws_gap(box, y + 1, row))
+        if (draws_gap(box, top + y, row))
             continue;
-        const Id state = (Id)row + scene->elements->rooted;
-        const bool fresh = state >= moment->states_before;
-        const char *name = NULL;
-        IdSpan members = members_of_bits(subsets_members(subsets, state));
-        members.count = MIN(members.count, MOST_MEMBERS);
-        for (size_t digit = 0; digit < digits; digit++) {
-            done[digits + digit] = digit < subsets_digit_count(subsets, state);
-            done[digit] = done[digits + digit] && scene_has_united(scene, state, digit);
-        }
-        TRY(say_set(scene->study, subsets, state, &name));
-        draw_row(box, y + 1,
-                 (ListRow){.name = name,
-                           .detail = fmt("{%s}", ids_text(members, "", 1, ",")),
-                           .status = fresh ? "new" : marks_text(done, done + digits, digits),
-                           .current = moment->kind == STEP_UNION && state == moment->state,
-                           .fresh = fresh,
-                           .selected = selecting && row == selected});
+        TRY(draw_set(box, top + y, &rows, (Id)row + scene->elements->rooted,
+                     selecting && row == selection.row));
+        hotspots_add_row(hotspots, box, 0, top + y, box.width, event_to_pick(LIST_SETS, row));
     }
     return STATUS_OK;
 }
 
-Status search_draw_lists(Box box, const SearchScene *scene, SearchList list, size_t selected) {
+/* The list that the step is about, or the user is in, gets the larger share. */
+static int rows_of_elements(const SearchScene *scene, SearchList list, int rows) {
+    const bool sets_matter =
+        list == LIST_NONE ? scene->moment.kind >= STEP_UNION : list == LIST_SETS;
+    const int set_rows =
+        (int)MIN(MAX(search_list_length(scene, LIST_SETS), 2) + 2, (size_t)MAX(rows, 0));
+    return MAX(sets_matter ? rows * 2 / 5 : rows * 3 / 5,
+               MIN(rows - set_rows, (int)MIN(scene_elements(scene), (Id)MAX(rows, 0)) + 1));
+}
+
+Status search_draw_lists(Box box, const SearchScene *scene, Selection selection, bool with_sets,
+                         Hotspots *hotspots) {
     const int rows = box.height - 1 - MAX(box.height / 8 - 1, 1);
     if (scene->hidden && scene->moment.kind == STEP_UNION) {
         box_rule(box, 0, "Nearest known sets");
         box_paragraph(box_part(box, 1, 1, box.width, box.height), 0, search_candidates(scene));
         return STATUS_OK;
     }
-    const bool sets_matter =
-        list == LIST_NONE ? scene->moment.kind >= STEP_UNION : list == LIST_SETS;
-    const int set_rows =
-        (int)MIN(MAX(search_list_length(scene, LIST_SETS), 2) + 1, (size_t)MAX(rows, 0));
-    const int upper =
-        MAX(sets_matter ? rows * 2 / 5 : rows * 3 / 5,
-            MIN(rows - set_rows, (int)MIN(scene_elements(scene), (Id)box.height) + 1));
-    draw_elements(box_part(box, 0, 0, box.width, upper), scene, list == LIST_ELEMENTS, selected);
+    const int upper = with_sets ? rows_of_elements(scene, selection.list, rows) : rows;
+    draw_elements(box_part(box, 0, 0, box.width, upper), scene, selection, hotspots);
     draw_rounds(box_below(box, rows), scene);
-    return draw_sets(box_part(box, 0, upper, box.width, rows - upper), scene, list == LIST_SETS,
-                     selected);
+    if (!with_sets)
+        return STATUS_OK;
+    return search_draw_sets(box_part(box, 0, upper, box.width, rows - upper), scene, selection,
+                            hotspots);
 }

@@ -6,10 +6,11 @@
 #include "src/study/closing.h"
 #include "src/study/origins.h"
 #include "src/teach/search_questions.h"
-#include "ui/views/search/lists.h"
+#include "src/teach/slow_questions.h"
 #include "ui/views/search/opening.h"
-#include "ui/views/search/search_map.h"
+#include "ui/views/search/panels.h"
 #include "ui/views/search/steering.h"
+#include "ui/widgets/slow_motion.h"
 
 typedef struct {
     size_t step;     /* through all attempts */
@@ -17,7 +18,7 @@ typedef struct {
     size_t row;
     size_t scroll_x;
     size_t scroll_y; /* of the working, while a question stands */
-    MapState map;
+    SlowMotion slow;
 } SearchState;
 _Static_assert(sizeof(SearchState) <= LARGEST_STATE, "it fits a place");
 
@@ -26,23 +27,27 @@ static const StateField FIELDS[] = {{FIELD(SearchState, step, FIELD_COUNT)},
                                     {FIELD(SearchState, row, FIELD_COUNT)},
                                     {FIELD(SearchState, scroll_x, FIELD_COUNT)},
                                     {FIELD(SearchState, scroll_y, FIELD_COUNT)},
-                                    MAP_FIELDS(SearchState),
+{FIELD(SearchState, slow.is_on, FIELD_FLAG)},
+{FIELD(SearchState, slow.part, FIELD_COUNT)},
                                     {0}};
 
 static Status enter(const ViewContext *context, void *data, const Target *target) {
-    SearchState *state = data;
     size_t step = 0;
     if (target->kind == TARGET_ROUND)
         TRY(step_ending_round(context->study, target->round, &step));
     else
         TRY(step_of_finding(context->study, target->finding, &step));
-    *state = (SearchState){.step = step, .map = map_carried_over(&state->map)};
+    *(SearchState *)data = (SearchState){.step = step};
     return STATUS_OK;
 }
 
-static void move(const ViewContext *context, void *state, ptrdiff_t steps) {
+static void move(const ViewContext *context, void *data, ptrdiff_t steps) {
+    SearchState *state = data;
     (void)context;
-    step_by(&((SearchState *)state)->step, steps);
+    if (state->slow.is_on)
+        slow_move(&state->slow, &state->step, 1, steps);
+    else
+        step_by(&state->step, steps);
 }
 
 /* A search that has reached a limit still has something to show. */
@@ -58,10 +63,7 @@ static Status report_limit(const Study *study, Status status, Outcome *outcome) 
     return STATUS_OK;
 }
 
-static Status reach_step(const ViewContext *context, SearchState *state, Outcome *outcome) {
-    Study *study = context->study;
-    if (!context->mode.is_asking)
-        state->scroll_y = 0;
+static Status reach_step(Study *study, SearchState *state, Outcome *outcome) {
     if (state->step > study->exploration.steps)
         TRY(report_limit(study,
                          study_advance(study, state->step - study->exploration.steps, UNLIMITED),
@@ -70,10 +72,30 @@ static Status reach_step(const ViewContext *context, SearchState *state, Outcome
     return STATUS_OK;
 }
 
-static Status prepare(const ViewContext *context, void *data, void *memo, Outcome *outcome) {
+static Status take_apart(const Study *study, size_t step, SlowStep *slow) {
+    const SearchScene scene = search_scene(study, step, false);
+    return slow_step_of_search(&scene, slow);
+}
+
+static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
     SearchState *state = data;
-    TRY(reach_step(context, state, outcome));
-    return search_map_prepare(context->study, state->step, memo);
+    SlowStep slow;
+    (void)memo_data;
+    if (!context->mode.is_asking)
+        state->scroll_y = 0;
+    TRY(reach_step(context->study, state, outcome));
+    if (state->step == 0)
+        state->slow = (SlowMotion){0};
+    if (!state->slow.is_on)
+        return STATUS_OK;
+    TRY(take_apart(context->study, state->step, &slow));
+    if (!slow_runs_over(&state->slow, &slow))
+        return STATUS_OK;
+    const size_t finished = state->step++;
+    TRY(reach_step(context->study, state, outcome));
+    if (state->step > finished)
+        state->slow.part = 0;
+    return STATUS_OK;
 }
 
 static size_t selected_row(const SearchScene *scene, const SearchState *state) {
@@ -112,6 +134,16 @@ static Status open_selection(const SearchScene *scene, const SearchState *state,
     return STATUS_OK;
 }
 
+/* A click selects a row, and a second one opens it. */
+static Status pick_row(const SearchScene *scene, SearchState *state, const Event *event,
+                       Outcome *outcome) {
+    if (state->list == event->list && selected_row(scene, state) == event->item)
+        return open_selection(scene, state, outcome);
+    state->list = (SearchList)event->list;
+    state->row = event->item;
+    return STATUS_OK;
+}
+
 static Status open_set_in_shift(const SearchScene *scene, const SearchState *state,
                                 Outcome *outcome) {
     Id set = scene->moment.states - 1;
@@ -125,8 +157,11 @@ static Status open_set_in_shift(const SearchScene *scene, const SearchState *sta
     return outcome_go(outcome, target_shift(n));
 }
 
-static Status act_in_scene(const SearchScene *scene, SearchState *state, Action action,
+static Status act_in_scene(const SearchScene *scene, SearchState *state, const Event *event,
                            Outcome *outcome) {
+    const Action action = event->action;
+    if (action == ACTION_PICK)
+        return pick_row(scene, state, event, outcome);
     if (action == ACTION_OPEN)
         return open_selection(scene, state, outcome);
     if (action == ACTION_SHIFT)
@@ -157,100 +192,67 @@ static Status find(Context *context, const char *line, Outcome *outcome) {
     return outcome_go(outcome, target_details(label, STAGE_DEFAULT));
 }
 
-/* Whether the map has taken the event. Before the first step it is empty, so m takes that step. */
-static bool act_on_map(const ViewContext *context, SearchState *state, const MapMemo *memo,
-                       const Event *event, Outcome *outcome) {
-    if (state->step == 0 && event->action == ACTION_MAP) {
-        *state = (SearchState){.step = 1, .map = {.wish = MAP_TURNED_TO, .has_focus = true}};
-        return true;
+/* A key that slow motion has no use for ends it, and is not taken. */
+static Status act_slowly(const ViewContext *context, SearchState *state, Action action,
+                         Outcome *outcome, bool *taken) {
+    SlowStep slow;
+    *taken = true;
+    state->step = MAX(state->step, 1);
+    TRY(reach_step(context->study, state, outcome));
+    TRY(take_apart(context->study, state->step, &slow));
+    if (!state->slow.is_on && slow.kind == SLOW_WHOLE) {
+        outcome->notice = slow.subject;
+    } else if (!state->slow.is_on) {
+        *state = (SearchState){.step = state->step, .slow.is_on = true};
+    } else if (action == ACTION_STEP || action == ACTION_BACK) {
+        move(context, state, action == ACTION_STEP ? 1 : -1);
+    } else if (!slow_act(&state->slow, &slow, action)) {
+        state->slow = (SlowMotion){0};
+        *taken = false;
     }
-    if (!map_is_ready(memo))
-        return false;
-    const SearchScene search = search_scene(context->study, state->step, false);
-    const MapScene scene = search_map_scene(&search, memo);
-    const MapReply reply = map_act(&state->map, &scene, event, plays_freely(context->mode));
-    if (reply == MAP_OPENS_STATE)
-        outcome_go(outcome, target_details((Label){LABEL_SET, map_selected(&state->map, &scene)},
-                                           STAGE_FULL));
-    return reply != MAP_LEAVES_IT;
+    return STATUS_OK;
 }
 
-static Status act(const ViewContext *context, void *data, const void *memo, const Event *event,
+static Status act(const ViewContext *context, void *data, const void *memo_data, const Event *event,
                   Outcome *outcome) {
     Study *study = context->study;
     SearchState *state = data;
+    (void)memo_data;
     scroll_sideways(&state->scroll_x, event);
     if (context->mode.is_asking) {
         scroll_down(&state->scroll_y, event);
         return STATUS_OK;
     }
-    if (act_on_map(context, state, memo, event, outcome))
-        return STATUS_OK;
+    if (state->slow.is_on || event->action == ACTION_SLOWLY) {
+        bool taken = false;
+        TRY(act_slowly(context, state, event->action, outcome, &taken));
+        if (taken)
+            return STATUS_OK;
+    }
     if (event->action == ACTION_FINISH || event->action == ACTION_RUN)
         return run_on(study, state, outcome);
     if (event->action == ACTION_FIND)
         return find(study->context, event->line, outcome);
     if (event->action == ACTION_ROUND) {
         state->step++;
-        TRY(reach_step(context, state, outcome));
+        TRY(prepare(context, state, NULL, outcome));
         return report_limit(study, finish_round(study, &state->step), outcome);
     }
     if (event->action == ACTION_CANCEL || event->action == ACTION_START)
         state->list = LIST_NONE;
     if (state->step > 0) {
         const SearchScene scene = search_scene(study, state->step, false);
-        TRY(act_in_scene(&scene, state, event->action, outcome));
+        TRY(act_in_scene(&scene, state, event, outcome));
     }
     step_on(&state->step, event->action);
     return STATUS_OK;
 }
 
-static int line_of_algorithm(StepKind kind) {
-    switch (kind) {
-    case STEP_START:
-        return 0;
-    case STEP_CLOSED:
-        return 1;
-    case STEP_UNION:
-        return 3;
-    default:
-        return 2;
-    }
-}
-
-/* With few rows to spare, only the current line. */
-static void draw_algorithm(Box box, const SearchScene *scene) {
-    const char *name = scene->elements->kind->name;
-    const char *symbol = element_symbol(scene->elements);
-    const char *lines[] = {fmt("make the first set, and queue its %ss", name),
-                           "while the last round found a new set:",
-                           fmt("  each digit d: split each new %s into Dd(%s)", name, symbol),
-                           fmt("  each digit d: unite Dd(%s) over each new set", symbol)};
-    const int current = line_of_algorithm(scene->moment.kind);
-    const int first = box.height > (int)COUNT_OF(lines) ? 0 : current;
-    box_rule(box, 0, "Algorithm");
-    for (int line = first; line < (int)COUNT_OF(lines); line++)
-        box_put(box, 0, 1 + line - first,
-                fmt("%s %s", line == current ? STRONG ">" : " ", lines[line]));
-}
-
-/* During a question Enter cannot open the step in full, so there it scrolls. */
-static void draw_working(Box box, const SearchScene *scene, const SearchState *state,
-                         const char *lines, Frame *frame) {
-    const char *tight = replaced(lines, "\n\n", "\n");
-    const size_t count = line_count(tight);
-    frame->extent.max_scroll_y = scene->hidden ? count - MIN(count, (size_t)box.height) : 0;
-    if (frame->extent.max_scroll_y > 0)
-        lines = tight;
-    for (size_t line = 0; line < MIN(state->scroll_y, frame->extent.max_scroll_y); line++)
-        next_line(&lines);
-    frame->extent.max_scroll_x = box_lines(box, state->scroll_x, lines);
-}
-
 static Hints hints_for(const SearchState *state, bool scrolls) {
     static const Hint USUAL[] = {{KEYS_STEP, "step"},
                                  {KEYS_BACK, "back"},
-                                 {KEYS_ROUND, "round"},
+                                 {KEYS_SLOWLY, "slowly"},
+{KEYS_ROUND, "round"},
                                  {KEYS_PLAY, "play"},
                                  {KEYS_FINISH, "finish"},
                                  {KEYS_NEXT_VIEW, "view"},
@@ -273,74 +275,53 @@ static Hints hints_for(const SearchState *state, bool scrolls) {
     return hints;
 }
 
-static Status draw_step(const SearchScene *scene, const SearchState *state, Frame *frame) {
-    enum { ALGORITHM_ROWS = 5, BRIEF_ALGORITHM_ROWS = 2, LEAST_LIST_WIDTH = 25 };
-    const Box whole = frame->whole;
-    const int divider =
-        whole.width - MAX(MIN(LEAST_LIST_WIDTH, whole.width / 3), whole.width * 2 / 5 - 8) - 1;
-    const Box left = box_part(frame->body, 0, 0, divider, frame->body.height);
-    int algorithm = left.height > 13 ? BRIEF_ALGORITHM_ROWS : 0;
-    StepText text;
-    TRY(search_text(scene, (size_t)divider - 1, (size_t)(left.height - algorithm), &text));
-    const int room = left.height - (int)line_count(text.lines);
-    if (room >= ALGORITHM_ROWS)
-        algorithm = ALGORITHM_ROWS;
-    else if (room >= BRIEF_ALGORITHM_ROWS)
-        algorithm = BRIEF_ALGORITHM_ROWS;
-    box_rule(box_part(whole, 0, 0, divider, 1), 0, fmt("§4  %s", text.title));
-    draw_working(box_part(left, 1, 0, divider - 1, left.height - algorithm), scene, state,
-                 text.lines, frame);
-    draw_algorithm(box_below(left, left.height - algorithm), scene);
-    TRY(search_draw_lists(box_part(whole, divider + 1, 0, whole.width, whole.height - 1), scene,
-                          state->list, selected_row(scene, state)));
-    box_divide(whole, divider);
-    frame->sentence = text.sentence;
-    return STATUS_OK;
+static Status draw_step(const DrawContext *context, const SearchState *state, Box whole,
+                        Frame *frame) {
+    const SearchScene scene = search_scene(context->study, state->step, context->mode.is_asking);
+    SlowStep slow = {.kind = SLOW_WHOLE};
+    if (state->slow.is_on)
+        TRY(slow_step_of_search(&scene, &slow));
+    if (slow.kind != SLOW_WHOLE)
+        return slow_draw(whole, &slow,
+                         &(SlowView){.section = "§4",
+                                     .part = state->slow.part,
+                                     .scroll_x = state->scroll_x,
+                                     .hidden = scene.hidden},
+                         frame);
+    return search_draw_panels(whole, &scene,
+                              &(PanelView){.selection = {state->list, selected_row(&scene, state)},
+                                           .scroll_x = state->scroll_x,
+                                           .scroll_y = state->scroll_y},
+                              frame);
 }
 
-static Status draw_working_side(const DrawContext *context, const SearchState *state,
-                                Frame *frame) {
+static Status draw(const DrawContext *context, const void *data, const void *memo_data,
+                   Frame *frame) {
+    const SearchState *state = data;
+    (void)memo_data;
     if (state->step > 0) {
-        const SearchScene scene =
-            search_scene(context->study, state->step, context->mode.is_asking);
-        TRY(draw_step(&scene, state, frame));
+        TRY(draw_step(context, state, frame->whole, frame));
     } else if (context->mode.in_lesson) {
         TRY(draw_lesson_opening(context->study, frame));
     } else {
         TRY(draw_opening(context->study, frame));
     }
-    frame->hints = hints_for(state, frame->extent.max_scroll_x > 0);
+    frame->hints =
+ state->slow.is_on ? slow_hints(frame) : hints_for(state, frame->extent.max_scroll_x > 0);
     return STATUS_OK;
 }
-
-static Status draw(const DrawContext *context, const void *data, const void *memo, Frame *frame) {
-    const SearchState *state = data;
-    const Box whole = frame->whole;
-    if (!map_is_ready(memo) || context->mode.is_asking)
-        return draw_working_side(context, state, frame);
-    const SearchScene search = search_scene(context->study, state->step, false);
-    const MapScene scene = search_map_scene(&search, memo);
-    const bool is_due =
-        context->mode.is_playing || (search.moment.kind == STEP_CLOSED && state->list == LIST_NONE);
-    const MapPlace place = map_place(&state->map, frame, is_due && !context->mode.in_lesson);
-    if (place == MAP_INSTEAD) {
-        frame->hints = hints_for(state, false);
-        return search_map_draw(&state->map, &scene, frame);
-    }
-    map_make_room(place, frame);
-    TRY(draw_working_side(context, state, frame));
-    map_draw_in_room(place, whole, &state->map, &scene, frame);
-    return STATUS_OK;
-}
-
-static void forget(Context *context, void *memo) { map_forget(context, memo); }
 
 static Status ask(const DrawContext *context, const void *data, const void *memo_data,
                   Question *question) {
+    const SearchState *state = data;
     SearchScene *scene = scratch_allocate(1, sizeof *scene);
+    SlowStep *slow = scratch_allocate(1, sizeof *slow);
     (void)memo_data;
-    *scene =
-        search_scene(context->study, ((const SearchState *)data)->step, context->mode.is_asking);
+    *scene = search_scene(context->study, state->step, context->mode.is_asking);
+    if (state->slow.is_on)
+        TRY(slow_step_of_search(scene, slow));
+    if (slow->kind != SLOW_WHOLE)
+        return slow_question(slow, slow->parts.at[state->slow.part], question);
     return search_question(scene, question);
 }
 
@@ -353,14 +334,11 @@ static const Search *attempt(const Study *study, const void *data) {
 
 const View SEARCH_VIEW = {.name = "Search",
                           .fields = FIELDS,
-                          .memo_size = sizeof(MapMemo),
                           .targets = 1U << TARGET_FINDING | 1U << TARGET_ROUND,
                           .enter = enter,
                           .move = move,
                           .prepare = prepare,
                           .act = act,
-                          .takes_wheel = true,
                           .draw = draw,
                           .ask = ask,
-                          .attempt = attempt,
-                          .forget = forget};
+                          .attempt = attempt};

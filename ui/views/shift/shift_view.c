@@ -4,17 +4,13 @@
 #include "src/explain/findings.h"
 #include "src/study/closing.h"
 #include "src/study/origins.h"
+#include "src/teach/slow_questions.h"
 #include "src/teach/window_questions.h"
+#include "ui/views/shift/chapters.h"
 #include "ui/views/shift/panels.h"
 
 enum { USUAL_LENGTH = 3, BAND_ROWS = 4, TEXT_ROWS = 5, WHY_ROWS = 9 };
 
-typedef struct {
-    size_t n;
-    size_t step;     /* 0 is the whole picture, c is column c, and the next the conclusion */
-    size_t scroll_x; /* of the lower picture */
-    bool hides_why;  /* the lower picture is left out */
-} ShiftState;
 _Static_assert(sizeof(ShiftState) <= LARGEST_STATE, "it fits a place");
 
 static const StateField FIELDS[] = {
@@ -22,50 +18,102 @@ static const StateField FIELDS[] = {
     {FIELD(ShiftState, step, FIELD_COUNT)},
     {FIELD(ShiftState, scroll_x, FIELD_COUNT)},
     {FIELD(ShiftState, hides_why, FIELD_FLAG)},
+    {FIELD(ShiftState, came_from, FIELD_COUNT), .most = LONGEST_WINDOW},
+    {FIELD(ShiftState, came_by, FIELD_COUNT), .most = MAX_ALL_IMAGES},
+    {FIELD(ShiftState, slow.is_on, FIELD_FLAG)},
+    {FIELD(ShiftState, slow.part, FIELD_COUNT)},
+    {FIELD(ShiftState, chapter, FIELD_COUNT)},
+    {FIELD(ShiftState, upper, FIELD_DIGITS)},
+    {FIELD(ShiftState, lower, FIELD_DIGITS)},
     {0}};
 
-static Status enter(const ViewContext *context, void *data, const Target *target) {
+static void end_slow_motion(ShiftState *state) {
+    state->slow = (SlowMotion){0};
+    state->chapter = state->scroll_x = 0;
+    state->upper = state->lower = 0;
+}
+
+static Status enter_length(const Study *study, ShiftState *state, mpz_srcptr n) {
     enum { BRIEF = 30 };
-    mpz_srcptr n = target->length;
     if (mpz_sgn(n) == 0 || mpz_cmp_ui(n, LONGEST_WINDOW) > 0)
         return FAIL(
-            context->study->context, STATUS_LIMIT,
+study->context, STATUS_LIMIT,
             "the Shift view writes out letters, so n must be from 1 to %d, and here it is %s",
             LONGEST_WINDOW, number_brief(n, BRIEF));
-    *(ShiftState *)data = (ShiftState){.n = mpz_get_ui(n)};
+    *state = (ShiftState){.n = mpz_get_ui(n)};
     return STATUS_OK;
 }
 
-static void move(const ViewContext *context, void *state, ptrdiff_t steps) {
+static Status enter(const ViewContext *context, void *data, const Target *target) {
+    ShiftState *state = data;
+    if (target->kind == TARGET_SHIFT)
+        return enter_length(context->study, state, target->length);
+    const Pair pair = target->pair;
+    end_slow_motion(state);
+    state->slow.is_on = true;
+    state->upper = keep_letters(context->texts, pair.upper);
+    state->lower = keep_letters(context->texts, pair.lower);
+    return STATUS_OK;
+}
+
+static void move(const ViewContext *context, void *data, ptrdiff_t steps) {
+    ShiftState *state = data;
     (void)context;
-    step_by(&((ShiftState *)state)->step, steps);
+    if (state->slow.is_on)
+        slow_move(&state->slow, &state->chapter, 0, steps);
+    else
+        step_by(&state->step, steps);
+}
+
+static Status remake(Study *study, size_t n, Shift *shift) {
+    if (shift->n == n)
+        return STATUS_OK;
+    const Search *search = exploration_latest(&study->exploration);
+    const bool pieces = search && elements_are_pairs(search_elements(search));
+    const Status status = shift_make(study->context, &study->word, n, pieces, shift);
+    if (status == STATUS_UNFIT)
+        return shift_make(study->context, &study->word, n, false, shift);
+    return status;
+}
+
+static Status prepare_chapter(const ViewContext *context, ShiftState *state,
+                              const ShiftMemo *memo) {
+    SlowStep slow;
+    size_t count = 0;
+    TRY(chapter_make(context->study, context->texts, state, memo, &slow, &count));
+    state->chapter = MIN(state->chapter, count - 1);
+    if (slow_runs_over(&state->slow, &slow) && state->chapter + 1 < count) {
+        state->chapter++;
+        state->slow.part = 0;
+    }
+    return STATUS_OK;
 }
 
 static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
-    Study *study = context->study;
     ShiftState *state = data;
-    Shift *shift = memo_data;
+    ShiftMemo *memo = memo_data;
     (void)outcome;
     if (state->n == 0)
         state->n = USUAL_LENGTH;
-    TRY(study_try(study));
-    if (shift->n != state->n) {
-        const Search *search = exploration_latest(&study->exploration);
-        const bool pieces = search && elements_are_pairs(search_elements(search));
-        Status status = shift_make(study->context, &study->word, state->n, pieces, shift);
-        if (status == STATUS_UNFIT)
-            status = shift_make(study->context, &study->word, state->n, false, shift);
-        TRY(status);
+    TRY(study_try(context->study));
+    if (has_own_pair(state)) {
+        state->slow.is_on = true;
+        return prepare_chapter(context, state, memo);
     }
-    state->step = MIN(state->step, shift_columns(shift) + 1);
-    return STATUS_OK;
+    TRY(remake(context->study, state->n, &memo->shift));
+    if (state->came_from > 0)
+        TRY(remake(context->study, state->came_from, &memo->shorter));
+    state->step = MIN(state->step, shift_columns(&memo->shift) + 1);
+    return state->slow.is_on ? prepare_chapter(context, state, memo) : STATUS_OK;
 }
 
-static Status change_digits(const Study *study, const Shift *shift, const Event *event,
+static Status change_digits(const Study *study, ShiftState *state, const Shift *shift, const Event *event,
                             Outcome *outcome) {
     Digits *digits = scratch_digits(study->context);
     const char *cause = NULL;
     mpz_ptr n = NULL;
+    if (event->action == ACTION_UNDIGIT && state->came_from > 0)
+        return enter_length(study, state, scratch_natural(state->came_from));
     TRY(digits_append(study->context, digits, digits_numeral(&shift->digits)));
     if (event->action == ACTION_DIGIT)
         TRY(ARRAY_PUSH(study->context, digits, event->digit));
@@ -78,7 +126,12 @@ static Status change_digits(const Study *study, const Shift *shift, const Event 
     if (!numeration_readable(&study->word, digits_numeral(digits)))
         return STATUS_OK;
     TRY(number_of(study, digits_numeral(digits), &n));
-    return outcome_go(outcome, target_shift(n));
+    TRY(enter_length(study, state, n));
+    if (cause && event->action == ACTION_DIGIT) {
+        state->came_from = shift->n;
+        state->came_by = event->digit;
+    }
+    return STATUS_OK;
 }
 
 static const Ids *news_of(const Shift *shift) {
@@ -100,12 +153,49 @@ static size_t news_before(const Shift *shift, size_t step) {
     return news;
 }
 
+/* A key that slow motion has no use for ends it, and is not taken. A student's own pair stays. */
+static Status act_slowly(const ViewContext *context, ShiftState *state, const ShiftMemo *memo,
+                         const Event *event, Outcome *outcome, bool *taken) {
+    SlowStep slow;
+    size_t count = 0;
+    *taken = true;
+    TRY(chapter_make(context->study, context->texts, state, memo, &slow, &count));
+    if (!state->slow.is_on) {
+        state->slow.is_on = slow.kind != SLOW_WHOLE;
+        outcome->notice = state->slow.is_on ? NULL : slow.subject;
+        state->scroll_x = 0;
+    } else if (event->action == ACTION_STEP || event->action == ACTION_BACK) {
+        move(context, state, event->action == ACTION_STEP ? 1 : -1);
+    } else if (slow_act(&state->slow, &slow, event->action)) {
+        scroll_sideways(&state->scroll_x, event);
+    } else if (!has_own_pair(state)) {
+        state->slow.is_on = *taken = false;
+    } else if (event->action == ACTION_DIGIT && count == 1) {
+        outcome->notice = "The images D of a pair exist only for Parry words.";
+    } else if (event->action == ACTION_DIGIT && event->digit + 1U >= count) {
+        outcome->notice = fmt("This word has the digits %s.", digit_choices(count - 1));
+    } else if (event->action == ACTION_DIGIT || event->action == ACTION_UNDIGIT) {
+        state->chapter = event->action == ACTION_DIGIT ? event->digit + 1U : 0;
+        state->slow.part = 0;
+    }
+    if (!state->slow.is_on)
+        end_slow_motion(state);
+    return STATUS_OK;
+}
+
 static Status act(const ViewContext *context, void *data, const void *memo_data, const Event *event,
                   Outcome *outcome) {
     ShiftState *state = data;
-    const Shift *shift = memo_data;
+    const ShiftMemo *memo = memo_data;
+    const Shift *shift = &memo->shift;
+    if (state->slow.is_on || event->action == ACTION_SLOWLY) {
+        bool taken = false;
+        TRY(act_slowly(context, state, memo, event, outcome, &taken));
+        if (taken)
+            return STATUS_OK;
+    }
     if (event->action == ACTION_DIGIT || event->action == ACTION_UNDIGIT)
-        return change_digits(context->study, shift, event, outcome);
+        return change_digits(context->study, state, shift, event, outcome);
     if (event->action == ACTION_OPEN)
         return outcome_go(outcome, target_walk(scratch_natural(state->n)));
     if (event->action == ACTION_ROUND) {
@@ -115,7 +205,9 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
         state->step = news > 0 ? step_of_news(shift, news - 1) : 0;
     } else if (event->action == ACTION_UP || event->action == ACTION_DOWN) {
         state->n = view_next_length(state->n, event->action);
-        state->step = 0;
+        state->step = state->came_from = state->came_by = 0;
+    } else if (event->action == ACTION_PICK) {
+        state->step = event->item;
     } else if (event->action == ACTION_VARIANT) {
         state->hides_why = !state->hides_why;
     }
@@ -153,20 +245,22 @@ static Status cut_rule(const ShiftNames *names, const char **rule) {
     return STATUS_OK;
 }
 
-static Status draw(const DrawContext *context, const void *data, const void *memo_data,
+static Status draw_shift(const DrawContext *context, const ShiftState *state, const ShiftMemo *memo,
                    Frame *frame) {
     static const Hint HINTS[] = {{KEYS_STEP, "step"},
                                  {KEYS_BACK, "back"},
                                  {KEYS_DIGITS, "add a digit"},
+{KEYS_SLOWLY, "slowly"},
                                  {KEYS_UNDIGIT, "undo it"},
                                  {KEYS_UP_DOWN, "n"},
                                  {KEYS_NEXT_VIEW, "view"},
                                  {KEYS_ROUND, "new piece"},
                                  {KEYS_VARIANT, "lower picture"},
                                  {0}};
-    const ShiftState *state = data;
-    const Shift *shift = memo_data;
-    const ShiftNames names = shift_names(context->study, shift);
+    const Shift *shift = &memo->shift;
+    DigitStep digit;
+    TRY(last_digit_step(context->study, state, memo, &digit));
+    const ShiftNames names = digit.names;
     const Box text = box_part(frame->body, 1, 0, frame->body.width - 2, frame->body.height);
     const int airy = frame->body.height > 16 ? 1 : 0;
     const char *rule = NULL;
@@ -177,14 +271,14 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
     const int kept = TEXT_ROWS + (state->hides_why ? 0 : WHY_ROWS);
     int y = airy + shift_draw_rows(box_part(frame->body, 0, 0, frame->body.width,
                                             MAX(frame->body.height - kept, BAND_ROWS)),
-                                   &names, state->step, context->mode.is_asking);
+                                   &names, state->step, context->mode.is_asking, frame->hotspots);
     if (frame->body.height > 13 || state->hides_why || context->mode.is_asking)
         y = box_paragraph(text, y, rule);
     if (context->mode.is_asking)
         return STATUS_OK;
     y = box_paragraph(text, y, shift_summary(&names));
     if (!state->hides_why && y + airy + 2 < frame->body.height)
-        TRY(shift_draw_why(box_below(frame->body, y + airy), &names, state->scroll_x,
+        TRY(shift_draw_why(box_below(frame->body, y + airy), &digit, state->scroll_x,
                            &frame->extent.max_scroll_x));
     if (state->step > 0 && state->step <= shift_columns(shift))
         return shift_column_sentence(&names, state->step - 1, &frame->sentence);
@@ -197,22 +291,66 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
     return STATUS_OK;
 }
 
+static Status draw_chapter(const DrawContext *context, const ShiftState *state,
+                           const ShiftMemo *memo, Frame *frame) {
+    SlowStep slow;
+    size_t count = 0;
+    TRY(chapter_make(context->study, context->texts, state, memo, &slow, &count));
+    if (slow.kind == SLOW_WHOLE) {
+        frame_title(frame, "§3  Slowly");
+        box_paragraph(box_inset(frame->body), 1, slow.subject);
+        frame->sentence = "There is nothing to take apart here.";
+    } else {
+        TRY(slow_draw(frame->whole, &slow,
+                      &(SlowView){.section = "§3",
+                                  .part = state->slow.part,
+                                  .scroll_x = state->scroll_x,
+                                  .hidden = context->mode.is_asking},
+                      frame));
+    }
+    if (has_own_pair(state) && state->slow.part + 1 == slow.parts.count &&
+        state->chapter + 1 < count)
+        frame->sentence = fmt("%s Space goes on to D%zu.", frame->sentence, state->chapter);
+    frame->hints = slow_hints(frame);
+    if (has_own_pair(state) && count > 1)
+        hints_add(&frame->hints, KEYS_DIGITS, "its image D");
+    return STATUS_OK;
+}
+
+static Status draw(const DrawContext *context, const void *data, const void *memo, Frame *frame) {
+    const ShiftState *state = data;
+    if (state->slow.is_on)
+        return draw_chapter(context, state, memo, frame);
+    return draw_shift(context, state, memo, frame);
+}
+
 static Status ask(const DrawContext *context, const void *data, const void *memo_data,
                   Question *question) {
     const ShiftState *state = data;
-    const Shift *shift = memo_data;
+    const ShiftMemo *memo = memo_data;
+    const Shift *shift = &memo->shift;
+    if (state->slow.is_on) {
+        SlowStep slow;
+        size_t count = 0;
+        TRY(chapter_make(context->study, context->texts, state, memo, &slow, &count));
+        return slow_question(&slow, slow.parts.at[state->slow.part], question);
+    }
     const ShiftNames names = shift_names(context->study, shift);
     if (state->step > shift_columns(shift))
         return STATUS_OK;
     return shift_question(&names, state->step - 1, question);
 }
 
-static void forget(Context *context, void *memo) { shift_free(context, memo); }
+static void forget(Context *context, void *memo_data) {
+    ShiftMemo *memo = memo_data;
+    shift_free(context, &memo->shift);
+    shift_free(context, &memo->shorter);
+}
 
 const View SHIFT_VIEW = {.name = "Shift",
                          .fields = FIELDS,
-                         .memo_size = sizeof(Shift),
-                         .targets = 1U << TARGET_SHIFT,
+                         .memo_size = sizeof(ShiftMemo),
+                         .targets = 1U << TARGET_SHIFT | 1U << TARGET_SPLIT,
                          .enter = enter,
                          .move = move,
                          .prepare = prepare,

@@ -1,0 +1,92 @@
+#include "ui/views/search/panels.h"
+
+#include "src/explain/steps/search_text.h"
+
+static int line_of_algorithm(StepKind kind) {
+    switch (kind) {
+    case STEP_START:
+        return 0;
+    case STEP_CLOSED:
+        return 1;
+    case STEP_UNION:
+        return 3;
+    default:
+        return 2;
+    }
+}
+
+/* With few rows to spare, only the current line. */
+static void draw_algorithm(Box box, const SearchScene *scene) {
+    const char *name = scene->elements->kind->name;
+    const char *symbol = element_symbol(scene->elements);
+    const char *lines[] = {fmt("make the first set, and queue its %ss", name),
+                           "while the last round found a new set:",
+                           fmt("  each digit d: split each new %s into Dd(%s)", name, symbol),
+                           fmt("  each digit d: unite Dd(%s) over each new set", symbol)};
+    const int current = line_of_algorithm(scene->moment.kind);
+    const int first = box.height > (int)COUNT_OF(lines) ? 0 : current;
+    box_rule(box, 0, "Algorithm");
+    for (int line = first; line < (int)COUNT_OF(lines); line++)
+        box_put(box, 0, 1 + line - first,
+                fmt("%s %s", line == current ? STRONG ">" : " ", lines[line]));
+}
+
+/* During a question Enter cannot open the step in full, so there it scrolls. */
+static void draw_working(Box box, const SearchScene *scene, const PanelView *view,
+                         const char *lines, Frame *frame) {
+    const char *tight = replaced(lines, "\n\n", "\n");
+    const size_t count = line_count(tight);
+    frame->extent.max_scroll_y = scene->hidden ? count - MIN(count, (size_t)box.height) : 0;
+    if (frame->extent.max_scroll_y > 0)
+        lines = tight;
+    for (size_t line = 0; line < MIN(view->scroll_y, frame->extent.max_scroll_y); line++)
+        next_line(&lines);
+    frame->extent.max_scroll_x = box_lines(box, view->scroll_x, lines);
+}
+
+static Status draw_columns(Box whole, const SearchScene *scene, const PanelView *view,
+                           bool with_sets, Frame *frame) {
+    enum { ALGORITHM_ROWS = 5, BRIEF_ALGORITHM_ROWS = 2, LEAST_LIST_WIDTH = 25 };
+    const int divider =
+        whole.width - MAX(MIN(LEAST_LIST_WIDTH, whole.width / 3), whole.width * 2 / 5 - 8) - 1;
+    const Box left = box_part(whole, 0, 1, divider, whole.height - 2);
+    const Box right = box_part(whole, divider + 1, 0, whole.width, whole.height - 1);
+    int algorithm = left.height > 13 ? BRIEF_ALGORITHM_ROWS : 0;
+    StepText text;
+    TRY(search_text(scene, (size_t)MAX(divider - 1, 1), (size_t)(left.height - algorithm), &text));
+    const int room = left.height - (int)line_count(text.lines);
+    if (room >= ALGORITHM_ROWS)
+        algorithm = ALGORITHM_ROWS;
+    else if (room >= BRIEF_ALGORITHM_ROWS)
+        algorithm = BRIEF_ALGORITHM_ROWS;
+    box_rule(box_part(whole, 0, 0, divider, 1), 0, fmt("§4  %s", text.title));
+    draw_working(box_part(left, 1, 0, divider - 1, left.height - algorithm), scene, view,
+                 text.lines, frame);
+    draw_algorithm(box_below(left, left.height - algorithm), scene);
+    TRY(search_draw_lists(right, scene, view->selection, with_sets, frame->hotspots));
+    box_divide(whole, divider);
+    frame->sentence = text.sentence;
+    return STATUS_OK;
+}
+
+/* The sets get the whole width, for a mark to each member, if there are rows to spare or if the
+ * user is looking through them. */
+static int rows_of_wide_sets(Box whole, const SearchScene *scene, Selection selection) {
+    enum { ROWS_OF_THE_COLUMNS = 21, LEAST_ROWS = 7 };
+    const int spare = whole.height - ROWS_OF_THE_COLUMNS;
+    if (scene->hidden && scene->moment.kind == STEP_UNION)
+        return 0;
+    if (spare >= LEAST_ROWS)
+        return MIN(spare, whole.height * 2 / 5);
+    return selection.list == LIST_SETS ? whole.height / 2 : 0;
+}
+
+Status search_draw_panels(Box whole, const SearchScene *scene, const PanelView *view,
+                          Frame *frame) {
+    const int wide_rows = rows_of_wide_sets(whole, scene, view->selection);
+    const Box columns = box_part(whole, 0, 0, whole.width, whole.height - wide_rows);
+    if (wide_rows > 0)
+        TRY(search_draw_sets(box_part(whole, 0, columns.height - 1, whole.width, wide_rows), scene,
+                             view->selection, frame->hotspots));
+    return draw_columns(columns, scene, view, wide_rows == 0, frame);
+}

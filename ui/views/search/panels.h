@@ -1,0 +1,17 @@
+/* A whole step of the search: its working, the algorithm and the lists. */
+#ifndef UI_VIEWS_SEARCH_PANELS_H
+#define UI_VIEWS_SEARCH_PANELS_H
+
+#include "ui/views/search/lists.h"
+#include "ui/widgets/frame.h"
+
+typedef struct {
+    Selection selection;
+    size_t scroll_x, scroll_y; /* of the working */
+} PanelView;
+
+/* The box runs from the rule above to the rule below, as a frame's whole does. The frame gets the
+ * sentence, the hotspots and how far things scroll. */
+Status search_draw_panels(Box whole, const SearchScene *scene, const PanelView *view, Frame *frame);
+
+#endif

@@ -1,0 +1,115 @@
+#include "ui/views/shift/chapters.h"
+
+#include "src/study/origins.h"
+
+Status last_digit_step(const Study *study, const ShiftState *state, const ShiftMemo *memo,
+                       DigitStep *step) {
+    const Numeral digits = digits_numeral(&memo->shift.digits);
+    mpz_ptr shorter = NULL;
+    *step = (DigitStep){.names = shift_names(study, &memo->shift)};
+    if (state->came_from > 0) {
+        step->shorter = state->came_from;
+        step->head = digits_numeral(&memo->shorter.digits);
+        step->digit = (Digit)state->came_by;
+        step->before = &memo->shorter.rows;
+        return STATUS_OK;
+    }
+    step->head = numeral_head(digits, digits.count - 1);
+    step->digit = digits.at[step->head.count];
+    step->before = &memo->shift.before;
+    TRY(number_of(study, step->head, &shorter));
+    step->shorter = mpz_get_ui(shorter);
+    return STATUS_OK;
+}
+
+/* They are kept as digits, which a place can write out. */
+TextId keep_letters(TextStore *texts, Factor letters) {
+    Digit *digits = scratch_allocate(letters.count, sizeof *digits);
+    for (size_t i = 0; i < letters.count; i++)
+        digits[i] = letters.at[i];
+    return keep_digits(texts, (Numeral){digits, letters.count});
+}
+
+static bool kept_letters(const Word *word, const TextStore *texts, TextId id, Factor *factor) {
+    const Numeral digits = kept_digits(texts, id);
+    Letter *letters = scratch_allocate(digits.count, sizeof *letters);
+    *factor = (Factor){letters, digits.count};
+    for (size_t i = 0; i < digits.count; i++) {
+        if (digits.at[i] >= word_letter_count(word))
+            return false;
+        letters[i] = (Letter)digits.at[i];
+    }
+    return true;
+}
+
+/* False if a stored place has letters that are no pair of this word. */
+static bool kept_pair(const Word *word, const TextStore *texts, const ShiftState *state,
+                      Pair *pair) {
+    if (!kept_letters(word, texts, state->upper, &pair->upper) ||
+        !kept_letters(word, texts, state->lower, &pair->lower))
+        return false;
+    const Parikh above = parikh_of(pair->upper);
+    const Parikh below = parikh_of(pair->lower);
+    return parikh_equal(&above, &below);
+}
+
+static Status chapter_of_pair(const Study *study, const TextStore *texts, const ShiftState *state,
+                              SlowStep *step, size_t *count) {
+    SplitTask task = {.name = "your pair", .result = "Dec", .naming = naming_of_study(study)};
+    if (!kept_pair(&study->word, texts, state, &task.pair))
+        return FAIL(study->context, STATUS_INVALID, "the pair to split is no pair of this word");
+    *count = study->word.kind == WORD_OTHER ? 1 : 1 + study->word.digit_count;
+    const size_t chapter = MIN(state->chapter, *count - 1);
+    if (chapter > 0) {
+        task.applies_phi = true;
+        task.digit = (Digit)(chapter - 1);
+        task.result = fmt("D%d", task.digit);
+    }
+    return slow_step_of_split(study, &task, step);
+}
+
+static Status chapter_of_digit(const DigitStep *digit, size_t chapter, SlowStep *step,
+                               size_t *count) {
+    const Study *study = digit->names.study;
+    Interner *different = scratch_interner(study->context);
+    SplitTask task = {.name = "old piece",
+                      .applies_phi = true,
+                      .digit = digit->digit,
+                      .naming = naming_of_shift(&digit->names)};
+    Id id = 0;
+    for (size_t piece = 0; piece < digit->before->ends.count; piece++)
+        TRY(pair_intern(study->context, different, split_piece(digit->before, piece), &id));
+    *count = 1 + interner_count(different);
+    if (chapter == 0) {
+        *step = slow_step_of_digit(digit);
+        return STATUS_OK;
+    }
+    task.pair = pair_interned(different, (Id)MIN(chapter, *count - 1) - 1);
+    const Id number = task.naming.is_local ? NO_ID : naming_find(&task.naming, task.pair);
+    if (number != NO_ID)
+        task.name = fmt("ζ%u", number + 1);
+    task.result = fmt("D%d(%s)", task.digit, task.name);
+    return slow_step_of_split(study, &task, step);
+}
+
+Status chapter_make(const Study *study, const TextStore *texts, const ShiftState *state,
+                    const ShiftMemo *memo, SlowStep *step, size_t *chapter_count) {
+    DigitStep digit;
+    if (has_own_pair(state))
+        return chapter_of_pair(study, texts, state, step, chapter_count);
+    TRY(last_digit_step(study, state, memo, &digit));
+    if (digit_step_has_pieces(&digit))
+        return chapter_of_digit(&digit, state->chapter, step, chapter_count);
+    *chapter_count = 1;
+    if (!shift_has_pieces(&memo->shift) || digit.head.count > 0) {
+        *step = slow_step_whole("These rows are not cut into pieces. In the Search view, i shows "
+                                "what a digit does to a triple.");
+        return STATUS_OK;
+    }
+    const char *name = fmt("Z(%zu)", state->n);
+    const SplitTask task = {.name = name,
+                            .result = name,
+                            .pair = split_whole(&memo->shift.rows),
+                            .naming = naming_of_shift(&digit.names)};
+    return slow_step_of_split(study, &task, step);
+}
