@@ -1,8 +1,10 @@
 #include "ui/app/prompt_commands.h"
 
 #include "src/commands/job.h"
+#include "src/commands/split.h"
 #include "src/commands/table.h"
 #include "src/commands/walk.h"
+#include "src/explain/slow/slow_step.h"
 #include "src/explain/walk_remarks.h"
 #include "src/parse/choice.h"
 #include "src/parse/label.h"
@@ -91,6 +93,14 @@ static Status do_mouse(Workspace *workspace, const Request *request) {
                          ? "The mouse is on: click to open, and turn the wheel to scroll."
                          : "The mouse is off, so the terminal can select text again.");
     return STATUS_OK;
+}
+
+static Status do_split(Workspace *workspace, const Request *request) {
+    Target target = {.kind = TARGET_SPLIT};
+    TRY(split_read_pair(workspace->study, request, &target.pair));
+    if (target.pair.upper.count > LONGEST_SLOW_ROW)
+        return show_result(workspace, request);
+    return go_to(workspace, target);
 }
 
 static Status do_why(Workspace *workspace, const Request *request) {
@@ -211,6 +221,7 @@ static PromptCommand *const PROMPT_COMMANDS[COMMAND_COUNT] = {
     [COMMAND_PREDICT] = do_predict, [COMMAND_KEY] = do_key,
     [COMMAND_HELP] = do_help,       [COMMAND_MOUSE] = do_mouse,
     [COMMAND_COMPARE] = do_compare, [COMMAND_FACTORS] = open_factors,
+    [COMMAND_SPLIT] = do_split,
 };
 
 Status command_choose_word(Workspace *workspace, const Request *request) {
