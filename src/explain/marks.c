@@ -20,12 +20,27 @@ MarkScale marks_for_chosen(IdSpan chosen, size_t width) {
     return scale;
 }
 
-size_t marks_width(const MarkScale *scale) {
+static size_t cell_count(const MarkScale *scale) {
     return (scale->places + scale->per_cell - 1) / scale->per_cell;
 }
 
 static Id element_at(const MarkScale *scale, size_t place) {
     return scale->chosen.count > 0 ? scale->chosen.at[place] : (Id)place;
+}
+
+size_t marks_width(const MarkScale *scale) { return cell_count(scale) * (1 + scale->gap); }
+
+static size_t number_width(const MarkScale *scale) {
+    return strlen(fmt("%u", element_at(scale, MAX(scale->places, 1) - 1) + 1));
+}
+
+void marks_spread(MarkScale *scale, size_t width) {
+    if (scale->per_cell == 1 && scale->places > 0 && scale->places <= width)
+        scale->gap = MIN(width / scale->places - 1, MAX(number_width(scale), 2));
+}
+
+bool marks_are_numbered_downwards(const MarkScale *scale) {
+    return scale->chosen.count > 0 && scale->per_cell == 1 && scale->gap < number_width(scale);
 }
 
 typedef struct {
@@ -34,7 +49,7 @@ typedef struct {
 } MarkCell;
 
 static const MarkCell *cells_of(const MarkScale *scale, IdSpan members) {
-    MarkCell *cells = scratch_allocate(marks_width(scale), sizeof *cells);
+    MarkCell *cells = scratch_allocate(cell_count(scale), sizeof *cells);
     size_t next_chosen = 0;
     for (size_t i = 0; i < members.count; i++) {
         while (next_chosen < scale->chosen.count && scale->chosen.at[next_chosen] < members.at[i])
@@ -64,7 +79,7 @@ static CodePoint dots_of(unsigned pattern, size_t per_cell) {
 }
 
 static void put_mark(Text *row, MarkCell cell, size_t per_cell) {
-    static const char *const HALVES[] = {"", "▌", "▐", "█"};
+    static const char *const HALVES[] = {"", "⠆", "⠰", "⠶"};
     static const char *const BARS[] = {"▂", "▄", "▆", "█"};
     if (per_cell == 1)
         text_put(row, "■");
@@ -78,15 +93,17 @@ static void put_mark(Text *row, MarkCell cell, size_t per_cell) {
 
 const char *marks_row(const MarkScale *scale, IdSpan members, IdSpan stressed, const char *style) {
     const MarkCell *cells = cells_of(scale, members);
+    const char *gap = repeated(" ", scale->gap);
     const MarkCell *stresses = cells_of(scale, stressed);
     Text row = text_new();
-    for (size_t i = 0; i < marks_width(scale); i++) {
+    for (size_t i = 0; i < cell_count(scale); i++) {
         if (cells[i].count == 0) {
             text_put(&row, QUIET "·");
-            continue;
+        } else {
+            text_put(&row, stresses[i].count > 0 ? style : PLAIN);
+            put_mark(&row, cells[i], scale->per_cell);
         }
-        text_put(&row, stresses[i].count > 0 ? style : PLAIN);
-        put_mark(&row, cells[i], scale->per_cell);
+        text_put(&row, gap);
     }
     text_put(&row, PLAIN);
     return row.at;
@@ -95,32 +112,35 @@ const char *marks_row(const MarkScale *scale, IdSpan members, IdSpan stressed, c
 const char *marks_pointers(const MarkScale *scale, IdSpan members) {
     const MarkCell *cells = cells_of(scale, members);
     Text row = text_new();
-    for (size_t i = 0; i < marks_width(scale); i++)
-        text_put(&row, cells[i].count > 0 ? "▲" : " ");
+    for (size_t i = 0; i < cell_count(scale); i++)
+        text_put(&row, padded(cells[i].count > 0 ? "▲" : "", 1 + scale->gap));
     return row.at;
 }
 
-static const char *stacked_numbers(IdSpan chosen) {
-    const int height = (int)strlen(fmt("%u", chosen.at[chosen.count - 1] + 1));
+static const char *stacked_numbers(const MarkScale *scale) {
+    const int height = (int)number_width(scale);
     Text lines = text_new();
     for (int line = 0; line < height; line++) {
-        for (size_t i = 0; i < chosen.count; i++)
-            text_append(&lines, fmt("%*u", height, chosen.at[i] + 1) + line, 1);
+        for (size_t place = 0; place < scale->places; place++)
+            text_add(&lines, "%c%*s", fmt("%*u", height, element_at(scale, place) + 1)[line],
+                     (int)scale->gap, "");
         text_put(&lines, "\n");
     }
     return lines.at;
 }
 
 const char *marks_ruler(const MarkScale *scale) {
-    enum { STRIDE = 5 };
+    enum { USUAL_STRIDE = 5 };
+    const size_t stride = scale->gap >= number_width(scale) ? 1 : USUAL_STRIDE;
     Text line = text_new();
-    if (scale->chosen.count > 0 && scale->per_cell == 1)
-        return stacked_numbers(scale->chosen);
-    for (size_t cell = 0; cell < marks_width(scale); cell++) {
+    if (marks_are_numbered_downwards(scale))
+        return stacked_numbers(scale);
+    for (size_t cell = 0; cell < cell_count(scale); cell++) {
+        const size_t x = cell * (1 + scale->gap);
         const size_t counted_from = scale->per_cell == 1 ? cell + 1 : cell;
-        if (cell > 0 && (counted_from % STRIDE != 0 || line.count >= cell))
+        if (cell > 0 && (counted_from % stride != 0 || line.count >= x))
             continue;
-        text_add(&line, "%*s%u", (int)(cell - line.count), "",
+        text_add(&line, "%*s%u", (int)(x - line.count), "",
                  element_at(scale, cell * scale->per_cell) + 1);
     }
     return fmt("%s\n", line.at);

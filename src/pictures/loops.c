@@ -31,7 +31,7 @@ static void draw_sites(Box box, const Layout *layout) {
             const GridCell *cell = box_cell(box, (int)at.x, (int)at.y);
             if ((site.across + site.up) % 2 == 0 && distance_of(site) <= layout->radius && cell &&
                 cell->code == ' ')
-                box_put_styled(box, (int)at.x, (int)at.y, STYLE_QUIET, "·");
+                box_put(box, (int)at.x, (int)at.y, "·");
         }
 }
 

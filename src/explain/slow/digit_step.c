@@ -1,5 +1,6 @@
 #include "src/explain/slow/digit_step.h"
 
+#include "src/explain/highlight.h"
 #include "src/explain/image_groups.h"
 #include "src/explain/steps/pair_image.h"
 
@@ -72,7 +73,7 @@ static const char *cell_at_part(const char *cell, size_t row, size_t piece, Part
     if (kind_that_brings(row) > part.kind || (is_due && turn > part.index))
         return repeated(" ", width_of(cell));
     if (is_due && piece == part.index)
-        return fmt(PICKED "%s" PLAIN, cell);
+        return highlighted(cell);
     return row == NAMES ? fmt(STRONG "%s" PLAIN, cell) : cell;
 }
 

@@ -21,8 +21,8 @@ Status slow_step_of_split(const Study *study, const SplitTask *task, SlowStep *s
     *step = (SlowStep){.kind = SLOW_SPLIT, .subject = task->result};
     const Status status = split_working_make(study, task, &step->split);
     if (status == STATUS_UNFIT) {
-        *step = slow_step_whole(
-            fmt("%s does not exist: %s.", task->result, study->context->message));
+        *step =
+            slow_step_whole(fmt("%s does not exist: %s.", task->result, study->context->message));
         return STATUS_OK;
     }
     TRY(status);
@@ -61,9 +61,9 @@ Status slow_step_of_search(const SearchScene *scene, SlowStep *step) {
     const Moment *moment = &scene->moment;
     if (moment->kind == STEP_UNION) {
         *step = (SlowStep){.kind = SLOW_UNION,
-                           .subject = fmt("Unite %s over Z%u",
-                                          image_name(&scene->study->word, moment->prefix),
-                                          moment->state),
+                           .subject =
+                               fmt("Unite %s over Z%u",
+                                   image_name(&scene->study->word, moment->prefix), moment->state),
                            .parts = union_parts(scene),
                            .scene = *scene};
     } else if (elements_are_pairs(scene->elements) &&

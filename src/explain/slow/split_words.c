@@ -1,6 +1,6 @@
 #include "src/explain/slow/split_words.h"
 
-enum { BRIEF = 12, MOST_NAMED = 8 };
+enum { BRIEF = 12, WIDEST_RESULT = 76 };
 
 const char *split_part_title(const SplitWorking *working, Part part) {
     switch (part.kind) {
@@ -28,17 +28,22 @@ const char *split_phases(const SplitWorking *working, Part part) {
     return phases_text(phases, part);
 }
 
-const char *split_result_text(const SplitWorking *working, size_t pieces) {
-    Text names = text_new();
-    size_t count = 0;
-    for (const PieceFacts *piece = working->pieces; piece < working->pieces + pieces; piece++)
-        if (!piece->repeats && count++ < MOST_NAMED)
-            text_join(&names, ", ", fmt("%s%s" PLAIN, piece->is_new ? FRESH : STRONG, piece->name));
-    if (count > MOST_NAMED)
-        text_add(&names, " and %zu more", count - MOST_NAMED);
-    if (pieces < working->rows->ends.count)
-        text_join(&names, ", ", "…");
-    return fmt("%s = {%s}", working->task.result, names.at);
+const char *split_result_text(const SplitWorking *working, size_t pieces, size_t width) {
+    const char *head = fmt("%s = {", working->task.result);
+    const char *names = pieces < working->rows->ends.count ? ", …}" : "}";
+    const char *separator = "";
+    for (size_t place = pieces; place-- > 0;) {
+        const PieceFacts *piece = &working->pieces[place];
+        if (piece->repeats)
+            continue;
+        const char *longer =
+            fmt("%s%s" PLAIN "%s%s", piece->is_new ? FRESH : STRONG, piece->name, separator, names);
+        if (*separator && width_of(fmt("%s%s%s", head, place > 0 ? "…, " : "", longer)) > width)
+            return fmt("%s…, %s", head, names);
+        names = longer;
+        separator = ", ";
+    }
+    return fmt("%s%s", head, names);
 }
 
 static const char *zeros_text(const SplitWorking *working) {
@@ -50,7 +55,8 @@ static const char *zeros_text(const SplitWorking *working) {
 static const char *given_sentence(const SplitWorking *working) {
     const SplitTask *task = &working->task;
     if (!task->applies_phi)
-        return "Both rows have the same letters in all. Go along them, count what the lower row has "
+        return "Both rows have the same letters in all. Go along them, count what the lower row "
+               "has "
                "more of, and cut where it has no more of anything.";
     if (task->digit == 0)
         return fmt("To find %s, apply φ to both rows, and cut wherever they have used the same "
@@ -134,7 +140,7 @@ static const char *result_sentence(const SplitWorking *working) {
     else if (working->task.naming.first_new != NO_ID)
         news = " Nothing joins the queue.";
     return fmt("%s, the different pieces. In all they visit %s.%s",
-               split_result_text(working, working->rows->ends.count),
+               split_result_text(working, working->rows->ends.count, WIDEST_RESULT),
                counted(interner_count(working->points), "point"), news);
 }
 

@@ -8,7 +8,8 @@
 const char *split_part_title(const SplitWorking *working, Part part);
 const char *split_part_sentence(const SplitWorking *working, Part part);
 const char *split_phases(const SplitWorking *working, Part part);
-/* "D0(ζ7) = {ζ1, ζ6}" by the first so many pieces, left open if more are to come. */
-const char *split_result_text(const SplitWorking *working, size_t pieces);
+/* "D0(ζ7) = {ζ1, ζ6}" by the first so many pieces, left open if more are to come. The
+ * earliest give way if it is too wide. */
+const char *split_result_text(const SplitWorking *working, size_t pieces, size_t width);
 
 #endif

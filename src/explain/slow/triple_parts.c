@@ -2,6 +2,7 @@
 
 #include <assert.h>
 
+#include "src/explain/highlight.h"
 #include "src/explain/image_groups.h"
 
 enum { BRIEF = 12, MOST_NAMED = 8 };
@@ -106,6 +107,7 @@ const char *triple_part_sentence(const SearchScene *scene, const TripleImage *im
     if (part.kind == PART_PHI)
         return phi_sentence(word, image, part.index);
     const NewWindow *window = &image->windows[part.index];
+    const Id fresh = scene->moment.elements - scene->moment.elements_before;
     switch (part.kind) {
     case PART_GIVEN:
         return "A triple is all that is known of a window: the letter that leaves next, the "
@@ -129,14 +131,15 @@ const char *triple_part_sentence(const SearchScene *scene, const TripleImage *im
                                   : "is in the list already, as",
                    element_name(scene->elements, window->triple));
     default:
-        return fmt("%s: one triple for each new window. The queue gains %s.",
+        return fmt("%s: one triple for each new window. %s",
                    result_text(scene, image, image->leaving.count),
-                   counted(scene->moment.elements - scene->moment.elements_before, "triple"));
+                   fresh == 0 ? "Nothing joins the queue."
+                              : fmt("The queue gains %s.", counted(fresh, "new triple")));
     }
 }
 
 static const char *picked_if(bool is_picked, const char *text) {
-    return is_picked ? fmt(PICKED "%s" PLAIN, text) : text;
+    return is_picked ? highlighted(text) : text;
 }
 
 /* It keeps its room until its turn comes. */
@@ -157,7 +160,7 @@ static const char *phi_rows(const SearchScene *scene, const TripleImage *image, 
             letter_text(word, image->triple.leaving), groups.letters,
             vector_text(word, &image->vector), part.kind > PART_GIVEN ? "apply φ" : "       ",
             phi_cell(part, PHI_OF_LEAVING, letters_brief(word, image->leaving, BRIEF)),
-            phi_cell(part, PHI_OF_ENTERING, "…"), phi_cell(part, PHI_OF_ENTERING, groups.images),
+            part.kind > PART_GIVEN ? "…" : " ", phi_cell(part, PHI_OF_ENTERING, groups.images),
             phi_cell(part, PHI_OF_VECTOR, vector_text(word, &image->stretched))),
         "", "   ");
 }
@@ -170,9 +173,9 @@ static const char *window_rows(const Word *word, const TripleImage *image, Part 
     const char *label = fmt("%s ", padded(fmt("window %zu", part.index + 1), 9));
     const Factor rest = factor_part(image->leaving, part.index, image->leaving.count);
     const char *before = fmt("%s%s", label, letters_or_none(word, window->dropped));
-    const char *inside = fmt("%s%s  …  ",
-                             picked_if(true, letters_marked(word, factor_part(rest, 0, 1), 0)),
-                             letters_brief(word, factor_part(rest, 1, rest.count), BRIEF));
+    const char *inside =
+        fmt("%s%s  …  ", highlighted(letters_marked(word, factor_part(rest, 0, 1), 0)),
+            letters_brief(word, factor_part(rest, 1, rest.count), BRIEF));
     if (window->dropped.count == 0)
         before = label;
     const char *indent = repeated(" ", width_of(before) + 1);
@@ -183,11 +186,12 @@ static const char *window_rows(const Word *word, const TripleImage *image, Part 
     inside =
         fmt("%s%s", inside, letters_text(word, factor_part(image->entering, 0, centre - radius)));
     const size_t length =
-        width_of(inside) + width_of(letters_text(word, factor_part(window->result.around, 0, radius)));
-    return fmt("%s%s" PICKED "%s" PLAIN "%s\n%s" ACCENT "└%s┘" PLAIN "\n", before, inside,
-               letters_marked(word, window->result.around, radius),
-               letters_text(word, factor_part(image->entering, centre + radius + 1,
-                                              image->entering.count)),
+        width_of(inside) +
+        width_of(letters_text(word, factor_part(window->result.around, 0, radius)));
+    return fmt("%s%s%s%s\n%s" ACCENT "└%s┘" PLAIN "\n", before, inside,
+               highlighted(letters_marked(word, window->result.around, radius)),
+               letters_text(
+                   word, factor_part(image->entering, centre + radius + 1, image->entering.count)),
                indent, repeated("─", length - 3));
 }
 
@@ -211,9 +215,9 @@ static const char *sum_rows(const SearchScene *scene, const TripleImage *image, 
         text_put(&rows, entry(word, "the left end loses", "−", window->dropped,
                               part.kind == PART_LEFT_END));
     if (part.kind >= PART_RIGHT_END) {
-        text_put(&rows, entry(word, window->goes_back ? "the right end loses" : "the right end gains",
-                              window->goes_back ? "−" : "+", window->passed,
-                              part.kind == PART_RIGHT_END));
+        text_put(&rows,
+                 entry(word, window->goes_back ? "the right end loses" : "the right end gains",
+                       window->goes_back ? "−" : "+", window->passed, part.kind == PART_RIGHT_END));
         text_add(&rows, "the new vector\t" STRONG "= %s" PLAIN " = ψ%u\n",
                  vector_text(word, &window->result.vector),
                  triples_at(scene->elements, window->triple).vector);
@@ -223,9 +227,9 @@ static const char *sum_rows(const SearchScene *scene, const TripleImage *image, 
 
 static const char *window_line(const SearchScene *scene, const TripleImage *image, size_t index) {
     const NewWindow *window = &image->windows[index];
-    const char *name = fmt("%s%s%s", window->is_new ? FRESH : STRONG,
-                           element_name(scene->elements, window->triple),
-                           window->is_new ? " new" : "");
+    const char *name =
+        fmt("%s%s%s", window->is_new ? FRESH : STRONG,
+            element_name(scene->elements, window->triple), window->is_new ? " new" : "");
     return fmt("%s = %s" PLAIN, element_text(scene->elements, window->triple),
                scene->hidden ? "?" : name);
 }

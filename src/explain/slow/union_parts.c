@@ -3,7 +3,7 @@
 #include "src/explain/marks.h"
 #include "src/explain/steps/union_working.h"
 
-enum { MOST_NAMED = 7, REMARK_WIDTH = 10, MOST_COMPARED = 3 };
+enum { MOST_NAMED = 7, REMARK_WIDTH = 11, MOST_COMPARED = 3 };
 
 static const IdSpan NO_MEMBERS = {NULL, 0};
 
@@ -59,8 +59,8 @@ typedef struct {
 
 static void add_row(Text *lines, const Sheet *sheet, const char *label, const char *marks,
                     const char *remark) {
-    text_add(lines, "%s" PLAIN "%s" PLAIN " %s" PLAIN "\n", padded(label, sheet->label_width), marks,
-             clipped(remark, sheet->remark_width));
+    text_add(lines, "%s" PLAIN "%s" PLAIN " %s" PLAIN "\n", padded(label, sheet->label_width),
+             marks, clipped(remark, sheet->remark_width));
 }
 
 /* If not every element can have a place, only those that occur here get one. */
@@ -88,6 +88,7 @@ static Sheet sheet_for(const SearchScene *scene, Part part, size_t width) {
     const size_t room = width - MIN(width, sheet.label_width + 1);
     const size_t spare = room - MIN(room, scene->moment.elements);
     sheet.scale = scale_for(&sheet, room - MIN(room, spare > 0 ? 1 : REMARK_WIDTH));
+    marks_spread(&sheet.scale, room - MIN(room, REMARK_WIDTH));
     sheet.remark_width = MAX(room - MIN(room, marks_width(&sheet.scale)), 1);
     return sheet;
 }
@@ -96,8 +97,9 @@ static void add_ruler(Text *lines, const Sheet *sheet) {
     const Elements *elements = sheet->scene->elements;
     const char *ruler = marks_ruler(&sheet->scale);
     if (sheet->scale.chosen.count > 0 && sheet->scale.per_cell == 1)
-        text_add(lines, QUIET "Only the %s that occur have a column. Read their numbers downwards.\n",
-                 elements->kind->plural);
+        text_add(lines, QUIET "Only the %s that occur have a column.%s\n", elements->kind->plural,
+                 marks_are_numbered_downwards(&sheet->scale) ? " Read their numbers downwards."
+                                                             : "");
     else if (sheet->scale.per_cell > 1)
         text_add(lines, QUIET "Only the %s that occur have a place, %zu to a column.\n",
                  elements->kind->plural, sheet->scale.per_cell);
@@ -123,9 +125,9 @@ static const char *members_line(const Sheet *sheet, Part part, size_t width) {
     if (first > 0)
         text_put(&line, "…");
     for (size_t i = first; i < MIN(first + room, members.count); i++)
-        text_join(&line, " ",
-                  fmt(i == current ? PICKED "[%s]" PLAIN : "%s",
-                      element_name(elements, members.at[i])));
+        text_join(
+            &line, " ",
+            fmt(i == current ? PICKED "[%s]" PLAIN : "%s", element_name(elements, members.at[i])));
     return fmt(STRONG "%s" PLAIN "%s%s\n",
                padded(fmt(" Z%u", sheet->scene->moment.state), sheet->label_width), line.at,
                first + room < members.count ? " …" : "");
@@ -169,8 +171,8 @@ static void add_union(Text *lines, const Sheet *sheet, Part part) {
     const IdSpan so_far = union_so_far(&sheet->working, count);
     const char *remark = counted(so_far.count, scene->elements->kind->name);
     if (part.kind == PART_RESULT && !scene->hidden)
-        remark = fmt(scene_finds_set(scene) ? FRESH "new: Z%u" : STRONG "= Z%u",
-                     scene->moment.result);
+        remark =
+            fmt(scene_finds_set(scene) ? FRESH "new: Z%u" : STRONG "= Z%u", scene->moment.result);
     add_row(lines, sheet, "", fmt(ACCENT "%s", repeated("─", marks_width(&sheet->scale))), "");
     add_row(lines, sheet, STRONG " union", marks_row(&sheet->scale, so_far, gain, FRESH), remark);
     if (gain.count > 0)
@@ -194,7 +196,8 @@ static const char *comparison_remark(const SearchScene *scene, Id set) {
 
 static void add_comparison(Text *lines, const Sheet *sheet) {
     const SearchScene *scene = sheet->scene;
-    text_put(lines, sheet->compared.count > 0 ? ACCENT " The known sets that come nearest:\n"
+    text_put(lines, sheet->compared.count > 0 ? ACCENT " The known sets that come nearest:" PLAIN
+                                                       "\n"
                                               : " No known set allows the same digits.\n");
     for (size_t i = 0; i < sheet->compared.count; i++) {
         const Id set = sheet->compared.at[i];
@@ -239,11 +242,14 @@ StepText union_part_text(const SearchScene *scene, Part part, size_t width, size
     if (rows >= LEAST_ROWS_WITH_PHASES)
         text_add(&lines, "%s\n\n", phases_text(PHASES, part));
     text_put(&lines, members_line(&sheet, part, width));
+    text_put(&lines, "\n");
     add_ruler(&lines, &sheet);
     add_union(&below, &sheet, part);
     if (part.kind == PART_RESULT)
         add_comparison(&below, &sheet);
-    const size_t used = line_count(lines.at) + MAX(line_count(below.at), ROWS_OF_THE_UNION);
+    /* Blank lines give way to members. */
+    const size_t used =
+        line_count(replaced(lines.at, "\n\n", "\n")) + MAX(line_count(below.at), ROWS_OF_THE_UNION);
     add_images(&lines, &sheet, part, rows - MIN(rows, used));
     text_put(&lines, below.at);
     describe(&sheet, part, &text);

@@ -147,8 +147,7 @@ static Status split_of_pair(const SearchScene *scene, size_t width, StepText *wo
     Text lines = text_new();
     TRY(pair_image_make(scene->study, pair, moment->prefix, &made));
     const Split *split = made.moved;
-    text_add(&lines, "%s\n%s", two_rows(word, name, pair),
-             image_of_pair(word, pair, width));
+    text_add(&lines, "%s\n%s", two_rows(word, name, pair), image_of_pair(word, pair, width));
     if (moment->prefix > 0) {
         const Factor lower = letters_factor(&split->lower);
         const size_t kept = lower.count - moment->prefix;

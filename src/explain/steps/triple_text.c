@@ -1,6 +1,7 @@
 #include "src/explain/steps/triple_text.h"
 
 #include "engine/search/triples.h"
+#include "src/explain/highlight.h"
 #include "src/explain/image_groups.h"
 
 /* φ(x), with the new x picked out and its middle letter in brackets. */
@@ -12,9 +13,9 @@ static const char *entering_text(const Word *word, Factor expanded, const Triple
         return letters_marked(word, expanded, (size_t)working->centre);
     const size_t begin = (size_t)(working->around.at - expanded.at);
     const size_t end = begin + working->around.count;
-    return fmt("%s%s" PICKED "%s" PLAIN "%s%s", begin > MARGIN ? "…" : "",
+    return fmt("%s%s%s%s%s", begin > MARGIN ? "…" : "",
                letters_text(word, factor_part(expanded, begin - MIN(begin, MARGIN), begin)),
-               letters_marked(word, working->around, working->around.count / 2),
+               highlighted(letters_marked(word, working->around, working->around.count / 2)),
                letters_text(word, factor_part(expanded, end, MIN(end + MARGIN, expanded.count))),
                end + MARGIN < expanded.count ? "…" : "");
 }
@@ -68,13 +69,13 @@ Status triple_text(const SearchScene *scene, StepText *working) {
     Letters *expanded = scratch_letters(scene->study->context);
     Text rows = text_new();
     TRY(substitution_apply(scene->study->context, &word->phi, triple.around, expanded));
-    const char *before =
-        fmt("\t" ACCENT "leaves\tenters\tvector" PLAIN "\n" STRONG "%s" PLAIN
-            "\t[%s]\t%s\t%s\napply φ\t%s\t%s\t%s\n",
-            name, letter_text(word, triple.leaving),
-            letters_marked(word, triple.around, triple.around.count / 2),
-            vector_text(word, &vector), letters_brief(word, leaving, 12),
-            grouped_image(word, triple.around, letters_factor(expanded)), vector_text(word, &mapped));
+    const char *before = fmt("\t" ACCENT "leaves\tenters\tvector" PLAIN "\n" STRONG "%s" PLAIN
+                             "\t[%s]\t%s\t%s\napply φ\t%s\t%s\t%s\n",
+                             name, letter_text(word, triple.leaving),
+                             letters_marked(word, triple.around, triple.around.count / 2),
+                             vector_text(word, &vector), letters_brief(word, leaving, 12),
+                             grouped_image(word, triple.around, letters_factor(expanded)),
+                             vector_text(word, &mapped));
     text_put(&rows, ACCENT "leaves\tenters\tvector\ttriple" PLAIN "\n");
     for (size_t offset = 0; offset < MIN(leaving.count, (size_t)MAX_IMAGE); offset++) {
         const TripleWorking one = triples_working(scene->elements, moment->element, moment->prefix,

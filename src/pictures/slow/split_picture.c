@@ -82,7 +82,8 @@ static void draw_image_column(Box box, const Picture *picture, size_t column, in
 }
 
 /* As many columns as end before `limit`. It moves `x` past them, and returns the first left out. */
-static size_t draw_image_columns(Box box, const Picture *picture, size_t column, int limit, int *x) {
+static size_t draw_image_columns(Box box, const Picture *picture, size_t column, int limit,
+                                 int *x) {
     const size_t first = column;
     for (; column < picture->working->task.pair.upper.count; column++) {
         if (column > first && *x + image_width(picture, column) > limit)
@@ -170,11 +171,17 @@ static void draw_column(Box band, const Picture *picture, size_t column, int x) 
     const Part part = picture->part;
     const Letter letters[] = {working->rows->upper.at[column], working->rows->lower.at[column]};
     const bool is_current = part.kind == PART_COLUMN && part.index == column;
-    const char *form = is_current ? PICKED "[%s]" : " %s";
-    if (part.kind == PART_LOOK_UP && split_piece_at(working->rows, column) == part.index)
-        form = PICKED " %s ";
-    for (int row = 0; row < 2; row++)
-        box_put(band, x, row, replaced(form, "%s", letter_text(picture->word, letters[row])));
+    const bool is_looked_up =
+        part.kind == PART_LOOK_UP && split_piece_at(working->rows, column) == part.index;
+    for (int row = 0; row < 2; row++) {
+        const int end = box_put_styled(band, x + 1, row,
+                                       is_current || is_looked_up ? STYLE_PICKED : STYLE_PLAIN,
+                                       letter_text(picture->word, letters[row]));
+        if (is_current) {
+            box_put(band, x, row, STRONG "[");
+            box_put(band, end, row, STRONG "]");
+        }
+    }
     if (column >= picture->progress.columns) {
         if (is_current)
             box_put(band, x + 1, 2, STRONG "?");
@@ -265,7 +272,7 @@ static Picture picture_of(const SplitWorking *working, Part part, bool hidden) {
                      .word = word,
                      .part = part,
                      .progress = split_progress(working, part, hidden),
-                     .margin = (int)(width_of("lower has s") + letter_width(word)) + 2,
+                     .margin = (int)(width_of("lower has s") + letter_width(word)) + 3,
                      .cell_width = (int)cell + 1,
                      .count_rows = (int)word_letter_count(word)};
 }
@@ -279,8 +286,8 @@ void split_picture_draw(Box box, const SplitWorking *working, Part part, bool hi
     if (picture.count_rows + ROWS_BESIDE_COUNTS > box.height)
         picture.count_rows = 0;
     const int band = picture.count_rows + ROWS_BESIDE_COUNTS;
-    const bool shows_image = working->task.applies_phi &&
-                             (!is_comparing || image_height(&picture) + band <= box.height);
+    const bool shows_image =
+        working->task.applies_phi && (!is_comparing || image_height(&picture) + band <= box.height);
     const int spare = box.height - band - (shows_image ? image_height(&picture) : 0);
     int y = 0;
     picture.is_airy = spare >= LEAST_SPARE_FOR_AIR;
@@ -292,10 +299,14 @@ void split_picture_draw(Box box, const SplitWorking *working, Part part, bool hi
         draw_image(box_below(box, y), &picture);
         y += image_height(&picture) + (spare >= 2 ? 1 : 0);
     }
-    if (!is_comparing)
+    if (!is_comparing) {
+        box_put(box, 0, y + 1, "φ is");
+        box_paragraph(box_part(box, picture.margin, 0, box.width, box.height), y + 1,
+                      rules_spaced(working->word));
         return;
+    }
     y += draw_columns(box_part(box, 0, y, box.width, MAX(box.height - y - 2, band)), &picture);
     if (picture.progress.pieces > 0)
         box_put(box, 0, MAX(MIN(y + 1, box.height - 1), y),
-                split_result_text(working, picture.progress.pieces));
+                split_result_text(working, picture.progress.pieces, (size_t)box.width));
 }

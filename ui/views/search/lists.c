@@ -70,7 +70,9 @@ static void draw_row(Box box, int y, ListRow row) {
     const int status_width = (int)width_of(row.status);
     const size_t room = (size_t)MAX(box.width - 2 - status_width, 0);
     const bool has_room = width_of(row.name) + 6 <= room;
-    const char *text = has_room ? fmt("%s %s", row.name, row.detail) : row.name;
+    /* Colours would break up the bar of a selected row. */
+    const char *detail = row.selected ? unstyled(row.detail) : row.detail;
+    const char *text = has_room ? fmt("%s %s", row.name, detail) : row.name;
     box_put_styled(box, 0, y, row_style(row),
                    fmt("%s%s %s", row_mark(row), padded(clipped(text, room), room), row.status));
 }
@@ -97,7 +99,8 @@ static const char *images_status(const bool *done, const bool *allowed, size_t c
     return all ? " done" : "begun";
 }
 
-static void draw_elements(Box box, const SearchScene *scene, Selection selection, Hotspots *hotspots) {
+static void draw_elements(Box box, const SearchScene *scene, Selection selection,
+                          Hotspots *hotspots) {
     const Moment *moment = &scene->moment;
     const bool selecting = selection.list == LIST_ELEMENTS;
     const size_t prefixes = scene->study->word.prefix_count;
@@ -136,11 +139,11 @@ static void draw_elements(Box box, const SearchScene *scene, Selection selection
                            .detail = element_text(scene->elements, id),
                            .status = fresh ? "new"
                                            : images_status(done + (size_t)y * prefixes,
-                                                        due + (size_t)y * prefixes, prefixes),
+                                                           due + (size_t)y * prefixes, prefixes),
                            .current = moment->kind == STEP_SPLIT && id == moment->element,
                            .fresh = fresh,
                            .is_outcome = span_has(image, id),
-.selected = selecting && id == selection.row});
+                           .selected = selecting && id == selection.row});
         hotspots_add_row(hotspots, box, 0, y + 1, box.width, event_to_pick(LIST_ELEMENTS, id));
     }
 }
@@ -181,6 +184,7 @@ static Status lay_out_sets(const SearchScene *scene, int width, SetRows *rows) {
     }
     rows->name_width = width_of(name);
     rows->scale = marks_for_all(scene_elements(scene), room - MIN(room, rows->name_width));
+    marks_spread(&rows->scale, (room - MIN(room, rows->name_width)) * 2 / 3);
     return STATUS_OK;
 }
 

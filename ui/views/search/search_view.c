@@ -27,8 +27,8 @@ static const StateField FIELDS[] = {{FIELD(SearchState, step, FIELD_COUNT)},
                                     {FIELD(SearchState, row, FIELD_COUNT)},
                                     {FIELD(SearchState, scroll_x, FIELD_COUNT)},
                                     {FIELD(SearchState, scroll_y, FIELD_COUNT)},
-{FIELD(SearchState, slow.is_on, FIELD_FLAG)},
-{FIELD(SearchState, slow.part, FIELD_COUNT)},
+                                    {FIELD(SearchState, slow.is_on, FIELD_FLAG)},
+                                    {FIELD(SearchState, slow.part, FIELD_COUNT)},
                                     {0}};
 
 static Status enter(const ViewContext *context, void *data, const Target *target) {
@@ -249,16 +249,11 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
 }
 
 static Hints hints_for(const SearchState *state, bool scrolls) {
-    static const Hint USUAL[] = {{KEYS_STEP, "step"},
-                                 {KEYS_BACK, "back"},
-                                 {KEYS_SLOWLY, "slowly"},
-{KEYS_ROUND, "round"},
-                                 {KEYS_PLAY, "play"},
-                                 {KEYS_FINISH, "finish"},
-                                 {KEYS_NEXT_VIEW, "view"},
-                                 {KEYS_SELECT_AND_OPEN, "open"},
-                                 {KEYS_SHIFT, "Shift"},
-                                 {0}};
+    static const Hint USUAL[] = {{KEYS_STEP, "step"},      {KEYS_BACK, "back"},
+                                 {KEYS_SLOWLY, "slowly"},  {KEYS_ROUND, "round"},
+                                 {KEYS_PLAY, "play"},      {KEYS_FINISH, "finish"},
+                                 {KEYS_NEXT_VIEW, "view"}, {KEYS_SELECT_AND_OPEN, "open"},
+                                 {KEYS_SHIFT, "Shift"},    {0}};
     static const Hint SELECTING[] = {{KEYS_UP_DOWN, "select"},
                                      {KEYS_OPEN, "open"},
                                      {KEYS_VARIANT, "other list"},
@@ -307,7 +302,7 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
         TRY(draw_opening(context->study, frame));
     }
     frame->hints =
- state->slow.is_on ? slow_hints(frame) : hints_for(state, frame->extent.max_scroll_x > 0);
+        state->slow.is_on ? slow_hints(frame) : hints_for(state, frame->extent.max_scroll_x > 0);
     return STATUS_OK;
 }
 

@@ -65,7 +65,10 @@ static Status chapter_of_pair(const Study *study, const TextStore *texts, const 
         task.digit = (Digit)(chapter - 1);
         task.result = fmt("D%d", task.digit);
     }
-    return slow_step_of_split(study, &task, step);
+    TRY(slow_step_of_split(study, &task, step));
+    if (step->kind == SLOW_SPLIT)
+        step->subject = fmt("%s of your pair", task.result);
+    return STATUS_OK;
 }
 
 static Status chapter_of_digit(const DigitStep *digit, size_t chapter, SlowStep *step,

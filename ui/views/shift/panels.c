@@ -95,10 +95,15 @@ static int draw_band(Box box, const Band *band, size_t first, size_t end) {
     return x;
 }
 
-int shift_draw_rows(Box box, const ShiftNames *names, size_t step, bool hidden, Hotspots *hotspots) {
+int shift_draw_rows(Box box, const ShiftNames *names, size_t step, bool hidden,
+                    Hotspots *hotspots) {
     enum { BAND_HEIGHT = 5 };
     const size_t columns = shift_columns(names->shift);
-    const Band band = {.names = names, .step = step, .known = hidden ? step - 1 : columns, .width = cell_width(names), .hotspots = hotspots};
+    const Band band = {.names = names,
+                       .step = step,
+                       .known = hidden ? step - 1 : columns,
+                       .width = cell_width(names),
+                       .hotspots = hotspots};
     const int per_band = MAX((box.width - LABEL_WIDTH - 2) / band.width, 1);
     const int visible = per_band * MAX((box.height + 1) / BAND_HEIGHT, 1);
     const size_t focus = MAX(step, 1) - 1;

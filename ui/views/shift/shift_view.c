@@ -37,7 +37,7 @@ static Status enter_length(const Study *study, ShiftState *state, mpz_srcptr n) 
     enum { BRIEF = 30 };
     if (mpz_sgn(n) == 0 || mpz_cmp_ui(n, LONGEST_WINDOW) > 0)
         return FAIL(
-study->context, STATUS_LIMIT,
+            study->context, STATUS_LIMIT,
             "the Shift view writes out letters, so n must be from 1 to %d, and here it is %s",
             LONGEST_WINDOW, number_brief(n, BRIEF));
     *state = (ShiftState){.n = mpz_get_ui(n)};
@@ -107,8 +107,8 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
     return state->slow.is_on ? prepare_chapter(context, state, memo) : STATUS_OK;
 }
 
-static Status change_digits(const Study *study, ShiftState *state, const Shift *shift, const Event *event,
-                            Outcome *outcome) {
+static Status change_digits(const Study *study, ShiftState *state, const Shift *shift,
+                            const Event *event, Outcome *outcome) {
     Digits *digits = scratch_digits(study->context);
     const char *cause = NULL;
     mpz_ptr n = NULL;
@@ -246,11 +246,11 @@ static Status cut_rule(const ShiftNames *names, const char **rule) {
 }
 
 static Status draw_shift(const DrawContext *context, const ShiftState *state, const ShiftMemo *memo,
-                   Frame *frame) {
+                         Frame *frame) {
     static const Hint HINTS[] = {{KEYS_STEP, "step"},
                                  {KEYS_BACK, "back"},
                                  {KEYS_DIGITS, "add a digit"},
-{KEYS_SLOWLY, "slowly"},
+                                 {KEYS_SLOWLY, "slowly"},
                                  {KEYS_UNDIGIT, "undo it"},
                                  {KEYS_UP_DOWN, "n"},
                                  {KEYS_NEXT_VIEW, "view"},
