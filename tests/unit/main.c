@@ -28,6 +28,7 @@ static const struct {
     {"plots", PLOT_TESTS},
     {"lessons", LESSON_TESTS},
     {"map", MAP_TESTS},
+    {"slow", SLOW_TESTS},
 };
 
 static Context the_context;
