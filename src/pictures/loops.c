@@ -1,5 +1,6 @@
 #include "src/pictures/loops.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "src/pictures/canvas.h"
@@ -49,6 +50,7 @@ static bool lay_out(Box box, const Loops *loops, Layout *layout) {
         widest = MAX(widest, (int)width_of(loops->points[i].name));
     }
     const Site span = {layout->high.across - layout->low.across, layout->high.up - layout->low.up};
+    assert(span.across > 0);
     /* The margin does not follow short names, so that the picture holds still as they change. */
     int across = (box.width - MAX(widest, (int)width_of("[ψ10]"))) / span.across;
     if (2 * across < widest)

@@ -283,16 +283,15 @@ static void shift_explains_the_digit_that_was_typed(void) {
 static void rows_and_pieces_can_be_clicked(void) {
     Explorer *explorer = explorer_on("tribonacci");
     command(explorer, "until zeta11");
-    click_on(explorer, "102/201");
-    click_on(explorer, "102/201");
+    click_on(explorer, " 102/201");
     CHECK_HAS(screen_of(explorer), "The pair ζ5");
     press(explorer, "q");
-    click_on(explorer, "Z2");
-    CHECK_HAS(screen_of(explorer), "a mark for each pair");
     click_on(explorer, "Z2");
     CHECK_HAS(screen_of(explorer), "The set Z2");
     command(explorer, "shift 1");
     press(explorer, "v");
+    explorer_click(explorer, 19, 2);
+    CHECK_HAS(screen_of(explorer), "0 leaves, 2 enters");
     click_on(explorer, "ζ3 ");
     CHECK_HAS(screen_of(explorer), "The pair ζ3");
 }
@@ -310,6 +309,33 @@ static void marks_tell_sets_apart_while_there_are_enough_dots(void) {
     }
 }
 
+static void random_keys_in_slow_motion_leave_every_screen_whole(void) {
+    static const char *const KEYS[] = {"Space", "Space", "Space", "Space", "r", "r", "r", "Left",
+                                       "R",     "G",     "g",     ">",     "0", "1", "u"};
+    static const char *const LINES[] = {"round 1", "round 3", "shift 1",     "shift 19",
+                                        "predict", "step -2", "split 00 00", "step 9"};
+    for (size_t i = 0; i < COUNT_OF(WORDS); i++) {
+        Explorer *explorer = explorer_on(WORDS[i]);
+        glyphs_use_ascii(i % 3 == 2);
+        for (int count = 0; count < 400; count++) {
+            const ScratchMark mark = scratch_mark();
+            const int width = 50 + (int)random_below(70);
+            const int height = 14 + (int)random_below(24);
+            if (explorer->workspace.prompt == PROMPT_ANSWER)
+                explorer_enter(explorer, PROMPT_ANSWER, "");
+            else if (random_below(15) == 0)
+                command(explorer, LINES[random_below(COUNT_OF(LINES))]);
+            else if (strstr(screen_of(explorer), "i slowly"))
+                press(explorer, "i");
+            else if (strstr(screen_of(explorer), "slowly:"))
+                press(explorer, KEYS[random_below(COUNT_OF(KEYS))]);
+            const char *screen = grid_text(grid_of(explorer, width, height));
+            CHECK(!strstr(screen, "nothing to show") && !strstr(screen, "\\u"), screen);
+            scratch_release(mark);
+        }
+    }
+}
+
 const Test SLOW_TESTS[] = {TEST(a_split_cuts_at_zero_and_its_loops_visit_vect),
                            TEST(the_parts_of_a_step_add_up_to_what_the_search_found),
                            TEST(parts_forward_and_as_many_back_give_the_same_screen),
@@ -319,4 +345,5 @@ const Test SLOW_TESTS[] = {TEST(a_split_cuts_at_zero_and_its_loops_visit_vect),
                            TEST(shift_explains_the_digit_that_was_typed),
                            TEST(rows_and_pieces_can_be_clicked),
                            TEST(marks_tell_sets_apart_while_there_are_enough_dots),
+                           TEST(random_keys_in_slow_motion_leave_every_screen_whole),
                            {0}};

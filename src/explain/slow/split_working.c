@@ -32,7 +32,7 @@ static Status name_pieces(Context *context, SplitWorking *working) {
     Interner *different = scratch_interner(context);
     PieceFacts *pieces = scratch_allocate(count, sizeof *pieces);
     size_t *first_place = scratch_allocate(count, sizeof *first_place);
-    size_t strangers = naming->is_local ? interner_count(naming->pieces) : 0;
+    size_t strangers = naming->is_local && naming->pieces ? interner_count(naming->pieces) : 0;
     for (size_t place = 0; place < count; place++) {
         const Pair piece = split_piece(working->rows, place);
         const size_t seen = interner_count(different);
@@ -63,7 +63,7 @@ static void name_points(SplitWorking *working) {
     const Interner *points = working->points;
     const char **names = scratch_allocate(interner_count(points), sizeof *names);
     size_t next_stranger = naming->vectors ? 1 : 0;
-    if (naming->is_local)
+    if (naming->is_local && naming->vectors)
         next_stranger = interner_count(naming->vectors);
     for (Id point = 0; point < interner_count(points); point++) {
         Id number = NO_ID;

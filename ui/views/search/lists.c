@@ -77,6 +77,11 @@ static void draw_row(Box box, int y, ListRow row) {
                    fmt("%s%s %s", row_mark(row), padded(clipped(text, room), room), row.status));
 }
 
+static void link_row(Hotspots *hotspots, Box box, int y, Label label) {
+    hotspots_add_row(hotspots, box, 0, y, box.width,
+                     event_to_go(target_details(label, STAGE_FULL)));
+}
+
 static void draw_heading(Box box, const char *count, size_t waiting, const char *key) {
     const char *whole = fmt("%s, %zu queued%s", count, waiting, key);
     box_rule(box, 0,
@@ -144,7 +149,7 @@ static void draw_elements(Box box, const SearchScene *scene, Selection selection
                            .fresh = fresh,
                            .is_outcome = span_has(image, id),
                            .selected = selecting && id == selection.row});
-        hotspots_add_row(hotspots, box, 0, y + 1, box.width, event_to_pick(LIST_ELEMENTS, id));
+        link_row(hotspots, box, y + 1, (Label){LABEL_ELEMENT, id});
     }
 }
 
@@ -255,9 +260,9 @@ Status search_draw_sets(Box box, const SearchScene *scene, Selection selection,
         const size_t row = row_at(count, focus, 1, height, y);
         if (draws_gap(box, top + y, row))
             continue;
-        TRY(draw_set(box, top + y, &rows, (Id)row + scene->elements->rooted,
-                     selecting && row == selection.row));
-        hotspots_add_row(hotspots, box, 0, top + y, box.width, event_to_pick(LIST_SETS, row));
+        const Id state = (Id)row + scene->elements->rooted;
+        TRY(draw_set(box, top + y, &rows, state, selecting && row == selection.row));
+        link_row(hotspots, box, top + y, (Label){LABEL_SET, state});
     }
     return STATUS_OK;
 }

@@ -15,7 +15,7 @@ typedef struct {
 size_t search_list_length(const SearchScene *scene, SearchList list);
 /* The row that the step is about. */
 size_t search_list_focus(const SearchScene *scene, SearchList list);
-/* Each box begins with a rule. A click on a row picks it, by its SearchList and its number. */
+/* Each box begins with a rule. A click on a row opens its page. */
 Status search_draw_lists(Box box, const SearchScene *scene, Selection selection, bool with_sets,
                          Hotspots *hotspots);
 Status search_draw_sets(Box box, const SearchScene *scene, Selection selection, Hotspots *hotspots);

@@ -134,16 +134,6 @@ static Status open_selection(const SearchScene *scene, const SearchState *state,
     return STATUS_OK;
 }
 
-/* A click selects a row, and a second one opens it. */
-static Status pick_row(const SearchScene *scene, SearchState *state, const Event *event,
-                       Outcome *outcome) {
-    if (state->list == event->list && selected_row(scene, state) == event->item)
-        return open_selection(scene, state, outcome);
-    state->list = (SearchList)event->list;
-    state->row = event->item;
-    return STATUS_OK;
-}
-
 static Status open_set_in_shift(const SearchScene *scene, const SearchState *state,
                                 Outcome *outcome) {
     Id set = scene->moment.states - 1;
@@ -157,11 +147,8 @@ static Status open_set_in_shift(const SearchScene *scene, const SearchState *sta
     return outcome_go(outcome, target_shift(n));
 }
 
-static Status act_in_scene(const SearchScene *scene, SearchState *state, const Event *event,
+static Status act_in_scene(const SearchScene *scene, SearchState *state, Action action,
                            Outcome *outcome) {
-    const Action action = event->action;
-    if (action == ACTION_PICK)
-        return pick_row(scene, state, event, outcome);
     if (action == ACTION_OPEN)
         return open_selection(scene, state, outcome);
     if (action == ACTION_SHIFT)
@@ -242,7 +229,7 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
         state->list = LIST_NONE;
     if (state->step > 0) {
         const SearchScene scene = search_scene(study, state->step, false);
-        TRY(act_in_scene(&scene, state, event, outcome));
+        TRY(act_in_scene(&scene, state, event->action, outcome));
     }
     step_on(&state->step, event->action);
     return STATUS_OK;
