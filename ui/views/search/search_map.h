@@ -2,6 +2,7 @@
 #ifndef UI_VIEWS_SEARCH_SEARCH_MAP_H
 #define UI_VIEWS_SEARCH_SEARCH_MAP_H
 
+#include "ui/views/view.h"
 #include "ui/widgets/map_panel.h"
 
 /* The step is counted through all attempts. The search first runs a little ahead, so that the marks
@@ -9,6 +10,9 @@
 Status search_map_prepare(Study *study, size_t step, MapMemo *memo);
 /* The latest union is its lit arrow. */
 MapScene search_map_scene(const SearchScene *search, const MapMemo *memo);
+/* Whether the map has taken the event. */
+bool search_map_act(const ViewContext *context, size_t step, const MapMemo *memo, MapState *state,
+                    const Event *event, Outcome *outcome);
 /* In the place of the working. The frame has its hints. */
 Status search_map_draw(const MapState *state, const MapScene *scene, Frame *frame);
 

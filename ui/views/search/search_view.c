@@ -9,6 +9,7 @@
 #include "src/teach/slow_questions.h"
 #include "ui/views/search/opening.h"
 #include "ui/views/search/panels.h"
+#include "ui/views/search/search_map.h"
 #include "ui/views/search/steering.h"
 #include "ui/widgets/slow_motion.h"
 
@@ -19,6 +20,7 @@ typedef struct {
     size_t scroll_x;
     size_t scroll_y; /* of the working, while a question stands */
     SlowMotion slow;
+    MapState map;
 } SearchState;
 _Static_assert(sizeof(SearchState) <= LARGEST_STATE, "it fits a place");
 
@@ -29,15 +31,17 @@ static const StateField FIELDS[] = {{FIELD(SearchState, step, FIELD_COUNT)},
                                     {FIELD(SearchState, scroll_y, FIELD_COUNT)},
                                     {FIELD(SearchState, slow.is_on, FIELD_FLAG)},
                                     {FIELD(SearchState, slow.part, FIELD_COUNT)},
+                                    MAP_FIELDS(SearchState),
                                     {0}};
 
 static Status enter(const ViewContext *context, void *data, const Target *target) {
+    SearchState *state = data;
     size_t step = 0;
     if (target->kind == TARGET_ROUND)
         TRY(step_ending_round(context->study, target->round, &step));
     else
         TRY(step_of_finding(context->study, target->finding, &step));
-    *(SearchState *)data = (SearchState){.step = step};
+    *state = (SearchState){.step = step, .map = map_carried_over(&state->map)};
     return STATUS_OK;
 }
 
@@ -77,10 +81,8 @@ static Status take_apart(const Study *study, size_t step, SlowStep *slow) {
     return slow_step_of_search(&scene, slow);
 }
 
-static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
-    SearchState *state = data;
+static Status reach_part(const ViewContext *context, SearchState *state, Outcome *outcome) {
     SlowStep slow;
-    (void)memo_data;
     if (!context->mode.is_asking)
         state->scroll_y = 0;
     TRY(reach_step(context->study, state, outcome));
@@ -96,6 +98,12 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
     if (state->step > finished)
         state->slow.part = 0;
     return STATUS_OK;
+}
+
+static Status prepare(const ViewContext *context, void *data, void *memo, Outcome *outcome) {
+    SearchState *state = data;
+    TRY(reach_part(context, state, outcome));
+    return search_map_prepare(context->study, state->step, memo);
 }
 
 static size_t selected_row(const SearchScene *scene, const SearchState *state) {
@@ -200,11 +208,10 @@ static Status act_slowly(const ViewContext *context, SearchState *state, Action 
     return STATUS_OK;
 }
 
-static Status act(const ViewContext *context, void *data, const void *memo_data, const Event *event,
+static Status act(const ViewContext *context, void *data, const void *memo, const Event *event,
                   Outcome *outcome) {
     Study *study = context->study;
     SearchState *state = data;
-    (void)memo_data;
     scroll_sideways(&state->scroll_x, event);
     if (context->mode.is_asking) {
         scroll_down(&state->scroll_y, event);
@@ -216,13 +223,19 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
         if (taken)
             return STATUS_OK;
     }
+    if (state->step == 0 && event->action == ACTION_MAP) { /* there is nothing on it yet */
+        *state = (SearchState){.step = 1, .map = {.wish = MAP_TURNED_TO, .has_focus = true}};
+        return STATUS_OK;
+    }
+    if (search_map_act(context, state->step, memo, &state->map, event, outcome))
+        return STATUS_OK;
     if (event->action == ACTION_FINISH || event->action == ACTION_RUN)
         return run_on(study, state, outcome);
     if (event->action == ACTION_FIND)
         return find(study->context, event->line, outcome);
     if (event->action == ACTION_ROUND) {
         state->step++;
-        TRY(prepare(context, state, NULL, outcome));
+        TRY(reach_step(study, state, outcome));
         return report_limit(study, finish_round(study, &state->step), outcome);
     }
     if (event->action == ACTION_CANCEL || event->action == ACTION_START)
@@ -257,32 +270,28 @@ static Hints hints_for(const SearchState *state, bool scrolls) {
     return hints;
 }
 
-static Status draw_step(const DrawContext *context, const SearchState *state, Box whole,
-                        Frame *frame) {
+static Status draw_step(const DrawContext *context, const SearchState *state, Frame *frame) {
     const SearchScene scene = search_scene(context->study, state->step, context->mode.is_asking);
     SlowStep slow = {.kind = SLOW_WHOLE};
     if (state->slow.is_on)
         TRY(slow_step_of_search(&scene, &slow));
     if (slow.kind != SLOW_WHOLE)
-        return slow_draw(whole, &slow,
+        return slow_draw(frame->whole, &slow,
                          &(SlowView){.section = "§4",
                                      .part = state->slow.part,
                                      .scroll_x = state->scroll_x,
                                      .hidden = scene.hidden},
                          frame);
-    return search_draw_panels(whole, &scene,
+    return search_draw_panels(frame->whole, &scene,
                               &(PanelView){.selection = {state->list, selected_row(&scene, state)},
                                            .scroll_x = state->scroll_x,
                                            .scroll_y = state->scroll_y},
                               frame);
 }
 
-static Status draw(const DrawContext *context, const void *data, const void *memo_data,
-                   Frame *frame) {
-    const SearchState *state = data;
-    (void)memo_data;
+static Status draw_working(const DrawContext *context, const SearchState *state, Frame *frame) {
     if (state->step > 0) {
-        TRY(draw_step(context, state, frame->whole, frame));
+        TRY(draw_step(context, state, frame));
     } else if (context->mode.in_lesson) {
         TRY(draw_lesson_opening(context->study, frame));
     } else {
@@ -292,6 +301,28 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
         state->slow.is_on ? slow_hints(frame) : hints_for(state, frame->extent.max_scroll_x > 0);
     return STATUS_OK;
 }
+
+static Status draw(const DrawContext *context, const void *data, const void *memo, Frame *frame) {
+    const SearchState *state = data;
+    const Box whole = frame->whole;
+    if (!map_is_ready(memo) || context->mode.is_asking || state->slow.is_on)
+        return draw_working(context, state, frame);
+    const SearchScene search = search_scene(context->study, state->step, false);
+    const MapScene scene = search_map_scene(&search, memo);
+    const bool is_due =
+        context->mode.is_playing || (search.moment.kind == STEP_CLOSED && state->list == LIST_NONE);
+    const MapPlace place = map_place(&state->map, frame, is_due && !context->mode.in_lesson);
+    if (place == MAP_INSTEAD) {
+        frame->hints = hints_for(state, false);
+        return search_map_draw(&state->map, &scene, frame);
+    }
+    map_make_room(place, frame);
+    TRY(draw_working(context, state, frame));
+    map_draw_in_room(place, whole, &state->map, &scene, frame);
+    return STATUS_OK;
+}
+
+static void forget(Context *context, void *memo) { map_forget(context, memo); }
 
 static Status ask(const DrawContext *context, const void *data, const void *memo_data,
                   Question *question) {
@@ -316,11 +347,14 @@ static const Search *attempt(const Study *study, const void *data) {
 
 const View SEARCH_VIEW = {.name = "Search",
                           .fields = FIELDS,
+                          .memo_size = sizeof(MapMemo),
                           .targets = 1U << TARGET_FINDING | 1U << TARGET_ROUND,
                           .enter = enter,
                           .move = move,
                           .prepare = prepare,
                           .act = act,
+                          .takes_wheel = true,
                           .draw = draw,
                           .ask = ask,
-                          .attempt = attempt};
+                          .attempt = attempt,
+                          .forget = forget};
