@@ -140,11 +140,13 @@ static void every_vector_has_a_page_with_its_first_n(void) {
 static void a_vector_is_linked_from_pages_and_from_its_table(void) {
     Explorer *explorer = explorer_on("tribonacci");
     command(explorer, "show zeta7");
+    press(explorer, "G");
     click_on(explorer, "ψ0");
     CHECK_HAS(screen_of(explorer), "The relative Parikh vector ψ0");
     command(explorer, "table pairs");
     click_on(explorer, "vectors");
     click_on(explorer, "ψ3");
+    press(explorer, "Enter");
     CHECK_HAS(screen_of(explorer), "The relative Parikh vector ψ3");
     command(explorer, "until psi3");
     CHECK_HAS(words_of(explorer), "ψ3 is a vector");

@@ -48,7 +48,7 @@ static void a_walk_lists_and_lights_the_vectors_that_a_window_finds(void) {
         const char *vectors = plain_vectors(word, n);
         const size_t count = line_count(vectors);
         command(explorer, fmt("walk %zu", n));
-        press(explorer, "G");
+        press(explorer, "G v");
         const char *screen = screen_of(explorer);
         while (*vectors)
             CHECK_HAS(screen, fmt("= %s", next_line(&vectors)));
