@@ -74,6 +74,16 @@ def draw(capture: str, columns: int, dark: bool) -> Image.Image:
     return picture
 
 
+def with_one_palette(frames: list[Image.Image]) -> list[Image.Image]:
+    """Then an animation need store only what changes."""
+    width, height = frames[0].size
+    strip = Image.new("RGB", (width, height * len(frames)))
+    for number, frame in enumerate(frames):
+        strip.paste(frame, (0, height * number))
+    palette = strip.quantize(96, Image.Quantize.FASTOCTREE)
+    return [frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames]
+
+
 def main(arguments: list[str]) -> None:
     dark: bool = arguments[0] == "--dark"
     columns, picture, *captures = arguments[1:] if dark else arguments
@@ -86,9 +96,8 @@ def main(arguments: list[str]) -> None:
     if len(frames) == 1:
         frames[0].save(picture, optimize=True)
     else:
-        frames[0].save(
-            picture, save_all=True, append_images=frames[1:], duration=durations, loop=0
-        )
+        first, *rest = with_one_palette(frames)
+        first.save(picture, save_all=True, append_images=rest, duration=durations, loop=0)
 
 
 if __name__ == "__main__":
