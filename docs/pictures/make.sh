@@ -42,7 +42,7 @@ frame 'ρ(3914) = 7' 3000
 start
 type_line ':until zeta11'
 see 'it is ζ11'
-keys i r r r
+keys i r r r r
 see 'becomes ζ11'
 capture_colours
 "${PYTHON:-python3}" "$here/draw_screen.py" 80 "$here/explorer.png" screen
