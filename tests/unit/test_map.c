@@ -187,7 +187,7 @@ static void arrows_select_only_while_the_map_has_the_focus(void) {
     Explorer *explorer = explorer_on("tribonacci");
     command(explorer, "walk 3914");
     press(explorer, "G");
-    CHECK_HAS(words_of(explorer), "a mark is a state");
+    CHECK_HAS(words_of(explorer), "a mark per state");
     press(explorer, "Left");
     CHECK_HAS(words_of(explorer), "δ(115,0) = 138");
     press(explorer, "m Left");
@@ -196,7 +196,7 @@ static void arrows_select_only_while_the_map_has_the_focus(void) {
     CHECK_HAS(words_of(explorer), "The set Z115");
     press(explorer, "q m Right");
     CHECK_HAS(words_of(explorer), "ρ(3914) = 7");
-    CHECK(!strstr(words_of(explorer), "a mark is a state"), "the user has turned from it");
+    CHECK(!strstr(words_of(explorer), "a mark per state"), "the user has turned from it");
 }
 
 static void a_click_selects_and_a_second_one_opens(void) {

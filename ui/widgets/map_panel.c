@@ -43,7 +43,7 @@ static void insert_hint(Hints *hints, size_t place, Hint hint) {
 }
 
 static const char *scale_hint(MapScale scale) {
-    static const char *const NEXT[] = {[SCALE_CLOSEST_FIT] = "near",
+    static const char *const NEXT[] = {[SCALE_CLOSEST_FIT] = "all arrows",
                                        [SCALE_NEAR] = "middle",
                                        [SCALE_MIDDLE] = "far",
                                        [SCALE_FAR] = "best fit"};

@@ -230,7 +230,7 @@ static Status union_sentence(const SearchScene *scene, Numeral digits, const mpz
         return STATUS_OK;
     const char *cause = NULL;
     TRY(say_invalid(scene->study, digits, &cause));
-    *sentence = fmt("%s %s. The paper unites all the same, and Z(%s) comes out right: %s Z%u.",
+    *sentence = fmt("%s %s. The paper unites it anyway, and Z(%s) comes out right: %s Z%u.",
                     transition, cause, number_brief(n, BRIEF),
                     scene_finds_set(scene) ? "the new set" : "it is", moment->result);
     return STATUS_OK;

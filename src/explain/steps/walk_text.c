@@ -62,6 +62,6 @@ Status walk_sentence(const Walk *walk, const char **sentence) {
         return STATUS_OK;
     TRY(say_invalid(walk->study, (Numeral){walk->digits.at, walk->step}, &cause));
     *sentence =
-        fmt(WARNING "%s." PLAIN " The paper's automaton reads it all the same: %s.", cause, result);
+        fmt(WARNING "%s." PLAIN " The paper's automaton reads it anyway: %s.", cause, result);
     return STATUS_OK;
 }

@@ -2,7 +2,6 @@
 
 #include <math.h>
 
-#include "src/explain/findings.h"
 #include "src/pictures/canvas.h"
 #include "src/pictures/map/placing.h"
 #include "src/pictures/map/signs.h"
@@ -25,16 +24,16 @@ static Style style_of(const MapDrawing *drawing, MapRole role) {
 static bool has_hue(const MapDrawing *drawing, const MapNode *node) {
     if (node->role == ROLE_LIT)
         return drawing->scale != SCALE_FAR;
-    return !node->is_echo && node->role != ROLE_MERGED && node->role != ROLE_CURRENT;
+    return !node->is_echo && node->role != ROLE_MERGED;
 }
 
 static void paint_node(Box box, const MapDrawing *drawing, const MapNode *node) {
     const Hue hue =
         has_hue(drawing, node) ? hue_of_output(drawing->scene, output_of(drawing, node)) : NO_HUE;
     box_put_hued(box, node->x, node->y, style_of(drawing, node->role), hue, node->label);
-    if (node->role == ROLE_CURRENT && drawing->scale != SCALE_FAR) {
-        box_put_styled(box, node->x - 1, node->y, STYLE_PICKED, "[");
-        box_put_styled(box, right_of(node), node->y, STYLE_PICKED, "]");
+    if (node->role == ROLE_CURRENT) {
+        box_put_styled(box, node->x - 1, node->y, STYLE_STRONG, "[");
+        box_put_styled(box, right_of(node), node->y, STYLE_STRONG, "]");
     }
 }
 
@@ -89,38 +88,11 @@ static void paint_return(Box box, const MapDrawing *drawing, const MapArrow *arr
         paint_bend(box, echo, &drawing->nodes[own], style);
 }
 
-static bool is_blank(Box box, int x, int y, int width) {
-    for (int i = 0; i < width; i++)
-        if (!box_cell(box, x + i, y) || box_cell(box, x + i, y)->code != ' ')
-            return false;
-    return true;
-}
-
-/* A mark has its name in the nearest free row above or below it, with a pointer. */
-static void paint_name(Box box, const MapDrawing *drawing, const MapNode *node) {
-    const char *name = state_name(drawing->scene->stage, node->state);
-    const int width = (int)width_of(name) + 1;
-    const bool fits_right = node->x + width <= box.width;
-    const int x = fits_right ? node->x : node->x + 1 - width;
-    for (int distance = 1; distance < box.height; distance++)
-        for (int side = -1; side <= 1; side += 2) {
-            const char *pointer = side < 0 ? "↓" : "↑";
-            if (!is_blank(box, x, node->y + side * distance, width))
-                continue;
-            box_put_styled(box, x, node->y + side * distance, STYLE_STRONG,
-                           fits_right ? fmt("%s%s", pointer, name) : fmt("%s%s", name, pointer));
-            return;
-        }
-}
-
 void map_paint(Box box, const MapDrawing *drawing) {
     for (MapRole role = ROLE_MERGED; role <= ROLE_CURRENT; role++)
         for (size_t i = 0; i < drawing->node_count; i++)
             if (drawing->nodes[i].role == role)
                 paint_node(box, drawing, &drawing->nodes[i]);
-    for (size_t i = 0; i < drawing->node_count; i++)
-        if (drawing->nodes[i].role == ROLE_CURRENT && drawing->scale == SCALE_FAR)
-            paint_name(box, drawing, &drawing->nodes[i]);
     for (size_t i = 0; i < drawing->arrow_count; i++) {
         paint_arrow(box, drawing, &drawing->arrows[i]);
         paint_return(box, drawing, &drawing->arrows[i]);

@@ -22,7 +22,7 @@ static const char *letter_of_value(Id value, MapRole role) {
 }
 
 const char *mark_of_output(const MapScene *scene, Id output, MapRole role) {
-    static const char *const SHAPES[] = {"▼", "◆", "★", "■", "●", "▲"};
+    static const char *const SHAPES[] = {"◄", "►", "★", "■", "●", "▲", "▼", "◆"};
     const bool has_shapes = glyphs_are_rich() && glyphs_have_colour();
     if (role == ROLE_MERGED)
         return "·";

@@ -53,8 +53,6 @@ static const char *key_to_values(const MapDrawing *drawing) {
     for (size_t i = 0; i < drawing->node_count; i++)
         values.at[values.count++] = scene->automaton->output.at[drawing->nodes[i].state];
     ids_make_set(&values);
-    if (drawing->scale == SCALE_MIDDLE)
-        text_put(&key, has_marks ? "state numbers, with " : "state numbers, coloured by ");
     text_put(&key, scene->is_acceptor ? "answer:" : "ρ:");
     for (size_t i = 0; i < values.count; i++) {
         const Id value = values.at[i];
@@ -69,21 +67,22 @@ static const char *key_to_values(const MapDrawing *drawing) {
 
 static const char *key_to_queue(const MapDrawing *drawing) {
     const size_t waiting = scene_sets_waiting(drawing->scene->search);
-    const char *sign = LINK "underlined" PLAIN;
+    const char *sign = LINK "underlined:" PLAIN;
     if (waiting == 0)
         return "the queue is empty";
     if (drawing->scale == SCALE_FAR)
-        sign = glyphs_are_rich() && glyphs_have_colour() ? STRONG "○" PLAIN : "capitals";
-    return fmt("%s: %zu in the queue", sign, waiting);
+        sign = glyphs_are_rich() && glyphs_have_colour() ? STRONG "○" PLAIN : "capitals:";
+    return fmt("%s %zu in the queue", sign, waiting);
 }
 
 static const char *key_to_scale(const MapDrawing *drawing) {
     if (drawing->scale == SCALE_NEAR)
         return drawing->is_cut ? "more neighbours than fit" : "( ) is drawn elsewhere";
     if (drawing->scale == SCALE_MIDDLE)
-        return drawing->is_whole ? "" : "only a part fits";
+        return drawing->is_whole ? "only each state's first arrow"
+                                 : "a part, with first arrows only";
     if (drawing->states_per_mark == 1)
-        return "a mark is a state";
+        return "a mark per state";
     return fmt("1 state in %zu is drawn", drawing->states_per_mark);
 }
 
@@ -98,9 +97,12 @@ const char *map_legend(const MapDrawing *drawing, size_t width) {
     if (drawing->states_per_mark > 1)
         text_put(&line, key_to_scale(drawing));
     if (drawing->scale == SCALE_NEAR)
-        text_put(&line, scene->is_acceptor ? "digit→state/answer" : "digit→state/ρ");
+        text_put(&line, scene->is_acceptor ? "digit→state:answer" : "digit→state:ρ");
     else
         text_join(&line, GAP, key_to_values(drawing));
+    if (drawing->scale == SCALE_FAR && scene->current != NO_ID)
+        add_if_room(&line, fmt(STRONG "[ ] %s" PLAIN, state_name(scene->stage, scene->current)),
+                    width);
     if (scene->search)
         add_if_room(&line, key_to_queue(drawing), width);
     if (scene->merged.count > 0)
@@ -109,5 +111,7 @@ const char *map_legend(const MapDrawing *drawing, size_t width) {
         add_if_room(&line, WARNING "the cycle" PLAIN, width);
     if (drawing->states_per_mark == 1)
         add_if_room(&line, key_to_scale(drawing), width);
+    if (drawing->scale == SCALE_FAR)
+        add_if_room(&line, "most arrows hidden", width);
     return line.at;
 }

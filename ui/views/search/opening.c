@@ -61,8 +61,10 @@ Status draw_opening(const Study *study, Frame *frame) {
                       fmt("The " STRONG "abelian complexity ρ(n)" PLAIN
                           " counts the word's factors of length n, where factors that are "
                           "reorderings of each other count as one.\n%s\n\n"
-                          "The search looks for finitely many sets Z that give ρ(n) for every n. "
-                          "If its queue runs dry, they are the states of an automaton.",
+                          "Write the word above itself, moved by n, and cut it into pieces with "
+                          "equal letter counts: their set Z gives ρ(n). "
+                          "The search queues each new set. If the queue runs dry, the sets are the "
+                          "states of an automaton.",
                           example));
     box_put(text, 0, y + 1,
             tabulated(STRONG "Space" PLAIN "\tthe first step\t  " STRONG "L" PLAIN

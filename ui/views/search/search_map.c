@@ -51,6 +51,20 @@ bool search_map_act(const ViewContext *context, size_t step, const MapMemo *memo
     return reply != MAP_LEAVES_IT;
 }
 
+/* The working's own sentence speaks of rows that the map does not show. */
+static const char *union_sentence(const SearchScene *search) {
+    const Moment *moment = &search->moment;
+    const char *arrow =
+        fmt("δ(%u,%u) = %u. From Z%u the digit %u leads to", moment->state, (unsigned)moment->digit,
+            moment->result, moment->state, (unsigned)moment->digit);
+    if (scene_finds_set(search))
+        return fmt("%s a " FRESH "new set" PLAIN
+                   ", Z%u. It waits in the queue until its own arrows are worked out.",
+                   arrow, moment->result);
+    return fmt("%s Z%u, which is known already, so the queue does not grow.", arrow,
+               moment->result);
+}
+
 Status search_map_draw(const MapState *state, const MapScene *scene, Frame *frame) {
     static const Hint AT_THE_END[] = {{KEYS_OPEN, "what that proves"},
                                       {KEYS_BACK, "back"},
@@ -59,7 +73,8 @@ Status search_map_draw(const MapState *state, const MapScene *scene, Frame *fram
                                       {0}};
     StepText text;
     TRY(search_text(scene->search, PAGE_WIDTH, (size_t)frame->body.height, &text));
-    frame->sentence = text.sentence;
+    frame->sentence =
+        scene->search->moment.kind == STEP_UNION ? union_sentence(scene->search) : text.sentence;
     if (scene->search->moment.kind == STEP_CLOSED)
         frame->hints = hints_of(AT_THE_END);
     map_draw(frame->whole, fmt("§4  %s", text.title), state, scene, frame);

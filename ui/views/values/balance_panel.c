@@ -41,10 +41,10 @@ static const char *proof_text(const BalanceWorking *working) {
     Text tally = text_new();
     for (int32_t below = TALLIED_GAPS - 1; below >= 0; below--)
         if (working->sets_below[below] > 0)
-            text_add(&tally, "by up to %d in %s, ", working->bound - below,
+            text_add(&tally, "%d for %s, ", working->bound - below,
                      counted(working->sets_below[below], noun));
     return fmt(STRONG "Why never %d?" PLAIN " Every n leads to one of %s, which lists all the "
-                      "vectors of that n. Two of them differ in a letter %sand by more in none.",
+                      "vectors of that n. Their widest gap in a letter is %sand never more.",
                working->bound + 1, counted(working->set_count, noun), tally.at);
 }
 
