@@ -48,16 +48,16 @@ libcommands_a_SOURCES = \
   src/explain/detail_pages.h src/explain/diagram.c src/explain/diagram.h \
   src/explain/digit_cursor.c src/explain/digit_cursor.h src/explain/factor_text.c \
   src/explain/factor_text.h src/explain/family_text.c src/explain/family_text.h \
-  src/explain/findings.c src/explain/findings.h src/explain/highlight.c src/explain/highlight.h \
-  src/explain/image_groups.c src/explain/image_groups.h src/explain/marks.c src/explain/marks.h \
-  src/explain/notation.c src/explain/notation.h src/explain/paper_tables.c \
-  src/explain/paper_tables.h src/explain/slow/digit_step.c src/explain/slow/digit_step.h \
-  src/explain/slow/parts.c src/explain/slow/parts.h src/explain/slow/slow_step.c \
-  src/explain/slow/slow_step.h src/explain/slow/split_words.c src/explain/slow/split_words.h \
-  src/explain/slow/split_working.c src/explain/slow/split_working.h \
-  src/explain/slow/triple_parts.c src/explain/slow/triple_parts.h src/explain/slow/union_parts.c \
-  src/explain/slow/union_parts.h src/explain/split_rows.c src/explain/split_rows.h \
-  src/explain/steps/balance_working.c src/explain/steps/balance_working.h \
+  src/explain/findings.c src/explain/findings.h src/explain/glossary.c src/explain/glossary.h \
+  src/explain/highlight.c src/explain/highlight.h src/explain/image_groups.c \
+  src/explain/image_groups.h src/explain/marks.c src/explain/marks.h src/explain/notation.c \
+  src/explain/notation.h src/explain/paper_tables.c src/explain/paper_tables.h \
+  src/explain/slow/digit_step.c src/explain/slow/digit_step.h src/explain/slow/parts.c \
+  src/explain/slow/parts.h src/explain/slow/slow_step.c src/explain/slow/slow_step.h \
+  src/explain/slow/split_words.c src/explain/slow/split_words.h src/explain/slow/split_working.c \
+  src/explain/slow/split_working.h src/explain/slow/triple_parts.c src/explain/slow/triple_parts.h \
+  src/explain/slow/union_parts.c src/explain/slow/union_parts.h src/explain/split_rows.c \
+  src/explain/split_rows.h src/explain/steps/balance_working.c src/explain/steps/balance_working.h \
   src/explain/steps/digit_working.c src/explain/steps/digit_working.h \
   src/explain/steps/pair_image.c src/explain/steps/pair_image.h src/explain/steps/search_scene.c \
   src/explain/steps/search_scene.h src/explain/steps/search_text.c src/explain/steps/search_text.h \

@@ -1,0 +1,193 @@
+#include "src/explain/glossary.h"
+
+#include <string.h>
+
+static const char SYMBOLS[] =
+    "ρ(n)\thow many Parikh vectors (letter counts) the factors of length n have\n"
+    "φ\tthe substitution; the word is its fixed point\n"
+    "ψ3\ta relative Parikh vector: a factor's vector less that of the prefix\n"
+    "ζ7\ta pair: a piece cut from the word above its shift by n\n"
+    "θ7\ta triple, in the place of a pair: vector, leaving and entering letter\n"
+    "Z(6)\tthe set of all pieces for n = 6\n"
+    "Z5\tthe fifth set that the search finds, and a state. It is not Z(5)\n"
+    "U75\ta weight too long to write out: the one with 75 places to its right\n"
+    "q5\ta state of the reduced or the minimal automaton\n"
+    "D0, D1\tthe pieces that a pair turns into when n gets one more digit\n"
+    "D1[a]\tthe same for a triple, where the digit 1 stands for the letter a\n"
+    "δ(4,1)\tthe state that follows state 4 on the digit 1\n"
+    "τ(4)\tthe output of state 4, which is ρ(n) for every n that leads to it\n";
+
+typedef struct {
+    const char *term;
+    const char *also; /* the other words that lead to it, in small letters */
+    const char *meaning;
+} Entry;
+
+static const Entry ENTRIES[] = {
+    {"abelian complexity", "",
+     "ρ(n), the number of different Parikh vectors among the factors of length n."},
+    {"abelian equivalent", "reordering anagram",
+     "Two words are so if they have the same Parikh vector: one is a reordering of the other."},
+    {"acceptor", "accept reject yes",
+     "An automaton that says yes to the digits of just those n that have one chosen value of ρ, "
+     "and no to all others."},
+    {"arrow", "transition edge successor delta δ",
+     "Where one digit leads from one state. δ(4,1) is the successor of state 4 on the digit 1."},
+    {"automaton", "automata",
+     "States with arrows between them. It reads the digits of n from the start state, and the "
+     "output of the last state is ρ(n)."},
+    {"balance", "balanced bound gap",
+     "A word is 2-balanced if, in any two factors of one length, the counts of a letter differ by "
+     "at most 2. The balance is the least such bound."},
+    {"block", "seam",
+     "The image of one letter under φ applied many times. The word is a chain of blocks, so a "
+     "window that is no longer than any of them lies in two that meet at a seam."},
+    {"bonacci", "tribonacci fibonacci",
+     "The m-bonacci word has the rules 0 → 01, 1 → 02, and so on, and its last letter becomes 0. "
+     "Two letters give the Fibonacci word, and three the Tribonacci word."},
+    {"closed", "close",
+     "A search has closed when a round finds no new set. Every digit then leads from every set to "
+     "a known one, so every n is covered."},
+    {"co-decomposition", "dec decomposition split",
+     "Cutting two abelian equivalent rows wherever they have had the same letters so far. Dec is "
+     "the set of the pieces."},
+    {"conjecture", "",
+     "The paper's guess at which n have the least value of ρ, for every m-bonacci word. The Values "
+     "view decides it for the current word."},
+    {"cut", "", "A place where the upper and the lower row have had each letter equally often."},
+    {"digit", "weight representation normal valid numeration greedy u",
+     "n is written as a sum of weights, and a digit says how often its weight is used. The "
+     "Tribonacci weights are 1, 2, 4, 7, 13, …, so 101 is 5. The normal, or valid, representation "
+     "is the one that the word's own rule allows; here it never has three ones in a row. U75 is a "
+     "weight too long to write out."},
+    {"distance", "",
+     "The fewest digits that lead from the start to a state. It gives the state's column on the "
+     "map."},
+    {"factor", "", "Consecutive letters of the word."},
+    {"family", "cycle",
+     "Infinitely many n whose digits differ only in how often one part is repeated. That part goes "
+     "round a cycle of the automaton."},
+    {"fixed point", "word",
+     "The infinite word that φ leaves as it is. Apply φ again and again to the first letter to get "
+     "it."},
+    {"full", "", "The automaton as the search finds it, with a state for each set."},
+    {"gap", "range",
+     "The range is all the values that ρ takes for n ≥ 1. A gap is a number between two of them "
+     "that never occurs."},
+    {"image", "d dd",
+     "What something becomes under φ. D0 of a pair is the set of pieces that it turns into when n "
+     "gets the further digit 0, and likewise D1."},
+    {"lattice", "loop path point",
+     "A grid with a point for each relative vector. Each column of a pair trades one letter for "
+     "another, which is one step on it, so a pair is a loop from ψ0."},
+    {"map", "scale mark near middle far",
+     "The picture of the whole automaton. The key m turns to it, and z changes its scale."},
+    {"merge", "pass reduce reduced reduction row q",
+     "States with the same output and the same successors have equal rows in the table, and can "
+     "become one. A pass merges all of them, and the reduced automaton is what is left when no "
+     "pass can. Its states are written like q5."},
+    {"minimal", "moore",
+     "The automaton with the fewest states. Moore's algorithm finds it, by merging all states that "
+     "no digits tell apart."},
+    {"output", "value tau τ rho ρ",
+     "The number that a state gives. τ(4) is that of state 4, and it is ρ(n) for every n that "
+     "leads there."},
+    {"pair", "piece zeta ζ upper lower",
+     "Two rows between neighbouring cuts. They are abelian equivalent, and no shorter beginnings "
+     "of them are. ζ7 is the seventh that the search finds."},
+    {"paper", "section §",
+     "O. Turek, Abelian Complexity Function of the Tribonacci Word (2015). § gives its sections."},
+    {"Parikh vector", "vector", "How often each letter occurs in a word: 0102 has (2,1,1)."},
+    {"predict", "", "The command :predict hides each next step, and asks for it."},
+    {"prefix", "", "The beginning of the word, of some length."},
+    {"prime", "signature",
+     "For a word whose search is too big. A prime is a group of pairs or triples, chosen so that a "
+     "set matters only through which primes it meets. That list is the set's signature."},
+    {"primitive", "",
+     "A substitution is so if every letter produces all the letters, once it is applied often "
+     "enough."},
+    {"queue", "queued frontier",
+     "The sets and pairs that have been found, but whose arrows or images are not all worked out "
+     "yet."},
+    {"Rauzy fractal", "",
+     "A picture with a point for each n, placed by how the prefix of length n differs from the "
+     "letters' average shares."},
+    {"relative vector", "psi ψ difference",
+     "A factor's Parikh vector less that of the prefix of the same length. ψ0 is zero."},
+    {"round", "k",
+     "One turn of the search: it works out the arrows of all sets that the round before has "
+     "found."},
+    {"search", "algorithm", "Finding every set that some digits lead to, round by round."},
+    {"set", "z member",
+     "Z(6) is the set of all pieces for n = 6. Z5 is the fifth set that the search finds, and is "
+     "not Z(5)."},
+    {"shift", "moved",
+     "The word with its first n letters dropped. Written under the word, each column shows the "
+     "letter that leaves a window of length n, and the one that enters."},
+    {"state", "start",
+     "A place in the automaton. Each set is one, and with pairs there is also the start Z0, before "
+     "any digit."},
+    {"substitution", "phi φ rule morphism",
+     "φ, which replaces each letter by a word, all at once."},
+    {"triple", "theta θ l radius neighbour",
+     "What is kept of one position of a window, where pairs will not do: its relative vector, the "
+     "letter that leaves, and the letter that enters with L neighbours on each side."},
+    {"union", "unite",
+     "All the pieces that the images of a set's members have between them. It is the set that the "
+     "digit leads to."},
+    {"Vect", "",
+     "The relative vectors that a pair passes through, column by column. Those of all pairs in "
+     "Z(n) are as many as ρ(n)."},
+    {"walk", "", "Following the digits of n through the automaton."},
+    {"window", "leaves enters",
+     "A frame of n letters that slides along the word. At each move one letter leaves it, and one "
+     "enters."},
+};
+
+const char *glossary_symbols(void) { return SYMBOLS; }
+
+static void add_entry(Text *text, const Entry *entry, size_t width) {
+    enum { TERM_WIDTH = 20 };
+    const char *indent = repeated(" ", TERM_WIDTH);
+    text_add(text, STRONG "%s" PLAIN "%s\n", padded(entry->term, TERM_WIDTH),
+             replaced(wrapped(entry->meaning, width - TERM_WIDTH), "\n", fmt("\n%s", indent)));
+}
+
+const char *glossary_terms(size_t width) {
+    Text text = text_new();
+    for (size_t i = 0; i < COUNT_OF(ENTRIES); i++)
+        add_entry(&text, &ENTRIES[i], width);
+    return text.at;
+}
+
+/* Z(6), ζ12 and 2-balanced are looked up without their numbers. */
+static const char *stem_of(const char *typed) {
+    const char *word = lower_case(trimmed(typed));
+    word += strspn(word, "0123456789-");
+    skip_prefix(&word, "m-");
+    return trimmed(substring(word, strcspn(word, "0123456789([")));
+}
+
+static bool answers_to(const Entry *entry, const char *word) {
+    const char *names = fmt(" %s %s ", lower_case(entry->term), entry->also);
+    const size_t length = strlen(word);
+    if (length > 2 && word[length - 1] == 's' &&
+        strstr(names, fmt(" %s ", substring(word, length - 1))))
+        return true;
+    return length > 0 && strstr(names, fmt(" %s ", word));
+}
+
+const char *glossary_look_up(const char *typed, size_t width) {
+    const char *word = stem_of(typed);
+    Text text = text_new();
+    for (size_t i = 0; i < COUNT_OF(ENTRIES); i++)
+        if (answers_to(&ENTRIES[i], word))
+            add_entry(&text, &ENTRIES[i], width);
+    return text.count > 0 ? text.at : NULL;
+}
+
+static const char *term_at(size_t index) {
+    return index < COUNT_OF(ENTRIES) ? ENTRIES[index].term : NULL;
+}
+
+const char *glossary_closest(const char *typed) { return closest_name(typed, term_at); }
