@@ -32,12 +32,15 @@ typedef enum {
     COMMAND_PREDICT,
     COMMAND_COMPARE,
     COMMAND_MOUSE,
+    COMMAND_SLIDE,
+    COMMAND_RELOAD,
     COMMAND_KEY,
     COMMAND_SCREENSHOT,
     COMMAND_HELP,
     COMMAND_QUIT,
     COMMAND_COUNT
 } CommandId;
+_Static_assert(COMMAND_COUNT <= 32, "an option has a bit for each command");
 
 typedef enum {
     OPTION_WORD,
@@ -53,6 +56,7 @@ typedef enum {
     OPTION_COUNT,
     OPTION_KEY,
     OPTION_ALL,
+    OPTION_SLIDE,
     OPTION_HELP,
     OPTION_VERSION,
     OPTION_END

@@ -21,5 +21,7 @@ Status run_lesson(Job *job) {
     if (job->request->count > 0)
         return FAIL(job->context, STATUS_INVALID,
                     "a lesson is given on screen, so it takes no --format and no -o");
+    if (job->request->options[OPTION_SLIDE])
+        return FAIL(job->context, STATUS_INVALID, "--slide needs the name of a lesson");
     return table_write(job->output, &table);
 }

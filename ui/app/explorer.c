@@ -89,10 +89,15 @@ static Status obey(Explorer *explorer, const Request *request) {
         explorer->is_done = true;
         return STATUS_OK;
     }
+    if (command == COMMAND_SLIDE)
+        return player_turn_to(&explorer->player, workspace, request->arguments[0]);
+    if (command == COMMAND_RELOAD)
+        return player_reload(&explorer->player, workspace);
     if (command != COMMAND_LESSON || request->count == 0 || asks_for_result)
         return command_obey(workspace, request);
     TRY(command_choose_word(workspace, request));
-    return player_begin(&explorer->player, workspace, request->arguments[0]);
+    return player_begin(&explorer->player, workspace, request->arguments[0],
+                        request->options[OPTION_SLIDE]);
 }
 
 Status explorer_begin(Explorer *explorer, Context *context, const Request *request) {
@@ -177,6 +182,8 @@ static bool handle_turning(Explorer *explorer, const Event *event) {
         open_help(workspace);
     else if (event->action == ACTION_LESSONS)
         open_lessons(workspace);
+    else if (event->action == ACTION_OUTLINE)
+        player_open_outline(&explorer->player, workspace);
     else if (!has_trouble(workspace) || has_page(workspace))
         return false;
     else if (event->action == ACTION_VARIANT && place_view(place)->turn)
@@ -192,7 +199,11 @@ static Status handle_in_view(Explorer *explorer, const Event *event, bool *only_
     *only_turned |= outcome.kind == OUTCOME_TURN;
     if (outcome.kind == OUTCOME_GO && outcome.target.kind == TARGET_LESSON)
         return player_begin(&explorer->player, workspace,
-                            kept_text(&workspace->texts, outcome.target.lesson));
+                            kept_text(&workspace->texts, outcome.target.lesson), NULL);
+    if (outcome.kind == OUTCOME_GO && outcome.target.kind == TARGET_SLIDE) {
+        player_show(&explorer->player, workspace, outcome.target.slide);
+        return STATUS_OK;
+    }
     return follow_outcome(workspace, &outcome);
 }
 
@@ -265,7 +276,9 @@ static Status enter_command(Explorer *explorer, const char *line, bool *only_tur
     if (!request.command)
         return STATUS_OK;
     const CommandId command = command_id(request.command);
-    *only_turned = command == COMMAND_WORD || command == COMMAND_VIEW || command == COMMAND_LESSON;
+    *only_turned = command == COMMAND_WORD || command == COMMAND_VIEW ||
+                   command == COMMAND_LESSON || command == COMMAND_SLIDE ||
+                   command == COMMAND_RELOAD;
     return obey(explorer, &request);
 }
 

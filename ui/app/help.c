@@ -1,23 +1,10 @@
 #include "ui/app/help.h"
 
 #include "src/commands/commands.h"
+#include "src/explain/detail_pages.h"
+#include "src/explain/glossary.h"
 #include "src/teach/lesson.h"
 #include "ui/app/pages.h"
-
-static const char SYMBOLS[] =
-    "ρ(n)\thow many Parikh vectors (letter counts) the factors of length n have\n"
-    "φ\tthe substitution; the word is its fixed point\n"
-    "ψ3\ta relative Parikh vector: a factor's vector less that of the prefix\n"
-    "ζ7\ta pair: a piece cut from the word above its shift by n\n"
-    "θ7\ta triple, in the place of a pair: vector, leaving and entering letter\n"
-    "Z(6)\tthe set of all pieces for n = 6\n"
-    "Z5\tthe fifth set that the search finds, and a state. It is not Z(5)\n"
-    "U75\ta weight too long to write out: the one with 75 places to its right\n"
-    "q5\ta state of the reduced or the minimal automaton\n"
-    "D0, D1\tthe pieces that a pair turns into when n gets one more digit\n"
-    "D1[a]\tthe same for a triple, where the digit 1 stands for the letter a\n"
-    "δ(4,1)\tthe state that follows state 4 on the digit 1\n"
-    "τ(4)\tthe output of state 4, which is ρ(n) for every n that leads to it\n";
 
 void open_help(Workspace *workspace) {
     Text keys = text_new();
@@ -29,9 +16,25 @@ void open_help(Workspace *workspace) {
         fmt("Space steps, ← goes back, Tab changes the view, L lists the lessons, q "
             "quits.\n\n" STRONG "Symbols" PLAIN "\n%s\n" STRONG "Keys" PLAIN "\n%s"
             "In a lesson the page keys run through a slide's steps, and then turn it.\n\n" STRONG
-            "Commands" PLAIN " (Tab completes, and a bare number is walked)\n%s",
-            tabulated(SYMBOLS, ""), tabulated(keys.at, ""), commands_listed(true));
+            "Commands" PLAIN " (Tab completes, and a bare number is walked)\n%s\n" STRONG
+            "Glossary" PLAIN " (:help TERM looks one up)\n%s",
+            tabulated(glossary_symbols(), ""), tabulated(keys.at, ""), commands_listed(true),
+            glossary_terms(PAGE_WIDTH));
     page_open(&workspace->place, &workspace->texts, &(PageDraft){.title = "Help", .text = text});
+}
+
+void look_up_term(Workspace *workspace, const char *typed) {
+    const char *entries = glossary_look_up(typed, PAGE_WIDTH);
+    const char *similar = glossary_closest(typed);
+    if (entries) {
+        page_open(&workspace->place, &workspace->texts,
+                  &(PageDraft){.title = fmt("Glossary: %s", printable(typed)), .text = entries});
+        return;
+    }
+    open_help(workspace);
+    workspace_notify(workspace,
+                     fmt("The glossary at the end of this page has no %s.%s", quoted(typed),
+                         similar ? fmt(" Did you mean %s?", similar) : ""));
 }
 
 static const char *link_to_lesson(TextStore *texts, const char *name, Target *link) {
@@ -54,13 +57,18 @@ void open_lessons(Workspace *workspace) {
                  link_to_lesson(texts, SHIPPED_LESSONS[count].name, &links[count]), title);
     }
     if (workspace->in_lesson)
-        text_add(&lines, "\t%s\tEnd the lesson that is being given\n",
+        text_add(&lines, "%zu\t%s\tEnd the lesson that is being given\n", SHIPPED_LESSON_COUNT + 1,
                  link_to_lesson(texts, LESSON_OFF, &links[count++]));
     const char *text =
-        fmt("\n%s\n Each takes about twenty minutes. PageDown and PageUp, or a clicker, give\n"
-            " it. You can leave its script to explore at any time, and they bring you back.\n\n"
+        fmt("\n%s\n A number, Enter or PageDown begins one. Each takes about twenty minutes.\n"
+            " PageDown and PageUp, or a clicker, give it, and o shows its outline. You can\n"
+            " leave its script to explore at any time, and they bring you back.\n\n"
             " :lesson FILE gives a lesson of your own: see man abelia-lesson.\n",
             tabulated(lines.at, " "));
     page_open(&workspace->place, texts,
-              &(PageDraft){.title = "Lessons", .text = text, .links = links, .link_count = count});
+              &(PageDraft){.title = "Lessons",
+                           .text = text,
+                           .links = links,
+                           .link_count = count,
+                           .is_menu = true});
 }

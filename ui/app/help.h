@@ -8,6 +8,8 @@
 #define LESSON_OFF "off"
 
 void open_help(Workspace *workspace);
+/* A term that the glossary lacks opens the whole help. */
+void look_up_term(Workspace *workspace, const char *typed);
 void open_lessons(Workspace *workspace);
 
 #endif

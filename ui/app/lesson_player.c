@@ -1,9 +1,13 @@
 #include "ui/app/lesson_player.h"
 
+#include <assert.h>
+
 #include "src/commands/request.h"
+#include "src/parse/number.h"
 #include "src/parse/word.h"
 #include "ui/app/help.h"
 #include "ui/app/navigation.h"
+#include "ui/app/pages.h"
 #include "ui/app/prompt_commands.h"
 
 /* A lesson is kept outside the budget for the mathematics, as texts are. */
@@ -86,12 +90,33 @@ static void show_slide(LessonPlayer *player, Workspace *workspace) {
     player->is_fresh = true;
 }
 
-Status player_begin(LessonPlayer *player, Workspace *workspace, const char *name) {
-    LessonPlayer *next = scratch_allocate(1, sizeof *next);
+static const char NO_LESSON_IS_ON[] = "no lesson is being given: L lists them";
+
+static Status read_slide(Context *context, const Lesson *lesson, const char *typed, size_t *slide) {
+    size_t number = 0;
+    if (parse_bounded(context, typed, "slide", 1, lesson->slides.count, &number) != STATUS_OK)
+        return FAIL(context, STATUS_INVALID, "there is no slide %s: the lesson has %s",
+                    quoted(typed), counted(lesson->slides.count, "slide"));
+    *slide = number - 1;
+    return STATUS_OK;
+}
+
+/* The new player is to be freed also after a failure. */
+static Status load(LessonPlayer *next, Workspace *workspace, const char *name, const char *slide) {
+    if (same_text(name, LESSON_OFF))
+        return STATUS_OK;
+    next->source = keep_text(&workspace->texts, name);
     workspace_keep_places(workspace);
     workspace->is_rehearsing = true;
-    const Status status = same_text(name, LESSON_OFF) ? STATUS_OK : rehearse(next, workspace, name);
+    const Status status = rehearse(next, workspace, name);
     workspace->is_rehearsing = false;
+    TRY(status);
+    return slide ? read_slide(workspace->context, &next->lesson, slide, &next->slide) : STATUS_OK;
+}
+
+/* `status` is that of loading the next player. */
+static Status take_over(LessonPlayer *player, LessonPlayer *next, Workspace *workspace,
+                        Status status) {
     workspace->prompt = PROMPT_NONE;
     player_free(status == STATUS_OK ? player : next, workspace);
     TRY(status);
@@ -104,6 +129,89 @@ Status player_begin(LessonPlayer *player, Workspace *workspace, const char *name
     return STATUS_OK;
 }
 
+Status player_begin(LessonPlayer *player, Workspace *workspace, const char *name,
+                    const char *slide) {
+    LessonPlayer *next = scratch_allocate(1, sizeof *next);
+    return take_over(player, next, workspace, load(next, workspace, name, slide));
+}
+
+static const char *heading_of(const LessonPlayer *player, size_t slide) {
+    return lesson_phrase(&player->lesson, player->lesson.slides.at[slide].title);
+}
+
+/* Slides may have come or gone, so it is the nearest with the same heading, if there is one. */
+static size_t same_slide(const LessonPlayer *player, const LessonPlayer *next) {
+    const char *heading = heading_of(player, player->slide);
+    const size_t count = next->lesson.slides.count;
+    const size_t old = MIN(player->slide, count - 1);
+    for (size_t distance = 0; distance < count; distance++) {
+        if (old + distance < count && same_text(heading_of(next, old + distance), heading))
+            return old + distance;
+        if (distance <= old && same_text(heading_of(next, old - distance), heading))
+            return old - distance;
+    }
+    return old;
+}
+
+Status player_reload(LessonPlayer *player, Workspace *workspace) {
+    LessonPlayer *next = scratch_allocate(1, sizeof *next);
+    if (!is_on(player))
+        return FAIL(workspace->context, STATUS_INVALID, "%s", NO_LESSON_IS_ON);
+    const char *name = fmt("%s", kept_text(&workspace->texts, player->source));
+    const Status status = load(next, workspace, name, NULL);
+    if (status == STATUS_OK) {
+        next->slide = same_slide(player, next);
+        next->bookmarks.at[next->slide].click = MIN(current_click(player), click_count(next));
+    }
+    TRY(take_over(player, next, workspace, status));
+    workspace_notify(workspace, "The lesson has been read again.");
+    return STATUS_OK;
+}
+
+void player_show(LessonPlayer *player, Workspace *workspace, size_t slide) {
+    assert(slide < player->bookmarks.count);
+    player->slide = slide;
+    player->bookmarks.at[slide].click = 0;
+    show_slide(player, workspace);
+}
+
+Status player_turn_to(LessonPlayer *player, Workspace *workspace, const char *slide) {
+    size_t index = 0;
+    if (!is_on(player))
+        return FAIL(workspace->context, STATUS_INVALID, "%s", NO_LESSON_IS_ON);
+    TRY(read_slide(workspace->context, &player->lesson, slide, &index));
+    player_show(player, workspace, index);
+    return STATUS_OK;
+}
+
+void player_open_outline(const LessonPlayer *player, Workspace *workspace) {
+    const size_t count = player->bookmarks.count;
+    Target *links = scratch_allocate(count, sizeof *links);
+    Text lines = text_new();
+    if (!is_on(player)) {
+        workspace_notify(workspace, fmt("%s.", capitalised(NO_LESSON_IS_ON)));
+        return;
+    }
+    const char *title = fmt(
+        "Outline: %s", lesson_phrase(&player->lesson, player->lesson.title ? player->lesson.title
+                                                                           : player->lesson.name));
+    if (page_is_on_top(&workspace->place, &workspace->texts, title))
+        return;
+    for (size_t slide = 0; slide < count; slide++) {
+        const char *heading = heading_of(player, slide);
+        links[slide].kind = TARGET_SLIDE;
+        links[slide].slide = slide;
+        text_add(&lines, "%s%3zu  " LINK "%s" PLAIN "\n", slide == player->slide ? ">" : " ",
+                 slide + 1, *heading ? heading : "(no heading)");
+    }
+    page_open(&workspace->place, &workspace->texts,
+              &(PageDraft){.title = title,
+                           .text = lines.at,
+                           .links = links,
+                           .link_count = count,
+                           .selected_link = player->slide});
+}
+
 void player_settle(LessonPlayer *player, const Workspace *workspace) {
     if (player->is_fresh)
         player->scripted = workspace->place;
@@ -112,6 +220,10 @@ void player_settle(LessonPlayer *player, const Workspace *workspace) {
 
 static bool is_astray(const LessonPlayer *player, const Workspace *workspace) {
     return !places_agree(&workspace->place, &player->scripted);
+}
+
+bool player_is_followed(const LessonPlayer *player, const Workspace *workspace) {
+    return is_on(player) && !is_astray(player, workspace);
 }
 
 static bool has_click(const LessonPlayer *player, bool forward) {
@@ -183,7 +295,11 @@ Hints player_hints(const LessonPlayer *player, const Workspace *workspace) {
                                      {KEYS_SLIDES, "slide"},
                                      {KEYS_HELP, "help"},
                                      {0}};
+    static const Hint ASKING[] = {
+        {KEYS_PAGE_DOWN, "next"}, {KEYS_PAGE_UP, "back"}, {KEYS_HELP, "help"}, {0}};
     if (!is_on(player))
         return hints_of(NO_LESSON);
+    if (is_asking(workspace) && !is_astray(player, workspace)) /* n may begin an answer */
+        return hints_of(ASKING);
     return hints_of(is_astray(player, workspace) ? ASTRAY : ON_SCRIPT);
 }

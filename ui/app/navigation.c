@@ -50,7 +50,7 @@ static Status open_details(Workspace *workspace, Label label, Stage stage) {
 
 Status go_to(Workspace *workspace, Target target) {
     Place *place = &workspace->place;
-    assert(target.kind != TARGET_LESSON);
+    assert(target.kind != TARGET_LESSON && target.kind != TARGET_SLIDE);
     if (target.kind == TARGET_NONE)
         return STATUS_OK;
     if (target.kind == TARGET_DETAILS)

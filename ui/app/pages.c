@@ -23,7 +23,9 @@ void page_open(Place *place, TextStore *texts, const PageDraft *draft) {
         (Page){.title = keep_text(texts, draft->title),
                .text = keep_text(texts, draft->text),
                .links = keep_bytes(texts, draft->links, draft->link_count * sizeof(Target)),
-               .length = draft->length};
+               .length = draft->length,
+               .is_menu = draft->is_menu,
+               .selected_link = draft->selected_link};
 }
 
 bool page_is_on_top(const Place *place, const TextStore *texts, const char *title) {
@@ -90,9 +92,14 @@ static size_t last_top(const Layout *layout, int rows) {
 }
 
 static void select_link(Page *page, const Layout *layout, const Event *event, Outcome *outcome) {
+    const bool is_numbered = page->is_menu && event->action == ACTION_DIGIT && event->digit > 0 &&
+                             event->digit <= layout->link_count;
+    const bool is_begun = page->is_menu && event->key == PRESSED_PAGE_DOWN;
     if (event->action == ACTION_PICK)
         page->selected_link = event->item;
-    if (event->action == ACTION_OPEN || event->action == ACTION_PICK)
+    if (is_numbered)
+        page->selected_link = (size_t)event->digit - 1;
+    if (event->action == ACTION_OPEN || event->action == ACTION_PICK || is_numbered || is_begun)
         outcome_go(outcome, layout->links[page->selected_link].target);
     else if (event->key == PRESSED_RIGHT)
         page->selected_link = MIN(page->selected_link + 1, layout->link_count - 1);

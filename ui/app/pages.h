@@ -9,7 +9,9 @@ typedef struct {
     const char *title, *text;
     const Target *links;
     size_t link_count;
-    size_t length; /* as a Page has it */
+    size_t length; /* these three as a Page has them */
+    bool is_menu;
+    size_t selected_link;
 } PageDraft;
 
 void page_open(Place *place, TextStore *texts, const PageDraft *draft);

@@ -1,5 +1,7 @@
 #include "ui/app/predict.h"
 
+#include <string.h>
+
 static Status consult(const Workspace *workspace, Question *question) {
     const DrawContext context = draw_context(workspace);
     *question = (Question){0};
@@ -103,4 +105,31 @@ Status predict_answer(Workspace *workspace, const char *answer) {
                       judgement.verdict == VERDICT_RIGHT ? FRESH "Right." : WARNING "Not quite.",
                       judgement.explanation));
     return STATUS_OK;
+}
+
+/* As few as will do, since each is a key that loses its usual meaning. */
+static const char *first_letters(AnswerType type) {
+    switch (type) {
+    case ANSWER_YES_OR_NO:
+        return "yYnN";
+    case ANSWER_SET_OR_NEW:
+        return "yYnNkKzZ";
+    case ANSWER_CUTS:
+        return "nN";
+    case ANSWER_STATE:
+        return "zZ";
+    default:
+        return "";
+    }
+}
+
+bool predict_begins_answer(const Workspace *workspace, Key key) {
+    Question question;
+    if (!is_asking(workspace) || has_page(workspace) || has_trouble(workspace) || key == 0 ||
+        key >= 0x80)
+        return false;
+    if (strchr("0123456789([{", (int)key))
+        return true;
+    return consult(workspace, &question) == STATUS_OK &&
+           strchr(first_letters(question.form.type), (int)key);
 }

@@ -12,5 +12,7 @@ bool predict_lets_scroll(const Workspace *workspace, Action action);
 Status predict_act(Workspace *workspace, Action action, bool *taken);
 /* An empty answer just reveals the step. */
 Status predict_answer(Workspace *workspace, const char *answer);
+/* Whether a question stands, and an answer can begin with that key. */
+bool predict_begins_answer(const Workspace *workspace, Key key);
 
 #endif

@@ -205,8 +205,10 @@ static Status do_key(Workspace *workspace, const Request *request) {
 }
 
 static Status do_help(Workspace *workspace, const Request *request) {
-    (void)request;
-    open_help(workspace);
+    if (request->count > 0)
+        look_up_term(workspace, request->arguments[0]);
+    else
+        open_help(workspace);
     return STATUS_OK;
 }
 

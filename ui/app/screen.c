@@ -106,6 +106,15 @@ static Hints hints_now(const Workspace *workspace, const Frame *frame) {
     return is_asking(workspace) && !has_page(workspace) ? hints_of(ASKING) : frame->hints;
 }
 
+/* On a slide the lesson's own keys step, and the view's would lead away from it. */
+static Hints without_steps(Hints hints) {
+    Hints kept = {.count = 0};
+    for (size_t i = 0; i < hints.count; i++)
+        if (hints.at[i].keys != KEYS_STEP && hints.at[i].keys != KEYS_BACK)
+            hints_add(&kept, hints.at[i].keys, hints.at[i].label);
+    return kept;
+}
+
 /* `sentence_rows` is how many it gets, and afterwards how many it would like. */
 static Screen draw_with(const Workspace *workspace, const LessonPlayer *player, int width,
                         int height, int *sentence_rows) {
@@ -116,7 +125,9 @@ static Screen draw_with(const Workspace *workspace, const LessonPlayer *player, 
     const Frame frame = draw_view(box_part(screen.box, 0, 1, width, height - 1 - below),
                                   *sentence_rows - SENTENCE_ROWS, workspace, screen.hotspots);
     const char *sentence = wrapped(sentence_of(workspace, &frame), text_width);
-    const Hints own = hints_now(workspace, &frame);
+    Hints own = hints_now(workspace, &frame);
+    if (player_is_followed(player, workspace) && !is_asking(workspace))
+        own = without_steps(own);
     const Hints always = player_hints(player, workspace);
     draw_tabs(screen.box, workspace, screen.hotspots);
     box_put(box_part(screen.box, 1, height - below, width, *sentence_rows), 0, 0, sentence);

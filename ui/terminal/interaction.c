@@ -186,6 +186,12 @@ static void handle_in_prompt(Interaction *interaction, Key key) {
     }
 }
 
+static void begin_answer(Interaction *interaction, Key key) {
+    interaction->explorer.workspace.prompt = PROMPT_ANSWER;
+    open_wanted_prompt(interaction);
+    edit_line(interaction, key, false);
+}
+
 /* A click must not cost a line that is half typed, so it does nothing while a prompt is open. */
 static void handle(Interaction *interaction, Key key) {
     Explorer *explorer = &interaction->explorer;
@@ -207,6 +213,8 @@ static void handle(Interaction *interaction, Key key) {
         explorer_click(explorer, click_column(key), click_row(key));
     else if (!is_report(key) && prompt_is_open())
         handle_in_prompt(interaction, key);
+    else if (predict_begins_answer(&explorer->workspace, key))
+        begin_answer(interaction, key);
     else if (!is_report(key))
         explorer_press(explorer, key);
     if (!is_report(key) || explorer_pause(explorer) != pause)

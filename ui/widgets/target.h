@@ -14,6 +14,7 @@ typedef enum {
     TARGET_VIEW,
     TARGET_DETAILS,
     TARGET_LESSON,
+    TARGET_SLIDE,
     /* Each of these goes to a view that accepts it. What they point to is in scratch memory. */
     TARGET_WINDOW,
     TARGET_FACTOR, /* a window at some position; a page can keep this one too */
@@ -37,6 +38,7 @@ typedef struct {
             Stage stage; /* STAGE_DEFAULT for that of the current view */
         } details;
         TextId lesson;
+        size_t slide;      /* counted from 0 */
         mpz_srcptr length; /* of a window or a shift */
         Pair pair;         /* to split */
         struct {
