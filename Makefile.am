@@ -201,4 +201,4 @@ bench: abelia tests/bench/bench
 CLEANFILES = shipped_lessons.c $(EXTRA_PROGRAMS)
 EXTRA_DIST = \
   README.md bootstrap docs lessons/embed.sh $(SCRIPT_TESTS) tests/support.sh tests/tmux.sh \
-  tests/frozen tests/fuzz/corpus tests/fuzz/fuzzer.c tests/fuzz/run.sh
+  tests/frozen tests/version-1 tests/fuzz/corpus tests/fuzz/fuzzer.c tests/fuzz/run.sh

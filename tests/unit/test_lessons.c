@@ -161,7 +161,110 @@ static void a_lesson_of_version_1_opens_whole(void) {
     CHECK_HAS(screen, "? Not a question. Question: Is it so?");
 }
 
-const Test LESSON_TESTS[] = {TEST(every_shipped_slide_fits_80_by_24_and_has_true_figures),
+static void the_first_lessons_still_open_and_play(void) {
+    static const char *const FILES[] = {"1-complexity", "2-search", "3-automaton", "4-beyond"};
+    size_t slides = 0;
+    for (size_t i = 0; i < COUNT_OF(FILES); i++) {
+        const ScratchMark mark = scratch_mark();
+        Explorer *explorer = explorer_on("pell");
+        MUST(player_begin(&explorer->player, &explorer->workspace,
+                          source_path(fmt("tests/version-1/%s.lesson", FILES[i])), NULL));
+        explorer_settle(explorer);
+        for (int clicks = 0; !strstr(screen_of(explorer), "That was the last slide"); clicks++) {
+            REQUIRE(clicks < 200);
+            CHECK(!explorer->workspace.trouble[0] && !explorer->workspace.notice_is_error,
+                  screen_of(explorer));
+            press(explorer, "PageDown");
+        }
+        slides += explorer->player.slide + 1;
+        scratch_release(mark);
+    }
+    CHECK_COUNT(slides, 82);
+}
+
+static void a_number_or_a_clicker_begins_a_lesson_from_the_list(void) {
+    Explorer *explorer = explorer_on("tribonacci");
+    press(explorer, "L 9 0");
+    CHECK(!explorer->workspace.in_lesson, "there are no such lessons");
+    press(explorer, "3 o");
+    CHECK_HAS(words_of(explorer), "Outline: The automaton, its reduction");
+    press(explorer, "L Down PageDown o");
+    CHECK_HAS(words_of(explorer), "Outline: Co-decomposition and the search");
+    press(explorer, "L 5");
+    CHECK(!explorer->workspace.in_lesson, "the last line ends the lesson");
+}
+
+static void a_slide_looks_the_same_however_it_is_reached(void) {
+    Explorer *explorer = explorer_on("tribonacci");
+    command(explorer, "slide 2");
+    CHECK_HAS(words_of(explorer), "Error: no lesson is being given");
+    command(explorer, "lesson search");
+    press(explorer, "n n n n");
+    const char *wanted = screen_of(explorer);
+    CHECK(!strstr(wanted, "Space step"), wanted);
+    command(explorer, "lesson search --slide 5");
+    CHECK_TEXT(screen_of(explorer), wanted);
+    command(explorer, "slide 7");
+    press(explorer, "o Up Up Enter");
+    CHECK_TEXT(screen_of(explorer), wanted);
+    command(explorer, "lesson automaton --slide 99");
+    CHECK_HAS(words_of(explorer), "there is no slide '99': the lesson has");
+    command(explorer, "slide 0");
+    CHECK_HAS(words_of(explorer), "there is no slide '0'");
+    command(explorer, "slide 5");
+    CHECK_TEXT(screen_of(explorer), wanted);
+}
+
+static void rewrite(const char *path, const char *slides) {
+    FILE *file = fopen(path, "w");
+    REQUIRE(file && fprintf(file, "abelia-lesson 1\n%s", slides) > 0 && fclose(file) == 0);
+}
+
+static void reloading_keeps_the_slide_and_survives_a_fault(void) {
+    Explorer *explorer = explorer_on("tribonacci");
+    char path[] = "lesson-XXXXXX";
+    REQUIRE(close(mkstemp(path)) == 0);
+    rewrite(path, "--- One\n--- Two\n:walk 2013\n@steps 3\nOld words.\n");
+    command(explorer, fmt("lesson %s --slide 2", path));
+    press(explorer, "PageDown PageDown");
+    rewrite(path, "--- Nought\n--- One\n--- Two\n:walk 2013\n@steps 4\nNew words.\n--- Three\n");
+    command(explorer, "reload");
+    CHECK_HAS(words_of(explorer), "3/4 Two");
+    CHECK_HAS(words_of(explorer), "click 2 of 4 ─ New words.");
+    rewrite(path, "--- Two\n:wlak\n");
+    command(explorer, "reload");
+    CHECK_HAS(words_of(explorer), "line 3: unknown command");
+    CHECK_HAS(words_of(explorer), "click 2 of 4 ─ New words.");
+    rewrite(path, "--- Another\n");
+    command(explorer, "reload");
+    CHECK_HAS(words_of(explorer), "1/1 Another");
+    unlink(path);
+}
+
+static void terms_and_symbols_can_be_looked_up(void) {
+    static const char *const CASES[][2] = {{"Vect", "column by column"},
+                                           {"ζ12", "between neighbouring cuts"},
+                                           {"Z(6)", "is not Z(5)"},
+                                           {"signatures", "which primes it meets"},
+                                           {"2-balanced", "at most 2"},
+                                           {"D1", "further digit"},
+                                           {"Parikh vector", "0102 has (2,1,1)"},
+                                           {"normal", "three ones in a row"},
+                                           {"psi3", "less that of the prefix"},
+                                           {"acceptr", "Did you mean acceptor?"}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Explorer *explorer = explorer_on("fibonacci");
+        command(explorer, fmt("help %s", CASES[i][0]));
+        CHECK_HAS(words_of(explorer), CASES[i][1]);
+    }
+}
+
+const Test LESSON_TESTS[] = {TEST(the_first_lessons_still_open_and_play),
+                             TEST(a_number_or_a_clicker_begins_a_lesson_from_the_list),
+                             TEST(a_slide_looks_the_same_however_it_is_reached),
+                             TEST(reloading_keeps_the_slide_and_survives_a_fault),
+                             TEST(terms_and_symbols_can_be_looked_up),
+                             TEST(every_shipped_slide_fits_80_by_24_and_has_true_figures),
                              TEST(a_lecturer_can_leave_the_script_and_come_back),
                              TEST(a_faulty_lesson_is_reported_by_line_before_it_starts),
                              TEST(a_lesson_of_version_1_opens_whole),
