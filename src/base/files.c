@@ -85,3 +85,17 @@ bool file_target(const char *path, FileTarget *target) {
     errno = ELOOP;
     return false;
 }
+
+const char *state_file(const char *name, bool make_folders) {
+    const char *base = getenv("XDG_STATE_HOME");
+    const char *home = getenv("HOME");
+    const bool has_base = base && *base == '/';
+    if (!has_base && (!home || access(home, F_OK) != 0))
+        return NULL;
+    const char *path =
+        has_base ? fmt("%s/abelia/%s", base, name) : fmt("%s/.local/state/abelia/%s", home, name);
+    for (const char *slash = strchr(path + 1, '/'); slash && make_folders;
+         slash = strchr(slash + 1, '/'))
+        mkdir(substring(path, (size_t)(slash - path)), S_IRWXU);
+    return path;
+}

@@ -27,4 +27,8 @@ typedef struct {
 /* Follows symbolic links, also one that dangles. After a failure errno has the cause. */
 bool file_target(const char *path, FileTarget *target);
 
+/* The path of a file that is kept from one run to the next, or NULL if there is no place for it.
+ * The folders are made only when something is to be saved. */
+const char *state_file(const char *name, bool make_folders);
+
 #endif

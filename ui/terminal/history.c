@@ -11,23 +11,8 @@
 
 #include "src/base/files.h"
 
-/* NULL if there is no place for it. The folders are made only when a line is to be saved. */
-static const char *history_path(bool make_folders) {
-    const char *base = getenv("XDG_STATE_HOME");
-    const char *home = getenv("HOME");
-    const bool has_base = base && *base == '/';
-    if (!has_base && (!home || access(home, F_OK) != 0))
-        return NULL;
-    const char *path =
-        has_base ? fmt("%s/abelia/history", base) : fmt("%s/.local/state/abelia/history", home);
-    for (const char *slash = strchr(path + 1, '/'); slash && make_folders;
-         slash = strchr(slash + 1, '/'))
-        mkdir(substring(path, (size_t)(slash - path)), S_IRWXU);
-    return path;
-}
-
 void history_load(void) {
-    const char *path = history_path(false);
+    const char *path = state_file("history", false);
     using_history();
     if (path && !file_objection(path))
         read_history(path);
@@ -42,7 +27,7 @@ static void keep_to_history_size(const char *path) {
 
 /* Appending keeps the lines of several explorers. */
 static void save(const char *line) {
-    const char *path = history_path(true);
+    const char *path = state_file("history", true);
     if (!path || file_objection(path))
         return;
     const int descriptor = open(path, O_WRONLY | O_APPEND | O_CREAT, S_IRUSR | S_IWUSR);
