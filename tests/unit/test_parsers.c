@@ -145,11 +145,11 @@ static const char *const COPIED[] = {
     "$001/02/1$",
     "0: 001\r\n1: 02\r\n2: 1\r\n",
     "\\varphi_{3}(0)=0^{2}1,\\ \\varphi_{3}(1)=02,\\quad\\text{and}\\quad\\varphi_{3}(2)=1",
-    "$\\mu(\\mathtt{0}) = \\mathtt{001}$, $\\mu({\\tt 1}) = \\mathtt{0}\\mathtt{2}$ and "
-    "$\\mu(2)=1$.",
+    ("$\\mu(\\mathtt{0}) = \\mathtt{001}$, $\\mu({\\tt 1}) = \\mathtt{0}\\mathtt{2}$ and "
+     "$\\mu(2)=1$."),
     "\\[\\sigma\\colon A^* \\to A^*,\\; 0\\longmapsto 001,~1\\longmapsto 0\\,2, 2\\to 1\\]",
-    "\\sigma: \\begin{cases} 0 &\\mapsto 001 \\\\[2pt] 1 &\\mapsto 02 \\\\ 2 &\\mapsto 1. "
-    "\\end{cases}",
+    ("\\sigma: \\begin{cases} 0 &\\mapsto 001 \\\\[2pt] 1 &\\mapsto 02 \\\\ 2 &\\mapsto 1. "
+     "\\end{cases}"),
     "\\left\\{\\begin{array}{rcl}0&\\to&001\\\\1&\\to&02\\\\2&\\to&1\\end{array}\\right.",
     "\\begin{align*} f(0) &= 001 \\\\ f(1) &= 02 \\\\ f(2) &= 1 \\end{align*}",
     "sage: my_map = WordMorphism({0: [0,0,1], 1: [0,2], 2: [1]})",
