@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "src/base/percent.h"
 #include "src/explain/notation.h"
 #include "src/parse/number.h"
 #include "src/parse/pattern.h"
@@ -63,30 +64,6 @@ void state_set_stage(const StateField *fields, void *state, Stage stage) {
             field_set(field, state, stage);
 }
 
-/* A space, a control character or a percent sign is written as % and two hexadecimal digits. */
-static const char *escaped(const char *text) {
-    Text result = text_new();
-    for (; *text; text++)
-        text_add(&result, (unsigned char)*text <= ' ' || *text == '%' ? "%%%02x" : "%c",
-                 (unsigned char)*text);
-    return result.at;
-}
-
-static const char *unescaped(const char *text) {
-    static const char HEX[] = "0123456789abcdef";
-    Text result = text_new();
-    while (*text) {
-        if (*text == '%' && strspn(text + 1, HEX) >= 2) {
-            text_add(&result, "%c",
-                     (int)((strchr(HEX, text[1]) - HEX) * 16 + (strchr(HEX, text[2]) - HEX)));
-            text += 3;
-        } else {
-            text_append(&result, text++, 1);
-        }
-    }
-    return result.at;
-}
-
 const char *state_write(const StateField *fields, const void *state, const TextStore *store) {
     Text line = text_new();
     for (const StateField *field = fields; field->name; field++) {
@@ -97,7 +74,7 @@ const char *state_write(const StateField *fields, const void *state, const TextS
         if (field->kind == FIELD_DIGITS)
             text_put(&line, digits_text(kept_digits(store, (TextId)value)));
         else if (field->kind == FIELD_NUMBER || field->kind == FIELD_TEXT)
-            text_put(&line, escaped(kept_text(store, (TextId)value)));
+            text_put(&line, percent_encoded(kept_text(store, (TextId)value)));
         else
             text_put_natural(&line, value);
     }
@@ -118,7 +95,7 @@ static Status read_value(Context *context, const StateField *field, const char *
         *value = keep_digits(store, digits_numeral(digits));
         return STATUS_OK;
     case FIELD_TEXT:
-        *value = keep_text(store, unescaped(text));
+        *value = keep_text(store, percent_decoded(text));
         return STATUS_OK;
     case FIELD_STAGE:
         return parse_bounded(context, text, field->name, 0, STAGE_COUNT - 1, value);

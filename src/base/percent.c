@@ -1,0 +1,26 @@
+#include "src/base/percent.h"
+
+#include <string.h>
+
+const char *percent_encoded(const char *text) {
+    Text result = text_new();
+    for (; *text; text++)
+        text_add(&result, (unsigned char)*text <= ' ' || *text == '%' ? "%%%02x" : "%c",
+                 (unsigned char)*text);
+    return result.at;
+}
+
+const char *percent_decoded(const char *text) {
+    static const char HEX[] = "0123456789abcdef";
+    Text result = text_new();
+    while (*text) {
+        if (*text == '%' && strspn(text + 1, HEX) >= 2) {
+            text_add(&result, "%c",
+                     (int)((strchr(HEX, text[1]) - HEX) * 16 + (strchr(HEX, text[2]) - HEX)));
+            text += 3;
+        } else {
+            text_append(&result, text++, 1);
+        }
+    }
+    return result.at;
+}
