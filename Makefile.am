@@ -102,7 +102,8 @@ libcommands_a_SOURCES = \
   src/study/reach.h src/study/study.c src/study/study.h src/study/sweep.c src/study/sweep.h \
   src/study/walk.c src/study/walk.h src/teach/answer.c src/teach/answer.h src/teach/exercises.c \
   src/teach/exercises.h src/teach/lesson.c src/teach/lesson.h src/teach/question.c \
-  src/teach/question.h src/teach/search_questions.c src/teach/search_questions.h \
+  src/teach/question.h src/teach/record_file.c src/teach/record_file.h src/teach/records.c \
+  src/teach/records.h src/teach/search_questions.c src/teach/search_questions.h \
   src/teach/slow_questions.c src/teach/slow_questions.h src/teach/walk_questions.c \
   src/teach/walk_questions.h src/teach/window_questions.c src/teach/window_questions.h
 nodist_libcommands_a_SOURCES = shipped_lessons.c

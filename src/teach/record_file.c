@@ -1,0 +1,103 @@
+#include "src/teach/record_file.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <stdio.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "src/base/files.h"
+#include "src/base/output.h"
+
+static const char NAME[] = "progress";
+
+/* Progress is kept outside the budget for the mathematics, and its work cannot be stopped. */
+static Context *own_context(void) {
+    enum { BUDGET = 16 << 20 };
+    Context *context = scratch_allocate(1, sizeof *context);
+    *context = context_make(BUDGET);
+    return context;
+}
+
+typedef enum { FILE_IS_SOUND, FILE_IS_DAMAGED, FILE_IS_NOT_OURS } Condition;
+
+static Condition read_file(Context *context, const char *path, Records **records) {
+    Input *input = NULL;
+    *records = records_new();
+    if (access(path, F_OK) != 0)
+        return FILE_IS_SOUND;
+    if (input_open(context, path, &input) != STATUS_OK)
+        return FILE_IS_NOT_OURS;
+    const Status status = records_parse(input, *records);
+    if (status == STATUS_OK)
+        return FILE_IS_SOUND;
+    *records = records_new();
+    return status == STATUS_INVALID ? FILE_IS_DAMAGED : FILE_IS_NOT_OURS;
+}
+
+const Records *records_load(const char **fault) {
+    const char *path = state_file(NAME, false);
+    Context *context = own_context();
+    Records *records = records_new();
+    *fault = path && read_file(context, path, &records) != FILE_IS_SOUND ? context->message : NULL;
+    return records;
+}
+
+/* -1 if it cannot be had. An explorer that is suspended while it holds the lock must not hang
+ * another, so the wait is short. */
+static int take_lock(const char *path) {
+    enum { TRIES = 100, PAUSE_MILLISECONDS = 10 };
+    const char *name = fmt("%s.lock", path);
+    const int lock = file_objection(name) ? -1 : open(name, O_RDWR | O_CREAT, S_IRUSR | S_IWUSR);
+    if (lock < 0)
+        return -1;
+    for (int tries = 0; tries < TRIES; tries++) {
+        if (flock(lock, LOCK_EX | LOCK_NB) == 0)
+            return lock;
+        poll(NULL, 0, PAUSE_MILLISECONDS);
+    }
+    close(lock);
+    return -1;
+}
+
+/* Its new name, which no file had; or NULL. */
+static const char *set_aside(const char *path) {
+    struct stat unused;
+    size_t number = 1;
+    while (lstat(fmt("%s.damaged-%zu", path, number), &unused) == 0)
+        number++;
+    const char *aside = fmt("%s.damaged-%zu", path, number);
+    return rename(path, aside) == 0 ? aside : NULL;
+}
+
+static const char *update(const char *path, const Whereabouts *left, const LessonRecord *lesson) {
+    Context *context = own_context();
+    Records *records = NULL;
+    const Condition condition = read_file(context, path, &records);
+    const char *aside = condition == FILE_IS_DAMAGED ? set_aside(path) : NULL;
+    Output output;
+    if (condition != FILE_IS_SOUND && !aside)
+        return NULL;
+    records->left = *left;
+    if (lesson)
+        records_note(records, *lesson);
+    if (output_open(context, path, FORMAT_CSV, &output) == STATUS_OK) { /* which respells nothing */
+        out(&output, "%s", records_text(records));
+        (void)output_close(&output, STATUS_OK);
+    }
+    return aside
+               ? fmt("Your progress could not be read, and begins afresh. The old file is now %s.",
+                     printable(aside))
+               : NULL;
+}
+
+const char *records_save(const Whereabouts *left, const LessonRecord *lesson) {
+    const char *path = state_file(NAME, true);
+    const int lock = path ? take_lock(path) : -1;
+    if (lock < 0)
+        return NULL;
+    const char *notice = update(path, left, lesson);
+    close(lock);
+    return notice;
+}
