@@ -248,6 +248,7 @@ const Option OPTIONS[] = {
                       .argument = "K",
                       .summary = "lesson: open at this slide",
                       .only = 1U << COMMAND_LESSON},
+    [OPTION_RESUME] = {.name = "resume", .summary = "open the explorer where it was last left"},
     [OPTION_HELP] = {.name = "help", .letter = 'h', .summary = "show this help"},
     [OPTION_VERSION] = {.name = "version", .summary = "show the version"},
 };

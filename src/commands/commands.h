@@ -57,6 +57,7 @@ typedef enum {
     OPTION_KEY,
     OPTION_ALL,
     OPTION_SLIDE,
+    OPTION_RESUME,
     OPTION_HELP,
     OPTION_VERSION,
     OPTION_END

@@ -177,6 +177,11 @@ static Status check_usage(Context *context, bool at_prompt, Request *request) {
             return FAIL(context, STATUS_INVALID, "--%s belongs to the command %s", OPTIONS[id].name,
                         command_names(only));
     }
+    const bool says_where = command || request->count > 0 || request->options[OPTION_WORD] ||
+                            request->options[OPTION_METHOD];
+    if (request->options[OPTION_RESUME] && (at_prompt || says_where))
+        return FAIL(context, STATUS_INVALID,
+                    "--resume is given when abelia starts, with no command, number or word");
     if (!command || (request->count >= command->least && request->count <= command->most))
         return STATUS_OK;
     return refuse_argument_count(context, at_prompt, request);

@@ -1,6 +1,8 @@
 #include "src/teach/lesson.h"
 
+#include <limits.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { WIDTH = 78, LONGEST_LINE = 4000, MOST_CUES = 5000 };
 
@@ -143,15 +145,31 @@ Status lesson_parse(Input *input, Lesson *lesson) {
     return lesson->slides.count > 0 ? STATUS_OK : FAIL_AT_LINE(input, "the lesson has no slide");
 }
 
+/* NULL if there is none of that name or number. */
+static const ShippedLesson *shipped_lesson(const char *name) {
+    for (size_t i = 0; i < SHIPPED_LESSON_COUNT; i++)
+        if (same_text(name, SHIPPED_LESSONS[i].name) || same_text(name, fmt("%zu", i + 1)))
+            return &SHIPPED_LESSONS[i];
+    return NULL;
+}
+
+const char *lesson_source(const char *name) {
+    char folder[PATH_MAX];
+    if (shipped_lesson(name))
+        return shipped_lesson(name)->name;
+    while (skip_prefix(&name, "./"))
+        name += strspn(name, "/");
+    return *name == '/' || !getcwd(folder, sizeof folder) ? name : fmt("%s/%s", folder, name);
+}
+
 Status lesson_open(Context *context, const char *name, Lesson *lesson) {
+    const ShippedLesson *shipped = shipped_lesson(name);
     Text names = text_new();
-    for (size_t i = 0; i < SHIPPED_LESSON_COUNT; i++) {
-        const ShippedLesson *shipped = &SHIPPED_LESSONS[i];
-        if (same_text(name, shipped->name) || same_text(name, fmt("%zu", i + 1)))
-            return lesson_parse(
-                input_of_bytes(context, shipped->name, shipped->bytes, shipped->size), lesson);
-        text_join(&names, ", ", shipped->name);
-    }
+    if (shipped)
+        return lesson_parse(input_of_bytes(context, shipped->name, shipped->bytes, shipped->size),
+                            lesson);
+    for (size_t i = 0; i < SHIPPED_LESSON_COUNT; i++)
+        text_join(&names, ", ", SHIPPED_LESSONS[i].name);
     Input *input = NULL;
     const Status status = input_open(context, name, &input);
     if (status == STATUS_INVALID && !strpbrk(name, "./"))

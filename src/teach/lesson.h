@@ -48,6 +48,8 @@ extern const size_t SHIPPED_LESSON_COUNT;
 Status lesson_parse(Input *input, Lesson *lesson);
 /* A shipped lesson by its name or number, or else a file. */
 Status lesson_open(Context *context, const char *name, Lesson *lesson);
+/* The one name for all that open this lesson: that of a shipped one, or an absolute path. */
+const char *lesson_source(const char *name);
 void lesson_free(Context *context, Lesson *lesson);
 /* Only the title, in scratch memory. */
 Status shipped_lesson_title(Context *context, size_t index, const char **title);

@@ -6,6 +6,8 @@
 #include "src/parse/word.h"
 #include "src/study/closing.h"
 #include "ui/app/help.h"
+#include "ui/app/lesson_list.h"
+#include "ui/app/memory.h"
 #include "ui/app/navigation.h"
 #include "ui/app/predict.h"
 #include "ui/app/prompt_commands.h"
@@ -108,6 +110,8 @@ Status explorer_begin(Explorer *explorer, Context *context, const Request *reque
     TRY(workspace_choose_word(workspace, word ? word : DEFAULT_WORD, request->method));
     for (size_t view = 0; view < VIEW_COUNT; view++)
         state_set_stage(VIEWS[view]->fields, &workspace->place.states[view], request->stage);
+    if (request->options[OPTION_RESUME])
+        return memory_resume(&explorer->player, workspace);
     if (request->count == 0)
         return STATUS_OK;
     Request first = *request;
@@ -198,8 +202,8 @@ static Status handle_in_view(Explorer *explorer, const Event *event, bool *only_
     TRY(dispatch(workspace, *event, &outcome));
     *only_turned |= outcome.kind == OUTCOME_TURN;
     if (outcome.kind == OUTCOME_GO && outcome.target.kind == TARGET_LESSON)
-        return player_begin(&explorer->player, workspace,
-                            kept_text(&workspace->texts, outcome.target.lesson), NULL);
+        return memory_resume_lesson(&explorer->player, workspace,
+                                    fmt("%s", kept_text(&workspace->texts, outcome.target.lesson)));
     if (outcome.kind == OUTCOME_GO && outcome.target.kind == TARGET_SLIDE) {
         player_show(&explorer->player, workspace, outcome.target.slide);
         return STATUS_OK;
@@ -319,6 +323,16 @@ void explorer_tick(Explorer *explorer) {
         if ((!is_running && places_agree(&before, &workspace->place)) || is_asking(workspace))
             workspace->tempo = TEMPO_STILL;
     }
+}
+
+void explorer_remember(Explorer *explorer) {
+    const LessonPlayer *player = &explorer->player;
+    const bool has_turned =
+        player->source != explorer->saved_lesson || player->slide != explorer->saved_slide;
+    if (has_turned || explorer->is_done)
+        memory_save(player, &explorer->workspace);
+    explorer->saved_lesson = player->source;
+    explorer->saved_slide = player->slide;
 }
 
 static Status work_ahead(Study *study) {

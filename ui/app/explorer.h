@@ -10,7 +10,9 @@ typedef struct {
     LessonPlayer player;
     size_t speed;
     bool is_quitting, is_done;
-    int width, height; /* of the screen that the user sees */
+    int width, height;   /* of the screen that the user sees */
+    TextId saved_lesson; /* these two as the progress file has them */
+    size_t saved_slide;
 } Explorer;
 
 /* It is to be freed also after a failure. If the lesson or walk that was asked for is stopped, the
@@ -31,6 +33,8 @@ void explorer_enter(Explorer *explorer, PromptKind kind, const char *line);
 /* The milliseconds until the next tick is due, or -1 if none is. */
 int explorer_pause(const Explorer *explorer);
 void explorer_tick(Explorer *explorer);
+/* Saves the user's progress, if the slide is another by now or the explorer is done. */
+void explorer_remember(Explorer *explorer);
 /* Works ahead on a small word, so that later keys are answered at once. It may be stopped. */
 void explorer_warm_up(Explorer *explorer);
 

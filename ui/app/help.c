@@ -3,7 +3,6 @@
 #include "src/commands/commands.h"
 #include "src/explain/detail_pages.h"
 #include "src/explain/glossary.h"
-#include "src/teach/lesson.h"
 #include "ui/app/pages.h"
 
 void open_help(Workspace *workspace) {
@@ -35,40 +34,4 @@ void look_up_term(Workspace *workspace, const char *typed) {
     workspace_notify(workspace,
                      fmt("The glossary at the end of this page has no %s.%s", quoted(typed),
                          similar ? fmt(" Did you mean %s?", similar) : ""));
-}
-
-static const char *link_to_lesson(TextStore *texts, const char *name, Target *link) {
-    link->kind = TARGET_LESSON;
-    link->lesson = keep_text(texts, name);
-    return fmt(LINK "%s" PLAIN, name);
-}
-
-void open_lessons(Workspace *workspace) {
-    TextStore *texts = &workspace->texts;
-    Target *links = scratch_allocate(SHIPPED_LESSON_COUNT + 1, sizeof *links);
-    Text lines = text_new();
-    size_t count = 0;
-    if (page_is_on_top(&workspace->place, texts, "Lessons"))
-        return;
-    for (; count < SHIPPED_LESSON_COUNT; count++) {
-        const char *title = NULL;
-        shipped_lesson_title(&texts->context, count, &title);
-        text_add(&lines, "%zu\t%s\t%s\n", count + 1,
-                 link_to_lesson(texts, SHIPPED_LESSONS[count].name, &links[count]), title);
-    }
-    if (workspace->in_lesson)
-        text_add(&lines, "%zu\t%s\tEnd the lesson that is being given\n", SHIPPED_LESSON_COUNT + 1,
-                 link_to_lesson(texts, LESSON_OFF, &links[count++]));
-    const char *text =
-        fmt("\n%s\n A number, Enter or PageDown begins one. Each takes about twenty minutes.\n"
-            " PageDown and PageUp, or a clicker, give it, and o shows its outline. You can\n"
-            " leave its script to explore at any time, and they bring you back.\n\n"
-            " :lesson FILE gives a lesson of your own: see man abelia-lesson.\n",
-            tabulated(lines.at, " "));
-    page_open(&workspace->place, texts,
-              &(PageDraft){.title = "Lessons",
-                           .text = text,
-                           .links = links,
-                           .link_count = count,
-                           .is_menu = true});
 }

@@ -5,7 +5,6 @@
 #include "src/commands/request.h"
 #include "src/parse/number.h"
 #include "src/parse/word.h"
-#include "ui/app/help.h"
 #include "ui/app/navigation.h"
 #include "ui/app/pages.h"
 #include "ui/app/prompt_commands.h"
@@ -105,7 +104,7 @@ static Status read_slide(Context *context, const Lesson *lesson, const char *typ
 static Status load(LessonPlayer *next, Workspace *workspace, const char *name, const char *slide) {
     if (same_text(name, LESSON_OFF))
         return STATUS_OK;
-    next->source = keep_text(&workspace->texts, name);
+    next->source = keep_text(&workspace->texts, lesson_source(name));
     workspace_keep_places(workspace);
     workspace->is_rehearsing = true;
     const Status status = rehearse(next, workspace, name);
@@ -139,18 +138,16 @@ static const char *heading_of(const LessonPlayer *player, size_t slide) {
     return lesson_phrase(&player->lesson, player->lesson.slides.at[slide].title);
 }
 
-/* Slides may have come or gone, so it is the nearest with the same heading, if there is one. */
-static size_t same_slide(const LessonPlayer *player, const LessonPlayer *next) {
-    const char *heading = heading_of(player, player->slide);
-    const size_t count = next->lesson.slides.count;
-    const size_t old = MIN(player->slide, count - 1);
+size_t player_find(const LessonPlayer *player, const char *heading, size_t slide) {
+    const size_t count = player->lesson.slides.count;
+    slide = MIN(slide, count - 1);
     for (size_t distance = 0; distance < count; distance++) {
-        if (old + distance < count && same_text(heading_of(next, old + distance), heading))
-            return old + distance;
-        if (distance <= old && same_text(heading_of(next, old - distance), heading))
-            return old - distance;
+        if (slide + distance < count && same_text(heading_of(player, slide + distance), heading))
+            return slide + distance;
+        if (distance <= slide && same_text(heading_of(player, slide - distance), heading))
+            return slide - distance;
     }
-    return old;
+    return slide;
 }
 
 Status player_reload(LessonPlayer *player, Workspace *workspace) {
@@ -160,7 +157,7 @@ Status player_reload(LessonPlayer *player, Workspace *workspace) {
     const char *name = fmt("%s", kept_text(&workspace->texts, player->source));
     const Status status = load(next, workspace, name, NULL);
     if (status == STATUS_OK) {
-        next->slide = same_slide(player, next);
+        next->slide = player_find(next, heading_of(player, player->slide), player->slide);
         next->bookmarks.at[next->slide].click = MIN(current_click(player), click_count(next));
     }
     TRY(take_over(player, next, workspace, status));

@@ -6,6 +6,9 @@
 #include "src/teach/lesson.h"
 #include "ui/app/workspace.h"
 
+/* The name that ends a lesson. */
+#define LESSON_OFF "off"
+
 typedef struct {
     Place start;
     size_t click; /* where it was left */
@@ -14,7 +17,7 @@ typedef struct {
 /* Zeroed, it gives no lesson. */
 typedef struct {
     Lesson lesson;
-    TextId source;             /* its name or path, as it was given */
+    TextId source;             /* as lesson_source gives it */
     ARRAY(Bookmark) bookmarks; /* one for each slide */
     size_t slide;
     Place scripted; /* where the lesson would have the user be */
@@ -27,6 +30,9 @@ Status player_begin(LessonPlayer *player, Workspace *workspace, const char *name
                     const char *slide);
 Status player_reload(LessonPlayer *player, Workspace *workspace);
 Status player_turn_to(LessonPlayer *player, Workspace *workspace, const char *slide);
+/* Slides may have come or gone since that one had that heading. So it is the nearest with the same
+ * heading, if there is one. */
+size_t player_find(const LessonPlayer *player, const char *heading, size_t slide);
 void player_show(LessonPlayer *player, Workspace *workspace, size_t slide);
 void player_open_outline(const LessonPlayer *player, Workspace *workspace);
 void player_free(LessonPlayer *player, Workspace *workspace);

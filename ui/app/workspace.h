@@ -21,6 +21,7 @@ typedef struct {
     bool in_lesson;
     bool is_rehearsing; /* a lesson must not depend on where the user has been */
     bool uses_mouse;
+    bool keeps_progress; /* in the user's own file */
 
     Place place;
     ARRAY(WordPlaces) left_words;

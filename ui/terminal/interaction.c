@@ -227,7 +227,9 @@ static void run_loop(Interaction *interaction) {
     const double longest_wait_for_a_picture = 0.1;
     Explorer *explorer = &interaction->explorer;
     begin_work(interaction, false);
+    explorer->workspace.keeps_progress = true;
     explorer_settle(explorer);
+    explorer_remember(explorer);
     while (!explorer->is_done) {
         const ScratchMark mark = scratch_mark();
         if (!has_key(interaction) ||
@@ -241,6 +243,7 @@ static void run_loop(Interaction *interaction) {
         const int left = (int)((interaction->next_tick - seconds_now()) * 1000);
         handle(interaction,
                take_key(interaction, explorer_pause(explorer) < 0 ? -1 : MAX(left, 0)));
+        explorer_remember(explorer);
         scratch_release(mark);
     }
 }
