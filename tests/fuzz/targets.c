@@ -10,6 +10,7 @@
 #include "src/parse/pattern.h"
 #include "src/parse/word.h"
 #include "src/teach/lesson.h"
+#include "src/teach/records.h"
 
 typedef struct {
     Context *context;
@@ -80,6 +81,17 @@ static Status try_lesson(Trial *trial) {
     return status;
 }
 
+static Status try_progress(Trial *trial) {
+    Records *records = records_new();
+    Records *again = records_new();
+    TRY(records_parse(trial->input, records));
+    const char *text = records_text(records);
+    trial->broken = records_parse(input_of_bytes(trial->context, "again", text, strlen(text)),
+                                  again) != STATUS_OK ||
+                    !same_text(records_text(again), text);
+    return STATUS_OK;
+}
+
 static Status take_term(void *owner, const mpz_t n, int64_t value) {
     ((Trial *)owner)->broken |= mpz_sgn(n) < 0 || value > INT32_MAX;
     return STATUS_OK;
@@ -124,7 +136,8 @@ static const struct {
                {"equations", try_equations},
                {"rows", try_rows},
                {"oeis", try_oeis},
-               {"jflap", try_jflap}};
+               {"jflap", try_jflap},
+               {"progress", try_progress}};
 
 const char *fuzz_target_name(size_t index) {
     return index < COUNT_OF(TARGETS) ? TARGETS[index].name : NULL;

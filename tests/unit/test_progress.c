@@ -1,0 +1,161 @@
+/* What is remembered of a student, in a folder of the test's own. */
+#include <dirent.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "src/teach/record_file.h"
+#include "tests/unit/driver.h"
+
+static char folder[4096];
+
+static const char *path_of(const char *name) { return fmt("%s/abelia/%s", folder, name); }
+
+static void begin(void) {
+    const char *temporary = getenv("TMPDIR");
+    snprintf(folder, sizeof folder, "%s/abelia-progress-XXXXXX",
+             temporary && *temporary == '/' ? temporary : "/tmp");
+    REQUIRE(mkdtemp(folder) && setenv("XDG_STATE_HOME", folder, 1) == 0 &&
+            mkdir(path_of(""), S_IRWXU) == 0);
+}
+
+static void end(void) {
+    DIR *files = opendir(path_of(""));
+    REQUIRE(files);
+    for (const struct dirent *file = readdir(files); file; file = readdir(files))
+        unlink(path_of(file->d_name));
+    closedir(files);
+    CHECK(rmdir(path_of("")) == 0 && rmdir(folder) == 0, folder);
+    unsetenv("XDG_STATE_HOME");
+}
+
+static void put(const char *name, const char *text) {
+    FILE *file = fopen(path_of(name), "w");
+    REQUIRE(file && fputs(text, file) >= 0 && fclose(file) == 0);
+}
+
+static const char *content(const char *name) {
+    char bytes[2000];
+    FILE *file = fopen(path_of(name), "r");
+    REQUIRE(file);
+    const size_t count = fread(bytes, 1, sizeof bytes, file);
+    fclose(file);
+    return substring(bytes, count);
+}
+
+static Explorer *student(void) {
+    Explorer *explorer = explorer_on("tribonacci");
+    explorer->workspace.keeps_progress = true;
+    return explorer;
+}
+
+static void obey(Explorer *explorer, const char *line) {
+    command(explorer, line);
+    explorer_remember(explorer);
+}
+
+static void the_list_shows_where_each_lesson_was_left_and_resumes_there(void) {
+    begin();
+    Explorer *first = student();
+    Explorer *second = student();
+    put("own 1.lesson", "abelia-lesson 1\n@title Mine\n--- A\n--- B\n--- C\n");
+    obey(first, "lesson 2 --slide 5");
+    obey(second, fmt("lesson '%s' --slide 3", path_of("own 1.lesson")));
+    obey(second, "slide 2");
+    obey(first, "slide 6");
+    put("own 1.lesson", "abelia-lesson 1\n--- New\n--- A\n--- B\n--- C\n");
+
+    Explorer *later = student();
+    press(later, "L");
+    CHECK_HAS(words_of(later), "2 search at 6/");
+    CHECK_HAS(words_of(later), "5 own 1.lesson ✓ at 2/3 Mine");
+    press(later, "2");
+    CHECK_COUNT(later->player.slide, 5);
+    press(later, "L 5");
+    CHECK_HAS(words_of(later), "3/4 B");
+    end();
+}
+
+/* This is format version 1. It must go on being read as it stands. */
+static void version_1_is_read_and_unknown_records_are_kept(void) {
+    const char *fault = NULL;
+    begin();
+    put("progress", "\ufeffabelia-progress 1\r\n"
+                    "left\t0%20->%2001,1->0\ttriples\t\tWalk\r\n"
+                    "score\tcuts\t3\r\n"
+                    "lesson\t/a%09b\t100%25\t\t2\t3\topen\r\n");
+    const Records *records = records_load(&fault);
+    REQUIRE(!fault && records->lesson_count == 1);
+    CHECK_TEXT(records->left.word, "0 -> 01,1->0");
+    CHECK_TEXT(records->lessons[0].source, "/a\tb");
+    CHECK_TEXT(records->lessons[0].title, "100%");
+    CHECK(!records_save(&(Whereabouts){"pell", "auto", "Plot", ""}, NULL), "no notice");
+    CHECK_TEXT(content("progress"), "abelia-progress 1\nleft\tpell\tauto\t\tPlot\n"
+                                    "lesson\t/a%09b\t100%25\t\t2\t3\topen\nscore\tcuts\t3\n");
+    end();
+}
+
+static void a_damaged_file_is_set_aside_and_a_later_one_left_alone(void) {
+    static const char *const DAMAGED[] = {"", "hello\n",
+                                          "abelia-progress 1\nlesson\tsearch\tT\tH\t5",
+                                          "abelia-progress 1\nlesson\tsearch\tT\tH\t5\t4\topen\n"};
+    begin();
+    for (size_t i = 0; i < COUNT_OF(DAMAGED); i++) {
+        Explorer *explorer = student();
+        put("progress", DAMAGED[i]);
+        press(explorer, "L");
+        CHECK_HAS(words_of(explorer), "Your progress cannot be shown");
+        obey(explorer, "lesson search");
+        CHECK_HAS(explorer->workspace.notice, fmt("progress.damaged-%zu.", i + 1));
+        CHECK_HAS(content("progress"), "lesson\tsearch\t");
+    }
+    for (size_t i = 0; i < COUNT_OF(DAMAGED); i++)
+        CHECK_TEXT(content(fmt("progress.damaged-%zu", i + 1)), DAMAGED[i]);
+    put("progress", "abelia-progress 2\nwho knows\n");
+    obey(student(), "lesson search");
+    CHECK_TEXT(content("progress"), "abelia-progress 2\nwho knows\n");
+    end();
+}
+
+static void save_lesson(const char *source) {
+    records_save(&(Whereabouts){"pell", "auto", "Plot", ""},
+                 &(LessonRecord){
+                     .source = source, .title = "", .heading = "", .slide = 1, .slide_count = 2});
+}
+
+static void writers_lose_nothing_of_each_other_or_in_a_kill(void) {
+    enum { EACH = 8 };
+    const char *fault = NULL;
+    begin();
+    const pid_t other = fork();
+    REQUIRE(other >= 0);
+    for (int i = 0; i < EACH; i++)
+        save_lesson(fmt("/%s-%d", other == 0 ? "child" : "parent", i));
+    if (other == 0)
+        _exit(EXIT_SUCCESS);
+    waitpid(other, NULL, 0);
+    CHECK_COUNT(records_load(&fault)->lesson_count, 2 * EACH);
+    for (int round = 0; round < 20; round++) {
+        const pid_t writer = fork();
+        REQUIRE(writer >= 0);
+        for (int i = 0; writer == 0; i++) {
+            save_lesson("/child-0");
+            if (i == 1000)
+                _exit(EXIT_SUCCESS);
+        }
+        usleep((useconds_t)random_below(4000));
+        kill(writer, SIGKILL);
+        waitpid(writer, NULL, 0);
+        CHECK_COUNT(records_load(&fault)->lesson_count, 2 * EACH);
+    }
+    end();
+}
+
+const Test PROGRESS_TESTS[] = {TEST(the_list_shows_where_each_lesson_was_left_and_resumes_there),
+                               TEST(version_1_is_read_and_unknown_records_are_kept),
+                               TEST(a_damaged_file_is_set_aside_and_a_later_one_left_alone),
+                               TEST(writers_lose_nothing_of_each_other_or_in_a_kill),
+                               {0}};
