@@ -70,8 +70,8 @@ static void the_list_shows_where_each_lesson_was_left_and_resumes_there(void) {
 
     Explorer *later = student();
     press(later, "L");
-    CHECK_HAS(words_of(later), "2 search at 6/");
-    CHECK_HAS(words_of(later), "5 own 1.lesson ✓ at 2/3 Mine");
+    CHECK_HAS(words_of(later), "2 search 6/");
+    CHECK_HAS(words_of(later), "5 own 1.lesson ✓ 2/3 Mine");
     press(later, "2");
     CHECK_COUNT(later->player.slide, 5);
     press(later, "L 5");

@@ -23,7 +23,7 @@ static const char *progress_text(const LessonRecord *record) {
         return "";
     if (record->slide == record->slide_count)
         return FRESH "✓ done" PLAIN;
-    return fmt("%sat %zu/%zu", record->is_done ? FRESH "✓ " PLAIN : "", record->slide,
+    return fmt("%s%zu/%zu", record->is_done ? FRESH "✓ " PLAIN : "", record->slide,
                record->slide_count);
 }
 
