@@ -208,7 +208,7 @@ static Status fill_value(const Table *table, size_t row, Cell *cells) {
         cells[3] = facts->level.finite ? "yes" : "no";
     else
         cells[3] = facts->level.finite ? "true" : "false";
-    cells[4] = family_cell(&facts->level, table->for_people);
+    cells[4] = family_cell(&facts->level, table->in_explorer);
     return STATUS_OK;
 }
 
@@ -278,7 +278,8 @@ static void make_from_search(Table *table, const TableChoice *choice) {
 }
 
 Table paper_table(const Study *study, const TableChoice *choice) {
-    Table table = {.study = study, .for_people = choice->for_people};
+    Table table = {
+        .study = study, .for_people = choice->for_people, .in_explorer = choice->in_explorer};
     if (choice->id == TABLE_AUTOMATON)
         make_automaton(&table, choice->stage);
     else if (choice->id == TABLE_VALUES)

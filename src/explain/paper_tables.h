@@ -21,6 +21,7 @@ typedef struct {
     TableId id;
     Stage stage; /* of the automaton; preparing replaces STAGE_DEFAULT by the one that is taken */
     bool for_people;  /* it may have columns that the formats for programs lack */
+    bool in_explorer; /* where no script splits a row at its spaces */
     bool so_far;      /* a search that is not small need not close first */
     mpz_srcptr first; /* the digits table has these numbers */
     size_t count;

@@ -40,7 +40,7 @@ struct Table {
     const Elements *elements;
     const Automaton *automaton;
     DigitCursor *cursor;
-    bool for_people;
+    bool for_people, in_explorer;
 };
 
 /* One field of a record. */

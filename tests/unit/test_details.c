@@ -52,7 +52,7 @@ static void every_family_on_show_is_true(void) {
 static void people_and_programs_get_a_family_in_their_own_form(void) {
     Study *study = study_of("tribonacci");
     CHECK_HAS(result_of(study, "value 7"), "10011 0^j for j ≥ 9.");
-    CHECK_HAS(result_of(study, "table values"), "10011 0^j for j ≥ 9\n");
+    CHECK_HAS(result_of(study, "table values"), " 10011(0)^j00000000\n");
     CHECK_HAS(result_of(study, "value 7 --format json"), "\"10011(0)^j00000000\"");
     CHECK_HAS(result_of(study, "table values --format csv"), ",10011(0)^j00000000\n");
 }

@@ -36,6 +36,7 @@ static TableChoice choice_of(const TextStore *texts, const TablesState *state, S
     return (TableChoice){.id = state->table,
                          .stage = stage,
                          .for_people = true,
+                         .in_explorer = true,
                          .so_far = true,
                          .first = state->first_n ? kept_number(texts, state->first_n)
                                                  : scratch_natural(1),
