@@ -1,90 +1,30 @@
 #include "ui/views/reduce/reduce_view.h"
 
-#include "src/explain/findings.h"
-#include "src/pictures/map/words.h"
 #include "ui/views/reduce/merges.h"
-#include "ui/widgets/lists.h"
-#include "ui/widgets/map_panel.h"
-
-typedef struct {
-    size_t step;
-    size_t scroll_x;
-    MapState map;
-} ReduceState;
-_Static_assert(sizeof(ReduceState) <= LARGEST_STATE, "it fits a place");
+#include "ui/views/reduce/reduce_drawing.h"
+#include "ui/views/reduce/reduce_map.h"
 
 static const StateField FIELDS[] = {{FIELD(ReduceState, step, FIELD_COUNT)},
                                     {FIELD(ReduceState, scroll_x, FIELD_COUNT)},
                                     MAP_FIELDS(ReduceState),
                                     {0}};
 
-typedef struct {
-    size_t passes; /* after this many, */
-    Ids became;    /* what each full state has become; empty if it is not known */
-    MapMemo map, full_map;
-} Memo;
-
 static void move(const ViewContext *context, void *state, ptrdiff_t steps) {
     (void)context;
     step_by(&((ReduceState *)state)->step, steps);
-}
-
-/* The full one gives the scale, so that the map is seen to shrink. */
-static void prepare_map(const Study *study, size_t step, Memo *memo) {
-    const Reduction *reduction = &study->reduction;
-    if (study->by_signatures) {
-        map_prepare(study->context, &memo->map, 0, &study->minimal);
-        return;
-    }
-    const size_t passes = passes_over(reduction, step);
-    map_prepare(study->context, &memo->full_map, 0, reduction->full);
-    map_prepare(study->context, &memo->map, passes, reduction_stage(reduction, passes));
-}
-
-static MapScene scene_of(const Study *study, size_t step, const Memo *memo) {
-    const Reduction *reduction = &study->reduction;
-    const MapLayout *full = &memo->full_map.layout;
-    MapScene scene = {.automaton = &study->minimal,
-                      .layout = &memo->map.layout,
-                      .stage = STAGE_MINIMAL,
-                      .current = NO_ID};
-    if (study->by_signatures)
-        return scene;
-    scene.automaton = reduction_stage(reduction, passes_over(reduction, step));
-    scene.stage = passes_over(reduction, step) == 0 ? STAGE_FULL : STAGE_REDUCED;
-    if (map_is_ready(&memo->full_map)) {
-        scene.least_columns = layout_columns(full);
-        scene.least_height = layout_tallest(full, layout_columns(full));
-    }
-    light_merges(reduction, step, &scene);
-    return scene;
-}
-
-/* The numbers between two passes have no pages, so there it is that of the first full state. */
-static Target page_of(const Study *study, size_t step, Id state) {
-    const Reduction *reduction = &study->reduction;
-    const size_t passes = passes_over(reduction, step);
-    Id full = 0;
-    if (study->by_signatures)
-        return target_details((Label){LABEL_STATE, state}, STAGE_MINIMAL);
-    if (passes > 0 && passes == reduction->passes.count)
-        return target_details((Label){LABEL_STATE, state}, STAGE_REDUCED);
-    while (reduction_follow(reduction, full, passes) != state)
-        full++;
-    return target_details((Label){LABEL_SET, full}, STAGE_FULL);
 }
 
 static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
     Study *study = context->study;
     ReduceState *state = data;
     const Reduction *reduction = &study->reduction;
-    Memo *memo = memo_data;
+    ReduceMemo *memo = memo_data;
     (void)outcome;
     TRY(study_values(study));
     state->step =
         MIN(state->step,
             study->by_signatures ? 0 : steps_before(reduction, reduction->passes.count) + 1);
-    prepare_map(study, state->step, memo);
+    reduce_map_prepare(study, state->step, memo);
     const size_t passes = state->step > 0 ? merge_at(reduction, state->step).pass + 1 : 0;
     if (passes == 0 || passes > reduction->passes.count)
         return STATUS_OK;
@@ -117,15 +57,15 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
                   Outcome *outcome) {
     ReduceState *state = data;
     const Reduction *reduction = &context->study->reduction;
-    const Memo *memo = memo_data;
+    const ReduceMemo *memo = memo_data;
     const size_t count = reduction->passes.count;
     const Merge merge = merge_at(reduction, MAX(state->step, 1));
     if (map_is_ready(&memo->map)) {
-        const MapScene scene = scene_of(context->study, state->step, memo);
+        const MapScene scene = reduce_map_scene(context->study, state->step, memo);
         const MapReply reply = map_act(&state->map, &scene, event, plays_freely(context->mode));
         if (reply == MAP_OPENS_STATE)
-            return outcome_go(
-                outcome, page_of(context->study, state->step, map_selected(&state->map, &scene)));
+            return outcome_go(outcome, reduce_map_page(context->study, state->step,
+                                                       map_selected(&state->map, &scene)));
         if (reply == MAP_TAKES_IT)
             return STATUS_OK;
     }
@@ -144,251 +84,8 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     return STATUS_OK;
 }
 
-static size_t digits_shown(const Automaton *automaton) {
-    enum { MOST_DIGITS = 16 };
-    return MIN(automaton->digit_count, MOST_DIGITS);
-}
-
-static const char *rows_text(const Automaton *automaton, Stage stage, IdSpan states, size_t most) {
-    const size_t digits = digits_shown(automaton);
-    const size_t count = states.count <= most ? states.count : MAX(most, 3) - 1;
-    Text rows = text_new();
-    text_add(&rows, ACCENT "%s\tτ" PLAIN "\n", state_headings(digits));
-    for (size_t i = 0; i < count; i++)
-        text_add(&rows, STRONG "%s" PLAIN "%s\t%u\n", state_name(stage, states.at[i]),
-                 state_cells(automaton, stage, states.at[i], digits),
-                 automaton->output.at[states.at[i]]);
-    return fmt("%s%s", tabulated(rows.at, "  "),
-               count < states.count
-                   ? fmt("  and %zu more with the same row\n", states.count - count)
-                   : "");
-}
-
-/* The automaton before a pass, part of the way through it. */
-typedef struct {
-    const Automaton *automaton;
-    Stage stage;
-    const Pass *pass; /* NULL if nothing is being merged */
-    size_t group;
-} Snapshot;
-
-static const char *snapshot_row(const void *owner, size_t row) {
-    const Snapshot *shot = owner;
-    const Id into = shot->pass ? shot->pass->merged_into.at[row] : NO_ID;
-    const bool merges = shot->pass && into == shot->pass->groups.at[shot->group];
-    const bool merged = shot->pass && span_has((IdSpan){shot->pass->groups.at, shot->group}, into);
-    const char *mark = merged ? FRESH "✓" : " ";
-    if (merges)
-        mark = PICKED ">";
-    return fmt("%s%s%s\t%u" PLAIN, mark, state_name(shot->stage, (Id)row),
-               state_cells(shot->automaton, shot->stage, (Id)row, digits_shown(shot->automaton)),
-               shot->automaton->output.at[row]);
-}
-
-/* The box begins with a rule. */
-static void draw_table(Box box, const Reduction *reduction, size_t step) {
-    const Merge merge = merge_at(reduction, MAX(step, 1));
-    const bool merging = step > 0 && merge.pass < reduction->passes.count;
-    const Snapshot shot = {reduction_stage(reduction, merge.pass),
-                           merge.pass == 0 ? STAGE_FULL : STAGE_REDUCED,
-                           merging ? &reduction->passes.at[merge.pass] : NULL, merge.group};
-    const size_t digits = digits_shown(shot.automaton);
-    const Id focus =
-        merging ? those_with(&shot.pass->merged_into, shot.pass->groups.at[merge.group]).at[0] : 0;
-    if (merging)
-        box_rule(box, 0, "The table before this pass: > merges now, ✓ has merged");
-    else
-        box_rule(box, 0, fmt("The table of the %s automaton", step == 0 ? "full" : "reduced"));
-    columns_draw_table(box_part(box, 1, 1, box.width - 1, box.height),
-                       &(LongTable){fmt(" %s\tτ", state_headings(digits)),
-                                    automaton_size(shot.automaton), focus, snapshot_row, &shot});
-}
-
-static const char *merge_text(const Reduction *reduction, const Memo *memo, Merge merge, Box box,
-                              Frame *frame) {
-    const Pass *pass = &reduction->passes.at[merge.pass];
-    const Id merged = pass->groups.at[merge.group];
-    const IdSpan equal = those_with(&pass->merged_into, merged);
-    const IdSpan contents = those_with(&memo->became, merged);
-    const Automaton *before = reduction_stage(reduction, merge.pass);
-    const bool first = merge.pass == 0;
-    const bool last = merge.group + 1 == pass->groups.count;
-    frame->sentence =
-        fmt("%s have the same output and the same successors, so they merge.%s",
-            ids_listed(equal, first ? "Z" : "q", 4),
-            last ? fmt(" That ends pass %zu: " STRONG "%zu states have become %zu." PLAIN,
-                       merge.pass + 1, automaton_size(before), automaton_size(&pass->after))
-                 : "");
-    return fmt(
-        "These rows are equal%s:\n\n%s\n%s\n",
-        first ? "" : fmt(" (as numbered after pass %zu)", merge.pass),
-        rows_text(before, first ? STAGE_FULL : STAGE_REDUCED, equal,
-                  (size_t)MAX(box.height - 8, 3)),
-        wrapped(fmt("After this pass they are " FRESH "q%u" PLAIN
-                    ", which contains %zu full states:\n  %s",
-                    merged, contents.count, ids_listed(contents, "Z", (size_t)box.width / 9 * 2)),
-                (size_t)box.width));
-}
-
-static const char *moore_text(const Study *study, Frame *frame) {
-    const Reduction *reduction = &study->reduction;
-    const size_t reduced = automaton_size(reduction_stage(reduction, reduction->passes.count));
-    const size_t minimal = automaton_size(&study->minimal);
-    const char *verdict = "Moore's algorithm, which merges all states that no digits tell apart, "
-                          "finds no more: this automaton is minimal.";
-    for (Id state = 0; minimal < reduced && state < reduced; state++)
-        if (study->minimal_of.at[state] < state) {
-            verdict = fmt(
-                "But Moore's algorithm merges more, and leaves " STRONG "%zu" PLAIN
-                ". States such as q%u and q%u have different rows, yet no digits ever give "
-                "different values after them. :why q%u q%u looks at them.",
-                minimal, study->minimal_of.at[state], state, study->minimal_of.at[state], state);
-            break;
-        }
-    const size_t passes = reduction->passes.count;
-    frame->sentence =
-        fmt("%s. Moore's algorithm %s.",
-            passes == 0
-                ? fmt(STRONG "Nothing merges" PLAIN ", which leaves %s", counted(reduced, "state"))
-                : fmt(STRONG "%zu states have become %zu" PLAIN " in %zu pass%s",
-                      automaton_size(reduction->full), reduced, passes, passes == 1 ? "" : "es"),
-            minimal < reduced ? fmt("merges %zu more, and leaves %zu", reduced - minimal, minimal)
-                              : "merges no more");
-    return fmt("No two rows are equal.\n\n%s\n\n%s\n", verdict, digits_remark(study));
-}
-
-static void draw_passes(Box box, const Study *study, size_t step, Hotspots *hotspots) {
-    const Reduction *reduction = &study->reduction;
-    const Merge merge = merge_at(reduction, MAX(step, 1));
-    const bool ended = step > 0 && merge.pass == reduction->passes.count;
-    const bool pass_done =
-        step > 0 && !ended && merge.group + 1 == reduction->passes.at[merge.pass].groups.count;
-    const size_t count = step == 0 ? 1 : merge.pass + 2;
-    const size_t top = list_top(count, count, box.height - 1);
-    box_rule(box, 0, "States");
-    for (size_t row = top; row < count; row++) {
-        const bool current = row + 1 == count;
-        const char *name = row == 0 ? "full" : fmt("pass %zu", row);
-        if (ended && current)
-            name = "Moore";
-        const size_t size =
-            automaton_size(ended && current ? &study->minimal : reduction_stage(reduction, row));
-        box_put(box, 0, 1 + (int)(row - top),
-                fmt("%s %-8s %s", current ? STRONG ">" : " ", name,
-                    row > 0 && current && !ended && !pass_done ? "     …" : fmt("%6zu", size)));
-        if (row <= reduction->passes.count)
-            hotspots_add_row(hotspots, box, 0, 1 + (int)(row - top), box.width,
-                             event_to_go((Target){.kind = TARGET_ROUND, .round = row}));
-    }
-}
-
-static void draw_signatures(const Study *study, Frame *frame) {
-    const Subsets *signatures = study_subsets(study);
-    frame_title(frame, "§7  No reduction: the minimal automaton without the search");
-    box_paragraph(
-        box_inset(frame->body), 1,
-        fmt("The search of this word is too big to finish, so there is no full automaton whose "
-            "rows could merge.\n\n"
-            "Working backwards from the vectors gave " STRONG "%zu primes" PLAIN
-            ": groups of elements such that a set matters only through which primes it meets, its "
-            "signature. Sets that would merge are then never told apart to begin with.\n\n"
-            "There are " STRONG "%zu signatures" PLAIN ", and Moore's algorithm leaves " STRONG
-            "%zu states" PLAIN ".",
-            elements_count(signatures->elements), subsets_count(signatures),
-            automaton_size(&study->minimal)));
-    frame->sentence = ":why q15 q16 says what tells two states of the minimal automaton apart.";
-    hints_add(&frame->hints, KEYS_NEXT_VIEW, "view");
-}
-
-static const Hint HINTS[] = {
-    {KEYS_STEP, "merge"},    {KEYS_BACK, "back"},      {KEYS_ROUND, "pass"}, {KEYS_PLAY, "play"},
-    {KEYS_FINISH, "finish"}, {KEYS_NEXT_VIEW, "view"}, {KEYS_OPEN, "open"},  {0}};
-
-static const char *title_of(const Reduction *reduction, size_t step) {
-    const Merge merge = merge_at(reduction, MAX(step, 1));
-    if (step == 0)
-        return "§7  The reduction, before its first pass";
-    if (merge.pass == reduction->passes.count)
-        return "§7  The reduction is over";
-    return fmt("§7  Pass %zu, merge %zu of %zu", merge.pass + 1, merge.group + 1,
-               reduction->passes.at[merge.pass].groups.count);
-}
-
-/* The lines for the box. It also gives the frame its sentence. */
-static const char *step_text(const Study *study, size_t step, const Memo *memo, Box box,
-                             Frame *frame) {
-    const Reduction *reduction = &study->reduction;
-    if (step > 0 && passes_over(reduction, step) < reduction->passes.count)
-        return merge_text(reduction, memo, merge_at(reduction, step), box, frame);
-    if (step > 0)
-        return wrapped(moore_text(study, frame), (size_t)box.width);
-    frame->sentence = fmt("The full automaton has %s. Space makes one merge, and r a "
-                          "whole pass. :why Z1 Z2 says what keeps two states apart.",
-                          counted(automaton_size(reduction->full), "state"));
-    return wrapped("\nEach state of the full automaton has a row: where each digit leads, and "
-                   "its output τ.\n\n"
-                   "Two states with " STRONG "equal rows" PLAIN
-                   " behave alike for ever, so they can merge into one. That may make other "
-                   "rows equal, so it is done in passes, until no two rows are alike.\n\nA "
-                   "merged state is written q10, and a full one Z10.\n",
-                   (size_t)box.width);
-}
-
-static void draw_working(const Study *study, const ReduceState *state, const Memo *memo,
-                         Frame *frame) {
-    enum { LIST_WIDTH = 19, LEAST_TABLE_ROWS = 6 };
-    const Reduction *reduction = &study->reduction;
-    const int divider = frame->whole.width - LIST_WIDTH;
-    const Box box = box_part(frame->body, 1, 0, divider - 2, frame->body.height);
-    if (study->by_signatures) {
-        draw_signatures(study, frame);
-        return;
-    }
-    const char *lines = step_text(study, state->step, memo, box, frame);
-    frame_title(frame, title_of(reduction, state->step));
-    frame->extent.max_scroll_x = box_lines(box, state->scroll_x, lines);
-    const int table_top = MAX((int)line_count(lines) + 1, box.height / 2 - 1);
-    if (box.height - table_top >= LEAST_TABLE_ROWS)
-        draw_table(box_part(frame->body, 0, table_top, divider, box.height), reduction,
-                   state->step);
-    draw_passes(box_part(frame->whole, divider + 1, 0, LIST_WIDTH, frame->whole.height - 1), study,
-                state->step, frame->hotspots);
-    box_divide(frame->whole, divider);
-    frame->hints = hints_of(HINTS);
-}
-
-static Status draw(const DrawContext *context, const void *data, const void *memo_data,
-                   Frame *frame) {
-    const ReduceState *state = data;
-    const Memo *memo = memo_data;
-    const Study *study = context->study;
-    const Box whole = frame->whole;
-    if (!map_is_ready(&memo->map)) {
-        draw_working(study, state, memo, frame);
-        return STATUS_OK;
-    }
-    const MapScene scene = scene_of(study, state->step, memo);
-    const MapPlace place = map_place(&state->map, frame, plays_freely(context->mode));
-    const char *title = map_title(&scene);
-    if (place != MAP_INSTEAD) {
-        map_make_room(place, frame);
-        draw_working(study, state, memo, frame);
-        map_draw_in_room(place, whole, &state->map, &scene, frame);
-        return STATUS_OK;
-    }
-    frame->sentence =
-        "This is the minimal automaton. It was found without the search, so nothing merges.";
-    if (!study->by_signatures) {
-        step_text(study, state->step, memo, frame->body, frame);
-        title = fmt("%s.  %s", title_of(&study->reduction, state->step), title);
-        frame->hints = hints_of(HINTS);
-    }
-    map_draw(whole, title, &state->map, &scene, frame);
-    return STATUS_OK;
-}
-
 static void forget(Context *context, void *data) {
-    Memo *memo = data;
+    ReduceMemo *memo = data;
     ARRAY_FREE(context, &memo->became);
     map_forget(context, &memo->map);
     map_forget(context, &memo->full_map);
@@ -396,11 +93,11 @@ static void forget(Context *context, void *data) {
 
 const View REDUCE_VIEW = {.name = "Reduce",
                           .fields = FIELDS,
-                          .memo_size = sizeof(Memo),
+                          .memo_size = sizeof(ReduceMemo),
                           .targets = 1U << TARGET_ROUND,
                           .enter = enter,
                           .move = move,
                           .prepare = prepare,
                           .act = act,
-                          .draw = draw,
+                          .draw = reduce_draw,
                           .forget = forget};
