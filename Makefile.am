@@ -130,6 +130,7 @@ libexplorer_a_SOURCES = \
   ui/views/tables/find_row.h ui/views/tables/table_rows.c ui/views/tables/table_rows.h \
   ui/views/tables/tables_view.c ui/views/tables/tables_view.h ui/views/values/acceptor_map.c \
   ui/views/values/acceptor_map.h ui/views/values/balance_panel.c ui/views/values/balance_panel.h \
+  ui/views/values/values_drawing.c ui/views/values/values_drawing.h ui/views/values/values_state.h \
   ui/views/values/values_view.c ui/views/values/values_view.h ui/views/view.c ui/views/view.h \
   ui/views/walk/digit_panels.c ui/views/walk/digit_panels.h ui/views/walk/set_panel.c \
   ui/views/walk/set_panel.h ui/views/walk/shape_panel.c ui/views/walk/shape_panel.h \

@@ -52,6 +52,22 @@ void light_level(const Level *level, MapScene *scene) {
     light_digits(once_round(&level->family, part, scene), scene);
 }
 
+MapScene values_map_scene(const Study *study, Numeral digits, const ValuesMemo *memo) {
+    MapScene scene = {.automaton = &study->minimal,
+                      .layout = &memo->map.layout,
+                      .stage = STAGE_MINIMAL,
+                      .current = NO_ID};
+    if (memo->map.subject == 0)
+        return scene;
+    scene.automaton = &memo->acceptor;
+    scene.is_acceptor = true;
+    if (digits.count > 0)
+        light_digits(digits, &scene);
+    else
+        light_level(&study_known_facts(study, memo->value)->level, &scene);
+    return scene;
+}
+
 const char *level_sentence(const Level *level, const MapScene *scene) {
     if (level->finite)
         return fmt("Only finitely many n have ρ(n) = %u. The path of the least one is lit.",

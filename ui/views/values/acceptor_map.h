@@ -2,8 +2,10 @@
 #ifndef UI_VIEWS_VALUES_ACCEPTOR_MAP_H
 #define UI_VIEWS_VALUES_ACCEPTOR_MAP_H
 
-#include "src/pictures/map/scene.h"
-#include "ui/widgets/outcome.h"
+#include "ui/views/values/values_state.h"
+
+/* An entry that has no acceptor shows the minimal automaton. */
+MapScene values_map_scene(const Study *study, Numeral digits, const ValuesMemo *memo);
 
 /* These light a path in a scene that has its automaton. */
 void light_digits(Numeral digits, MapScene *scene);

@@ -2,25 +2,10 @@
 
 #include "engine/automata/minimise.h"
 #include "src/explain/findings.h"
-#include "src/pictures/acceptor.h"
-#include "src/pictures/map/words.h"
 #include "src/study/origins.h"
 #include "ui/views/values/acceptor_map.h"
 #include "ui/views/values/balance_panel.h"
-#include "ui/widgets/lists.h"
-#include "ui/widgets/map_panel.h"
-
-enum { LIST_WIDTH = 23, SMALL = 100000 };
-
-typedef struct {
-    size_t entry;
-    TextId digits; /* that the acceptor has read */
-    size_t scroll_x;
-    bool seeks_value; /* its entry is not known until the values are */
-    size_t sought_value;
-    MapState map;
-} ValuesState;
-_Static_assert(sizeof(ValuesState) <= LARGEST_STATE, "it fits a place");
+#include "ui/views/values/values_drawing.h"
 
 static const StateField FIELDS[] = {
     {FIELD(ValuesState, entry, FIELD_COUNT)},
@@ -30,26 +15,6 @@ static const StateField FIELDS[] = {
     {FIELD(ValuesState, sought_value, FIELD_COUNT), .most = INT32_MAX},
     MAP_FIELDS(ValuesState),
     {0}};
-
-typedef struct {
-    Id value; /* whose acceptor this is */
-    Automaton acceptor;
-    TextId balance, conjecture;
-    bool holds;
-    MapMemo map;
-} Memo;
-
-static Id least_of(const Study *study) { return study->values.at[0]; }
-static size_t range_of(const Study *study) {
-    return study->values.at[study->values.count - 1] - least_of(study) + 1;
-}
-static bool is_taken(const Study *study, Id value) {
-    return span_has(ids_span(&study->values), value);
-}
-
-static Id value_at(const Study *study, size_t step) {
-    return step > 0 && step <= range_of(study) ? least_of(study) + (Id)step - 1 : NO_ID;
-}
 
 static Status enter(const ViewContext *context, void *data, const Target *target) {
     ValuesState *state = data;
@@ -75,7 +40,7 @@ static void find_entry(const Study *study, ValuesState *state, Outcome *outcome)
 static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
     Study *study = context->study;
     ValuesState *state = data;
-    Memo *memo = memo_data;
+    ValuesMemo *memo = memo_data;
     const ValueFacts *facts = NULL;
     const char *text = NULL;
     TRY(study_numbers(study));
@@ -84,7 +49,7 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
     state->entry = MIN(state->entry, range_of(study) + 2);
     const Id value = value_at(study, state->entry);
     for (size_t i = 0; i < study->values.count; i++)
-        if (study->values.at[i] == value || automaton_size(&study->minimal) < SMALL)
+        if (study->values.at[i] == value || automaton_size(&study->minimal) < SMALL_AUTOMATON)
             TRY(study_facts(study, study->values.at[i], &facts));
     if (is_taken(study, value) && memo->value != value) {
         memo->value = 0;
@@ -105,28 +70,11 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
     return STATUS_OK;
 }
 
-/* An entry that has no acceptor shows the minimal automaton. */
-static MapScene scene_of(const Study *study, Numeral digits, const Memo *memo) {
-    MapScene scene = {.automaton = &study->minimal,
-                      .layout = &memo->map.layout,
-                      .stage = STAGE_MINIMAL,
-                      .current = NO_ID};
-    if (memo->map.subject == 0)
-        return scene;
-    scene.automaton = &memo->acceptor;
-    scene.is_acceptor = true;
-    if (digits.count > 0)
-        light_digits(digits, &scene);
-    else
-        light_level(&study_known_facts(study, memo->value)->level, &scene);
-    return scene;
-}
-
 /* Whether the map has taken the event. */
-static bool act_on_map(const ViewContext *context, ValuesState *state, const Memo *memo,
+static bool act_on_map(const ViewContext *context, ValuesState *state, const ValuesMemo *memo,
                        const Event *event, Outcome *outcome) {
     const MapScene scene =
-        scene_of(context->study, kept_digits(context->texts, state->digits), memo);
+        values_map_scene(context->study, kept_digits(context->texts, state->digits), memo);
     const MapReply reply = map_act(&state->map, &scene, event, false);
     const Label selected = {LABEL_STATE, map_selected(&state->map, &scene)};
     if (reply == MAP_OPENS_STATE && scene.is_acceptor)
@@ -156,7 +104,7 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     const size_t before = state->entry;
     const bool types = event->action == ACTION_DIGIT || event->action == ACTION_UNDIGIT ||
                        (event->key == PRESSED_BACKSPACE && state->digits);
-    const Memo *memo = memo_data;
+    const ValuesMemo *memo = memo_data;
     if (map_is_ready(&memo->map) && act_on_map(context, state, memo, event, outcome))
         return STATUS_OK;
     if (is_taken(study, value) && types)
@@ -175,238 +123,20 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     return STATUS_OK;
 }
 
-static const char *name_of_entry(const Study *study, size_t entry) {
-    if (value_at(study, entry) != NO_ID)
-        return fmt("%2u  never", value_at(study, entry));
-    if (entry == 0)
-        return "the range";
-    return entry == range_of(study) + 1 ? "the balance" : "the conjecture";
-}
-
-static Status entry_text(const Study *study, size_t step, const char **text) {
-    const Id value = value_at(study, step);
-    const ValueFacts *facts = study_known_facts(study, value);
-    Numeral digits;
-    mpz_ptr first = NULL;
-    if (!is_taken(study, value)) {
-        *text = name_of_entry(study, step);
-        return STATUS_OK;
-    }
-    TRY(origin_of(study, &study->numbers.origins, numbers_first(&study->numbers, value), &digits,
-                  &first));
-    *text = fmt("%2u %7s %s", value, facts ? fmt("%zu", facts->states) : "",
-                right_aligned(clipped(number_text(first), 9), 9));
-    return STATUS_OK;
-}
-
-static Status draw_list(Box box, const Study *study, size_t step, Hotspots *hotspots) {
-    const size_t count = range_of(study) + 3;
-    const size_t top = list_top(count, step, box.height - 1);
-    box_put(box, 0, 0, ACCENT "  c  states   least n");
-    for (size_t row = top; row < count && row - top + 1 < (size_t)box.height; row++) {
-        const char *text = NULL;
-        TRY(entry_text(study, row, &text));
-        box_put(box, 0, 1 + (int)(row - top),
-                fmt("%s%s", row == step ? PICKED ">" : " ", padded(text, LIST_WIDTH - 2)));
-        hotspots_add_row(hotspots, box, 0, 1 + (int)(row - top), LIST_WIDTH - 1,
-                         event_to_pick(0, row));
-    }
-    return STATUS_OK;
-}
-
-static const char *range_text(const Study *study, Frame *frame) {
-    Text gaps = text_new();
-    for (Id value = least_of(study); value - least_of(study) < range_of(study); value++)
-        if (!is_taken(study, value))
-            text_join(&gaps, ", ", fmt("%u", value));
-    frame->sentence =
-        fmt("For n ≥ 1, ρ takes the value%s " STRONG "%s" PLAIN ", and no other.%s",
-            study->values.count > 1 ? "s" : "", runs_text(ids_span(&study->values)),
-            automaton_size(&study->minimal) < SMALL
-                ? ""
-                : " The states of an acceptor are counted when its value is selected.");
-    return fmt(
-        "\nThe outputs of the automaton are all the values that ρ ever takes:\n\n  " STRONG
-        "%s" PLAIN "\n\n%s\n\n"
-        "For each value c, an " STRONG "acceptor" PLAIN
-        " is the smallest automaton that says yes to the digits of just those n with ρ(n) = c.",
-        ids_text(ids_span(&study->values), "", 0, " "),
-        gaps.count > 0 ? fmt("The range has gaps: it leaves out %s.", gaps.at)
-                       : "The range has no gap.");
-}
-
-static Status walked_sentence(const Study *study, const Memo *memo, Numeral digits, Id state,
-                              const char **sentence) {
-    const char *number = NULL;
-    mpz_ptr n = NULL;
-    if (!numeration_is_valid(&study->word, digits)) {
-        TRY(say_invalid(study, digits, &number));
-    } else {
-        TRY(number_of(study, digits, &n));
-        number = fmt("That is n = %s, and ρ(n) = %u", number_brief(n, 30),
-                     study->minimal.output.at[automaton_run(&study->minimal, 0, digits)]);
-    }
-    *sentence = fmt(
-        "The digits %s lead to q%u, which %s. %s.", digits_brief(digits, 30), state,
-        memo->acceptor.output.at[state] ? FRESH "accepts" PLAIN : WARNING "rejects" PLAIN, number);
-    return STATUS_OK;
-}
-
-typedef struct {
-    const Automaton *acceptor;
-    Id current;
-} Reading;
-
-static const char *acceptor_row(const void *owner, size_t row) {
-    const Reading *reading = owner;
-    const Automaton *acceptor = reading->acceptor;
-    const bool accepts = acceptor->output.at[row] != 0;
-    const char *mark = accepts ? FRESH " " : " ";
-    return fmt("%s%s%s\t%s" PLAIN, row == reading->current ? PICKED ">" : mark,
-               state_name(STAGE_MINIMAL, (Id)row),
-               state_cells(acceptor, STAGE_MINIMAL, (Id)row, acceptor->digit_count),
-               accepts ? "yes" : "no");
-}
-
-/* As a picture if that fits, and otherwise as a table. */
-static void draw_acceptor(Box box, const Automaton *acceptor, Id current) {
-    const char *size =
-        fmt("The acceptor has " STRONG "%s" PLAIN, counted(automaton_size(acceptor), "state"));
-    const int airy = box.height > 9 ? 1 : 0;
-    if (acceptor_draw(box_below(box, 2 * airy), acceptor, current) > 0) {
-        box_put(box, 0, 1, airy ? fmt("%s. Double rings accept.", size) : "");
-        return;
-    }
-    box_put(box, 0, airy,
-            fmt("%s. %s", size,
-                (int)automaton_size(acceptor) + 1 + airy < box.height
-                    ? "Its table:"
-                    : "Rows near the current one:"));
-    columns_draw_table(box_below(box, 1 + airy),
-                       &(LongTable){fmt(" %s\tsays", state_headings(acceptor->digit_count)),
-                                    automaton_size(acceptor), current, acceptor_row,
-                                    &(Reading){acceptor, current}});
-}
-
-static Status draw_value(Box box, const DrawContext *context, const ValuesState *view,
-                         const Memo *memo, Frame *frame) {
-    static const Hint HINTS[] = {{KEYS_UP_DOWN, "select"}, {KEYS_DIGITS, "walk the acceptor"},
-                                 {KEYS_UNDIGIT, "undo"},   {KEYS_OPEN, "walk least n"},
-                                 {KEYS_NEXT_VIEW, "view"}, {0}};
-    const Study *study = context->study;
-    const ValueFacts *facts = study_known_facts(study, memo->value);
-    const Numeral digits = kept_digits(context->texts, view->digits);
-    const Id state = automaton_run(&memo->acceptor, 0, digits);
-    const char *text = NULL;
-    TRY(say_level(study, &facts->level, &text));
-    draw_acceptor(box_below(box, box_paragraph(box, 0, text)), &memo->acceptor, state);
-    frame->hints = hints_of(HINTS);
-    frame->sentence =
-        fmt("An acceptor of %s decides whether ρ(n) = %u. Type digits to walk it from q0.",
-            counted(facts->states, "state"), memo->value);
-    return digits.count > 0 ? walked_sentence(study, memo, digits, state, &frame->sentence)
-                            : STATUS_OK;
-}
-
-static Status draw_entry(const DrawContext *context, const ValuesState *state, const Memo *memo,
-                         Frame *frame) {
-    static const Hint HINTS[] = {{KEYS_STEP, "next"},
-                                 {KEYS_BACK, "back"},
-                                 {KEYS_UP_DOWN, "select"},
-                                 {KEYS_NEXT_VIEW, "view"},
-                                 {0}};
-    const Study *study = context->study;
-    const Id value = value_at(study, state->entry);
-    const Box box = box_part(frame->body, LIST_WIDTH + 1, 0, frame->body.width - LIST_WIDTH - 1,
-                             frame->body.height);
-    const char *title = fmt("§7, §8  The n with ρ(n) = %u", value);
-    frame->hints = hints_of(HINTS);
-    TRY(draw_list(frame->body, study, state->entry, frame->hotspots));
-    if (is_taken(study, value)) {
-        TRY(draw_value(box, context, state, memo, frame));
-    } else if (value != NO_ID) {
-        box_paragraph(box, 1,
-                      fmt("No state of the automaton has the output %u, so no n has that value: it "
-                          "is a " STRONG "gap" PLAIN " in the range.",
-                          value));
-        frame->sentence = fmt("There is no n with ρ(n) = %u.", value);
-    } else if (state->entry == 0) {
-        title = "§5  The range of ρ";
-        box_lines(box, 0, wrapped(range_text(study, frame), (size_t)box.width));
-    } else if (state->entry == range_of(study) + 1) {
-        title = "§5  The balance";
-        balance_panel_draw(box, context, memo->balance, state->scroll_x, frame);
-    } else {
-        title = "§8  The conjecture on the least value";
-        box_paragraph(box, 1,
-                      fmt("%s\n\nThis is decided for all n at once: the automaton is compared with "
-                          "one that reads just those prefixes.",
-                          kept_text(context->texts, memo->conjecture)));
-        frame->sentence =
-            fmt("%s " STRONG "%s" PLAIN ".",
-                study->word.kind == WORD_BONACCI
-                    ? "For this word the paper's conjecture"
-                    : "The paper's conjecture does not apply to this word. The same claim for it",
-                memo->holds ? "holds" : "fails");
-    }
-    box_rule(box_part(frame->whole, 0, 0, LIST_WIDTH, 1), 0, "Values");
-    box_rule(box_part(frame->whole, LIST_WIDTH, 0, frame->whole.width, 1), 0, title);
-    box_divide(frame->whole, LIST_WIDTH - 1);
-    return STATUS_OK;
-}
-
-static Status explain_map(const Study *study, Numeral digits, const Memo *memo,
-                          const MapScene *scene, Frame *frame) {
-    hints_add(&frame->hints, KEYS_STEP, "next");
-    frame->sentence = "Its colours are all the values of ρ. Each value has an acceptor, and Space "
-                      "goes through them.";
-    if (!scene->is_acceptor)
-        return STATUS_OK;
-    if (digits.count > 0)
-        return walked_sentence(study, memo, digits, scene->current, &frame->sentence);
-    frame->sentence = level_sentence(&study_known_facts(study, memo->value)->level, scene);
-    return STATUS_OK;
-}
-
-static Status draw(const DrawContext *context, const void *data, const void *memo_data,
-                   Frame *frame) {
-    const ValuesState *state = data;
-    const Memo *memo = memo_data;
-    const Numeral digits = kept_digits(context->texts, state->digits);
-    const Box whole = frame->whole;
-    if (!map_is_ready(&memo->map))
-        return draw_entry(context, state, memo, frame);
-    const MapScene scene = scene_of(context->study, digits, memo);
-    const MapPlace place = map_place(&state->map, frame, false);
-    if (place != MAP_INSTEAD) {
-        map_make_room(place, frame);
-        TRY(draw_entry(context, state, memo, frame));
-        map_draw_in_room(place, whole, &state->map, &scene, frame);
-        return STATUS_OK;
-    }
-    TRY(explain_map(context->study, digits, memo, &scene, frame));
-    map_draw(whole,
-             fmt("§7  %s  %s",
-                 scene.is_acceptor ? fmt("Is ρ(n) = %u?", memo->value) : "The range of ρ.",
-                 map_title(&scene)),
-             &state->map, &scene, frame);
-    return STATUS_OK;
-}
-
 static void forget(Context *context, void *data) {
-    Memo *memo = data;
+    ValuesMemo *memo = data;
     automaton_free(context, &memo->acceptor);
     map_forget(context, &memo->map);
 }
 
 const View VALUES_VIEW = {.name = "Values",
                           .fields = FIELDS,
-                          .memo_size = sizeof(Memo),
+                          .memo_size = sizeof(ValuesMemo),
                           .targets = 1U << TARGET_VALUE,
                           .enter = enter,
                           .move = move,
                           .prepare = prepare,
                           .act = act,
-                          .draw = draw,
+                          .draw = values_draw,
                           .takes_digits = true,
                           .forget = forget};
