@@ -336,7 +336,22 @@ static void random_keys_in_slow_motion_leave_every_screen_whole(void) {
     }
 }
 
-const Test SLOW_TESTS[] = {TEST(a_split_cuts_at_zero_and_its_loops_visit_vect),
+static void an_own_pair_closes_like_a_page(void) {
+    static const char *const KEYS[] = {"q", "Esc", "i"};
+    Explorer *explorer = explorer_on("tribonacci");
+    command(explorer, "walk 2013");
+    press(explorer, "Space");
+    const char *before = screen_of(explorer);
+    for (size_t i = 0; i < COUNT_OF(KEYS); i++) {
+        command(explorer, "split 01 10");
+        command(explorer, "split 0102 2010");
+        press(explorer, fmt("Space %s", KEYS[i]));
+        CHECK_TEXT(screen_of(explorer), before);
+    }
+}
+
+const Test SLOW_TESTS[] = {TEST(an_own_pair_closes_like_a_page),
+                           TEST(a_split_cuts_at_zero_and_its_loops_visit_vect),
                            TEST(the_parts_of_a_step_add_up_to_what_the_search_found),
                            TEST(parts_forward_and_as_many_back_give_the_same_screen),
                            TEST(each_step_gone_through_slowly_counts_as_one),

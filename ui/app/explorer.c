@@ -154,7 +154,8 @@ static bool handle_in_place(Explorer *explorer, const Event *event, Tempo tempo,
     } else if (event->action == ACTION_LARGE_DIGIT) {
         if (view_is_on_show && place_view(&workspace->place)->takes_digits)
             workspace->prompt = PROMPT_DIGIT;
-    } else if (event->action == ACTION_QUIT && !has_page(workspace)) {
+    } else if (event->action == ACTION_QUIT && !has_page(workspace) &&
+               !(view_is_on_show && place_has_guest(&workspace->place))) {
         explorer->is_done = was_quitting;
         explorer->is_quitting = true;
         workspace_notify(workspace, "Press q again to quit, or any other key to stay.");

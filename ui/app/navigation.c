@@ -59,9 +59,13 @@ Status go_to(Workspace *workspace, Target target) {
         workspace_visit(workspace, target.view);
         return STATUS_OK;
     }
+    const size_t before = place_has_guest(place) ? place->view_before_guest : place->view;
     workspace_visit(workspace, view_accepting(target.kind, place->view));
     const ViewContext context = view_context(workspace);
-    return place_view(place)->enter(&context, place_state(place), &target);
+    TRY(place_view(place)->enter(&context, place_state(place), &target));
+    if (place_has_guest(place))
+        place->view_before_guest = before;
+    return STATUS_OK;
 }
 
 Status follow_outcome(Workspace *workspace, const Outcome *outcome) {
@@ -82,6 +86,9 @@ Status follow_outcome(Workspace *workspace, const Outcome *outcome) {
         break;
     case OUTCOME_HALT:
         workspace->tempo = TEMPO_STILL;
+        break;
+    case OUTCOME_RETURN:
+        workspace_visit(workspace, workspace->place.view_before_guest);
         break;
     case OUTCOME_READ:
         workspace_read_on(workspace, outcome->steps);

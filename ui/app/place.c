@@ -8,11 +8,13 @@ static const StateField PAGE_FIELDS[] = {{FIELD(Page, title, FIELD_TEXT)},
                                          {FIELD(Page, scroll_y, FIELD_COUNT)},
                                          {0}};
 
-static const StateField FIELDS[] = {{FIELD(Place, word, FIELD_TEXT)},
-                                    {FIELD(Place, method, FIELD_CHOICE), .most = METHOD_TRIPLES},
-                                    {FIELD(Place, view, FIELD_COUNT), .most = VIEW_COUNT - 1},
-                                    {FIELD(Place, quiz, FIELD_CHOICE), .most = QUIZ_COUNT - 1},
-                                    {0}};
+static const StateField FIELDS[] = {
+    {FIELD(Place, word, FIELD_TEXT)},
+    {FIELD(Place, method, FIELD_CHOICE), .most = METHOD_TRIPLES},
+    {FIELD(Place, view, FIELD_COUNT), .most = VIEW_COUNT - 1},
+    {FIELD(Place, view_before_guest, FIELD_COUNT), .most = VIEW_COUNT - 1},
+    {FIELD(Place, quiz, FIELD_CHOICE), .most = QUIZ_COUNT - 1},
+    {0}};
 
 bool places_agree(const Place *left, const Place *right) {
     if (!states_agree(FIELDS, left, right) || left->page_count != right->page_count ||

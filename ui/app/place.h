@@ -25,6 +25,7 @@ typedef struct {
     TextId word;
     Method method;
     size_t view;
+    size_t view_before_guest;
     ViewState states[VIEW_COUNT];
     Page pages[MOST_PAGES];
     size_t page_count;
@@ -37,6 +38,10 @@ static inline const View *place_view(const Place *place) { return VIEWS[place->v
 static inline void *place_state(Place *place) { return place->states[place->view].bytes; }
 static inline const void *place_known_state(const Place *place) {
     return place->states[place->view].bytes;
+}
+
+static inline bool place_has_guest(const Place *place) {
+    return place_view(place)->has_guest && place_view(place)->has_guest(place_known_state(place));
 }
 
 bool places_agree(const Place *left, const Place *right);

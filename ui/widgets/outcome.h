@@ -14,6 +14,7 @@ typedef enum {
     OUTCOME_RUN_ON, /* there is more to do, so send ACTION_RUN until it is over */
     OUTCOME_HALT,   /* nothing more can come, so stop playing */
     OUTCOME_TURN,   /* it shows another subject, and should stay on that even if it fails */
+    OUTCOME_RETURN, /* its guest has left, so turn to the view that was on show before */
     OUTCOME_READ,   /* the view that reads a number is to take steps, out of sight */
 } OutcomeKind;
 

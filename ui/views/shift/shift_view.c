@@ -166,6 +166,8 @@ static Status act_slowly(const ViewContext *context, ShiftState *state, const Sh
         state->scroll_x = 0;
     } else if (event->action == ACTION_STEP || event->action == ACTION_BACK) {
         move(context, state, event->action == ACTION_STEP ? 1 : -1);
+    } else if (event->action == ACTION_QUIT) {
+        state->slow.is_on = false;
     } else if (slow_act(&state->slow, &slow, event->action)) {
         scroll_sideways(&state->scroll_x, event);
     } else if (!has_own_pair(state)) {
@@ -178,6 +180,8 @@ static Status act_slowly(const ViewContext *context, ShiftState *state, const Sh
         state->chapter = event->action == ACTION_DIGIT ? event->digit + 1U : 0;
         state->slow.part = 0;
     }
+    if (!state->slow.is_on && has_own_pair(state))
+        outcome->kind = OUTCOME_RETURN;
     if (!state->slow.is_on)
         end_slow_motion(state);
     return STATUS_OK;
@@ -250,8 +254,8 @@ static Status draw_shift(const DrawContext *context, const ShiftState *state, co
     static const Hint HINTS[] = {{KEYS_STEP, "step"},
                                  {KEYS_BACK, "back"},
                                  {KEYS_DIGITS, "add a digit"},
-                                 {KEYS_SLOWLY, "slowly"},
                                  {KEYS_UNDIGIT, "undo it"},
+                                 {KEYS_SLOWLY, "slowly"},
                                  {KEYS_UP_DOWN, "n"},
                                  {KEYS_NEXT_VIEW, "view"},
                                  {KEYS_ROUND, "new piece"},
@@ -347,6 +351,8 @@ static void forget(Context *context, void *memo_data) {
     shift_free(context, &memo->shorter);
 }
 
+static bool has_guest(const void *state) { return has_own_pair(state); }
+
 const View SHIFT_VIEW = {.name = "Shift",
                          .fields = FIELDS,
                          .memo_size = sizeof(ShiftMemo),
@@ -358,4 +364,5 @@ const View SHIFT_VIEW = {.name = "Shift",
                          .draw = draw,
                          .takes_digits = true,
                          .ask = ask,
+                         .has_guest = has_guest,
                          .forget = forget};
