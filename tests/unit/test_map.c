@@ -223,6 +223,14 @@ static void it_comes_with_play_and_stays_in_a_pause(void) {
     CHECK_HAS(words_of(explorer), "the queue is empty");
 }
 
+static void its_count_is_that_after_the_merge(void) {
+    Explorer *explorer = explorer_on("tribonacci");
+    command(explorer, "view reduce");
+    press(explorer, "r r m");
+    CHECK_HAS(words_of(explorer), "168 states have become 113");
+    CHECK_HAS(words_of(explorer), "The automaton: 113 states");
+}
+
 static void a_question_hides_it(void) {
     Explorer *explorer = explorer_on("tribonacci");
     command(explorer, "walk 2013");
@@ -239,5 +247,6 @@ const Test MAP_TESTS[] = {TEST(every_arrow_is_a_transition_and_every_state_has_i
                           TEST(arrows_select_only_while_the_map_has_the_focus),
                           TEST(a_click_selects_and_a_second_one_opens),
                           TEST(it_comes_with_play_and_stays_in_a_pause),
+                          TEST(its_count_is_that_after_the_merge),
                           TEST(a_question_hides_it),
                           {0}};

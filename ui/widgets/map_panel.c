@@ -42,26 +42,26 @@ static void insert_hint(Hints *hints, size_t place, Hint hint) {
     hints->at[place] = hint;
 }
 
-static const char *scale_hint(MapScale scale) {
+static const char *scale_hint(MapScale asked, MapScale drawn) {
     static const char *const NEXT[] = {[SCALE_CLOSEST_FIT] = "all arrows",
                                        [SCALE_NEAR] = "middle",
                                        [SCALE_MIDDLE] = "far",
                                        [SCALE_FAR] = "best fit"};
-    return NEXT[scale];
+    return asked == SCALE_CLOSEST_FIT && drawn == SCALE_NEAR ? "stay near" : NEXT[asked];
 }
 
-static void add_hints(const MapState *state, Hints *hints) {
+static void add_hints(const MapState *state, MapScale drawn, Hints *hints) {
     const bool steps = hints->count > 0 && hints->at[0].keys == KEYS_STEP;
     const Hint step = hints->at[0];
     if (!state->has_focus) {
         insert_hint(hints, AFTER_THE_STEPS, (Hint){KEYS_MAP, "explore"});
-        insert_hint(hints, MOST_HINTS - 1, (Hint){KEYS_ZOOM, scale_hint(state->scale)});
+        insert_hint(hints, MOST_HINTS - 1, (Hint){KEYS_ZOOM, scale_hint(state->scale, drawn)});
         return;
     }
     hints->count = 0;
     hints_add(hints, KEYS_ARROWS, "select");
     hints_add(hints, KEYS_OPEN, "open");
-    hints_add(hints, KEYS_ZOOM, scale_hint(state->scale));
+    hints_add(hints, KEYS_ZOOM, scale_hint(state->scale, drawn));
     hints_add(hints, state->wish == MAP_TURNED_TO ? KEYS_MAP : KEYS_CANCEL, "leave");
     if (steps)
         hints_add(hints, step.keys, step.label);
@@ -77,8 +77,9 @@ static void add_hotspots(Box box, const MapDrawing *drawing, Hotspots *hotspots)
     }
 }
 
-static void draw_picture(Box box, const char *title, const MapState *state, const MapScene *given,
-                         Frame *frame) {
+/* Returns the scale that it has taken. */
+static MapScale draw_picture(Box box, const char *title, const MapState *state,
+                             const MapScene *given, Frame *frame) {
     enum { ROWS_WITH_A_RULER = 15 };
     MapScene scene = *given;
     /* A growing map leaves a row for a long sentence, so that its marks do not move with one. */
@@ -90,8 +91,10 @@ static void draw_picture(Box box, const char *title, const MapState *state, cons
         scene.current = map_selected(state, given);
         frame->sentence = map_state_sentence(&scene, scene.current);
     }
-    if (picture.width <= 0 || picture.height <= 0)
-        return;
+    if (picture.width <= 0 || picture.height <= 0) {
+        frame->sentence = "The map needs a taller terminal.";
+        return SCALE_CLOSEST_FIT;
+    }
     const MapDrawing drawing = map_arrange(&scene, state->scale, picture.width, picture.height);
     const char *legend = map_legend(&drawing, (size_t)MAX(box.width - 4, 0));
     map_paint(picture, &drawing);
@@ -104,27 +107,29 @@ static void draw_picture(Box box, const char *title, const MapState *state, cons
         box_put(box, 1, 0, fmt(" %s ", legend));
     }
     add_hotspots(picture, &drawing, frame->hotspots);
+    return drawing.scale;
 }
 
 void map_draw(Box box, const char *title, const MapState *state, const MapScene *scene,
               Frame *frame) {
     box_rule(box, 0, "");
-    draw_picture(box, title, state, scene, frame);
-    add_hints(state, &frame->hints);
+    const MapScale drawn = draw_picture(box, title, state, scene, frame);
+    add_hints(state, drawn, &frame->hints);
 }
 
 void map_draw_in_room(MapPlace place, Box whole, const MapState *state, const MapScene *scene,
                       Frame *frame) {
     const Box working = frame->whole;
+    MapScale drawn = SCALE_CLOSEST_FIT;
     if (place == MAP_BESIDE) {
-        draw_picture(box_part(whole, working.width + 1, 0, whole.width, whole.height),
-                     map_title(scene), state, scene, frame);
+        drawn = draw_picture(box_part(whole, working.width + 1, 0, whole.width, whole.height),
+                             map_title(scene), state, scene, frame);
         box_divide(whole, working.width);
     } else if (place == MAP_BELOW) {
-        draw_picture(box_below(whole, working.height - 1), NULL, state, scene, frame);
+        drawn = draw_picture(box_below(whole, working.height - 1), NULL, state, scene, frame);
     }
     if (place == MAP_HIDDEN)
         insert_hint(&frame->hints, AFTER_THE_STEPS, (Hint){KEYS_MAP, "map"});
     else
-        add_hints(state, &frame->hints);
+        add_hints(state, drawn, &frame->hints);
 }

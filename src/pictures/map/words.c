@@ -7,7 +7,8 @@
 static const char GAP[] = "   ";
 
 const char *map_title(const MapScene *scene) {
-    const char *size = counted(map_states(scene) - scene->merged.count, "state");
+    const size_t gone = scene->merged.count + MAX(scene->merging.count, 1) - 1;
+    const char *size = counted(map_states(scene) - gone, "state");
     if (scene->is_acceptor)
         return fmt("The acceptor: %s", size);
     if (scene->search && scene->search->moment.kind != STEP_CLOSED)
@@ -83,7 +84,7 @@ static const char *key_to_scale(const MapDrawing *drawing) {
                                  : "a part, with first arrows only";
     if (drawing->states_per_mark == 1)
         return "a mark per state";
-    return fmt("1 state in %zu is drawn", drawing->states_per_mark);
+    return fmt("up to %zu states a mark", drawing->states_per_mark);
 }
 
 static void add_if_room(Text *line, const char *part, size_t width) {

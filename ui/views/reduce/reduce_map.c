@@ -34,15 +34,19 @@ MapScene reduce_map_scene(const Study *study, size_t step, const ReduceMemo *mem
 }
 
 /* The numbers between two passes have no pages, so there it is that of the first full state. */
-Target reduce_map_page(const Study *study, size_t step, Id state) {
+Status reduce_map_open(const Study *study, size_t step, Id state, Outcome *outcome) {
     const Reduction *reduction = &study->reduction;
     const size_t passes = passes_over(reduction, step);
     Id full = 0;
     if (study->by_signatures)
-        return target_details((Label){LABEL_STATE, state}, STAGE_MINIMAL);
+        return outcome_go(outcome, target_details((Label){LABEL_STATE, state}, STAGE_MINIMAL));
     if (passes > 0 && passes == reduction->passes.count)
-        return target_details((Label){LABEL_STATE, state}, STAGE_REDUCED);
+        return outcome_go(outcome, target_details((Label){LABEL_STATE, state}, STAGE_REDUCED));
     while (reduction_follow(reduction, full, passes) != state)
         full++;
-    return target_details((Label){LABEL_SET, full}, STAGE_FULL);
+    if (passes > 0)
+        outcome->notice =
+            fmt("The state was called q%u only after pass %zu. Z%u is the first full state in it.",
+                state, passes, full);
+    return outcome_go(outcome, target_details((Label){LABEL_SET, full}, STAGE_FULL));
 }

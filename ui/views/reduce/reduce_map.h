@@ -6,7 +6,7 @@
 
 void reduce_map_prepare(const Study *study, size_t step, ReduceMemo *memo);
 MapScene reduce_map_scene(const Study *study, size_t step, const ReduceMemo *memo);
-/* What opens for a state of that scene. */
-Target reduce_map_page(const Study *study, size_t step, Id state);
+/* Opens a state of that scene. */
+Status reduce_map_open(const Study *study, size_t step, Id state, Outcome *outcome);
 
 #endif

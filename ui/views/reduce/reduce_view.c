@@ -64,8 +64,8 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
         const MapScene scene = reduce_map_scene(context->study, state->step, memo);
         const MapReply reply = map_act(&state->map, &scene, event, plays_freely(context->mode));
         if (reply == MAP_OPENS_STATE)
-            return outcome_go(outcome, reduce_map_page(context->study, state->step,
-                                                       map_selected(&state->map, &scene)));
+            return reduce_map_open(context->study, state->step, map_selected(&state->map, &scene),
+                                   outcome);
         if (reply == MAP_TAKES_IT)
             return STATUS_OK;
     }
