@@ -140,7 +140,7 @@ static void measure_explorer(const char *program) {
                                " rG\t 0G\t?q";
     static const char MAP_KEYS[] =
         "mrrrzzzzG\177RRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRR\177z\177z\177zz"
-        "\tm Gzzzza\177a\tm  zzzzr r G\177\tm  0 zzzz";
+        "\tm Gzzzza\177a\tm  zzzzr r G\177\tm 0     zzzz";
     static const struct winsize SMALL = {.ws_row = 24, .ws_col = 80};
     static const struct winsize LARGE = {.ws_row = 50, .ws_col = 200};
     double best[sizeof KEYS + sizeof MAP_KEYS];
