@@ -151,9 +151,7 @@ Status input_line(Input *input, const char **line) {
     bool found = true;
     if (input->encoding == ENCODING_UNKNOWN)
         TRY(find_encoding(input));
-    if (!input->again)
-        TRY(read_line(input, &found));
-    input->again = false;
+    TRY(read_line(input, &found));
     *line = found ? input->line.at : NULL;
     while (*line && skip_prefix(line, "\ufeff"))
         continue;
@@ -169,10 +167,7 @@ Status input_content(Input *input, const char **line) {
     return STATUS_OK;
 }
 
-void input_put_back(Input *input) { input->again = true; }
-
 Status input_preview(Input *input, Input **preview) {
-    assert(!input->again);
     if (input->encoding == ENCODING_UNKNOWN)
         TRY(find_encoding(input));
     TRY(fill(input, BUFFER_SIZE));

@@ -18,7 +18,7 @@ typedef struct {
     size_t at, count;
     uint64_t total, limit;
     Encoding encoding;
-    bool after_return, again;
+    bool after_return;
     ARRAY(char) line;
     size_t line_number;
     bool is_cut_short; /* a preview that may end before the file does */
@@ -32,8 +32,6 @@ Input *input_of_bytes(Context *context, const char *name, const void *bytes, siz
 Status input_line(Input *input, const char **line);
 /* The next line that is neither empty nor a comment, from its first character that is not blank. */
 Status input_content(Input *input, const char **line);
-/* Makes the next call give the same line again. */
-void input_put_back(Input *input);
 /* A second reader of the lines that come next, as far as 64 KiB reach. It is good until the first
  * reads on. */
 Status input_preview(Input *input, Input **preview);
