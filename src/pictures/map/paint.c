@@ -6,6 +6,9 @@
 #include "src/pictures/map/placing.h"
 #include "src/pictures/map/signs.h"
 
+static const Style ARROW_STYLES[] = {
+    [ARROW_PLAIN] = STYLE_QUIET, [ARROW_LIT] = STYLE_STRONG, [ARROW_CYCLE] = STYLE_WARNING};
+
 static Id output_of(const MapDrawing *drawing, const MapNode *node) {
     return drawing->scene->automaton->output.at[node->state];
 }
@@ -62,25 +65,23 @@ static void paint_bend(Box box, const MapNode *from, const MapNode *to, Style st
 }
 
 static void paint_arrow(Box box, const MapDrawing *drawing, const MapArrow *arrow) {
-    static const Style STYLES[] = {
-        [ARROW_PLAIN] = STYLE_QUIET, [ARROW_LIT] = STYLE_STRONG, [ARROW_CYCLE] = STYLE_WARNING};
     const MapNode *from = &drawing->nodes[arrow->from];
     const MapNode *to = &drawing->nodes[arrow->to];
     if (to->x > from->x)
         canvas_line(box, (Position){right_of(from) - 0.4, from->y}, (Position){to->x - 0.6, to->y},
-                    STYLES[arrow->kind]);
+                    ARROW_STYLES[arrow->kind]);
     else
-        paint_bend(box, from, to, STYLES[arrow->kind]);
+        paint_bend(box, from, to, ARROW_STYLES[arrow->kind]);
 }
 
 /* A lit arrow goes on from an echo to the state itself, if it is the latest or goes round. */
 static void paint_return(Box box, const MapDrawing *drawing, const MapArrow *arrow) {
     const MapScene *scene = drawing->scene;
     const MapNode *echo = &drawing->nodes[arrow->to];
-    const size_t own = node_of_state(drawing, echo->state);
     if (!echo->is_echo || arrow->kind == ARROW_PLAIN)
         return;
-    const Style style = arrow->kind == ARROW_CYCLE ? STYLE_WARNING : STYLE_STRONG;
+    const size_t own = node_of_state(drawing, echo->state);
+    const Style style = ARROW_STYLES[arrow->kind];
     const bool is_latest =
         drawing->nodes[arrow->from].state == scene->path.at[scene->path.count - 2];
     box_put_styled(box, echo->x, echo->y, style, echo->label);
