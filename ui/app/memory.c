@@ -29,14 +29,21 @@ void memory_save(const LessonPlayer *player, Workspace *workspace) {
         workspace_notify(workspace, notice);
 }
 
+static Status begin_as_left(LessonPlayer *player, Workspace *workspace,
+                            const LessonRecord *record) {
+    TRY(player_begin(player, workspace, record->source, NULL));
+    if (workspace->in_lesson)
+        player_show(player, workspace, player_find(player, record->heading, record->slide - 1));
+    return STATUS_OK;
+}
+
 Status memory_resume_lesson(LessonPlayer *player, Workspace *workspace, const char *source) {
     const char *fault = NULL;
     const LessonRecord *record =
         workspace->keeps_progress ? records_find(records_load(&fault), source) : NULL;
-    TRY(player_begin(player, workspace, source, NULL));
-    if (record && workspace->in_lesson && record->slide < record->slide_count)
-        player_show(player, workspace, player_find(player, record->heading, record->slide - 1));
-    return STATUS_OK;
+    if (record && record->slide < record->slide_count)
+        return begin_as_left(player, workspace, record);
+    return player_begin(player, workspace, source, NULL);
 }
 
 static Status return_to(LessonPlayer *player, Workspace *workspace, const Records *records) {
@@ -50,12 +57,7 @@ static Status return_to(LessonPlayer *player, Workspace *workspace, const Record
         if (same_text(left->view, VIEWS[view]->name))
             workspace_visit(workspace, view);
     TRY(workspace_choose_word(workspace, left->word, method));
-    if (!record)
-        return STATUS_OK;
-    TRY(player_begin(player, workspace, record->source, NULL));
-    if (workspace->in_lesson)
-        player_show(player, workspace, player_find(player, record->heading, record->slide - 1));
-    return STATUS_OK;
+    return record ? begin_as_left(player, workspace, record) : STATUS_OK;
 }
 
 Status memory_resume(LessonPlayer *player, Workspace *workspace) {
