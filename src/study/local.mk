@@ -1,0 +1,12 @@
+libcommands_a_SOURCES += \
+  src/study/balancing.c src/study/balancing.h \
+  src/study/class_example.c src/study/class_example.h \
+  src/study/closing.c src/study/closing.h \
+  src/study/factor_blocks.c src/study/factor_blocks.h \
+  src/study/factor_list.c src/study/factor_list.h \
+  src/study/origins.c src/study/origins.h \
+  src/study/reach.c src/study/reach.h \
+  src/study/study.c src/study/study.h \
+  src/study/sweep.c src/study/sweep.h \
+  src/study/tally.c src/study/tally.h \
+  src/study/walk.c src/study/walk.h
