@@ -18,7 +18,10 @@ static void write_heading(Output *output, const Word *word, const char *seed, bo
         fmt("Abelian complexity: worksheet %s%s", seed, key ? ", with its key" : "");
     if (output->format == FORMAT_LATEX) {
         latex_begin(output, "\\usepackage{array}", "", "");
-        out(output, "\\section*{%s}\n", latex_text(title));
+        /* A frame is small, and a section in it would only enter the talk's outline. */
+        out(output,
+            "\\begingroup\n" LATEX_IF_BEAMER "\\scriptsize\\textbf{%s}\n\\else\\section*{%s}\\fi\n",
+            latex_text(title), latex_text(title));
     } else {
         out(output, "%s\n\n", title);
     }
@@ -99,7 +102,9 @@ Status run_worksheet(Job *job) {
     }
     job->study = shared;
     study_free(fresh);
-    if (status == STATUS_OK && job->output->format == FORMAT_LATEX)
+    if (status == STATUS_OK && job->output->format == FORMAT_LATEX) {
+        out(job->output, "\\par\\endgroup\n");
         latex_end(job->output);
+    }
     return status;
 }

@@ -142,7 +142,8 @@ void latex_begin(Output *output, const char *preamble, const char *opening, cons
 
 void latex_end(Output *output) { out(output, "\\abeliaend\n"); }
 
-/* By itself, the picture gets a page of its own size. LuaTeX has other names for that size. */
+/* By itself, the picture gets a page of its own size. LuaTeX has other names for that size. On a
+ * slide it is scaled down to fit below the frame's title. */
 void latex_begin_picture(Output *output, const char *title, const char *options) {
     latex_begin(output, "\\usepackage{tikz}\\usetikzlibrary{automata}", "\\setbox0\\hbox\\bgroup",
                 "\\egroup\\hoffset=-0.8in\\voffset=-0.8in\n"
@@ -150,11 +151,18 @@ void latex_begin_picture(Output *output, const char *title, const char *options)
                 "      \\let\\pdfpagewidth\\pagewidth\\let\\pdfpageheight\\pageheight\\fi\n"
                 "    \\pdfpagewidth=\\dimexpr\\wd0+0.4in\\relax\n"
                 "    \\pdfpageheight=\\dimexpr\\ht0+\\dp0+0.4in\\relax\\shipout\\box0");
-    out(output, "%% %s\n\\begin{tikzpicture}[%s]\n", latex_text(title), options);
+    out(output, "%% %s\n" LATEX_IF_BEAMER "\\begingroup\\setbox0\\hbox\\bgroup\\fi\n",
+        latex_text(title));
+    out(output, "\\begin{tikzpicture}[%s]\n", options);
 }
 
 void latex_end_picture(Output *output) {
-    out(output, "\\end{tikzpicture}%%\n");
+    out(output,
+        "\\end{tikzpicture}%%\n" LATEX_IF_BEAMER "\\egroup\n"
+        "  \\ifdim\\wd0>\\linewidth\\setbox0\\hbox{\\resizebox{\\linewidth}{!}{\\box0}}\\fi\n"
+        "  \\ifdim\\ht0>.8\\textheight\n"
+        "    \\setbox0\\hbox{\\resizebox{!}{.8\\textheight}{\\box0}}\\fi\n"
+        "  \\leavevmode\\box0\\endgroup\\fi\n");
     latex_end(output);
 }
 
@@ -193,6 +201,11 @@ static const char *heading_of(const Column *column) {
                latex_text(heading + name));
 }
 
+/* Beamer lacks the label that longtable puts before a caption, and a slide is narrow. */
+static const char TABLE_ON_SLIDE[] =
+    LATEX_IF_BEAMER "\\scriptsize\\tabcolsep=3pt \\LTcapwidth=\\linewidth\n"
+                    "  \\expandafter\\def\\csname fnum@table\\endcsname{\\tablename}\\fi\n";
+
 /* A record is turned on its side, with a row for each field. */
 static void begin(Output *output, const Table *table) {
     static const Column SIDES[] = {{.name = "field"}, {.name = "value", .wide = true}};
@@ -204,6 +217,7 @@ static void begin(Output *output, const Table *table) {
         layout = column_layout(table);
     }
     latex_begin(output, "\\usepackage{array,longtable}", "", "");
+    out(output, "\\begingroup\n%s", TABLE_ON_SLIDE);
     out(output, "\\begin{longtable}{%s}\n\\caption{%s}\\\\\n", layout, latex_text(table->title));
     for (int head = 0; head < 2; head++) {
         out(output, "\\hline\n");
@@ -211,7 +225,6 @@ static void begin(Output *output, const Table *table) {
             out(output, "%s%s", i > 0 ? " & " : "", heading_of(&shape->columns[i]));
         out(output, " \\\\\n\\hline\n%s\n", head == 0 ? "\\endfirsthead" : "\\endhead");
     }
-    out(output, "\\hline\n\\endfoot\n");
 }
 
 static void row(Output *output, const Table *table, size_t index, const Cell *cells) {
@@ -227,9 +240,10 @@ static void row(Output *output, const Table *table, size_t index, const Cell *ce
     }
 }
 
+/* The last rule is no foot of the table, since a frame would not print that. */
 static void end(Output *output, const Table *table) {
     (void)table;
-    out(output, "\\end{longtable}\n");
+    out(output, "\\hline\n\\end{longtable}\n\\endgroup\n");
     latex_end(output);
 }
 

@@ -4,12 +4,16 @@
 
 #include "src/base/output.h"
 
+/* Begins a conditional of TeX, which holds in a presentation. */
+#define LATEX_IF_BEAMER "\\ifdefined\\usebeamerfont"
+
 /* Text, with the paper's symbols, as LaTeX that needs no package. */
 const char *latex_text(const char *text);
 /* The same for abelia's own text, in which Z5, q5 and D1 get subscripts, unless the word's letters
  * could spell them. The word is NULL if the text has none of its letters. */
 const char *latex_with_names(const Word *word, const char *text);
-/* What lies between these two compiles by itself, and also through \input. */
+/* What lies between these two compiles by itself, and also through \input, in an article or in a
+ * frame of beamer. */
 void latex_begin(Output *output, const char *preamble, const char *opening, const char *closing);
 void latex_end(Output *output);
 /* The same for a TikZ picture with these options. */

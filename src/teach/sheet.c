@@ -60,8 +60,9 @@ static void write_block(Output *output, const Word *word, const char *block) {
 
 void sheet_write_exercise(Output *output, const Word *word, const char *heading,
                           const Question *exercise, bool key) {
+    /* The box stands on its baseline, since beamer breaks frames with no regard to depth. */
     if (is_latex(output))
-        out(output, "\n\\par\\bigskip\\noindent\\begin{minipage}{\\linewidth}\n");
+        out(output, "\n\\par\\bigskip\\noindent\\begin{minipage}[b]{\\linewidth}\n");
     write_paragraph(output, word, heading, exercise->text);
     if (exercise->given)
         write_block(output, word, exercise->given);
