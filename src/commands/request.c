@@ -303,19 +303,22 @@ Status request_check_cue(Context *context, const char *line) {
     return STATUS_OK;
 }
 
+/* The coding of a survey is for the words of its list, and need not fit the current one. */
+static const char *coding_of(const Request *request) {
+    return request->command == &COMMANDS[COMMAND_SURVEY] ? NULL : request->options[OPTION_CODING];
+}
+
 bool request_names_word(const Request *request) {
     const char *const *options = request->options;
-    return options[OPTION_WORD] || options[OPTION_WORD_FILE] || options[OPTION_CODING] ||
+    return options[OPTION_WORD] || options[OPTION_WORD_FILE] || coding_of(request) ||
            options[OPTION_MEASURE];
 }
 
 /* A file's own coding is part of its word, so the user's comes on top of that. */
 static Status read_word_file(Context *context, const char *path, const char *coding,
                              WordChoice *choice) {
-    Input *input = NULL;
     Word *word = scratch_allocate(1, sizeof *word);
-    TRY(input_open(context, path, &input));
-    TRY(word_file_parse(input, choice));
+    TRY(word_file_read(context, path, choice));
     if (!coding)
         return STATUS_OK;
     TRY(parse_word(context, choice_text(*choice), word));
@@ -327,7 +330,7 @@ static Status read_word_file(Context *context, const char *path, const char *cod
 Status request_word(Context *context, const Request *request, const char *current,
                     const char **word) {
     const char *const *options = request->options;
-    const char *coding = options[OPTION_CODING];
+    const char *coding = coding_of(request);
     const char *measure =
         options[OPTION_MEASURE] ? options[OPTION_MEASURE] : choice_of(current).measure;
     WordChoice choice =

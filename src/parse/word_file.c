@@ -187,3 +187,9 @@ Status word_file_parse(Input *input, WordChoice *choice) {
     *choice = choice_of(word_spelled(word));
     return STATUS_OK;
 }
+
+Status word_file_read(Context *context, const char *path, WordChoice *choice) {
+    Input *input = NULL;
+    TRY(input_open(context, path, &input));
+    return word_file_parse(input, choice);
+}

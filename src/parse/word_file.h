@@ -6,6 +6,8 @@
 #include "src/parse/word.h"
 
 /* The measure is left empty. The word and the coding are sound. */
+Status word_file_read(Context *context, const char *path, WordChoice *choice);
+/* The same for a text that lies in no folder. */
 Status word_file_parse(Input *input, WordChoice *choice);
 
 #endif
