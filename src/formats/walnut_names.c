@@ -3,11 +3,8 @@
 #include <string.h>
 
 #include "src/explain/word_names.h"
+#include "src/parse/walnut/numerations.h"
 #include "src/parse/word.h"
-
-static const struct {
-    const char *name, *word;
-} WALNUTS_OWN[] = {{"msd_fib", "fibonacci"}, {"msd_trib", "tribonacci"}, {"msd_nara", "narayana"}};
 
 /* The digits of n are the n-th valid string, so two words that allow the same strings count
  * alike. */
@@ -32,12 +29,6 @@ static bool counts_alike(const Word *left, const Word *right) {
     return true;
 }
 
-/* NULL if the text is no word. */
-static const Word *word_called(Context *context, const char *text) {
-    Word *word = scratch_allocate(1, sizeof *word);
-    return parse_word(context, text, word) == STATUS_OK ? word : NULL;
-}
-
 static bool counts_like(Context *context, const Word *word, const char *other) {
     const Word *known = word_called(context, other);
     return known && counts_alike(word, known);
@@ -50,9 +41,9 @@ static size_t base_of(const Word *word) {
 }
 
 static const char *own_name(Context *context, const Word *word) {
-    for (size_t i = 0; i < COUNT_OF(WALNUTS_OWN); i++)
-        if (counts_like(context, word, WALNUTS_OWN[i].word))
-            return WALNUTS_OWN[i].name;
+    for (size_t i = 0; walnut_numeration_at(i); i++)
+        if (counts_like(context, word, walnut_numeration_at(i)->word))
+            return walnut_numeration_at(i)->name;
     return base_of(word) ? fmt("msd_%zu", base_of(word)) : NULL;
 }
 
@@ -133,18 +124,6 @@ Status walnut_new_name_check(Context *context, const char *name) {
     return STATUS_OK;
 }
 
-/* The word whose digits the name stands for, or NULL. */
-static const Word *word_of_name(Context *context, const char *name) {
-    for (size_t i = 0; i < COUNT_OF(WALNUTS_OWN); i++)
-        if (same_text(name, WALNUTS_OWN[i].name))
-            return word_called(context, WALNUTS_OWN[i].word);
-    if (skip_prefix(&name, "msd_bonacci") && all_digits(name))
-        return word_called(context, fmt("%s-bonacci", name));
-    if (skip_prefix(&name, "msd_subst_") && !name[strspn(name, "0123456789_")])
-        return word_called(context, replaced(name, "_", "/"));
-    return NULL;
-}
-
 static Status refuse(Context *context, const Word *word, const char *name, const char *meaning) {
     const size_t base = base_of(word);
     const char *own = walnut_name(context, word);
@@ -165,7 +144,7 @@ static Status check_pell(Context *context, const Word *word, const char **remark
 Status walnut_name_check(Context *context, const Word *word, const char *name,
                          const char **remark) {
     const char *rest = name + strlen("msd_");
-    const Word *named = word_of_name(context, name);
+    const Word *named = word_of_numeration(context, name);
     uint64_t base = 0;
     if (named && !counts_alike(word, named))
         return refuse(context, word, name, fmt("as the word %s does", word_title(named)));

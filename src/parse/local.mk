@@ -26,5 +26,6 @@ libcommands_a_SOURCES += \
   src/parse/pattern.c src/parse/pattern.h \
   src/parse/rule_tokens.c src/parse/rule_tokens.h \
   src/parse/rules.c src/parse/rules.h \
+  src/parse/walnut/numerations.c src/parse/walnut/numerations.h \
   src/parse/word.c src/parse/word.h \
   src/parse/word_file.c src/parse/word_file.h

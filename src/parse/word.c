@@ -213,6 +213,11 @@ Status parse_word(Context *context, const char *text, Word *word) {
     return *choice.measure ? parse_measure(context, choice.measure, word) : STATUS_OK;
 }
 
+const Word *word_called(Context *context, const char *text) {
+    Word *word = scratch_allocate(1, sizeof *word);
+    return parse_word(context, text, word) == STATUS_OK ? word : NULL;
+}
+
 const char *word_spelled(const Word *word) {
     const bool is_abelian = word->measure.kind == MEASURE_ABELIAN;
     return choice_text((WordChoice){rules_text(word),

@@ -8,6 +8,8 @@
 #define DEFAULT_WORD "tribonacci"
 
 Status parse_word(Context *context, const char *text, Word *word);
+/* The same in scratch memory, or NULL if the text is no word. */
+const Word *word_called(Context *context, const char *text);
 /* The same, and a new study of it. */
 Status parse_study(Context *context, const char *text, Method method, bool patient, Study **study);
 

@@ -9,9 +9,9 @@
 #include "src/base/folder.h"
 #include "src/formats/walnut.h"
 #include "src/formats/walnut_names.h"
+#include "src/parse/walnut/numerations.h"
 
 #define WORDS "Word Automata Library"
-#define BASES "Custom Bases"
 
 enum { MOST_FILES = 4, ADDER_INPUTS = 3 };
 
@@ -95,9 +95,9 @@ static Status add_numeration(Kit *kit, Automaton *letters) {
         letters->output.at[state] = true;
     TRY(automaton_minimise(context, letters, valid, NULL));
     TRY(adder_make(context, word, adder));
-    TRY(add_file(kit, BASES, kit->numeration, "the valid digits",
+    TRY(add_file(kit, CUSTOM_BASES, kit->numeration, "the valid digits",
                  (WalnutFile){set, valid, .inputs = 1}));
-    return add_file(kit, BASES, fmt("%s_addition", kit->numeration), "x + y = z",
+    return add_file(kit, CUSTOM_BASES, fmt("%s_addition", kit->numeration), "x + y = z",
                     (WalnutFile){fmt("%s %s %s", set, set, set), adder, .inputs = ADDER_INPUTS});
 }
 
