@@ -43,8 +43,9 @@ static void write_table(Output *output, const Word *word, const char *lines) {
         columns = MAX(columns, column);
         column = *lines == '\t' ? column + 1 : 1;
     }
+    /* It stands on its baseline, since beamer breaks frames with no regard to depth. */
     out(output,
-        "\\par\\smallskip\\noindent\\hspace*{1em}\\begin{tabular}{%s}\n%s\\end{tabular}"
+        "\\par\\smallskip\\noindent\\hspace*{1em}\\begin{tabular}[b]{%s}\n%s\\end{tabular}"
         "\\par\\smallskip\n",
         repeated("l", columns), rows.at);
 }
@@ -60,9 +61,10 @@ static void write_block(Output *output, const Word *word, const char *block) {
 
 void sheet_write_exercise(Output *output, const Word *word, const char *heading,
                           const Question *exercise, bool key) {
-    /* The box stands on its baseline, since beamer breaks frames with no regard to depth. */
+    /* An exercise stays on one page, but it may be too tall for one frame. */
     if (is_latex(output))
-        out(output, "\n\\par\\bigskip\\noindent\\begin{minipage}[b]{\\linewidth}\n");
+        out(output, "\n\\par\\bigskip" LATEX_IF_BEAMER
+                    "\\else\\noindent\\begin{minipage}{\\linewidth}\\fi\n");
     write_paragraph(output, word, heading, exercise->text);
     if (exercise->given)
         write_block(output, word, exercise->given);
@@ -73,7 +75,8 @@ void sheet_write_exercise(Output *output, const Word *word, const char *heading,
         write_paragraph(output, word, "Answer.", exercise->solution);
     }
     if (is_latex(output))
-        out(output, "%s\\end{minipage}\n", key ? "" : "\\vspace{2.2cm}\n");
+        out(output, "%s" LATEX_IF_BEAMER "\\else\\end{minipage}\\fi\n",
+            key ? "" : "\\vspace{2.2cm}\n");
 }
 
 void sheet_write_word(Output *output, const Word *word) {
