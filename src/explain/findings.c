@@ -14,6 +14,12 @@ const char *state_name(Stage stage, Id state) {
     return fmt("%c%u", stage == STAGE_FULL ? 'Z' : 'q', state);
 }
 
+const char *name_among(StateNames names, Id state) {
+    if (!names.firsts || state == NO_ID)
+        return state_name(names.stage, state);
+    return fmt(GROUP_SYMBOL "%u", names.firsts[state]);
+}
+
 const char *state_headings(size_t digits) {
     Text cells = text_new();
     text_put(&cells, "state");
@@ -23,9 +29,13 @@ const char *state_headings(size_t digits) {
 }
 
 const char *state_cells(const Automaton *automaton, Stage stage, Id state, size_t digits) {
+    return named_cells(automaton, (StateNames){.stage = stage}, state, digits);
+}
+
+const char *named_cells(const Automaton *automaton, StateNames names, Id state, size_t digits) {
     Text cells = text_new();
     for (size_t digit = 0; digit < digits; digit++)
-        text_add(&cells, "\t%s", state_name(stage, automaton_next(automaton, state, digit)));
+        text_add(&cells, "\t%s", name_among(names, automaton_next(automaton, state, digit)));
     return cells.at;
 }
 

@@ -7,10 +7,19 @@
 
 /* Z10 in the full automaton, and q10 in a merged one. */
 const char *state_name(Stage stage, Id state);
+/* Between two passes of a reduction the states are groups. G10 is the one whose first full state is
+ * Z10, so it keeps its name while it grows, and takes none of the reduced automaton's. */
+#define GROUP_SYMBOL "G"
+typedef struct {
+    Stage stage;
+    const Id *firsts; /* for each group; NULL if the states are those of the stage */
+} StateNames;
+const char *name_among(StateNames names, Id state);
 /* Tab-separated cells for a table of states: the headings, and where the first `digits` digits lead
  * from one state. The second begins with a tab. */
 const char *state_headings(size_t digits);
 const char *state_cells(const Automaton *automaton, Stage stage, Id state, size_t digits);
+const char *named_cells(const Automaton *automaton, StateNames names, Id state, size_t digits);
 /* Why an automaton of this word may not have the size that one has read elsewhere. */
 const char *digits_remark(const Study *study);
 /* Says that a power of the substitution is in use; empty if none is. */

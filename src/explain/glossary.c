@@ -12,6 +12,7 @@ static const char SYMBOLS[] =
     "Z5\tthe fifth set that the search finds, and a state. It is not Z(5)\n"
     "U75\ta weight too long to write out: the one with 75 places to its right\n"
     "q5\ta state of the reduced or the minimal automaton\n"
+    "G5\tduring the reduction, the group of merged states that begins with Z5\n"
     "D0, D1\tthe pieces that a pair turns into when n gets one more digit\n"
     "D1[a]\tthe same for a triple, where the digit 1 stands for the letter a\n"
     "δ(4,1)\tthe state that follows state 4 on the digit 1\n"
@@ -123,10 +124,10 @@ static const Entry ENTRIES[] = {
      "The picture of the whole automaton. The key m turns to it, and z changes its scale."},
     {"measure", "",
      "What makes two factors count as one: abelian, additive or k-abelian. :measure chooses it."},
-    {"merge", "merged pass passes reduce reduced reduction row q",
+    {"merge", "merged pass passes reduce reduced reduction row q g group",
      "States with the same output and the same successors have equal rows in the table, and can "
      "become one. A pass merges all of them, and the reduced automaton is what is left when no "
-     "pass can. Its states are written like q5."},
+     "pass can. Its states are written like q5. Until then, G5 is the group that begins with Z5."},
     {"minimal", "moore",
      "The automaton with the fewest states. Moore's algorithm finds it, by merging all states that "
      "no digits tell apart."},

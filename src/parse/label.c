@@ -32,6 +32,10 @@ Status parse_label(Context *context, const char *text, Label *label) {
         *label = (Label){PREFIXES[i].kind, (Id)number - first};
         return STATUS_OK;
     }
+    if (starts_with(lower_case(text), "g") && all_digits(text + 1))
+        return FAIL(context, STATUS_INVALID,
+                    "%s is a group only while the reduction runs: its first full state is Z%s",
+                    quoted(text), clipped(text + 1, 20));
     return FAIL(context, STATUS_INVALID, "%s is not a name such as Z32, zeta7, q5 or psi3",
                 quoted(text));
 }

@@ -19,8 +19,10 @@ static MapScene scene_of(const Automaton *automaton) {
     MapMemo *memo = new_memo();
     map_prepare(context, memo, 0, automaton);
     REQUIRE(map_is_ready(memo));
-    return (MapScene){
-        .automaton = automaton, .layout = &memo->layout, .stage = STAGE_FULL, .current = NO_ID};
+    return (MapScene){.automaton = automaton,
+                      .layout = &memo->layout,
+                      .names = {.stage = STAGE_FULL},
+                      .current = NO_ID};
 }
 
 static Numeral random_path(const Automaton *automaton) {
@@ -231,6 +233,40 @@ static void its_count_is_that_after_the_merge(void) {
     CHECK_HAS(words_of(explorer), "The automaton: 113 states");
 }
 
+/* The number in the name that follows the text on the screen. */
+static Id number_after(const char *screen, const char *text) {
+    const char *at = strstr(screen, text);
+    REQUIRE(at != NULL);
+    return (Id)strtoul(at + strlen(text), NULL, 10);
+}
+
+static void only_the_last_pass_uses_the_names_of_the_reduced_automaton(void) {
+    Explorer *explorer = explorer_on("tribonacci");
+    Study *study = study_of("tribonacci");
+    command(explorer, "view reduce");
+    for (press(explorer, "Space"); !strstr(words_of(explorer), "is over");
+         press(explorer, "Space")) {
+        const char *screen = words_of(explorer);
+        const char *contents = strstr(screen, "full states:");
+        REQUIRE(contents != NULL);
+        const Id first = number_after(contents, "Z");
+        if (strstr(screen, "Pass 8,")) {
+            CHECK_HAS(single_spaced(result_of(study, fmt("show Z%u", first))),
+                      fmt("q%u", number_after(screen, "they are q")));
+            continue;
+        }
+        CHECK_COUNT(number_after(screen, "they are G"), first);
+        for (const char *q = strchr(screen, 'q'); q; q = strchr(q + 1, 'q'))
+            CHECK(!is_digit(q[1]), screen);
+    }
+    /* Z6 and Z11 are the first two whose rows become equal only when others have merged. */
+    press(explorer, "g r Space");
+    CHECK_HAS(words_of(explorer), "G11 G9 G12 4");
+    press(explorer, "m z");
+    CHECK_HAS(words_of(explorer), "G6:4");
+    CHECK_HAS(result_of(study, "show G6"), "its first full state is Z6");
+}
+
 static void a_question_hides_it(void) {
     Explorer *explorer = explorer_on("tribonacci");
     command(explorer, "walk 2013");
@@ -248,5 +284,6 @@ const Test MAP_TESTS[] = {TEST(every_arrow_is_a_transition_and_every_state_has_i
                           TEST(a_click_selects_and_a_second_one_opens),
                           TEST(it_comes_with_play_and_stays_in_a_pause),
                           TEST(its_count_is_that_after_the_merge),
+                          TEST(only_the_last_pass_uses_the_names_of_the_reduced_automaton),
                           TEST(a_question_hides_it),
                           {0}};

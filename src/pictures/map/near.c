@@ -12,7 +12,7 @@ typedef struct {
 } Column;
 
 static const char *label_of(const MapScene *scene, Id state, bool is_echo) {
-    const char *name = state_name(scene->stage, state);
+    const char *name = name_among(scene->names, state);
     if (is_echo)
         return fmt("(%s)", name);
     return fmt("%s:%s", name, name_of_output(scene, scene->automaton->output.at[state]));

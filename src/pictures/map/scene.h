@@ -2,13 +2,14 @@
 #ifndef SRC_PICTURES_MAP_SCENE_H
 #define SRC_PICTURES_MAP_SCENE_H
 
+#include "src/explain/findings.h"
 #include "src/explain/steps/search_scene.h"
 #include "src/pictures/map/layout.h"
 
 typedef struct {
     const Automaton *automaton;
     const MapLayout *layout;
-    Stage stage;               /* it decides between the names Z and q */
+    StateNames names;
     bool is_acceptor;          /* its outputs are no and yes */
     const SearchScene *search; /* NULL unless it is growing */
 

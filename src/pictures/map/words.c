@@ -34,10 +34,10 @@ const char *map_state_sentence(const MapScene *scene, Id state) {
         if (map_next(scene, state, digit) != NO_ID)
             text_join(
                 &arrows, ", ",
-                fmt("%zu → %s", digit, state_name(scene->stage, map_next(scene, state, digit))));
+                fmt("%zu → %s", digit, name_among(scene->names, map_next(scene, state, digit))));
     if (scene->automaton->digit_count > MOST_ARROWS)
         text_join(&arrows, ", ", "…");
-    return fmt(STRONG "%s" PLAIN " %s %s. %s %s", state_name(scene->stage, state),
+    return fmt(STRONG "%s" PLAIN " %s %s. %s %s", name_among(scene->names, state),
                scene->is_acceptor ? "says" : "has ρ =",
                painted(hue_of_output(scene, output), name_of_output(scene, output)),
                state == 0 ? "It is the start."
@@ -102,7 +102,7 @@ const char *map_legend(const MapDrawing *drawing, size_t width) {
     else
         text_join(&line, GAP, key_to_values(drawing));
     if (drawing->scale == SCALE_FAR && scene->current != NO_ID)
-        add_if_room(&line, fmt(STRONG "[ ] %s" PLAIN, state_name(scene->stage, scene->current)),
+        add_if_room(&line, fmt(STRONG "[ ] %s" PLAIN, name_among(scene->names, scene->current)),
                     width);
     if (scene->search)
         add_if_room(&line, key_to_queue(drawing), width);

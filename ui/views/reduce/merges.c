@@ -30,6 +30,34 @@ size_t passes_over(const Reduction *reduction, size_t step) {
     return step > 0 ? merge_at(reduction, step).pass : 0;
 }
 
+Status find_firsts(Context *context, const Reduction *reduction, size_t step, ReduceMemo *memo) {
+    const size_t passes = passes_over(reduction, step);
+    Ids *firsts = &memo->firsts;
+    if (firsts->count == automaton_size(reduction_stage(reduction, passes)))
+        return STATUS_OK;
+    TRY(ids_extend(context, firsts, automaton_size(reduction->full), 0));
+    for (Id full = 0; full < firsts->count; full++)
+        firsts->at[full] = full;
+    /* Merged states are numbered in the order of their least members. */
+    for (size_t pass = 0; pass < passes; pass++) {
+        const Ids *into = &reduction->passes.at[pass].merged_into;
+        firsts->count = 0;
+        for (Id state = 0; state < into->count; state++)
+            if (into->at[state] == firsts->count)
+                firsts->at[firsts->count++] = firsts->at[state];
+    }
+    return STATUS_OK;
+}
+
+StateNames names_at(const Reduction *reduction, size_t step, const ReduceMemo *memo) {
+    const size_t passes = passes_over(reduction, step);
+    if (passes == 0)
+        return (StateNames){.stage = STAGE_FULL};
+    if (passes == reduction->passes.count)
+        return (StateNames){.stage = STAGE_REDUCED};
+    return (StateNames){.firsts = memo->firsts.at};
+}
+
 void light_merges(const Reduction *reduction, size_t step, MapScene *scene) {
     if (step == 0 || passes_over(reduction, step) == reduction->passes.count)
         return;

@@ -13,14 +13,15 @@ static size_t digits_shown(const Automaton *automaton) {
     return MIN(automaton->digit_count, MOST_DIGITS);
 }
 
-static const char *rows_text(const Automaton *automaton, Stage stage, IdSpan states, size_t most) {
+static const char *rows_text(const Automaton *automaton, StateNames names, IdSpan states,
+                             size_t most) {
     const size_t digits = digits_shown(automaton);
     const size_t count = states.count <= most ? states.count : MAX(most, 3) - 1;
     Text rows = text_new();
     text_add(&rows, ACCENT "%s\tτ" PLAIN "\n", state_headings(digits));
     for (size_t i = 0; i < count; i++)
-        text_add(&rows, STRONG "%s" PLAIN "%s\t%u\n", state_name(stage, states.at[i]),
-                 state_cells(automaton, stage, states.at[i], digits),
+        text_add(&rows, STRONG "%s" PLAIN "%s\t%u\n", name_among(names, states.at[i]),
+                 named_cells(automaton, names, states.at[i], digits),
                  automaton->output.at[states.at[i]]);
     return fmt("%s%s", tabulated(rows.at, "  "),
                count < states.count
@@ -31,7 +32,7 @@ static const char *rows_text(const Automaton *automaton, Stage stage, IdSpan sta
 /* The automaton before a pass, part of the way through it. */
 typedef struct {
     const Automaton *automaton;
-    Stage stage;
+    StateNames names;
     const Pass *pass; /* NULL if nothing is being merged */
     size_t group;
 } Snapshot;
@@ -44,17 +45,16 @@ static const char *snapshot_row(const void *owner, size_t row) {
     const char *mark = merged ? FRESH "✓" : " ";
     if (merges)
         mark = PICKED ">";
-    return fmt("%s%s%s\t%u" PLAIN, mark, state_name(shot->stage, (Id)row),
-               state_cells(shot->automaton, shot->stage, (Id)row, digits_shown(shot->automaton)),
+    return fmt("%s%s%s\t%u" PLAIN, mark, name_among(shot->names, (Id)row),
+               named_cells(shot->automaton, shot->names, (Id)row, digits_shown(shot->automaton)),
                shot->automaton->output.at[row]);
 }
 
 /* The box begins with a rule. */
-static void draw_table(Box box, const Reduction *reduction, size_t step) {
+static void draw_table(Box box, const Reduction *reduction, size_t step, StateNames names) {
     const Merge merge = merge_at(reduction, MAX(step, 1));
     const bool merging = step > 0 && merge.pass < reduction->passes.count;
-    const Snapshot shot = {reduction_stage(reduction, merge.pass),
-                           merge.pass == 0 ? STAGE_FULL : STAGE_REDUCED,
+    const Snapshot shot = {reduction_stage(reduction, merge.pass), names,
                            merging ? &reduction->passes.at[merge.pass] : NULL, merge.group};
     const size_t digits = digits_shown(shot.automaton);
     const Id focus =
@@ -68,29 +68,41 @@ static void draw_table(Box box, const Reduction *reduction, size_t step) {
                                     automaton_size(shot.automaton), focus, snapshot_row, &shot});
 }
 
-static const char *merge_text(const Reduction *reduction, const ReduceMemo *memo, Merge merge,
+static const char *states_listed(StateNames names, IdSpan states) {
+    enum { MOST_LISTED = 4 };
+    if (!names.firsts)
+        return ids_listed(states, "Z", MOST_LISTED);
+    Id *firsts = scratch_allocate(states.count, sizeof *firsts);
+    for (size_t i = 0; i < states.count; i++)
+        firsts[i] = names.firsts[states.at[i]];
+    return ids_listed((IdSpan){firsts, states.count}, GROUP_SYMBOL, MOST_LISTED);
+}
+
+static const char *merge_text(const Reduction *reduction, const ReduceMemo *memo, size_t step,
                               Box box, Frame *frame) {
+    const Merge merge = merge_at(reduction, step);
+    const StateNames names = names_at(reduction, step, memo);
     const Pass *pass = &reduction->passes.at[merge.pass];
     const Id merged = pass->groups.at[merge.group];
     const IdSpan equal = those_with(&pass->merged_into, merged);
     const IdSpan contents = those_with(&memo->became, merged);
     const Automaton *before = reduction_stage(reduction, merge.pass);
-    const bool first = merge.pass == 0;
+    const char *result = state_name(STAGE_REDUCED, merged);
+    if (merge.pass + 1 < reduction->passes.count)
+        result = fmt(GROUP_SYMBOL "%u", contents.at[0]);
     const bool last = merge.group + 1 == pass->groups.count;
     frame->sentence =
         fmt("%s have the same output and the same successors, so they merge.%s",
-            ids_listed(equal, first ? "Z" : "q", 4),
+            states_listed(names, equal),
             last ? fmt(" That ends pass %zu: " STRONG "%zu states have become %zu." PLAIN,
                        merge.pass + 1, automaton_size(before), automaton_size(&pass->after))
                  : "");
     return fmt(
-        "These rows are equal%s:\n\n%s\n%s\n",
-        first ? "" : fmt(" (as numbered after pass %zu)", merge.pass),
-        rows_text(before, first ? STAGE_FULL : STAGE_REDUCED, equal,
-                  (size_t)MAX(box.height - 8, 3)),
-        wrapped(fmt("After this pass they are " FRESH "q%u" PLAIN
-                    ", which contains %zu full states:\n  %s",
-                    merged, contents.count, ids_listed(contents, "Z", (size_t)box.width / 9 * 2)),
+        "These rows are equal:\n\n%s\n%s\n",
+        rows_text(before, names, equal, (size_t)MAX(box.height - 8, 3)),
+        wrapped(fmt("After this pass they are " FRESH "%s" PLAIN
+                    ", a group of %zu full states:\n  %s",
+                    result, contents.count, ids_listed(contents, "Z", (size_t)box.width / 9 * 2)),
                 (size_t)box.width));
 }
 
@@ -183,7 +195,7 @@ static const char *step_text(const Study *study, size_t step, const ReduceMemo *
                              Frame *frame) {
     const Reduction *reduction = &study->reduction;
     if (step > 0 && passes_over(reduction, step) < reduction->passes.count)
-        return merge_text(reduction, memo, merge_at(reduction, step), box, frame);
+        return merge_text(reduction, memo, step, box, frame);
     if (step > 0)
         return wrapped(moore_text(study, frame), (size_t)box.width);
     frame->sentence = fmt("The full automaton has %s. Space makes one merge, and r a "
@@ -193,8 +205,8 @@ static const char *step_text(const Study *study, size_t step, const ReduceMemo *
                    "its output τ.\n\n"
                    "Two states with " STRONG "equal rows" PLAIN
                    " behave alike for ever, so they can merge into one. That may make other "
-                   "rows equal, so it is done in passes, until no two rows are alike.\n\nA "
-                   "merged state is written q10, and a full one Z10.\n",
+                   "rows equal, so it is done in passes, until no two rows are alike.\n\n"
+                   "Z10 is a full state, and G10 a group that begins with it.\n",
                    (size_t)box.width);
 }
 
@@ -213,8 +225,8 @@ static void draw_working(const Study *study, const ReduceState *state, const Red
     frame->extent.max_scroll_x = box_lines(box, state->scroll_x, lines);
     const int table_top = MAX((int)line_count(lines) + 1, box.height / 2 - 1);
     if (box.height - table_top >= LEAST_TABLE_ROWS)
-        draw_table(box_part(frame->body, 0, table_top, divider, box.height), reduction,
-                   state->step);
+        draw_table(box_part(frame->body, 0, table_top, divider, box.height), reduction, state->step,
+                   names_at(reduction, state->step, memo));
     draw_passes(box_part(frame->whole, divider + 1, 0, LIST_WIDTH, frame->whole.height - 1), study,
                 state->step, frame->hotspots);
     box_divide(frame->whole, divider);

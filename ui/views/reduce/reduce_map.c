@@ -19,12 +19,12 @@ MapScene reduce_map_scene(const Study *study, size_t step, const ReduceMemo *mem
     const MapLayout *full = &memo->full_map.layout;
     MapScene scene = {.automaton = &study->minimal,
                       .layout = &memo->map.layout,
-                      .stage = STAGE_MINIMAL,
+                      .names = {.stage = STAGE_MINIMAL},
                       .current = NO_ID};
     if (study->by_signatures)
         return scene;
     scene.automaton = reduction_stage(reduction, passes_over(reduction, step));
-    scene.stage = passes_over(reduction, step) == 0 ? STAGE_FULL : STAGE_REDUCED;
+    scene.names = names_at(reduction, step, memo);
     if (map_is_ready(&memo->full_map)) {
         scene.least_columns = layout_columns(full);
         scene.least_height = layout_tallest(full, layout_columns(full));
@@ -33,7 +33,7 @@ MapScene reduce_map_scene(const Study *study, size_t step, const ReduceMemo *mem
     return scene;
 }
 
-/* The numbers between two passes have no pages, so there it is that of the first full state. */
+/* A group has no page, so for one it is that of its first full state. */
 Status reduce_map_open(const Study *study, size_t step, Id state, Outcome *outcome) {
     const Reduction *reduction = &study->reduction;
     const size_t passes = passes_over(reduction, step);
@@ -46,7 +46,7 @@ Status reduce_map_open(const Study *study, size_t step, Id state, Outcome *outco
         full++;
     if (passes > 0)
         outcome->notice =
-            fmt("The state was called q%u only after pass %zu. Z%u is the first full state in it.",
-                state, passes, full);
+            fmt("The group " GROUP_SYMBOL "%u has no page. This is Z%u, its first full state.",
+                full, full);
     return outcome_go(outcome, target_details((Label){LABEL_SET, full}, STAGE_FULL));
 }

@@ -15,6 +15,7 @@ _Static_assert(sizeof(ReduceState) <= LARGEST_STATE, "it fits a place");
 typedef struct {
     size_t passes; /* after this many, */
     Ids became;    /* what each full state has become; empty if it is not known */
+    Ids firsts;    /* the first full state in each of those that are on show */
     MapMemo map, full_map;
 } ReduceMemo;
 

@@ -25,6 +25,9 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
         MIN(state->step,
             study->by_signatures ? 0 : steps_before(reduction, reduction->passes.count) + 1);
     reduce_map_prepare(study, state->step, memo);
+    if (study->by_signatures)
+        return STATUS_OK;
+    TRY(find_firsts(study->context, reduction, state->step, memo));
     const size_t passes = state->step > 0 ? merge_at(reduction, state->step).pass + 1 : 0;
     if (passes == 0 || passes > reduction->passes.count)
         return STATUS_OK;
@@ -87,6 +90,7 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
 static void forget(Context *context, void *data) {
     ReduceMemo *memo = data;
     ARRAY_FREE(context, &memo->became);
+    ARRAY_FREE(context, &memo->firsts);
     map_forget(context, &memo->map);
     map_forget(context, &memo->full_map);
 }

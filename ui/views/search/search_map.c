@@ -23,7 +23,7 @@ MapScene search_map_scene(const SearchScene *search, const MapMemo *memo) {
     const Moment *moment = &search->moment;
     MapScene scene = {.automaton = &search->search->subsets.automaton,
                       .layout = &memo->layout,
-                      .stage = STAGE_FULL,
+                      .names = {.stage = STAGE_FULL},
                       .search = search,
                       .current = NO_ID};
     if (moment->kind == STEP_UNION || moment->kind == STEP_START)

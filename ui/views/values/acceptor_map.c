@@ -55,7 +55,7 @@ void light_level(const Level *level, MapScene *scene) {
 MapScene values_map_scene(const Study *study, Numeral digits, const ValuesMemo *memo) {
     MapScene scene = {.automaton = &study->minimal,
                       .layout = &memo->map.layout,
-                      .stage = STAGE_MINIMAL,
+                      .names = {.stage = STAGE_MINIMAL},
                       .current = NO_ID};
     if (memo->map.subject == 0)
         return scene;
@@ -76,7 +76,7 @@ const char *level_sentence(const Level *level, const MapScene *scene) {
     const Numeral loop = {scene->digits + head.count, scene->cycle_end - head.count};
     const Numeral tail = {scene->digits + scene->cycle_end,
                           scene->path.count - 1 - scene->cycle_end};
-    const char *name = state_name(scene->stage, scene->path.at[head.count]);
+    const char *name = name_among(scene->names, scene->path.at[head.count]);
     return fmt("%s " WARNING "%s goes round" PLAIN " as often as you like, and %s a yes. So "
                "infinitely many n have ρ(n) = %u.",
                head.count > 0 ? fmt("%s leads to %s. There", digits_brief(head, BRIEF), name)
@@ -89,7 +89,7 @@ const char *level_sentence(const Level *level, const MapScene *scene) {
 
 void open_acceptor_state(const MapScene *scene, Id state, Id value, Outcome *outcome) {
     outcome->kind = OUTCOME_OPEN_PAGE;
-    outcome->title = fmt("§7  %s of the acceptor of %u", state_name(scene->stage, state), value);
+    outcome->title = fmt("§7  %s of the acceptor of %u", name_among(scene->names, state), value);
     outcome->text = wrapped(
         fmt("%s\n\nDigits that end here stand for %s. The acceptor has numbers of its own, which "
             "are "

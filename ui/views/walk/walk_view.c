@@ -83,7 +83,7 @@ static MapScene scene_of(const Memo *memo) {
     const Walk *walk = &memo->walk;
     return (MapScene){.automaton = walk->automaton,
                       .layout = &memo->map.layout,
-                      .stage = walk->stage,
+                      .names = {.stage = walk->stage},
                       .current = walk->path.at[walk->step],
                       .path = {walk->path.at, walk->step + 1},
                       .digits = walk->digits.at};
