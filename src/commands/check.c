@@ -210,6 +210,8 @@ static Status check_automaton_file(Job *job, const Input *input, const Automaton
     if (comparison->accepted != NO_ID)
         TRY(add_dead_state(job->context, file->automaton));
     TRY(check_automaton(job->study, file->automaton, comparison));
+    if (!comparison->differs && file->objection)
+        return FAIL(job->context, STATUS_INVALID, "%s: %s", input->name, file->objection);
     if (comparison->differs && comparison->accepted == NO_ID && is_acceptor(file->automaton))
         add_note(notes, "The outputs are 0 and 1. If this is the acceptor of a value C, check it "
                         "with --value C.");

@@ -1,5 +1,6 @@
 /* An automaton for JFLAP: a Moore machine or a finite automaton, in columns by the distance from
  * the start. */
+#include "src/parse/check/jflap.h"
 #include "src/formats/svg.h"
 #include "src/formats/writers.h"
 
@@ -47,14 +48,22 @@ static void write_transitions(Output *output, const Export *export, Id state) {
         if (next == NO_ID)
             continue;
         out(output, "    <transition><from>%u</from><to>%u</to>", state, next);
-        out(output, digit > 9 ? "<read>[%zu]</read>" : "<read>%zu</read>", digit);
+        out(output, "<read>%c</read>", JFLAP_DIGITS[digit]);
         if (!export->is_acceptor)
             out(output, "<transout>%u</transout>", automaton->output.at[next]);
         out(output, "</transition>\n");
     }
 }
 
+static const char *letters_remark(const Automaton *automaton) {
+    Text letters = text_new();
+    for (size_t digit = 10; digit < automaton->digit_count; digit++)
+        text_join(&letters, ", ", fmt("%c for %zu", JFLAP_DIGITS[digit], digit));
+    return letters.count > 0 ? fmt(". Type %s.", letters.at) : "";
+}
+
 Status write_jflap(Output *output, const Export *export) {
+    TRY(jflap_check_digits(output->context, export->automaton));
     const Point *places = place_in_columns(export->automaton);
     out(output,
         "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n"
@@ -69,7 +78,7 @@ Status write_jflap(Output *output, const Export *export) {
         TRY(output_pace(output));
     }
     out(output,
-        "    <note><text>%s</text><x>10.0</x><y>10.0</y></note>\n  </automaton>\n</structure>\n",
-        xml_text(export->title));
+        "    <note><text>%s%s</text><x>10.0</x><y>10.0</y></note>\n  </automaton>\n</structure>\n",
+        xml_text(export->title), letters_remark(export->automaton));
     return STATUS_OK;
 }

@@ -161,6 +161,38 @@ static void a_faulty_file_is_refused_with_its_line_and_cause(void) {
     }
 }
 
+/* JFLAP takes each transition whose label begins the rest of the input. Here there must be one. */
+static const char *output_in_jflap(const char *machine, const char *input) {
+    const char *output = "";
+    for (unsigned long state = 0; *input; input++) {
+        const char *from = fmt("<from>%lu</from><to>", state);
+        size_t taken = 0;
+        for (const char *at = strstr(machine, from); at; at = strstr(at + 1, from)) {
+            const char *label = strstr(at, "<read>") + strlen("<read>");
+            if (strncmp(label, input, strcspn(label, "<")) != 0)
+                continue;
+            REQUIRE(label[1] == '<');
+            taken++;
+            state = strtoul(at + strlen(from), NULL, 10);
+            output = strstr(at, "<transout>") + strlen("<transout>");
+        }
+        REQUIRE(taken == 1);
+    }
+    return substring(output, strcspn(output, "<"));
+}
+
+/* The weights of parry(12,0,1) begin 1, 13, 157, and the digits are greedy. */
+static void jflap_reads_a_digit_above_9_as_one_letter(void) {
+    static const char TYPED[] = "0123456789abc";
+    Study *study = study_of("parry(12,0,1)");
+    const char *machine = result_of(study, "export --format jflap");
+    for (size_t n = 1; n < 157; n++)
+        CHECK_TEXT(output_in_jflap(machine, fmt("%c%c", TYPED[n / 13], TYPED[n % 13])),
+                   fmt("%u", value_by_definition(study, n)));
+    CHECK_HAS(machine, "a for 10, b for 11, c for 12");
+    CHECK_HAS(result_of(study_of("parry(62,1)"), "export --format jflap"), "the limit of 62");
+}
+
 static void check_reads_back_what_is_exported_for_jflap(void) {
     static const char *const WORDS[] = {"fibonacci", "tribonacci",  "thue-morse",
                                         "001/2/01",  "parry(11,1)", "<-><&, &-><"};
@@ -404,19 +436,34 @@ static void a_drawing_from_jflap_is_checked_or_refused_with_its_cause(void) {
         "<state id=\"7\" name=\"on\"><final/><output>2</output></state>\n"
         "<state id=\"3\" name=\"off\"><x>1.0</x><initial/><output/></state>\n";
     Study *study = study_of("fibonacci");
-    const char *body = fmt("%s%s%s", STATES, arrow("3", "1", "7"), arrow("7", "0, 1", "7"));
+    const char *start = fmt("%s%s", STATES, arrow("3", "1", "7"));
+    const char *body = fmt("%s%s%s", start, arrow("7", "0", "7"), arrow("7", "1", "7"));
     CHECK_TEXT(check(study, jflap("moore", body)), RIGHT);
-    CHECK_TEXT(check_with(study, jflap("fa", replaced(body, "0, 1", "[0-1]")), "--value 2"), RIGHT);
-    CHECK_HAS(check_with(study, jflap("fa", replaced(body, "0, 1", "0")), "--value 2"),
-              "\"n\":\"4\",\"expected\":1,\"found\":0");
+    const char *const loops[][2] = {{"[0-1]", RIGHT},
+                                    {"[0-9]", RIGHT},
+                                    {"0", "\"n\":\"4\",\"expected\":1,\"found\":0"},
+                                    {"[10]", "\"n\":\"2\",\"expected\":1,\"found\":0"},
+                                    {"[0-0],1", "\"n\":\"4\""},
+                                    {"[0]", "'[0]', which is not one digit"},
+                                    {"0,1", "'0,1', which is not one digit"},
+                                    {" 0", "' 0', which is not one digit"},
+                                    {"a", "'a', which is not one digit"}};
+    for (size_t i = 0; i < COUNT_OF(loops); i++)
+        CHECK_HAS(check_with(study, jflap("fa", fmt("%s%s", start, arrow("7", loops[i][0], "7"))),
+                             "--value 2"),
+                  loops[i][1]);
     CHECK_HAS(check(study, jflap("moore", replaced(body, ">2<", ">3<"))), "\"found\":3");
     CHECK_HAS(check(study, jflap("moore", replaced(body, ">2<", "><"))),
               "\"expected\":2,\"found\":null");
     const char *const refused[][2] = {
         {jflap("fa", body), "is an acceptor"},
+        {jflap("moore", fmt("%s%s", start, arrow("7", "[0-1]", "7"))), "which is not one digit"},
+        {jflap("fa", fmt("%s%s", body, arrow("7", "[10]", "3"))), "the characters from 1 to ]"},
+        {jflap("moore", replaced(body, "</read>", "</read><transout>3</transout>")),
+         "JFLAP would give the state 'on' the output '3'"},
         {jflap("mealy", body), "of the type 'mealy'"},
         {jflap("moore", fmt("%s%s", body, arrow("7", "1", "3"))),
-         "line 8: the automaton is nondeterministic: the state 'on' has two transitions on the "
+         "line 9: the automaton is nondeterministic: the state 'on' has two transitions on the "
          "digit 1"},
         {jflap("moore", fmt("%s%s", body, arrow("3", "", "7"))), "'off' has an empty transition"},
         {jflap("moore", fmt("%s%s", body, arrow("3", "10", "7"))), "'10', which is not one digit"},
@@ -434,6 +481,7 @@ const Test CHECK_TESTS[] = {TEST(every_form_of_a_list_gives_the_same_verdict),
                             TEST(a_faulty_file_is_refused_with_its_line_and_cause),
                             TEST(check_accepts_the_programs_own_exports),
                             TEST(check_reads_back_what_is_exported_for_jflap),
+                            TEST(jflap_reads_a_digit_above_9_as_one_letter),
                             TEST(any_one_changed_output_is_found_at_its_least_n),
                             TEST(titles_that_were_passed_over_are_named),
                             TEST(more_comments_than_one_preview_holds_hide_nothing),

@@ -14,10 +14,14 @@ typedef struct {
     Automaton *automaton;
     bool is_acceptor;       /* the format itself says so */
     const char *numeration; /* such as msd_trib; NULL if the file names none */
+    const char *objection;  /* why it cannot pass even if the automaton is right; or NULL */
 } AutomatonFile;
 
 bool line_begins_an_automaton(const char *line);
 /* Reads from the next line, which is such a one, to the end of the input. */
 Status parse_automaton(Input *input, AutomatonFile *file);
+/* What follows a header in Walnut's format. The automaton has the digits of that numeration, and
+ * here any other digit is refused. */
+Status parse_walnut_states(Input *input, const char *numeration, Automaton *automaton);
 
 #endif

@@ -16,7 +16,7 @@ typedef struct {
 } DrawnState;
 
 typedef struct {
-    Id from, to, read;
+    Id from, to, read, output;
     size_t line;
 } DrawnArrow;
 
@@ -50,9 +50,12 @@ static void release_reader(Context *context, void *object) {
     ARRAY_FREE(context, &reader->state_of);
 }
 
-static Status keep(Reader *reader, const char *text, Id *id) {
-    text = trimmed(replaced(replaced(text, "\n", " "), "\r", " "));
+static Status keep_exactly(Reader *reader, const char *text, Id *id) {
     return interner_add(reader->input->context, &reader->strings, text, strlen(text) + 1, id);
+}
+
+static Status keep(Reader *reader, const char *text, Id *id) {
+    return keep_exactly(reader, trimmed(replaced(replaced(text, "\n", " "), "\r", " ")), id);
 }
 
 static const char *kept(const Reader *reader, Id id) { return interner_key(&reader->strings, id); }
@@ -110,7 +113,10 @@ static Status end_part_of_arrow(Reader *reader, const char *name) {
         return keep(reader, reader->text.at, &arrow->from);
     if (same_text(name, "to"))
         return keep(reader, reader->text.at, &arrow->to);
-    return same_text(name, "read") ? keep(reader, reader->text.at, &arrow->read) : STATUS_OK;
+    if (same_text(name, "transout"))
+        return keep(reader, reader->text.at, &arrow->output);
+    return same_text(name, "read") ? keep_exactly(reader, reader->text.at, &arrow->read)
+                                   : STATUS_OK;
 }
 
 static Status end_element(Reader *reader, const char *name) {
@@ -232,19 +238,65 @@ static Status add_state(Reader *reader, const DrawnState *state, AutomatonFile *
     return automaton_add(reader->input->context, file->automaton, (Id)output);
 }
 
-/* 1, [12] or JFLAP's range [0-3]. */
-static bool skip_digits(const char **label, uint64_t *least, uint64_t *most) {
-    if (is_digit(**label)) {
-        *least = *most = (uint64_t)(*(*label)++ - '0');
-        return true;
+/* The characters that a transition reads, one at a time. */
+typedef struct {
+    CodePoint least, most;
+    bool is_range;
+} Characters;
+
+/* Wherever a finite automaton's label has a [, JFLAP takes the first and the third character after
+ * it for the ends of a range, and ignores the rest. Any other label, and any of a Moore machine, is
+ * a string to be read as it stands. False unless that is one digit. */
+static bool read_label(const char *label, const AutomatonFile *file, Characters *characters) {
+    const char *range = file->is_acceptor ? strchr(label, '[') : NULL;
+    if (!range) {
+        const char *digit = strchr(JFLAP_DIGITS, *label);
+        *characters = (Characters){.least = (unsigned char)*label, .most = (unsigned char)*label};
+        return digit && !label[1] &&
+               (is_digit(*label) || (size_t)(digit - JFLAP_DIGITS) < file->automaton->digit_count);
     }
-    if (!skip_prefix(label, "[") || !skip_natural(label, least))
-        return false;
-    *most = *least;
-    return (!skip_prefix(label, "-") || skip_natural(label, most)) && skip_prefix(label, "]");
+    CodePoint after[3];
+    range++;
+    for (size_t i = 0; i < COUNT_OF(after); i++) {
+        if (!*range)
+            return false;
+        after[i] = next_code_point(&range);
+    }
+    *characters = (Characters){.least = after[0], .most = after[2], .is_range = true};
+    return true;
 }
 
-static Status add_arrow(const Reader *reader, const DrawnArrow *arrow, Automaton *automaton) {
+static const char *range_remark(const char *label, Characters characters) {
+    Text ends = text_new();
+    if (!characters.is_range)
+        return "";
+    text_put_code_point(&ends, characters.least);
+    text_put(&ends, " to ");
+    text_put_code_point(&ends, characters.most);
+    return fmt(", as JFLAP reads %s as the characters from %s", quoted(label), printable(ends.at));
+}
+
+static Status link_digits(const Reader *reader, const DrawnArrow *arrow, Characters characters,
+                          Automaton *automaton) {
+    const Id from = reader->state_of.at[arrow->from];
+    const Id to = reader->state_of.at[arrow->to];
+    for (size_t digit = 0; digit < automaton->digit_count; digit++) {
+        const CodePoint character = (unsigned char)JFLAP_DIGITS[digit];
+        const Id known = automaton_next(automaton, from, digit);
+        if (character < characters.least || character > characters.most)
+            continue;
+        if (known != NO_ID && known != to)
+            return refuse(reader, arrow->line,
+                          fmt("the automaton is nondeterministic: the state %s has two "
+                              "transitions on the digit %zu%s",
+                              name_of(reader, &reader->states.at[from]), digit,
+                              range_remark(kept(reader, arrow->read), characters)));
+        automaton_link(automaton, from, digit, to);
+    }
+    return STATUS_OK;
+}
+
+static Status add_arrow(const Reader *reader, const DrawnArrow *arrow, const AutomatonFile *file) {
     const Id from = reader->state_of.at[arrow->from];
     const Id to = reader->state_of.at[arrow->to];
     if (from == NO_ID || to == NO_ID)
@@ -252,30 +304,33 @@ static Status add_arrow(const Reader *reader, const DrawnArrow *arrow, Automaton
                       fmt("a transition joins the state with the id %s, which is not there",
                           quoted(kept(reader, from == NO_ID ? arrow->from : arrow->to))));
     const char *state = name_of(reader, &reader->states.at[from]);
-    const char *label = replaced(kept(reader, arrow->read), " ", "");
+    const char *label = kept(reader, arrow->read);
+    Characters characters;
     if (!*label)
         return refuse(reader, arrow->line,
                       fmt("the automaton is nondeterministic: the state %s has an empty "
                           "transition, which reads no digit",
                           state));
-    do {
-        uint64_t least = 0;
-        uint64_t most = 0;
-        if (!skip_digits(&label, &least, &most) || (*label && *label != ','))
-            return refuse(reader, arrow->line,
-                          fmt("a transition of the state %s reads %s, which is not one digit",
-                              state, quoted(kept(reader, arrow->read))));
-        for (size_t digit = least; digit <= most && digit < automaton->digit_count; digit++) {
-            const Id known = automaton_next(automaton, from, digit);
-            if (known != NO_ID && known != to)
-                return refuse(reader, arrow->line,
-                              fmt("the automaton is nondeterministic: the state %s has two "
-                                  "transitions on the digit %zu",
-                                  state, digit));
-            automaton_link(automaton, from, digit, to);
-        }
-    } while (skip_prefix(&label, ","));
-    return STATUS_OK;
+    if (!read_label(label, file, &characters))
+        return refuse(reader, arrow->line,
+                      fmt("a transition of the state %s reads %s, which is not one digit: JFLAP "
+                          "waits for just these characters. Give each digit a transition of its "
+                          "own, and write a for 10, b for 11 and so on",
+                          state, quoted(label)));
+    return link_digits(reader, arrow, characters, file->automaton);
+}
+
+/* JFLAP saves a state's output with each transition into it as well, and loads that one last. */
+static const char *other_output(const Reader *reader) {
+    for (size_t i = 0; i < reader->arrows.count; i++) {
+        const DrawnArrow *arrow = &reader->arrows.at[i];
+        const DrawnState *state = &reader->states.at[reader->state_of.at[arrow->to]];
+        if (arrow->output && arrow->output != state->output)
+            return fmt("JFLAP would give the state %s the output %s, from the transition in line "
+                       "%zu, and not its own",
+                       name_of(reader, state), quoted(kept(reader, arrow->output)), arrow->line);
+    }
+    return NULL;
 }
 
 static Status build(Reader *reader, AutomatonFile *file) {
@@ -287,14 +342,25 @@ static Status build(Reader *reader, AutomatonFile *file) {
                     "%s is a JFLAP file of the type %s, and only finite automata and Moore "
                     "machines are read",
                     reader->input->name, quoted(type));
+    TRY(jflap_check_digits(context, file->automaton));
     TRY(move_start_to_front(reader));
     TRY(ids_extend(context, &reader->state_of, interner_count(&reader->strings), NO_ID));
     const ScratchMark mark = scratch_mark();
     for (size_t i = 0; i < reader->states.count; i++, scratch_release(mark))
         TRY(add_state(reader, &reader->states.at[i], file));
     for (size_t i = 0; i < reader->arrows.count; i++, scratch_release(mark))
-        TRY(add_arrow(reader, &reader->arrows.at[i], file->automaton));
+        TRY(add_arrow(reader, &reader->arrows.at[i], file));
+    file->objection = file->is_acceptor ? NULL : other_output(reader);
     return STATUS_OK;
+}
+
+Status jflap_check_digits(Context *context, const Automaton *automaton) {
+    if (automaton->digit_count <= JFLAP_DIGIT_COUNT)
+        return STATUS_OK;
+    return FAIL(context, STATUS_LIMIT,
+                "the word has %zu digits, which exceeds the limit of %zu for JFLAP, where each is "
+                "one character",
+                automaton->digit_count, JFLAP_DIGIT_COUNT);
 }
 
 Status parse_jflap(Input *input, AutomatonFile *file) {

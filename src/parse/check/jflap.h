@@ -4,6 +4,12 @@
 
 #include "src/parse/check/automaton_file.h"
 
+/* JFLAP reads characters, so each digit is one. */
+#define JFLAP_DIGITS "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#define JFLAP_DIGIT_COUNT (sizeof JFLAP_DIGITS - 1)
+/* Fails if those are too few. */
+Status jflap_check_digits(Context *context, const Automaton *automaton);
+
 bool line_begins_xml(const char *line);
 /* Reads from the next line to the end of the input. Other XML is refused by its name. */
 Status parse_jflap(Input *input, AutomatonFile *file);
