@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "engine/words/classes.h"
+#include "src/parse/rules.h"
 
 static bool read_integer(const char *name, int64_t *value) {
     uint64_t size = 0;
@@ -43,41 +44,76 @@ static const char *items_of(const char *text) {
     return items.at;
 }
 
+/* What stands between the brackets of [12]; NULL if the text is not of that shape. */
+static const char *bracketed(const char *text) {
+    if (!skip_prefix(&text, "[") || !same_text(text + strcspn(text, "[]"), "]"))
+        return NULL;
+    return substring(text, strlen(text) - 1);
+}
+
+static const char *unbracketed(const char *text) {
+    return bracketed(text) ? bracketed(text) : text;
+}
+
+/* A sign belongs to its digit, so -1 is one too. */
+static bool is_one_character(const char *text) {
+    int64_t value = 0;
+    if (read_integer(text, &value) && !skip_prefix(&text, "-"))
+        skip_prefix(&text, "−");
+    if (*text)
+        next_code_point(&text);
+    return !*text;
+}
+
+/* After an arrow or between slashes, -w reads several characters as so many letters, and ε is the
+ * empty word. So there they are no name. */
+static Status read_image(Context *context, const char *image, const char **name) {
+    const bool is_empty = same_text(image, "ε") || same_text(image, "\\varepsilon");
+    *name = is_empty ? "" : unbracketed(image);
+    if (is_empty || bracketed(image) || is_one_character(image))
+        return STATUS_OK;
+    return FAIL(
+        context, STATUS_INVALID,
+        "%s in the coding could be a word of several letters, but a coding gives one letter "
+        "for each. A long name is written [12], or in a list such as 10,12,15",
+        quoted(image));
+}
+
 static Status read_rule(Context *context, const Word *word, const char *item, const char **names) {
     const char *arrow = strstr(item, "->");
     if (!arrow)
         return FAIL(context, STATUS_INVALID, "%s in the coding is no rule such as a->1",
                     quoted(item));
-    const char *letter = trimmed(substring(item, (size_t)(arrow - item)));
+    const char *letter = unbracketed(trimmed(substring(item, (size_t)(arrow - item))));
     for (size_t seen = 0; seen < word_seen_count(word); seen++) {
         if (!same_text(letter, word_seen_name(word, seen)))
             continue;
         if (names[seen])
             return FAIL(context, STATUS_INVALID, "the coding has two rules for %s", quoted(letter));
-        names[seen] = trimmed(arrow + strlen("->"));
-        return STATUS_OK;
+        return read_image(context, trimmed(arrow + strlen("->")), &names[seen]);
     }
     return FAIL(context, STATUS_INVALID,
                 "the coding has a rule for %s, which is no letter of the word", quoted(letter));
 }
 
 static Status check_name(Context *context, const char *letter, const char *name) {
-    if (!name)
-        return FAIL(context, STATUS_INVALID, "the coding has no rule for %s", quoted(letter));
     if (!*name)
         return FAIL(context, STATUS_INVALID,
                     "the coding erases %s, but it must give one letter for each", quoted(letter));
     if (strlen(name) >= LETTER_NAME_SIZE)
         return FAIL(context, STATUS_LIMIT, "the name %s exceeds the limit of %d bytes",
                     quoted(name), LETTER_NAME_SIZE - 1);
-    if (!same_text(printable(name), name) || strpbrk(name, " /") || strstr(name, "->"))
+    /* These marks show a rule in some other spelling, such as 0=1 or {0:1}. */
+    const char *marks = is_one_character(name) ? " /,;" : " /,;>=:()[]{}";
+    if (!same_text(printable(name), name) || strpbrk(name, marks))
         return FAIL(context, STATUS_INVALID,
-                    "%s is no name for one letter; rules are parted by commas", quoted(name));
+                    "%s is no name for one letter; rules are written as in a->1,b->0",
+                    quoted(name));
     return STATUS_OK;
 }
 
 static Status read_names(Context *context, const Word *word, const char *text, const char **names) {
-    const char *items = items_of(replaced(replaced(trimmed(text), "→", "->"), "↦", "->"));
+    const char *items = items_of(with_plain_arrows(trimmed(text)));
     const size_t count = word_seen_count(word);
     const bool has_rules = strstr(items, "->") != NULL;
     if (!same_text(printable(text), text))
@@ -91,11 +127,11 @@ static Status read_names(Context *context, const Word *word, const char *text, c
         const char *item = next_line(&items);
         if (has_rules)
             TRY(read_rule(context, word, item, names));
+        else if (strchr(text, '/'))
+            TRY(read_image(context, item, &names[i]));
         else
-            names[i] = item;
+            names[i] = unbracketed(item);
     }
-    for (size_t seen = 0; seen < count; seen++)
-        TRY(check_name(context, word_seen_name(word, seen), names[seen]));
     return STATUS_OK;
 }
 
@@ -111,9 +147,14 @@ Status parse_coding(Context *context, const char *text, Word *word) {
     Coding coding = {0};
     bool renames = false;
     TRY(read_names(context, word, text, names));
-    for (size_t seen = 0; seen < word_seen_count(word); seen++)
+    for (size_t seen = 0; seen < word_seen_count(word); seen++) {
+        const char *letter = word_seen_name(word, seen);
+        if (!names[seen])
+            return FAIL(context, STATUS_INVALID, "the coding has no rule for %s", quoted(letter));
+        TRY(check_name(context, letter, names[seen]));
         if (place_of_name(&coding, names[seen]) == coding.count)
             memcpy(coding.names[coding.count++], names[seen], strlen(names[seen]) + 1);
+    }
     qsort(coding.names, coding.count, sizeof *coding.names, compare_names);
     for (size_t letter = 0; letter < word_letter_count(word); letter++) {
         const char *name = names[word_seen(word, letter)];

@@ -63,6 +63,16 @@ static bool has_arrow(const char *text) {
     return false;
 }
 
+const char *with_plain_arrows(const char *text) {
+    Text plain = text_new();
+    while (*text)
+        if (skip_arrow(&text))
+            text_put(&plain, "->");
+        else
+            text_append(&plain, text++, 1);
+    return plain.at;
+}
+
 static bool spells_plain_rules(const char *text) {
     return has_arrow(text) || strchr(text, '/') || (strchr(text, '{') && strchr(text, ':'));
 }

@@ -6,6 +6,8 @@
 #include "src/base/glyphs.h"
 
 bool spells_rules(const char *text);
+/* With -> for an arrow of any shape. */
+const char *with_plain_arrows(const char *text);
 /* A failure names its place in the text. */
 Status parse_rules(Context *context, const char *text, Word *word);
 
