@@ -224,8 +224,10 @@ static Status image(Context *context, Elements *elements, Id element, Prefix pre
             vector.of[letter] += outcome[1 + letter];
             /* This keeps Mv within 32 bits. */
             if (abs(vector.of[letter]) > LARGEST_DISTANCE)
-                return FAIL(context, STATUS_LIMIT, "windows differ by more than %d of one letter",
-                            LARGEST_DISTANCE);
+                return FAIL(
+                    context, STATUS_LIMIT,
+                    "windows differ by more than the limit of %d in their count of one letter",
+                    LARGEST_DISTANCE);
         }
         TripleKey next = {.leaving = leaving.at[offset], .around = (Id)outcome[0]};
         TRY(vector_intern(context, elements->word, &elements->vectors, &vector, &next.vector));
