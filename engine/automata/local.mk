@@ -1,4 +1,5 @@
 libabelia_a_SOURCES += \
+  engine/automata/automatic_word.c engine/automata/automatic_word.h \
   engine/automata/automaton.c engine/automata/automaton.h \
   engine/automata/census.c engine/automata/census.h \
   engine/automata/difference.c engine/automata/difference.h \

@@ -27,5 +27,6 @@ libcommands_a_SOURCES += \
   src/parse/rule_tokens.c src/parse/rule_tokens.h \
   src/parse/rules.c src/parse/rules.h \
   src/parse/walnut/numerations.c src/parse/walnut/numerations.h \
+  src/parse/walnut/word_automaton.c src/parse/walnut/word_automaton.h \
   src/parse/word.c src/parse/word.h \
   src/parse/word_file.c src/parse/word_file.h

@@ -31,6 +31,7 @@ static const struct {
     {"format2", FORMAT2_TESTS},
     {"drill", DRILL_TESTS},
     {"measures", MEASURE_TESTS},
+    {"word-files", WORD_FILE_TESTS},
     {"bounds", BOUND_TESTS},
     {"homework", HOMEWORK_TESTS},
     {"progress", PROGRESS_TESTS},

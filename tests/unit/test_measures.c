@@ -5,7 +5,7 @@
 #include "engine/search/occurrences.h"
 #include "engine/search/primes.h"
 #include "src/explain/word_names.h"
-#include "src/parse/word_file.h"
+#include "src/parse/word.h"
 #include "src/study/closing.h"
 #include "src/study/sweep.h"
 #include "tests/unit/support.h"
@@ -198,6 +198,17 @@ static void codings_and_measures_are_read_or_refused_with_their_cause(void) {
         {"tribonacci", "0->1,1->1", "", "no rule for '2'"},
         {"tribonacci", "0->1,0->1", "", "two rules for '0'"},
         {"tribonacci", "0->,1->1,2->1", "", "erases '0'"},
+        {"fibonacci", "0->012,1->021", "", "'012' in the coding could be a word"},
+        {"fibonacci", "0 => ab, 1 => b", "", "'ab' in the coding could be a word"},
+        {"fibonacci", "0->[1][2],1->0", "", "could be a word"},
+        {"fibonacci", "0->-12,1->0", "", "could be a word"},
+        {"fibonacci", "012/021", "", "could be a word"},
+        {"fibonacci", "0=1,1=1", "", "'0=1' is no name"},
+        {"fibonacci", "{0:1,1:1}", "", "is no name"},
+        {"fibonacci", "0->ε,1->1", "", "erases '0'"},
+        {"fibonacci", "0=>1,1=>1", "", "Fibonacci coded 1,1"},
+        {"tribonacci", "[0]->[12],1->-1,2->[-15]", "additive", "coded 12,-1,-15, additive"},
+        {"tribonacci", "10,[12],15", "", "coded 10,12,15"},
         {"tribonacci", "5->1", "", "'5', which is no letter"},
         {"ab/a", "", "additive", "'a' is no integer"},
         {"fibonacci", "0,9999999", "additive", "exceeds the limit"},
@@ -211,38 +222,9 @@ static void codings_and_measures_are_read_or_refused_with_their_cause(void) {
               "a block may lie across it");
 }
 
-static void word_files_are_read_or_refused_with_their_cause(void) {
-    static const char *const CASES[][2] = {
-        {"0 -> 01\r\n1 -> 02\r\n2 -> 0\r\n", "Tribonacci"},
-        {"# mine\n0->01 1->0", "Fibonacci"},
-        {"pell\n", "Pell"},
-        {"msd_2\n\n0 1\n0 -> 0\n1 -> 1\n1 1\n0 -> 2\n1 -> 1\n2 0\n0 -> 0\n1 -> 3\n3 "
-         "0\n0->2\n1->3\n",
-         "paperfolding"},
-        {"{0, 1}\n5 1\n0 -> 5\n1 -> 7\n7 -1\n0 -> 7\n1 -> 5\n9 4\n", "Thue–Morse coded 1,-1"},
-        {"msd_2\n0 0\n0 -> 0\n1 -> 1\n1 1\n0 -> 1\n1 -> 1\n", "not primitive: 1 never leads to 0"},
-        {"msd_2 msd_2\n", "several inputs"},
-        {"{0,1} {0,1}\n", "several inputs"},
-        {"lsd_2\n", "last digit first"},
-        {"msd_2\n0 0\n0 -> 1\n1 0\n0 -> 0\n", "a leading 0 leaves the start"},
-        {"msd_2\n0 0\n1 -> 0\n", "no transition for the digit 0"},
-        {"msd_2\n0 0\n0 -> 0\n1 -> 4\n", "state 4 is led to"},
-        {"msd_2\n0 0\n0 -> 0\n0 -> 0\n", "line 4: state 0 has two"},
-        {"", "is empty"}};
-    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        WordChoice choice;
-        const Status status = word_file_parse(
-            input_of_bytes(context, "file", CASES[i][0], strlen(CASES[i][0])), &choice);
-        CHECK_HAS(status == STATUS_OK ? title_or_fault(choice_text(choice), METHOD_AUTO)
-                                      : context->message,
-                  CASES[i][1]);
-    }
-}
-
 const Test MEASURE_TESTS[] = {TEST(random_words_codings_and_measures_agree_with_the_definition),
                               TEST(so_do_periodic_words_and_lengths_below_k),
                               TEST(known_sizes_and_values_come_out),
                               TEST(pairs_and_primes_count_classes_too),
                               TEST(codings_and_measures_are_read_or_refused_with_their_cause),
-                              TEST(word_files_are_read_or_refused_with_their_cause),
                               {0}};

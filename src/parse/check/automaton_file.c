@@ -11,6 +11,9 @@ typedef struct {
     Automaton *automaton;
     Ids *numbers; /* the file's number of each state */
     Ids *lines;   /* and where it was listed */
+    /* NULL for an answer to be checked. In that, digits beyond the word's do not matter, and a gap
+     * in the numbers of the states does, since Walnut could not read it. */
+    const char *numeration;
 } Reader;
 
 /* Braces hold a set of digits, which begins with 0 or less; or else terms, pairs or a record. */
@@ -96,7 +99,12 @@ static Status read_walnut_line(const Reader *reader, const char *line) {
     int64_t value = 0;
     if (automaton_size(reader->automaton) == 0)
         return FAIL_AT_LINE(reader->input, "a transition comes before the first state");
-    if (cell_integer(digit, &value) && value >= 0)
+    const bool is_number = cell_integer(digit, &value);
+    if (is_number && reader->numeration && (uint64_t)value >= reader->automaton->digit_count)
+        return FAIL_AT_LINE(
+            reader->input, "the digit %s does not fit the numeration %s, which has 0 to %zu",
+            quoted(digit), quoted(reader->numeration), reader->automaton->digit_count - 1);
+    if (is_number && value >= 0)
         return add_transition(reader, (size_t)value, target);
     if (!same_text(digit, "*"))
         return FAIL_AT_LINE(reader->input, "%s is not one digit", quoted(digit));
@@ -155,20 +163,20 @@ static Status renumber(const Reader *reader) {
     Automaton *automaton = reader->automaton;
     const size_t size = automaton_size(automaton);
     Ids *place_of = scratch_ids(reader->input->context);
-    TRY(ids_extend(reader->input->context, place_of, size, NO_ID));
     for (Id state = 0; state < size; state++) {
         const Id number = reader->numbers->at[state];
-        if (number >= size)
+        if (number >= size && !reader->numeration)
             return refuse_state(reader, state,
                                 fmt("leaves a gap: %s must be numbered from 0 to %zu",
                                     counted(size, "state"), size - 1));
+        TRY(ids_extend(reader->input->context, place_of, (size_t)number + 1, NO_ID));
         if (place_of->at[number] != NO_ID)
             return refuse_state(reader, state, "is listed twice");
         place_of->at[number] = state;
     }
     for (size_t i = 0; i < automaton->next.count; i++) {
         Id *next = &automaton->next.at[i];
-        if (*next != NO_ID && *next >= size)
+        if (*next != NO_ID && (*next >= place_of->count || place_of->at[*next] == NO_ID))
             return refuse_state(reader, i / automaton->digit_count,
                                 fmt("leads to state %u, which is not listed", *next));
         *next = *next == NO_ID ? NO_ID : place_of->at[*next];
@@ -189,10 +197,41 @@ static Status read_truth_value(Input *input, const char *word, AutomatonFile *fi
     return STATUS_OK;
 }
 
+/* `columns` is NULL in Walnut's format. */
+static Status read_states(const Reader *reader, const size_t *columns) {
+    Input *input = reader->input;
+    for (const ScratchMark mark = scratch_mark();; scratch_release(mark)) {
+        const char *line = NULL;
+        TRY(columns ? input_record(input, &line) : input_content(input, &line));
+        if (!line)
+            break;
+        TRY(columns ? read_csv_line(reader, line, columns) : read_walnut_line(reader, line));
+    }
+    if (automaton_size(reader->automaton) == 0)
+        return FAIL(input->context, STATUS_INVALID, "%s has a header but no state", input->name);
+    /* A spreadsheet may have been sorted, so there the start is state 0 wherever it stands. */
+    for (Id state = 1; columns && state < automaton_size(reader->automaton); state++)
+        if (reader->numbers->at[state] == 0)
+            move_to_front(reader, state);
+    return renumber(reader);
+}
+
+static Reader reader_of(Input *input, Automaton *automaton, const char *numeration) {
+    return (Reader){.input = input,
+                    .automaton = automaton,
+                    .numbers = scratch_ids(input->context),
+                    .lines = scratch_ids(input->context),
+                    .numeration = numeration};
+}
+
+Status parse_walnut_states(Input *input, const char *numeration, Automaton *automaton) {
+    const Reader reader = reader_of(input, automaton, numeration);
+    return read_states(&reader, NULL);
+}
+
 Status parse_automaton(Input *input, AutomatonFile *file) {
-    Context *context = input->context;
     Automaton *automaton = file->automaton;
-    const Reader reader = {input, automaton, scratch_ids(context), scratch_ids(context)};
+    const Reader reader = reader_of(input, automaton, NULL);
     size_t *columns = scratch_allocate(automaton->digit_count + 2, sizeof *columns);
     const char *line = NULL;
     TRY(input_line(input, &line));
@@ -203,18 +242,5 @@ Status parse_automaton(Input *input, AutomatonFile *file) {
     if (starts_with(header, "msd_"))
         file->numeration = substring(header, strcspn(header, " \t#"));
     TRY(walnut ? read_walnut_header(input, header) : read_csv_header(&reader, line, columns));
-    for (const ScratchMark mark = scratch_mark();;) {
-        TRY(walnut ? input_content(input, &line) : input_record(input, &line));
-        if (!line)
-            break;
-        TRY(walnut ? read_walnut_line(&reader, line) : read_csv_line(&reader, line, columns));
-        scratch_release(mark);
-    }
-    if (automaton_size(automaton) == 0)
-        return FAIL(context, STATUS_INVALID, "%s has a header but no state", input->name);
-    /* A spreadsheet may have been sorted, so there the start is state 0 wherever it stands. */
-    for (Id state = 1; !walnut && state < automaton_size(automaton); state++)
-        if (reader.numbers->at[state] == 0)
-            move_to_front(&reader, state);
-    return renumber(&reader);
+    return read_states(&reader, walnut ? NULL : columns);
 }
