@@ -112,19 +112,16 @@ static Status choose_format(Context *context, Request *request) {
                         "--format and -o need a command that gives a result, such as walk or rho");
         return STATUS_OK;
     }
-    size_t format = command->usual_format;
     const char *path = request->options[OPTION_OUTPUT];
-    const char *extension = path ? strrchr(path, '.') : NULL;
-    /* Of two formats with one extension, the earlier is meant. */
-    for (size_t i = FORMAT_COUNT; i-- > 0;) {
+    size_t format = 0;
+    request->format = command->usual_format;
+    if (!asked)
+        return format_of_name(context, path ? path : "", command->formats, command->name,
+                              &request->format);
+    for (size_t i = 0; i < FORMAT_COUNT; i++)
         names[i] = command->formats >> i & 1 ? FORMATS[i].name : NULL;
-        if (names[i] && extension &&
-            strstr(FORMATS[i].extensions, fmt("%s ", lower_case(extension))))
-            format = i;
-    }
-    if (asked)
-        TRY(parse_choice(context, asked, fmt("%s format", command->name), names, FORMAT_COUNT,
-                         &format));
+    TRY(parse_choice(context, asked, fmt("%s format", command->name), names, FORMAT_COUNT,
+                     &format));
     request->format = (Format)format;
     return STATUS_OK;
 }

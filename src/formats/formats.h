@@ -41,4 +41,12 @@ typedef struct {
 
 extern const FormatRow FORMATS[FORMAT_COUNT];
 
+/* A bit for each format. */
+typedef unsigned FormatSet;
+
+/* The format among these that a file's name asks for. It is left as it is if the name asks for
+ * none, and an ending that promises something else is refused. */
+Status format_of_name(Context *context, const char *path, FormatSet formats, const char *writer,
+                      Format *format);
+
 #endif

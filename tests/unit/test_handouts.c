@@ -111,11 +111,10 @@ static void any_other_name_gets_text(void) {
     Explorer *explorer = explorer_on("tribonacci");
     const char *screen = screen_of(explorer);
     command(explorer, fmt("screenshot %s", own_path("txt")));
-    CHECK(!strstr(explorer->workspace.notice, "plain text"), explorer->workspace.notice);
     CHECK_TEXT(taken_file(own_path("txt")), screen);
     command(explorer, fmt("screenshot %s", own_path("png")));
-    CHECK_HAS(explorer->workspace.notice, "It is plain text");
-    CHECK_TEXT(taken_file(own_path("png")), screen);
+    CHECK_HAS(explorer->workspace.notice, "cannot write a .png file");
+    CHECK(remove(own_path("png")) != 0, "no file is made");
 }
 
 static const char *handout_of(Explorer *explorer, const char *arguments) {
