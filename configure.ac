@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([abelia], [1.0])
+AC_INIT([abelia], [1.1])
 AC_CONFIG_SRCDIR([engine/search/search.c])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_REQUIRE_AUX_FILE([tap-driver.sh])
@@ -29,6 +29,12 @@ AC_SEARCH_LIBS([__gmpz_init], [gmp], [], [ABELIA_MISSING([GMP], [libgmp-dev], [g
 
 AC_CHECK_HEADER([expat.h], [], [ABELIA_MISSING([expat], [libexpat1-dev], [expat])])
 AC_SEARCH_LIBS([XML_ParserCreate], [expat], [], [ABELIA_MISSING([expat], [libexpat1-dev], [expat])])
+
+AC_SEARCH_LIBS([iconv_open], [iconv], [], [ABELIA_MISSING([iconv], [libc6-dev], [libiconv])])
+
+AC_CHECK_HEADER([utf8proc.h], [], [ABELIA_MISSING([utf8proc], [libutf8proc-dev], [utf8proc])])
+AC_SEARCH_LIBS([utf8proc_map], [utf8proc], [],
+  [ABELIA_MISSING([utf8proc], [libutf8proc-dev], [utf8proc])])
 
 # Only the program links the terminal's libraries; the engine and its tests do without.
 abelia_LIBS=$LIBS

@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "src/base/fatal.h"
+#include "src/base/input.h"
 #include "src/base/progress.h"
 #include "src/commands/job.h"
 #include "src/commands/request.h"
@@ -96,6 +97,7 @@ static Status run(Context *context, const char *const *words, size_t count, bool
         return print(context, usage_text());
     if (request.options[OPTION_MEMORY])
         TRY(parse_size(context, request.options[OPTION_MEMORY], &context->budget));
+    TRY(input_use_encoding(context, request.options[OPTION_ENCODING]));
     context->used = MIN(context->budget / 4, OVERHEAD);
     const bool gives_lesson = request.command == &COMMANDS[COMMAND_LESSON] && request.count > 0 &&
                               !request.options[OPTION_FORMAT] && !request.options[OPTION_OUTPUT];

@@ -4,34 +4,74 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "engine/base/context.h"
 
-static const int ENDING[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+static const int ENDING[] = {SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM};
+
+typedef struct Unfinished {
+    struct Unfinished *earlier;
+    char path[];
+} Unfinished;
 
 static sigset_t mask_before_hold;
+static size_t holds;
 static void (*volatile restorer)(void);
-static const char *volatile unfinished_file;
+static Unfinished *volatile unfinished;
 
 void fatal_set_restorer(void (*restore)(void)) { restorer = restore; }
-void fatal_set_unfinished_file(const char *path) { unfinished_file = path; }
 
 void fatal_hold_signals(void) {
     sigset_t held;
     sigemptyset(&held);
     for (size_t i = 0; i < COUNT_OF(ENDING); i++)
         sigaddset(&held, ENDING[i]);
-    sigprocmask(SIG_BLOCK, &held, &mask_before_hold);
+    if (holds++ == 0)
+        sigprocmask(SIG_BLOCK, &held, &mask_before_hold);
 }
 
-void fatal_release_signals(void) { sigprocmask(SIG_SETMASK, &mask_before_hold, NULL); }
+void fatal_release_signals(void) {
+    if (--holds == 0)
+        sigprocmask(SIG_SETMASK, &mask_before_hold, NULL);
+}
+
+UnfinishedMark unfinished_mark(void) { return unfinished; }
+
+void unfinished_add(const char *path) {
+    Unfinished *added = resize_or_die(NULL, sizeof *added + strlen(path) + 1);
+    added->earlier = unfinished;
+    memcpy(added->path, path, strlen(path) + 1);
+    unfinished = added;
+}
+
+void unfinished_keep(UnfinishedMark mark) {
+    while (unfinished != mark) {
+        Unfinished *last = unfinished;
+        unfinished = last->earlier;
+        free(last);
+    }
+}
+
+/* It is safe in a signal handler. A folder with other files in it stays. */
+static void remove_since(UnfinishedMark mark) {
+    for (const Unfinished *entry = unfinished; entry != mark; entry = entry->earlier)
+        if (rmdir(entry->path) != 0)
+            unlink(entry->path);
+}
+
+void unfinished_remove(UnfinishedMark mark) {
+    fatal_hold_signals();
+    remove_since(mark);
+    unfinished_keep(mark);
+    fatal_release_signals();
+}
 
 static void undo(void) {
     if (restorer)
         restorer();
-    if (unfinished_file)
-        unlink(unfinished_file);
+    remove_since(NULL);
 }
 
 void fatal_out_of_memory(void) {

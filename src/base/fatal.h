@@ -11,9 +11,17 @@ typedef enum { EXIT_DONE, EXIT_DIFFERENT, EXIT_BAD_INPUT, EXIT_LIMIT } ExitStatu
 void fatal_install(void);
 /* What to undo on the way out, or NULL. The function must be safe in a signal handler. */
 void fatal_set_restorer(void (*restore)(void));
-void fatal_set_unfinished_file(const char *path);
+
+/* The files and folders that are not yet meant to stay. They are a stack, like scratch memory. */
+typedef const struct Unfinished *UnfinishedMark;
+UnfinishedMark unfinished_mark(void);
+void unfinished_add(const char *path);
+/* Both take all since the mark off the stack. */
+void unfinished_keep(UnfinishedMark mark);
+void unfinished_remove(UnfinishedMark mark);
+
 /* A signal between these two waits, so that it cannot come between a deed and the note of how to
- * undo it. They do not nest, and they leave errno alone. */
+ * undo it. They nest, and they leave errno alone. */
 void fatal_hold_signals(void);
 void fatal_release_signals(void);
 

@@ -57,6 +57,11 @@ static FileTargetKind kind_of_entries(const char *folder) {
     return fnmatch("/proc/*/fd", real, 0) == 0 ? FILE_OTHER_DESCRIPTOR : FILE_AT_PATH;
 }
 
+static const char *name_in(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
 /* realpath will not do: it fails on a dangling link, and goes on from a descriptor to its file. */
 bool file_target(const char *path, FileTarget *target) {
     struct stat facts;
@@ -64,8 +69,7 @@ bool file_target(const char *path, FileTarget *target) {
     if (stat(path, &facts) != 0 && errno != ENOENT)
         return false;
     for (int links = 0; links <= MOST_LINKS; links++) {
-        const char *slash = strrchr(path, '/');
-        const char *name = slash ? slash + 1 : path;
+        const char *name = name_in(path);
         const char *folder = substring(path, (size_t)(name - path));
         uint64_t number = 0;
         *target = (FileTarget){.kind = FILE_AT_PATH, .path = path, .descriptor = -1};
@@ -84,6 +88,28 @@ bool file_target(const char *path, FileTarget *target) {
     }
     errno = ELOOP;
     return false;
+}
+
+bool file_is_same(const char *path, const char *other) {
+    struct stat facts[2];
+    FileTarget targets[2];
+    const char *real[2];
+    if (stat(path, &facts[0]) == 0 && stat(other, &facts[1]) == 0)
+        return S_ISREG(facts[0].st_mode) && facts[0].st_dev == facts[1].st_dev &&
+               facts[0].st_ino == facts[1].st_ino;
+    if (!file_target(path, &targets[0]) || !file_target(other, &targets[1]))
+        return false;
+    for (size_t i = 0; i < COUNT_OF(real); i++) {
+        const char *name = name_in(targets[i].path);
+        real[i] = path_joined(
+            real_folder(substring(targets[i].path, (size_t)(name - targets[i].path))), name);
+    }
+    return same_text(real[0], real[1]);
+}
+
+const char *path_joined(const char *folder, const char *name) {
+    const bool has_slash = *folder && folder[strlen(folder) - 1] == '/';
+    return fmt("%s%s%s", folder, has_slash ? "" : "/", name);
 }
 
 const char *state_file(const char *name, bool make_folders) {

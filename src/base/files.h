@@ -27,6 +27,10 @@ typedef struct {
 /* Follows symbolic links, also one that dangles. After a failure errno has the cause. */
 bool file_target(const char *path, FileTarget *target);
 
+/* Whether writing to the one would replace the other, which need not exist yet. */
+bool file_is_same(const char *path, const char *other);
+const char *path_joined(const char *folder, const char *name);
+
 /* The path of a file that is kept from one run to the next, or NULL if there is no place for it.
  * The folders are made only when something is to be saved. */
 const char *state_file(const char *name, bool make_folders);

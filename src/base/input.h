@@ -1,31 +1,37 @@
-/* Reading a text file line by line, however it was saved: in UTF-8 or UTF-16, with or without a
- * byte order mark, and with any kind of line end. Memory does not grow with the file. */
+/* Reading a text file line by line, with any kind of line end. Memory does not grow with the
+ * file. */
 #ifndef SRC_BASE_INPUT_H
 #define SRC_BASE_INPUT_H
 
+#include "src/base/decoder.h"
 #include "src/base/glyphs.h"
 
 enum { LARGEST_FILE = 256 << 20 };
 
-typedef enum { ENCODING_UNKNOWN, ENCODING_BYTES, ENCODING_UTF16_LE, ENCODING_UTF16_BE } Encoding;
-
 typedef struct {
     Context *context;
     const char *name; /* for messages */
-    int file;         /* -1 if all the bytes are in memory */
-    const unsigned char *bytes;
-    unsigned char *buffer;
+    Decoder *decoder;
+    char *text; /* what has been decoded */
     size_t at, count;
     uint64_t total, limit;
-    Encoding encoding;
+    bool is_preview; /* it has all the text that it will get */
     bool after_return;
     ARRAY(char) line;
     size_t line_number;
     bool is_cut_short; /* a preview that may end before the file does */
 } Input;
 
+/* The encoding of the user's files that have no byte order mark. It holds for the whole program,
+ * so the name must last until the next call. NULL changes nothing. */
+Status input_use_encoding(Context *context, const char *encoding);
+const char *input_encoding(void);
+
 /* Inputs live in scratch memory. The path "-" is standard input. */
 Status input_open(Context *context, const char *path, Input **input);
+/* For a file that abelia has written. It may hold a path, whose bytes need be no text. */
+Status input_open_stored(Context *context, const char *path, Input **input);
+/* These are in UTF-8, unless they have a mark. */
 Input *input_of_bytes(Context *context, const char *name, const void *bytes, size_t count);
 
 /* The next line without its end, or NULL after the last. It is good until the next call. */

@@ -9,7 +9,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "src/base/fatal.h"
 #include "src/base/files.h"
 #include "src/base/progress.h"
 
@@ -37,7 +36,9 @@ static int open_temporary(Output *output, const char *path, const struct stat *o
     fatal_hold_signals();
     const int file = mkstemp(name.at);
     output->temporary = file < 0 ? NULL : name.at;
-    fatal_set_unfinished_file(output->temporary);
+    output->before = unfinished_mark();
+    if (output->temporary)
+        unfinished_add(output->temporary);
     fatal_release_signals();
     if (file < 0)
         return -1;
@@ -111,18 +112,31 @@ void output_flush(Output *output) {
     text_cut(&output->buffer, 0);
 }
 
+void output_make_private(const Output *output) {
+    if (output->temporary)
+        fchmod(output->file, S_IRUSR | S_IWUSR);
+}
+
+Status output_secure(Output *output) {
+    output_flush(output);
+    if (output->temporary && !output->error && fsync(output->file) != 0 && errno != EINVAL)
+        output->error = errno;
+    return output->error ? write_failure(output) : STATUS_OK;
+}
+
 Status output_close(Output *output, Status status) {
     output_flush(output);
-    const bool wanted = status == STATUS_OK && output->temporary;
-    if (wanted && !output->error && fsync(output->file) != 0 && errno != EINVAL)
-        output->error = errno;
+    if (status == STATUS_OK)
+        status = output_secure(output);
     if (output->file > STDERR_FILENO && close(output->file) != 0 && !output->error)
         output->error = errno;
-    if (wanted && !output->error && rename(output->temporary, output->path) != 0)
+    const bool is_complete = status == STATUS_OK && !output->error;
+    if (output->temporary && is_complete && rename(output->temporary, output->path) != 0)
         output->error = errno;
-    if (output->temporary && (!wanted || output->error))
-        unlink(output->temporary);
-    fatal_set_unfinished_file(NULL);
+    if (output->temporary && is_complete && !output->error)
+        unfinished_keep(output->before);
+    else if (output->temporary)
+        unfinished_remove(output->before);
     return status == STATUS_OK && output->error ? write_failure(output) : status;
 }
 

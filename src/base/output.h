@@ -2,6 +2,7 @@
 #ifndef SRC_BASE_OUTPUT_H
 #define SRC_BASE_OUTPUT_H
 
+#include "src/base/fatal.h"
 #include "src/base/glyphs.h"
 
 typedef enum {
@@ -26,12 +27,17 @@ typedef struct {
     const char *name;      /* for messages */
     const char *temporary; /* takes the place of `path` once it is complete */
     const char *path;
-    int error; /* the errno of the first failed write */
+    UnfinishedMark before; /* the temporary file */
+    int error;             /* the errno of the first failed write */
 } Output;
 
 Output output_to_page(Context *context, Format format);
 /* A path of NULL or "-" is standard output. */
 Status output_open(Context *context, const char *path, Format format, Output *output);
+/* Leaves a file that is being replaced readable by its owner alone. */
+void output_make_private(const Output *output);
+/* Sends everything to the disk. After it, only the renaming of the file is left to fail. */
+Status output_secure(Output *output);
 /* Keeps the file if `status` is good and all was written. Otherwise an old file stays as it was. */
 Status output_close(Output *output, Status status);
 

@@ -3,7 +3,7 @@
 #ifndef SRC_COMMANDS_COMMANDS_H
 #define SRC_COMMANDS_COMMANDS_H
 
-#include "src/base/output.h"
+#include "src/base/folder.h"
 #include "src/study/study.h"
 
 typedef enum {
@@ -65,6 +65,7 @@ typedef enum {
     OPTION_AUTOMATON,
     OPTION_FORMAT,
     OPTION_OUTPUT,
+    OPTION_ENCODING,
     OPTION_MEMORY,
     OPTION_ASCII,
     OPTION_DIGITS,
@@ -114,6 +115,8 @@ struct Performance;
 typedef Status Performer(Context *context, const char *lesson, bool patient,
                          struct Performance *performance);
 
+enum { MOST_FOLDERS = 2 };
+
 /* One run of a command. */
 typedef struct {
     Context *context;
@@ -124,15 +127,18 @@ typedef struct {
     bool differs;         /* `check` has found a difference, or `mark` has flagged something */
     Performer *performer; /* for a handout; NULL where nothing can draw screens */
     const char *faults;   /* after a failure with several causes, a line for each */
+    Folder *folders[MOST_FOLDERS]; /* that it has opened */
+    size_t folder_count;
 } Job;
 
 typedef Status CommandRunner(Job *job);
 
 typedef enum {
-    JOINS = 1,         /* its arguments are one text with spaces in it */
-    WRITES_FILE = 2,   /* even without -o */
-    NOT_IN_LESSON = 4, /* it reads a file, or leaves the lesson */
-    OPENS_EXPLORER = 8 /* also on the command line */
+    JOINS = 1,          /* its arguments are one text with spaces in it */
+    WRITES_FILE = 2,    /* even without -o */
+    NOT_IN_LESSON = 4,  /* it reads a file, or leaves the lesson */
+    OPENS_EXPLORER = 8, /* also on the command line */
+    IS_PRIVATE = 16     /* the file of its result is for its owner alone */
 } CommandTrait;
 
 struct Command {

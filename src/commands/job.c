@@ -1,20 +1,42 @@
 #include "src/commands/job.h"
 
 #include <assert.h>
-#include <sys/stat.h>
+
+#include "src/base/files.h"
+
+static Status run_and_secure(Job *job) {
+    TRY(job->request->command->run(job));
+    if (job->folder_count == 0)
+        return STATUS_OK;
+    TRY(output_secure(job->output));
+    return context_poll(job->context);
+}
 
 static Status run_into(Job *job, Output *page) {
     const Request *request = job->request;
     assert(request->command && request->command->run);
     const char *path = request->options[OPTION_OUTPUT];
+    const bool has_file = path || !page;
     Output file;
-    if (page && !path) {
-        job->output = page;
-        return request->command->run(job);
-    }
-    TRY(output_open(job->context, path, request->format, &file));
-    job->output = &file;
-    const Status status = output_close(&file, request->command->run(job));
+    if (has_file)
+        TRY(output_open(job->context, path, request->format, &file));
+    if (has_file && request->command->traits & IS_PRIVATE)
+        output_make_private(&file);
+    job->output = has_file ? &file : page;
+    const UnfinishedMark mark = unfinished_mark();
+    Status status = run_and_secure(job);
+    const bool has_folders = job->folder_count > 0;
+    if (has_folders)
+        fatal_hold_signals();
+    for (size_t i = 0; i < job->folder_count && status == STATUS_OK; i++)
+        status = folder_commit(job->folders[i]);
+    (status == STATUS_OK ? unfinished_keep : unfinished_remove)(mark);
+    if (has_file)
+        status = output_close(&file, status);
+    while (job->folder_count > 0)
+        folder_close(job->folders[--job->folder_count]);
+    if (has_folders)
+        fatal_release_signals();
     job->output = NULL;
     return status;
 }
@@ -29,13 +51,21 @@ Status job_run(Job *job, Output *page) {
     return status;
 }
 
+Status job_folder(Job *job, const char *path, FolderUse use, Folder **folder) {
+    for (size_t i = 0; i < job->folder_count; i++) {
+        *folder = job->folders[i];
+        if (folder_is_at(*folder, path))
+            return STATUS_OK;
+    }
+    assert(job->folder_count < MOST_FOLDERS);
+    TRY(folder_open(job->context, path, use, folder));
+    job->folders[job->folder_count++] = *folder;
+    return STATUS_OK;
+}
+
 Status job_spare(const Job *job, const char *path) {
     const char *result = job->request->options[OPTION_OUTPUT];
-    struct stat kept;
-    struct stat replaced_file;
-    if (!result || stat(path, &kept) != 0 || stat(result, &replaced_file) != 0 ||
-        !S_ISREG(kept.st_mode) || kept.st_dev != replaced_file.st_dev ||
-        kept.st_ino != replaced_file.st_ino)
+    if (!result || !file_is_same(result, path))
         return STATUS_OK;
     return FAIL(job->context, STATUS_INVALID, "-o would overwrite %s: choose another file",
                 quoted(path));

@@ -6,6 +6,8 @@
 
 /* Runs the request into its file; or else into the page, or standard output if that is NULL. */
 Status job_run(Job *job, Output *page);
+/* What is written there takes effect together with the result, or not at all. */
+Status job_folder(Job *job, const char *path, FolderUse use, Folder **folder);
 /* Fails if the result would replace that file. */
 Status job_spare(const Job *job, const char *path);
 /* Takes the automaton that was asked for, or else `fallback`, and notes it if that is not there. */

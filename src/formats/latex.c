@@ -1,8 +1,8 @@
 /* Tables as longtable, which breaks across pages; and text made safe for LaTeX. */
 #include <string.h>
 
-#include "src/base/latin.h"
 #include "src/formats/latex.h"
+#include "src/formats/latex_letters.h"
 #include "src/formats/writers.h"
 
 typedef struct {
@@ -42,14 +42,6 @@ static bool put_symbol(Text *latex, const char **text) {
     return false;
 }
 
-/* The usual font has no ogonek, so a cedilla stands in for it. */
-static void put_latin(Text *latex, LatinLetter letter) {
-    if (letter.accent)
-        text_add(latex, "\\%c{%s}", letter.accent == 'k' ? 'c' : letter.accent, letter.plain);
-    else
-        text_add(latex, "{%s}", letter.latex ? letter.latex : letter.plain);
-}
-
 static bool is_alphanumeric(char c) {
     return is_digit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
@@ -84,13 +76,13 @@ static const char *escaped(const char *text, const char *name_symbols) {
         if (put_symbol(&latex, &text))
             continue;
         const CodePoint code = next_code_point(&text);
-        LatinLetter letter;
+        const char *letter = latex_letter(code);
         if (code == 0x2013)
             text_put(&latex, "--");
         else if (code == 0x2019)
             text_put(&latex, "{'}");
-        else if (latin_letter(code, &letter))
-            put_latin(&latex, letter);
+        else if (letter)
+            text_put(&latex, letter);
         else if (is_control(code) || code > 0x7f)
             text_add(&latex, "\\texttt{U+%04X}", code);
         else if (strchr("\\_^~\"$`", (int)code))

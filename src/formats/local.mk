@@ -9,6 +9,7 @@ libcommands_a_SOURCES += \
   src/formats/jflap.c \
   src/formats/json.c \
   src/formats/latex.c src/formats/latex.h \
+  src/formats/latex_letters.c src/formats/latex_letters.h \
   src/formats/row_mould.c src/formats/row_mould.h \
   src/formats/screens/scene.c src/formats/screens/scene.h \
   src/formats/screens/screen_svg.c src/formats/screens/screen_svg.h \

@@ -59,7 +59,7 @@ const char *fields_next(Fields *fields) {
     if (by_blanks)
         skip_blanks(&fields->at);
     Text cell = text_new();
-    for (;; fields->at++) {
+    for (bool had_quotes = false;; fields->at++) {
         const char c = *fields->at;
         const bool is_doubled =
             c == '"' && !quoting.inside && cell.count > 0 && fields->at[-1] == '"';
@@ -71,6 +71,8 @@ const char *fields_next(Fields *fields) {
             fields->at++;
             break;
         }
+        fields->has_stray_quote |= had_quotes && !is_quoted && c != ' ';
+        had_quotes |= is_quoted;
         if ((c != '"' || !is_quoted || is_doubled) && cell.count <= LONGEST_CELL)
             text_append(&cell, cell.count < LONGEST_CELL ? &c : "?", 1);
     }
@@ -86,7 +88,9 @@ Row row_from(Fields fields) {
             row.first = i;
         if (*row.at[i])
             row.count = i + 1;
+        row.cells = i + 1;
     }
+    row.has_stray_quote = fields.has_stray_quote;
     return row;
 }
 
@@ -106,12 +110,16 @@ size_t row_leading_numbers(Row row) {
     return end - row.first;
 }
 
-static void follow_line(Quoting *quoting, const char *line) {
+static void follow_line(Quoting *quoting, const char *line, const char *separators) {
     for (; *line; line++)
-        follow_quotes(quoting, *line, "\t;,");
+        follow_quotes(quoting, *line, separators);
 }
 
 Status input_record(Input *input, const char **record) {
+    return input_record_by(input, "\t;,", ' ', record);
+}
+
+Status input_record_by(Input *input, const char *separators, char joint, const char **record) {
     Quoting quoting = {.may_open = true};
     TRY(input_line(input, record));
     if (!*record || !strchr(*record, '"') || starts_with(*record, "# "))
@@ -119,14 +127,16 @@ Status input_record(Input *input, const char **record) {
     const size_t first_line = input->line_number;
     Text joined = text_new();
     text_put(&joined, *record);
-    for (follow_line(&quoting, *record); quoting.inside; follow_line(&quoting, *record)) {
+    follow_line(&quoting, *record, separators);
+    while (quoting.inside) {
         TRY(input_line(input, record));
         if (!*record && input->is_cut_short)
             return STATUS_OK;
         if (!*record)
             return input_blame(input, first_line,
                                FAIL(input->context, STATUS_INVALID, "a quote is never closed"));
-        text_add(&joined, " %s", *record);
+        text_add(&joined, "%c%s", joint, *record);
+        follow_line(&quoting, *record, separators);
     }
     *record = joined.at;
     return STATUS_OK;

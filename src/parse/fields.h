@@ -9,6 +9,7 @@ typedef struct {
     char separator; /* a tab, a semicolon, a comma, a bar, or a space for any blanks */
     bool ends_at_hash;
     bool ended;
+    bool has_stray_quote; /* some cell goes on after its closing quote */
 } Fields;
 
 /* The separator is the first of these five that the line has outside quotes, and # begins a
@@ -25,7 +26,9 @@ typedef struct {
     const char **at;
     size_t first; /* the first cell that is not empty */
     size_t count; /* without the empty ones at the end, and at most MOST_CELLS */
+    size_t cells; /* with the empty ones */
     char separator;
+    bool has_stray_quote;
 } Row;
 
 Row row_from(Fields fields);
@@ -40,6 +43,8 @@ size_t row_leading_numbers(Row row);
 /* The next line, with those that a quoted cell runs on to; NULL after the last. It is good until
  * the next call, or until scratch memory is released. */
 Status input_record(Input *input, const char **record);
+/* The same where a cell may begin only after one of these, and lines are joined by `joint`. */
+Status input_record_by(Input *input, const char *separators, char joint, const char **record);
 /* Fails if the first # of the text is no comment but a spreadsheet's error, such as #N/A. */
 Status refuse_failed_cell(const Input *input, const char *text);
 

@@ -12,8 +12,11 @@ libcommands_a_SOURCES += \
   src/parse/check/submission.c src/parse/check/submission.h \
   src/parse/check/titles.c src/parse/check/titles.h \
   src/parse/choice.c src/parse/choice.h \
+  src/parse/class/claims.c src/parse/class/claims.h \
   src/parse/class/form.c src/parse/class/form.h \
+  src/parse/class/handed_in.c src/parse/class/handed_in.h \
   src/parse/class/headings.c src/parse/class/headings.h \
+  src/parse/class/records.c src/parse/class/records.h \
   src/parse/class/replies.c src/parse/class/replies.h \
   src/parse/class/roster.c src/parse/class/roster.h \
   src/parse/class/spreadsheet.c src/parse/class/spreadsheet.h \

@@ -27,7 +27,7 @@ static Condition read_file(Context *context, const char *path, Records **records
     *records = records_new();
     if (access(path, F_OK) != 0)
         return FILE_IS_SOUND;
-    if (input_open(context, path, &input) != STATUS_OK)
+    if (input_open_stored(context, path, &input) != STATUS_OK)
         return FILE_IS_NOT_OURS;
     const Status status = records_parse(input, *records);
     if (status == STATUS_OK)

@@ -5,6 +5,7 @@
 #include "src/commands/request.h"
 #include "src/explain/notation.h"
 #include "src/parse/check/submission.h"
+#include "src/parse/class/handed_in.h"
 #include "src/parse/label.h"
 #include "src/parse/number.h"
 #include "src/parse/pattern.h"
@@ -128,8 +129,7 @@ static Status try_roster(Trial *trial) {
     TRY(read_homework(trial->context, SMALL_HOMEWORK, homework));
     TRY(roster_parse(trial->input, &roster));
     for (size_t i = 0; i < roster.count && homework->student_count < MOST_STUDENTS; i++)
-        homework_enrol(homework, roster.students[i].id, roster.students[i].name)->questions =
-            homework->students[0].questions;
+        homework_enrol(homework, &roster.students[i])->questions = homework->students[0].questions;
     trial->broken = !is_kept_whole(trial->context, homework);
     return STATUS_OK;
 }
@@ -141,9 +141,10 @@ static Status try_replies(Trial *trial) {
     Study *study = NULL;
     TRY(read_homework(trial->context, SMALL_HOMEWORK, homework));
     TRY(replies_new(trial->context, homework->question_count, &replies));
-    TRY(replies_parse(trial->input, replies));
+    TRY(handed_in_parse(trial->input, replies, &(bool){false}));
     TRY(homework_study(trial->context, homework, &study));
-    const Marking marking = marking_begin(homework, replies);
+    Marking marking;
+    TRY(marking_begin(trial->context, homework, replies, &marking));
     TRY(marking_judge(study, &marking));
     for (size_t i = 0; i < homework->student_count; i++) {
         const Result *result = &marking.results[i];

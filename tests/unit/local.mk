@@ -1,4 +1,5 @@
 tests_unit_tests_SOURCES = \
+  tests/unit/classroom.c tests/unit/classroom.h \
   tests/unit/driver.c tests/unit/driver.h \
   tests/unit/figures.c tests/unit/figures.h \
   tests/unit/main.c \
@@ -23,6 +24,7 @@ tests_unit_tests_SOURCES = \
   tests/unit/test_homework.c \
   tests/unit/test_lessons.c \
   tests/unit/test_map.c \
+  tests/unit/test_marks.c \
   tests/unit/test_measures.c \
   tests/unit/test_methods.c \
   tests/unit/test_mouse.c \

@@ -34,6 +34,7 @@ static const struct {
     {"word-files", WORD_FILE_TESTS},
     {"bounds", BOUND_TESTS},
     {"homework", HOMEWORK_TESTS},
+    {"marks", MARK_TESTS},
     {"progress", PROGRESS_TESTS},
     {"map", MAP_TESTS},
     {"slow", SLOW_TESTS},

@@ -4,6 +4,7 @@
 
 #include "engine/numeration/expansion.h"
 #include "engine/words/window_scan.h"
+#include "src/base/input.h"
 #include "src/commands/job.h"
 #include "src/commands/request.h"
 #include "src/parse/number.h"
@@ -69,7 +70,10 @@ const char *result_of(Study *study, const char *line) {
     Output page = output_to_page(context, request.format);
     Job job = {context, study, .request = &request};
     if (status == STATUS_OK)
+        status = input_use_encoding(context, request.options[OPTION_ENCODING]);
+    if (status == STATUS_OK)
         status = job_run(&job, &page);
+    MUST(input_use_encoding(context, USUAL_ENCODING));
     if (status == STATUS_OK)
         return unstyled(page.buffer.at);
     return fmt("%s: %s", status == STATUS_LIMIT ? "LIMIT" : "INVALID", context->message);

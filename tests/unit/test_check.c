@@ -93,7 +93,7 @@ static void every_form_of_a_list_gives_the_same_verdict(void) {
                    "{\"ok\":false,\"n\":\"4\",\"expected\":3,\"found\":9}\n");
     }
     static const char LITTLE[] = "\377\3763\0\n\0003\0\n\0005\0";
-    static const char BIG[] = "\0003\0\n\0003\0\n\0005";
+    static const char BIG[] = "\376\377\0003\0\n\0003\0\n\0005";
     CHECK_HAS(check_bytes(study, LITTLE, sizeof LITTLE - 1, ""),
               "\"n\":\"3\",\"expected\":4,\"found\":5");
     CHECK_HAS(check_bytes(study, BIG, sizeof BIG - 1, ""),

@@ -1,59 +1,12 @@
-#include <ftw.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "src/formats/latex.h"
 #include "src/teach/homework/digest.h"
 #include "src/teach/homework/setting.h"
-#include "tests/unit/support.h"
+#include "tests/unit/classroom.h"
 
 enum { CLASS_SIZE = 30 };
-
-static char root[32];
-
-static void begin(void) {
-    snprintf(root, sizeof root, "homework-XXXXXX");
-    REQUIRE(mkdtemp(root));
-}
-
-static int remove_one(const char *path, const struct stat *facts, int kind, struct FTW *place) {
-    (void)facts;
-    (void)kind;
-    (void)place;
-    return remove(path);
-}
-
-static void end(void) { REQUIRE(nftw(root, remove_one, 8, FTW_DEPTH | FTW_PHYS) == 0); }
-
-static void put_bytes(const char *name, const char *bytes, size_t count) {
-    FILE *file = fopen(fmt("%s/%s", root, name), "w");
-    REQUIRE(file && fwrite(bytes, 1, count, file) == count && fclose(file) == 0);
-}
-
-static void put(const char *name, const char *text) { put_bytes(name, text, strlen(text)); }
-
-static const char *content(const char *name) {
-    enum { MOST = 1 << 19 };
-    char *text = scratch_allocate(MOST + 1, 1);
-    FILE *file = fopen(fmt("%s/%s", root, name), "r");
-    if (!file)
-        return "(missing)";
-    REQUIRE(fread(text, 1, MOST, file) < MOST && fclose(file) == 0);
-    return text;
-}
-
-/* A ~ stands for the test's folder, also in the result. */
-static const char *run(const char *line) {
-    return replaced(result_of(study_of("tribonacci"), replaced(line, "~", root)), root, "~");
-}
-
-static Homework *homework_in(const char *folder) {
-    Homework *homework = homework_new();
-    const char *text = content(fmt("%s/homework.txt", folder));
-    MUST(homework_parse(input_of_bytes(context, "homework", text, strlen(text)), homework));
-    return homework;
-}
 
 static Homework *set_for_class(const char *options) {
     Text roster = text_new();
@@ -199,7 +152,8 @@ static const char *roster_read(const char *text) {
     if (roster_parse(input_of_bytes(context, "r", text, strlen(text)), &roster) != STATUS_OK)
         return context->message;
     for (size_t i = 0; i < roster.count; i++)
-        text_add(&list, "%s=%s|", roster.students[i].id, roster.students[i].name);
+        text_add(&list, "%s=%s|", roster.students[i].id,
+                 claims_text(&roster.students[i].claims, CLAIM_NAME));
     return list.at;
 }
 
@@ -211,8 +165,20 @@ static void rosters_are_read_as_people_have_them(void) {
         {"MATH 301, autumn\nAnn Lee\nBo Ek", "=Ann Lee|=Bo Ek|"},
         {"Students\nAnn Lee", "=Ann Lee|"},
         {"```\n7.0,Ann,Lee\n8,Bo,Ek\n```\n", "7=Ann Lee|8=Bo Ek|"},
-        {"sep=;\nKurs 3;;\nMatrikelnummer;Name;Vorname\n7;M\xfcller;J\xf6rg\n;;\n",
-         "7=Jörg Müller|"},
+        {"sep=;\nKurs 3;;\nMatrikelnummer;Name;Vorname\n7;Müller;Jörg\n;;\n", "7=Jörg Müller|"},
+        {"Vorname;Name\nAnn;Annan\n", "=Ann Annan|"},
+        {"Příjmení;Jméno;Osobní číslo\nŽák;Jiří;5\n", "5=Jiří Žák|"},
+        {"Nom;Prénom;N° étudiant\nRoy;Zoé;5\n", "5=Zoé Roy|"},
+        {"Identifiant,Nom complet,Adresse de courriel\nParticipant 3,Zoé Roy,z@x.fr\n",
+         "z@x.fr=Zoé Roy|"},
+        {"Name;Notes, if any, in brief, please;ID\nLee, Ann;;7\n", "7=Lee, Ann|"},
+        {"LastName,FirstName,ID,SIS Login ID,Section,A (1)\n,,,,,Manual Posting\n Points "
+         "Possible,,,,,4\nLee,Ann,55,al,S,\nStudent,Test,56,t,S,\n",
+         "55=Ann Lee|"},
+        {"id,name\n1,A\nid,name\n2,B\n", "1=A|2=B|"},
+        {"id,name\n007,A\n7,B\n", "r, line 3: the id 7 looks like 007 of line 2"},
+        {"id,name\n1.23457E+11,A\n",
+         "r, line 2: a spreadsheet has rounded the id '1.23457E+11': export that column as text"},
         {"First name,Surname,ID number,Email address\nZoe\u0308,\"O\"\"Neil\",,z@x.org\n",
          "z@x.org=Zoë O\"Neil|"},
         {"Student,ID,SIS User ID\n  Points Possible,,\n\"Lee, Ann\",55,A7\n", "A7=Lee, Ann|"},
@@ -227,6 +193,78 @@ static void rosters_are_read_as_people_have_them(void) {
         CHECK_TEXT(roster_read(CASES[i][0]), CASES[i][1]);
 }
 
+static void headings_that_are_not_known_never_become_a_student(void) {
+    static const char *const CASES[][2] = {
+        {"Etunimi;Sukunimi;Tunnus\nAnn;Lee;7\nBo;Ek;8\n", "line 1: 'Etunimi;Sukunimi;Tunnus' may"},
+        {"Etunimi,Sukunimi\nAnn,Lee\n", "may be a student, or headings that are not known"},
+        {"Nimi\nAnn Lee\nBo Ek\n", "line 1: 'Nimi' may be"},
+        {"Nro1,Koko nimi\n7,Ann Lee\n8,Bo Ek\n", "line 1: 'Nro1,Koko nimi' may be"},
+        {"Vorname;Sukunimi\nAnn;Lee\n", "under a heading that is not known ('Sukunimi')"},
+        {"name,id\nLee, Ann,7\n", "line 2: it has more cells than there are headings"}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++)
+        CHECK_HAS(roster_read(CASES[i][0]), CASES[i][1]);
+}
+
+static void bytes_are_read_in_the_encoding_that_is_named_and_no_other(void) {
+    static const char CZECH[] = "id;name\n1;Ji\xf8\xed \x8e\xe1k\n";
+    static const char WIDE[] = "\xff\xfe\0\0A\0\0\0\n\0\0\0";
+    begin();
+    put("roster", CZECH);
+    CHECK_HAS(run("homework ~/roster --into ~/w"),
+              "line 2: the text is not in the encoding UTF-8: save it as UTF-8, or name its "
+              "encoding, as in --encoding");
+    CHECK_HAS(run("homework ~/roster --into ~/w --encoding czech"), "'czech' is no encoding");
+    run("homework ~/roster --into ~/w --kinds digits --encoding windows-1250");
+    CHECK_TEXT(homework_in("w")->students[0].name, "Jiří Žák");
+    put("rows", "name;q1\nJi\xf8\xed \x8e\xe1k;\n");
+    CHECK_HAS(run("mark ~/w ~/rows --encoding windows-1250 --format csv"), "\n1,Jiří Žák,0,1,0,\n");
+    put_in_utf16("rows", "name;q1\nJiří Žák;\n");
+    CHECK_HAS(run("mark ~/w ~/rows --encoding windows-1250 --format csv"), "\n1,Jiří Žák,0,1,0,\n");
+    put_bytes("roster", WIDE, sizeof WIDE - 1);
+    run("homework ~/roster --into ~/wide --kinds digits");
+    CHECK_TEXT(homework_in("wide")->students[0].name, "A");
+    put("roster", "Ann\n\xc5");
+    CHECK_HAS(run("homework ~/roster --into ~/cut"), "line 2: the text is not in the encoding");
+    put_bytes("roster", "PK\3\4\24\0", 6);
+    CHECK_HAS(run("homework ~/roster --into ~/cut"), "is a zip archive, as .xlsx");
+    /* A character lies across the end of the first buffer. */
+    put("roster", fmt("#%s\nx%s\n", repeated(" ", 65530), repeated("ř", 9)));
+    run("homework ~/roster --into ~/long --kinds digits");
+    CHECK_TEXT(homework_in("long")->students[0].name, "xřřřřřřřřř");
+    end();
+}
+
+static void a_later_roster_must_agree_with_the_first(void) {
+    begin();
+    put("roster", "id,name\n0071,Ada Kern\n72,Ivo Berg\n");
+    run("homework ~/roster --into ~/w --kinds digits");
+    const char *before = content("w/homework.txt");
+    put("roster", "id,name\n71,Ada Kern\n");
+    CHECK_HAS(run("homework ~/roster --into ~/w"), "the id 71 looks like 0071");
+    put("roster", "id,name\n72,Una Holm\n73,Ivo Berg\n");
+    CHECK_HAS(run("homework ~/roster --into ~/w"), "line 2 does not agree with the homework");
+    CHECK_TEXT(content("w/homework.txt"), before);
+    put("roster", "id,name,email\n0071,Ada Kern,A.K+w@x.org\n");
+    CHECK_HAS(run("homework ~/roster --into ~/w"), "knows more identifiers of 1 student");
+    put("roster", "id,name\n80,Ada Kern\n");
+    CHECK_HAS(run("homework ~/roster --into ~/w"), ": 80. No other");
+    CHECK_HAS(run("mark ~/w ~/w/keys --format csv"),
+              "flags,email\n0071,Ada Kern,1,1,1,,A.K+w@x.org\n72,Ivo Berg,1,1,1,,\n80,Ada Kern,1");
+    end();
+}
+
+static void no_kind_gives_a_class_one_key(void) {
+    begin();
+    set_for_class("-w fibonacci --kinds queue");
+    size_t as_the_first = 0;
+    for (size_t i = 1; i <= CLASS_SIZE; i++)
+        as_the_first += same_text(key_of(i, 1), key_of(1, 1));
+    CHECK(as_the_first < CLASS_SIZE * 4 / 5, "the keys vary");
+    CHECK_HAS(run("homework ~/roster --into ~/same -w fibonacci --kinds walk"),
+              "all exercises of the kind walk have the same answer");
+    end();
+}
+
 static void names_stay_text_and_inside_the_folder(void) {
     begin();
     put("roster", "id;name\n../../up;A\n;Ann Lee\n;ANN LÉE\n;李明\n;王芳\n;=1+1 "
@@ -239,6 +277,7 @@ static void names_stay_text_and_inside_the_folder(void) {
     CHECK_TEXT(ids.at, "up ann-lee ann-lee-2 student student-2 1-1-input-x AB ab-2 student-3");
     CHECK_HAS(run("mark ~/w ~/w/keys --format csv"), "\n1-1-input-x,'=1+1 \\input{x}%,1,1,1,\n");
     CHECK(!strstr(content("w/sheets.tex"), "\\input{x}"), "a name is no command");
+    CHECK(!strstr(latex_text("Đặng Thị Hưởng Nguyễn Ștefan"), "U+"), "Latin letters are drawn");
     CHECK_TEXT(latex_text("Dvořák Łoś"), "Dvo\\v{r}\\'{a}k {\\L}o\\'{s}");
     end();
 }
@@ -270,133 +309,8 @@ static void nothing_is_overwritten_and_a_late_student_changes_no_sheet(void) {
               strstr(content("w/sheets-late-1.tex"), "Al Ab"),
           "only the new");
     CHECK_HAS(run("mark ~/w ~/w/keys --feedback ~/w/answers"),
-              "'~/w/answers/bo-ek.txt' is there already");
+              "INVALID: '~/w/answers/ann-lee.txt' is there already");
     CHECK_TEXT(content("w/answers/bo-ek.txt"), "handed in");
-    end();
-}
-
-/* This is format version 1 of both files. It must go on being read as it stands. */
-static const char FIRST_FORMAT[] =
-    "abelia-homework "
-    "1\ncode\thw-1\nword\t0->01,1->02,2->0\nmethod\tauto\nsecret\ts\nkinds\tdigits,cuts\ncount\t2\n"
-    "student\tann\t\tAnn Lee\tdigits 10\tdec 0102/1020\nstudent\tbo\t\tBo Ek\tdigits 10\tdec "
-    "0102/1020\n"
-    "student\tcy\t7\tCy Do\tdigits 10\tdec 0102/1020\nstudent\tcy-2\t\tCy Do\tdigits 10\tdec "
-    "0102/1020\nruling\tcy\tq1\tten\tright\nend\n";
-
-static void put_form(const char *name, const char *id, const char *answers) {
-    put(name, fmt("abelia-form 1\nhomework: hw-1\nid: %s\n%s", id, answers));
-}
-
-static void what_is_in_doubt_is_flagged_and_gets_no_points(void) {
-    static const char *const FORMS[][3] = {
-        {"q1: 1011\nq2: Dec = 02/20, 01/10\n", "ann Ann Lee 2 2 1 1", ""},
-        {"q1: 1011\n# sure\nq2:\n", "ann Ann Lee 1 2 1 0", ""},
-        {"q1: 1011\nq2: no idea\n", "ann Ann Lee – 2 1 –",
-         "ann: q2 'no idea' cannot be read; the key is {01/10, 02/20}"},
-        {"q1: 1011\nq2:\n# 01/10\n", "ann Ann Lee – 2 1 –", "ann: q2 '# 01/10' cannot be read"},
-        {"q1: 1011\nq1: 1010\n", "ann Ann Lee – 2 – –", "ann: q2 has no line"},
-        {"1011\nq1:\nq2:\n", "ann Ann Lee – 2 – –",
-         "its answers are blank, but line 4 has other text"},
-        {"name: Bo Ek\nq1: 1011\nq2:\n", "ann Ann Lee – 2",
-         "it has the id ann, but the name of bo"},
-        {"name: Di Fu\nq1: 1011\nq2:\n", "ann Ann Lee 1 2",
-         "the name 'Di Fu', which is not on the roster"},
-        {"q1: 1\nq2:\nid: bo\nq1: 1\n", "ann Ann Lee – 2", "line 6: a second form begins here"}};
-    begin();
-    put("homework.txt", FIRST_FORMAT);
-    for (size_t i = 0; i < COUNT_OF(FORMS); i++) {
-        put_form("form", "ann", FORMS[i][0]);
-        const char *result = single_spaced(run("mark ~ ~/form"));
-        CHECK_HAS(result, FORMS[i][1]);
-        CHECK_HAS(result, *FORMS[i][2] ? FORMS[i][2] : "Flagged: bo: no form");
-    }
-    put_form("one", "bo", "q1: 1011\nq2: 0/0\n");
-    put_form("two", "bo", "q1: 1 0 1 1\nq2: 01/10 02/20\n");
-    put("other", "abelia-form 1\nhomework: hw-2\nid: ann\nq1: 1011\nq2:\n");
-    put_bytes("binary", "%PDF\0\0\1", 7);
-    put("rows", "Id,Start time,Name,q1,q2\n7,x,Cy Do,1,\n8,x,Di Fu,1,\n9,x,Ann Lee,1011.0,\"1/10, "
-                "2/20\"\n");
-    const char *result = single_spaced(run("mark ~ ~/binary ~/one ~/absent ~/two ~/other ~/rows"));
-    static const char *const WANTED[] = {"bo Bo Ek – 2 1 –",
-                                         "bo: 2 forms: '~/one' and '~/two'",
-                                         "bo: q2 has different answers",
-                                         "it is from the homework 'hw-2'",
-                                         "NUL byte",
-                                         "cannot read '~/absent'",
-                                         "2 students are called 'Cy Do'",
-                                         "'Di Fu' is not on the roster",
-                                         "ann Ann Lee – 2 1 –",
-                                         "may have lost zeros",
-                                         "cy: no form"};
-    for (size_t i = 0; i < COUNT_OF(WANTED); i++)
-        CHECK_HAS(result, WANTED[i]);
-    end();
-}
-
-/* Z36 and Z83 merge, and so do Z186 and Z209; and ρ(629) = 6. */
-static void a_right_answer_in_an_odd_shape_is_never_silently_wrong(void) {
-    static const char *const FORMS[][2] = {
-        {"q1:\nZ36 Z83\nZ186 Z209\nq2: “6”\nq3: (0,1,—1)", "3 3 1 1 1"},
-        {"q1: Z36 Z83, Z186 Z209\nq2: 6 = q42\nq3: 0 1 \u20111", "– 3 – – 1"},
-        {"q1: Z36 Z83; Z62; Z186 Z209\nq2: 5\n# no, 6\nq3:", "– 3 – – 0"},
-        {"q1: Z36 Z83; Z186 Z209\n2026\nq2: 5\nq2: rho = 6\nq3:", "– 3 – – 0"},
-        {"q1: Z36 Z62; Z186 Z209\nq2: rho = 5\n# sure\nq3: 0 1\n1", "0 3 0 0 0"},
-        {"Z36 Z83; Z186 Z209\nq1:\nq2: 6\nq3: 0 1 -1", "– 3 – – –"},
-        {"q1: Z36=Z83; Z186 Z209\nq3: 0 1 -1\nq2 (A walk 6):", "– 3 – – –"},
-        {"Dear all\nq1:\nq2: 6\nq3: 0 1 -1", "2 3 0 1 1"}};
-    begin();
-    put("homework.txt", "abelia-homework 1\ncode\thw-1\nword\t0->01,1->02,2->0\nmethod\tauto\n"
-                        "secret\ts\nkinds\tmerge,walk,parikh\ncount\t3\nstudent\tann\t\tAnn Lee\t"
-                        "merge Z36 Z62 Z83 Z186 Z209\twalk 629\trelative 010010201001\nend\n");
-    for (size_t i = 0; i < COUNT_OF(FORMS); i++) {
-        put_form("form", "ann", FORMS[i][0]);
-        CHECK_HAS(single_spaced(run("mark ~ ~/form")), fmt("ann Ann Lee %s", FORMS[i][1]));
-    }
-    put("rows", "id,q1,q2,q3\nann,\"Z36 Z83\nZ186 Z209\",6,\"0 1\n-1\"\n");
-    CHECK_HAS(single_spaced(run("mark ~ ~/rows")), "ann Ann Lee – 3 – 1 1");
-    put("rich", "{\\rtf1\\ansi\nhomework: hw-1\\par\nid: ann\\par\n}");
-    CHECK_HAS(run("mark ~ ~/rich"), "is rich text (RTF): save it as plain text");
-    end();
-}
-
-static void the_columns_of_a_quiz_are_found(void) {
-    static const char *const HEADINGS_AND_ROWS[] = {
-        "Timestamp,What is your name?,q1,q1 [Score],q1 [Feedback],q2\nx,Ann Lee,1011,0 / 1,,",
-        "ID,Start time,Email,Name,Your name,q1,Points - q1,q2\n7,x,anonymous,,Ann Lee,1011,0,",
-        "Last name,First name,Question 1,Response 1,Question 2,Response "
-        "2\nLee,Ann,Write,1011,Cut,"};
-    begin();
-    put("homework.txt", FIRST_FORMAT);
-    for (size_t i = 0; i < COUNT_OF(HEADINGS_AND_ROWS); i++) {
-        put("rows", HEADINGS_AND_ROWS[i]);
-        CHECK_HAS(single_spaced(run("mark ~ ~/rows")), "ann Ann Lee 1 2 1 0");
-    }
-    end();
-}
-
-static void a_ruling_lasts_for_as_long_as_its_answer(void) {
-    begin();
-    put("homework.txt", FIRST_FORMAT);
-    put_form("ann", "ann", "q1: 1010\nq2: the two swaps\n");
-    put_form("cy", "7", "q1: ten\nq2:\n");
-    CHECK_HAS(run("mark ~ ~/ann --rule ann:q3=right"), "the exercises are q1 to q2");
-    CHECK_HAS(run("mark ~ ~/ann --rule ann:q2=right --rule di=wrong"),
-              "no student has the id 'di'");
-    CHECK_TEXT(content("homework.txt"), FIRST_FORMAT);
-    run("mark ~ ~/ann --rule ann:q2=right --rule bo=wrong,cy-2=0");
-    CHECK_TEXT(run("mark ~ ~/ann ~/cy --format csv --feedback ~/told"),
-               "id,name,points,of,q1,q2,flags\nann,Ann Lee,1,2,0,1,\nbo,Bo Ek,0,2,0,0,\ncy,Cy "
-               "Do,1,2,1,0,\ncy-2,Cy Do,0,2,0,0,\n");
-    CHECK_HAS(single_spaced(content("told/ann.txt")),
-              "Points: 1 of 2 q1: wrong q2: right, as your lecturer has ruled Your first wrong "
-              "step is in q1. You wrote '1010'.");
-    CHECK_HAS(single_spaced(content("told/ann.txt")), "10 7 1 7 3");
-    put_form("ann", "ann", "q1: 1011\nq2: three swaps\n");
-    CHECK_HAS(run("mark ~ ~/ann --feedback ~/told"), "ann: q2 has changed since it was ruled on");
-    CHECK_HAS(content("told/ann.txt"), "q1: right\nq2: not marked yet");
-    put("homework.txt", replaced(FIRST_FORMAT, "end\n", ""));
-    CHECK_HAS(run("mark ~ ~/ann"), "the file is cut short");
     end();
 }
 
@@ -411,11 +325,11 @@ static void the_digest_is_sha_256(void) {
 const Test HOMEWORK_TESTS[] = {TEST(the_whole_round_with_thirty_students),
                                TEST(sheets_are_of_one_size_and_their_answers_vary),
                                TEST(rosters_are_read_as_people_have_them),
+                               TEST(headings_that_are_not_known_never_become_a_student),
+                               TEST(bytes_are_read_in_the_encoding_that_is_named_and_no_other),
+                               TEST(a_later_roster_must_agree_with_the_first),
+                               TEST(no_kind_gives_a_class_one_key),
                                TEST(names_stay_text_and_inside_the_folder),
                                TEST(nothing_is_overwritten_and_a_late_student_changes_no_sheet),
-                               TEST(what_is_in_doubt_is_flagged_and_gets_no_points),
-                               TEST(a_right_answer_in_an_odd_shape_is_never_silently_wrong),
-                               TEST(the_columns_of_a_quiz_are_found),
-                               TEST(a_ruling_lasts_for_as_long_as_its_answer),
                                TEST(the_digest_is_sha_256),
                                {0}};

@@ -34,7 +34,7 @@ static void a_faulty_lesson_is_reported_by_line_before_it_starts(void) {
                                            {":rho -", "in the explorer there is no"},
                                            {"@step 3", "unknown directive"},
                                            {"= so", "an answer needs a question"},
-                                           {"caf\351", "the text is not UTF-8"}};
+                                           {"caf\351", "the text is not in the encoding UTF-8"}};
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         const char *screen = screen_after_opening(
             fmt("abelia-lesson 1\n--- One\nFine.\n--- Two\n%s\n", CASES[i][0]));

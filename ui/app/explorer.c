@@ -381,7 +381,11 @@ static Status enter_command(Explorer *explorer, const char *line, bool *only_tur
                    command == COMMAND_CODING || command == COMMAND_VIEW ||
                    command == COMMAND_LESSON || command == COMMAND_SLIDE ||
                    command == COMMAND_RELOAD || command == COMMAND_PRACTICE;
-    return obey(explorer, &request);
+    const char *usual = input_encoding();
+    TRY(input_use_encoding(explorer->workspace.context, request.options[OPTION_ENCODING]));
+    const Status status = obey(explorer, &request);
+    TRY(input_use_encoding(explorer->workspace.context, usual));
+    return status;
 }
 
 void explorer_enter(Explorer *explorer, PromptKind kind, const char *line) {

@@ -139,8 +139,8 @@ static Status write_files(const Kit *kit, Folder *folder) {
                         "%s is there already with other content, and is not overwritten: choose "
                         "another --name",
                         quoted(path));
-        TRY(folder_make(folder, file->folder, false));
-        TRY(folder_create(folder, file->path, file->content, false));
+        TRY(folder_make(folder, file->folder, FOR_ALL));
+        TRY(folder_create(folder, file->path, file->content, FOR_ALL));
     }
     return STATUS_OK;
 }
@@ -176,11 +176,9 @@ Status export_kit(Job *job) {
     TRY(choose_names(&kit));
     TRY(study_values(job->study));
     TRY(make_files(&kit));
-    Folder folder = folder_at(job->context, options[OPTION_INTO]);
-    const Status status = write_files(&kit, &folder);
-    if (status == STATUS_OK)
-        say_files(&kit);
-    else
-        folder_undo(&folder);
-    return status;
+    Folder *folder = NULL;
+    TRY(job_folder(job, options[OPTION_INTO], FOLDER_FOR_ALL, &folder));
+    TRY(write_files(&kit, folder));
+    say_files(&kit);
+    return STATUS_OK;
 }

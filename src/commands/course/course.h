@@ -8,7 +8,7 @@
 
 static inline Status course_read_homework(const Folder *folder, Homework *homework) {
     Input *input = NULL;
-    TRY(input_open(folder->context, folder_path(folder, HOMEWORK_FILE), &input));
+    TRY(input_open_stored(folder->context, folder_path(folder, HOMEWORK_FILE), &input));
     return homework_parse(input, homework);
 }
 

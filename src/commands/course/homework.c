@@ -1,6 +1,4 @@
 /* Homework for a whole roster, or for those on it who have none yet. */
-#include <sys/stat.h>
-
 #include "src/commands/course/course.h"
 #include "src/commands/runners.h"
 #include "src/explain/notation.h"
@@ -8,14 +6,9 @@
 #include "src/teach/homework/setting.h"
 #include "src/teach/questions/named/named.h"
 
-static bool exists(const Folder *folder, const char *name) {
-    struct stat unused;
-    return lstat(folder_path(folder, name), &unused) == 0;
-}
-
 static Status read_whole(const Folder *folder, const char *name, Text *text) {
     Input *input = NULL;
-    TRY(input_open(folder->context, folder_path(folder, name), &input));
+    TRY(input_open_stored(folder->context, folder_path(folder, name), &input));
     for (;;) {
         const char *line = NULL;
         TRY(input_line(input, &line));
@@ -26,8 +19,8 @@ static Status read_whole(const Folder *folder, const char *name, Text *text) {
 }
 
 static Status write_new(Job *job, const Homework *homework, Folder *folder, const char *sheets) {
-    TRY(folder_create(folder, PRINT_FILE, papers_document(job->context, sheets), false));
-    TRY(folder_create(folder, HOMEWORK_FILE, homework_text(homework), true));
+    TRY(folder_create(folder, PRINT_FILE, papers_document(job->context, sheets), FOR_ALL));
+    TRY(folder_create(folder, HOMEWORK_FILE, homework_text(homework), FOR_OWNER));
     out(job->output, "Homework %s, with %s (%s), for %s:\n%s", homework->code,
         counted(homework->question_count, "exercise"), homework->kinds,
         counted(homework->student_count, "student"),
@@ -48,15 +41,18 @@ static Status write_late(Job *job, const Homework *homework, size_t known, Folde
     Text document = text_new();
     Text ids = text_new();
     size_t number = 1;
-    while (exists(folder, fmt("sheets-late-%zu.tex", number)))
+    while (folder_has(folder, fmt("sheets-late-%zu.tex", number)))
         number++;
     const char *late = fmt("sheets-late-%zu.tex", number);
-    TRY(folder_create(folder, late, papers_document(job->context, sheets), false));
-    TRY(folder_replace(folder, HOMEWORK_FILE, homework_text(homework)));
+    TRY(job_spare(job, folder_path(folder, late)));
+    TRY(folder_create(folder, late, papers_document(job->context, sheets), FOR_ALL));
+    TRY(folder_replace(folder, HOMEWORK_FILE, homework_text(homework), FOR_OWNER));
     const char *extended = read_whole(folder, PRINT_FILE, &document) == STATUS_OK
                                ? papers_extended(job->context, document.at, sheets)
                                : NULL;
-    if (!extended || folder_replace(folder, PRINT_FILE, extended) != STATUS_OK)
+    if (extended)
+        TRY(folder_replace(folder, PRINT_FILE, extended, FOR_ALL));
+    else
         job->note = "sheets.tex is left as it was, without the new sheets.";
     for (size_t i = known; i < homework->student_count; i++)
         text_join(&ids, ", ", homework->students[i].id);
@@ -69,12 +65,23 @@ static Status write_late(Job *job, const Homework *homework, size_t known, Folde
 static Status write_all(Job *job, Study *study, const Homework *homework, size_t known,
                         Folder *folder) {
     Output print = output_to_page(job->context, FORMAT_LATEX);
-    TRY(folder_make(folder, "", false));
     TRY(papers_write(study, homework, known, folder, &print));
-    if (known == 0)
-        TRY(write_new(job, homework, folder, print.buffer.at));
-    TRY(course_spare_files(job, folder, homework));
-    return known > 0 ? write_late(job, homework, known, folder, print.buffer.at) : STATUS_OK;
+    return known > 0 ? write_late(job, homework, known, folder, print.buffer.at)
+                     : write_new(job, homework, folder, print.buffer.at);
+}
+
+/* A roster with no new student may still tell more of those who are there. */
+static Status write_identifiers(Job *job, const Homework *homework, size_t better_known,
+                                Folder *folder) {
+    if (better_known == 0)
+        return FAIL(job->context, STATUS_INVALID,
+                    "%s has homework already, which is never overwritten, and everyone on the "
+                    "roster has a sheet; to add a namesake, list both",
+                    quoted(folder->root));
+    out_paragraph(job->output, fmt("The homework %s now knows more identifiers of %s. No sheet has "
+                                   "changed.",
+                                   printable(homework->code), counted(better_known, "student")));
+    return folder_replace(folder, HOMEWORK_FILE, homework_text(homework), FOR_OWNER);
 }
 
 static Status open_existing(Job *job, const Wishes *wishes, const Folder *folder,
@@ -91,28 +98,28 @@ static Status open_existing(Job *job, const Wishes *wishes, const Folder *folder
                 quoted(folder->root), job->context->message);
 }
 
-static Status set_homework(Job *job, Folder *folder) {
+static Status set_homework(Job *job) {
     const char *const *options = job->request->options;
     const Wishes wishes = {options[OPTION_KINDS], options[OPTION_COUNT], options[OPTION_SECRET]};
     Homework *homework = homework_new();
     Input *input = NULL;
     Study *study = NULL;
+    Folder *folder = NULL;
+    size_t better_known = 0;
     Roster roster;
     TRY(job_spare(job, job->request->arguments[0]));
     TRY(input_open(job->context, job->request->arguments[0], &input));
     TRY(roster_parse(input, &roster));
-    if (roster.title)
-        job->note = fmt("The first line, %s, is taken for a title.", quoted(roster.title));
-    TRY(exists(folder, HOMEWORK_FILE) ? open_existing(job, &wishes, folder, homework)
-                                      : setting_begin(job->study, &wishes, homework));
+    job->note = roster.note;
+    TRY(job_folder(job, options[OPTION_INTO], FOLDER_FOR_ALL, &folder));
+    TRY(folder_has(folder, HOMEWORK_FILE) ? open_existing(job, &wishes, folder, homework)
+                                          : setting_begin(job->study, &wishes, homework));
     const size_t known = homework->student_count;
     TRY(homework_study(job->context, homework, &study));
-    TRY(setting_add(study, homework, &roster));
+    TRY(setting_add(study, homework, &roster, &better_known));
+    TRY(course_spare_files(job, folder, homework));
     if (homework->student_count == known)
-        return FAIL(job->context, STATUS_INVALID,
-                    "%s has homework already, which is never overwritten, and everyone on the "
-                    "roster has a sheet; to add a namesake, list both",
-                    quoted(folder->root));
+        return write_identifiers(job, homework, better_known, folder);
     return write_all(job, study, homework, known, folder);
 }
 
@@ -121,11 +128,8 @@ Status run_homework(Job *job) {
         return FAIL(job->context, STATUS_INVALID,
                     "homework needs --into DIR, a folder for its files");
     TRY(questions_need_plain(job->context, &job->study->word, "homework"));
-    Folder folder = folder_at(job->context, job->request->options[OPTION_INTO]);
     const bool ascii = course_begin_files();
-    const Status status = set_homework(job, &folder);
+    const Status status = set_homework(job);
     glyphs_use_ascii(ascii);
-    if (status != STATUS_OK)
-        folder_undo(&folder);
     return status;
 }

@@ -1,7 +1,5 @@
 #include "src/parse/check/submission.h"
 
-#include <string.h>
-
 #include "src/parse/check/brackets.h"
 #include "src/parse/check/columns.h"
 #include "src/parse/check/jflap.h"
@@ -40,7 +38,6 @@ static const char *foreign_format(const char *line) {
                    {"\\begin{tabular", "LaTeX"},
                    {"\\begin{longtable", "LaTeX"},
                    {"% Written by abelia", "LaTeX"},
-                   {"%PDF-", "PDF"},
                    {"{\\rtf", "RTF"},
                    {"HOA:", "HOA"},
                    {"abelia-lesson", "a lesson"},
@@ -49,23 +46,6 @@ static const char *foreign_format(const char *line) {
     for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
         if (starts_with(line, FORMATS[i].opening))
             return FORMATS[i].name;
-    return NULL;
-}
-
-/* These are no text, so they show in their first bytes. */
-static const char *binary_format(const Input *preview) {
-    static const struct {
-        const char *opening, *name;
-    } FORMATS[] = {{"PK\3\4", "a zip archive, as .xlsx, .ods and .docx are"},
-                   {"\xd0\xcf\x11\xe0", "an old Office file, such as .xls"},
-                   {"\x89PNG", "a PNG picture"},
-                   {"\xff\xd8\xff", "a JPEG picture"},
-                   {"\x1f\x8b", "compressed by gzip"}};
-    for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
-        const size_t length = strlen(FORMATS[i].opening);
-        if (preview->count >= length && memcmp(preview->bytes, FORMATS[i].opening, length) == 0)
-            return FORMATS[i].name;
-    }
     return NULL;
 }
 
@@ -126,8 +106,8 @@ static Status look_ahead(Listing *listing, Finding *finding) {
         Input *preview = NULL;
         bool has_content = false;
         TRY(input_preview(listing->input, &preview));
-        if (preview->line_number == 0 && binary_format(preview))
-            return refuse_format(preview, binary_format(preview));
+        if (decoder_binary_format(preview->decoder))
+            return refuse_format(preview, decoder_binary_format(preview->decoder));
         TRY(find_kind(preview, finding, &has_content));
         const size_t last_line = preview->line_number - 1;
         if (has_content || !preview->is_cut_short)

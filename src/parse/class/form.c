@@ -2,25 +2,27 @@
 
 #include <string.h>
 
-#include "src/base/latin.h"
+#include "src/base/unicode.h"
+#include "src/parse/class/records.h"
 
 enum { MOST_LINES = 10000 };
 
 typedef struct {
     Replies *replies;
-    Reply reply;
-    const char *answers[MOST_QUESTIONS];
+    ReplyDraft draft;
+    const char *id, *name;
+    size_t quote_depth;       /* SIZE_MAX until the form has begun */
     size_t last;              /* the question whose line came last, counted from 1 */
     size_t stray_line;        /* the first with text before any question */
     size_t stray_answer_line; /* such a line after the id, with figures */
 } FormReader;
 
-/* A mail program may have quoted it. */
-static const char *unquoted(const char *line) {
-    line = trimmed(latin_decoded(line));
-    while (skip_prefix(&line, ">") || skip_blanks(&line))
-        continue;
-    return line;
+/* A mail program may have quoted it. Any further > is the student's own. */
+static size_t skip_quoting(const char **line, size_t most) {
+    size_t depth = 0;
+    for (skip_blanks(line); depth < most && skip_prefix(line, ">"); skip_blanks(line))
+        depth++;
+    return depth;
 }
 
 /* Moves past "key:", in any case. */
@@ -33,14 +35,9 @@ static bool skip_key(const char **line, const char *key) {
     return true;
 }
 
-bool looks_like_form(Input *preview) {
-    const char *line = NULL;
-    while (input_line(preview, &line) == STATUS_OK && line) {
-        line = unquoted(line);
-        if (starts_with(line, "abelia-form") || skip_key(&line, "id"))
-            return true;
-    }
-    return false;
+bool line_shows_a_form(const char *line) {
+    skip_quoting(&line, SIZE_MAX);
+    return starts_with(line, "abelia-form") || skip_key(&line, "id");
 }
 
 /* Whether it may hold an answer, or a second thought. */
@@ -76,10 +73,11 @@ static Status read_version(Input *input, const char *rest) {
 }
 
 /* Two forms in one file must not pass for one. */
-static Status read_field(Input *input, FormReader *reader, const char *text, Id *field) {
-    if (*field)
+static Status read_field(Input *input, const char *text, const char **field) {
+    if (*field && **field)
         return FAIL_AT_LINE(input, "a second form begins here: give each a file of its own");
-    return replies_keep(input->context, reader->replies, name_tidied(text), field);
+    *field = name_tidied(text);
+    return STATUS_OK;
 }
 
 static bool says_nothing(const char *line) {
@@ -89,7 +87,7 @@ static bool says_nothing(const char *line) {
 /* What follows an answer's line belongs to that answer, so that nothing a student wrote is passed
  * over. Only a comment without figures, after an answer that is there, can be. */
 static void add_to_answer(FormReader *reader, const char *line, bool is_again) {
-    const char **answer = &reader->answers[reader->last - 1];
+    const char **answer = &reader->draft.answers[reader->last - 1];
     if (!*answer || !**answer)
         *answer = line;
     else if (!says_nothing(line) && strlen(*answer) <= LONGEST_ANSWER &&
@@ -98,14 +96,17 @@ static void add_to_answer(FormReader *reader, const char *line, bool is_again) {
 }
 
 static Status read_line(Input *input, FormReader *reader, const char *line) {
+    const size_t depth = skip_quoting(&line, reader->quote_depth);
+    if (reader->quote_depth == SIZE_MAX && line_shows_a_form(line))
+        reader->quote_depth = depth;
     if (skip_prefix(&line, "abelia-form"))
         return read_version(input, line);
     if (skip_key(&line, "homework"))
-        return read_field(input, reader, line, &reader->reply.homework);
+        return read_field(input, line, &reader->draft.homework);
     if (skip_key(&line, "id"))
-        return read_field(input, reader, line, &reader->reply.ids[0]);
+        return read_field(input, line, &reader->id);
     if (skip_key(&line, "name"))
-        return read_field(input, reader, line, &reader->reply.name);
+        return read_field(input, line, &reader->name);
     const char *rest = line;
     const uint64_t number = skip_question(&rest);
     if (number > 0 && number <= reader->replies->question_count) {
@@ -115,7 +116,7 @@ static Status read_line(Input *input, FormReader *reader, const char *line) {
         add_to_answer(reader, line, false);
     } else if (!says_nothing(line)) {
         reader->stray_line = reader->stray_line ? reader->stray_line : input->line_number;
-        if (reader->reply.ids[0] && has_figures(line))
+        if (reader->id && has_figures(line))
             reader->stray_answer_line = input->line_number;
     }
     return STATUS_OK;
@@ -125,7 +126,7 @@ static Status read_line(Input *input, FormReader *reader, const char *line) {
 static const char *fault_of(const FormReader *reader) {
     size_t blanks = 0;
     for (size_t i = 0; i < reader->replies->question_count; i++)
-        blanks += !reader->answers[i] || !*reader->answers[i] ? 1 : 0;
+        blanks += !reader->draft.answers[i] || !*reader->draft.answers[i] ? 1 : 0;
     if (blanks == reader->replies->question_count && reader->stray_line)
         return fmt("its answers are blank, but line %zu has other text", reader->stray_line);
     if (blanks > 0 && reader->stray_answer_line)
@@ -134,7 +135,7 @@ static const char *fault_of(const FormReader *reader) {
 }
 
 Status form_parse(Input *input, Replies *replies) {
-    FormReader reader = {.replies = replies};
+    FormReader reader = {.replies = replies, .quote_depth = SIZE_MAX};
     for (;;) {
         const char *line = NULL;
         TRY(input_line(input, &line));
@@ -145,9 +146,11 @@ Status form_parse(Input *input, Replies *replies) {
         if (input->line_number == 1 && starts_with(line, "{\\rtf"))
             return FAIL(input->context, STATUS_INVALID,
                         "%s is rich text (RTF): save it as plain text", input->name);
-        TRY(read_line(input, &reader, unquoted(line)));
+        TRY(read_line(input, &reader, trimmed(text_composed(line))));
     }
-    TRY(replies_keep(input->context, replies, fault_of(&reader), &reader.reply.fault));
-    TRY(replies_keep(input->context, replies, input->name, &reader.reply.source));
-    return replies_add(input->context, replies, reader.reply, reader.answers);
+    reader.draft.fault = fault_of(&reader);
+    reader.draft.source = input->name;
+    claims_add(&reader.draft.claims, CLAIM_ID, reader.id ? reader.id : "");
+    claims_add(&reader.draft.claims, CLAIM_NAME, reader.name ? reader.name : "");
+    return replies_add(input->context, replies, &reader.draft);
 }

@@ -2,10 +2,11 @@
 #ifndef SRC_PARSE_CLASS_FORM_H
 #define SRC_PARSE_CLASS_FORM_H
 
+#include "src/base/input.h"
 #include "src/parse/class/replies.h"
 
-/* It reads on in the input. */
-bool looks_like_form(Input *preview);
+/* Whether it is the first line of a form, or that of its id. */
+bool line_shows_a_form(const char *line);
 Status form_parse(Input *input, Replies *replies);
 
 #endif

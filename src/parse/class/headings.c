@@ -1,121 +1,250 @@
 #include "src/parse/class/headings.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-#include "src/base/latin.h"
+#include "src/base/unicode.h"
+#include "src/parse/class/records.h"
 
-/* Folded, and without spaces. */
-static const char FIRST_NAMES[] =
-    "|firstname|first|givenname|givennames|forename|vorname|prenom|jmeno|krestnijmeno|nombre|";
-static const char LAST_NAMES[] = "|lastname|last|surname|familyname|nachname|familienname|nom|"
-                                 "nomdefamille|prijmeni|apellido|apellidos|";
-static const char WHOLE_NAMES[] = "|name|names|fullname|student|students|studentname|";
-/* Microsoft Forms has a column "Name" of its own, which is empty unless one has signed in. */
-static const char ASKED_NAMES[] = "|yourname|yourfullname|whatisyourname|whatisyourfullname|";
-static const char *const IDS[MOST_ID_COLUMNS] = {
-    "|studentid|yourid|yourstudentid|idnumber|studentnumber|studentno|matriculationnumber|"
-    "whatisyourid|whatisyourstudentid|matrnr|"
-    "matrikelnummer|matrikelnr|matricule|numeroetudiant|sisuserid|orgdefinedid|osobnicislo|",
-    "|id|", "|username|userid|login|loginid|sisloginid|",
-    "|email|emailaddress|mail|emailadresse|courriel|"};
+/* Folded, and without spaces. Those of answers and questions have the exercise's number after
+ * them. The order is English, German, French, Czech, and then other languages. */
+static const struct {
+    Heading heading;
+    const char *names;
+} KNOWN[] = {
+    {{.role = HEADING_FIRST_NAME},
+     "|firstname|first|givenname|givennames|forename|vorname|prenom|prenoms|jmeno|krestnijmeno|"
+     "nombre|nome|voornaam|imie|"},
+    {{.role = HEADING_LAST_NAME},
+     "|lastname|last|surname|familyname|nachname|familienname|nom|nomdefamille|prijmeni|apellido|"
+     "apellidos|cognome|sobrenome|achternaam|nazwisko|"},
+    {{.role = HEADING_WHOLE_NAME},
+     "|name|names|fullname|student|students|studentname|firstnamelastname|vollstandigername|"
+     "teilnehmerin|nomcomplet|nomprenom|prenomnom|nometprenom|etudiant|celejmeno|celynazev|"
+     "jmenoaprijmeni|prijmeniajmeno|nombrecompleto|nomecompleto|naam|"},
+    {{.role = HEADING_ASKED_NAME},
+     "|yourname|yourfullname|whatisyourname|whatisyourfullname|ihrname|deinname|votrenom|"
+     "vasejmeno|"},
+    {{.role = HEADING_IDENTIFIER, .kind = CLAIM_ID}, "|id|"},
+    {{.role = HEADING_IDENTIFIER, .kind = CLAIM_NUMBER},
+     "|studentid|yourid|yourstudentid|whatisyourid|whatisyourstudentid|idnumber|studentnumber|"
+     "studentno|"
+     "matriculationnumber|sisuserid|sisid|orgdefinedid|idnummer|matrikelnummer|matrikelnr|matrnr|"
+     "numerodidentification|numeroetudiant|numerodetudiant|netudiant|noetudiant|matricule|"
+     "osobnicislo|identifikacnicislo|idcislo|uco|numerodeid|codiceidentificativo|matricola|"},
+    {{.role = HEADING_IDENTIFIER, .kind = CLAIM_USERNAME},
+     "|username|userid|login|loginid|sisloginid|anmeldename|benutzername|nomdutilisateur|"
+     "uzivatelskejmeno|nombredeusuario|"},
+    {{.role = HEADING_IDENTIFIER, .kind = CLAIM_EMAIL},
+     "|email|emailaddress|youremail|youremailaddress|mail|emailadresse|courriel|adressedecourriel|"
+     "adressecourriel|adresseemail|adressemail|adressedemessagerie|emailovaadresa|"
+     "direcciondecorreo|correoelectronico|indirizzoemail|emailadres|"},
+    {{.role = HEADING_IDENTIFIER, .kind = CLAIM_PARTICIPANT},
+     "|identifier|identifiant|identifikator|identificador|"},
+    {{.role = HEADING_HOMEWORK}, "|homework|"},
+    {{.role = HEADING_START_TIME},
+     "|starttime|completiontime|startzeit|fertigstellungszeit|heurededebut|heuredefin|"
+     "pocatecnicas|caszahajeni|casdokonceni|horadeinicio|oradiinizio|begintijd|"},
+    {{.role = HEADING_SECTION_ID}, "|sectionid|"},
+    {{.role = HEADING_ANSWER}, "|answer|response|antwort|reponse|odpoved|respuesta|risposta|"},
+    {{.role = HEADING_QUESTION}, "|question|frage|otazka|pregunta|domanda|"},
+    {{.role = HEADING_ANSWER}, "|q|exercise|problem|aufgabe|exercice|uloha|cviceni|"},
+};
 
-Status class_record(Input *input, const char **record) {
-    for (;;) {
-        TRY(input_record(input, record));
-        if (input->total > LARGEST_CLASS_FILE)
-            return FAIL(input->context, STATUS_LIMIT, "%s exceeds the limit of %d MiB", input->name,
-                        LARGEST_CLASS_FILE >> 20);
-        if (!*record)
-            return STATUS_OK;
-        const char *text = *record + strspn(*record, " \t,;\"");
-        if (*text && !starts_with(*record, "# ") && !starts_with(text, "sep=") &&
-            !starts_with(text, "```")) {
-            *record = latin_decoded(*record);
-            return STATUS_OK;
-        }
-    }
+static Heading look_up(const char *name) {
+    const char *wanted = fmt("|%s|", name);
+    for (size_t i = 0; i < COUNT_OF(KNOWN); i++)
+        if (strstr(KNOWN[i].names, wanted))
+            return KNOWN[i].heading;
+    return (Heading){.role = HEADING_OTHER};
 }
 
-Row class_row(const char *record) {
-    Row best = row_from(fields_by(record, '\t'));
-    for (const char *separator = ";,"; *separator; separator++) {
-        const Row row = row_from(fields_by(record, *separator));
-        if (row.count > best.count)
-            best = row;
+static bool is_exercise(Heading heading) {
+    return heading.role == HEADING_ANSWER || heading.role == HEADING_QUESTION;
+}
+
+/* Of a folded text that begins like "q3", "question 3" or "3". */
+static Heading exercise_of(const char *folded) {
+    const char *lead = substring(folded, strcspn(folded, " 0123456789"));
+    Heading heading = *lead ? look_up(lead) : (Heading){.role = HEADING_ANSWER};
+    folded += strlen(lead);
+    skip_blanks(&folded);
+    const bool has_number = skip_natural(&folded, &heading.number) && heading.number > 0;
+    return is_exercise(heading) && has_number && (!*folded || *folded == ' ')
+               ? heading
+               : (Heading){.role = HEADING_OTHER};
+}
+
+/* Moodle's "Q. 1 /1.00" in any language. */
+static bool is_out_of(const char *text) {
+    const char *slash = strchr(text, '/');
+    if (!slash || !is_digit(slash[1]) || slash[1 + strspn(slash + 1, "0123456789.,")])
+        return false;
+    const char *before = text_folded(substring(text, (size_t)(slash - text)));
+    before += strcspn(before, " 0123456789");
+    return all_digits(trimmed(before));
+}
+
+/* Microsoft Forms calls a second "Name" "Name2". */
+static Heading heading_of(const char *text) {
+    const char *folded = text_folded(text);
+    const char *name = replaced(folded, " ", "");
+    const size_t length = strcspn(name, "0123456789");
+    const bool is_second = name[length] && !name[length + 1];
+    Heading heading = look_up(is_second ? substring(name, length) : name);
+    if (is_out_of(text))
+        return (Heading){.role = HEADING_SCORE};
+    if (heading.role == HEADING_OTHER || is_exercise(heading))
+        return exercise_of(folded);
+    if (is_second && heading.role >= HEADING_FIRST_NAME && heading.role <= HEADING_WHOLE_NAME)
+        heading.role = HEADING_ASKED_NAME;
+    if (is_second && heading.role == HEADING_IDENTIFIER && heading.kind == CLAIM_ID)
+        heading.kind = CLAIM_NUMBER;
+    return heading;
+}
+
+/* Canvas has "48211: its text", and after it a column for the score that is headed by a number. */
+static Heading canvas_heading(const char *text, Heading heading) {
+    const char *rest = text + strspn(text, "0123456789");
+    if (rest == text)
+        return heading;
+    if (!skip_prefix(&rest, ":"))
+        return (Heading){.role = HEADING_SCORE};
+    const char *words = text_folded(rest);
+    for (const char *at = words; at; at = strchr(at + 1, ' ')) {
+        const char *word = at + strspn(at, " ");
+        if (is_exercise(exercise_of(word)) && (at == words || !is_digit(*word)))
+            return (Heading){.role = HEADING_ANSWER, .number = exercise_of(word).number};
     }
+    return (Heading){.role = HEADING_ANSWER};
+}
+
+/* Google's "q1 [Score]" stands beside "q1", and Moodle's "Question 1" beside "Response 1". */
+static bool is_beside_its_answer(const Headings *headings, size_t column) {
+    const Heading own = headings->at[column];
+    for (size_t i = 0; is_exercise(own) && i < headings->row.count; i++) {
+        const char *rest = headings->row.at[column];
+        if (!is_exercise(headings->at[i]) || headings->at[i].number != own.number)
+            continue;
+        if ((skip_prefix(&rest, headings->row.at[i]) && starts_with(rest, " [")) ||
+            (own.role == HEADING_QUESTION && headings->at[i].role == HEADING_ANSWER))
+            return true;
+    }
+    return false;
+}
+
+/* Some headings mean what their neighbours make of them. */
+static void settle(Headings *headings) {
+    const bool counts_responses = headings_count(headings, HEADING_START_TIME) > 0;
+    bool has_number = false;
+    headings->is_canvas = headings_count(headings, HEADING_SECTION_ID) > 0;
+    for (size_t i = 0; i < headings->row.count; i++) {
+        const bool is_identifier = headings->at[i].role == HEADING_IDENTIFIER;
+        has_number |= is_identifier && headings->at[i].kind == CLAIM_NUMBER;
+        headings->is_canvas |= is_identifier && starts_with(lower_case(headings->row.at[i]), "sis");
+    }
+    for (size_t i = 0; i < headings->row.count; i++) {
+        Heading *heading = &headings->at[i];
+        const bool is_bare_id = same_text(text_folded(headings->row.at[i]), "id");
+        if (headings->is_canvas)
+            *heading = canvas_heading(headings->row.at[i], *heading);
+        if (is_bare_id && counts_responses)
+            heading->role = HEADING_OTHER;
+        else if (is_bare_id && (has_number || headings->is_canvas))
+            heading->kind = CLAIM_SYSTEM_ID;
+    }
+    for (size_t i = 0; i < headings->row.count; i++)
+        if (is_beside_its_answer(headings, i))
+            headings->at[i].role = HEADING_OTHER;
+}
+
+static size_t known_count(const Headings *headings) {
+    return headings->row.count - headings_count(headings, HEADING_OTHER);
+}
+
+Headings headings_of(const char *record) {
+    Headings best = {0};
+    for (const char *separator = CLASS_SEPARATORS; *separator; separator++) {
+        Headings found = {.row = row_from(fields_by(record, *separator))};
+        found.at = scratch_allocate(found.row.count, sizeof *found.at);
+        for (size_t i = 0; i < found.row.count; i++)
+            found.at[i] = heading_of(found.row.at[i]);
+        if (best.row.cells < 2 || (found.row.cells > 1 && known_count(&found) > known_count(&best)))
+            best = found;
+    }
+    settle(&best);
     return best;
 }
 
-static size_t column_among(Row row, const char *names) {
-    for (size_t column = 0; column < row.count; column++)
-        if (strstr(names, fmt("|%s|", replaced(latin_folded(row.at[column]), " ", ""))))
-            return column;
-    return SIZE_MAX;
+size_t headings_count(const Headings *headings, HeadingRole role) {
+    size_t count = 0;
+    for (size_t i = 0; i < headings->row.count; i++)
+        count += headings->at[i].role == role;
+    return count;
 }
 
-Headings headings_of(Row row) {
-    const size_t asked_name = column_among(row, ASKED_NAMES);
-    Headings headings = {.first_name = column_among(row, FIRST_NAMES),
-                         .last_name = column_among(row, LAST_NAMES),
-                         .whole_name =
-                             asked_name != SIZE_MAX ? asked_name : column_among(row, WHOLE_NAMES),
-                         .width = row.count,
-                         .separator = row.separator};
-    /* Beside such a column, a bare "id" numbers the responses. */
-    const bool counts_responses = column_among(row, "|starttime|completiontime|") != SIZE_MAX;
-    for (size_t rank = 0; rank < MOST_ID_COLUMNS; rank++) {
-        const size_t column = column_among(row, IDS[rank]);
-        if (column != SIZE_MAX && !(counts_responses && same_text(IDS[rank], "|id|")))
-            headings.ids[headings.id_count++] = column;
-    }
-    return headings;
+bool headings_have_name(const Headings *headings) {
+    for (HeadingRole role = HEADING_FIRST_NAME; role <= HEADING_ASKED_NAME; role++)
+        if (headings_count(headings, role) > 0)
+            return true;
+    return false;
 }
 
-const char *name_in_row(const Headings *headings, Row row) {
-    const char *first = row_cell(row, headings->first_name);
-    const char *last = row_cell(row, headings->last_name);
-    const char *whole = row_cell(row, headings->whole_name);
+const char *cell_by_role(const Headings *headings, Row row, HeadingRole role) {
+    for (size_t i = 0; i < headings->row.count; i++)
+        if (headings->at[i].role == role && *row_cell(row, i))
+            return row.at[i];
+    return "";
+}
+
+/* Beside a first name, "name" may be the whole name or the last. */
+static const char *with_first_name(const char *first, const char *name) {
+    const bool is_whole = strchr(name, ' ') && name_is_part(name_key(first), name_key(name));
+    return is_whole ? name : fmt("%s %s", first, name);
+}
+
+static void claim_names(const Headings *headings, Row row, Claims *claims) {
+    const char *first = cell_by_role(headings, row, HEADING_FIRST_NAME);
+    const char *last = cell_by_role(headings, row, HEADING_LAST_NAME);
     if (*first && *last)
-        return name_tidied(fmt("%s %s", first, last));
-    /* Beside a first name, "name" may mean the last. */
-    if (*whole && strstr(whole, first))
-        return name_tidied(whole);
-    return name_tidied(fmt("%s %s", first, *whole ? whole : last));
+        claims_add(claims, CLAIM_NAME, fmt("%s %s", first, last));
+    for (size_t i = 0; i < headings->row.count; i++) {
+        const HeadingRole role = headings->at[i].role;
+        if ((role == HEADING_WHOLE_NAME || role == HEADING_ASKED_NAME) && *row_cell(row, i))
+            claims_add(claims, CLAIM_NAME, with_first_name(*last ? "" : first, row.at[i]));
+    }
+    if (!*first != !*last)
+        claims_add(claims, CLAIM_NAME, *first ? first : last);
 }
 
-const char *name_tidied(const char *name) {
-    Text text = text_new();
-    while (*name)
-        if (skip_blanks(&name) || skip_prefix(&name, "\n"))
-            text_put(&text, text.count > 0 && text.at[text.count - 1] != ' ' ? " " : "");
-        else
-            text_append(&text, name++, 1);
-    return printable(trimmed(text.at));
+/* Microsoft Forms has "anonymous" for the address of one who has not signed in. */
+Claims claims_in_row(const Headings *headings, Row row) {
+    Claims claims = {0};
+    claim_names(headings, row, &claims);
+    for (size_t i = 0; i < headings->row.count; i++) {
+        const Heading heading = headings->at[i];
+        const char *cell = cell_as_typed(row_cell(row, i));
+        const bool is_anonymous = same_text(cell, "anonymous");
+        const bool is_address = strchr(cell, '@') && !strpbrk(cell, " \n");
+        if (heading.role == HEADING_IDENTIFIER && !is_anonymous)
+            claims_add(&claims, heading.kind, cell);
+        else if (is_anonymous || (heading.role == HEADING_OTHER && is_address))
+            claims_add(&claims, CLAIM_ADDRESS, cell);
+    }
+    return claims;
 }
 
-static int compare_words(const void *left, const void *right) {
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
+const char *row_objection(const Headings *headings, Row row) {
+    if (row.has_stray_quote)
+        return "a quote in it ends in the middle of a cell";
+    if (row.cells > headings->row.cells)
+        return "it has more cells than there are headings: a cell with a separator in it needs "
+               "quotes";
+    return NULL;
 }
 
-const char *name_key(const char *name) {
-    const char *lines = replaced(latin_folded(name), " ", "\n");
-    const size_t count = line_count(lines);
-    const char **words = scratch_allocate(count, sizeof *words);
-    Text key = text_new();
-    for (size_t i = 0; i < count; i++)
-        words[i] = next_line(&lines);
-    qsort(words, count, sizeof *words, compare_words);
-    for (size_t i = 0; i < count; i++)
-        text_join(&key, " ", words[i]);
-    return key.count > 0 ? key.at : name;
-}
-
-const char *cell_as_typed(const char *cell) {
-    const size_t digits = strspn(cell, "0123456789");
-    const char *fraction = cell + digits;
-    if (digits > 0 && skip_prefix(&fraction, ".0") && !fraction[strspn(fraction, "0")])
-        return substring(cell, digits);
-    skip_prefix(&cell, "'");
-    return replaced(cell, "\n", " ");
+bool row_repeats_headings(const Headings *headings, Row row) {
+    for (size_t i = 0; i < headings->row.count; i++)
+        if (!same_text(row_cell(row, i), headings->row.at[i]))
+            return false;
+    return true;
 }

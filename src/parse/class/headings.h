@@ -1,39 +1,52 @@
-/* The columns by which course systems and online forms say who a student is. */
+/* What the columns of course systems and online forms hold, by their headings. */
 #ifndef SRC_PARSE_CLASS_HEADINGS_H
 #define SRC_PARSE_CLASS_HEADINGS_H
 
+#include "src/parse/class/claims.h"
 #include "src/parse/fields.h"
 
-enum { MOST_ID_COLUMNS = 4, LONGEST_NAME = 200, LARGEST_CLASS_FILE = 16 << 20 };
+typedef enum {
+    HEADING_OTHER,
+    HEADING_FIRST_NAME,
+    HEADING_LAST_NAME,
+    HEADING_WHOLE_NAME,
+    HEADING_ASKED_NAME, /* an online form may have its own column for names beside it */
+    HEADING_IDENTIFIER,
+    HEADING_HOMEWORK,
+    HEADING_START_TIME, /* beside it, a bare "id" counts the responses */
+    HEADING_SECTION_ID, /* it shows that the table is from Canvas */
+    HEADING_ANSWER,
+    HEADING_QUESTION, /* the answer, unless another column has that */
+    HEADING_SCORE,
+} HeadingRole;
 
-/* SIZE_MAX for a column that is not there. */
 typedef struct {
-    size_t first_name, last_name, whole_name;
-    size_t ids[MOST_ID_COLUMNS]; /* the most telling first */
-    size_t id_count;
-    size_t width; /* the number of headings */
-    char separator;
+    HeadingRole role;
+    ClaimKind kind;  /* of an identifier */
+    uint64_t number; /* of the exercise; 0 if the heading does not say it */
+} Heading;
+
+/* They live in scratch memory. */
+typedef struct {
+    Row row;
+    Heading *at; /* one for each of the row's count */
+    bool is_canvas;
 } Headings;
 
-/* The next record that has anything in it, decoded; NULL after the last. A comment or a line that
- * names the separator is passed over. */
-Status class_record(Input *input, const char **record);
-/* The cells by whichever of tab, semicolon and comma gives the most. */
-Row class_row(const char *record);
-
-/* A spreadsheet may have written 4 as 4.0, or kept 0102 as text by an apostrophe. */
-const char *cell_as_typed(const char *cell);
-
-Headings headings_of(Row row);
-static inline bool headings_have_name(const Headings *headings) {
-    return headings->whole_name != SIZE_MAX || headings->last_name != SIZE_MAX ||
-           headings->first_name != SIZE_MAX;
+/* Split by whichever of tab, semicolon and comma gives the most that are known. */
+Headings headings_of(const char *record);
+size_t headings_count(const Headings *headings, HeadingRole role);
+bool headings_have_name(const Headings *headings);
+static inline bool headings_identify(const Headings *headings) {
+    return headings_have_name(headings) || headings_count(headings, HEADING_IDENTIFIER) > 0;
 }
-const char *name_in_row(const Headings *headings, Row row);
 
-/* With single spaces, and no control character. */
-const char *name_tidied(const char *name);
-/* What two spellings of one name share, whatever their accents, capitals and order. */
-const char *name_key(const char *name);
+/* The first cell of that role that is not empty, or the empty string. */
+const char *cell_by_role(const Headings *headings, Row row, HeadingRole role);
+Claims claims_in_row(const Headings *headings, Row row);
+/* Why the row's cells cannot be matched with the headings, or NULL. It may have too few. */
+const char *row_objection(const Headings *headings, Row row);
+/* Files that were joined end to end have their headings again. */
+bool row_repeats_headings(const Headings *headings, Row row);
 
 #endif

@@ -3,12 +3,13 @@
 #define SRC_PARSE_CLASS_ROSTER_H
 
 #include "src/base/input.h"
+#include "src/parse/class/claims.h"
 
 enum { MOST_STUDENTS = 5000 };
 
 typedef struct {
-    const char *id; /* empty if the roster has none */
-    const char *name;
+    Claims claims;  /* a name, and every identifier that the roster has */
+    const char *id; /* the main one of those, or empty */
     size_t line;
 } Enrolled;
 
@@ -16,8 +17,8 @@ typedef struct {
 typedef struct {
     Enrolled *students;
     size_t count;
-    const char *title; /* a first line that was taken for no name, without any headings to show it;
-                          or NULL */
+    const char *name; /* of the file */
+    const char *note; /* on what was passed over; or NULL */
 } Roster;
 
 Status roster_parse(Input *input, Roster *roster);

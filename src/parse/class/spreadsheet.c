@@ -1,115 +1,118 @@
 #include "src/parse/class/spreadsheet.h"
 
-#include <string.h>
+#include <assert.h>
+#include <stdlib.h>
 
-#include "src/base/latin.h"
+#include "src/parse/class/form.h"
+#include "src/parse/class/headings.h"
+#include "src/parse/class/records.h"
 
-enum { MOST_TITLE_ROWS = 10 };
+bool record_heads_a_spreadsheet(const char *record) {
+    const Headings headings = headings_of(record);
+    return headings.row.count > 1 && headings_identify(&headings);
+}
 
-typedef struct {
-    Headings who;
-    size_t homework;
-    size_t answers[MOST_QUESTIONS]; /* SIZE_MAX where there is no column */
-} Layout;
+static bool has_answer(Heading heading) {
+    return heading.role == HEADING_ANSWER || heading.role == HEADING_QUESTION;
+}
 
-/* The number in "q3", "Question 3: …" or "3. …"; or 0. */
-static uint64_t question_of(const char *heading) {
-    static const char *const LEADS[] = {"question", "answer",  "response",
-                                        "exercise", "problem", "q"};
-    const char *at = latin_folded(heading);
+/* Questions of Canvas whose texts name no exercise count as they stand, as all of Moodle's do. That
+ * needs one for each exercise, still in the order in which they were made. */
+static void number_in_order(const Headings *headings, size_t question_count) {
+    unsigned long long last = 0;
     uint64_t number = 0;
-    for (size_t i = 0; i < COUNT_OF(LEADS) && !skip_prefix(&at, LEADS[i]); i++)
-        continue;
-    skip_blanks(&at);
-    return skip_natural(&at, &number) && (!*at || *at == ' ') ? number : 0;
+    if (headings_count(headings, HEADING_ANSWER) != question_count)
+        return;
+    for (size_t i = 0; i < headings->row.count; i++) {
+        if (!has_answer(headings->at[i]))
+            continue;
+        const unsigned long long made = strtoull(headings->row.at[i], NULL, 10);
+        if (headings->at[i].number > 0 || made <= last)
+            return;
+        last = made;
+    }
+    for (size_t i = 0; i < headings->row.count; i++)
+        if (has_answer(headings->at[i]))
+            headings->at[i].number = ++number;
 }
 
-/* A quiz has more columns for a question than that of its answer: Google's has "q1 [Score]", and
- * Moodle's has the text in "Question 1", beside "Response 1". */
-static bool is_beside_an_answer(Row row, size_t column, uint64_t number) {
-    const char *heading = lower_case(row.at[column]);
-    const char *next = lower_case(row_cell(row, column + 1));
-    return strstr(heading, "[score]") || strstr(heading, "[feedback]") ||
-           (starts_with(heading, "question") && starts_with(next, "response") &&
-            question_of(next) == number);
-}
-
-static Status read_headings(Input *input, Row row, size_t question_count, Layout *layout) {
+static Status check_headings(Input *input, const Headings *headings, size_t question_count) {
+    const Row row = headings->row;
+    bool has_column[MOST_QUESTIONS] = {false};
+    size_t found = 0;
     if (row_find(row, "points") < row.count && row_find(row, "of") < row.count)
         return FAIL_AT_LINE(input, "this is a table of marks, and not of answers");
-    layout->homework = row_find(row, "homework") < row.count ? row_find(row, "homework") : SIZE_MAX;
-    for (size_t i = 0; i < question_count; i++)
-        layout->answers[i] = SIZE_MAX;
-    size_t found = 0;
-    for (size_t column = 0; column < row.count; column++) {
-        const uint64_t number = question_of(row.at[column]);
-        if (number == 0 || is_beside_an_answer(row, column, number))
+    for (size_t i = 0; i < row.count; i++) {
+        const uint64_t number = headings->at[i].number;
+        if (!has_answer(headings->at[i]) || number == 0)
             continue;
         if (number > question_count)
             return FAIL_AT_LINE(input, "there is a column %s, but the homework has %s",
-                                quoted(row.at[column]), counted(question_count, "exercise"));
-        if (layout->answers[number - 1] != SIZE_MAX)
+                                quoted(row.at[i]), counted(question_count, "exercise"));
+        if (has_column[number - 1])
             return FAIL_AT_LINE(input, "two columns are for q%u", (unsigned)number);
-        layout->answers[number - 1] = column;
+        has_column[number - 1] = true;
         found++;
     }
-    return found > 0
-               ? STATUS_OK
-               : FAIL_AT_LINE(
-                     input,
-                     "no column has answers: their headings must begin with q1, q2 and so on");
+    if (found > 0)
+        return STATUS_OK;
+    if (headings->is_canvas && headings_count(headings, HEADING_ANSWER) > 0)
+        return FAIL_AT_LINE(input, "the questions do not say which exercise they are: write q1, q2 "
+                                   "and so on into their texts, or into these headings");
+    if (headings_count(headings, HEADING_SCORE) > 0)
+        return FAIL_AT_LINE(input, "this is a report of grades, which has no answers: export the "
+                                   "responses report, which does");
+    return FAIL_AT_LINE(input,
+                        "no column has answers: their headings must begin with q1, q2 and so on");
 }
 
-static Status find_layout(Input *input, size_t question_count, Layout *layout) {
-    for (size_t i = 0; i < MOST_TITLE_ROWS; i++) {
-        const char *record = NULL;
-        TRY(class_record(input, &record));
-        if (!record)
-            break;
-        const Row row = class_row(record);
-        layout->who = headings_of(row);
-        if (row.count > 1 && (headings_have_name(&layout->who) || layout->who.id_count > 0))
-            return read_headings(input, row, question_count, layout);
-    }
-    return FAIL(input->context, STATUS_INVALID,
-                "%s is neither a form nor a spreadsheet with a column id or name", input->name);
+static bool holds_a_form(const char *cell) {
+    while (*cell)
+        if (line_shows_a_form(next_line(&cell)))
+            return true;
+    return false;
 }
 
-static Status read_row(Input *input, const Layout *layout, const char *record, Replies *replies) {
-    Context *context = input->context;
-    const Row row = row_from(fields_by(record, layout->who.separator));
-    const char *answers[MOST_QUESTIONS] = {NULL};
-    Reply reply = {.is_row = true};
-    TRY(replies_keep(context, replies, fmt("%s, line %zu", input->name, input->line_number),
-                     &reply.source));
-    TRY(replies_keep(context, replies, name_in_row(&layout->who, row), &reply.name));
-    TRY(replies_keep(context, replies, name_tidied(row_cell(row, layout->homework)),
-                     &reply.homework));
-    for (size_t i = 0; i < layout->who.id_count; i++)
-        TRY(replies_keep(context, replies,
-                         name_tidied(cell_as_typed(row_cell(row, layout->who.ids[i]))),
-                         &reply.ids[i]));
-    if (row.count > layout->who.width)
-        TRY(replies_keep(
-            context, replies,
-            "it has more cells than there are headings: an answer with commas needs quotes",
-            &reply.fault));
-    for (size_t i = 0; i < replies->question_count; i++)
-        if (layout->answers[i] != SIZE_MAX)
-            answers[i] = cell_as_typed(row_cell(row, layout->answers[i]));
-    return replies_add(context, replies, reply, answers);
+static const char *fault_of(const Headings *headings, Row row) {
+    if (row.cells < headings->row.count)
+        return "it has fewer cells than there are headings, so it may be cut off or shifted";
+    for (size_t i = 0; i < row.count; i++)
+        if (holds_a_form(row.at[i]))
+            return "a whole form stands in one of its cells: save that as a file of its own";
+    return row_objection(headings, row);
+}
+
+static Status read_row(Input *input, const Headings *headings, ClassRecord record,
+                       Replies *replies) {
+    const Row row = row_from(fields_by(record.text, headings->row.separator));
+    if (row_repeats_headings(headings, row))
+        return STATUS_OK;
+    ReplyDraft draft = {.source = fmt("%s, line %zu", input->name, record.line),
+                        .homework = name_tidied(cell_by_role(headings, row, HEADING_HOMEWORK)),
+                        .fault = fault_of(headings, row),
+                        .claims = claims_in_row(headings, row),
+                        .is_row = true};
+    for (size_t i = 0; i < headings->row.count; i++)
+        if (has_answer(headings->at[i]) && headings->at[i].number > 0)
+            draft.answers[headings->at[i].number - 1] = cell_as_typed(row_cell(row, i));
+    return replies_add(input->context, replies, &draft);
 }
 
 Status spreadsheet_parse(Input *input, Replies *replies) {
-    Layout layout;
-    TRY(find_layout(input, replies->question_count, &layout));
+    ClassRecord record;
+    do {
+        TRY(class_record(input, '\0', &record));
+        assert(record.text);
+    } while (!record_heads_a_spreadsheet(record.text));
+    const Headings headings = headings_of(record.text);
+    number_in_order(&headings, replies->question_count);
+    TRY(check_headings(input, &headings, replies->question_count));
     for (;;) {
         const ScratchMark mark = scratch_mark();
-        const char *record = NULL;
-        TRY(class_record(input, &record));
-        if (!record)
+        TRY(class_record(input, headings.row.separator, &record));
+        if (!record.text)
             return STATUS_OK;
-        TRY(read_row(input, &layout, record, replies));
+        TRY(read_row(input, &headings, record, replies));
         scratch_release(mark);
     }
 }

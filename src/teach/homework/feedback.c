@@ -1,6 +1,5 @@
 #include "src/teach/homework/feedback.h"
 
-#include <stdio.h>
 #include <sys/stat.h>
 
 #include "src/teach/homework/written.h"
@@ -14,11 +13,11 @@ static Status write_first_mistake(Study *study, const Student *student, const Ma
     Question question;
     TRY(question_named(study, student->questions[index], &question));
     out(page, "\nYour first wrong step is in q%zu.\n", index + 1);
-    if (mark->kind == MARK_WRONG) {
-        const Judgement judgement = judge_written(study->context, &question, mark->answer);
-        out_paragraph(page, fmt("You wrote %s. %s", quoted(on_one_line(mark->answer)),
-                                judgement.hint ? judgement.hint : ""));
-    }
+    /* What had to be ruled on may be anything, also the text of another row. */
+    const Judgement judgement = judge_written(study->context, &question, mark->answer);
+    if (judgement.verdict == VERDICT_WRONG && !mark->is_ruled)
+        out_paragraph(page,
+                      fmt("You wrote %s. %s", quoted(on_one_line(mark->answer)), judgement.hint));
     out(page, "\n");
     sheet_write_exercise(page, &study->word, fmt("%zu. %s.", index + 1, question.topic), &question,
                          true);
@@ -58,22 +57,22 @@ static bool is_feedback(Context *context, const char *path) {
     const char *line = NULL;
     struct stat facts;
     return lstat(path, &facts) == 0 && S_ISREG(facts.st_mode) &&
-           input_open(context, path, &input) == STATUS_OK &&
-           input_line(input, &line) == STATUS_OK && line && starts_with(line, FIRST_WORDS);
+           input_open_stored(context, path, &input) == STATUS_OK &&
+           input_line(input, &line) == STATUS_OK && (!line || starts_with(line, FIRST_WORDS));
 }
 
-Status feedback_write(Study *study, Marking *marking, Folder *folder) {
+Status feedback_write(Study *study, const Marking *marking, Folder *folder) {
+    enum { WORK_PER_STUDENT = 100000 };
     const Homework *homework = marking->homework;
-    TRY(folder_make(folder, "", false));
     for (size_t i = 0; i < homework->student_count; i++) {
         const ScratchMark mark = scratch_mark();
         const char *name = fmt("%s.txt", homework->students[i].id);
         Output page = output_to_page(study->context, FORMAT_TEXT);
         TRY(write_page(study, homework, &homework->students[i], &marking->results[i], &page));
-        if (is_feedback(study->context, folder_path(folder, name)))
-            remove(folder_path(folder, name));
-        if (folder_create(folder, name, unstyled(page.buffer.at), false) != STATUS_OK)
-            text_add(&marking->strays, "no feedback: %s\n", study->context->message);
+        const bool is_earlier = is_feedback(study->context, folder_path(folder, name));
+        TRY(context_spend(study->context, WORK_PER_STUDENT));
+        TRY((is_earlier ? folder_replace : folder_create)(folder, name, unstyled(page.buffer.at),
+                                                          FOR_OWNER));
         scratch_release(mark);
     }
     return STATUS_OK;

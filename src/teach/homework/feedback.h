@@ -3,10 +3,10 @@
 #define SRC_TEACH_HOMEWORK_FEEDBACK_H
 
 #include "src/base/folder.h"
-#include "src/teach/homework/marking.h"
+#include "src/study/study.h"
+#include "src/teach/homework/results.h"
 
-/* A file for each student. It replaces earlier feedback, and no other file: those are added to the
- * marking's strays. */
-Status feedback_write(Study *study, Marking *marking, Folder *folder);
+/* A file for each student. It replaces earlier feedback, and fails rather than replace another. */
+Status feedback_write(Study *study, const Marking *marking, Folder *folder);
 
 #endif

@@ -4,12 +4,13 @@
 #include <string.h>
 #include <strings.h>
 
-#include "src/base/latin.h"
 #include "src/base/percent.h"
+#include "src/base/unicode.h"
 
 static const char ID_CHARACTERS[] =
     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_.@";
-enum { STUDENT_FIELDS = 4, RULING_FIELDS = 5, MOST_FIELDS = STUDENT_FIELDS + MOST_QUESTIONS + 1 };
+enum { STUDENT_FIELDS = 4, IDENTIFIER_FIELDS = 4, RULING_FIELDS = 5 };
+enum { MOST_FIELDS = STUDENT_FIELDS + MOST_QUESTIONS + 1 };
 
 Homework *homework_new(void) {
     Homework *homework = scratch_allocate(1, sizeof *homework);
@@ -17,14 +18,40 @@ Homework *homework_new(void) {
     return homework;
 }
 
-Student *homework_find(const Homework *homework, const char *id) {
-    for (size_t i = 0; *id && i < homework->student_count; i++)
-        if (same_text(homework->students[i].roster_id, id))
-            return &homework->students[i];
+const char *student_main_id(const Student *student) {
+    for (ClaimKind kind = 0; kind < IDENTIFIER_COUNT; kind++)
+        if (*student->identifiers[kind])
+            return student->identifiers[kind];
+    return "";
+}
+
+const char *student_label(const Student *student) {
+    return *student_main_id(student) ? student_main_id(student) : student->id;
+}
+
+bool student_learn(Student *student, const Claims *claims) {
+    bool has_learnt = false;
+    for (ClaimKind kind = CLAIM_ID + 1; kind < IDENTIFIER_COUNT; kind++) {
+        if (!*student->identifiers[kind] && *claims_text(claims, kind)) {
+            student->identifiers[kind] = claims_text(claims, kind);
+            has_learnt = true;
+        }
+    }
+    return has_learnt;
+}
+
+static Student *find_by_id(const Homework *homework, const char *id) {
     for (size_t i = 0; i < homework->student_count; i++)
         if (strcasecmp(homework->students[i].id, id) == 0)
             return &homework->students[i];
     return NULL;
+}
+
+Student *homework_find(const Homework *homework, const char *id) {
+    for (size_t i = 0; i < homework->student_count; i++)
+        if (same_text(student_label(&homework->students[i]), id))
+            return &homework->students[i];
+    return find_by_id(homework, id);
 }
 
 static bool is_safe_id(const char *id) {
@@ -37,7 +64,7 @@ static bool is_safe_id(const char *id) {
 static const char *id_made_from(const char *text) {
     enum { ROOM_FOR_A_NUMBER = 6 };
     Text id = text_new();
-    for (const char *words = replaced(latin_folded(text), " ", "\n"); *words;) {
+    for (const char *words = replaced(text_folded(text), " ", "\n"); *words;) {
         const char *word = next_line(&words);
         if (is_safe_id(word) && id.count + 1 + strlen(word) <= LONGEST_ID - ROOM_FOR_A_NUMBER)
             text_join(&id, "-", word);
@@ -45,12 +72,13 @@ static const char *id_made_from(const char *text) {
     return id.count > 0 ? id.at : "student";
 }
 
-static Student *add_student(Homework *homework, const char *id, const char *roster_id,
+static Student *add_student(Homework *homework, const char *id, const char *plain_id,
                             const char *name) {
     assert(homework->student_count < MOST_STUDENTS);
     Student *student = &homework->students[homework->student_count++];
-    *student =
-        (Student){.id = id, .roster_id = roster_id, .name = name, .key_of_name = name_key(name)};
+    *student = (Student){.id = id, .name = name, .key_of_name = name_key(name)};
+    for (ClaimKind kind = 0; kind < IDENTIFIER_COUNT; kind++)
+        student->identifiers[kind] = kind == CLAIM_ID ? plain_id : "";
     student->questions = scratch_allocate(homework->question_count, sizeof(const char *));
     student->rulings = scratch_allocate(homework->question_count, sizeof(Ruling));
     return student;
@@ -74,10 +102,15 @@ static const char *free_id(const Homework *homework, const char *wanted) {
     return fmt("%s%u", stem, (unsigned)last);
 }
 
-Student *homework_enrol(Homework *homework, const char *roster_id, const char *name) {
-    const char *wanted =
-        is_safe_id(roster_id) ? roster_id : id_made_from(*roster_id ? roster_id : name);
-    return add_student(homework, free_id(homework, wanted), roster_id, name);
+Student *homework_enrol(Homework *homework, const Enrolled *enrolled) {
+    const char *name = claims_text(&enrolled->claims, CLAIM_NAME);
+    const char *id = enrolled->id;
+    if (!is_safe_id(id))
+        id = id_made_from(*id ? id : name);
+    Student *student = add_student(homework, free_id(homework, id),
+                                   claims_text(&enrolled->claims, CLAIM_ID), name);
+    student_learn(student, &enrolled->claims);
+    return student;
 }
 
 /* Spaces are kept between other characters, so that the file can be read by eye. */
@@ -87,11 +120,15 @@ static const char *field(const char *text) {
 }
 
 static void add_student_lines(Text *text, const Student *student, size_t question_count) {
-    text_add(text, "student\t%s\t%s\t%s", student->id, field(student->roster_id),
+    text_add(text, "student\t%s\t%s\t%s", student->id, field(student->identifiers[CLAIM_ID]),
              field(student->name));
     for (size_t i = 0; i < question_count; i++)
         text_add(text, "\t%s", field(student->questions[i]));
     text_put(text, "\n");
+    for (ClaimKind kind = CLAIM_ID + 1; kind < IDENTIFIER_COUNT; kind++)
+        if (*student->identifiers[kind])
+            text_add(text, "identifier\t%s\t%s\t%s\n", student->id, IDENTIFIER_NAMES[kind],
+                     field(student->identifiers[kind]));
     for (size_t i = 0; i < question_count; i++)
         if (student->rulings[i].answer)
             text_add(text, "ruling\t%s\tq%zu\t%s\t%s\n", student->id, i + 1,
@@ -117,11 +154,9 @@ const char *homework_text(const Homework *homework) {
 
 static bool read_student(Homework *homework, const char *const *fields, size_t count) {
     if (homework->question_count == 0 || count != STUDENT_FIELDS + homework->question_count ||
-        homework->student_count == MOST_STUDENTS || !is_safe_id(fields[1]))
+        homework->student_count == MOST_STUDENTS || !is_safe_id(fields[1]) ||
+        find_by_id(homework, fields[1]))
         return false;
-    for (size_t i = 0; i < homework->student_count; i++)
-        if (strcasecmp(homework->students[i].id, fields[1]) == 0)
-            return false;
     const Student *student =
         add_student(homework, fields[1], printable(fields[2]), printable(fields[3]));
     for (size_t i = 0; i < homework->question_count; i++)
@@ -129,11 +164,22 @@ static bool read_student(Homework *homework, const char *const *fields, size_t c
     return true;
 }
 
+static bool read_identifier(const Homework *homework, const char *const *fields, size_t count) {
+    Student *student = count == IDENTIFIER_FIELDS ? find_by_id(homework, fields[1]) : NULL;
+    for (ClaimKind kind = CLAIM_ID + 1; student && kind < IDENTIFIER_COUNT; kind++) {
+        if (same_text(fields[2], IDENTIFIER_NAMES[kind]) && !*student->identifiers[kind]) {
+            student->identifiers[kind] = printable(fields[3]);
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool read_ruling(const Homework *homework, const char *const *fields, size_t count) {
     uint64_t number = 0;
     if (count != RULING_FIELDS)
         return false;
-    const Student *student = homework_find(homework, fields[1]);
+    const Student *student = find_by_id(homework, fields[1]);
     const char *question = fields[2];
     const bool is_right = same_text(fields[4], "right");
     if (!student || !skip_prefix(&question, "q") || !skip_natural(&question, &number) ||
@@ -159,10 +205,10 @@ static bool read_record(Homework *homework, const char *line) {
                                      &homework->secret, &homework->kinds};
     const char *fields[MOST_FIELDS] = {NULL};
     const size_t count = percent_fields(line, fields, MOST_FIELDS);
-    for (size_t i = 0; i < MIN(count, (size_t)MOST_FIELDS); i++)
-        fields[i] = latin_decoded(fields[i]); /* a % may stand for a byte that is no UTF-8 */
     if (same_text(fields[0], "student"))
         return read_student(homework, fields, count);
+    if (same_text(fields[0], "identifier"))
+        return read_identifier(homework, fields, count);
     if (same_text(fields[0], "ruling"))
         return read_ruling(homework, fields, count);
     if (count == 2 && same_text(fields[0], "count"))
@@ -195,7 +241,7 @@ Status homework_parse(Input *input, Homework *homework) {
         TRY(input_content(input, &line));
         if (!line)
             return FAIL_AT_LINE(input, "the file is cut short: its last line must be \"end\"");
-        line = trimmed(latin_decoded(line));
+        line = trimmed(line);
         if (same_text(line, "end"))
             break;
         if (!read_record(homework, line))

@@ -5,7 +5,7 @@
 #include "src/parse/class/replies.h"
 #include "src/parse/class/roster.h"
 
-enum { HOMEWORK_VERSION = 1, LONGEST_ID = 48 };
+enum { HOMEWORK_VERSION = 2, LONGEST_ID = 48 };
 #define HOMEWORK_FILE "homework.txt"
 #define PRINT_FILE "sheets.tex"
 
@@ -16,11 +16,10 @@ typedef struct {
 } Ruling;
 
 typedef struct {
-    const char *id;        /* which is safe as the name of a file */
-    const char *roster_id; /* as the roster has it, or empty */
+    const char *id;                            /* which is safe as the name of a file */
+    const char *identifiers[IDENTIFIER_COUNT]; /* as the roster spells them, or empty */
     const char *name, *key_of_name;
-    const char *
-        *questions; /* by their names, so that marking does not depend on how they were drawn */
+    const char **questions; /* by name, so that marking does not depend on how they were drawn */
     Ruling *rulings;
 } Student;
 
@@ -36,9 +35,16 @@ typedef struct {
 
 Homework *homework_new(void);
 /* It gets an id that nobody has, and as yet no questions. There must be room. */
-Student *homework_enrol(Homework *homework, const char *roster_id, const char *name);
-/* By either id, in any case; or NULL. */
+Student *homework_enrol(Homework *homework, const Enrolled *enrolled);
+/* By label, or else by id in any case; or NULL. */
 Student *homework_find(const Homework *homework, const char *id);
+
+/* The first identifier that the student has, or the empty string. */
+const char *student_main_id(const Student *student);
+/* What the marks call the student: that, or else the id. */
+const char *student_label(const Student *student);
+/* Notes the identifiers of kinds that the student lacks. False if there are none. */
+bool student_learn(Student *student, const Claims *claims);
 
 Status homework_parse(Input *input, Homework *homework);
 const char *homework_text(const Homework *homework);

@@ -4,8 +4,11 @@
 #include <string.h>
 
 #include "src/teach/homework/owners.h"
+#include "src/teach/homework/reshaping.h"
 #include "src/teach/homework/written.h"
 #include "src/teach/questions/named/named.h"
+
+enum { WORK_PER_ANSWER = 20000 };
 
 /* These stand in the place of an answer, so that a ruling can be about them too. */
 static const char NO_FORM[] = "(no form)";
@@ -35,31 +38,38 @@ static const char *all_answers(const Replies *replies, const Result *result, siz
     return all.at;
 }
 
-Marking marking_begin(const Homework *homework, const Replies *replies) {
-    Marking marking = {homework, replies, scratch_allocate(homework->student_count, sizeof(Result)),
-                       text_new()};
+Status marking_begin(Context *context, const Homework *homework, const Replies *replies,
+                     Marking *marking) {
+    Result *results = scratch_allocate(homework->student_count, sizeof *results);
+    *marking = (Marking){homework, replies, results, text_new()};
     for (size_t i = 0; i < homework->student_count; i++) {
-        marking.results[i].flags = text_new();
-        marking.results[i].marks = scratch_allocate(homework->question_count, sizeof(Mark));
+        results[i].flags = text_new();
+        results[i].marks = scratch_allocate(homework->question_count, sizeof(Mark));
     }
-    owners_find(&marking);
+    TRY(owners_find(context, marking));
     for (size_t i = 0; i < homework->student_count; i++)
         for (size_t question = 0; question < homework->question_count; question++)
-            marking.results[i].marks[question].answer =
-                all_answers(replies, &marking.results[i], question);
-    return marking;
+            results[i].marks[question].answer = all_answers(replies, &results[i], question);
+    return STATUS_OK;
 }
 
+/* The id may have any character but =. */
 static Status note_ruling(Context *context, const Marking *marking, const char *text) {
     const Homework *homework = marking->homework;
-    const char *id = substring(text, strcspn(text, ":="));
-    const char *rest = lower_case(text + strlen(id));
-    const Student *student = homework_find(homework, id);
+    const char *id = substring(text, strcspn(text, "="));
+    const char *verdict = lower_case(text + strlen(id));
+    const bool names_one = strchr(id, ':') && !homework_find(homework, id);
     uint64_t only = 0;
-    const bool names_one = skip_prefix(&rest, ":q") || skip_prefix(&rest, ":");
-    const bool is_sound = (!names_one || skip_natural(&rest, &only)) && skip_prefix(&rest, "=");
-    const bool is_right = same_text(rest, "right") || same_text(rest, "1");
-    if (!is_sound || (!is_right && !same_text(rest, "wrong") && !same_text(rest, "0")))
+    const char *rest = "";
+    if (names_one) {
+        rest = strrchr(id, ':') + 1;
+        id = substring(id, (size_t)(rest - 1 - id));
+        rest += *rest == 'q' || *rest == 'Q';
+    }
+    const Student *student = homework_find(homework, id);
+    const bool is_right = same_text(verdict, "=right") || same_text(verdict, "=1");
+    if ((names_one && (!skip_natural(&rest, &only) || *rest)) ||
+        (!is_right && !same_text(verdict, "=wrong") && !same_text(verdict, "=0")))
         return FAIL(context, STATUS_INVALID,
                     "%s is no ruling: write ID:q3=right, or ID=wrong for all that is flagged",
                     quoted(text));
@@ -82,21 +92,12 @@ static Status note_ruling(Context *context, const Marking *marking, const char *
 
 Status marking_rule(Context *context, const Marking *marking, const char *rulings) {
     while (*(rulings += strspn(rulings, ", "))) {
-        const char *ruling = substring(rulings, strcspn(rulings, ", "));
+        const size_t to_sign = strcspn(rulings, "=");
+        const char *ruling = substring(rulings, to_sign + strcspn(rulings + to_sign, ", "));
         rulings += strlen(ruling);
         TRY(note_ruling(context, marking, ruling));
     }
     return STATUS_OK;
-}
-
-static const char *without_leading_zeros(const char *text) {
-    Text plain = text_new();
-    for (; *text; text++) {
-        const bool begins_number = plain.count == 0 || !is_digit(plain.at[plain.count - 1]);
-        if (!strchr(" {}", *text) && !(*text == '0' && begins_number && is_digit(text[1])))
-            text_append(&plain, text, 1);
-    }
-    return plain.at;
 }
 
 /* `doubt` gets the cause of a flag. */
@@ -106,7 +107,8 @@ static MarkKind judge_one(Context *context, const Question *question, const Repl
         *doubt = reply->is_row ? "has no column" : "has no line";
         return MARK_FLAGGED;
     }
-    if (!*answer)
+    /* Moodle has a dash for no answer, and a student may have one for the empty set. */
+    if (!*answer || (reply->is_row && same_text(answer, "-") && question->answer.count > 0))
         return MARK_BLANK;
     const Judgement judgement = judge_written(context, question, answer);
     if (judgement.verdict == VERDICT_RIGHT)
@@ -115,10 +117,9 @@ static MarkKind judge_one(Context *context, const Question *question, const Repl
     const char *key = question_key(question);
     if (judgement.verdict == VERDICT_UNREADABLE)
         *doubt = fmt("%s cannot be read; the key is %s", quoted(line), key);
-    else if (reply->is_row && same_text(without_leading_zeros(line), without_leading_zeros(key)))
-        *doubt = fmt("%s may have lost zeros in the spreadsheet; the key is %s", quoted(line), key);
-    else if (may_mean_the_key(context, question, answer))
-        *doubt = fmt("%s may be meant for the key, which is %s", quoted(line), key);
+    else if (reply->is_row && may_be_reshaped(context, question, answer))
+        *doubt =
+            fmt("%s may be what a spreadsheet has made of the key, which is %s", quoted(line), key);
     return *doubt ? MARK_FLAGGED : MARK_WRONG;
 }
 
@@ -131,6 +132,7 @@ static Status judge_replies(Study *study, const Marking *marking, size_t student
     TRY(question_named(study, marking->homework->students[student].questions[index], &question));
     for (size_t i = 0; i < result->reply_count; i++) {
         const Reply *reply = result->replies[i];
+        TRY(context_spend(study->context, WORK_PER_ANSWER));
         const MarkKind kind = reply->fault
                                   ? MARK_FLAGGED
                                   : judge_one(study->context, &question, reply,
@@ -150,13 +152,15 @@ static Status judge_answer(Study *study, const Marking *marking, size_t student,
     Result *result = &marking->results[student];
     Mark *mark = &result->marks[index];
     const char *doubt = NULL;
-    mark->is_ruled = ruling->answer && same_text(ruling->answer, mark->answer);
+    mark->is_ruled =
+        ruling->answer && same_text(on_one_line(ruling->answer), on_one_line(mark->answer));
     if (mark->is_ruled) {
         mark->kind = ruling->is_right ? MARK_RIGHT : MARK_WRONG;
         return STATUS_OK;
     }
     mark->kind = MARK_FLAGGED;
-    TRY(judge_replies(study, marking, student, index, &doubt));
+    if (result->reply_count > 0)
+        TRY(judge_replies(study, marking, student, index, &doubt));
     if (doubt)
         text_add(&result->flags, "q%zu %s\n", index + 1, doubt);
     if (ruling->answer && result->reply_count > 0)
@@ -177,14 +181,4 @@ Status marking_judge(Study *study, const Marking *marking) {
         scratch_release(mark);
     }
     return STATUS_OK;
-}
-
-size_t result_points(const Result *result, size_t question_count) {
-    size_t points = 0;
-    for (size_t i = 0; i < question_count; i++) {
-        if (result->marks[i].kind == MARK_FLAGGED)
-            return SIZE_MAX;
-        points += result->marks[i].kind == MARK_RIGHT ? 1 : 0;
-    }
-    return points;
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "src/formats/latex.h"
+#include "src/formats/latex_letters.h"
 #include "src/teach/questions/named/named.h"
 #include "src/teach/sheet.h"
 
@@ -26,12 +27,17 @@ static const char *sheet_text(Study *study, const Homework *homework, const Stud
 
 static void print_sheet(Output *print, const Word *word, const Homework *homework,
                         const Student *student, const Question *questions) {
+    /* Accents are written as commands, so a comment lets the lecturer search for the name. */
+    const char *findable = substring(student->name, strcspn(student->name, "\\{}$^%"));
+    const char *name = latex_text(student->name);
+    if (strchr(name, '\\'))
+        name = latex_searchable(name, student->name);
     out(print,
-        "\n\\clearpage\\setcounter{page}{1}\\markright{\\upshape %s}\n"
+        "\n%% %s\n\\clearpage\\setcounter{page}{1}\\markright{\\upshape %s}\n"
         "\\section*{Abelian complexity: homework %s}\n"
         "\\noindent\\textbf{Name:} %s\\hfill\\textbf{Points:} \\rule{1.2cm}{0.4pt} of %zu\\par\n"
         "\\noindent\\textbf{Id:} %s\\par\\medskip\\noindent %s\\par\\medskip\n",
-        latex_text(student->id), latex_text(homework->code), latex_text(student->name),
+        findable, latex_text(student->id), latex_text(homework->code), name,
         homework->question_count, latex_text(student->id), HOW);
     sheet_write_word(print, word);
     for (size_t i = 0; i < homework->question_count; i++)
@@ -60,19 +66,19 @@ static Status write_student(Study *study, const Homework *homework, const Studen
         TRY(question_named(study, student->questions[i], &questions[i]));
     print_sheet(print, &study->word, homework, student, questions);
     TRY(folder_create(folder, fmt("sheets/%s.txt", student->id),
-                      sheet_text(study, homework, student, questions), false));
+                      sheet_text(study, homework, student, questions), FOR_ALL));
     TRY(folder_create(folder, fmt("answers/%s.txt", student->id),
-                      form_text(homework, student, questions, false), false));
+                      form_text(homework, student, questions, false), FOR_ALL));
     return folder_create(folder, fmt("keys/%s.txt", student->id),
-                         form_text(homework, student, questions, true), false);
+                         form_text(homework, student, questions, true), FOR_OWNER);
 }
 
 Status papers_write(Study *study, const Homework *homework, size_t first, Folder *folder,
                     Output *print) {
     enum { WORK_PER_STUDENT = 100000 };
-    TRY(folder_make(folder, "sheets", false));
-    TRY(folder_make(folder, "answers", false));
-    TRY(folder_make(folder, "keys", true));
+    TRY(folder_make(folder, "sheets", FOR_ALL));
+    TRY(folder_make(folder, "answers", FOR_ALL));
+    TRY(folder_make(folder, "keys", FOR_OWNER));
     for (size_t i = first; i < homework->student_count; i++) {
         const ScratchMark mark = scratch_mark();
         TRY(write_student(study, homework, &homework->students[i], folder, print));

@@ -83,8 +83,8 @@ static Status find_candidates(Study *study, size_t kind, Candidates *found) {
     Draw draw;
     assert(same_text(recipe->kind, PRACTICE_KINDS[kind].name));
     TRY(draw_begin(study, &dice, &draw));
-    /* A small word may have nothing so hard. */
-    for (size_t level = recipe->level + 1; level-- > 0 && found->count == 0;) {
+    /* A small word may have nothing so hard, or only one answer to it. */
+    for (size_t level = recipe->level + 1; level-- > 0 && interner_count(found->answers) < 2;) {
         draw.level = level;
         for (size_t tries = 0; tries < TRIES && found->count < MOST_FOUND; tries++) {
             const ScratchMark mark = scratch_mark();
@@ -136,17 +136,30 @@ static size_t total_weight(const Pool *pool) {
     return total;
 }
 
+/* The best among those of one size. */
+static Pool best_pool(const Candidates *found) {
+    Pool best = {0};
+    qsort(found->at, found->count, sizeof *found->at, compare_candidates);
+    for (size_t begin = 0, end = 0; begin < found->count; begin = end) {
+        const Pool pool = pool_from(found, begin, &end);
+        if (pool_varies(&pool) != pool_varies(&best) ? pool_varies(&pool)
+                                                     : total_weight(&pool) > total_weight(&best))
+            best = pool;
+    }
+    return best;
+}
+
 Status pool_make(Study *study, size_t kind, Pool *pool) {
     Candidates found = {.at = scratch_allocate(MOST_FOUND, sizeof(Candidate))};
     found.names = scratch_interner(study->context);
     found.answers = scratch_interner(study->context);
-    *pool = (Pool){0};
     TRY(find_candidates(study, kind, &found));
-    qsort(found.at, found.count, sizeof *found.at, compare_candidates);
-    for (size_t begin = 0, end = 0; begin < found.count; begin = end) {
-        const Pool of_one_size = pool_from(&found, begin, &end);
-        if (total_weight(&of_one_size) > total_weight(pool))
-            *pool = of_one_size;
+    *pool = best_pool(&found);
+    /* Where the size gives the answer away, sizes that are near each other count as one. */
+    while (!pool_varies(pool) && interner_count(found.answers) > 1) {
+        for (size_t i = 0; i < found.count; i++)
+            found.at[i].size /= 2;
+        *pool = best_pool(&found);
     }
     return STATUS_OK;
 }

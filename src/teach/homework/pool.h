@@ -15,6 +15,7 @@ typedef struct {
 /* The same word and kind always give the same pool. It is empty if the word has no such exercise.
  */
 Status pool_make(Study *study, size_t kind, Pool *pool);
+static inline bool pool_varies(const Pool *pool) { return pool->answer_count > 1; }
 const char *pool_draw(const Pool *pool, Dice *dice);
 
 #endif

@@ -11,6 +11,7 @@
 #include "src/parse/word.h"
 #include "src/study/closing.h"
 #include "src/teach/homework/digest.h"
+#include "src/teach/homework/identity.h"
 
 /* Those of a worksheet. */
 static const char USUAL_KINDS[] = "parikh,digits,cuts,image,union,walk,merge";
@@ -51,7 +52,7 @@ static Status keep_kinds_of_word(Study *study, Kinds *kinds) {
         const ScratchMark mark = scratch_mark();
         Pool pool;
         TRY(pool_make(study, all.at[i], &pool));
-        if (pool.answer_count > 1)
+        if (pool_varies(&pool))
             kinds->at[kinds->count++] = all.at[i];
         scratch_release(mark);
     }
@@ -107,22 +108,46 @@ Status setting_check(Context *context, const Wishes *wishes, const Homework *hom
     return other ? FAIL(context, STATUS_INVALID, "its %s is another", other) : STATUS_OK;
 }
 
-/* With an id, that decides. Without one, the second of a name on the roster is the second here. */
-static bool has_sheet(const Homework *homework, size_t known, const Enrolled *enrolled,
-                      bool *is_claimed) {
-    const char *key = name_key(enrolled->name);
-    for (size_t i = 0; *enrolled->id && i < known; i++)
-        if (same_text(homework->students[i].roster_id, enrolled->id))
-            return true;
-    for (size_t i = 0; i < known; i++) {
+static Status refuse_line(Context *context, const Roster *roster, const Enrolled *enrolled,
+                          const char *cause) {
+    return FAIL(context, STATUS_INVALID,
+                "%s, line %zu does not agree with the homework: %s. Correct it, or list only the "
+                "students who are new",
+                roster->name, enrolled->line, cause);
+}
+
+/* Without a known identifier, the second of a name on the roster is the second here. */
+static bool claim_by_name(const Homework *homework, const Enrolled *enrolled, bool *is_claimed) {
+    const char *key = name_key(claims_text(&enrolled->claims, CLAIM_NAME));
+    for (size_t i = 0; i < homework->student_count; i++) {
         const Student *student = &homework->students[i];
-        if (!is_claimed[i] && (!*enrolled->id || !*student->roster_id) &&
-            same_text(student->key_of_name, key)) {
+        if (!is_claimed[i] && same_text(student->key_of_name, key) &&
+            !has_other_identifier(student, &enrolled->claims)) {
             is_claimed[i] = true;
             return true;
         }
     }
     return false;
+}
+
+static Status find_sheets(Context *context, const Homework *homework, const Roster *roster,
+                          bool *has_sheet, size_t *better_known) {
+    bool *is_claimed = scratch_allocate(homework->student_count, sizeof *is_claimed);
+    for (size_t i = 0; i < roster->count && homework->student_count > 0; i++) {
+        const Enrolled *enrolled = &roster->students[i];
+        const Identity identity = identity_of(homework, homework->student_count, &enrolled->claims);
+        TRY(context_spend(context, homework->student_count));
+        if (!identity.has_known_id)
+            continue;
+        if (identity.lost_zeros || !identity.student)
+            return refuse_line(context, roster, enrolled,
+                               identity.lost_zeros ? identity.lost_zeros : identity.doubt);
+        has_sheet[i] = is_claimed[identity.student - homework->students] = true;
+        *better_known += student_learn(identity.student, &enrolled->claims);
+    }
+    for (size_t i = 0; i < roster->count; i++)
+        has_sheet[i] = has_sheet[i] || claim_by_name(homework, &roster->students[i], is_claimed);
+    return STATUS_OK;
 }
 
 static bool is_on_sheet(const Student *student, size_t count, const char *question) {
@@ -147,29 +172,38 @@ static void draw_sheet(const Homework *homework, const Kinds *kinds, const Pool 
     }
 }
 
-Status setting_add(Study *study, Homework *homework, const Roster *roster) {
-    const size_t known = homework->student_count;
-    bool *is_claimed = scratch_allocate(known, sizeof *is_claimed);
-    Pool pools[PRACTICE_KIND_COUNT] = {{0}};
-    Kinds kinds;
-    TRY(read_kinds(study->context, homework->kinds, &kinds));
-    for (size_t i = 0; i < kinds.count; i++) {
-        Pool *pool = &pools[kinds.at[i]];
+static Status make_pools(Study *study, const Kinds *kinds, bool is_new, Pool *pools) {
+    for (size_t i = 0; i < kinds->count; i++) {
+        Pool *pool = &pools[kinds->at[i]];
+        const char *name = PRACTICE_KINDS[kinds->at[i]].name;
         if (pool->answer_count == 0)
-            TRY(pool_make(study, kinds.at[i], pool));
+            TRY(pool_make(study, kinds->at[i], pool));
         if (pool->answer_count == 0)
             return FAIL(study->context, STATUS_INVALID,
-                        "this word has no exercise of the kind %s that can be done by hand",
-                        PRACTICE_KINDS[kinds.at[i]].name);
+                        "this word has no exercise of the kind %s that can be done by hand", name);
+        if (is_new && !pool_varies(pool))
+            return FAIL(study->context, STATUS_INVALID,
+                        "for this word, all exercises of the kind %s have the same answer: leave "
+                        "it out of --kinds",
+                        name);
     }
-    for (const Enrolled *enrolled = roster->students; enrolled < roster->students + roster->count;
-         enrolled++) {
-        if (has_sheet(homework, known, enrolled, is_claimed))
+    return STATUS_OK;
+}
+
+Status setting_add(Study *study, Homework *homework, const Roster *roster, size_t *better_known) {
+    bool *has_sheet = scratch_allocate(roster->count, sizeof *has_sheet);
+    Pool pools[PRACTICE_KIND_COUNT] = {{0}};
+    Kinds kinds;
+    TRY(find_sheets(study->context, homework, roster, has_sheet, better_known));
+    TRY(read_kinds(study->context, homework->kinds, &kinds));
+    TRY(make_pools(study, &kinds, homework->student_count == 0, pools));
+    for (size_t i = 0; i < roster->count; i++) {
+        if (has_sheet[i])
             continue;
         if (homework->student_count == MOST_STUDENTS)
             return FAIL(study->context, STATUS_LIMIT, "homework is for at most %d students",
                         MOST_STUDENTS);
-        draw_sheet(homework, &kinds, pools, homework_enrol(homework, enrolled->id, enrolled->name));
+        draw_sheet(homework, &kinds, pools, homework_enrol(homework, &roster->students[i]));
     }
     return STATUS_OK;
 }

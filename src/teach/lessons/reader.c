@@ -106,10 +106,6 @@ static Status read_line(Reader *reader, const char *line) {
     if (strlen(line) > LONGEST_LINE)
         return FAIL(reader->context, STATUS_INVALID, "the line has more than %d bytes",
                     LONGEST_LINE);
-    for (const char *at = line; *at;)
-        if (next_code_point(&at) >= STRAY_BYTE)
-            return FAIL(reader->context, STATUS_INVALID,
-                        "the text is not UTF-8: save the lesson in that encoding");
     line = trimmed(line);
     if (skip_prefix(&line, "---"))
         return begin_slide(reader, line);

@@ -24,8 +24,7 @@ static bool skip_curly_quote(const char **text) {
     return skip_prefix(text, "“") || skip_prefix(text, "”") || skip_prefix(text, "„");
 }
 
-/* With one kind of minus and one kind of blank, and without curly quotes. */
-static const char *plainly(const char *text) {
+const char *answer_plainly(const char *text) {
     Text plain = text_new();
     while (*text)
         if (skip_blanks(&text) || skip_curly_quote(&text))
@@ -147,8 +146,7 @@ static bool read_word(Context *context, const Word *word, const char *text, Answ
     return true;
 }
 
-/* The parts of the text between the characters of `breaks`, each on a line. */
-static const char *parts_of(const char *text, const char *breaks) {
+const char *answer_parts(const char *text, const char *breaks) {
     Text parts = text_new();
     for (; *text; text += strspn(text, breaks)) {
         const char *part = substring(text, strcspn(text, breaks));
@@ -167,7 +165,7 @@ static const char *members_of(const char *text) {
                                             {"ζ ", "ζ"},       {"θ ", "θ"},         {"ψ ", "ψ"}};
     for (size_t i = 0; i < COUNT_OF(JOINED); i++)
         text = replaced(text, JOINED[i][0], JOINED[i][1]);
-    return parts_of(text, BETWEEN_NUMBERS);
+    return answer_parts(text, BETWEEN_NUMBERS);
 }
 
 /* The one spelling of a name; or NULL. A bare number takes the symbol, and z may stand for ζ. */
@@ -180,7 +178,7 @@ static const char *name_of(Context *context, const char *symbol, const char *tex
     Label label;
     if (symbol && same_text(symbol, "ζ") && *text == 'z' && all_digits(text + 1))
         text++;
-    if (symbol && all_digits(text))
+    if (symbol && all_digits(text) && (*text != '0' || !text[1]))
         text = fmt("%s%s", symbol, text);
     if (parse_label(context, text, &label) != STATUS_OK)
         return NULL;
@@ -195,7 +193,7 @@ static const char *name_of(Context *context, const char *symbol, const char *tex
 static bool read_vector_set(size_t length, const char *text, Answer *answer) {
     const AnswerForm form = {.type = ANSWER_VECTOR};
     Text members = text_new();
-    for (const char *parts = parts_of(replaced(text, "and", ","), "()[]{};"); *parts;) {
+    for (const char *parts = answer_parts(replaced(text, "and", ","), "()[]{};"); *parts;) {
         const char *part = next_line(&parts);
         Ids entries = {0};
         if (!part[strspn(part, ", ")])
@@ -246,12 +244,22 @@ static bool read_pair(Context *context, const AnswerForm *form, const char *text
     return true;
 }
 
-/* Blanks may stand within a piece, if commas stand between the pieces. */
+static bool has_bare_number(const char *lines) {
+    while (*lines)
+        if (all_digits(next_line(&lines)))
+            return true;
+    return false;
+}
+
+/* Beside a piece that is spelled out, a bare number may be letters as well as a name. Blanks may
+ * stand within a piece, if commas stand between the pieces. */
 static bool read_pieces(Context *context, const AnswerForm *form, const char *text,
                         Answer *answer) {
-    const char *const attempts[] = {parts_of(text, "{},;"), members_of(text)};
+    const char *const attempts[] = {answer_parts(text, "{},;"), members_of(text)};
     for (size_t attempt = 0; attempt < COUNT_OF(attempts); attempt++) {
         const char *parts = attempts[attempt];
+        if (strchr(parts, '/') && has_bare_number(parts))
+            continue;
         const size_t count = line_count(parts);
         Pair *pairs = scratch_allocate(count, sizeof *pairs);
         size_t read = 0;
@@ -266,7 +274,7 @@ static bool read_pieces(Context *context, const AnswerForm *form, const char *te
 }
 
 static bool read_groups(const char *text, Answer *answer) {
-    const char *parts = parts_of(replaced(text, "and", ","), ";{}()[]");
+    const char *parts = answer_parts(replaced(text, "and", ","), ";{}()[]");
     IdSpan *groups = scratch_allocate(line_count(parts), sizeof *groups);
     size_t count = 0;
     *answer = (Answer){NULL, 0};
@@ -339,7 +347,7 @@ static const char *without_full_stop(const char *text) {
 
 const char *answer_read(Context *context, const AnswerForm *form, const char *text,
                         Answer *answer) {
-    text = plainly(text);
+    text = answer_plainly(text);
     if (!read_as(context, form, without_full_stop(text), answer))
         return form->advice;
     if (form->type == ANSWER_STATE && strpbrk(text, form->stage == STAGE_FULL ? "Qq" : "Zz"))

@@ -1,0 +1,75 @@
+#include "src/parse/class/claims.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "src/base/unicode.h"
+
+const char *const IDENTIFIER_NAMES[] = {
+    [CLAIM_ID] = "id",
+    [CLAIM_NUMBER] = "id_number",
+    [CLAIM_SYSTEM_ID] = "system_id",
+    [CLAIM_USERNAME] = "username",
+    [CLAIM_EMAIL] = "email",
+    [CLAIM_PARTICIPANT] = "participant",
+};
+
+void claims_add(Claims *claims, ClaimKind kind, const char *text) {
+    text = name_tidied(text);
+    if (*text && !same_text(text, "-") && claims->count < MOST_CLAIMS)
+        claims->at[claims->count++] = (Claim){kind, text};
+}
+
+const char *claims_text(const Claims *claims, ClaimKind kind) {
+    for (size_t i = 0; i < claims->count; i++)
+        if (claims->at[i].kind == kind)
+            return claims->at[i].text;
+    return "";
+}
+
+const char *claims_main_id(const Claims *claims) {
+    for (ClaimKind kind = 0; kind < IDENTIFIER_COUNT; kind++)
+        if (*claims_text(claims, kind))
+            return claims_text(claims, kind);
+    return "";
+}
+
+const char *name_tidied(const char *name) {
+    Text text = text_new();
+    while (*name)
+        if (skip_blanks(&name) || skip_prefix(&name, "\n"))
+            text_put(&text, text.count > 0 && text.at[text.count - 1] != ' ' ? " " : "");
+        else
+            text_append(&text, name++, 1);
+    return printable(trimmed(text.at));
+}
+
+static int compare_words(const void *left, const void *right) {
+    return strcmp(*(const char *const *)left, *(const char *const *)right);
+}
+
+const char *name_key(const char *name) {
+    const char *lines = replaced(text_folded(name), " ", "\n");
+    const size_t count = line_count(lines);
+    const char **words = scratch_allocate(count, sizeof *words);
+    Text key = text_new();
+    for (size_t i = 0; i < count; i++)
+        words[i] = next_line(&lines);
+    qsort(words, count, sizeof *words, compare_words);
+    for (size_t i = 0; i < count; i++)
+        text_join(&key, " ", words[i]);
+    return key.count > 0 ? key.at : name;
+}
+
+bool name_is_part(const char *key, const char *whole_key) {
+    const char *whole = fmt(" %s ", whole_key);
+    for (const char *words = replaced(key, " ", "\n"); *words;)
+        if (!strstr(whole, fmt(" %s ", next_line(&words))))
+            return false;
+    return true;
+}
+
+bool same_but_for_zeros(const char *id, const char *other) {
+    return (*id == '0' || *other == '0') && all_digits(id) && all_digits(other) &&
+           same_text(id + strspn(id, "0"), other + strspn(other, "0"));
+}
