@@ -89,6 +89,6 @@ bench: abelia tests/bench/bench
 
 CLEANFILES = shipped_lessons.c handout_parts.c $(EXTRA_PROGRAMS)
 EXTRA_DIST = \
-  README.md bootstrap docs lessons/embed.sh $(SCRIPT_TESTS) tests/support.sh tests/tmux.sh \
+  README.md NEWS bootstrap docs lessons/embed.sh $(SCRIPT_TESTS) tests/support.sh tests/tmux.sh \
   $(HANDOUT_PARTS) tests/handout.js \
   tests/frozen tests/version-1 tests/fuzz/corpus tests/fuzz/fuzzer.c tests/fuzz/run.sh
