@@ -197,6 +197,7 @@ static void headings_that_are_not_known_never_become_a_student(void) {
     static const char *const CASES[][2] = {
         {"Etunimi;Sukunimi;Tunnus\nAnn;Lee;7\nBo;Ek;8\n", "line 1: 'Etunimi;Sukunimi;Tunnus' may"},
         {"Etunimi,Sukunimi\nAnn,Lee\n", "may be a student, or headings that are not known"},
+        {"no 7,Ann Lee\n8,Bo Ek\n", "line 1: 'no 7,Ann Lee' may be"},
         {"Nimi\nAnn Lee\nBo Ek\n", "line 1: 'Nimi' may be"},
         {"Nro1,Koko nimi\n7,Ann Lee\n8,Bo Ek\n", "line 1: 'Nro1,Koko nimi' may be"},
         {"Vorname;Sukunimi\nAnn;Lee\n", "under a heading that is not known ('Sukunimi')"},

@@ -44,7 +44,7 @@ static bool is_rounded(const char *id) {
 
 static const char *objection_to(const Roster *roster, const Claims *claims) {
     const char *id = claims_main_id(claims);
-    if (!*claims_text(claims, CLAIM_NAME))
+    if (!*claims_text(claims, CLAIM_NAME) || all_digits(claims_text(claims, CLAIM_NAME)))
         return "the student has no name";
     for (const Claim *claim = claims->at; claim < claims->at + claims->count; claim++) {
         if (strlen(claim->text) > LONGEST_NAME)
@@ -171,6 +171,8 @@ static bool looks_like_title(const ClassRecord *records, size_t count) {
     if (count < 2 || *claims_main_id(&first))
         return false;
     const Claims second = bare_claims(records[1].text);
+    if (*claims_main_id(&second) && bare_row(records[0].text).count > 1)
+        return false;
     for (size_t i = 0; i < COUNT_OF(WORDS); i++)
         if (strstr(words, WORDS[i]))
             return true;
