@@ -9,6 +9,7 @@ libcommands_a_SOURCES += \
   src/teach/handout/question_html.c src/teach/handout/question_html.h \
   src/teach/homework/collecting.c src/teach/homework/collecting.h \
   src/teach/homework/digest.c src/teach/homework/digest.h \
+  src/teach/homework/enrolment.c src/teach/homework/enrolment.h \
   src/teach/homework/feedback.c src/teach/homework/feedback.h \
   src/teach/homework/homework.c src/teach/homework/homework.h \
   src/teach/homework/identity.c src/teach/homework/identity.h \

@@ -166,6 +166,9 @@ static void rosters_are_read_as_people_have_them(void) {
         {"Students\nAnn Lee", "=Ann Lee|"},
         {"```\n7.0,Ann,Lee\n8,Bo,Ek\n```\n", "7=Ann Lee|8=Bo Ek|"},
         {"sep=;\nKurs 3;;\nMatrikelnummer;Name;Vorname\n7;Müller;Jörg\n;;\n", "7=Jörg Müller|"},
+        {"Name,Surname,Student #\nAnn,Lee,A7\n", "A7=Ann Lee|"},
+        {"Student,Name\ns7,Ann Lee\n", "s7=Ann Lee|"},
+        {"Name of student\nAnn Lee\n", "=Ann Lee|"},
         {"Vorname;Name\nAnn;Annan\n", "=Ann Annan|"},
         {"Příjmení;Jméno;Osobní číslo\nŽák;Jiří;5\n", "5=Jiří Žák|"},
         {"Nom;Prénom;N° étudiant\nRoy;Zoé;5\n", "5=Zoé Roy|"},
@@ -198,6 +201,9 @@ static void headings_that_are_not_known_never_become_a_student(void) {
         {"Etunimi;Sukunimi;Tunnus\nAnn;Lee;7\nBo;Ek;8\n", "line 1: 'Etunimi;Sukunimi;Tunnus' may"},
         {"Etunimi,Sukunimi\nAnn,Lee\n", "may be a student, or headings that are not known"},
         {"no 7,Ann Lee\n8,Bo Ek\n", "line 1: 'no 7,Ann Lee' may be"},
+        {"1,Ann Lee,20231\n2,Bo Ek,20232\n", "line 1: it is not clear what the id is"},
+        {"20231 Ann Lee\n", "line 1: it is not clear what the id is"},
+        {"name,id,email\nLee, Ann,101\n", "line 2: '101' is no email"},
         {"Nimi\nAnn Lee\nBo Ek\n", "line 1: 'Nimi' may be"},
         {"Nro1,Koko nimi\n7,Ann Lee\n8,Bo Ek\n", "line 1: 'Nro1,Koko nimi' may be"},
         {"Vorname;Sukunimi\nAnn;Lee\n", "under a heading that is not known ('Sukunimi')"},
@@ -251,6 +257,16 @@ static void a_later_roster_must_agree_with_the_first(void) {
     CHECK_HAS(run("homework ~/roster --into ~/w"), ": 80. No other");
     CHECK_HAS(run("mark ~/w ~/w/keys --format csv"),
               "flags,email\n0071,Ada Kern,1,1,1,,A.K+w@x.org\n72,Ivo Berg,1,1,1,,\n80,Ada Kern,1");
+    put("roster", "Ada Kern\nIvo Berg\n");
+    run("homework ~/roster --into ~/names --kinds digits");
+    put("roster", "id,name\n8,Ada Kern\n9,Ada Kern\n");
+    CHECK_HAS(run("homework ~/roster --into ~/names"), "nothing says which of that name");
+    put("roster", "id,name\n8,Ada Kern\n");
+    CHECK_HAS(run("homework ~/roster --into ~/names"), "to add a namesake, list both");
+    put("roster", "id,name\n8,Ada Kern\n,Ada Kern\n7,Ivo Berg\n");
+    CHECK_HAS(run("homework ~/roster --into ~/names"), ": 8. No other");
+    CHECK_HAS(run("mark ~/names ~/names/keys --format csv"),
+              "\nada-kern,Ada Kern,1,1,1,\n7,Ivo Berg,1,1,1,\n8,Ada Kern,1,1,1,\n");
     end();
 }
 

@@ -77,6 +77,10 @@ static void a_right_answer_in_an_odd_shape_is_never_silently_wrong(void) {
         {"q1: Z36 Z62; Z186 Z209\nq2: rho = 5\n# sure\nq3: 0 1\n1", "0 3 0 0 0"},
         {"Z36 Z83; Z186 Z209\nq1:\nq2: 6\nq3: 0 1 -1", "– 3 – – –"},
         {"q1: Z36=Z83; Z186 Z209\nq3: 0 1 -1\nq2 (A walk 6):", "– 3 – – –"},
+        {"q1: Z36 Z83 and Z186 Z209\nq2: tau=6\nq3: 0,1,-1,", "– 3 – 1 1"},
+        {"q1: Z36, Z83,\nZ_186 and Z_209\nq2: q6\nq3:", "– 3 1 – 0"},
+        {"q1: Z36 Z83\tZ186 Z209\nq2: rho(62) = 6\nq3: 0 1-1", "– 3 – – –"},
+        {"q1: Z36 Z83; Z83 Z186\nq2: rho(629) = 6\nq3:", "– 3 – 1 0"},
         {"Dear all\nq1:\nq2: 6\nq3: 0 1 -1", "2 3 0 1 1"}};
     begin();
     put("homework.txt", "abelia-homework 1\ncode\thw-1\nword\t0->01,1->02,2->0\nmethod\tauto\n"
@@ -172,6 +176,12 @@ static void a_row_is_a_students_only_if_all_in_it_agrees(void) {
         {"id,name", "0071,Ivo Berg", ""},
         {"id,name", "0071,Eva Lund", ""},
         {"name", "Ada", ""},
+        {"id,name", "0071,A. Kern", "Ada Kern 2"},
+        {"Name,Surname", "Ada,Kern", "Ada Kern 2"},
+        {"1. Your student number,Name (first and last)", "0071,Ada Kern", "Ada Kern 2"},
+        {"id,Who are you?", "0071,Una Holm", ""},
+        {"name,Tunnus", "Una Holm,0071", ""},
+        {"Who are you?,email", "Una Holm,", ""},
         {"name,email", "Ada Kern,other@x.org", ""},
         {"name,Osoite", "Ivo Berg,ada@x.org", ""},
         {"name,email", "Una Holm,una@x.org", "Una Holm 2"},
@@ -211,6 +221,15 @@ static void the_exports_of_course_systems_are_read(void) {
         {"name,id,section_id,902: More,1.0,901: Digits,1.0\nAda Kern,2,7,101,0,1011,0",
          "line 1: the questions do not say which exercise"},
         {"Nachname;Vorname;F 1 /1,00;F 2 /1,00\nKern;Ada;1,00;1,00", "export the responses report"},
+        {"name,id,section_id,11: 1 point: exercise 2,1.0,12: 2 points: q1,1.0\nAda "
+         "Kern,2,7,101,0,1011,0",
+         "Ada Kern 2"},
+        {"Name,1. Student ID,2. Answer to q1,3. Answer to q2\nAda Kern,0071,1011,101",
+         "Ada Kern 2"},
+        {"Příjmení,Jméno,Úloha 1,Odpověď 1,Odpověď 2\nKern,Ada,x,1011,101", "Ada Kern 2"},
+        {"name,q1,Q1 points,q2,2026-10-01\nAda Kern,1011,0,101,x", "Ada Kern 2"},
+        {"name,Q. 1 / 1,Q. 2 / 1\nAda Kern,1,1", "export the responses report"},
+        {"id,q1,q2\n0071,1011,101\nid,q2,q1\n0071,101,1011", "line 3: other headings begin"},
         {"name,q1,q1 [Punktzahl],q2\nAda Kern,1011,0 / 1,101", "Ada Kern 2"}};
     begin();
     put("homework.txt", CLASS);
@@ -279,12 +298,12 @@ static void line_breaks_separate_pieces_whatever_the_letters(void) {
 
 /* Each of these says something else than the answer at the @, or says more. */
 static const char *const HEDGES[] = {
-    "!= @",     ">= @",         "<= @",    "≠ @",    "> @",      "~@",         "not @",
-    "not = @",  "-@",           "@?",      "@...",   "@ or 777", "@ or more",  "777 or @",
-    "777 = @",  "777, 778 = @", "@ = 777", "x != @", "x >= @",   "max = @",    "rho(77777) = @",
-    "Z777 = @", "@ + 777",      "@-777",   "@\n777", "777\n@",   "@\nor not",  "(@",
-    "@]",       "@,",           "@,,777",  "@ and",  "¬@",       "@ (or 777)", "maybe @",
-    "@!",       "2*@",          "@^2",     "@/777",  "|@|"};
+    "!= @",     ">= @",         "<= @",    "≠ @",    "> @",        "~@",        "not @",
+    "not = @",  "-@",           "@?",      "@...",   "@ or 777",   "@ or more", "777 or @",
+    "777 = @",  "777, 778 = @", "@ = 777", "x != @", "x >= @",     "max = @",   "rho(77777) = @",
+    "Z777 = @", "@ + 777",      "@-777",   "@\n777", "777\n@",     "@\nor not", "(@",
+    "@]",       "@,,777",       "@ and",   "¬@",     "@ (or 777)", "maybe @",   "@!",
+    "2*@",      "@^2",          "@/777",   "|@|"};
 
 static const char *with_a_digit_changed(const char *key) {
     char *text = substring(key, strlen(key));

@@ -49,7 +49,8 @@ static int compare_words(const void *left, const void *right) {
 }
 
 const char *name_key(const char *name) {
-    const char *lines = replaced(text_folded(name), " ", "\n");
+    const char *lines =
+        replaced(text_folded(replaced(replaced(name, "'", ""), "’", "")), " ", "\n");
     const size_t count = line_count(lines);
     const char **words = scratch_allocate(count, sizeof *words);
     Text key = text_new();
@@ -61,11 +62,17 @@ const char *name_key(const char *name) {
     return key.count > 0 ? key.at : name;
 }
 
+static const char *without_umlauts(const char *key) {
+    return replaced(replaced(replaced(key, "ae", "a"), "oe", "o"), "ue", "u");
+}
+
 bool name_is_part(const char *key, const char *whole_key) {
-    const char *whole = fmt(" %s ", whole_key);
-    for (const char *words = replaced(key, " ", "\n"); *words;)
-        if (!strstr(whole, fmt(" %s ", next_line(&words))))
+    const char *whole = fmt(" %s ", without_umlauts(whole_key));
+    for (const char *words = replaced(without_umlauts(key), " ", "\n"); *words;) {
+        const char *word = next_line(&words);
+        if (!strstr(whole, fmt(" %s%s", word, strlen(word) > 1 ? " " : "")))
             return false;
+    }
     return true;
 }
 

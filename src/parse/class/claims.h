@@ -4,7 +4,7 @@
 
 #include "src/base/glyphs.h"
 
-enum { LONGEST_NAME = 200, MOST_CLAIMS = 16 };
+enum { LONGEST_NAME = 200, MOST_CLAIMS = 24 };
 
 /* A student is called by the first identifier that they have. */
 typedef enum {
@@ -16,7 +16,8 @@ typedef enum {
     CLAIM_PARTICIPANT, /* Moodle's number for one assignment */
     IDENTIFIER_COUNT,
     CLAIM_NAME = IDENTIFIER_COUNT,
-    CLAIM_ADDRESS /* under a heading that is not known, so it may be anybody's */
+    CLAIM_ADDRESS, /* under a heading that is not known, so it may be anybody's */
+    CLAIM_OTHER    /* any other text there: it shows nobody, but may point to another student */
 } ClaimKind;
 
 /* As homework.txt and the marks call them. */
@@ -43,7 +44,7 @@ const char *claims_main_id(const Claims *claims);
 const char *name_tidied(const char *name);
 /* What two spellings of one name share, whatever their accents, capitals and order. */
 const char *name_key(const char *name);
-/* Whether every word of the one key is in the other. */
+/* Whether every word of the one key is in the other, be it as an initial or with ue for ü. */
 bool name_is_part(const char *key, const char *whole_key);
 /* Whether they are one number, as a spreadsheet sees it: 123 and 00123. */
 bool same_but_for_zeros(const char *id, const char *other);

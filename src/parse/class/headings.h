@@ -10,13 +10,14 @@ typedef enum {
     HEADING_FIRST_NAME,
     HEADING_LAST_NAME,
     HEADING_WHOLE_NAME,
-    HEADING_ASKED_NAME, /* an online form may have its own column for names beside it */
     HEADING_IDENTIFIER,
     HEADING_HOMEWORK,
     HEADING_START_TIME, /* beside it, a bare "id" counts the responses */
+    HEADING_COUNTER,
     HEADING_SECTION_ID, /* it shows that the table is from Canvas */
     HEADING_ANSWER,
     HEADING_QUESTION, /* the answer, unless another column has that */
+    HEADING_ASIDE,    /* to an answer that has a column of its own */
     HEADING_SCORE,
 } HeadingRole;
 
@@ -44,9 +45,13 @@ static inline bool headings_identify(const Headings *headings) {
 /* The first cell of that role that is not empty, or the empty string. */
 const char *cell_by_role(const Headings *headings, Row row, HeadingRole role);
 Claims claims_in_row(const Headings *headings, Row row);
+/* Adds what stands under headings that are not known. */
+void claim_other_cells(const Headings *headings, Row row, Claims *claims);
 /* Why the row's cells cannot be matched with the headings, or NULL. It may have too few. */
 const char *row_objection(const Headings *headings, Row row);
-/* Files that were joined end to end have their headings again. */
+/* Files that were joined end to end have their headings again, or in another order. */
 bool row_repeats_headings(const Headings *headings, Row row);
+bool row_has_other_headings(const Headings *headings, Row row);
+#define OTHER_HEADINGS "other headings begin here: give each table a file of its own"
 
 #endif

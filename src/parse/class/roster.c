@@ -36,6 +36,8 @@ static Status read_records(RosterReader *reader) {
     return too_many(reader->input);
 }
 
+static bool has_digit(const char *text) { return strpbrk(text, "0123456789") != NULL; }
+
 /* As 1.23457E+11. */
 static bool is_rounded(const char *id) {
     const char *rest = id + strspn(id, "0123456789.,");
@@ -49,6 +51,8 @@ static const char *objection_to(const Roster *roster, const Claims *claims) {
     for (const Claim *claim = claims->at; claim < claims->at + claims->count; claim++) {
         if (strlen(claim->text) > LONGEST_NAME)
             return fmt("a name or an id has at most %d bytes", LONGEST_NAME);
+        if (claim->kind == CLAIM_ADDRESS && !strchr(claim->text, '@') && has_digit(claim->text))
+            return fmt("%s is no email, so the cells may be shifted", quoted(claim->text));
         if (is_rounded(claim->text))
             return fmt("a spreadsheet has rounded the id %s: export that column as text",
                        quoted(claim->text));
@@ -81,7 +85,7 @@ static bool is_nobody(const Headings *headings, const Claims *claims) {
     const char *name = name_key(claims_text(claims, CLAIM_NAME));
     const char *login = claims_text(claims, CLAIM_USERNAME);
     if (!*claims_main_id(claims))
-        return !*name || same_text(name, "points possible");
+        return !*name || headings->is_canvas || same_text(name, "points possible");
     return headings->is_canvas && !*claims_text(claims, CLAIM_NUMBER) &&
            (same_text(name, "student test") ||
             (strlen(login) == HASH_LENGTH && !login[strspn(login, "0123456789abcdef")]));
@@ -106,6 +110,8 @@ static Status read_table(const RosterReader *reader, const Headings *headings, s
         const Claims claims = claims_in_row(headings, row);
         if (row_repeats_headings(headings, row) || is_nobody(headings, &claims))
             continue;
+        if (row_has_other_headings(headings, row))
+            return refuse(reader, reader->at[i].line, OTHER_HEADINGS);
         if (row.count > headings->row.cells || row.has_stray_quote)
             return refuse(reader, reader->at[i].line, row_objection(headings, row));
         has_whole_names |= strchr(claims_text(&claims, CLAIM_NAME), ' ') != NULL;
@@ -159,12 +165,10 @@ static Claims bare_claims(const char *record) {
     return claims;
 }
 
-static bool has_digit(const char *text) { return strpbrk(text, "0123456789") != NULL; }
-
 static bool looks_like_title(const ClassRecord *records, size_t count) {
-    static const char *const WORDS[] = {" roster ",       " class ",     " course ",
-                                        " participants ", " enrolment ", " enrollment ",
-                                        " students "};
+    static const char *const WORDS[] = {
+        " roster ",   " class ", " course ", " participants ", " enrolment ",  " enrollment ",
+        " students ", " list ",  " liste ",  " seznam ",       " teilnehmer ", " etudiants "};
     const char *words = fmt(" %s ", text_folded(records[0].text));
     const Claims first = bare_claims(records[0].text);
     const char *name = claims_text(&first, CLAIM_NAME);
@@ -203,6 +207,18 @@ static bool may_be_headings(const ClassRecord *records, size_t count) {
     return count > 1 && (others_have_ids || is_table || (is_one_word && !others_are_one_word));
 }
 
+/* It has two, or one stands in the cell of the name. */
+static bool has_unclear_id(const Claims *claims) {
+    enum { SHORTEST_ID = 3 };
+    const char *name = claims_text(claims, CLAIM_NAME);
+    const char *figures = name + strcspn(name, "0123456789");
+    size_t ids = 0;
+    for (size_t i = 0; i < claims->count; i++)
+        ids += claims->at[i].kind == CLAIM_ID;
+    return ids > 1 || (strchr(name, ' ') &&
+                       (strchr(name, '@') || strspn(figures, "0123456789") >= SHORTEST_ID));
+}
+
 static Status read_list(const RosterReader *reader, size_t first, bool has_heading) {
     if (!has_heading && looks_like_title(reader->at, reader->count))
         reader->roster->note =
@@ -213,6 +229,9 @@ static Status read_list(const RosterReader *reader, size_t first, bool has_headi
                           quoted(reader->at[first].text), HOW_TO_HEAD));
     for (size_t i = first; i < reader->count; i++) {
         const Claims claims = bare_claims(reader->at[i].text);
+        if (has_unclear_id(&claims))
+            return refuse(reader, reader->at[i].line,
+                          fmt("it is not clear what the id is: %s", HOW_TO_HEAD));
         TRY(enrol(reader, &claims, reader->at[i].line));
     }
     return STATUS_OK;

@@ -87,11 +87,14 @@ static Status read_row(Input *input, const Headings *headings, ClassRecord recor
     const Row row = row_from(fields_by(record.text, headings->row.separator));
     if (row_repeats_headings(headings, row))
         return STATUS_OK;
+    if (row_has_other_headings(headings, row))
+        return FAIL_AT_LINE(input, OTHER_HEADINGS);
     ReplyDraft draft = {.source = fmt("%s, line %zu", input->name, record.line),
                         .homework = name_tidied(cell_by_role(headings, row, HEADING_HOMEWORK)),
                         .fault = fault_of(headings, row),
                         .claims = claims_in_row(headings, row),
                         .is_row = true};
+    claim_other_cells(headings, row, &draft.claims);
     for (size_t i = 0; i < headings->row.count; i++)
         if (has_answer(headings->at[i]) && headings->at[i].number > 0)
             draft.answers[headings->at[i].number - 1] = cell_as_typed(row_cell(row, i));

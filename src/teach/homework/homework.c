@@ -31,7 +31,8 @@ const char *student_label(const Student *student) {
 
 bool student_learn(Student *student, const Claims *claims) {
     bool has_learnt = false;
-    for (ClaimKind kind = CLAIM_ID + 1; kind < IDENTIFIER_COUNT; kind++) {
+    const ClaimKind first = *student_main_id(student) ? CLAIM_ID + 1 : CLAIM_ID;
+    for (ClaimKind kind = first; kind < IDENTIFIER_COUNT; kind++) {
         if (!*student->identifiers[kind] && *claims_text(claims, kind)) {
             student->identifiers[kind] = claims_text(claims, kind);
             has_learnt = true;
@@ -107,8 +108,7 @@ Student *homework_enrol(Homework *homework, const Enrolled *enrolled) {
     const char *id = enrolled->id;
     if (!is_safe_id(id))
         id = id_made_from(*id ? id : name);
-    Student *student = add_student(homework, free_id(homework, id),
-                                   claims_text(&enrolled->claims, CLAIM_ID), name);
+    Student *student = add_student(homework, free_id(homework, id), "", name);
     student_learn(student, &enrolled->claims);
     return student;
 }

@@ -30,8 +30,10 @@ static Likeness likeness_of_ids(const char *claimed, const char *own) {
  * own numbers may happen to be other students' id numbers. */
 static Likeness likeness(const Pointer *pointer, const Student *student) {
     const Claim claim = pointer->claim;
+    if (*pointer->key && same_text(pointer->key, student->key_of_name))
+        return ALIKE;
     if (claim.kind == CLAIM_NAME)
-        return same_text(pointer->key, student->key_of_name) ? ALIKE : UNLIKE;
+        return UNLIKE;
     Likeness best = is_systems_own(claim.kind) ? UNLIKE : likeness_of_ids(claim.text, student->id);
     for (ClaimKind kind = 0; kind < IDENTIFIER_COUNT; kind++) {
         if (kind != CLAIM_ID && claim.kind != CLAIM_ID &&
@@ -43,9 +45,11 @@ static Likeness likeness(const Pointer *pointer, const Student *student) {
     return best;
 }
 
-static Pointer pointer_of(const Homework *homework, size_t count, Claim claim) {
-    Pointer pointer = {claim, .key = claim.kind == CLAIM_NAME ? name_key(claim.text) : ""};
-    for (Student *student = homework->students; student < homework->students + count; student++) {
+static Pointer pointer_of(const Homework *homework, Claim claim) {
+    const bool may_be_name = claim.kind == CLAIM_NAME || claim.kind == CLAIM_OTHER;
+    Pointer pointer = {claim, .key = may_be_name ? name_key(claim.text) : ""};
+    for (Student *student = homework->students;
+         student < homework->students + homework->student_count; student++) {
         const Likeness found = likeness(&pointer, student);
         if (found > pointer.best)
             pointer = (Pointer){claim, pointer.key, found, student, .count = 0};
@@ -59,7 +63,8 @@ static const char *said(Claim claim) {
         [CLAIM_ID] = "id",        [CLAIM_NUMBER] = "id",
         [CLAIM_SYSTEM_ID] = "id", [CLAIM_USERNAME] = "username",
         [CLAIM_EMAIL] = "email",  [CLAIM_PARTICIPANT] = "identifier",
-        [CLAIM_NAME] = "name",    [CLAIM_ADDRESS] = "address"};
+        [CLAIM_NAME] = "name",    [CLAIM_ADDRESS] = "address",
+        [CLAIM_OTHER] = "cell"};
     return fmt("the %s %s", NOUNS[claim.kind], quoted(claim.text));
 }
 
@@ -113,6 +118,8 @@ static const char *doubt_about(const Student *student, const Pointer *pointers,
     size_t agreements = 0;
     for (const Pointer *pointer = pointers; pointer < pointers + claims->count; pointer++) {
         const Claim claim = pointer->claim;
+        if (claim.kind == CLAIM_OTHER)
+            continue;
         if (pointer->first)
             agreeing = pointer;
         if (pointer->first || shares_name(pointer, student))
@@ -142,9 +149,10 @@ static const Pointer *pointing_away(const Pointer *pointers, size_t count, const
     return NULL;
 }
 
-static void choose(const Homework *homework, size_t count, const Pointer *pointers,
-                   const Pointer *sharpest, const Claims *claims, Identity *identity) {
-    const Student *end = sharpest->count == 1 ? sharpest->first + 1 : homework->students + count;
+static void choose(const Homework *homework, const Pointer *pointers, const Pointer *sharpest,
+                   const Claims *claims, Identity *identity) {
+    const Student *end =
+        sharpest->count == 1 ? sharpest->first + 1 : homework->students + homework->student_count;
     size_t candidates = 0;
     for (Student *student = sharpest->first; student < end; student++) {
         if (!pointing_away(pointers, claims->count, student)) {
@@ -165,14 +173,14 @@ static void choose(const Homework *homework, size_t count, const Pointer *pointe
         identity->student = NULL;
 }
 
-Identity identity_of(const Homework *homework, size_t count, const Claims *claims) {
+Identity identity_of(const Homework *homework, const Claims *claims) {
     Pointer pointers[MOST_CLAIMS] = {0};
     const Pointer *sharpest = NULL;
     Identity identity = {0};
     for (size_t i = 0; i < claims->count; i++) {
         const Pointer *pointer = &pointers[i];
-        pointers[i] = pointer_of(homework, count, claims->at[i]);
-        if (!pointer->first)
+        pointers[i] = pointer_of(homework, claims->at[i]);
+        if (!pointer->first || pointer->claim.kind == CLAIM_OTHER)
             continue;
         identity.has_known_id |= pointer->claim.kind < IDENTIFIER_COUNT;
         if (pointer->best == ALIKE_BUT_FOR_ZEROS)
@@ -183,8 +191,8 @@ Identity identity_of(const Homework *homework, size_t count, const Claims *claim
             sharpest = pointer;
     }
     if (sharpest)
-        choose(homework, count, pointers, sharpest, claims, &identity);
-    else if (claims->count > 0)
+        choose(homework, pointers, sharpest, claims, &identity);
+    else if (claims->count > 0 && claims->at[0].kind != CLAIM_OTHER)
         identity.doubt = fmt("%s is not on the roster", said(claims->at[0]));
     else
         identity.doubt = "it has no id and no name";

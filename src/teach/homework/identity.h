@@ -12,8 +12,7 @@ typedef struct {
     const char *lost_zeros; /* says which one is so only but for leading zeros; or NULL */
 } Identity;
 
-/* Among the first `count` students. */
-Identity identity_of(const Homework *homework, size_t count, const Claims *claims);
+Identity identity_of(const Homework *homework, const Claims *claims);
 /* Whether the student has another identifier of a kind that is claimed. */
 bool has_other_identifier(const Student *student, const Claims *claims);
 

@@ -20,7 +20,7 @@ static Owner owner_of(Marking *marking, const Reply *reply) {
     const Homework *homework = marking->homework;
     const char *code = reply_text(marking->replies, reply->homework);
     const Claims claims = reply_claims(marking->replies, reply);
-    Identity identity = identity_of(homework, homework->student_count, &claims);
+    Identity identity = identity_of(homework, &claims);
     if (*code && strcasecmp(code, homework->code) != 0)
         identity = (Identity){.doubt = fmt("it is from the homework %s, and this is %s",
                                            quoted(code), printable(homework->code))};

@@ -11,7 +11,7 @@
 #include "src/parse/word.h"
 #include "src/study/closing.h"
 #include "src/teach/homework/digest.h"
-#include "src/teach/homework/identity.h"
+#include "src/teach/homework/enrolment.h"
 
 /* Those of a worksheet. */
 static const char USUAL_KINDS[] = "parikh,digits,cuts,image,union,walk,merge";
@@ -108,48 +108,6 @@ Status setting_check(Context *context, const Wishes *wishes, const Homework *hom
     return other ? FAIL(context, STATUS_INVALID, "its %s is another", other) : STATUS_OK;
 }
 
-static Status refuse_line(Context *context, const Roster *roster, const Enrolled *enrolled,
-                          const char *cause) {
-    return FAIL(context, STATUS_INVALID,
-                "%s, line %zu does not agree with the homework: %s. Correct it, or list only the "
-                "students who are new",
-                roster->name, enrolled->line, cause);
-}
-
-/* Without a known identifier, the second of a name on the roster is the second here. */
-static bool claim_by_name(const Homework *homework, const Enrolled *enrolled, bool *is_claimed) {
-    const char *key = name_key(claims_text(&enrolled->claims, CLAIM_NAME));
-    for (size_t i = 0; i < homework->student_count; i++) {
-        const Student *student = &homework->students[i];
-        if (!is_claimed[i] && same_text(student->key_of_name, key) &&
-            !has_other_identifier(student, &enrolled->claims)) {
-            is_claimed[i] = true;
-            return true;
-        }
-    }
-    return false;
-}
-
-static Status find_sheets(Context *context, const Homework *homework, const Roster *roster,
-                          bool *has_sheet, size_t *better_known) {
-    bool *is_claimed = scratch_allocate(homework->student_count, sizeof *is_claimed);
-    for (size_t i = 0; i < roster->count && homework->student_count > 0; i++) {
-        const Enrolled *enrolled = &roster->students[i];
-        const Identity identity = identity_of(homework, homework->student_count, &enrolled->claims);
-        TRY(context_spend(context, homework->student_count));
-        if (!identity.has_known_id)
-            continue;
-        if (identity.lost_zeros || !identity.student)
-            return refuse_line(context, roster, enrolled,
-                               identity.lost_zeros ? identity.lost_zeros : identity.doubt);
-        has_sheet[i] = is_claimed[identity.student - homework->students] = true;
-        *better_known += student_learn(identity.student, &enrolled->claims);
-    }
-    for (size_t i = 0; i < roster->count; i++)
-        has_sheet[i] = has_sheet[i] || claim_by_name(homework, &roster->students[i], is_claimed);
-    return STATUS_OK;
-}
-
 static bool is_on_sheet(const Student *student, size_t count, const char *question) {
     for (size_t i = 0; i < count; i++)
         if (same_text(student->questions[i], question))
@@ -194,7 +152,7 @@ Status setting_add(Study *study, Homework *homework, const Roster *roster, size_
     bool *has_sheet = scratch_allocate(roster->count, sizeof *has_sheet);
     Pool pools[PRACTICE_KIND_COUNT] = {{0}};
     Kinds kinds;
-    TRY(find_sheets(study->context, homework, roster, has_sheet, better_known));
+    TRY(enrolment_find_sheets(study->context, homework, roster, has_sheet, better_known));
     TRY(read_kinds(study->context, homework->kinds, &kinds));
     TRY(make_pools(study, &kinds, homework->student_count == 0, pools));
     for (size_t i = 0; i < roster->count; i++) {

@@ -30,19 +30,33 @@ static bool is_mentioned(const Question *question, const char *part) {
     return false;
 }
 
+static bool are_variables(const char *text) {
+    for (const char *names = answer_parts(text, ",/"); *names;)
+        if (!is_one_letter(next_line(&names)))
+            return false;
+    return *text;
+}
+
+static bool is_list(AnswerType type) {
+    return type == ANSWER_VECTOR || type == ANSWER_CUTS || type == ANSWER_SET ||
+           type == ANSWER_PIECES || type == ANSWER_GROUPS;
+}
+
 /* As "rho(859)", "Dec" or "D1(w)". What it is applied to must be what was asked about. */
 static bool is_name_of_answer(const Question *question, const char *name) {
-    static const char WORDS[] = "|answer|rho|psi|dec|vect|digits|queue|balance|";
-    const char *head = trimmed(substring(name, strcspn(name, "(")));
+    static const char WORDS[] = "|answer|rho|tau|psi|dec|vect|digits|queue|balance|";
+    const char *head = replaced(trimmed(substring(name, strcspn(name, "("))), "_", "");
     const char *rest = name + strcspn(name, "(");
     if (*rest) {
         const char *argument = trimmed(substring(rest + 1, strcspn(rest + 1, ")")));
         if (!same_text(rest + 1 + strcspn(rest + 1, ")"), ")") ||
-            !(is_one_letter(argument) || is_mentioned(question, argument)))
+            !(are_variables(argument) || is_mentioned(question, argument)))
             return false;
     }
-    if (*head == 'D' && all_digits(head + 1))
-        return is_mentioned(question, head);
+    if ((*head == 'D' || *head == 'd') && all_digits(head + 1))
+        return is_mentioned(question, capitalised(head));
+    if (all_digits(head))
+        return question->form.type == ANSWER_DIGITS && is_mentioned(question, head);
     return is_one_letter(head) ||
            (!strchr(head, '|') && strstr(WORDS, fmt("|%s|", lower_case(head))));
 }
@@ -54,11 +68,6 @@ static const char *without_name(const Question *question, const char *answer) {
     return is_named ? answer + length + 1 : answer;
 }
 
-static bool is_list(AnswerType type) {
-    return type == ANSWER_VECTOR || type == ANSWER_CUTS || type == ANSWER_SET ||
-           type == ANSWER_PIECES || type == ANSWER_GROUPS;
-}
-
 /* A line break separates the members of a list. In anything else it stays, and is not read. */
 static const char *lines_joined(AnswerType type, const char *lines) {
     const char *joint = type == ANSWER_GROUPS ? "; " : ", ";
@@ -67,6 +76,8 @@ static const char *lines_joined(AnswerType type, const char *lines) {
         const char *line = trimmed(next_line(&lines));
         if (!*line)
             continue;
+        if (type == ANSWER_GROUPS && text.count > 0 && text.at[text.count - 1] == ',')
+            text_cut(&text, text.count - 1);
         const bool runs_on =
             text.count == 0 || strchr(",;([{", text.at[text.count - 1]) || strchr(",;)]}", *line);
         if (!is_list(type))
@@ -88,7 +99,7 @@ static bool is_well_separated(const char *list) {
         if (*at != ' ')
             last = *at;
     }
-    return !strchr(",;", last);
+    return true;
 }
 
 /* What a bracket that has no other in it may hold, if it is not around the whole. */
@@ -97,7 +108,9 @@ static bool is_one_member(const AnswerForm *form, const char *text) {
         return *text;
     if (form->type == ANSWER_SET && form->length > 0)
         return numeral_count(text) == form->length;
-    return *text && !strpbrk(text, ",;") && numeral_count(text) <= 1 + (strchr(text, '/') != NULL);
+    if (form->type == ANSWER_PIECES && strchr(text, '/'))
+        return strchr(text, '/') == strrchr(text, '/');
+    return *text && !strpbrk(text, ",;") && numeral_count(text) <= 1;
 }
 
 /* Brackets stand around the whole, and around single members. */
@@ -124,13 +137,14 @@ static bool is_well_bracketed(const AnswerForm *form, const char *list) {
 }
 
 /* A group has two states or more. Where both commas and blanks stand between them, either might
- * be meant to end a group. */
+ * be meant to end a group, and so might an "and" that is not the last link. */
 static bool is_well_grouped(const char *list) {
     for (const char *groups = answer_parts(list, ";([{}])"); *groups;) {
         const char *group = next_line(&groups);
+        const char *link = strstr(group, " and ");
         const size_t states = numeral_count(group);
-        const size_t parts = line_count(answer_parts(group, ","));
-        if (states == 1 || (parts > 1 && parts != states))
+        const size_t parts = line_count(answer_parts(replaced(group, " and ", ","), ","));
+        if (states == 1 || (parts > 1 && parts != states) || (link && numeral_count(link) > 1))
             return false;
     }
     return true;
@@ -150,6 +164,33 @@ static bool is_well_formed(const AnswerForm *form, const char *text) {
            (form->type != ANSWER_GROUPS || is_well_grouped(text));
 }
 
+static size_t group_count(Answer groups, Ids *states) {
+    size_t count = 0;
+    *states = (Ids){.at = scratch_allocate(groups.count, sizeof(Id)), .capacity = groups.count};
+    for (; groups.count > 0; count++) {
+        const IdSpan group = answer_next_member(&groups);
+        for (size_t i = 0; i < group.count; i++)
+            states->at[states->count++] = group.at[i];
+    }
+    return count;
+}
+
+/* Groups that overlap are no groups. And a blank may be what is left of the break between two. */
+static bool has_unclear_groups(Context *context, const Question *question, const char *text) {
+    Answer given;
+    Ids states;
+    Ids right_states;
+    if (question->form.type != ANSWER_GROUPS || answer_read(context, &question->form, text, &given))
+        return false;
+    const bool has_fewer =
+        group_count(given, &states) < group_count(question->answer, &right_states);
+    const size_t mentions = states.count;
+    ids_make_set(&states);
+    ids_make_set(&right_states);
+    return states.count < mentions ||
+           (has_fewer && answers_agree(ids_span(&states), ids_span(&right_states)));
+}
+
 /* The key itself is read whatever the letters are called. */
 Judgement judge_written(Context *context, const Question *question, const char *answer) {
     const AnswerForm *form = &question->form;
@@ -158,5 +199,8 @@ Judgement judge_written(Context *context, const Question *question, const char *
     const char *text = answer_plainly(lines_joined(form->type, without_name(question, answer)));
     if (!is_well_formed(form, text))
         return (Judgement){.verdict = VERDICT_UNREADABLE, .explanation = form->advice};
-    return question_judge(context, question, text);
+    const Judgement judgement = question_judge(context, question, text);
+    if (judgement.verdict == VERDICT_WRONG && has_unclear_groups(context, question, text))
+        return (Judgement){.verdict = VERDICT_UNREADABLE, .explanation = form->advice};
+    return judgement;
 }

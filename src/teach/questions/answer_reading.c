@@ -255,7 +255,9 @@ static bool has_bare_number(const char *lines) {
  * stand within a piece, if commas stand between the pieces. */
 static bool read_pieces(Context *context, const AnswerForm *form, const char *text,
                         Answer *answer) {
-    const char *const attempts[] = {answer_parts(text, "{},;"), members_of(text)};
+    const char *const attempts[] = {answer_parts(text, "{},;"),
+                                    answer_parts(replaced(text, " and ", ","), "{}()[],;"),
+                                    members_of(text)};
     for (size_t attempt = 0; attempt < COUNT_OF(attempts); attempt++) {
         const char *parts = attempts[attempt];
         if (strchr(parts, '/') && has_bare_number(parts))
@@ -285,7 +287,7 @@ static bool read_groups(const char *text, Answer *answer) {
         Ids states;
         if (same_text(part, ","))
             continue;
-        if (!read_numbers(part, "Zz, ", false, &states))
+        if (!read_numbers(part, "Zz_, ", false, &states))
             return false;
         ids_make_set(&states);
         groups[count++] = ids_span(&states);
