@@ -112,6 +112,19 @@ static Status check_name(Context *context, const char *letter, const char *name)
     return STATUS_OK;
 }
 
+const char *coding_as_stored(const char *text) {
+    Text items = text_new();
+    if (!strstr(with_plain_arrows(text), "->"))
+        return replaced(text, "/", ",");
+    for (const char *lines = items_of(with_plain_arrows(text)); *lines;) {
+        const char *rule = next_line(&lines);
+        const char *name = strstr(rule, "->") ? strstr(rule, "->") + strlen("->") : rule;
+        text_join(&items, ",",
+                  fmt("%.*s[%s]", (int)(name - rule), rule, unbracketed(trimmed(name))));
+    }
+    return items.at;
+}
+
 static Status read_names(Context *context, const Word *word, const char *text, const char **names) {
     const char *items = items_of(with_plain_arrows(trimmed(text)));
     const size_t count = word_seen_count(word);

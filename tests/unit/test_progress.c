@@ -9,6 +9,7 @@
 
 #include "src/teach/record_file.h"
 #include "tests/unit/driver.h"
+#include "ui/app/lessons/memory.h"
 
 static char folder[4096];
 
@@ -178,7 +179,21 @@ static void scores_survive_beside_each_other_and_the_lessons(void) {
     end();
 }
 
-const Test PROGRESS_TESTS[] = {TEST(scores_survive_beside_each_other_and_the_lessons),
+static void a_coding_with_long_names_that_was_saved_still_opens(void) {
+    static const char *const CODINGS[] = {"0->10,1->12,2->[15]", "10/12/15", "10,12,15"};
+    begin();
+    for (size_t i = 0; i < COUNT_OF(CODINGS); i++) {
+        put("progress",
+            fmt("abelia-progress 1\nleft\ttribonacci%%1f%s%%1f\tauto\t\tWalk\n", CODINGS[i]));
+        Explorer *explorer = student();
+        MUST(memory_resume(&explorer->player, &explorer->workspace));
+        CHECK_TEXT(seen_text(&explorer->workspace.study->word, 4), "10121015");
+    }
+    end();
+}
+
+const Test PROGRESS_TESTS[] = {TEST(a_coding_with_long_names_that_was_saved_still_opens),
+                               TEST(scores_survive_beside_each_other_and_the_lessons),
                                TEST(the_list_shows_where_each_lesson_was_left_and_resumes_there),
                                TEST(version_1_is_read_and_unknown_records_are_kept),
                                TEST(a_damaged_file_is_set_aside_and_a_later_one_left_alone),

@@ -174,6 +174,7 @@ Status marking_judge(Study *study, const Marking *marking) {
     for (size_t student = 0; student < homework->student_count; student++) {
         Result *result = &marking->results[student];
         const ScratchMark mark = scratch_mark();
+        context_report(study->context, "students", student);
         text_cut(&result->flags, 0);
         for (size_t i = 0; i < homework->question_count; i++)
             TRY(judge_answer(study, marking, student, i));

@@ -68,6 +68,7 @@ Status owners_find(Context *context, Marking *marking) {
     Owner *owners = scratch_allocate(replies->list.count, sizeof *owners);
     for (size_t i = 0; i < replies->list.count; i++) {
         const ScratchMark mark = scratch_mark();
+        context_report(context, "forms and rows", i);
         owners[i] = owner_of(marking, &replies->list.at[i]);
         scratch_release(mark);
         TRY(context_spend(context, WORK_PER_COMPARISON * marking->homework->student_count));

@@ -1,6 +1,7 @@
 #include "ui/app/lessons/memory.h"
 
 #include "src/commands/request.h"
+#include "src/parse/measure.h"
 #include "src/parse/word.h"
 #include "src/teach/record_file.h"
 
@@ -56,7 +57,9 @@ static Status return_to(LessonPlayer *player, Workspace *workspace, const Record
     for (size_t view = 0; view < VIEW_COUNT; view++)
         if (same_text(left->view, VIEWS[view]->name))
             workspace_visit(workspace, view);
-    TRY(workspace_choose_word(workspace, left->word, method));
+    WordChoice choice = choice_of(left->word);
+    choice.coding = coding_as_stored(choice.coding);
+    TRY(workspace_choose_word(workspace, choice_text(choice), method));
     return record ? begin_as_left(player, workspace, record) : STATUS_OK;
 }
 
