@@ -22,9 +22,12 @@ include engine/search/local.mk
 include src/base/local.mk
 include src/study/local.mk
 include src/explain/local.mk
+include src/bounds/local.mk
 include src/parse/local.mk
 include src/formats/local.mk
 include src/pictures/local.mk
+include src/map/local.mk
+include src/slow/local.mk
 include src/teach/local.mk
 include src/commands/local.mk
 include ui/widgets/local.mk

@@ -2,14 +2,14 @@
 
 #include "engine/automata/minimise.h"
 #include "engine/numeration/expansion.h"
-#include "src/commands/bounds/kit.h"
+#include "src/commands/kit.h"
 #include "src/commands/runners.h"
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
 #include "src/formats/formats.h"
 #include "src/formats/walnut_names.h"
+#include "src/map/map_figure.h"
 #include "src/parse/number.h"
-#include "src/pictures/figures/map_figure.h"
 
 /* Walnut's acceptors reject invalid digits, and read leading zeros. */
 static Status restrict_to_valid_digits(Study *study, const Automaton **automaton) {

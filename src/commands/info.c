@@ -1,14 +1,14 @@
 #include "engine/search/balance.h"
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
+#include "src/bounds/balance_text.h"
+#include "src/bounds/balancing.h"
+#include "src/bounds/growth_text.h"
 #include "src/commands/runners.h"
-#include "src/explain/bounds/balance_text.h"
-#include "src/explain/bounds/growth_text.h"
 #include "src/explain/findings.h"
 #include "src/explain/table.h"
 #include "src/explain/word_names.h"
 #include "src/formats/tables.h"
-#include "src/study/balancing.h"
 
 static const char *const KINDS[] = {"m-bonacci", "simple Parry", "non-simple Parry", "primitive"};
 

@@ -8,7 +8,7 @@
 #include "src/parse/number.h"
 #include "src/study/closing.h"
 #include "src/teach/exercises.h"
-#include "src/teach/questions/named/named.h"
+#include "src/teach/questions/named.h"
 #include "src/teach/sheet.h"
 
 enum { MOST_EXERCISES = 1000, TRIES_FOR_A_NEW_ONE = 20 };

@@ -1,7 +1,4 @@
 libcommands_a_SOURCES += \
-  src/explain/bounds/balance_text.c src/explain/bounds/balance_text.h \
-  src/explain/bounds/growth_text.c src/explain/bounds/growth_text.h \
-  src/explain/bounds/tally_text.c src/explain/bounds/tally_text.h \
   src/explain/detail_pages.c src/explain/detail_pages.h \
   src/explain/diagram.c src/explain/diagram.h \
   src/explain/digit_cursor.c src/explain/digit_cursor.h \
@@ -17,32 +14,25 @@ libcommands_a_SOURCES += \
   src/explain/measures/measure_text.c src/explain/measures/measure_text.h \
   src/explain/measures/search_classes.c src/explain/measures/search_classes.h \
   src/explain/measures/seen_alphabet.c src/explain/measures/seen_alphabet.h \
-  src/explain/measures/seen_balance.c src/explain/measures/seen_balance.h \
   src/explain/measures/window_classes.c src/explain/measures/window_classes.h \
   src/explain/notation.c src/explain/notation.h \
   src/explain/paper_tables.c src/explain/paper_tables.h \
-  src/explain/slow/block_sum.c src/explain/slow/block_sum.h \
-  src/explain/slow/digit_step.c src/explain/slow/digit_step.h \
-  src/explain/slow/parts.c src/explain/slow/parts.h \
-  src/explain/slow/slow_step.c src/explain/slow/slow_step.h \
-  src/explain/slow/split_words.c src/explain/slow/split_words.h \
-  src/explain/slow/split_working.c src/explain/slow/split_working.h \
-  src/explain/slow/triple_parts.c src/explain/slow/triple_parts.h \
-  src/explain/slow/union_parts.c src/explain/slow/union_parts.h \
   src/explain/split_rows.c src/explain/split_rows.h \
-  src/explain/steps/balance_working.c src/explain/steps/balance_working.h \
   src/explain/steps/block_working.c src/explain/steps/block_working.h \
   src/explain/steps/digit_working.c src/explain/steps/digit_working.h \
   src/explain/steps/pair_image.c src/explain/steps/pair_image.h \
+  src/explain/steps/parts.c src/explain/steps/parts.h \
   src/explain/steps/prefix_working.c src/explain/steps/prefix_working.h \
   src/explain/steps/search_scene.c src/explain/steps/search_scene.h \
   src/explain/steps/search_text.c src/explain/steps/search_text.h \
   src/explain/steps/shift_text.c src/explain/steps/shift_text.h \
+  src/explain/steps/split_working.c src/explain/steps/split_working.h \
   src/explain/steps/step_text.h \
   src/explain/steps/triple_text.c src/explain/steps/triple_text.h \
   src/explain/steps/union_working.c src/explain/steps/union_working.h \
   src/explain/steps/walk_text.c src/explain/steps/walk_text.h \
   src/explain/steps/window_text.c src/explain/steps/window_text.h \
   src/explain/table.c src/explain/table.h \
+  src/explain/tally_text.c src/explain/tally_text.h \
   src/explain/walk_remarks.c src/explain/walk_remarks.h \
   src/explain/word_names.c src/explain/word_names.h

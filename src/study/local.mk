@@ -1,5 +1,4 @@
 libcommands_a_SOURCES += \
-  src/study/balancing.c src/study/balancing.h \
   src/study/class_example.c src/study/class_example.h \
   src/study/closing.c src/study/closing.h \
   src/study/factor_blocks.c src/study/factor_blocks.h \

@@ -37,26 +37,26 @@ libcommands_a_SOURCES += \
   src/teach/practice/score.c src/teach/practice/score.h \
   src/teach/questions/answer.c src/teach/questions/answer.h \
   src/teach/questions/answer_reading.c src/teach/questions/answer_reading.h \
+  src/teach/questions/arguments.c src/teach/questions/arguments.h \
   src/teach/questions/authored.c \
   src/teach/questions/blocks.c src/teach/questions/blocks.h \
+  src/teach/questions/digit_kinds.c \
   src/teach/questions/hints.c src/teach/questions/hints.h \
-  src/teach/questions/named/arguments.c src/teach/questions/named/arguments.h \
-  src/teach/questions/named/digit_kinds.c \
-  src/teach/questions/named/kinds.h \
-  src/teach/questions/named/layout.c src/teach/questions/named/layout.h \
-  src/teach/questions/named/matrix_kinds.c \
-  src/teach/questions/named/measure_kinds.c \
-  src/teach/questions/named/named.c src/teach/questions/named/named.h \
-  src/teach/questions/named/pair_kinds.c \
-  src/teach/questions/named/set_kinds.c \
-  src/teach/questions/named/state_kinds.c \
-  src/teach/questions/named/triple_kinds.c \
-  src/teach/questions/named/word_kinds.c \
+  src/teach/questions/kinds.h \
+  src/teach/questions/layout.c src/teach/questions/layout.h \
+  src/teach/questions/matrix_kinds.c \
+  src/teach/questions/measure_kinds.c \
+  src/teach/questions/named.c src/teach/questions/named.h \
+  src/teach/questions/pair_kinds.c \
   src/teach/questions/question.c src/teach/questions/question.h \
   src/teach/questions/search_questions.c src/teach/questions/search_questions.h \
+  src/teach/questions/set_kinds.c \
   src/teach/questions/slow_questions.c src/teach/questions/slow_questions.h \
+  src/teach/questions/state_kinds.c \
+  src/teach/questions/triple_kinds.c \
   src/teach/questions/walk_questions.c src/teach/questions/walk_questions.h \
   src/teach/questions/window_questions.c src/teach/questions/window_questions.h \
+  src/teach/questions/word_kinds.c \
   src/teach/record_file.c src/teach/record_file.h \
   src/teach/records.c src/teach/records.h \
   src/teach/sheet.c src/teach/sheet.h

@@ -14,7 +14,7 @@
 #include "src/teach/homework/setting.h"
 #include "src/teach/lessons/reader.h"
 #include "src/teach/lessons/slide_text.h"
-#include "src/teach/questions/named/named.h"
+#include "src/teach/questions/named.h"
 #include "src/teach/records.h"
 
 typedef struct {

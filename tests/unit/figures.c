@@ -4,7 +4,7 @@
 
 #include "src/base/symbols.h"
 #include "src/parse/word.h"
-#include "src/teach/questions/named/named.h"
+#include "src/teach/questions/named.h"
 
 static const char DIGITS[] = "0123456789";
 

@@ -1,12 +1,12 @@
 /* The views of the search, their pages and the questions, for words that count classes. */
 #include <string.h>
 
+#include "src/bounds/seen_balance.h"
 #include "src/explain/measures/class_text.h"
-#include "src/explain/measures/seen_balance.h"
 #include "src/parse/word.h"
 #include "src/study/class_example.h"
 #include "src/study/closing.h"
-#include "src/teach/questions/named/named.h"
+#include "src/teach/questions/named.h"
 #include "tests/unit/driver.h"
 #include "ui/app/view_table.h"
 

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "src/pictures/figures/map_figure.h"
+#include "src/map/map_figure.h"
 #include "src/pictures/figures/split_figure.h"
 #include "src/pictures/figures/walk_figure.h"
 #include "src/study/walk.h"

@@ -3,7 +3,7 @@
 
 #include "engine/numeration/prefix.h"
 #include "engine/search/factor_places.h"
-#include "src/explain/steps/balance_working.h"
+#include "src/bounds/balance_working.h"
 #include "src/study/factor_list.h"
 #include "tests/unit/driver.h"
 

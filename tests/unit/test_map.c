@@ -1,7 +1,7 @@
 /* The map against the automaton that it shows, and its keys. */
 #include <string.h>
 
-#include "src/pictures/map/drawing.h"
+#include "src/map/drawing.h"
 #include "src/study/closing.h"
 #include "tests/unit/driver.h"
 #include "ui/views/search/search_map.h"

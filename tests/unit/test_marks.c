@@ -6,7 +6,7 @@
 #include "src/teach/homework/pool.h"
 #include "src/teach/homework/reshaping.h"
 #include "src/teach/homework/written.h"
-#include "src/teach/questions/named/named.h"
+#include "src/teach/questions/named.h"
 #include "tests/unit/classroom.h"
 
 /* This is format version 1 of both files. It must go on being read as it stands. */

@@ -6,7 +6,7 @@
 #include "src/study/closing.h"
 #include "src/teach/practice/practice.h"
 #include "src/teach/questions/hints.h"
-#include "src/teach/questions/named/named.h"
+#include "src/teach/questions/named.h"
 #include "tests/unit/support.h"
 
 enum { STRETCH = 1500 };

@@ -6,7 +6,7 @@
 #include "src/explain/word_names.h"
 #include "src/parse/word.h"
 #include "src/study/closing.h"
-#include "src/teach/questions/named/named.h"
+#include "src/teach/questions/named.h"
 #include "src/teach/questions/window_questions.h"
 #include "tests/unit/driver.h"
 #include "ui/app/completion.h"

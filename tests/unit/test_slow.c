@@ -3,10 +3,10 @@
 
 #include "engine/search/pairs.h"
 #include "src/explain/marks.h"
-#include "src/explain/slow/block_sum.h"
-#include "src/explain/slow/slow_step.h"
-#include "src/explain/slow/union_parts.h"
 #include "src/parse/word.h"
+#include "src/slow/block_sum.h"
+#include "src/slow/slow_step.h"
+#include "src/slow/union_parts.h"
 #include "src/study/closing.h"
 #include "tests/unit/driver.h"
 

@@ -1,7 +1,7 @@
 #include "ui/widgets/map_panel.h"
 
-#include "src/pictures/map/paint.h"
-#include "src/pictures/map/words.h"
+#include "src/map/paint.h"
+#include "src/map/words.h"
 
 /* The working keeps the room that it has at 80×24. */
 enum { WORKING_WIDTH = 80, WORKING_HEIGHT = 20, LEAST_WIDTH = 70, LEAST_HEIGHT = 11 };

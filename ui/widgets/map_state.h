@@ -2,7 +2,7 @@
 #ifndef UI_WIDGETS_MAP_STATE_H
 #define UI_WIDGETS_MAP_STATE_H
 
-#include "src/pictures/map/drawing.h"
+#include "src/map/drawing.h"
 #include "ui/widgets/event.h"
 #include "ui/widgets/state.h"
 

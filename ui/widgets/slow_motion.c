@@ -2,10 +2,10 @@
 
 #include <assert.h>
 
-#include "src/explain/slow/split_words.h"
-#include "src/explain/slow/union_parts.h"
-#include "src/pictures/slow/path_picture.h"
-#include "src/pictures/slow/split_picture.h"
+#include "src/slow/path_picture.h"
+#include "src/slow/split_picture.h"
+#include "src/slow/split_words.h"
+#include "src/slow/union_parts.h"
 
 /* Stands for the last part, until the step has been worked out. */
 #define LAST_PART SIZE_MAX

@@ -2,7 +2,7 @@
 #ifndef UI_WIDGETS_SLOW_MOTION_H
 #define UI_WIDGETS_SLOW_MOTION_H
 
-#include "src/explain/slow/slow_step.h"
+#include "src/slow/slow_step.h"
 #include "ui/widgets/frame.h"
 
 /* A view keeps this in its state, beside the number of the step. */

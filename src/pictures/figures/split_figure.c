@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "src/explain/slow/split_working.h"
+#include "src/explain/steps/split_working.h"
 #include "src/explain/word_names.h"
 
 enum { LETTER_SIZE = 14, NAME_SIZE = 12, ROW_HEIGHT = 17, BAND_HEIGHT = 60, PADDING = 8 };

@@ -3,7 +3,7 @@
 #include <sys/stat.h>
 
 #include "src/teach/homework/written.h"
-#include "src/teach/questions/named/named.h"
+#include "src/teach/questions/named.h"
 #include "src/teach/sheet.h"
 
 static const char FIRST_WORDS[] = "Abelian complexity: feedback on homework";

@@ -6,7 +6,7 @@
 #include "src/teach/homework/owners.h"
 #include "src/teach/homework/reshaping.h"
 #include "src/teach/homework/written.h"
-#include "src/teach/questions/named/named.h"
+#include "src/teach/questions/named.h"
 
 enum { WORK_PER_ANSWER = 20000 };
 

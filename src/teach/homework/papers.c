@@ -4,7 +4,7 @@
 
 #include "src/formats/latex.h"
 #include "src/formats/latex_letters.h"
-#include "src/teach/questions/named/named.h"
+#include "src/teach/questions/named.h"
 #include "src/teach/sheet.h"
 
 static const char HOW[] = "Each exercise is worth 1 point. Hand in the answers on your form.";

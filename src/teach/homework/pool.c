@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "src/teach/practice/draws.h"
-#include "src/teach/questions/named/named.h"
+#include "src/teach/questions/named.h"
 
 enum { TRIES = 6000, MOST_FOUND = 500, FULL_WEIGHT = 4 };
 

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "src/teach/questions/answer_reading.h"
-#include "src/teach/questions/named/named.h"
+#include "src/teach/questions/named.h"
 
 Status ask_question(Study *study, const Lesson *lesson, const Ask *ask, Question *question) {
     const char *subject = lesson_phrase(lesson, ask->subject);

@@ -3,7 +3,7 @@
 #include <assert.h>
 
 #include "src/teach/practice/draws.h"
-#include "src/teach/questions/named/named.h"
+#include "src/teach/questions/named.h"
 
 const PracticeKind PRACTICE_KINDS[] = {
     {"parikh", "count letters: Parikh vectors and relative vectors", "tribonacci", draw_parikh},

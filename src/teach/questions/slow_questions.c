@@ -1,7 +1,7 @@
 #include "src/teach/questions/slow_questions.h"
 
-#include "src/explain/slow/split_words.h"
-#include "src/explain/slow/union_parts.h"
+#include "src/slow/split_words.h"
+#include "src/slow/union_parts.h"
 #include "src/teach/questions/search_questions.h"
 
 static Question yes_or_no(const char *text, bool yes, const char *solution, const char *reminder) {

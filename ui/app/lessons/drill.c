@@ -6,7 +6,7 @@
 #include "src/parse/choice.h"
 #include "src/parse/number.h"
 #include "src/parse/word.h"
-#include "src/teach/questions/named/named.h"
+#include "src/teach/questions/named.h"
 #include "src/teach/record_file.h"
 
 static void forget_word(DrillWord *word) {

@@ -3,7 +3,7 @@
 #ifndef UI_VIEWS_REDUCE_MERGES_H
 #define UI_VIEWS_REDUCE_MERGES_H
 
-#include "src/pictures/map/scene.h"
+#include "src/map/scene.h"
 #include "ui/views/reduce/reduce_state.h"
 
 /* The pass is counted from 0. In the last step it is the number of passes. */

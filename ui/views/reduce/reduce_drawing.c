@@ -2,7 +2,7 @@
 
 #include "src/explain/findings.h"
 #include "src/explain/measures/class_text.h"
-#include "src/pictures/map/words.h"
+#include "src/map/words.h"
 #include "ui/views/reduce/merges.h"
 #include "ui/views/reduce/reduce_map.h"
 #include "ui/widgets/lists.h"

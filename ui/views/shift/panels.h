@@ -2,7 +2,7 @@
 #ifndef UI_VIEWS_SHIFT_PANELS_H
 #define UI_VIEWS_SHIFT_PANELS_H
 
-#include "src/explain/slow/digit_step.h"
+#include "src/slow/digit_step.h"
 #include "ui/widgets/hotspots.h"
 
 int shift_band_rows(const Word *word);

@@ -3,7 +3,7 @@
 #include "src/base/scratch.h"
 #include "src/explain/detail_pages.h"
 #include "src/explain/findings.h"
-#include "src/pictures/map/words.h"
+#include "src/map/words.h"
 
 enum { BRIEF = 24 };
 

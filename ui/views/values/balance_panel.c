@@ -2,10 +2,10 @@
 
 #include <assert.h>
 
+#include "src/bounds/balance_working.h"
+#include "src/bounds/seen_balance.h"
 #include "src/explain/measures/class_text.h"
-#include "src/explain/measures/seen_balance.h"
 #include "src/explain/notation.h"
-#include "src/explain/steps/balance_working.h"
 
 Status balance_panel_prepare(const ViewContext *context, TextId *kept) {
     if (!word_is_plain(&context->study->word)) {

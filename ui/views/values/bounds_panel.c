@@ -1,9 +1,9 @@
 #include "ui/views/values/bounds_panel.h"
 
-#include "src/explain/bounds/balance_text.h"
-#include "src/explain/bounds/growth_text.h"
+#include "src/bounds/balance_text.h"
+#include "src/bounds/balancing.h"
+#include "src/bounds/growth_text.h"
 #include "src/explain/notation.h"
-#include "src/study/balancing.h"
 #include "src/study/closing.h"
 #include "src/study/factor_list.h"
 #include "ui/widgets/lists.h"

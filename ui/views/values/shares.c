@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "src/explain/bounds/tally_text.h"
 #include "src/explain/notation.h"
+#include "src/explain/tally_text.h"
 
 enum { SHARE_WIDTH = 9, COLUMN_WIDTH = 17 };
 

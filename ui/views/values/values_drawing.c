@@ -1,8 +1,8 @@
 #include "ui/views/values/values_drawing.h"
 
 #include "src/explain/findings.h"
-#include "src/pictures/acceptor.h"
-#include "src/pictures/map/words.h"
+#include "src/map/acceptor.h"
+#include "src/map/words.h"
 #include "src/study/origins.h"
 #include "ui/views/values/acceptor_map.h"
 #include "ui/views/values/balance_panel.h"

@@ -1,0 +1,92 @@
+#include "src/bounds/growth_text.h"
+
+static const char *ring_text(Ring ring) {
+    const long whole = ring.modulus / EIGENVALUE_SCALE;
+    const char *modulus = ring.is_whole ? fmt("%ld", whole)
+                                        : fmt("%ld.%03ld", whole, ring.modulus % EIGENVALUE_SCALE);
+    if (ring.count == 2)
+        return fmt("a pair of modulus %s", modulus);
+    if (ring.count > 2)
+        return fmt("a group of %zu of modulus %s", ring.count, modulus);
+    return fmt("%s%s", ring.sign < 0 ? "−" : "", modulus);
+}
+
+static const char *unit_text(size_t order) {
+    if (order <= 2)
+        return order == 1 ? "1" : "−1";
+    return fmt("the roots of unity of order %zu", order);
+}
+
+static const char *times_text(const char *eigenvalue, size_t times) {
+    if (times <= 2)
+        return fmt("%s%s", eigenvalue, times == 2 ? " twice" : "");
+    return fmt("%s (%zu times)", eigenvalue, times);
+}
+
+const char *eigenvalues_text(const Word *word, const Spectrum *spectrum) {
+    Ring rings[MAX_LETTERS];
+    const size_t count = spectrum_rings(word, rings);
+    Text text = text_new();
+    size_t ring = 0;
+    for (; ring < count && rings[ring].modulus >= EIGENVALUE_SCALE; ring++)
+        text_join(&text, ", ", ring_text(rings[ring]));
+    for (size_t order = 1; order <= LARGEST_ORDER; order++)
+        if (spectrum->units[order] > 0)
+            text_join(&text, ", ", times_text(unit_text(order), spectrum->units[order]));
+    for (; ring < count; ring++)
+        text_join(&text, ", ", ring_text(rings[ring]));
+    if (spectrum->zeros > 0)
+        text_join(&text, ", ", times_text("0", spectrum->zeros));
+    return text.at;
+}
+
+const char *verdict_text(const Study *study) {
+    switch (growth_verdict(&study->word, &study->growth)) {
+    case RHO_BOUNDED:
+        return "ρ is bounded.";
+    case RHO_UNBOUNDED:
+        return "ρ is unbounded, so no automaton exists and no balance bound holds.";
+    default:
+        return fmt("The counts of the substitution's own %s are unbounded. That decides nothing "
+                   "about this ρ, since %s may hide their growth.",
+                   study->growth.of_blocks ? "blocks" : "letters",
+                   study->word.measure.kind == MEASURE_ADDITIVE ? "a sum" : "the coding");
+    }
+}
+
+static const char *cause_text(const Growth *growth) {
+    const char *blamed = growth->order <= 2 ? fmt("the eigenvalue %s", unit_text(growth->order))
+                                            : fmt("a root of unity of order %zu", growth->order);
+    switch (growth->kind) {
+    case GROWTH_CONTRACTS:
+        return "All but the largest lie inside the unit circle, so windows of one length cannot "
+               "drift far apart.";
+    case GROWTH_CANCELS:
+        return "Along the roots of unity, φ does not shrink a difference, but every cycle of "
+               "digits adds 0 there.";
+    case GROWTH_SHEARS:
+        return fmt("There is a Jordan block for %s, so φ lets a difference grow step by step.",
+                   blamed);
+    case GROWTH_DRIFTS:
+        return fmt("Along %s, φ does not shrink a difference, and some cycle of digits adds to it "
+                   "each time round.",
+                   blamed);
+    default:
+        break;
+    }
+    if (growth->spectrum.others == OTHERS_OUTSIDE)
+        return "A second one lies outside the unit circle, so some differences grow like a power "
+               "of n.";
+    return "A second one is not inside the unit circle and is no root of unity, so differences add "
+           "up.";
+}
+
+const char *growth_reason(const Study *study) {
+    const Growth *growth = &study->growth;
+    if (growth_verdict(&study->word, growth) == RHO_UNDECIDED)
+        return "";
+    return fmt("The eigenvalues of the substitution's matrix are %s. %s%s",
+               eigenvalues_text(&study->word, &growth->spectrum),
+               growth->of_blocks ? "That of its blocks has roots of unity as well. " : "",
+               cause_text(growth));
+}

@@ -1,0 +1,32 @@
+/* Why one digit is one step: the pieces of a shorter shift go through φ, the move and new cuts, and
+ * become the pieces of the longer one. */
+#ifndef SRC_SLOW_DIGIT_STEP_H
+#define SRC_SLOW_DIGIT_STEP_H
+
+#include "src/explain/steps/shift_text.h"
+#include "src/explain/steps/split_working.h"
+#include "src/explain/steps/step_text.h"
+
+typedef struct {
+    ShiftNames names; /* of the longer shift */
+    size_t shorter;
+    Numeral head; /* the digits of the shorter n; none if the longer has just one */
+    Digit digit;
+    const Split *before; /* the rows of the shorter shift; without pieces it has no ends */
+} DigitStep;
+
+/* Pieces and vectors are called as in the picture of the shift. */
+Naming naming_of_shift(const ShiftNames *names);
+
+static inline bool digit_step_has_pieces(const DigitStep *step) {
+    return shift_has_pieces(step->names.shift) && step->before->ends.count > 0;
+}
+
+/* "1 (n = 1) becomes 11 (n = 3)" */
+const char *digit_step_title(const DigitStep *step);
+/* These need pieces. The first gives all the rows at once, close together. */
+Status digit_step_rows(const DigitStep *step, const char **rows);
+Parts digit_step_parts(const DigitStep *step);
+Status digit_step_part_text(const DigitStep *step, Part part, size_t rows, StepText *text);
+
+#endif

@@ -1,0 +1,55 @@
+#include "src/teach/questions/layout.h"
+
+AnswerForm number_form(void) {
+    return (AnswerForm){.type = ANSWER_NUMBER, .advice = "give one number"};
+}
+
+AnswerForm letters_form(const Word *word) {
+    return (AnswerForm){
+        .type = ANSWER_WORD, .word = word, .advice = "type letters of the word, and nothing else"};
+}
+
+AnswerForm vector_form(const Word *word) {
+    return (AnswerForm){.type = ANSWER_VECTOR,
+                        .word = word,
+                        .advice =
+                            fmt("give a number for each letter, as in %s", blank_vector(word))};
+}
+
+const char *blank_vector(const Word *word) {
+    return fmt("(_%s)", repeated(",_", word_letter_count(word) - 1));
+}
+
+const char *rules_row(const Word *word) { return fmt("φ\t%s\n", rules_spaced(word)); }
+
+const char *in_columns(const char *heading, const char *lines, size_t rows) {
+    static const char GAP[] = "\t  ";
+    const size_t count = line_count(lines);
+    const size_t columns = MAX((count + rows - 1) / rows, 1);
+    const size_t height = (count + columns - 1) / columns;
+    const char **cells = scratch_allocate(count, sizeof *cells);
+    Text block = text_new();
+    for (size_t i = 0; i < count; i++)
+        cells[i] = next_line(&lines);
+    if (heading)
+        text_add(&block, "%s%s\n", heading, repeated(fmt("%s%s", GAP, heading), columns - 1));
+    for (size_t row = 0; row < height; row++) {
+        for (size_t i = row; i < count; i += height)
+            text_add(&block, "%s%s", i > row ? GAP : "", cells[i]);
+        text_put(&block, "\n");
+    }
+    return block.at;
+}
+
+Parikh parikh_less(Parikh vector, const Parikh *other) {
+    for (size_t letter = 0; letter < MAX_LETTERS; letter++)
+        vector.of[letter] -= other->of[letter];
+    return vector;
+}
+
+int64_t entries_sum(Answer vector) {
+    int64_t sum = 0;
+    for (size_t i = 0; i < vector.count; i++)
+        sum += (int32_t)vector.at[i];
+    return sum;
+}

@@ -1,0 +1,24 @@
+/* The forms and bits of text that several kinds of named question share. */
+#ifndef SRC_TEACH_QUESTIONS_LAYOUT_H
+#define SRC_TEACH_QUESTIONS_LAYOUT_H
+
+#include "src/explain/notation.h"
+#include "src/teach/questions/question.h"
+
+AnswerForm number_form(void);
+AnswerForm letters_form(const Word *word);
+AnswerForm vector_form(const Word *word);
+
+/* (_,_,_) */
+const char *blank_vector(const Word *word);
+/* The line of a block that states φ. */
+const char *rules_row(const Word *word);
+/* The lines side by side, in as few columns as leave at most so many rows. Each line must have as
+ * many cells as the others. The heading, unless it is NULL, stands above each column. */
+const char *in_columns(const char *heading, const char *lines, size_t rows);
+
+Parikh parikh_less(Parikh vector, const Parikh *other);
+/* The sum of the entries of an ANSWER_VECTOR. */
+int64_t entries_sum(Answer vector);
+
+#endif

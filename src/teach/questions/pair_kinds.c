@@ -1,0 +1,292 @@
+/* Questions about one pair: its cuts, its vectors and its images. */
+#include "engine/search/pairs.h"
+#include "src/explain/image_groups.h"
+#include "src/explain/split_rows.h"
+#include "src/explain/steps/pair_image.h"
+#include "src/explain/steps/split_working.h"
+#include "src/teach/questions/blocks.h"
+#include "src/teach/questions/hints.h"
+#include "src/teach/questions/kinds.h"
+#include "src/teach/questions/search_questions.h"
+
+enum { BRIEF = 30 };
+
+static const char CUT[] = "Cut the rows wherever both have used each letter equally often";
+
+static const char *zero_row(const Word *word) {
+    return cuts_need_zero(word)
+               ? fmt("cuts\tonly where the lower row goes on with %s\n", letter_text(word, 0))
+               : "";
+}
+
+/* The rows under the numbers of their columns, if those fit. */
+static const char *numbered_rows(const Word *word, Pair pair) {
+    enum { MOST_NUMBERED = 22 };
+    const size_t count = pair.upper.count;
+    const size_t width = MAX(letter_width(word) + 1, count > 9 ? 3U : 2U);
+    Text rows[] = {text_new(), text_new(), text_new()};
+    if (count > MOST_NUMBERED)
+        return fmt("upper\t%s\nlower\t%s\n", letters_row(word, pair.upper),
+                   letters_row(word, pair.lower));
+    for (size_t i = 0; i < count; i++) {
+        const size_t own = i + 1 < count ? width : 0;
+        text_put(&rows[0], padded(fmt("%zu", i + 1), own));
+        text_put(&rows[1], padded(letter_text(word, pair.upper.at[i]), own));
+        text_put(&rows[2], padded(letter_text(word, pair.lower.at[i]), own));
+    }
+    return fmt("column\t%s\nupper\t%s\nlower\t%s\n", rows[0].at, rows[1].at, rows[2].at);
+}
+
+static const char *cut_rows(const Word *word, const Split *split) {
+    enum { WIDTH = 66 };
+    const char *rows = split_rows(word, split, NULL, "", WIDTH);
+    Text block = text_new();
+    while (*rows)
+        text_add(&block, "%s\t%s\n", block.count == 0 ? "cut" : "", next_line(&rows));
+    return block.at;
+}
+
+static Status cut_argument(const Asking *asking, Split **split) {
+    Pair pair;
+    *split = scratch_split(asking->context);
+    TRY(argument_pair(asking, asking->at[0], &pair));
+    return codecompose(asking->context, asking->word, pair, *split);
+}
+
+Status ask_cuts(const Asking *asking, Question *question) {
+    const Word *word = asking->word;
+    Split *split = NULL;
+    TRY(cut_argument(asking, &split));
+    *question = cuts_question(word, split);
+    question->text =
+        fmt("%s so far. After which columns are the cuts? List the numbers, or answer none.", CUT);
+    question->given = fmt("%s%s", numbered_rows(word, split_whole(split)), zero_row(word));
+    question->working = cut_rows(word, split);
+    question->explain = NULL;
+    return STATUS_OK;
+}
+
+static const char *piece_fault(const Study *study, Pair piece, Answer right) {
+    const Pair flipped = {piece.lower, piece.upper};
+    const Parikh above = parikh_of(piece.upper);
+    const Parikh below = parikh_of(piece.lower);
+    Split *split = scratch_split(study->context);
+    if (!parikh_equal(&above, &below))
+        return "is no piece: its rows have different letter counts";
+    if (codecompose(study->context, &study->word, piece, split) == STATUS_OK &&
+        split->ends.count > 1)
+        return "can be cut again: its counts agree before its end";
+    if (first_stranger(answer_of_pairs(&flipped, 1), right).count == 0)
+        return "is upside down: the upper row comes first";
+    return "is none of the pieces. Write the rows one above the other, and cut from the left";
+}
+
+static const char *pieces_hint(const Question *question, Answer given) {
+    const IdSpan stranger = first_stranger(given, question->answer);
+    if (stranger.count == 0)
+        return NULL;
+    return fmt("%s %s.", clipped(answer_member_text(&question->form, stranger), BRIEF),
+               piece_fault(question->subject, answer_member_pair(stranger), question->answer));
+}
+
+static Status pieces_question(const Asking *asking, const Split *split, const char *name,
+                              Question *question) {
+    const Search *search = exploration_latest(&asking->study->exploration);
+    const bool has_names =
+        search && search->steps > 0 && elements_are_pairs(search_elements(search));
+    const char *pieces = NULL;
+    TRY(split_pieces(asking->context, asking->word, split, ", ", &pieces));
+    *question = (Question){
+        .working = cut_rows(asking->word, split),
+        .solution = fmt("%s = {%s}.", name, pieces),
+        .form = {.type = ANSWER_PIECES,
+                 .word = asking->word,
+                 .pairs = has_names ? search_elements(search) : NULL,
+                 .advice = "write each piece as upper/lower, with commas between the pieces"},
+        .answer = answer_of_pieces(split),
+        .hint = pieces_hint,
+        .reminder = "Go on to the end of the rows. Even a single column can be a piece.",
+        .subject = asking->study};
+    return STATUS_OK;
+}
+
+Status ask_dec(const Asking *asking, Question *question) {
+    Split *split = NULL;
+    TRY(cut_argument(asking, &split));
+    TRY(pieces_question(asking, split, "Dec", question));
+    question->text =
+        fmt("%s so far. Dec is the set of the pieces: list them as upper/lower, with commas.", CUT);
+    question->given =
+        fmt("%s%s", numbered_rows(asking->word, split_whole(split)), zero_row(asking->word));
+    return STATUS_OK;
+}
+
+static const char *difference_text(const SplitWorking *working, size_t columns) {
+    const Parikh difference = split_difference(working, columns);
+    return vector_text(working->word, &difference);
+}
+
+static const char *vect_hint(const Question *question, Answer given) {
+    const SplitWorking *working = question->subject;
+    const IdSpan stranger = first_stranger(given, question->answer);
+    if (stranger.count > 0)
+        return fmt("The difference is never %s. Each column adds one for its lower letter, and "
+                   "takes one off for its upper.",
+                   clipped(answer_member_text(&question->form, stranger), BRIEF));
+    size_t columns = 0;
+    while (answer_has_member(given, answer_of_characters(difference_text(working, columns))))
+        columns++;
+    if (columns == 0)
+        return fmt("%s is missing: the empty beginning counts too.", difference_text(working, 0));
+    const Pair rows = split_whole(working->rows);
+    return fmt("You lack the difference after %s: %s below, less %s above.",
+               counted(columns, "column"),
+               letters_brief(working->word, factor_part(rows.lower, 0, columns), BRIEF),
+               letters_brief(working->word, factor_part(rows.upper, 0, columns), BRIEF));
+}
+
+Status ask_vect(const Asking *asking, Question *question) {
+    enum { ROWS = 8, MOST_COLUMNS = 24 };
+    const Word *word = asking->word;
+    SplitTask task = {.naming = {.first_new = NO_ID}};
+    SplitWorking *working = scratch_allocate(1, sizeof *working);
+    Text members = text_new();
+    Text opposites = text_new();
+    Text steps = text_new();
+    TRY(argument_pair(asking, asking->at[0], &task.pair));
+    TRY(asking_within(asking, task.pair.upper.count, MOST_COLUMNS, "columns"));
+    TRY(split_working_make(asking->study, &task, working));
+    for (size_t column = 0; column < split_columns(working); column++) {
+        const Parikh difference = split_difference(working, column + 1);
+        const Parikh opposite = parikh_less((Parikh){0}, &difference);
+        text_add(&members, "%s\n", vector_text(word, &difference));
+        text_add(&opposites, "%s\n", vector_text(word, &opposite));
+        text_add(&steps, "%zu: %s enters, %s leaves\t%s\n", column + 1,
+                 letter_text(word, task.pair.lower.at[column]),
+                 letter_text(word, task.pair.upper.at[column]), vector_text(word, &difference));
+    }
+    *question = (Question){
+        .text = fmt(
+            "After each column, take the lower row's letter counts so far, less the upper row's. "
+            "Vect is the set of the results: list them as %s.",
+            blank_vector(word)),
+        .given = numbered_rows(word, task.pair),
+        .working = in_columns("column\tdifference", steps.at, ROWS),
+        .form = {.type = ANSWER_SET,
+                 .length = word_letter_count(word),
+                 .advice =
+                     fmt("list vectors as %s, with a number for each letter", blank_vector(word))},
+        .answer = answer_of_members(members.at),
+        .hint = vect_hint,
+        .subject = working};
+    question->solution = fmt("Vect = %s.", question_key(question));
+    question_expect(question, answer_of_members(opposites.at),
+                    "The signs are the wrong way round: it is the lower row less the upper.");
+    return STATUS_OK;
+}
+
+static Status image_argument(const Asking *asking, const char *text, Digit digit,
+                             PairImage *image) {
+    Pair pair;
+    Factor unused;
+    if (asking->word->kind == WORD_OTHER)
+        return FAIL(asking->context, STATUS_INVALID,
+                    "this word has no images of pairs, since it is not a Parry word");
+    TRY(argument_pair(asking, text, &pair));
+    TRY(asking_image(asking, pair.upper, &unused));
+    const Status status = pair_image_make(asking->study, pair, digit, image);
+    return status == STATUS_UNFIT ? STATUS_INVALID : status;
+}
+
+/* With so many of its first letters moved to its end. */
+static Factor rotated(Factor factor, size_t count) {
+    Letter *letters = scratch_allocate(factor.count, sizeof *letters);
+    for (size_t i = 0; i < factor.count; i++)
+        letters[i] = factor.at[(i + count) % factor.count];
+    return (Factor){letters, factor.count};
+}
+
+static const char *image_given(const Word *word, Pair pair) {
+    return fmt("%supper\t%s\nlower\t%s\n", rules_row(word), letters_row(word, pair.upper),
+               letters_row(word, pair.lower));
+}
+
+Status ask_moved(const Asking *asking, Question *question) {
+    const Word *word = asking->word;
+    PairImage image;
+    Factor too_early;
+    TRY(image_argument(asking, asking->at[0], 1, &image));
+    TRY(asking_image(asking, rotated(image.pair.lower, 1), &too_early));
+    const Factor applied = image.applied.lower;
+    const Factor moved = split_whole(image.moved).lower;
+    const ImageGroups groups = image_groups(word, image.pair.lower, image.pair.lower.count);
+    *question = (Question){
+        .text = "The digit 1 applies φ to both rows, and then moves the first letter of the lower "
+                "row to its end. What is the lower row then? Type its letters.",
+        .given = image_given(word, image.pair),
+        .working = fmt("lower\t%s\napply φ\t%s\nmove\t%s\n", groups.letters, groups.images,
+                       letters_text(word, moved)),
+        .solution = fmt("φ gives %s, and the move makes that %s.", letters_text(word, applied),
+                        letters_text(word, moved)),
+        .form = letters_form(word),
+        .answer = answer_of_letters(moved),
+        .reminder = "Apply φ to each letter of the lower row first."};
+    question_expect(question, answer_of_letters(applied),
+                    fmt("That is the result without moving the %s.", letter_text(word, 0)));
+    question_expect(question, answer_of_letters(factor_part(applied, 1, applied.count)),
+                    "The first letter is not dropped: it goes to the end.");
+    question_expect(question, answer_of_letters(too_early),
+                    "You have moved a letter before applying φ, but φ comes first.");
+    question_expect(question, answer_of_letters(rotated(image.applied.upper, 1)),
+                    "That comes from the upper row. Take the lower one.");
+    question_expect(
+        question, answer_of_letters(rotated(applied, applied.count - 1)),
+        "That moves the last letter to the front. It is the first that goes to the end.");
+    return STATUS_OK;
+}
+
+static Status expect_pieces(const Asking *asking, Question *question, Pair rows, const char *hint) {
+    Split *split = scratch_split(asking->context);
+    TRY(codecompose(asking->context, asking->word, rows, split));
+    question_expect(question, answer_of_pieces(split), hint);
+    return STATUS_OK;
+}
+
+static Status expect_wrong_images(const Asking *asking, const PairImage *image,
+                                  Question *question) {
+    const Pair applied = image->applied;
+    Factor too_early;
+    TRY(expect_pieces(asking, question, image->pair,
+                      "Those are the pieces before φ. Apply it to both rows first."));
+    if (image->digit == 0)
+        return expect_pieces(asking, question, (Pair){applied.upper, rotated(applied.lower, 1)},
+                             "The digit 0 moves no letter: just apply φ, and cut.");
+    TRY(asking_image(asking, rotated(image->pair.lower, image->digit), &too_early));
+    TRY(expect_pieces(
+        asking, question, applied,
+        fmt("That is the result without moving the %s.", letter_text(asking->word, 0))));
+    TRY(expect_pieces(asking, question, (Pair){applied.upper, too_early},
+                      "You have moved before applying φ, but φ comes first."));
+    return expect_pieces(asking, question,
+                         (Pair){rotated(applied.upper, image->digit), applied.lower},
+                         "You have moved the upper row, but it is the lower one that moves.");
+}
+
+Status ask_image(const Asking *asking, Question *question) {
+    const Word *word = asking->word;
+    Digit digit = 0;
+    PairImage image;
+    TRY(argument_digit(asking, asking->at[0], &digit));
+    TRY(image_argument(asking, asking->at[1], digit, &image));
+    TRY(pieces_question(asking, image.moved, fmt("D%d", digit), question));
+    const char *move = fmt("move the lower row's first %s to its end, ",
+                           digit > 1 ? counted(digit, "letter") : "letter");
+    question->text = fmt("Find D%d: apply φ to both rows, %scut where the letter counts agree, and "
+                         "list the pieces as upper/lower.",
+                         digit, digit > 0 ? move : "");
+    question->given = fmt("%s%s", image_given(word, image.pair), zero_row(word));
+    question->working =
+        fmt("%s%s%s", pair_block(word, "apply φ", image.applied),
+            digit > 0 ? pair_block(word, "move", split_whole(image.moved)) : "", question->working);
+    return expect_wrong_images(asking, &image, question);
+}
