@@ -10,7 +10,7 @@
 /* A class is a stretch of `order`. Its marked states stand at the front. */
 typedef struct {
     Id begin, marked_end, end;
-} Class;
+} StateClass;
 
 typedef struct {
     Id class, index; /* its place in `order` */
@@ -20,17 +20,17 @@ typedef struct {
     const Automaton *automaton;
     Ids order;
     Member *members;
-    ARRAY(Class) classes;
+    ARRAY(StateClass) classes;
     Buckets sources; /* the transitions backwards, by target and then digit */
     Ids touched, splitter;
 } Partition;
 
-static Class unmarked_class(Id begin, Id end) {
-    return (Class){.begin = begin, .marked_end = begin, .end = end};
+static StateClass unmarked_class(Id begin, Id end) {
+    return (StateClass){.begin = begin, .marked_end = begin, .end = end};
 }
 
 static bool is_alone(const Partition *partition, size_t state) {
-    const Class *class = &partition->classes.at[partition->members[state].class];
+    const StateClass *class = &partition->classes.at[partition->members[state].class];
     return class->end - class->begin == 1;
 }
 
@@ -120,7 +120,7 @@ static Status group_by_kind(Context *context, Partition *partition) {
     TRY(number_kinds(context, partition, &count));
     TRY(ARRAY_RESERVE(context, &partition->classes, size));
     TRY(ARRAY_RESERVE(context, &partition->touched, size));
-    Class *classes = partition->classes.at;
+    StateClass *classes = partition->classes.at;
     for (; partition->classes.count < count; partition->classes.count++)
         classes[partition->classes.count].end = 0;
     /* At first an end is the size of its class, and an index counts from the start of the class. */
@@ -145,7 +145,7 @@ static Status group_by_kind(Context *context, Partition *partition) {
 
 static void mark(Partition *partition, Id state) {
     Member *member = &partition->members[state];
-    Class *class = &partition->classes.at[member->class];
+    StateClass *class = &partition->classes.at[member->class];
     if (class->end - class->begin == 1)
         return;
     if (class->marked_end == class->begin)
@@ -162,12 +162,12 @@ static void mark(Partition *partition, Id state) {
 static void split_touched(Partition *partition) {
     while (partition->touched.count > 0) {
         partition->touched.count--;
-        Class *class = &partition->classes.at[partition->touched.at[partition->touched.count]];
+        StateClass *class = &partition->classes.at[partition->touched.at[partition->touched.count]];
         const Id middle = class->marked_end;
         class->marked_end = class->begin;
         if (middle == class->end)
             continue;
-        Class part = unmarked_class(class->begin, middle);
+        StateClass part = unmarked_class(class->begin, middle);
         if (middle - class->begin <= class->end - middle) {
             *class = unmarked_class(middle, class->end);
         } else {
@@ -180,7 +180,7 @@ static void split_touched(Partition *partition) {
     }
 }
 
-static Status split_by(Context *context, Partition *partition, Class class) {
+static Status split_by(Context *context, Partition *partition, StateClass class) {
     const size_t width = partition->automaton->digit_count;
     const size_t size = class.end - class.begin;
     TRY(ARRAY_RESERVE(context, &partition->splitter, size));

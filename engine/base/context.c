@@ -11,7 +11,7 @@ enum { WORK_BETWEEN_POLLS = 1 << 17, KIBIBYTE = 1 << 10, MEBIBYTE = 1 << 20 };
 typedef union {
     size_t size;
     max_align_t alignment;
-} Header;
+} BlockHeader;
 
 static void *allocate_from_heap(Context *context, void *block, size_t size) {
     (void)context;
@@ -50,18 +50,18 @@ static void explain_budget(Context *context) {
 }
 
 void *context_resize(Context *context, void *block, size_t count, size_t size) {
-    Header *header = NULL;
+    BlockHeader *header = NULL;
     size_t others = context->used;
     if (block) {
-        header = (Header *)block - 1;
+        header = (BlockHeader *)block - 1;
         others -= header->size;
     }
-    const size_t room = context->budget - MIN(context->budget, others + sizeof(Header));
+    const size_t room = context->budget - MIN(context->budget, others + sizeof(BlockHeader));
     if (size > 0 && count > room / size) {
         explain_budget(context);
         return NULL;
     }
-    const size_t bytes = count * size + sizeof(Header);
+    const size_t bytes = count * size + sizeof(BlockHeader);
     header = context->allocate(context, header, bytes);
     if (!header) {
         context_explain(context, "out of memory");
@@ -80,7 +80,7 @@ void *context_allocate(Context *context, size_t count, size_t size) {
 void context_free(Context *context, void *block) {
     if (!block)
         return;
-    Header *header = (Header *)block - 1;
+    BlockHeader *header = (BlockHeader *)block - 1;
     context->used -= header->size;
     context->allocate(context, header, 0);
 }

@@ -14,7 +14,7 @@ typedef struct {
     Block members;
     uint32_t block;
     Letter letter;
-} Sample;
+} PrimeSample;
 
 /* Every set here belongs to one letter, that of the states in which its elements lie. It is stored
  * as one block for the letter and then `width` blocks of members. */
@@ -24,9 +24,9 @@ typedef struct {
     Holdings held;
     size_t width;
     Interner sets;
-    Ids kept;                /* in the end, the primes */
-    ARRAY(Sample) samples;   /* for each kept set */
-    Id next_set, next_place; /* where the two passes over the sets go on */
+    Ids kept;                   /* in the end, the primes */
+    ARRAY(PrimeSample) samples; /* for each kept set */
+    Id next_set, next_place;    /* where the two passes over the sets go on */
     Ids preimages; /* for each kept set and prefix of a letter, the set that leads into it */
     Ids holders;   /* for each vector and letter, the set that has the vector */
     Bitset spare;
@@ -46,7 +46,7 @@ static Bits members_of(const Primes *primes, Id set) {
 /* Whether a kept set lies within a set of this letter. */
 static inline bool lies_within(Context *context, Primes *primes, Id place, Letter letter,
                                Bits outer) {
-    Sample *sample = &primes->samples.at[place];
+    PrimeSample *sample = &primes->samples.at[place];
     if (sample->letter != letter || (sample->members & ~outer.at[sample->block]) != 0)
         return false;
     const Bits inner = members_of(primes, primes->kept.at[place]);
@@ -56,7 +56,7 @@ static inline bool lies_within(Context *context, Primes *primes, Id place, Lette
     context->work += WORK_OF_A_LOOK + block / 2;
     if (block == inner.count)
         return true;
-    *sample = (Sample){inner.at[block], block, letter};
+    *sample = (PrimeSample){inner.at[block], block, letter};
     return false;
 }
 
@@ -165,7 +165,7 @@ static Status keep(Context *context, Primes *primes, Id set) {
     for (Letter letter = 0; letter < word_letter_count(word); letter++)
         for (Digit digit = 0; digit < word_image(word, letter).count; digit++)
             TRY(add_preimage(context, primes, set, letter, digit));
-    primes->samples.at[primes->kept.count] = (Sample){.letter = letter_of(primes, set)};
+    primes->samples.at[primes->kept.count] = (PrimeSample){.letter = letter_of(primes, set)};
     return ARRAY_PUSH(context, &primes->kept, set);
 }
 

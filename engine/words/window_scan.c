@@ -70,9 +70,9 @@ typedef struct {
     Interner *vectors;
     Ids *first_seen; /* may be NULL */
     Ids moves;       /* which vector follows from a vector, a leaving and an entering letter */
-} Tally;
+} ScanTally;
 
-static Status note_vector(Context *context, Tally *tally, const Parikh *vector, size_t position,
+static Status note_vector(Context *context, ScanTally *tally, const Parikh *vector, size_t position,
                           Id *id) {
     enum { WORK_PER_LOOKUP = 64 };
     TRY(context_spend(context, WORK_PER_LOOKUP));
@@ -84,7 +84,7 @@ static Status note_vector(Context *context, Tally *tally, const Parikh *vector, 
                       NO_ID);
 }
 
-static Status collect(Context *context, Tally *tally, Factor text) {
+static Status collect(Context *context, ScanTally *tally, Factor text) {
     assert(tally->length <= text.count);
     enum { STRETCH = 1 << 12 };
     const size_t length = tally->length;
@@ -116,7 +116,7 @@ static Status collect(Context *context, Tally *tally, Factor text) {
 
 /* The same under any other measure. */
 static Status collect_classes(Context *context, const Word *word, const KBlocks *blocks,
-                              Tally *tally, Factor text) {
+                              ScanTally *tally, Factor text) {
     enum { WORK_PER_WINDOW = 64 };
     Class class;
     Id id = 0;
@@ -133,7 +133,7 @@ static Status collect_classes(Context *context, const Word *word, const KBlocks 
     }
 }
 
-static Status slide_over(Context *context, const Word *word, KBlocks *blocks, Tally *tally,
+static Status slide_over(Context *context, const Word *word, KBlocks *blocks, ScanTally *tally,
                          Factor text) {
     if (word_is_plain(word))
         return collect(context, tally, text);
@@ -144,7 +144,8 @@ static Status slide_over(Context *context, const Word *word, KBlocks *blocks, Ta
 
 Status window_vectors(Context *context, const Word *word, const Interner *texts, size_t length,
                       Interner *vectors) {
-    Tally tally = {.length = length, .letter_count = word_letter_count(word), .vectors = vectors};
+    ScanTally tally = {
+        .length = length, .letter_count = word_letter_count(word), .vectors = vectors};
     KBlocks blocks = {0};
     Status status = STATUS_OK;
     for (Id id = 0; id < interner_count(texts) && status == STATUS_OK; id++)
@@ -156,10 +157,10 @@ Status window_vectors(Context *context, const Word *word, const Interner *texts,
 }
 
 static Status slide_over_text(Context *context, const Word *word, WindowScan *scan) {
-    Tally tally = {.length = scan->length,
-                   .letter_count = word_letter_count(word),
-                   .vectors = &scan->vectors,
-                   .first_seen = &scan->first_seen};
+    ScanTally tally = {.length = scan->length,
+                       .letter_count = word_letter_count(word),
+                       .vectors = &scan->vectors,
+                       .first_seen = &scan->first_seen};
     interner_free(context, &scan->vectors);
     scan->first_seen.count = 0;
     const Status status =

@@ -108,7 +108,7 @@ static const char *ascii_spelling(const char *string) {
 /* Writes x¹² as x^12, and xₙ₊₁ as x_(n+1). False if the string begins with neither kind. */
 static bool spell_script(Text *text, const char **string) {
     char character = 0;
-    const Script script = script_of(*string, &character);
+    const ScriptKind script = script_of(*string, &character);
     if (script == SCRIPT_NONE)
         return false;
     Text run = text_new();

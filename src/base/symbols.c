@@ -107,7 +107,7 @@ static const char *const HIGH[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶",
 _Static_assert(COUNT_OF(LOW) + 1 == sizeof SCRIPTED && COUNT_OF(HIGH) == COUNT_OF(LOW),
                "each has both forms");
 
-const char *scripted(Script script, const char *ascii) {
+const char *scripted(ScriptKind script, const char *ascii) {
     Text text = text_new();
     for (; *ascii; ascii++) {
         const char *found = strchr(SCRIPTED, *ascii);
@@ -118,7 +118,7 @@ const char *scripted(Script script, const char *ascii) {
     return text.at;
 }
 
-Script script_of(const char *string, char *ascii) {
+ScriptKind script_of(const char *string, char *ascii) {
     for (size_t i = 0; i < COUNT_OF(LOW); i++) {
         *ascii = SCRIPTED[i];
         if (starts_with(string, LOW[i]))

@@ -18,11 +18,11 @@ const Symbol *symbol_named(const char *name);
 const char *symbol_spelling(const char *string);
 
 /* Each is the character that asks for it in LaTeX. */
-typedef enum { SCRIPT_NONE = 0, SCRIPT_LOW = '_', SCRIPT_HIGH = '^' } Script;
+typedef enum { SCRIPT_NONE = 0, SCRIPT_LOW = '_', SCRIPT_HIGH = '^' } ScriptKind;
 
 /* NULL if Unicode lacks one of the characters in that position. */
-const char *scripted(Script script, const char *ascii);
+const char *scripted(ScriptKind script, const char *ascii);
 /* Where the string's first character stands, and which it is. */
-Script script_of(const char *string, char *ascii);
+ScriptKind script_of(const char *string, char *ascii);
 
 #endif

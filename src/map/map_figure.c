@@ -24,11 +24,11 @@ static Point turned(const Map *map, Point point) {
     return map->runs_down ? point : (Point){point.y, point.x};
 }
 
-static Point size_of(const Map *map, const Spot *spot) {
+static Point size_of(const Map *map, const TierSpot *spot) {
     return spot->is_tag ? map->tag_size : map->state_size;
 }
 
-static Point centre_of(const Map *map, const Spot *spot) {
+static Point centre_of(const Map *map, const TierSpot *spot) {
     return (Point){spot->across, (double)spot->tier * map->pitch};
 }
 
@@ -37,7 +37,7 @@ static FigureBox box_of(const Map *map, Id state) {
                        .size = map->state_size};
 }
 
-static bool is_lit(const Map *map, const Link *link) {
+static bool is_lit(const Map *map, const TierLink *link) {
     return trail_takes(&map->export->trail, link->from, map->tiers.spots[link->to].state);
 }
 
@@ -63,7 +63,7 @@ static void choose_shape(Map *map) {
 }
 
 /* Ends are moved towards each other, so that the heads at one state stay apart. */
-static FigureCurve link_curve(const Map *map, const Spot *from, const Spot *to) {
+static FigureCurve link_curve(const Map *map, const TierSpot *from, const TierSpot *to) {
     Point start = centre_of(map, from);
     Point end = centre_of(map, to);
     const Point leaving = turned(map, size_of(map, from));
@@ -79,7 +79,7 @@ static FigureCurve link_curve(const Map *map, const Spot *from, const Spot *to) 
                                 end}};
 }
 
-static FigureCurve loop_curve(const Map *map, const Spot *spot) {
+static FigureCurve loop_curve(const Map *map, const TierSpot *spot) {
     const Point centre = centre_of(map, spot);
     const double side = centre.x + turned(map, map->state_size).x / 2 - (map->runs_down ? 1 : 0);
     return (FigureCurve){.at = {{side, centre.y - 4},
@@ -88,9 +88,9 @@ static FigureCurve loop_curve(const Map *map, const Spot *spot) {
                                 {side, centre.y + 4}}};
 }
 
-static void draw_link(const Map *map, const Link *link) {
-    const Spot *from = &map->tiers.spots[link->from];
-    const Spot *to = &map->tiers.spots[link->to];
+static void draw_link(const Map *map, const TierLink *link) {
+    const TierSpot *from = &map->tiers.spots[link->from];
+    const TierSpot *to = &map->tiers.spots[link->to];
     FigureCurve curve = from == to ? loop_curve(map, from) : link_curve(map, from, to);
     for (size_t i = 0; i < COUNT_OF(curve.at); i++)
         curve.at[i] = turned(map, curve.at[i]);
@@ -118,8 +118,8 @@ static void draw_spots(const Map *map) {
     const Tiers *tiers = &map->tiers;
     for (Id state = 0; state < automaton_size(export->automaton); state++)
         draw_state(map->figure, export, state, box_of(map, state), TEXT_SIZE);
-    for (const Link *link = tiers->links; link < tiers->links + tiers->link_count; link++) {
-        const Spot *spot = &tiers->spots[link->to];
+    for (const TierLink *link = tiers->links; link < tiers->links + tiers->link_count; link++) {
+        const TierSpot *spot = &tiers->spots[link->to];
         if (spot->is_tag)
             draw_tag(map, turned(map, centre_of(map, spot)),
                      fmt("%c%u", export->symbol, spot->state), is_lit(map, link));

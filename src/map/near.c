@@ -9,7 +9,7 @@ enum { LINE_WIDTH = 3, FURTHER_COLUMNS = 2 };
 typedef struct {
     size_t first, end; /* nodes */
     int right;         /* the cell after the widest label */
-} Column;
+} MapColumn;
 
 static const char *label_of(const MapScene *scene, Id state, bool is_echo) {
     const char *name = name_among(scene->names, state);
@@ -20,8 +20,8 @@ static const char *label_of(const MapScene *scene, Id state, bool is_echo) {
 
 static const char *arrow_text(Digit digit) { return fmt("%u→", (unsigned)digit); }
 
-static Column column_since(const MapDrawing *drawing, size_t first) {
-    Column column = {.first = first, .end = drawing->node_count};
+static MapColumn column_since(const MapDrawing *drawing, size_t first) {
+    MapColumn column = {.first = first, .end = drawing->node_count};
     for (size_t i = first; i < column.end; i++)
         column.right =
             MAX(column.right, drawing->nodes[i].x + (int)width_of(drawing->nodes[i].label));
@@ -35,7 +35,7 @@ static Id next_to_draw(const MapDrawing *drawing, Origin arrow) {
     return automaton_next(drawing->scene->automaton, arrow.from, arrow.digit);
 }
 
-static bool add_successor(MapDrawing *drawing, size_t from, Digit digit, const Column *column) {
+static bool add_successor(MapDrawing *drawing, size_t from, Digit digit, const MapColumn *column) {
     const MapScene *scene = drawing->scene;
     const Origin arrow = {drawing->nodes[from].state, digit};
     MapNode node = {.state = next_to_draw(drawing, arrow),
@@ -56,7 +56,7 @@ static bool add_successor(MapDrawing *drawing, size_t from, Digit digit, const C
 }
 
 /* False if it has no room for all, and then it adds those that fit. */
-static bool add_successors(MapDrawing *drawing, const Column *column) {
+static bool add_successors(MapDrawing *drawing, const MapColumn *column) {
     for (size_t from = column->first; from < column->end; from++)
         for (size_t digit = 0; digit < drawing->scene->automaton->digit_count; digit++)
             if (!add_successor(drawing, from, (Digit)digit, column))
@@ -65,7 +65,7 @@ static bool add_successors(MapDrawing *drawing, const Column *column) {
 }
 
 /* Adds up to so many whole columns while they fit, and returns the last. */
-static Column unfold(MapDrawing *drawing, Column column, size_t most) {
+static MapColumn unfold(MapDrawing *drawing, MapColumn column, size_t most) {
     for (; most > 0 && column.first < column.end; most--) {
         const size_t arrows = drawing->arrow_count;
         if (!add_successors(drawing, &column)) {
@@ -79,7 +79,7 @@ static Column unfold(MapDrawing *drawing, Column column, size_t most) {
     return column;
 }
 
-static Column add_root(MapDrawing *drawing, Id state, int x) {
+static MapColumn add_root(MapDrawing *drawing, Id state, int x) {
     return column_since(
         drawing, add_node(drawing, (MapNode){.state = state,
                                              .x = x,
@@ -87,7 +87,7 @@ static Column add_root(MapDrawing *drawing, Id state, int x) {
                                              .label = label_of(drawing->scene, state, false)}));
 }
 
-static bool leads_on(const MapDrawing *drawing, Column column) {
+static bool leads_on(const MapDrawing *drawing, MapColumn column) {
     for (size_t i = column.first; i < column.end; i++)
         for (size_t digit = 0; digit < drawing->scene->automaton->digit_count; digit++)
             if (!drawing->nodes[i].is_echo &&
@@ -132,7 +132,8 @@ static void arrange_neighbourhood(MapDrawing *drawing) {
     drawing->is_neighbourhood = true;
     add_predecessors(drawing, state);
     spread_column(drawing, 0);
-    const Column centre = add_root(drawing, state, column_since(drawing, 0).right + 2 * LINE_WIDTH);
+    const MapColumn centre =
+        add_root(drawing, state, column_since(drawing, 0).right + 2 * LINE_WIDTH);
     for (size_t i = 0; i < drawing->arrow_count; i++)
         drawing->arrows[i].to = centre.first;
     drawing->is_cut |= !add_successors(drawing, &centre);
@@ -141,7 +142,7 @@ static void arrange_neighbourhood(MapDrawing *drawing) {
 }
 
 void arrange_near(MapDrawing *drawing) {
-    const Column last = unfold(drawing, add_root(drawing, 0, 1), SIZE_MAX);
+    const MapColumn last = unfold(drawing, add_root(drawing, 0, 1), SIZE_MAX);
     drawing->is_whole = !leads_on(drawing, last);
     if (!drawing->is_whole)
         arrange_neighbourhood(drawing);

@@ -16,11 +16,11 @@ static void link_state(Tiers *tiers, const Automaton *automaton, Id state) {
         if (to == state) {
             tiers->spots[state].has_loop = true;
         } else if (tiers->spots[to].tier != next_tier) {
-            tiers->spots[tiers->spot_count] = (Spot){to, next_tier, .is_tag = true};
+            tiers->spots[tiers->spot_count] = (TierSpot){to, next_tier, .is_tag = true};
             to = (Id)tiers->spot_count++;
         }
         tiers->tier_count = MAX(tiers->tier_count, tiers->spots[to].tier + 1);
-        tiers->links[tiers->link_count++] = (Link){state, to, arrows.at[i].label};
+        tiers->links[tiers->link_count++] = (TierLink){state, to, arrows.at[i].label};
     }
 }
 
@@ -42,23 +42,23 @@ Status tiers_make(Context *context, const Automaton *automaton, Tiers *tiers) {
     const size_t size = automaton_size(automaton);
     MapLayout *layout = scratch_object(context, sizeof *layout, release_layout);
     TRY(layout_make(context, automaton, layout));
-    *tiers = (Tiers){.spots = scratch_allocate(size + automaton->next.count, sizeof(Spot)),
-                     .links = scratch_allocate(automaton->next.count, sizeof(Link)),
+    *tiers = (Tiers){.spots = scratch_allocate(size + automaton->next.count, sizeof(TierSpot)),
+                     .links = scratch_allocate(automaton->next.count, sizeof(TierLink)),
                      .spot_count = size,
                      .tier_count = layout_columns(layout)};
     for (Id state = 0; state < size; state++)
-        tiers->spots[state] = (Spot){.state = state, .tier = layout_column_of(layout, state)};
+        tiers->spots[state] = (TierSpot){.state = state, .tier = layout_column_of(layout, state)};
     for (Id state = 0; state < size; state++)
         link_state(tiers, automaton, state);
     sort_into_tiers(tiers);
     return STATUS_OK;
 }
 
-static double half_breadth(const Spot *spot, Breadths breadths) {
+static double half_breadth(const TierSpot *spot, Breadths breadths) {
     return (spot->is_tag ? breadths.tag : breadths.state) / 2;
 }
 
-static double breadth(const Spot *spot, Breadths breadths) {
+static double breadth(const TierSpot *spot, Breadths breadths) {
     return 2 * half_breadth(spot, breadths) + (spot->has_loop ? breadths.loop : 0);
 }
 
@@ -84,7 +84,7 @@ typedef struct {
 typedef struct {
     size_t count;
     double sum; /* of the shifts that they wish for */
-} Run;
+} TierRun;
 
 typedef struct {
     Tiers *tiers;
@@ -93,7 +93,7 @@ typedef struct {
     size_t *first_link; /* of each state, and the end of the last one's */
     Id *place_of;       /* in its tier */
     Wish *wishes;
-    Run *runs;
+    TierRun *runs;
 } Arranger;
 
 typedef enum { BY_EARLIER = 1, BY_LATER = 2, BY_BOTH = 3 } Pull;
@@ -128,23 +128,23 @@ static void pull_along_links(const Arranger *arranger, size_t tier, bool moves_t
 
 /* As close to their wishes as they can be in this order, by pooling those that would overlap. */
 static void settle(const Arranger *arranger, const Wish *wishes, size_t count) {
-    Spot *spots = arranger->tiers->spots;
-    Run *runs = arranger->runs;
+    TierSpot *spots = arranger->tiers->spots;
+    TierRun *runs = arranger->runs;
     size_t run_count = 0;
     double used = 0;
     for (size_t i = 0; i < count; i++) {
-        Spot *spot = &spots[wishes[i].spot];
+        TierSpot *spot = &spots[wishes[i].spot];
         spot->across = used + half_breadth(spot, arranger->breadths);
         used += breadth(spot, arranger->breadths);
-        Run run = {1, wished(&wishes[i]) - spot->across};
+        TierRun run = {1, wished(&wishes[i]) - spot->across};
         while (run_count > 0 && runs[run_count - 1].sum / (double)runs[run_count - 1].count >
                                     run.sum / (double)run.count) {
             run_count--;
-            run = (Run){run.count + runs[run_count].count, run.sum + runs[run_count].sum};
+            run = (TierRun){run.count + runs[run_count].count, run.sum + runs[run_count].sum};
         }
         runs[run_count++] = run;
     }
-    for (const Run *run = runs; run < runs + run_count; run++) {
+    for (const TierRun *run = runs; run < runs + run_count; run++) {
         const double shift = fmax(0, fmin(run->sum / (double)run->count, arranger->room - used));
         for (size_t i = 0; i < run->count; i++, wishes++)
             spots[wishes->spot].across += shift;
@@ -183,7 +183,7 @@ void tiers_arrange(Tiers *tiers, Breadths breadths, double room) {
                                .first_link = scratch_allocate(count + 1, sizeof(size_t)),
                                .place_of = scratch_allocate(count, sizeof(Id)),
                                .wishes = scratch_allocate(count, sizeof(Wish)),
-                               .runs = scratch_allocate(count, sizeof(Run))};
+                               .runs = scratch_allocate(count, sizeof(TierRun))};
     for (size_t i = 0; i < tiers->link_count; i++)
         arranger.first_link[tiers->links[i].from + 1]++;
     for (size_t spot = 0; spot < count; spot++) {

@@ -12,17 +12,17 @@ typedef struct {
     size_t tier;
     bool is_tag, has_loop;
     double across; /* its middle, along the tier */
-} Spot;
+} TierSpot;
 
 typedef struct {
     Id from, to; /* spots */
     const char *label;
-} Link;
+} TierLink;
 
 /* It lives in scratch memory. */
 typedef struct {
-    Spot *spots;
-    Link *links; /* by the states that they leave */
+    TierSpot *spots;
+    TierLink *links; /* by the states that they leave */
     size_t spot_count, link_count, tier_count;
     Id *order;      /* the spots, tier by tier */
     size_t *starts; /* where each tier begins in it, and where the last one ends */

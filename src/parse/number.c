@@ -10,32 +10,32 @@ typedef struct {
     Context *context;
     const char *whole, *at;
     int depth, operations;
-} Reader;
+} NumberReader;
 
-static Status read_sum(Reader *reader, mpz_t value);
+static Status read_sum(NumberReader *reader, mpz_t value);
 
-static Status refuse(const Reader *reader, const char *cause) {
+static Status refuse(const NumberReader *reader, const char *cause) {
     return FAIL(reader->context, STATUS_INVALID, "%s is not a number: %s", quoted(reader->whole),
                 cause);
 }
 
-static Status too_big(const Reader *reader) {
+static Status too_big(const NumberReader *reader) {
     return FAIL(reader->context, STATUS_LIMIT, "%s exceeds the limit of %d decimal digits",
                 quoted(reader->whole), MOST_DECIMAL_DIGITS);
 }
 
-static Status unexpected(const Reader *reader) {
+static Status unexpected(const NumberReader *reader) {
     if (!*reader->at)
         return refuse(reader, *reader->whole ? "it ends too soon" : "it is empty");
     return refuse(reader, fmt("%s is not expected", quoted(reader->at)));
 }
 
-static bool accept(Reader *reader, const char *symbol) {
+static bool accept(NumberReader *reader, const char *symbol) {
     skip_blanks(&reader->at);
     return skip_prefix(&reader->at, symbol);
 }
 
-static Status count_operation(Reader *reader) {
+static Status count_operation(NumberReader *reader) {
     reader->operations++;
     if (reader->operations > MOST_OPERATIONS)
         return FAIL(reader->context, STATUS_LIMIT, "%s exceeds the limit of %d operations",
@@ -43,14 +43,14 @@ static Status count_operation(Reader *reader) {
     return STATUS_OK;
 }
 
-static size_t take_digits(Reader *reader, Text *digits) {
+static size_t take_digits(NumberReader *reader, Text *digits) {
     const size_t count = strspn(reader->at, "0123456789");
     text_append(digits, reader->at, MIN(count, (size_t)MOST_BITS_ON_THE_WAY));
     reader->at += count;
     return count;
 }
 
-static Status read_groups(Reader *reader, Text *digits) {
+static Status read_groups(NumberReader *reader, Text *digits) {
     const size_t first = take_digits(reader, digits);
     for (char separator = *reader->at;;) {
         const char *next = reader->at;
@@ -64,7 +64,7 @@ static Status read_groups(Reader *reader, Text *digits) {
     }
 }
 
-static Status read_literal(Reader *reader, mpz_t value) {
+static Status read_literal(NumberReader *reader, mpz_t value) {
     Text digits = text_new();
     uint64_t exponent = 0;
     TRY(read_groups(reader, &digits));
@@ -93,7 +93,7 @@ static Status read_literal(Reader *reader, mpz_t value) {
 }
 
 /* Moves past an opening bracket, and gives the one that closes it; NULL if none comes next. */
-static const char *accept_bracket(Reader *reader) {
+static const char *accept_bracket(NumberReader *reader) {
     if (accept(reader, "("))
         return ")";
     if (accept(reader, "{"))
@@ -101,7 +101,7 @@ static const char *accept_bracket(Reader *reader) {
     return NULL;
 }
 
-static Status read_atom(Reader *reader, mpz_t value) {
+static Status read_atom(NumberReader *reader, mpz_t value) {
     const char *close = accept_bracket(reader);
     if (!close && *reader->at == '-')
         return refuse(reader, "it must not be negative");
@@ -118,7 +118,7 @@ static Status read_atom(Reader *reader, mpz_t value) {
     return *reader->at ? unexpected(reader) : refuse(reader, "a bracket is not closed");
 }
 
-static Status read_power(Reader *reader, mpz_t value) {
+static Status read_power(NumberReader *reader, mpz_t value) {
     TRY(read_atom(reader, value));
     if (!accept(reader, "^") && !accept(reader, "**"))
         return STATUS_OK;
@@ -135,7 +135,7 @@ static Status read_power(Reader *reader, mpz_t value) {
     return STATUS_OK;
 }
 
-static Status read_product(Reader *reader, mpz_t value) {
+static Status read_product(NumberReader *reader, mpz_t value) {
     TRY(read_power(reader, value));
     while (accept(reader, "*") || accept(reader, "×") || accept(reader, "·")) {
         mpz_ptr factor = scratch_number();
@@ -148,7 +148,7 @@ static Status read_product(Reader *reader, mpz_t value) {
     return STATUS_OK;
 }
 
-static Status read_sum(Reader *reader, mpz_t value) {
+static Status read_sum(NumberReader *reader, mpz_t value) {
     TRY(read_product(reader, value));
     for (;;) {
         const bool plus = accept(reader, "+");
@@ -165,7 +165,7 @@ static Status read_sum(Reader *reader, mpz_t value) {
 }
 
 Status parse_number(Context *context, const char *text, mpz_t n) {
-    Reader reader = {.context = context, .whole = text, .at = text};
+    NumberReader reader = {.context = context, .whole = text, .at = text};
     accept(&reader, "+");
     TRY(read_sum(&reader, n));
     assert(reader.depth == 0);

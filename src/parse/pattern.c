@@ -9,21 +9,21 @@ typedef struct {
     const char *whole, *at;
     Pattern *pattern;
     size_t repeats; /* the number of ^j so far */
-} Reader;
+} PatternReader;
 
-static Status refuse(const Reader *reader, const char *cause) {
+static Status refuse(const PatternReader *reader, const char *cause) {
     return FAIL(reader->context, STATUS_INVALID, "%s is not %s: %s", quoted(reader->whole),
                 reader->pattern ? "a pattern" : "a string of digits", cause);
 }
 
-static Status add_digit(const Reader *reader, Digits *digits, Digit digit) {
+static Status add_digit(const PatternReader *reader, Digits *digits, Digit digit) {
     if (digits->count == LONGEST_NUMERAL)
         return FAIL(reader->context, STATUS_LIMIT, "%s exceeds the limit of %d digits",
                     quoted(reader->whole), LONGEST_NUMERAL);
     return ARRAY_PUSH(reader->context, digits, digit);
 }
 
-static Status read_digit(Reader *reader, Digits *digits) {
+static Status read_digit(PatternReader *reader, Digits *digits) {
     uint64_t digit = 0;
     if (is_digit(*reader->at)) {
         const Digit single = (Digit)(*reader->at - '0');
@@ -40,7 +40,7 @@ static Status read_digit(Reader *reader, Digits *digits) {
 }
 
 Status parse_digits(Context *context, const char *text, Digits *digits) {
-    Reader reader = {.context = context, .whole = text, .at = text};
+    PatternReader reader = {.context = context, .whole = text, .at = text};
     digits->count = 0;
     for (skip_blanks(&reader.at); *reader.at; skip_blanks(&reader.at))
         TRY(read_digit(&reader, digits));
@@ -48,7 +48,7 @@ Status parse_digits(Context *context, const char *text, Digits *digits) {
 }
 
 /* Makes the digits from `begin` on a repeated part. */
-static Status repeat_j_times(Reader *reader, size_t begin) {
+static Status repeat_j_times(PatternReader *reader, size_t begin) {
     Pattern *pattern = reader->pattern;
     const size_t end = pattern->digits.count;
     assert(begin < end);
@@ -62,7 +62,7 @@ static Status repeat_j_times(Reader *reader, size_t begin) {
     return pattern_end_part(reader->context, pattern, true);
 }
 
-static Status read_exponent(Reader *reader, size_t begin) {
+static Status read_exponent(PatternReader *reader, size_t begin) {
     Digits *digits = &reader->pattern->digits;
     const size_t end = digits->count;
     skip_blanks(&reader->at);
@@ -82,7 +82,7 @@ static Status read_exponent(Reader *reader, size_t begin) {
     return STATUS_OK;
 }
 
-static Status read_sequence(Reader *reader, int depth) {
+static Status read_sequence(PatternReader *reader, int depth) {
     Digits *digits = &reader->pattern->digits;
     if (depth > DEEPEST_NESTING)
         return FAIL(reader->context, STATUS_LIMIT, "%s exceeds the limit of %d nested brackets",
@@ -110,7 +110,7 @@ static Status read_sequence(Reader *reader, int depth) {
 }
 
 Status parse_pattern(Context *context, const char *text, Pattern *pattern) {
-    Reader reader = {.context = context, .whole = text, .at = text, .pattern = pattern};
+    PatternReader reader = {.context = context, .whole = text, .at = text, .pattern = pattern};
     TRY(read_sequence(&reader, 0));
     if (*reader.at)
         return refuse(&reader, "a bracket is closed that was not opened");

@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     Stretch letter, image;
     const char *name;
-} Rule;
+} LetterRule;
 
 typedef struct {
     Context *context;
@@ -23,10 +23,10 @@ typedef struct {
     const char **origins;   /* of each byte of the text, unless that is the source itself */
     const char *separators; /* between the letters of an image */
     bool listed;            /* a letter is a whole number, and not one character */
-    Rule rules[MAX_LETTERS];
+    LetterRule rules[MAX_LETTERS];
     size_t count;
     bool has_marks_as_letters; /* such as $ or {, with rules of their own */
-} Reader;
+} RulesReader;
 
 /* One letter of an image, with its exponent. */
 typedef struct {
@@ -36,16 +36,16 @@ typedef struct {
 
 static const char *const ARROWS[] = {"-->", "->", "→", "↦", "\\mapsto", "\\to", "|->", "=>", "⟼"};
 
-static Status blame(const Reader *reader, const char *at, Status status, const char *cause) {
+static Status blame(const RulesReader *reader, const char *at, Status status, const char *cause) {
     const char *origin = reader->origins ? reader->origins[at - reader->text] : at;
     return blame_character(reader->context, reader->source, origin, status, cause);
 }
 
-static Status refuse(const Reader *reader, const char *at, const char *cause) {
+static Status refuse(const RulesReader *reader, const char *at, const char *cause) {
     return blame(reader, at, STATUS_INVALID, cause);
 }
 
-static Status too_many_letters(const Reader *reader, const char *at) {
+static Status too_many_letters(const RulesReader *reader, const char *at) {
     return blame(reader, at, STATUS_LIMIT, fmt("the limit of %d letters is exceeded", MAX_LETTERS));
 }
 
@@ -79,26 +79,26 @@ static bool spells_plain_rules(const char *text) {
 
 bool spells_rules(const char *text) { return spells_plain_rules(text) || looks_copied(text); }
 
-static bool skip_separator(const Reader *reader, const char **at) {
+static bool skip_separator(const RulesReader *reader, const char **at) {
     if (!**at || !strchr(reader->separators, **at))
         return skip_blanks(at);
     ++*at;
     return true;
 }
 
-static Status add_rule(Reader *reader, Stretch letter, const char *image) {
+static Status add_rule(RulesReader *reader, Stretch letter, const char *image) {
     if (reader->count == MAX_LETTERS)
         return too_many_letters(reader, letter.begin);
     if (reader->count > 0)
         reader->rules[reader->count - 1].image.end = letter.begin;
     reader->rules[reader->count++] =
-        (Rule){.letter = letter, .image = {image, strchr(image, '\0')}};
+        (LetterRule){.letter = letter, .image = {image, strchr(image, '\0')}};
     return STATUS_OK;
 }
 
 /* The letter of a rule is what stands last before its arrow, and its image is all that comes
  * before the next rule's letter. */
-static Status find_arrows(Reader *reader, bool colons) {
+static Status find_arrows(RulesReader *reader, bool colons) {
     Stretch last = {NULL, NULL};
     bool apart = true; /* something lies between the last arrow and `last` */
     for (const char *at = reader->text; *at;) {
@@ -127,7 +127,7 @@ static Status find_arrows(Reader *reader, bool colons) {
     return STATUS_OK;
 }
 
-static bool has_inner_comma(const Reader *reader, Stretch image) {
+static bool has_inner_comma(const RulesReader *reader, Stretch image) {
     bool letter = false;
     bool comma = false;
     for (const char *at = image.begin; at < image.end;) {
@@ -143,7 +143,7 @@ static bool has_inner_comma(const Reader *reader, Stretch image) {
     return false;
 }
 
-static Status read_letter(const Reader *reader, const char **at, const char **name) {
+static Status read_letter(const RulesReader *reader, const char **at, const char **name) {
     const char *begin = *at;
     const CodePoint code = next_code_point(at);
     while (reader->listed && is_digit(*begin) && is_digit(**at))
@@ -161,14 +161,14 @@ static Status read_letter(const Reader *reader, const char **at, const char **na
     return STATUS_OK;
 }
 
-static Status name_rules(Reader *reader) {
+static Status name_rules(RulesReader *reader) {
     for (size_t i = 0; i < reader->count; i++) {
         const Stretch letter = reader->rules[i].letter;
         if (letter.end - letter.begin > 1 && is_digit(*letter.begin))
             reader->listed = true;
     }
     for (size_t i = 0; i < reader->count; i++) {
-        Rule *rule = &reader->rules[i];
+        LetterRule *rule = &reader->rules[i];
         const char *at = rule->letter.begin;
         TRY(read_letter(reader, &at, &rule->name));
         if (at != rule->letter.end)
@@ -183,7 +183,7 @@ static Status name_rules(Reader *reader) {
 }
 
 /* Reads the next letter of an image. After the last, its name is NULL. */
-static Status read_mention(const Reader *reader, Stretch *image, Mention *mention) {
+static Status read_mention(const RulesReader *reader, Stretch *image, Mention *mention) {
     const char **at = &image->begin;
     while (*at < image->end && skip_separator(reader, at))
         continue;
@@ -214,7 +214,7 @@ static int compare_names(const void *left, const void *right) {
 }
 
 static int compare_rules(const void *left, const void *right) {
-    return compare_names(&((const Rule *)left)->name, &((const Rule *)right)->name);
+    return compare_names(&((const LetterRule *)left)->name, &((const LetterRule *)right)->name);
 }
 
 static size_t place_of(const char *const *names, size_t count, const char *name) {
@@ -224,7 +224,7 @@ static size_t place_of(const char *const *names, size_t count, const char *name)
     return place;
 }
 
-static Status collect_names(const Reader *reader, const char **names, size_t *count) {
+static Status collect_names(const RulesReader *reader, const char **names, size_t *count) {
     for (size_t i = 0; i < reader->count; i++) {
         Stretch image = reader->rules[i].image;
         Mention mention;
@@ -243,7 +243,7 @@ static Status collect_names(const Reader *reader, const char **names, size_t *co
 
 /* The images belong to the letters that they use, in sorted order. If those are too few, the
  * substitution is faulty, and counting on from the least letter lets that be said in its terms. */
-static Status find_slashes(Reader *reader) {
+static Status find_slashes(RulesReader *reader) {
     TRY(add_rule(reader, (Stretch){reader->text, reader->text}, reader->text));
     for (const char *at = strchr(reader->text, '/'); at; at = strchr(at + 1, '/'))
         TRY(add_rule(reader, (Stretch){at, at}, at + 1));
@@ -266,7 +266,7 @@ static Status find_slashes(Reader *reader) {
     return STATUS_OK;
 }
 
-static Status define_image(const Reader *reader, const char *const *names, Stretch stretch,
+static Status define_image(const RulesReader *reader, const char *const *names, Stretch stretch,
                            Substitution *phi) {
     Letter image[MAX_IMAGE];
     size_t length = 0;
@@ -289,7 +289,7 @@ static Status define_image(const Reader *reader, const char *const *names, Stret
     return STATUS_OK;
 }
 
-static Status find_rules(Reader *reader) {
+static Status find_rules(RulesReader *reader) {
     const bool dictionary =
         !has_arrow(reader->text) && *trimmed(reader->text) == '{' && strchr(reader->text, ':');
     if (!dictionary && !has_arrow(reader->text))
@@ -311,11 +311,11 @@ static Status find_rules(Reader *reader) {
     return STATUS_OK;
 }
 
-static Status read_word(Reader *reader, Word *word) {
+static Status read_word(RulesReader *reader, Word *word) {
     Rules *rules = scratch_allocate(1, sizeof *rules);
     const char *names[MAX_LETTERS];
     TRY(find_rules(reader));
-    qsort(reader->rules, reader->count, sizeof(Rule), compare_rules);
+    qsort(reader->rules, reader->count, sizeof(LetterRule), compare_rules);
     for (size_t i = 0; i < reader->count; i++) {
         names[i] = reader->rules[i].name;
         memcpy(rules->names[i], names[i], strlen(names[i]) + 1);
@@ -329,8 +329,8 @@ static Status read_word(Reader *reader, Word *word) {
     return status;
 }
 
-static Reader reader_of(Context *context, const char *text) {
-    return (Reader){.context = context, .text = text, .source = text, .separators = ",;\r\n"};
+static RulesReader reader_of(Context *context, const char *text) {
+    return (RulesReader){.context = context, .text = text, .source = text, .separators = ",;\r\n"};
 }
 
 static Status read_copied(Context *context, const char *source, Word *word) {
@@ -340,10 +340,10 @@ static Status read_copied(Context *context, const char *source, Word *word) {
         return status;
     if (status != STATUS_OK) {
         /* Images between slashes have no rules to show that a . or a $ is meant as a letter. */
-        Reader literal = reader_of(context, source);
+        RulesReader literal = reader_of(context, source);
         return read_word(&literal, word);
     }
-    Reader reader = reader_of(context, transcript.plain);
+    RulesReader reader = reader_of(context, transcript.plain);
     reader.source = source;
     reader.origins = transcript.origins;
     reader.listed = transcript.listed;
@@ -357,7 +357,7 @@ Status parse_rules(Context *context, const char *text, Word *word) {
         return read_copied(context, text, word);
     if (strstr(text, ", and ") && read_copied(context, text, word) == STATUS_OK)
         return STATUS_OK;
-    Reader reader = reader_of(context, text);
+    RulesReader reader = reader_of(context, text);
     const Status status = read_word(&reader, word);
     if (status == STATUS_OK || reader.has_marks_as_letters)
         return status;

@@ -18,7 +18,7 @@ Naming naming_of_shift(const ShiftNames *names) {
                     .first_new = NO_ID};
 }
 
-const char *digit_step_title(const DigitStep *step) {
+const char *digit_step_title(const AppendedDigit *step) {
     const char *head = digits_brief(step->head, BRIEF);
     return fmt("%s (n = %zu) becomes %s%s (n = %zu)", head, step->shorter, head,
                digits_text((Numeral){&step->digit, 1}), step->names.shift->n);
@@ -34,7 +34,7 @@ static const char *images_cell(const Word *word, Factor row, Factor image) {
     return image.count > LONGEST ? letters_brief(word, image, LONGEST) : images_apart(word, row);
 }
 
-static Status piece_cells(const DigitStep *step, size_t piece, Part part, const char **cells) {
+static Status piece_cells(const AppendedDigit *step, size_t piece, Part part, const char **cells) {
     const Word *word = &step->names.study->word;
     const Naming naming = naming_of_shift(&step->names);
     const Pair pair = split_piece(step->before, piece);
@@ -78,7 +78,7 @@ static const char *cell_at_part(const char *cell, size_t row, size_t piece, Part
 }
 
 /* Gives each row as a line, and all of them lined up. */
-static Status lined_up(const DigitStep *step, Part part, const char **lines) {
+static Status lined_up(const AppendedDigit *step, Part part, const char **lines) {
     const size_t n = step->names.shift->n;
     const char *labels[ROWS] = {[UPPER] = fmt("moved %zu", step->shorter),
                                 [LOWER] = "",
@@ -108,11 +108,11 @@ static Status lined_up(const DigitStep *step, Part part, const char **lines) {
     return STATUS_OK;
 }
 
-static bool has_row(const DigitStep *step, size_t row) {
+static bool has_row(const AppendedDigit *step, size_t row) {
     return step->digit > 0 || kind_that_brings(row) != PART_MOVE;
 }
 
-Status digit_step_rows(const DigitStep *step, const char **rows) {
+Status digit_step_rows(const AppendedDigit *step, const char **rows) {
     const char *lines[ROWS];
     Text text = text_new();
     TRY(lined_up(step, (Part){.kind = PART_RESULT}, lines));
@@ -123,7 +123,7 @@ Status digit_step_rows(const DigitStep *step, const char **rows) {
     return STATUS_OK;
 }
 
-Parts digit_step_parts(const DigitStep *step) {
+Parts digit_step_parts(const AppendedDigit *step) {
     const size_t singly = MIN(step->before->ends.count, TAKEN_SINGLY);
     Parts parts = parts_new(2 * singly + 3);
     parts_add(&parts, PART_GIVEN, 0, 1);
@@ -136,7 +136,7 @@ Parts digit_step_parts(const DigitStep *step) {
 }
 
 /* What stands above a row; NULL for most. */
-static const char *caption_of(const DigitStep *step, size_t row) {
+static const char *caption_of(const AppendedDigit *step, size_t row) {
     const size_t n = step->names.shift->n;
     if (row == UPPER)
         return fmt("The word above itself, moved %zu: the pieces of Z(%zu)", step->shorter,
@@ -148,7 +148,7 @@ static const char *caption_of(const DigitStep *step, size_t row) {
     return row == NAMES ? fmt("Each old piece is cut on its own: the pieces of Z(%zu)", n) : NULL;
 }
 
-static Status sentence_of(const DigitStep *step, Part part, const char **sentence) {
+static Status sentence_of(const AppendedDigit *step, Part part, const char **sentence) {
     const Word *word = &step->names.study->word;
     const Pair pair = split_piece(step->before, part.index);
     const char *piece = fmt("%s/%s", letters_brief(word, pair.upper, BRIEF),
@@ -178,7 +178,7 @@ static Status sentence_of(const DigitStep *step, Part part, const char **sentenc
     return STATUS_OK;
 }
 
-Status digit_step_part_text(const DigitStep *step, Part part, size_t rows, StepText *text) {
+Status digit_step_part_text(const AppendedDigit *step, Part part, size_t rows, StepText *text) {
     enum { LEAST_ROWS_WITH_CAPTIONS = 11, LEAST_ROWS_WITH_PHASES = 14 };
     const Phase phases[] = {{"old pieces", PART_GIVEN},
                             {"φ", PART_PHI},

@@ -79,7 +79,7 @@ Status slow_step_of_search(const SearchScene *scene, SlowStep *step) {
     return STATUS_OK;
 }
 
-SlowStep slow_step_of_digit(const DigitStep *digit) {
+SlowStep slow_step_of_digit(const AppendedDigit *digit) {
     return (SlowStep){.kind = SLOW_DIGIT,
                       .subject = "One digit is one step",
                       .parts = digit_step_parts(digit),

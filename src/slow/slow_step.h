@@ -19,7 +19,7 @@ typedef struct {
     union {
         SplitWorking split;
         TripleImage triple;
-        DigitStep digit;
+        AppendedDigit digit;
     };
 } SlowStep;
 
@@ -27,6 +27,6 @@ SlowStep slow_step_whole(const char *why);
 /* It stays whole if its rows are too long, or it has no image. */
 Status slow_step_of_split(const Study *study, const SplitTask *task, SlowStep *step);
 Status slow_step_of_search(const SearchScene *scene, SlowStep *step);
-SlowStep slow_step_of_digit(const DigitStep *digit);
+SlowStep slow_step_of_digit(const AppendedDigit *digit);
 
 #endif

@@ -15,11 +15,11 @@ static const char *in_digits(const char *text) {
     static const char *const WORDS[] = {"three", "four", "five", "six",    "seven",
                                         "eight", "nine", "ten",  "eleven", "twelve"};
     Text plain = text_new();
-    Script last = SCRIPT_NONE;
+    ScriptKind last = SCRIPT_NONE;
     for (const char *at = replaced(unstyled(text), "−", "-"); *at;) {
         char small = 0;
         size_t length = 0;
-        const Script script = script_of(at, &small);
+        const ScriptKind script = script_of(at, &small);
         while (is_letter(at[length]))
             length++;
         const char *word = substring(at, length);

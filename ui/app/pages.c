@@ -6,11 +6,11 @@
 typedef struct {
     size_t line, offset;
     Target target;
-} Link;
+} PageLink;
 
 typedef struct {
     char *text;
-    Link *links;
+    PageLink *links;
     size_t link_count, line_count;
 } Layout;
 
@@ -39,7 +39,7 @@ static Layout lay_out(const TextStore *texts, const Page *page) {
     const Target *targets = kept_bytes(texts, page->links, &size);
     const size_t count = size / sizeof(Target);
     Layout layout = {.text = substring(text, strlen(text)),
-                     .links = scratch_allocate(count, sizeof(Link)),
+                     .links = scratch_allocate(count, sizeof(PageLink)),
                      .line_count = line_count(text)};
     size_t line = 0;
     for (size_t offset = 0; text[offset] && layout.link_count < count; offset++) {
@@ -47,7 +47,7 @@ static Layout lay_out(const TextStore *texts, const Page *page) {
             line++;
         if (text[offset] == *LINK) {
             layout.links[layout.link_count] =
-                (Link){.line = line, .offset = offset, .target = targets[layout.link_count]};
+                (PageLink){.line = line, .offset = offset, .target = targets[layout.link_count]};
             layout.link_count++;
         }
     }

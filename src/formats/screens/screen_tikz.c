@@ -48,7 +48,7 @@ static const char *spelling_of(const GridCell *cell) {
         return strchr("\\{}$&#^_%~\"", *text) ? fmt("\\char%u", cell->code) : text;
     if (strstr(ACCENTED, text))
         return text;
-    const Script script = script_of(text, &plain);
+    const ScriptKind script = script_of(text, &plain);
     if (script != SCRIPT_NONE)
         return fmt("$%c{%c}$", (char)script, plain);
     for (size_t i = 0; i < COUNT_OF(SPELLINGS); i++)

@@ -14,7 +14,7 @@ typedef struct {
     /* NULL for an answer to be checked. In that, digits beyond the word's do not matter, and a gap
      * in the numbers of the states does, since Walnut could not read it. */
     const char *numeration;
-} Reader;
+} AutomatonReader;
 
 /* Braces hold a set of digits, which begins with 0 or less; or else terms, pairs or a record. */
 static bool is_digit_set(const char *line) {
@@ -44,7 +44,7 @@ bool line_begins_an_automaton(const char *line) {
     return is_walnut_header(line) || is_truth_value(line) || is_csv_header(row_of(line));
 }
 
-static Status add_state(const Reader *reader, const char *number, const char *output) {
+static Status add_state(const AutomatonReader *reader, const char *number, const char *output) {
     Context *context = reader->input->context;
     int64_t values[2];
     if (!cell_integer(number, &values[0]) || values[0] < 0)
@@ -57,7 +57,7 @@ static Status add_state(const Reader *reader, const char *number, const char *ou
     return automaton_add(context, reader->automaton, (Id)values[1]);
 }
 
-static Status add_transition(const Reader *reader, size_t digit, const char *target) {
+static Status add_transition(const AutomatonReader *reader, size_t digit, const char *target) {
     Automaton *automaton = reader->automaton;
     const Id state = (Id)automaton_size(automaton) - 1;
     const Id known = automaton_next(automaton, state, digit);
@@ -87,7 +87,7 @@ static Status read_walnut_header(Input *input, const char *line) {
     return STATUS_OK;
 }
 
-static Status read_walnut_line(const Reader *reader, const char *line) {
+static Status read_walnut_line(const AutomatonReader *reader, const char *line) {
     line = substring(line, strcspn(line, "#"));
     const char *arrow = strstr(line, "->");
     if (!arrow) {
@@ -114,7 +114,8 @@ static Status read_walnut_line(const Reader *reader, const char *line) {
 }
 
 /* `columns` says where q, tau and each delta are. */
-static Status read_csv_line(const Reader *reader, const char *line, const size_t *columns) {
+static Status read_csv_line(const AutomatonReader *reader, const char *line,
+                            const size_t *columns) {
     const Row row = row_of(line);
     TRY(refuse_failed_cell(reader->input, line));
     if (row.count == 0 || is_csv_header(row))
@@ -126,7 +127,7 @@ static Status read_csv_line(const Reader *reader, const char *line, const size_t
     return STATUS_OK;
 }
 
-static Status read_csv_header(const Reader *reader, const char *line, size_t *columns) {
+static Status read_csv_header(const AutomatonReader *reader, const char *line, size_t *columns) {
     const Row row = row_of(line);
     for (size_t i = 0; i < reader->automaton->digit_count + 2; i++) {
         const char *name = i == 0 ? "q" : i == 1 ? "tau" : fmt("delta%zu", i - 2);
@@ -144,7 +145,7 @@ static void swap_ids(Id *left, Id *right) {
 }
 
 /* Moves a state to the front, where the start belongs. */
-static void move_to_front(const Reader *reader, Id state) {
+static void move_to_front(const AutomatonReader *reader, Id state) {
     Automaton *automaton = reader->automaton;
     swap_ids(reader->numbers->at, reader->numbers->at + state);
     swap_ids(reader->lines->at, reader->lines->at + state);
@@ -154,12 +155,12 @@ static void move_to_front(const Reader *reader, Id state) {
                  &automaton->next.at[state * automaton->digit_count + digit]);
 }
 
-static Status refuse_state(const Reader *reader, size_t state, const char *cause) {
+static Status refuse_state(const AutomatonReader *reader, size_t state, const char *cause) {
     context_explain(reader->input->context, "state %u %s", reader->numbers->at[state], cause);
     return input_blame(reader->input, reader->lines->at[state], STATUS_INVALID);
 }
 
-static Status renumber(const Reader *reader) {
+static Status renumber(const AutomatonReader *reader) {
     Automaton *automaton = reader->automaton;
     const size_t size = automaton_size(automaton);
     Ids *place_of = scratch_ids(reader->input->context);
@@ -198,7 +199,7 @@ static Status read_truth_value(Input *input, const char *word, AutomatonFile *fi
 }
 
 /* `columns` is NULL in Walnut's format. */
-static Status read_states(const Reader *reader, const size_t *columns) {
+static Status read_states(const AutomatonReader *reader, const size_t *columns) {
     Input *input = reader->input;
     for (const ScratchMark mark = scratch_mark();; scratch_release(mark)) {
         const char *line = NULL;
@@ -216,22 +217,22 @@ static Status read_states(const Reader *reader, const size_t *columns) {
     return renumber(reader);
 }
 
-static Reader reader_of(Input *input, Automaton *automaton, const char *numeration) {
-    return (Reader){.input = input,
-                    .automaton = automaton,
-                    .numbers = scratch_ids(input->context),
-                    .lines = scratch_ids(input->context),
-                    .numeration = numeration};
+static AutomatonReader reader_of(Input *input, Automaton *automaton, const char *numeration) {
+    return (AutomatonReader){.input = input,
+                             .automaton = automaton,
+                             .numbers = scratch_ids(input->context),
+                             .lines = scratch_ids(input->context),
+                             .numeration = numeration};
 }
 
 Status parse_walnut_states(Input *input, const char *numeration, Automaton *automaton) {
-    const Reader reader = reader_of(input, automaton, numeration);
+    const AutomatonReader reader = reader_of(input, automaton, numeration);
     return read_states(&reader, NULL);
 }
 
 Status parse_automaton(Input *input, AutomatonFile *file) {
     Automaton *automaton = file->automaton;
-    const Reader reader = reader_of(input, automaton, NULL);
+    const AutomatonReader reader = reader_of(input, automaton, NULL);
     size_t *columns = scratch_allocate(automaton->digit_count + 2, sizeof *columns);
     const char *line = NULL;
     TRY(input_line(input, &line));

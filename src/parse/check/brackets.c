@@ -5,19 +5,26 @@
 #include "src/parse/check/column_names.h"
 #include "src/parse/number.h"
 
-typedef enum { TOKEN_END, TOKEN_OPEN, TOKEN_CLOSE, TOKEN_COMMA, TOKEN_MAPS, TOKEN_ATOM } TokenKind;
+typedef enum {
+    TOKEN_END,
+    TOKEN_OPEN,
+    TOKEN_CLOSE,
+    TOKEN_COMMA,
+    TOKEN_MAPS,
+    TOKEN_ATOM
+} BracketTokenKind;
 
 typedef struct {
     Listing *listing;
     Input *input;
     const char *at; /* in the latest line; NULL after the last */
-    TokenKind kind;
+    BracketTokenKind kind;
     Text atom;
     bool is_call; /* the bracket follows a name, as in array( */
     size_t nesting;
     bool has_bare_terms, has_pairs;
     bool has_gap; /* an ellipsis has come */
-} Reader;
+} BracketReader;
 
 static const char NAME[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_.0123456789";
 
@@ -64,7 +71,7 @@ static const char *find_list(const char *line) {
 bool line_opens_brackets(const char *line) { return find_list(line) != NULL; }
 
 /* A backslash or a > is how some programs mark a line that they have wrapped. */
-static Status skip_space(Reader *reader) {
+static Status skip_space(BracketReader *reader) {
     while (reader->at) {
         if (skip_blanks(&reader->at) || skip_prefix(&reader->at, "\\"))
             continue;
@@ -78,7 +85,7 @@ static Status skip_space(Reader *reader) {
     return STATUS_OK;
 }
 
-static Status read_string(Reader *reader) {
+static Status read_string(BracketReader *reader) {
     const char quote = *reader->at++;
     for (; *reader->at != quote; reader->at++) {
         if (*reader->at == '\\' && reader->at[1])
@@ -92,7 +99,7 @@ static Status read_string(Reader *reader) {
 }
 
 /* np.int64(3) and Integer(3) are 3. */
-static bool read_wrapped_number(Reader *reader) {
+static bool read_wrapped_number(BracketReader *reader) {
     const char *at = reader->at;
     if (!skip_constructor(&at))
         return false;
@@ -104,10 +111,10 @@ static bool read_wrapped_number(Reader *reader) {
     return true;
 }
 
-static bool skip_sign(const char **at, TokenKind *kind) {
+static bool skip_sign(const char **at, BracketTokenKind *kind) {
     static const struct {
         const char *sign;
-        TokenKind kind;
+        BracketTokenKind kind;
     } SIGNS[] = {{"]", TOKEN_CLOSE}, {"}", TOKEN_CLOSE}, {")", TOKEN_CLOSE}, {"|>", TOKEN_CLOSE},
                  {",", TOKEN_COMMA}, {";", TOKEN_COMMA}, {"->", TOKEN_MAPS}, {"=>", TOKEN_MAPS},
                  {"→", TOKEN_MAPS},  {":", TOKEN_MAPS},  {"=", TOKEN_MAPS}};
@@ -123,7 +130,7 @@ static bool skip_sign(const char **at, TokenKind *kind) {
     return false;
 }
 
-static Status advance(Reader *reader) {
+static Status advance(BracketReader *reader) {
     TRY(skip_space(reader));
     text_cut(&reader->atom, 0);
     reader->kind = reader->at ? TOKEN_ATOM : TOKEN_END;
@@ -134,14 +141,14 @@ static Status advance(Reader *reader) {
     reader->is_call = skip_constructor(&reader->at);
     if (skip_sign(&reader->at, &reader->kind))
         return STATUS_OK;
-    TokenKind next = TOKEN_ATOM;
+    BracketTokenKind next = TOKEN_ATOM;
     for (const char *scan = reader->at; *scan && !skip_blanks(&scan) && !skip_sign(&scan, &next);
          scan = reader->at)
         text_append(&reader->atom, reader->at++, 1);
     return STATUS_OK;
 }
 
-static Status unexpected(const Reader *reader) {
+static Status unexpected(const BracketReader *reader) {
     if (reader->kind == TOKEN_END)
         return FAIL(reader->input->context, STATUS_INVALID, "%s ends before a bracket is closed",
                     reader->input->name);
@@ -150,7 +157,7 @@ static Status unexpected(const Reader *reader) {
 }
 
 /* Moves to the last token of a value that is not needed. */
-static Status skip_value(Reader *reader) {
+static Status skip_value(BracketReader *reader) {
     for (size_t depth = 0;;) {
         if (reader->kind == TOKEN_END || (reader->kind == TOKEN_CLOSE && depth == 0))
             return unexpected(reader);
@@ -164,7 +171,7 @@ static Status skip_value(Reader *reader) {
     }
 }
 
-static Status note_shape(Reader *reader, bool is_pair) {
+static Status note_shape(BracketReader *reader, bool is_pair) {
     reader->has_pairs |= is_pair;
     reader->has_bare_terms |= !is_pair;
     if (reader->has_pairs && reader->has_bare_terms)
@@ -173,7 +180,7 @@ static Status note_shape(Reader *reader, bool is_pair) {
     return STATUS_OK;
 }
 
-static Status take_bare_term(Reader *reader, const char *value) {
+static Status take_bare_term(BracketReader *reader, const char *value) {
     if (is_ellipsis(value)) {
         reader->has_gap = true;
         return STATUS_OK;
@@ -192,7 +199,7 @@ typedef struct {
     bool is_call, is_round;
 } Group;
 
-static Status take_held_terms(Reader *reader, const Group *group) {
+static Status take_held_terms(BracketReader *reader, const Group *group) {
     if (reader->has_pairs && group->numbers == 1 && is_ellipsis(group->held[0].at))
         return STATUS_OK;
     if (group->numbers > 0 && reader->listing->terms > 0)
@@ -203,7 +210,7 @@ static Status take_held_terms(Reader *reader, const Group *group) {
     return STATUS_OK;
 }
 
-static Status take_number(Reader *reader, Group *group, const char *number) {
+static Status take_number(BracketReader *reader, Group *group, const char *number) {
     if (group->numbers < COUNT_OF(group->held)) {
         text_put(&group->held[group->numbers++], number);
         return STATUS_OK;
@@ -215,7 +222,7 @@ static Status take_number(Reader *reader, Group *group, const char *number) {
 }
 
 /* The current token is the first of the value. */
-static Status take_entry(Reader *reader, Group *group, const char *key) {
+static Status take_entry(BracketReader *reader, Group *group, const char *key) {
     const bool is_n = meaning_of(key) == NAMES_N;
     if (is_digit(*key)) {
         TRY(reader->kind == TOKEN_ATOM ? note_shape(reader, true) : unexpected(reader));
@@ -233,7 +240,7 @@ static Status take_entry(Reader *reader, Group *group, const char *key) {
     return STATUS_OK;
 }
 
-static Status end_group(Reader *reader, const Group *group, bool is_one_of_several) {
+static Status end_group(BracketReader *reader, const Group *group, bool is_one_of_several) {
     if (group->key.count > 0 && (group->n.count == 0 || group->value.count == 0))
         return FAIL_AT_LINE(reader->input,
                             "this record begins with the key %s, and lacks a number under n or "
@@ -253,9 +260,9 @@ static Status end_group(Reader *reader, const Group *group, bool is_one_of_sever
     return group->numbers <= 2 ? take_held_terms(reader, group) : STATUS_OK;
 }
 
-static Status read_group(Reader *reader, bool is_inner);
+static Status read_group(BracketReader *reader, bool is_inner);
 
-static Status read_item(Reader *reader, Group *group) {
+static Status read_item(BracketReader *reader, Group *group) {
     if (reader->kind == TOKEN_OPEN) {
         TRY(read_group(reader, !group->is_call));
         return advance(reader);
@@ -274,7 +281,7 @@ static Status read_item(Reader *reader, Group *group) {
 }
 
 /* Moves to the next list outside all brackets, such as the next row of a matrix, if one follows. */
-static Status find_sibling(Reader *reader, bool *found) {
+static Status find_sibling(BracketReader *reader, bool *found) {
     do
         TRY(skip_space(reader));
     while (reader->at && (skip_prefix(&reader->at, ",") || skip_prefix(&reader->at, ";") ||
@@ -284,7 +291,7 @@ static Status find_sibling(Reader *reader, bool *found) {
 }
 
 /* From its opening bracket to its closing one. A row of terms may lack that. */
-static Status read_group(Reader *reader, bool is_inner) {
+static Status read_group(BracketReader *reader, bool is_inner) {
     Group group = {.held = {text_new(), text_new()},
                    .n = text_new(),
                    .value = text_new(),
@@ -307,7 +314,7 @@ static Status read_group(Reader *reader, bool is_inner) {
 }
 
 /* What the user typed at a program's prompt, such as In[4]:=, is no data. */
-static Status pass_remarks(Reader *reader) {
+static Status pass_remarks(BracketReader *reader) {
     for (const ScratchMark mark = scratch_mark(); reader->at; scratch_release(mark)) {
         const char *line = reader->at;
         if (skip_prefix(&line, "In[") || skip_prefix(&line, "In ["))
@@ -319,7 +326,7 @@ static Status pass_remarks(Reader *reader) {
 }
 
 Status parse_brackets(Listing *listing) {
-    Reader reader = {.listing = listing, .input = listing->input, .atom = text_new()};
+    BracketReader reader = {.listing = listing, .input = listing->input, .atom = text_new()};
     TRY(input_line(reader.input, &reader.at));
     reader.at = find_list(reader.at);
     if (!reader.at) /* a line longer than the preview, which saw only its start */

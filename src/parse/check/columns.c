@@ -17,7 +17,7 @@ typedef struct {
     size_t rows;
     bool could_be_two_terms; /* if it stays the only row */
     size_t closing_line;     /* of a remark after bare terms, which must then have ended */
-} Reader;
+} ColumnReader;
 
 static bool begins_with_digit(const char *cell) { return is_digit(cell[strspn(cell, "'+-")]); }
 
@@ -39,7 +39,7 @@ static const char *cell_of(Row row, size_t column) {
     return trimmed(without_remarks(substring(cell, strcspn(cell, "#"))));
 }
 
-static bool fills_named_columns(const Reader *reader, const char *line) {
+static bool fills_named_columns(const ColumnReader *reader, const char *line) {
     const Row row = header_row(&reader->header, line);
     const ColumnPair block = reader->header.blocks[0];
     /* In any other first column, # is text. */
@@ -49,7 +49,7 @@ static bool fills_named_columns(const Reader *reader, const char *line) {
 }
 
 /* The one column of the first row, other than that, which holds a number. */
-static Status find_other_column(const Reader *reader, Row row, size_t known, size_t *other) {
+static Status find_other_column(const ColumnReader *reader, Row row, size_t known, size_t *other) {
     *other = NO_COLUMN;
     for (size_t column = 0; column < row.count; column++) {
         if (column == known || !begins_with_digit(row.at[column]))
@@ -64,7 +64,7 @@ static Status find_other_column(const Reader *reader, Row row, size_t known, siz
 }
 
 /* ρ(0) is 1, so a column that begins with 0 beside another value may count rows. */
-static Status refuse_row_count(const Reader *reader, Row row, ColumnPair block) {
+static Status refuse_row_count(const ColumnReader *reader, Row row, ColumnPair block) {
     int64_t n = 0;
     int64_t value = 0;
     if (!cell_integer(cell_of(row, block.n), &n) || n != 0 ||
@@ -77,7 +77,7 @@ static Status refuse_row_count(const Reader *reader, Row row, ColumnPair block) 
 }
 
 /* Finds the column that the header leaves unnamed. */
-static Status complete_header(Reader *reader, const char *line) {
+static Status complete_header(ColumnReader *reader, const char *line) {
     const Row names = header_row(&reader->header, reader->heading.at);
     const Row row = header_row(&reader->header, line);
     ColumnPair *block = &reader->header.blocks[0];
@@ -96,7 +96,7 @@ static Status complete_header(Reader *reader, const char *line) {
     return STATUS_OK;
 }
 
-static Status take_columns_in_order(Reader *reader, const char *line) {
+static Status take_columns_in_order(ColumnReader *reader, const char *line) {
     const Row row = row_of(without_remarks(line));
     const Row names = row_of(reader->heading.at);
     const bool is_pair = row_leading_numbers(row) == 2;
@@ -111,7 +111,7 @@ static Status take_columns_in_order(Reader *reader, const char *line) {
     return STATUS_OK;
 }
 
-static Status read_named_row(Reader *reader, const char *line) {
+static Status read_named_row(ColumnReader *reader, const char *line) {
     const Row row = header_row(&reader->header, line);
     for (size_t i = 0; i < reader->header.block_count; i++) {
         const ColumnPair block = reader->header.blocks[i];
@@ -129,7 +129,7 @@ static Status read_named_row(Reader *reader, const char *line) {
 }
 
 /* After its numbers a row may have a remark, in which no cell is a number. */
-static Status read_plain_row(Reader *reader, const char *line) {
+static Status read_plain_row(ColumnReader *reader, const char *line) {
     const Row row = row_of(without_remarks(line));
     const ColumnPair block = reader->header.blocks[0];
     bool has_more = row.first < MIN(block.n, block.value);
@@ -149,7 +149,7 @@ static bool is_remark(const char *line) {
     return !strpbrk(line, "0123456789") && row_of(line).separator == ' ' && row_of(line).count > 1;
 }
 
-static Status read_later_line(Reader *reader, const char *line) {
+static Status read_later_line(ColumnReader *reader, const char *line) {
     const bool is_row = (is_digit(*line) && !line[strspn(line, "0123456789 \t,;")]) ||
                         (reader->has_header && fills_named_columns(reader, line));
     if (!is_row) {
@@ -195,7 +195,7 @@ static bool is_row_of_terms(const char *line) {
 }
 
 /* "Tribonacci: 3, 3, 4" is the data if its terms go on, or if nothing else is. */
-static Status runs_across(const Reader *reader, const char *line, bool *across) {
+static Status runs_across(const ColumnReader *reader, const char *line, bool *across) {
     const char *next = NULL;
     *across = line_is_a_named_row(line) || (!reader->has_header && is_row_of_terms(line));
     if (*across || reader->has_header || is_numbers(line) || !line_is_a_labelled_row(line))
@@ -213,7 +213,8 @@ static bool names_both(const Header *header) {
 }
 
 /* With only one of the two names, a line is a header only if the first row has its shape. */
-static Status is_header(const Reader *reader, const char *line, Header *header, bool *is_one) {
+static Status is_header(const ColumnReader *reader, const char *line, Header *header,
+                        bool *is_one) {
     const char *next = NULL;
     *is_one = header_read(line, header);
     if (!*is_one || names_both(header))
@@ -228,7 +229,7 @@ static Status is_header(const Reader *reader, const char *line, Header *header, 
     return STATUS_OK;
 }
 
-static Status take_heading(Reader *reader, const char *line) {
+static Status take_heading(ColumnReader *reader, const char *line) {
     Header header;
     bool is_one = false;
     TRY(is_header(reader, line, &header, &is_one));
@@ -246,7 +247,7 @@ static Status take_heading(Reader *reader, const char *line) {
 }
 
 /* Before the first row of the table. `ended` is set if the rest of the input has been read. */
-static Status read_early_line(Reader *reader, const char *line, bool *ended) {
+static Status read_early_line(ColumnReader *reader, const char *line, bool *ended) {
     const bool is_named_row = reader->has_header && fills_named_columns(reader, line) &&
                               header_row(&reader->header, line).count > 1;
     if (!is_named_row) {
@@ -270,7 +271,7 @@ static Status read_early_line(Reader *reader, const char *line, bool *ended) {
 }
 
 Status parse_columns(Listing *listing) {
-    Reader reader = {.listing = listing, .input = listing->input, .heading = text_new()};
+    ColumnReader reader = {.listing = listing, .input = listing->input, .heading = text_new()};
     const ScratchMark mark = scratch_mark();
     for (bool ended = false; !ended; scratch_release(mark)) {
         const char *line = NULL;

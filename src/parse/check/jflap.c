@@ -32,7 +32,7 @@ typedef struct {
     ARRAY(DrawnArrow) arrows;
     size_t state_depth, arrow_depth; /* of the one that is open, or 0 */
     Ids state_of;                    /* for each string that is a state's id */
-} Reader;
+} JflapReader;
 
 bool line_begins_xml(const char *line) {
     skip_blanks(&line);
@@ -42,7 +42,7 @@ bool line_begins_xml(const char *line) {
 }
 
 static void release_reader(Context *context, void *object) {
-    Reader *reader = object;
+    JflapReader *reader = object;
     XML_ParserFree(reader->parser);
     interner_free(context, &reader->strings);
     ARRAY_FREE(context, &reader->states);
@@ -50,26 +50,28 @@ static void release_reader(Context *context, void *object) {
     ARRAY_FREE(context, &reader->state_of);
 }
 
-static Status keep_exactly(Reader *reader, const char *text, Id *id) {
+static Status keep_exactly(JflapReader *reader, const char *text, Id *id) {
     return interner_add(reader->input->context, &reader->strings, text, strlen(text) + 1, id);
 }
 
-static Status keep(Reader *reader, const char *text, Id *id) {
+static Status keep(JflapReader *reader, const char *text, Id *id) {
     return keep_exactly(reader, trimmed(replaced(replaced(text, "\n", " "), "\r", " ")), id);
 }
 
-static const char *kept(const Reader *reader, Id id) { return interner_key(&reader->strings, id); }
+static const char *kept(const JflapReader *reader, Id id) {
+    return interner_key(&reader->strings, id);
+}
 
-static size_t current_line(const Reader *reader) {
+static size_t current_line(const JflapReader *reader) {
     return reader->lines_before + XML_GetCurrentLineNumber(reader->parser);
 }
 
-static Status refuse(const Reader *reader, size_t line, const char *cause) {
+static Status refuse(const JflapReader *reader, size_t line, const char *cause) {
     context_explain(reader->input->context, "%s", cause);
     return input_blame(reader->input, line, STATUS_INVALID);
 }
 
-static Status begin_state(Reader *reader, const char *const *attributes) {
+static Status begin_state(JflapReader *reader, const char *const *attributes) {
     DrawnState state = {.line = current_line(reader)};
     for (; *attributes; attributes += 2) {
         if (same_text(attributes[0], "id"))
@@ -81,7 +83,7 @@ static Status begin_state(Reader *reader, const char *const *attributes) {
     return ARRAY_PUSH(reader->input->context, &reader->states, state);
 }
 
-static Status begin_element(Reader *reader, const char *name, const char *const *attributes) {
+static Status begin_element(JflapReader *reader, const char *name, const char *const *attributes) {
     text_cut(&reader->text, 0);
     if (++reader->depth == 1 && !same_text(name, "structure"))
         return refuse(
@@ -100,14 +102,14 @@ static Status begin_element(Reader *reader, const char *name, const char *const 
                       ((DrawnArrow){.line = current_line(reader)}));
 }
 
-static Status end_part_of_state(Reader *reader, const char *name) {
+static Status end_part_of_state(JflapReader *reader, const char *name) {
     DrawnState *state = &reader->states.at[reader->states.count - 1];
     state->is_initial |= same_text(name, "initial");
     state->is_final |= same_text(name, "final");
     return same_text(name, "output") ? keep(reader, reader->text.at, &state->output) : STATUS_OK;
 }
 
-static Status end_part_of_arrow(Reader *reader, const char *name) {
+static Status end_part_of_arrow(JflapReader *reader, const char *name) {
     DrawnArrow *arrow = &reader->arrows.at[reader->arrows.count - 1];
     if (same_text(name, "from"))
         return keep(reader, reader->text.at, &arrow->from);
@@ -119,7 +121,7 @@ static Status end_part_of_arrow(Reader *reader, const char *name) {
                                    : STATUS_OK;
 }
 
-static Status end_element(Reader *reader, const char *name) {
+static Status end_element(JflapReader *reader, const char *name) {
     const size_t depth = reader->depth--;
     if (depth == reader->state_depth || depth == reader->arrow_depth)
         reader->state_depth = reader->arrow_depth = 0;
@@ -132,7 +134,7 @@ static Status end_element(Reader *reader, const char *name) {
     return STATUS_OK;
 }
 
-static void conclude(Reader *reader, Status status) {
+static void conclude(JflapReader *reader, Status status) {
     reader->status = status;
     if (status != STATUS_OK)
         XML_StopParser(reader->parser, XML_FALSE);
@@ -140,19 +142,19 @@ static void conclude(Reader *reader, Status status) {
 
 /* Expat may still call a handler after it has been stopped. */
 static void XMLCALL on_start(void *owner, const char *name, const char **attributes) {
-    Reader *reader = owner;
+    JflapReader *reader = owner;
     if (reader->status == STATUS_OK)
         conclude(reader, begin_element(reader, name, attributes));
 }
 
 static void XMLCALL on_end(void *owner, const char *name) {
-    Reader *reader = owner;
+    JflapReader *reader = owner;
     if (reader->status == STATUS_OK)
         conclude(reader, end_element(reader, name));
 }
 
 static void XMLCALL on_text(void *owner, const char *text, int length) {
-    Reader *reader = owner;
+    JflapReader *reader = owner;
     if (reader->text.count < LONGEST_TEXT)
         text_append(&reader->text, text, (size_t)length);
 }
@@ -160,7 +162,7 @@ static void XMLCALL on_text(void *owner, const char *text, int length) {
 /* Entities are declared in a document type, so without one there are none, external or other. */
 static void XMLCALL on_document_type(void *owner, const char *name, const char *system_id,
                                      const char *public_id, int has_declarations) {
-    Reader *reader = owner;
+    JflapReader *reader = owner;
     (void)system_id;
     (void)public_id;
     (void)has_declarations;
@@ -181,7 +183,7 @@ static const char *as_utf8(const char *line) {
     return text.at;
 }
 
-static Status read_xml(Reader *reader) {
+static Status read_xml(JflapReader *reader) {
     const char *line = NULL;
     TRY(input_content(reader->input, &line));
     reader->lines_before = reader->input->line_number - 1;
@@ -199,11 +201,11 @@ static Status read_xml(Reader *reader) {
     }
 }
 
-static const char *name_of(const Reader *reader, const DrawnState *state) {
+static const char *name_of(const JflapReader *reader, const DrawnState *state) {
     return quoted(state->name ? kept(reader, state->name) : fmt("q%s", kept(reader, state->id)));
 }
 
-static Status move_start_to_front(Reader *reader) {
+static Status move_start_to_front(JflapReader *reader) {
     DrawnState *states = reader->states.at;
     size_t start = SIZE_MAX;
     for (size_t i = 0; i < reader->states.count; i++) {
@@ -223,7 +225,7 @@ static Status move_start_to_front(Reader *reader) {
     return STATUS_OK;
 }
 
-static Status add_state(Reader *reader, const DrawnState *state, AutomatonFile *file) {
+static Status add_state(JflapReader *reader, const DrawnState *state, AutomatonFile *file) {
     int64_t output = state->is_final;
     if (reader->state_of.at[state->id] != NO_ID)
         return refuse(reader, state->line,
@@ -276,7 +278,7 @@ static const char *range_remark(const char *label, Characters characters) {
     return fmt(", as JFLAP reads %s as the characters from %s", quoted(label), printable(ends.at));
 }
 
-static Status link_digits(const Reader *reader, const DrawnArrow *arrow, Characters characters,
+static Status link_digits(const JflapReader *reader, const DrawnArrow *arrow, Characters characters,
                           Automaton *automaton) {
     const Id from = reader->state_of.at[arrow->from];
     const Id to = reader->state_of.at[arrow->to];
@@ -296,7 +298,8 @@ static Status link_digits(const Reader *reader, const DrawnArrow *arrow, Charact
     return STATUS_OK;
 }
 
-static Status add_arrow(const Reader *reader, const DrawnArrow *arrow, const AutomatonFile *file) {
+static Status add_arrow(const JflapReader *reader, const DrawnArrow *arrow,
+                        const AutomatonFile *file) {
     const Id from = reader->state_of.at[arrow->from];
     const Id to = reader->state_of.at[arrow->to];
     if (from == NO_ID || to == NO_ID)
@@ -321,7 +324,7 @@ static Status add_arrow(const Reader *reader, const DrawnArrow *arrow, const Aut
 }
 
 /* JFLAP saves a state's output with each transition into it as well, and loads that one last. */
-static const char *other_output(const Reader *reader) {
+static const char *other_output(const JflapReader *reader) {
     for (size_t i = 0; i < reader->arrows.count; i++) {
         const DrawnArrow *arrow = &reader->arrows.at[i];
         const DrawnState *state = &reader->states.at[reader->state_of.at[arrow->to]];
@@ -333,7 +336,7 @@ static const char *other_output(const Reader *reader) {
     return NULL;
 }
 
-static Status build(Reader *reader, AutomatonFile *file) {
+static Status build(JflapReader *reader, AutomatonFile *file) {
     Context *context = reader->input->context;
     const char *type = kept(reader, reader->type);
     file->is_acceptor = same_text(type, "fa");
@@ -364,8 +367,9 @@ Status jflap_check_digits(Context *context, const Automaton *automaton) {
 }
 
 Status parse_jflap(Input *input, AutomatonFile *file) {
-    Reader *reader = scratch_object(input->context, sizeof *reader, release_reader);
-    *reader = (Reader){.input = input, .parser = XML_ParserCreate("UTF-8"), .text = text_new()};
+    JflapReader *reader = scratch_object(input->context, sizeof *reader, release_reader);
+    *reader =
+        (JflapReader){.input = input, .parser = XML_ParserCreate("UTF-8"), .text = text_new()};
     if (!reader->parser)
         return FAIL(input->context, STATUS_LIMIT, "out of memory");
     XML_SetUserData(reader->parser, reader);

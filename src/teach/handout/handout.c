@@ -39,7 +39,7 @@ static const Slide *slide_of(const Handout *handout) {
     return &handout->lesson->slides.at[handout->slide];
 }
 
-static Status write_screen(Handout *handout, Position position) {
+static Status write_screen(Handout *handout, LessonPosition position) {
     const Performance *performance = handout->performance;
     Box screen;
     if (slide_of(handout)->is_board)
@@ -53,7 +53,7 @@ static Status write_screen(Handout *handout, Position position) {
     return STATUS_OK;
 }
 
-static void write_words(const Handout *handout, Position position) {
+static void write_words(const Handout *handout, LessonPosition position) {
     const Lesson *lesson = handout->lesson;
     const Slide *slide = slide_of(handout);
     const Beat *beat = &lesson->beats.at[position.beat];
@@ -77,7 +77,7 @@ static void write_words(const Handout *handout, Position position) {
 }
 
 /* `skipped` steps before this one are left out. */
-static Status write_click(Handout *handout, Position position, size_t skipped) {
+static Status write_click(Handout *handout, LessonPosition position, size_t skipped) {
     Output *output = handout->output;
     const Beat *beat = &handout->lesson->beats.at[position.beat];
     const bool is_answer = beat->role == BEAT_SOLVES && position.step == 0;
@@ -106,7 +106,7 @@ static Status write_beat(Handout *handout, size_t beat) {
         if (step >= handout->longest_run && step < steps)
             continue;
         const ScratchMark mark = scratch_mark();
-        TRY(write_click(handout, (Position){beat, step}, step == steps ? skipped : 0));
+        TRY(write_click(handout, (LessonPosition){beat, step}, step == steps ? skipped : 0));
         scratch_release(mark);
     }
     handout->click += steps + 1;

@@ -11,7 +11,7 @@ typedef struct Performance {
     const Lesson *lesson;
     void *player;
     /* What stands above the slide's text. It is not for a slide of text alone. */
-    Status (*draw)(void *player, size_t slide, Position position, Box *screen);
+    Status (*draw)(void *player, size_t slide, LessonPosition position, Box *screen);
     /* The texts of the question that the beat asks or solves. */
     Question (*question)(const void *player, size_t beat);
     const char *faults; /* after a failure with several causes, a line for each; or else NULL */

@@ -2,11 +2,11 @@
 
 #include "src/teach/lessons/slide_text.h"
 
-static Beat *first_beat(const Reader *reader) {
+static Beat *first_beat(const LessonReader *reader) {
     return &reader->lesson->beats.at[reader_slide(reader)->beats.first];
 }
 
-static Status read_question(const Reader *reader, const char *text) {
+static Status read_question(const LessonReader *reader, const char *text) {
     Beat *beat = first_beat(reader);
     if (!*text && beat->role != BEAT_ASKS)
         return STATUS_OK;
@@ -19,7 +19,7 @@ static Status read_question(const Reader *reader, const char *text) {
     return reader_extend(reader, &reader_ask(reader)->text, " ", text);
 }
 
-static Status read_answer(const Reader *reader, const char *text) {
+static Status read_answer(const LessonReader *reader, const char *text) {
     const bool is_first = reader_beat(reader)->role != BEAT_SOLVES;
     if (!*text && is_first)
         return STATUS_OK;
@@ -31,7 +31,7 @@ static Status read_answer(const Reader *reader, const char *text) {
     return reader_extend(reader, &reader_ask(reader)->comment, " ", text);
 }
 
-static bool is_too_long(const Reader *reader) {
+static bool is_too_long(const LessonReader *reader) {
     const Slide *slide = reader_slide(reader);
     const bool ascii = glyphs_are_ascii();
     size_t rows = 0;
@@ -50,7 +50,7 @@ static const char *text_of(const char *line) {
     return trimmed(printable(replaced(line, "\t", " ")));
 }
 
-Status format1_read(Reader *reader, const char *line) {
+Status format1_read(LessonReader *reader, const char *line) {
     if (*line == ':')
         return reader_add_cue(reader, first_beat(reader), line);
     if (skip_prefix(&line, "@steps"))

@@ -4,6 +4,6 @@
 
 #include "src/teach/lessons/reader.h"
 
-Status format1_read(Reader *reader, const char *line);
+Status format1_read(LessonReader *reader, const char *line);
 
 #endif

@@ -9,14 +9,14 @@
 enum { MOST_SPOTS = 24 };
 static const char *const SHAPES[] = {"panel", "row", "rest", "text"};
 
-Status format2_end_beat(Reader *reader) {
+Status format2_end_beat(LessonReader *reader) {
     TRY(prose_end(reader));
     if (reader_beat(reader)->role != BEAT_SOLVES)
         return STATUS_OK;
     return reader_note(reader, reader_ask(reader)->line, asks_end(reader));
 }
 
-static Status add_spot(const Reader *reader, Spot spot) {
+static Status add_spot(const LessonReader *reader, LessonSpot spot) {
     if (reader_beat(reader)->spots.count == MOST_SPOTS)
         return FAIL(reader->context, STATUS_INVALID,
                     "a click can hide and point at %d parts at most", MOST_SPOTS);
@@ -25,13 +25,13 @@ static Status add_spot(const Reader *reader, Spot spot) {
     return STATUS_OK;
 }
 
-Status format2_next_beat(Reader *reader, BeatRole role) {
+Status format2_next_beat(LessonReader *reader, BeatRole role) {
     const Beat before = *reader_beat(reader);
     TRY(format2_end_beat(reader));
     TRY(reader_add_beat(reader, role));
     reader_beat(reader)->hides_sentence = before.hides_sentence;
     for (size_t i = 0; i < before.spots.count; i++) {
-        Spot spot = reader->lesson->spots.at[before.spots.first + i];
+        LessonSpot spot = reader->lesson->spots.at[before.spots.first + i];
         spot.line = 0;
         if (spot.use != SPOT_POINT)
             TRY(add_spot(reader, spot));
@@ -39,15 +39,15 @@ Status format2_next_beat(Reader *reader, BeatRole role) {
     return STATUS_OK;
 }
 
-static Status need_view(const Reader *reader) {
+static Status need_view(const LessonReader *reader) {
     if (!reader_slide(reader)->is_board)
         return STATUS_OK;
     return FAIL(reader->context, STATUS_INVALID,
                 "a slide of text alone has no view to step, hide or point at");
 }
 
-static Status read_spot(const Reader *reader, SpotUse use, const char *rest) {
-    Spot spot = {.use = use, .line = reader->line};
+static Status read_spot(const LessonReader *reader, SpotUse use, const char *rest) {
+    LessonSpot spot = {.use = use, .line = reader->line};
     const char *word = substring(rest, strcspn(rest, " \t"));
     const char *text = trimmed(rest + strlen(word));
     size_t shape = 0;
@@ -64,28 +64,28 @@ static Status read_spot(const Reader *reader, SpotUse use, const char *rest) {
     return add_spot(reader, spot);
 }
 
-static Status read_point(Reader *reader, const char *rest) {
+static Status read_point(LessonReader *reader, const char *rest) {
     return read_spot(reader, SPOT_POINT, rest);
 }
 
-static Status read_only(Reader *reader, const char *rest) {
+static Status read_only(LessonReader *reader, const char *rest) {
     return read_spot(reader, SPOT_ONLY, rest);
 }
 
-static Status read_hide(Reader *reader, const char *rest) {
+static Status read_hide(LessonReader *reader, const char *rest) {
     if (!same_text(rest, "sentence"))
         return read_spot(reader, SPOT_HIDE, rest);
     reader_beat(reader)->hides_sentence = true;
     return need_view(reader);
 }
 
-static bool is_shown_again(const Lesson *lesson, const Spot *spot, const char *which) {
+static bool is_shown_again(const Lesson *lesson, const LessonSpot *spot, const char *which) {
     const char *name = fmt("%s %s", SHAPES[spot->shape], lesson_phrase(lesson, spot->text));
     return spot->use != SPOT_POINT && (!*which || same_text(which, name));
 }
 
 /* The beat's spots are the lesson's last. */
-static Status read_show(Reader *reader, const char *rest) {
+static Status read_show(LessonReader *reader, const char *rest) {
     Lesson *lesson = reader->lesson;
     Beat *beat = reader_beat(reader);
     const Beat before = *beat;
@@ -102,7 +102,7 @@ static Status read_show(Reader *reader, const char *rest) {
                 *rest ? fmt("no %s", quoted(rest)) : "nothing");
 }
 
-static Status read_text(Reader *reader, const char *rest) {
+static Status read_text(LessonReader *reader, const char *rest) {
     const Beat *beat = reader_beat(reader);
     if (*rest || reader_slide(reader)->beats.count > 1 || beat->steps > 0 || beat->spots.count > 0)
         return FAIL(reader->context, STATUS_INVALID, "@text stands alone, at the top of its slide");
@@ -110,12 +110,12 @@ static Status read_text(Reader *reader, const char *rest) {
     return STATUS_OK;
 }
 
-static Status read_click(Reader *reader, const char *rest) {
+static Status read_click(LessonReader *reader, const char *rest) {
     TRY(format2_next_beat(reader, BEAT_TELLS));
     return *rest ? prose_add(reader, PROSE_TEXT, rest, &reader_beat(reader)->text) : STATUS_OK;
 }
 
-static Status read_steps(Reader *reader, const char *rest) {
+static Status read_steps(LessonReader *reader, const char *rest) {
     TRY(need_view(reader));
     if (reader_beat(reader)->steps > 0)
         return FAIL(reader->context, STATUS_INVALID,
@@ -123,13 +123,13 @@ static Status read_steps(Reader *reader, const char *rest) {
     return reader_set_steps(reader, reader_beat(reader), rest);
 }
 
-static Status read_note(Reader *reader, const char *rest) {
+static Status read_note(LessonReader *reader, const char *rest) {
     return prose_add(reader, PROSE_NOTES, rest, &reader_slide(reader)->notes);
 }
 
 static const struct {
     const char *name;
-    Status (*read)(Reader *reader, const char *rest);
+    Status (*read)(LessonReader *reader, const char *rest);
 } DIRECTIVES[] = {
     {"@text", read_text},          {"@click", read_click},    {"@steps", read_steps},
     {"@point", read_point},        {"@hide", read_hide},      {"@only", read_only},
@@ -140,7 +140,7 @@ static const char *directive_name(size_t index) {
     return index < COUNT_OF(DIRECTIVES) ? DIRECTIVES[index].name : NULL;
 }
 
-static Status read_directive(Reader *reader, const char *line) {
+static Status read_directive(LessonReader *reader, const char *line) {
     const char *name = substring(line, strcspn(line, " \t"));
     if (!same_text(name, "@note") && !same_text(name, "@hint"))
         TRY(prose_end(reader));
@@ -152,7 +152,7 @@ static Status read_directive(Reader *reader, const char *line) {
                 near ? fmt("did you mean %s?", near) : "abelia-lesson(5) lists them");
 }
 
-static Status read_cue(Reader *reader, const char *line) {
+static Status read_cue(LessonReader *reader, const char *line) {
     TRY(prose_end(reader));
     if (reader_beat(reader)->steps > 0)
         return FAIL(reader->context, STATUS_INVALID,
@@ -160,7 +160,7 @@ static Status read_cue(Reader *reader, const char *line) {
     return reader_add_cue(reader, reader_beat(reader), line);
 }
 
-Status format2_read(Reader *reader, const char *line) {
+Status format2_read(LessonReader *reader, const char *line) {
     if (!starts_with(line, "@hint"))
         reader->after_choice = false;
     if (*line == ':')

@@ -4,10 +4,10 @@
 
 #include "src/teach/lessons/reader.h"
 
-Status format2_read(Reader *reader, const char *line);
+Status format2_read(LessonReader *reader, const char *line);
 /* Notes what the last beat still lacks. */
-Status format2_end_beat(Reader *reader);
+Status format2_end_beat(LessonReader *reader);
 /* Ends that beat, and begins one in which the same parts are hidden. */
-Status format2_next_beat(Reader *reader, BeatRole role);
+Status format2_next_beat(LessonReader *reader, BeatRole role);
 
 #endif

@@ -7,11 +7,11 @@
 
 enum { MOST_CHOICES = 6, MOST_HINTS_OF_ONE = 24 };
 
-static bool is_in_question(const Reader *reader) {
+static bool is_in_question(const LessonReader *reader) {
     return reader_beat(reader)->role == BEAT_SOLVES;
 }
 
-static Status begin_question(Reader *reader) {
+static Status begin_question(LessonReader *reader) {
     Lesson *lesson = reader->lesson;
     const Ask ask = {.line = reader->line,
                      .choices.first = lesson->choices.count,
@@ -27,13 +27,13 @@ static Status begin_question(Reader *reader) {
     return STATUS_OK;
 }
 
-Status asks_read_question(Reader *reader, const char *text) {
+Status asks_read_question(LessonReader *reader, const char *text) {
     if (reader->prose != PROSE_QUESTION || reader->after_gap)
         TRY(begin_question(reader));
     return prose_add(reader, PROSE_QUESTION, text, &reader_ask(reader)->text);
 }
 
-Status asks_read_name(Reader *reader, const char *name) {
+Status asks_read_name(LessonReader *reader, const char *name) {
     if (!is_in_question(reader) || reader_ask(reader)->kind != ASK_OPEN ||
         reader_ask(reader)->comment)
         TRY(begin_question(reader));
@@ -45,18 +45,18 @@ Status asks_read_name(Reader *reader, const char *name) {
                        is_step ? trimmed(name + strlen("step")) : name, &ask->subject);
 }
 
-static Status need_question(const Reader *reader, const char *what) {
+static Status need_question(const LessonReader *reader, const char *what) {
     return is_in_question(reader)
                ? STATUS_OK
                : FAIL(reader->context, STATUS_INVALID, "%s needs a question before it", what);
 }
 
-static Status refuse_second_answer(const Reader *reader) {
+static Status refuse_second_answer(const LessonReader *reader) {
     return FAIL(reader->context, STATUS_INVALID, "the question has its answer already");
 }
 
 /* The question counts as answered even if this fails, so that it has one fault and not two. */
-Status asks_read_answer(Reader *reader, const char *rest) {
+Status asks_read_answer(LessonReader *reader, const char *rest) {
     const char *type = substring(rest, strcspn(rest, " \t"));
     TRY(need_question(reader, "@answer"));
     Ask *ask = reader_ask(reader);
@@ -68,7 +68,7 @@ Status asks_read_answer(Reader *reader, const char *rest) {
     return lesson_keep(reader->context, reader->lesson, trimmed(rest + strlen(type)), &ask->answer);
 }
 
-Status asks_read_choice(Reader *reader, const char *text, bool is_right) {
+Status asks_read_choice(LessonReader *reader, const char *text, bool is_right) {
     Phrase choice = 0;
     TRY(prose_end(reader));
     TRY(need_question(reader, "a choice"));
@@ -91,7 +91,7 @@ Status asks_read_choice(Reader *reader, const char *text, bool is_right) {
     return STATUS_OK;
 }
 
-static Status add_hint(Reader *reader, const char *answer) {
+static Status add_hint(LessonReader *reader, const char *answer) {
     OwnHint hint = {.line = reader->line};
     if (reader_ask(reader)->hints.count == MOST_HINTS_OF_ONE)
         return FAIL(reader->context, STATUS_INVALID, "a question has at most %d hints",
@@ -102,12 +102,12 @@ static Status add_hint(Reader *reader, const char *answer) {
     return STATUS_OK;
 }
 
-static Status extend_hint(Reader *reader, const char *text) {
+static Status extend_hint(LessonReader *reader, const char *text) {
     const Lesson *lesson = reader->lesson;
     return prose_add(reader, PROSE_HINT, text, &lesson->hints.at[lesson->hints.count - 1].text);
 }
 
-Status asks_read_hint(Reader *reader, const char *text) {
+Status asks_read_hint(LessonReader *reader, const char *text) {
     TRY(need_question(reader, "@hint"));
     const int last_choice = 'a' + (int)reader_ask(reader)->choices.count - 1;
     if (reader->prose != PROSE_HINT)
@@ -115,7 +115,7 @@ Status asks_read_hint(Reader *reader, const char *text) {
     return extend_hint(reader, text);
 }
 
-Status asks_read_wrong(Reader *reader, const char *rest) {
+Status asks_read_wrong(LessonReader *reader, const char *rest) {
     const char *arrow = strstr(rest, "=>");
     TRY(need_question(reader, "@wrong"));
     if (!arrow || arrow == rest)
@@ -125,12 +125,12 @@ Status asks_read_wrong(Reader *reader, const char *rest) {
     return prose_end(reader);
 }
 
-Status asks_read_comment(Reader *reader, const char *text) {
+Status asks_read_comment(LessonReader *reader, const char *text) {
     TRY(need_question(reader, "an answer"));
     return prose_add(reader, PROSE_COMMENT, text, &reader_ask(reader)->comment);
 }
 
-Status asks_end(const Reader *reader) {
+Status asks_end(const LessonReader *reader) {
     const Ask *ask = reader_ask(reader);
     const char *lack = NULL;
     if (ask->kind == ASK_OPEN && !ask->comment)

@@ -6,14 +6,14 @@
 #include "src/teach/lessons/reader.h"
 
 /* Each gets what follows the sign or the directive. */
-Status asks_read_question(Reader *reader, const char *text);
-Status asks_read_name(Reader *reader, const char *name);
-Status asks_read_answer(Reader *reader, const char *rest);
-Status asks_read_choice(Reader *reader, const char *text, bool is_right);
-Status asks_read_hint(Reader *reader, const char *text);
-Status asks_read_wrong(Reader *reader, const char *rest);
-Status asks_read_comment(Reader *reader, const char *text);
+Status asks_read_question(LessonReader *reader, const char *text);
+Status asks_read_name(LessonReader *reader, const char *name);
+Status asks_read_answer(LessonReader *reader, const char *rest);
+Status asks_read_choice(LessonReader *reader, const char *text, bool is_right);
+Status asks_read_hint(LessonReader *reader, const char *text);
+Status asks_read_wrong(LessonReader *reader, const char *rest);
+Status asks_read_comment(LessonReader *reader, const char *text);
 /* Fails if the question is not whole. */
-Status asks_end(const Reader *reader);
+Status asks_end(const LessonReader *reader);
 
 #endif

@@ -55,8 +55,8 @@ size_t slide_last_click(const Lesson *lesson, const Slide *slide) {
     return clicks - 1;
 }
 
-Position slide_position(const Lesson *lesson, const Slide *slide, size_t click) {
-    Position position = {slide->beats.first, MIN(click, slide_last_click(lesson, slide))};
+LessonPosition slide_position(const Lesson *lesson, const Slide *slide, size_t click) {
+    LessonPosition position = {slide->beats.first, MIN(click, slide_last_click(lesson, slide))};
     while (position.step > lesson->beats.at[position.beat].steps)
         position.step -= 1 + lesson->beats.at[position.beat++].steps;
     return position;

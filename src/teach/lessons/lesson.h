@@ -13,7 +13,7 @@ typedef Id Phrase;
 /* Some neighbouring entries of one of the lesson's arrays. */
 typedef struct {
     size_t first, count;
-} Run;
+} LessonRange;
 
 typedef struct {
     Phrase text;
@@ -26,7 +26,7 @@ typedef struct {
     SpotShape shape;
     Phrase text;
     size_t line; /* 0 if it only lasts from an earlier beat */
-} Spot;
+} LessonSpot;
 
 typedef enum { ASK_OPEN, ASK_TYPED, ASK_CHOICE, ASK_NAMED, ASK_STEP } AskKind;
 
@@ -43,7 +43,7 @@ typedef struct {
     Phrase text;    /* 0 to have the engine word it */
     Phrase subject; /* the type of a typed answer, the name of a question, or what to predict */
     Phrase answer;  /* a typed one */
-    Run choices, hints;
+    LessonRange choices, hints;
     size_t right_choice;
     Phrase comment; /* it comes with the solution */
 } Ask;
@@ -55,7 +55,7 @@ typedef enum { BEAT_TELLS, BEAT_ASKS, BEAT_SOLVES } BeatRole;
 typedef struct {
     BeatRole role;
     size_t line;
-    Run cues, spots;
+    LessonRange cues, spots;
     size_t steps, steps_line;
     Phrase text;
     size_t ask;
@@ -65,8 +65,8 @@ typedef struct {
 typedef struct {
     Phrase title, notes;
     size_t line;
-    Run beats;     /* at least one */
-    bool is_board; /* of text alone */
+    LessonRange beats; /* at least one */
+    bool is_board;     /* of text alone */
 } Slide;
 
 typedef struct {
@@ -84,7 +84,7 @@ typedef struct {
     Interner phrases;
     Phrase name, title;
     ARRAY(Cue) cues;
-    ARRAY(Spot) spots;
+    ARRAY(LessonSpot) spots;
     ARRAY(Phrase) choices;
     ARRAY(OwnHint) hints;
     ARRAY(Ask) asks;
@@ -112,9 +112,9 @@ const char *lesson_faults(const Lesson *lesson);
 typedef struct {
     size_t beat; /* among all of the lesson */
     size_t step;
-} Position;
+} LessonPosition;
 
 size_t slide_last_click(const Lesson *lesson, const Slide *slide);
-Position slide_position(const Lesson *lesson, const Slide *slide, size_t click);
+LessonPosition slide_position(const Lesson *lesson, const Slide *slide, size_t click);
 
 #endif

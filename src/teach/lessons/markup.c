@@ -88,7 +88,7 @@ static Status convert_backslash(Converter *converter) {
 
 /* An argument that Unicode cannot raise or lower stays on the line, after its sign. */
 static Status convert_script(Converter *converter) {
-    const Script script = (Script)*converter->at++;
+    const ScriptKind script = (ScriptKind)*converter->at++;
     const char *argument = take_argument(converter);
     const char *small = *argument ? scripted(script, argument) : NULL;
     Markup inner = {.is_maths = true};

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-Status prose_end(Reader *reader) {
+Status prose_end(LessonReader *reader) {
     reader->prose = PROSE_NONE;
     return reader_note(reader, reader->prose_line, markup_end(reader->context, &reader->markup));
 }
@@ -22,7 +22,7 @@ static bool begins_numbered_item(const char *before, const char *line) {
                                                        item[strlen(item) - 1] == ':'));
 }
 
-Status prose_add(Reader *reader, Prose prose, const char *line, Phrase *phrase) {
+Status prose_add(LessonReader *reader, Prose prose, const char *line, Phrase *phrase) {
     const char *lead = "";
     const char *text = NULL;
     const bool is_fixed = prose == PROSE_TEXT && skip_prefix(&line, "|");
@@ -44,7 +44,7 @@ Status prose_add(Reader *reader, Prose prose, const char *line, Phrase *phrase) 
     return is_fixed ? prose_end(reader) : STATUS_OK;
 }
 
-Status prose_alone(const Reader *reader, const char *line, Phrase *phrase) {
+Status prose_alone(const LessonReader *reader, const char *line, Phrase *phrase) {
     Markup markup = {0};
     const char *text = NULL;
     TRY(markup_convert(reader->context, &markup, replaced(line, "\t", " "), &text));

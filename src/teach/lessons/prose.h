@@ -5,10 +5,10 @@
 #include "src/teach/lessons/reader.h"
 
 /* Adds a line to the phrase, as a part of the paragraph before if that is of the same kind. */
-Status prose_add(Reader *reader, Prose prose, const char *line, Phrase *phrase);
+Status prose_add(LessonReader *reader, Prose prose, const char *line, Phrase *phrase);
 /* Notes any markup that is left open. */
-Status prose_end(Reader *reader);
+Status prose_end(LessonReader *reader);
 /* A text of one line. */
-Status prose_alone(const Reader *reader, const char *line, Phrase *phrase);
+Status prose_alone(const LessonReader *reader, const char *line, Phrase *phrase);
 
 #endif

@@ -8,7 +8,7 @@
 
 enum { LONGEST_LINE = 4000, LONGEST_PHRASE = 4 * LONGEST_LINE, MOST_CUES = 5000 };
 
-Status reader_extend(const Reader *reader, Phrase *phrase, const char *separator,
+Status reader_extend(const LessonReader *reader, Phrase *phrase, const char *separator,
                      const char *text) {
     const char *before = lesson_phrase(reader->lesson, *phrase);
     if (strlen(before) > LONGEST_PHRASE)
@@ -18,7 +18,7 @@ Status reader_extend(const Reader *reader, Phrase *phrase, const char *separator
                        fmt("%s%s%s", before, *before ? separator : "", text), phrase);
 }
 
-Status reader_add_beat(const Reader *reader, BeatRole role) {
+Status reader_add_beat(const LessonReader *reader, BeatRole role) {
     Lesson *lesson = reader->lesson;
     const Beat beat = {.role = role,
                        .line = reader->line,
@@ -32,7 +32,7 @@ Status reader_add_beat(const Reader *reader, BeatRole role) {
     return STATUS_OK;
 }
 
-Status reader_add_cue(const Reader *reader, Beat *beat, const char *line) {
+Status reader_add_cue(const LessonReader *reader, Beat *beat, const char *line) {
     Lesson *lesson = reader->lesson;
     Cue cue = {.line = reader->line};
     if (lesson->cues.count == MOST_CUES)
@@ -46,7 +46,7 @@ Status reader_add_cue(const Reader *reader, Beat *beat, const char *line) {
     return STATUS_OK;
 }
 
-Status reader_set_steps(const Reader *reader, Beat *beat, const char *count) {
+Status reader_set_steps(const LessonReader *reader, Beat *beat, const char *count) {
     uint64_t steps = 0;
     skip_blanks(&count);
     if (!skip_natural(&count, &steps) || *count || steps > MOST_STEPS)
@@ -57,7 +57,7 @@ Status reader_set_steps(const Reader *reader, Beat *beat, const char *count) {
     return STATUS_OK;
 }
 
-Status reader_note(const Reader *reader, size_t line, Status status) {
+Status reader_note(const LessonReader *reader, size_t line, Status status) {
     return lesson_note(reader->context, reader->lesson, line, status, reader->context->message);
 }
 
@@ -78,18 +78,18 @@ static Status read_version(Input *input, Lesson *lesson) {
     return STATUS_OK;
 }
 
-static Status end_slide(Reader *reader) {
+static Status end_slide(LessonReader *reader) {
     const Lesson *lesson = reader->lesson;
     return lesson->version > 1 && lesson->slides.count > 0 ? format2_end_beat(reader) : STATUS_OK;
 }
 
-static Status read_heading(Reader *reader, const char *text, Phrase *phrase) {
+static Status read_heading(LessonReader *reader, const char *text, Phrase *phrase) {
     if (reader->lesson->version > 1)
         return prose_alone(reader, trimmed(text), phrase);
     return lesson_keep(reader->context, reader->lesson, printable(trimmed(text)), phrase);
 }
 
-static Status begin_slide(Reader *reader, const char *heading) {
+static Status begin_slide(LessonReader *reader, const char *heading) {
     Lesson *lesson = reader->lesson;
     const Slide slide = {.line = reader->line, .beats.first = lesson->beats.count};
     if (lesson->slides.count == MOST_SLIDES)
@@ -101,7 +101,7 @@ static Status begin_slide(Reader *reader, const char *heading) {
     return read_heading(reader, heading + strspn(heading, "-"), &reader_slide(reader)->title);
 }
 
-static Status read_line(Reader *reader, const char *line) {
+static Status read_line(LessonReader *reader, const char *line) {
     Lesson *lesson = reader->lesson;
     if (strlen(line) > LONGEST_LINE)
         return FAIL(reader->context, STATUS_INVALID, "the line has more than %d bytes",
@@ -118,7 +118,7 @@ static Status read_line(Reader *reader, const char *line) {
 }
 
 /* A limit ends the reading, since all later lines would run into it too. */
-static Status read_lines(Input *input, Reader *reader) {
+static Status read_lines(Input *input, LessonReader *reader) {
     for (;;) {
         const char *line = NULL;
         TRY(input_line(input, &line));
@@ -139,7 +139,7 @@ static Status read_lines(Input *input, Reader *reader) {
 }
 
 Status lesson_parse(Input *input, Lesson *lesson) {
-    Reader reader = {.context = input->context, .lesson = lesson};
+    LessonReader reader = {.context = input->context, .lesson = lesson};
     TRY(lesson_keep(input->context, lesson, "", &lesson->title));
     TRY(lesson_keep(input->context, lesson, input->name, &lesson->name));
     TRY(read_version(input, lesson));

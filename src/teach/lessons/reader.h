@@ -30,26 +30,27 @@ typedef struct {
     bool after_gap;    /* an empty line has come since the last text */
     bool after_choice; /* nothing but hints has come since a choice */
     bool has_right_choice;
-} Reader;
+} LessonReader;
 
-static inline Slide *reader_slide(const Reader *reader) {
+static inline Slide *reader_slide(const LessonReader *reader) {
     return &reader->lesson->slides.at[reader->lesson->slides.count - 1];
 }
 
-static inline Beat *reader_beat(const Reader *reader) {
+static inline Beat *reader_beat(const LessonReader *reader) {
     return &reader->lesson->beats.at[reader->lesson->beats.count - 1];
 }
 
-static inline Ask *reader_ask(const Reader *reader) {
+static inline Ask *reader_ask(const LessonReader *reader) {
     return &reader->lesson->asks.at[reader->lesson->asks.count - 1];
 }
 
 /* Adds the text, after the separator unless the phrase is empty. */
-Status reader_extend(const Reader *reader, Phrase *phrase, const char *separator, const char *text);
-Status reader_add_beat(const Reader *reader, BeatRole role);
-Status reader_add_cue(const Reader *reader, Beat *beat, const char *line);
-Status reader_set_steps(const Reader *reader, Beat *beat, const char *count);
+Status reader_extend(const LessonReader *reader, Phrase *phrase, const char *separator,
+                     const char *text);
+Status reader_add_beat(const LessonReader *reader, BeatRole role);
+Status reader_add_cue(const LessonReader *reader, Beat *beat, const char *line);
+Status reader_set_steps(const LessonReader *reader, Beat *beat, const char *count);
 /* Notes a failure at that line, with the context's message. */
-Status reader_note(const Reader *reader, size_t line, Status status);
+Status reader_note(const LessonReader *reader, size_t line, Status status);
 
 #endif

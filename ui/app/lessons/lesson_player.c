@@ -27,7 +27,7 @@ static size_t click_count(const LessonPlayer *player) {
     return slide_last_click(lesson_of(player), current_slide(player));
 }
 
-static Position position_of(const LessonPlayer *player) {
+static LessonPosition position_of(const LessonPlayer *player) {
     return slide_position(lesson_of(player), current_slide(player), current_click(player));
 }
 

@@ -29,7 +29,7 @@ static Box without_blank_end(Box box) {
 }
 
 /* As in the explorer, a view that fails shows the cause. */
-static Status draw(void *object, size_t slide, Position position, Box *box) {
+static Status draw(void *object, size_t slide, LessonPosition position, Box *box) {
     Player *player = object;
     Workspace *workspace = &player->workspace;
     script_go(&player->script, workspace, position);

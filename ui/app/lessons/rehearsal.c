@@ -176,10 +176,10 @@ static Status check_click(const Rehearsal *rehearsal, const Slide *slide, size_t
 
 /* A part that is hidden may come with any later beat of its slide, which has a copy of the spot. */
 static void mark_found(const Lesson *lesson, const Slide *slide, size_t index, bool *is_found) {
-    const Spot *found = &lesson->spots.at[index];
+    const LessonSpot *found = &lesson->spots.at[index];
     is_found[index] = true;
     for (size_t i = lesson->beats.at[slide->beats.first].spots.first; i < index; i++) {
-        const Spot *spot = &lesson->spots.at[i];
+        const LessonSpot *spot = &lesson->spots.at[i];
         is_found[i] |=
             spot->use != SPOT_POINT && spot->shape == found->shape && spot->text == found->text;
     }
@@ -198,7 +198,7 @@ static void look_at(const Rehearsal *rehearsal, size_t slide, size_t beat) {
 }
 
 /* ASCII takes more room, and may cut off what the author saw. */
-static Status look_for_spots(const Rehearsal *rehearsal, size_t slide, Position position) {
+static Status look_for_spots(const Rehearsal *rehearsal, size_t slide, LessonPosition position) {
     script_go(rehearsal->script, rehearsal->workspace, position);
     TRY(workspace_prepare(rehearsal->workspace));
     look_at(rehearsal, slide, position.beat);
@@ -215,7 +215,7 @@ static Status check_spots(const Rehearsal *rehearsal) {
                                         "the view does not show"};
     const Lesson *lesson = rehearsal->lesson;
     for (size_t i = 0; i < lesson->spots.count; i++) {
-        const Spot *spot = &lesson->spots.at[i];
+        const LessonSpot *spot = &lesson->spots.at[i];
         if (spot->line && !rehearsal->is_found[i])
             TRY(note(rehearsal, spot->line,
                      FAIL(rehearsal->workspace->context, STATUS_INVALID, "at %d×%d %s %s", WIDTH,
@@ -243,10 +243,10 @@ static Status check_slide(const Rehearsal *rehearsal, size_t number) {
         TRY(note(rehearsal, beat->line, check_click(rehearsal, slide, index)));
         if (beat->spots.count > 0)
             TRY(note(rehearsal, beat->line,
-                     look_for_spots(rehearsal, number, (Position){index, 0})));
+                     look_for_spots(rehearsal, number, (LessonPosition){index, 0})));
         if (beat->spots.count > 0 && beat->steps > 0)
             TRY(note(rehearsal, beat->line,
-                     look_for_spots(rehearsal, number, (Position){index, beat->steps})));
+                     look_for_spots(rehearsal, number, (LessonPosition){index, beat->steps})));
         scratch_release(mark);
     }
     workspace->place = end;

@@ -11,7 +11,7 @@ void script_free(Script *script, Workspace *workspace) {
     ARRAY_FREE(&workspace->texts.context, &script->bookmarks);
 }
 
-void script_go(const Script *script, Workspace *workspace, Position position) {
+void script_go(const Script *script, Workspace *workspace, LessonPosition position) {
     workspace->place = script->bookmarks.at[position.beat].start;
     Status status = workspace_match_study(workspace);
     for (size_t i = 0; i < position.step && status == STATUS_OK; i++) {
@@ -56,7 +56,7 @@ static int rows_under_view(const Script *script, const TextStore *texts, const S
 static const Focus *foci_of(const Lesson *lesson, const Beat *beat) {
     Focus *foci = scratch_allocate(beat->spots.count, sizeof *foci);
     for (size_t i = 0; i < beat->spots.count; i++) {
-        const Spot *spot = &lesson->spots.at[beat->spots.first + i];
+        const LessonSpot *spot = &lesson->spots.at[beat->spots.first + i];
         foci[i] = (Focus){spot->use, spot->shape, fmt("%s", lesson_phrase(lesson, spot->text))};
     }
     return foci;

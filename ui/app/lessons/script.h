@@ -23,7 +23,7 @@ typedef struct {
 void script_free(Script *script, Workspace *workspace);
 
 /* A failure shows itself again when the view is prepared. */
-void script_go(const Script *script, Workspace *workspace, Position position);
+void script_go(const Script *script, Workspace *workspace, LessonPosition position);
 /* The question of a beat that asks, for the workspace that stands there. */
 Status script_question(const Script *script, Workspace *workspace, size_t beat, Question *question);
 /* Only the texts of that question, which need no work. */

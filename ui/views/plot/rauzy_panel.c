@@ -6,10 +6,10 @@
 
 enum { LEGEND_WIDTH = 22, BRIEF = 12 };
 
-static Status find_spot(Study *study, const Fractal *fractal, const mpz_t n, Spot *spot) {
+static Status find_spot(Study *study, const Fractal *fractal, const mpz_t n, RauzySpot *spot) {
     Marker marker;
     TRY(fractal_marker(study, fractal, n, &marker));
-    *spot = (Spot){.point = marker.point, .value = marker.value};
+    *spot = (RauzySpot){.point = marker.point, .value = marker.value};
     return STATUS_OK;
 }
 
@@ -112,7 +112,7 @@ void rauzy_draw(const DrawContext *context, const RauzyScene *scene, const mpz_t
     const Box area = box_part(body, 0, 0, body.width - LEGEND_WIDTH, body.height);
     const bool on_walk = follows_walk && scene->step > 0;
     mpz_srcptr so_far = scene->step > 0 ? kept_number(context->texts, scene->so_far) : n;
-    const Spot focus = on_walk ? scene->trail[0] : scene->own;
+    const RauzySpot focus = on_walk ? scene->trail[0] : scene->own;
     const Stars stars = stars_draw(area, &scene->fractal, focus.point, zoom);
     frame_title(frame, fmt("Beyond §9  The Rauzy fractal, coloured by ρ(n)%s",
                            zoom ? fmt(", enlarged %d times", 1 << zoom) : ""));

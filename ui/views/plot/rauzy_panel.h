@@ -9,20 +9,20 @@
 typedef struct {
     Point point;
     Id value;
-} Spot;
+} RauzySpot;
 
 enum { LONGEST_TRAIL = 24 };
 
 /* Zeroed, it is empty. */
 typedef struct {
     Fractal fractal;
-    Spot own; /* of the plot's n */
+    RauzySpot own; /* of the plot's n */
 
     /* Of the walk, if there is one. */
     Digits digits;
     size_t step;
     TextId so_far;
-    Spot trail[LONGEST_TRAIL]; /* the number read so far, and then those before it */
+    RauzySpot trail[LONGEST_TRAIL]; /* the number read so far, and then those before it */
     size_t trail_length;
 } RauzyScene;
 

@@ -3,10 +3,10 @@
 #include "src/study/origins.h"
 
 Status last_digit_step(const Study *study, const ShiftState *state, const ShiftMemo *memo,
-                       DigitStep *step) {
+                       AppendedDigit *step) {
     const Numeral digits = digits_numeral(&memo->shift.digits);
     mpz_ptr shorter = NULL;
-    *step = (DigitStep){.names = shift_names(study, &memo->shift)};
+    *step = (AppendedDigit){.names = shift_names(study, &memo->shift)};
     if (state->came_from > 0) {
         step->shorter = state->came_from;
         step->head = digits_numeral(&memo->shorter.digits);
@@ -71,7 +71,7 @@ static Status chapter_of_pair(const Study *study, const TextStore *texts, const 
     return STATUS_OK;
 }
 
-static Status chapter_of_digit(const DigitStep *digit, size_t chapter, SlowStep *step,
+static Status chapter_of_digit(const AppendedDigit *digit, size_t chapter, SlowStep *step,
                                size_t *count) {
     const Study *study = digit->names.study;
     Interner *different = scratch_interner(study->context);
@@ -97,7 +97,7 @@ static Status chapter_of_digit(const DigitStep *digit, size_t chapter, SlowStep 
 
 Status chapter_make(const Study *study, const TextStore *texts, const ShiftState *state,
                     const ShiftMemo *memo, SlowStep *step, size_t *chapter_count) {
-    DigitStep digit;
+    AppendedDigit digit;
     if (has_own_pair(state))
         return chapter_of_pair(study, texts, state, step, chapter_count);
     TRY(last_digit_step(study, state, memo, &digit));

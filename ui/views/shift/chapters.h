@@ -11,7 +11,7 @@ TextId keep_letters(TextStore *texts, Factor letters);
 
 /* The digit that has led to n. */
 Status last_digit_step(const Study *study, const ShiftState *state, const ShiftMemo *memo,
-                       DigitStep *step);
+                       AppendedDigit *step);
 /* The state's chapter, or the last if there are not so many. */
 Status chapter_make(const Study *study, const TextStore *texts, const ShiftState *state,
                     const ShiftMemo *memo, SlowStep *step, size_t *chapter_count);

@@ -145,7 +145,7 @@ int shift_draw_rows(Box box, const ShiftNames *names, size_t step, bool hidden,
     return MAX(y, 1) - 1;
 }
 
-static const char *why_in_words(const DigitStep *step) {
+static const char *why_in_words(const AppendedDigit *step) {
     const size_t n = step->names.shift->n;
     if (step->head.count == 0)
         return fmt("%zu has just one digit. Press a digit key to append another, and see what φ "
@@ -161,7 +161,7 @@ static const char *why_in_words(const DigitStep *step) {
         word_counts_blocks(&step->names.study->word) ? ", with what it carries of the blocks" : "");
 }
 
-Status shift_draw_why(Box box, const DigitStep *step, size_t sideways, size_t *max_scroll_x) {
+Status shift_draw_why(Box box, const AppendedDigit *step, size_t sideways, size_t *max_scroll_x) {
     enum { REMARK_WIDTH = 28 };
     const Digit digit = step->digit;
     const Box text = box_part(box, 1, 1, box.width - 2, box.height);

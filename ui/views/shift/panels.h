@@ -11,6 +11,6 @@ int shift_band_rows(const Word *word);
  * its step. */
 int shift_draw_rows(Box box, const ShiftNames *names, size_t step, bool hidden, Hotspots *hotspots);
 /* How the last digit of n came about. */
-Status shift_draw_why(Box box, const DigitStep *step, size_t sideways, size_t *max_scroll_x);
+Status shift_draw_why(Box box, const AppendedDigit *step, size_t sideways, size_t *max_scroll_x);
 
 #endif

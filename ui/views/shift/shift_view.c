@@ -281,7 +281,7 @@ static Status draw_shift(const DrawContext *context, const ShiftState *state, co
                                  {KEYS_VARIANT, "lower picture"},
                                  {0}};
     const Shift *shift = &memo->shift;
-    DigitStep digit;
+    AppendedDigit digit;
     TRY(last_digit_step(context->study, state, memo, &digit));
     const ShiftNames names = digit.names;
     const Box text = box_part(frame->body, 1, 0, frame->body.width - 2, frame->body.height);

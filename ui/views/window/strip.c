@@ -10,9 +10,9 @@ typedef struct {
     const Word *word;
     Factor text;
     bool is_uncoded;
-} Row;
+} StripRow;
 
-static const char *letter_at(const Row *row, size_t at) {
+static const char *letter_at(const StripRow *row, size_t at) {
     const Letter letter = row->text.at[at];
     if (row->is_uncoded)
         return word_letter_name(row->word, letter);
@@ -30,7 +30,7 @@ static size_t common_width(const Word *word) {
 }
 
 /* Each letter is followed by a space, where a side of the frame can stand. */
-static const char *spaced(const Row *row, size_t from, size_t to) {
+static const char *spaced(const StripRow *row, size_t from, size_t to) {
     const size_t width = common_width(row->word);
     Text text = text_new();
     for (size_t i = from; i < MIN(to, row->text.count); i++)
@@ -39,7 +39,8 @@ static const char *spaced(const Row *row, size_t from, size_t to) {
 }
 
 /* With `half` letters from each end of the window, unless it is shown whole. */
-static const char *framed_text(const Row *row, size_t from, size_t to, bool is_whole, size_t half) {
+static const char *framed_text(const StripRow *row, size_t from, size_t to, bool is_whole,
+                               size_t half) {
     if (is_whole)
         return spaced(row, from, to);
     return fmt("%s… %s", spaced(row, from, from + half), spaced(row, to - half, to));
@@ -63,8 +64,8 @@ static void draw_change(Box box, const char *leaving, const char *entering, int 
 /* The word stands still for as long as the window has room to move. */
 void strip_draw(Box whole, int top, const Word *word, const WindowScan *scan, size_t position) {
     const Box box = box_below(whole, top);
-    const Row seen = {.word = word, .text = letters_factor(&scan->text)};
-    const Row uncoded = {.word = word, .text = seen.text, .is_uncoded = true};
+    const StripRow seen = {.word = word, .text = letters_factor(&scan->text)};
+    const StripRow uncoded = {.word = word, .text = seen.text, .is_uncoded = true};
     const size_t width = word->coding.count > 0 ? common_width(word) : letter_width(word);
     const int margin = (int)(width_of("  leaves ↓") + width) + 1;
     const size_t end = position + scan->length;
