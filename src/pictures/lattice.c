@@ -11,7 +11,7 @@
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
 #include "src/formats/svg.h"
-#include "src/study/sweep.h"
+#include "src/study/vectors.h"
 
 Status lattice_check(Context *context, const Word *word) {
     const size_t letters = word_letter_count(word);

@@ -8,4 +8,5 @@ libcommands_a_SOURCES += \
   src/study/study.c src/study/study.h \
   src/study/sweep.c src/study/sweep.h \
   src/study/tally.c src/study/tally.h \
+  src/study/vectors.c src/study/vectors.h \
   src/study/walk.c src/study/walk.h

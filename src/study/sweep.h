@@ -30,11 +30,6 @@ Status complexity_of(Study *study, const mpz_t n, Id *value);
 /* The same without an automaton, when readable digits of n are at hand. */
 Status complexity_of_digits(Study *study, const mpz_t n, Numeral digits, Id *value);
 
-/* The Parikh vectors of length n, less that of the prefix, in scratch memory. Under a coding they
- * count the letters that are seen. It fails unless the measure is the abelian one. */
-Status relative_vectors_of(Study *study, const mpz_t n, Numeral digits, Parikh **vectors,
-                           size_t *count);
-
 /* The set that readable digits lead to. It is good until the study is used again. */
 Status set_after(Study *study, Numeral numeral, const Subsets **subsets, Id *state);
 

@@ -9,6 +9,7 @@
 #include "src/explain/word_names.h"
 #include "src/parse/number.h"
 #include "src/study/sweep.h"
+#include "src/study/vectors.h"
 #include "src/teach/questions/blocks.h"
 #include "src/teach/questions/hints.h"
 #include "src/teach/questions/kinds.h"
