@@ -107,10 +107,8 @@ static void reaching_the_budget_keeps_the_explorer_alive_with_what_it_had(void) 
     Explorer *explorer = explorer_on("4-bonacci");
     press(explorer, "G");
     CHECK_HAS(words_of(explorer), "memory budget of 4 MiB is used up");
-    CHECK(strtoul(strstr(place_write(&explorer->workspace.place, &explorer->workspace.texts),
-                         "search step=") +
-                      strlen("search step="),
-                  NULL, 10) > 1000,
+    CHECK(explorer->workspace.study->exploration.steps > 1000 &&
+              !strstr(words_of(explorer), "before its first step"),
           "what was found is kept");
     press(explorer, "Left");
     CHECK_HAS(screen_of(explorer), "§4  Round ");

@@ -120,10 +120,15 @@ static void a_lesson_does_not_depend_on_where_the_user_has_been(void) {
     command(used, "word fibonacci");
     command(fresh, "lesson search");
     command(used, "lesson search");
-    for (size_t slide = 0; slide < fresh->player.script.bookmarks.count; slide++)
-        CHECK_TEXT(
-            place_write(&used->player.script.bookmarks.at[slide].start, &used->workspace.texts),
-            place_write(&fresh->player.script.bookmarks.at[slide].start, &fresh->workspace.texts));
+    for (size_t beat = 0; beat < fresh->player.script.bookmarks.count; beat++) {
+        script_go(&used->player.script, &used->workspace, (LessonPosition){.beat = beat});
+        script_go(&fresh->player.script, &fresh->workspace, (LessonPosition){.beat = beat});
+        for (size_t view = 0; view < VIEW_COUNT; view++) {
+            press(used, "Tab");
+            press(fresh, "Tab");
+            CHECK_TEXT(screen_of(used), screen_of(fresh));
+        }
+    }
 }
 
 /* The cell, counted row by row. The legend lies to the right. */

@@ -268,15 +268,6 @@ static void tabs_links_and_hints_can_be_clicked(void) {
     CHECK_HAS(screen_of(explorer), "The set Z5");
 }
 
-static void a_stored_place_with_a_faulty_field_is_refused(void) {
-    Explorer *explorer = explorer_on("tribonacci");
-    TextStore *texts = &explorer->workspace.texts;
-    Place place;
-    CHECK(place_read(context, "place view=8\n", texts, &place) != STATUS_OK, "a view too many");
-    CHECK(place_read(context, "walk n=12x\n", texts, &place) != STATUS_OK, "no number");
-    CHECK(place_read(context, "walk later=1\nmore x\n", texts, &place) == STATUS_OK, "unknown");
-}
-
 static void the_prompt_completes_from_the_table_of_commands(void) {
     CHECK_COUNT(line_count(completions("", "")), COMMAND_COUNT);
     CHECK_HAS(completions("table ", "a"), "automaton\n");
@@ -361,24 +352,21 @@ static void do_something(Explorer *explorer) {
         explorer_press(explorer, binding->keys[binding->keys[1] ? random_below(2) : 0]);
 }
 
-/* A second drawing is the same, and so is the place that has been written out and read back. */
-static void check_drawing_and_writing(Explorer *explorer, int width, int height) {
+static void check_drawing_and_fields(Explorer *explorer, int width, int height) {
     Workspace *workspace = &explorer->workspace;
-    Place wanted = workspace->place;
-    Place found;
+    const Place wanted = workspace->place;
     CHECK_TEXT(grid_text(grid_of(explorer, width, height)),
                grid_text(grid_of(explorer, width, height)));
     CHECK(places_agree(&wanted, &workspace->place), "drawing changes nothing");
-    const char *lines = place_write(&wanted, &workspace->texts);
-    MUST(place_read(context, lines, &workspace->texts, &found));
-    wanted.page_count = wanted.question = wanted.verdict = 0;
-    CHECK(places_agree(&found, &wanted), lines);
     /* A field that its table leaves out would change the screen. */
-    if (!has_page(workspace) && !is_asking(workspace) && !workspace->place.verdict) {
-        const char *screen = grid_text(grid_of(explorer, width, height));
-        workspace->place = found;
-        CHECK_TEXT(grid_text(grid_of(explorer, width, height)), screen);
+    const char *screen = grid_text(grid_of(explorer, width, height));
+    for (size_t view = 0; view < VIEW_COUNT; view++) {
+        workspace->place.states[view] = (ViewState){{0}};
+        for (const StateField *field = VIEWS[view]->fields; field->size > 0; field++)
+            memcpy(workspace->place.states[view].bytes + field->offset,
+                   wanted.states[view].bytes + field->offset, field->size);
     }
+    CHECK_TEXT(grid_text(grid_of(explorer, width, height)), screen);
 }
 
 static void a_hundred_thousand_random_keys_and_sizes_do_no_harm(void) {
@@ -407,7 +395,7 @@ static void a_hundred_thousand_random_keys_and_sizes_do_no_harm(void) {
         if (!clean)
             CHECK(false, screen);
         if (count % 100 == 0)
-            check_drawing_and_writing(explorer, width, height);
+            check_drawing_and_fields(explorer, width, height);
         scratch_release(mark);
     }
     for (size_t view = 0; view < VIEW_COUNT; view++)
@@ -426,7 +414,6 @@ const Test VIEW_TESTS[] = {TEST(steps_forward_and_as_many_back_give_the_same_scr
                            TEST(a_small_values_view_keeps_the_witnesses_and_points_to_the_shares),
                            TEST(a_new_radius_is_a_step_of_its_own),
                            TEST(tabs_links_and_hints_can_be_clicked),
-                           TEST(a_stored_place_with_a_faulty_field_is_refused),
                            TEST(the_prompt_completes_from_the_table_of_commands),
                            TEST(the_manual_has_every_command_option_and_key),
                            TEST(a_hundred_thousand_random_keys_and_sizes_do_no_harm),

@@ -46,9 +46,4 @@ static inline bool place_has_guest(const Place *place) {
 
 bool places_agree(const Place *left, const Place *right);
 
-/* A line for the word and the view, and one for each view's state. Pages and a question that
- * stands are left out. */
-const char *place_write(const Place *place, const TextStore *texts);
-Status place_read(Context *context, const char *lines, TextStore *texts, Place *place);
-
 #endif

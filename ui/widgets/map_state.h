@@ -22,10 +22,8 @@ typedef struct {
 
 /* For a state that has a MapState called `map`. */
 #define MAP_FIELDS(Type)                                                                           \
-    {FIELD(Type, map.wish, FIELD_CHOICE), .most = MAP_TURNED_FROM},                                \
-        {FIELD(Type, map.scale, FIELD_CHOICE), .most = SCALE_FAR},                                 \
-        {FIELD(Type, map.has_focus, FIELD_FLAG)}, {                                                \
-        FIELD(Type, map.selection, FIELD_COUNT)                                                    \
+    {FIELD(Type, map.wish)}, {FIELD(Type, map.scale)}, {FIELD(Type, map.has_focus)}, {             \
+        FIELD(Type, map.selection)                                                                 \
     }
 
 /* For a view that turns to something new: a map that the user has turned to stays. */

@@ -22,15 +22,14 @@ typedef struct {
 } PlotState;
 _Static_assert(sizeof(PlotState) <= LARGEST_STATE, "it fits a place");
 
-static const StateField FIELDS[] = {
-    {FIELD(PlotState, kind, FIELD_CHOICE), .most = PLOT_COUNT - 1, .outlasts_word = true},
-    {FIELD(PlotState, n, FIELD_NUMBER), .outlasts_word = true},
-    {FIELD(PlotState, anchor, FIELD_NUMBER), .outlasts_word = true},
-    {FIELD(PlotState, span, FIELD_COUNT), .most = WIDEST_SPAN, .outlasts_word = true},
-    {FIELD(PlotState, zoom, FIELD_COUNT), .most = DEEPEST_ZOOM},
-    {FIELD(PlotState, follows_walk, FIELD_FLAG)},
-    {FIELD(PlotState, compared, FIELD_TEXT)},
-    {0}};
+static const StateField FIELDS[] = {{FIELD(PlotState, kind), .outlasts_word = true},
+                                    {FIELD(PlotState, n), .outlasts_word = true},
+                                    {FIELD(PlotState, anchor), .outlasts_word = true},
+                                    {FIELD(PlotState, span), .outlasts_word = true},
+                                    {FIELD(PlotState, zoom)},
+                                    {FIELD(PlotState, follows_walk)},
+                                    {FIELD(PlotState, compared)},
+                                    {0}};
 
 typedef struct {
     TextId from; /* the first number of the sample */

@@ -4,10 +4,8 @@
 #include "ui/views/reduce/reduce_drawing.h"
 #include "ui/views/reduce/reduce_map.h"
 
-static const StateField FIELDS[] = {{FIELD(ReduceState, step, FIELD_COUNT)},
-                                    {FIELD(ReduceState, scroll_x, FIELD_COUNT)},
-                                    MAP_FIELDS(ReduceState),
-                                    {0}};
+static const StateField FIELDS[] = {
+    {FIELD(ReduceState, step)}, {FIELD(ReduceState, scroll_x)}, MAP_FIELDS(ReduceState), {0}};
 
 static void move(const ViewContext *context, void *state, ptrdiff_t steps) {
     (void)context;

@@ -24,13 +24,13 @@ typedef struct {
 } SearchState;
 _Static_assert(sizeof(SearchState) <= LARGEST_STATE, "it fits a place");
 
-static const StateField FIELDS[] = {{FIELD(SearchState, step, FIELD_COUNT)},
-                                    {FIELD(SearchState, list, FIELD_CHOICE), .most = LIST_SETS},
-                                    {FIELD(SearchState, row, FIELD_COUNT)},
-                                    {FIELD(SearchState, scroll_x, FIELD_COUNT)},
-                                    {FIELD(SearchState, scroll_y, FIELD_COUNT)},
-                                    {FIELD(SearchState, slow.is_on, FIELD_FLAG)},
-                                    {FIELD(SearchState, slow.part, FIELD_COUNT)},
+static const StateField FIELDS[] = {{FIELD(SearchState, step)},
+                                    {FIELD(SearchState, list)},
+                                    {FIELD(SearchState, row)},
+                                    {FIELD(SearchState, scroll_x)},
+                                    {FIELD(SearchState, scroll_y)},
+                                    {FIELD(SearchState, slow.is_on)},
+                                    {FIELD(SearchState, slow.part)},
                                     MAP_FIELDS(SearchState),
                                     {0}};
 

@@ -15,19 +15,18 @@ enum { USUAL_LENGTH = 3, TEXT_ROWS = 5, WHY_ROWS = 9 };
 
 _Static_assert(sizeof(ShiftState) <= LARGEST_STATE, "it fits a place");
 
-static const StateField FIELDS[] = {
-    {FIELD(ShiftState, n, FIELD_COUNT), .most = LONGEST_WINDOW, .outlasts_word = true},
-    {FIELD(ShiftState, step, FIELD_COUNT)},
-    {FIELD(ShiftState, scroll_x, FIELD_COUNT)},
-    {FIELD(ShiftState, hides_why, FIELD_FLAG)},
-    {FIELD(ShiftState, came_from, FIELD_COUNT), .most = LONGEST_WINDOW},
-    {FIELD(ShiftState, came_by, FIELD_COUNT), .most = MAX_ALL_IMAGES},
-    {FIELD(ShiftState, slow.is_on, FIELD_FLAG)},
-    {FIELD(ShiftState, slow.part, FIELD_COUNT)},
-    {FIELD(ShiftState, chapter, FIELD_COUNT)},
-    {FIELD(ShiftState, upper, FIELD_DIGITS)},
-    {FIELD(ShiftState, lower, FIELD_DIGITS)},
-    {0}};
+static const StateField FIELDS[] = {{FIELD(ShiftState, n), .outlasts_word = true},
+                                    {FIELD(ShiftState, step)},
+                                    {FIELD(ShiftState, scroll_x)},
+                                    {FIELD(ShiftState, hides_why)},
+                                    {FIELD(ShiftState, came_from)},
+                                    {FIELD(ShiftState, came_by)},
+                                    {FIELD(ShiftState, slow.is_on)},
+                                    {FIELD(ShiftState, slow.part)},
+                                    {FIELD(ShiftState, chapter)},
+                                    {FIELD(ShiftState, upper)},
+                                    {FIELD(ShiftState, lower)},
+                                    {0}};
 
 static void end_slow_motion(ShiftState *state) {
     state->slow = (SlowMotion){0};

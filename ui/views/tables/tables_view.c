@@ -19,14 +19,13 @@ typedef struct {
 } TablesState;
 _Static_assert(sizeof(TablesState) <= LARGEST_STATE, "it fits a place");
 
-static const StateField FIELDS[] = {
-    {FIELD(TablesState, table, FIELD_CHOICE), .most = TABLE_COUNT - 1, .outlasts_word = true},
-    {FIELD(TablesState, stage, FIELD_STAGE)},
-    {FIELD(TablesState, first_n, FIELD_NUMBER), .outlasts_word = true},
-    {FIELD(TablesState, query, FIELD_TEXT)},
-    {FIELD(TablesState, row, FIELD_COUNT)},
-    {FIELD(TablesState, scroll_x, FIELD_COUNT)},
-    {0}};
+static const StateField FIELDS[] = {{FIELD(TablesState, table), .outlasts_word = true},
+                                    {FIELD(TablesState, stage), .is_stage = true},
+                                    {FIELD(TablesState, first_n), .outlasts_word = true},
+                                    {FIELD(TablesState, query)},
+                                    {FIELD(TablesState, row)},
+                                    {FIELD(TablesState, scroll_x)},
+                                    {0}};
 
 typedef struct {
     Stage stage; /* that the table of the automaton has */

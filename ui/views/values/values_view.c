@@ -9,15 +9,14 @@
 #include "ui/views/values/shares.h"
 #include "ui/views/values/values_drawing.h"
 
-static const StateField FIELDS[] = {
-    {FIELD(ValuesState, entry, FIELD_COUNT)},
-    {FIELD(ValuesState, digits, FIELD_DIGITS)},
-    {FIELD(ValuesState, scroll_x, FIELD_COUNT)},
-    {FIELD(ValuesState, seeks_value, FIELD_FLAG)},
-    {FIELD(ValuesState, sought_value, FIELD_COUNT), .most = INT32_MAX},
-    {FIELD(ValuesState, insists, FIELD_FLAG)},
-    MAP_FIELDS(ValuesState),
-    {0}};
+static const StateField FIELDS[] = {{FIELD(ValuesState, entry)},
+                                    {FIELD(ValuesState, digits)},
+                                    {FIELD(ValuesState, scroll_x)},
+                                    {FIELD(ValuesState, seeks_value)},
+                                    {FIELD(ValuesState, sought_value)},
+                                    {FIELD(ValuesState, insists)},
+                                    MAP_FIELDS(ValuesState),
+                                    {0}};
 
 static Status enter(const ViewContext *context, void *data, const Target *target) {
     ValuesState *state = data;

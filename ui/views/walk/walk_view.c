@@ -24,12 +24,12 @@ typedef struct {
 } WalkState;
 _Static_assert(sizeof(WalkState) <= LARGEST_STATE, "it fits a place");
 
-static const StateField FIELDS[] = {{FIELD(WalkState, n, FIELD_NUMBER), .outlasts_word = true},
-                                    {FIELD(WalkState, own_digits, FIELD_DIGITS)},
-                                    {FIELD(WalkState, stage, FIELD_STAGE)},
-                                    {FIELD(WalkState, step, FIELD_COUNT)},
-                                    {FIELD(WalkState, scroll_x, FIELD_COUNT)},
-                                    {FIELD(WalkState, scroll_y, FIELD_COUNT)},
+static const StateField FIELDS[] = {{FIELD(WalkState, n), .outlasts_word = true},
+                                    {FIELD(WalkState, own_digits)},
+                                    {FIELD(WalkState, stage), .is_stage = true},
+                                    {FIELD(WalkState, step)},
+                                    {FIELD(WalkState, scroll_x)},
+                                    {FIELD(WalkState, scroll_y)},
                                     MAP_FIELDS(WalkState),
                                     {0}};
 

@@ -22,9 +22,7 @@ typedef struct {
 _Static_assert(sizeof(WindowState) <= LARGEST_STATE, "it fits a place");
 
 static const StateField FIELDS[] = {
-    {FIELD(WindowState, length, FIELD_COUNT), .most = LONGEST_WINDOW, .outlasts_word = true},
-    {FIELD(WindowState, step, FIELD_COUNT)},
-    {0}};
+    {FIELD(WindowState, length), .outlasts_word = true}, {FIELD(WindowState, step)}, {0}};
 
 typedef struct {
     WindowScan scan;
