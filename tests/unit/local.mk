@@ -36,6 +36,7 @@ tests_unit_tests_SOURCES = \
   tests/unit/test_progress.c \
   tests/unit/test_questions.c \
   tests/unit/test_seen.c \
+  tests/unit/test_session.c \
   tests/unit/test_slow.c \
   tests/unit/test_values.c \
   tests/unit/test_views.c \

@@ -23,6 +23,7 @@ static const struct {
     {"frozen", FROZEN_TESTS},
     {"faults", FAULT_TESTS},
     {"views", VIEW_TESTS},
+    {"session", SESSION_TESTS},
     {"predict", PREDICT_TESTS},
     {"mouse", MOUSE_TESTS},
     {"plots", PLOT_TESTS},

@@ -2,6 +2,7 @@ libexplorer_a_SOURCES += \
   ui/app/completion.c ui/app/completion.h \
   ui/app/explorer.c ui/app/explorer.h \
   ui/app/factors_page.c ui/app/factors_page.h \
+  ui/app/front_end.h \
   ui/app/help.c ui/app/help.h \
   ui/app/lessons/drill.c ui/app/lessons/drill.h \
   ui/app/lessons/lesson_list.c ui/app/lessons/lesson_list.h \
@@ -18,5 +19,7 @@ libexplorer_a_SOURCES += \
   ui/app/predict.c ui/app/predict.h \
   ui/app/prompt_commands.c ui/app/prompt_commands.h \
   ui/app/screen.c ui/app/screen.h \
+  ui/app/session.c ui/app/session.h \
+  ui/app/type_ahead.c ui/app/type_ahead.h \
   ui/app/view_table.c ui/app/view_table.h \
   ui/app/workspace.c ui/app/workspace.h

@@ -1,4 +1,4 @@
-/* The explorer at a terminal: the loop that reads keys, and keeps reading them during long work. */
+/* The explorer at a terminal: its front end, and the loop. */
 #ifndef UI_TERMINAL_INTERACTION_H
 #define UI_TERMINAL_INTERACTION_H
 

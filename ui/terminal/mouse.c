@@ -1,18 +1,15 @@
 #include "ui/terminal/mouse.h"
 
-#include <assert.h>
-
-enum { CELL_BITS = 12, MOST_CELLS = 1 << CELL_BITS };
-
 /* The column and the row are counted from 1. */
 static Key key_of_press(uint64_t code, uint64_t column, uint64_t row) {
     enum { LEFT_BUTTON = 0, FIRST_WHEEL = 64, LAST_WHEEL = 67, MODIFIERS = 4 | 8 | 16 };
     const uint64_t button = code & ~(uint64_t)MODIFIERS;
     if (button >= FIRST_WHEEL && button <= LAST_WHEEL)
         return WHEEL_UP + (Key)(button - FIRST_WHEEL);
-    if (button != LEFT_BUTTON || column < 1 || column > MOST_CELLS || row < 1 || row > MOST_CELLS)
+    if (button != LEFT_BUTTON || column < 1 || column > CLICKABLE_CELLS || row < 1 ||
+        row > CLICKABLE_CELLS)
         return MOUSE_IGNORED;
-    return CLICKED | (Key)(row - 1) << CELL_BITS | (Key)(column - 1);
+    return key_of_click((int)column - 1, (int)row - 1);
 }
 
 /* "0;12;3M" is a press, and "0;12;3m" its release. */
@@ -33,14 +30,4 @@ Key key_of_old_mouse_report(const int bytes[OLD_REPORT_BYTES]) {
         return MOUSE_IGNORED;
     return key_of_press((uint64_t)bytes[0] - OFFSET, (uint64_t)MAX(bytes[1] - OFFSET, 0),
                         (uint64_t)MAX(bytes[2] - OFFSET, 0));
-}
-
-int click_column(Key key) { return (int)(key % MOST_CELLS); }
-int click_row(Key key) { return (int)((key >> CELL_BITS) % MOST_CELLS); }
-
-Action action_of_wheel(Key key) {
-    static const Action ACTIONS[] = {ACTION_UP, ACTION_DOWN, ACTION_SCROLL_LEFT,
-                                     ACTION_SCROLL_RIGHT};
-    assert(is_wheel(key));
-    return ACTIONS[key - WHEEL_UP];
 }

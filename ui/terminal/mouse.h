@@ -14,25 +14,8 @@
 #define OLD_MOUSE_REPORT "\033[M"
 enum { OLD_REPORT_BYTES = 3 };
 
-enum {
-    MOUSE_IGNORED = TERMINAL_GONE + 1, /* a release, or another button */
-    WHEEL_UP,
-    WHEEL_DOWN,
-    WHEEL_LEFT,
-    WHEEL_RIGHT,
-    CLICKED = 1 << 27, /* with the cell in the lowest 24 bits */
-};
-
 /* Of what follows the beginning of a report. */
 Key key_of_mouse_report(const char *rest);
 Key key_of_old_mouse_report(const int bytes[OLD_REPORT_BYTES]);
-
-static inline bool is_click(Key key) { return (key & CLICKED) != 0; }
-static inline bool is_wheel(Key key) { return key >= WHEEL_UP && key <= WHEEL_RIGHT; }
-
-/* Counted from 0. */
-int click_column(Key key);
-int click_row(Key key);
-Action action_of_wheel(Key key);
 
 #endif

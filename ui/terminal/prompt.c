@@ -75,15 +75,7 @@ void prompt_begin(void) {
     history_load();
 }
 
-void prompt_end(void) {
-    prompt_close();
-    rl_clear_history();
-    if (rl_outstream && rl_outstream != stdout)
-        fclose(rl_outstream);
-    rl_outstream = stdout;
-}
-
-void prompt_open(const char *lead, bool for_command) {
+static void prompt_open(const char *lead, bool for_command) {
     state.open = true;
     state.for_command = for_command;
     completer_switch(for_command);
@@ -91,7 +83,7 @@ void prompt_open(const char *lead, bool for_command) {
     rl_callback_handler_install(lead, take_line);
 }
 
-void prompt_close(void) {
+static void prompt_close(void) {
     if (!state.open)
         return;
     rl_free_line_state();
@@ -102,9 +94,9 @@ void prompt_close(void) {
     state.open = state.finished = false;
 }
 
-bool prompt_is_empty(void) { return rl_end == 0; }
-bool prompt_is_open(void) { return state.open; }
-const char *prompt_choices(void) { return state.open ? completer_choices() : ""; }
+static bool prompt_is_empty(void) { return rl_end == 0; }
+static bool prompt_is_open(void) { return state.open; }
+static const char *prompt_choices(void) { return state.open ? completer_choices() : ""; }
 
 static bool is_bound(const char *bytes) {
     int type = ISFUNC;
@@ -127,7 +119,7 @@ static const char *bytes_of(Key key, bool with_meta) {
     return is_bound(bare) ? bare : "";
 }
 
-const char *prompt_feed(Key key, bool with_meta) {
+static const char *prompt_feed(Key key, bool with_meta) {
     const bool types = is_character(key) && key >= ' ' && key != PRESSED_BACKSPACE && !with_meta;
     completer_forget_choices();
     if (types && rl_end >= LONGEST_LINE)
@@ -145,11 +137,11 @@ const char *prompt_feed(Key key, bool with_meta) {
     return line;
 }
 
-void prompt_insert(const char *text) {
+static void prompt_insert(const char *text) {
     rl_insert_text(substring(text, strnlen(text, (size_t)MAX(LONGEST_LINE - rl_end, 0))));
 }
 
-int prompt_draw(Box line) {
+static int prompt_draw(Box line) {
     const int reach = line.width * 4; /* in bytes, which are more than columns */
     const int from = MAX(rl_point - reach, 0);
     const char *before =
@@ -163,3 +155,20 @@ int prompt_draw(Box line) {
     box_put(line, cursor - width, 0, fmt("%s%s", before, after));
     return cursor;
 }
+
+void prompt_end(void) {
+    prompt_close();
+    rl_clear_history();
+    if (rl_outstream && rl_outstream != stdout)
+        fclose(rl_outstream);
+    rl_outstream = stdout;
+}
+
+const LineEditor READLINE = {.open = prompt_open,
+                             .close = prompt_close,
+                             .is_open = prompt_is_open,
+                             .is_empty = prompt_is_empty,
+                             .feed = prompt_feed,
+                             .insert = prompt_insert,
+                             .choices = prompt_choices,
+                             .draw = prompt_draw};

@@ -308,8 +308,8 @@ static Key key_known_to_ncurses(int code) {
 
 static Key whole_character(int lead) {
     char bytes[5] = {(char)lead};
-    const size_t size = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0xc0 ? 2 : 1;
-    for (size_t i = 1; i < size; i++) {
+    const int size = 1 + (lead >= 0xc0) + (lead >= 0xe0) + (lead >= 0xf0);
+    for (int i = 1; i < size; i++) {
         const int code = next_code(ESCAPE_DELAY);
         if (code < 0x80 || code >= 0xc0) {
             if (code != ERR)

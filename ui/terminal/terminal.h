@@ -12,18 +12,13 @@ bool terminal_is_open(void);
 void terminal_close(void);
 /* Hands the terminal back to the shell until the program is continued. */
 void terminal_suspend(void);
-/* Whether clicks and the wheel are reported. While they are, the terminal selects no text. */
-void terminal_use_mouse(bool wanted);
 /* Makes the next showing write every cell afresh. */
 void terminal_forget_screen(void);
 
-/* A blank grid of the terminal's size. */
+/* These are as a FrontEnd has them. While the mouse is used, the terminal selects no text. */
+void terminal_use_mouse(bool wanted);
 Box terminal_grid(void);
-/* Shows the rows from `top` down. The cursor is at that column of the last row, or hidden if the
- * column is negative. */
 void terminal_show(const Grid *grid, int top, int cursor);
-
-/* Waits that many milliseconds, or for ever if they are negative. */
 Key terminal_read(int milliseconds);
 
 #endif

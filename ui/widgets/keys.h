@@ -32,7 +32,14 @@ enum {
     PASTE_ENDS,
     TERMINAL_CHANGED,
     TERMINAL_GONE,
+    MOUSE_IGNORED, /* a release, or another button */
+    WHEEL_UP,
+    WHEEL_DOWN,
+    WHEEL_LEFT,
+    WHEEL_RIGHT,
+    CLICKED = 1 << 27, /* with the cell in the lowest 24 bits */
 };
+enum { CLICKABLE_CELLS = 1 << 12 };
 /* These may be added to a key that is no character. */
 enum { WITH_SHIFT = 1 << 24, WITH_ALT = 1 << 25, WITH_CONTROL = 1 << 26 };
 
@@ -107,5 +114,12 @@ static inline bool is_report(Key key) { return without_modifiers(key) >= PASTE_B
 static inline bool is_page_key(Key key) {
     return key == PRESSED_PAGE_UP || key == PRESSED_PAGE_DOWN;
 }
+
+/* Cells are counted from 0. */
+static inline Key key_of_click(int x, int y) { return CLICKED | (Key)(y * CLICKABLE_CELLS + x); }
+static inline int click_column(Key key) { return (int)(key % CLICKABLE_CELLS); }
+static inline int click_row(Key key) { return (int)(key / CLICKABLE_CELLS % CLICKABLE_CELLS); }
+static inline bool is_click(Key key) { return (key & CLICKED) != 0; }
+static inline bool is_wheel(Key key) { return key >= WHEEL_UP && key <= WHEEL_RIGHT; }
 
 #endif
