@@ -29,6 +29,7 @@ libcommands_a_SOURCES += \
   src/parse/pattern.c src/parse/pattern.h \
   src/parse/rule_tokens.c src/parse/rule_tokens.h \
   src/parse/rules.c src/parse/rules.h \
+  src/parse/version_line.c src/parse/version_line.h \
   src/parse/walnut/numerations.c src/parse/walnut/numerations.h \
   src/parse/walnut/word_automaton.c src/parse/walnut/word_automaton.h \
   src/parse/word.c src/parse/word.h \

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "src/base/percent.h"
+#include "src/parse/version_line.h"
 
 enum { LESSON_FIELDS = 7, LEFT_FIELDS = 5, SCORE_FIELDS = 7, MOST_FIELDS = 7 };
 
@@ -101,13 +102,9 @@ static bool read_record(const char *line, Records *records) {
 Status records_parse(Input *input, Records *records) {
     const char *line = NULL;
     uint64_t version = 0;
-    TRY(input_content(input, &line));
-    line = line ? trimmed(line) : "";
-    if (!skip_prefix(&line, "abelia-progress ") || !skip_natural(&line, &version) || *line ||
-        version == 0)
-        return FAIL_AT_LINE(input, "it does not begin with abelia-progress and a version");
-    if (version > RECORDS_VERSION)
-        return FAIL(input->context, STATUS_LIMIT, "%s is from a later abelia", input->name);
+    const Status status = version_line_read(input, "progress", RECORDS_VERSION, &version);
+    if (status != STATUS_OK)
+        return version > RECORDS_VERSION ? STATUS_LIMIT : status;
     for (;;) {
         TRY(input_content(input, &line));
         if (!line)

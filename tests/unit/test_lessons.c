@@ -43,7 +43,7 @@ static void a_faulty_lesson_is_reported_by_line_before_it_starts(void) {
     }
     CHECK_HAS(screen_after_opening("abelia-lesson 3\n"),
               "line 1: the lesson has a later format version");
-    CHECK_HAS(screen_after_opening("hello\n"), "line 1: a lesson must begin");
+    CHECK_HAS(screen_after_opening("hello\n"), "line 1: a lesson file must begin");
     CHECK_HAS(screen_after_opening(fmt("abelia-lesson 1\n---\n%s", repeated("word ", 100))),
               "line 3: the slide's text takes more than 5 lines");
 }

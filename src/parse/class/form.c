@@ -4,6 +4,7 @@
 
 #include "src/base/unicode.h"
 #include "src/parse/class/records.h"
+#include "src/parse/version_line.h"
 
 enum { MOST_LINES = 10000 };
 
@@ -64,12 +65,11 @@ static uint64_t skip_question(const char **line) {
     return number;
 }
 
-static Status read_version(Input *input, const char *rest) {
+/* A line that a student has spoilt is no reason to refuse the answers. */
+static Status check_version(Input *input, const char *line) {
     uint64_t version = 0;
-    skip_blanks(&rest);
-    if (skip_natural(&rest, &version) && version > FORM_VERSION)
-        return FAIL_AT_LINE(input, "the form is from a later abelia");
-    return STATUS_OK;
+    const Status status = version_line_parse(input, line, "form", FORM_VERSION, &version);
+    return version > FORM_VERSION ? status : STATUS_OK;
 }
 
 /* Two forms in one file must not pass for one. */
@@ -99,8 +99,8 @@ static Status read_line(Input *input, FormReader *reader, const char *line) {
     const size_t depth = skip_quoting(&line, reader->quote_depth);
     if (reader->quote_depth == SIZE_MAX && line_shows_a_form(line))
         reader->quote_depth = depth;
-    if (skip_prefix(&line, "abelia-form"))
-        return read_version(input, line);
+    if (starts_with(line, "abelia-form"))
+        return check_version(input, line);
     if (skip_key(&line, "homework"))
         return read_field(input, line, &reader->draft.homework);
     if (skip_key(&line, "id"))

@@ -6,6 +6,7 @@
 
 #include "src/base/percent.h"
 #include "src/base/unicode.h"
+#include "src/parse/version_line.h"
 
 static const char ID_CHARACTERS[] =
     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_.@";
@@ -221,22 +222,10 @@ static bool read_record(Homework *homework, const char *line) {
     return false;
 }
 
-static Status read_version(Input *input) {
-    const char *line = NULL;
-    uint64_t version = 0;
-    TRY(input_content(input, &line));
-    line = line ? trimmed(line) : "";
-    if (!skip_prefix(&line, "abelia-homework ") || !skip_natural(&line, &version) || *line ||
-        version == 0)
-        return FAIL_AT_LINE(input, "it does not begin with abelia-homework and a version");
-    if (version > HOMEWORK_VERSION)
-        return FAIL_AT_LINE(input, "the homework is from a later abelia");
-    return STATUS_OK;
-}
-
 Status homework_parse(Input *input, Homework *homework) {
     const char *line = NULL;
-    TRY(read_version(input));
+    uint64_t version = 0;
+    TRY(version_line_read(input, "homework", HOMEWORK_VERSION, &version));
     for (;;) {
         TRY(input_content(input, &line));
         if (!line)

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "src/parse/version_line.h"
 #include "src/teach/lessons/format1.h"
 #include "src/teach/lessons/format2.h"
 #include "src/teach/lessons/prose.h"
@@ -59,23 +60,6 @@ Status reader_set_steps(const LessonReader *reader, Beat *beat, const char *coun
 
 Status reader_note(const LessonReader *reader, size_t line, Status status) {
     return lesson_note(reader->context, reader->lesson, line, status, reader->context->message);
-}
-
-static Status read_version(Input *input, Lesson *lesson) {
-    const char *line = NULL;
-    uint64_t version = 0;
-    TRY(input_content(input, &line));
-    line = line ? trimmed(line) : "";
-    if (!skip_prefix(&line, "abelia-lesson") || !skip_blanks(&line) ||
-        !skip_natural(&line, &version) || *line || version == 0)
-        return FAIL_AT_LINE(input, "a lesson must begin with the line: abelia-lesson %d",
-                            LESSON_VERSION);
-    if (version > LESSON_VERSION)
-        return FAIL_AT_LINE(
-            input, "the lesson has a later format version than %d, and needs a later abelia",
-            LESSON_VERSION);
-    lesson->version = (unsigned)version;
-    return STATUS_OK;
 }
 
 static Status end_slide(LessonReader *reader) {
@@ -140,9 +124,11 @@ static Status read_lines(Input *input, LessonReader *reader) {
 
 Status lesson_parse(Input *input, Lesson *lesson) {
     LessonReader reader = {.context = input->context, .lesson = lesson};
+    uint64_t version = 0;
     TRY(lesson_keep(input->context, lesson, "", &lesson->title));
     TRY(lesson_keep(input->context, lesson, input->name, &lesson->name));
-    TRY(read_version(input, lesson));
+    TRY(version_line_read(input, "lesson", LESSON_VERSION, &version));
+    lesson->version = (unsigned)version;
     TRY(read_lines(input, &reader));
     if (lesson->slides.count > 0 || lesson->faults.count > 0)
         return STATUS_OK;
