@@ -2,42 +2,42 @@
 
 #include "src/teach/lessons/slide_text.h"
 
-static Beat *first_beat(const LessonReader *reader) {
-    return &reader->lesson->beats.at[reader_slide(reader)->beats.first];
+static Beat *first_beat(const LessonDraft *draft) {
+    return &draft->lesson->beats.at[draft_slide(draft)->beats.first];
 }
 
-static Status read_question(const LessonReader *reader, const char *text) {
-    Beat *beat = first_beat(reader);
+static Status read_question(const LessonDraft *draft, const char *text) {
+    Beat *beat = first_beat(draft);
     if (!*text && beat->role != BEAT_ASKS)
         return STATUS_OK;
     if (beat->role != BEAT_ASKS) {
-        const Ask ask = {.kind = ASK_OPEN, .line = reader->line};
-        TRY(ARRAY_PUSH(reader->context, &reader->lesson->asks, ask));
+        const Ask ask = {.kind = ASK_OPEN, .line = draft->line};
+        TRY(ARRAY_PUSH(draft->context, &draft->lesson->asks, ask));
         beat->role = BEAT_ASKS;
-        beat->ask = reader->lesson->asks.count - 1;
+        beat->ask = draft->lesson->asks.count - 1;
     }
-    return reader_extend(reader, &reader_ask(reader)->text, " ", text);
+    return draft_extend(draft, &draft_ask(draft)->text, " ", text);
 }
 
-static Status read_answer(const LessonReader *reader, const char *text) {
-    const bool is_first = reader_beat(reader)->role != BEAT_SOLVES;
+static Status read_answer(const LessonDraft *draft, const char *text) {
+    const bool is_first = draft_beat(draft)->role != BEAT_SOLVES;
     if (!*text && is_first)
         return STATUS_OK;
-    if (first_beat(reader)->role != BEAT_ASKS)
-        return FAIL(reader->context, STATUS_INVALID, "an answer needs a question before it");
+    if (first_beat(draft)->role != BEAT_ASKS)
+        return FAIL(draft->context, STATUS_INVALID, "an answer needs a question before it");
     if (is_first)
-        TRY(reader_add_beat(reader, BEAT_SOLVES));
-    reader_beat(reader)->ask = first_beat(reader)->ask;
-    return reader_extend(reader, &reader_ask(reader)->comment, " ", text);
+        TRY(draft_add_beat(draft, BEAT_SOLVES));
+    draft_beat(draft)->ask = first_beat(draft)->ask;
+    return draft_extend(draft, &draft_ask(draft)->comment, " ", text);
 }
 
-static bool is_too_long(const LessonReader *reader) {
-    const Slide *slide = reader_slide(reader);
+static bool is_too_long(const LessonDraft *draft) {
+    const Slide *slide = draft_slide(draft);
     const bool ascii = glyphs_are_ascii();
     size_t rows = 0;
     glyphs_use_ascii(false); /* a lesson is right or wrong whatever the terminal */
-    for (size_t beat = slide->beats.first; beat < reader->lesson->beats.count; beat++) {
-        const char *text = beat_text(reader->lesson, slide, beat, &(Question){0}, &(Attempt){0});
+    for (size_t beat = slide->beats.first; beat < draft->lesson->beats.count; beat++) {
+        const char *text = beat_text(draft->lesson, slide, beat, &(Question){0}, &(Attempt){0});
         const size_t own = line_count(wrapped(text, TEXT_COLUMNS));
         rows = MAX(rows, own);
     }
@@ -50,25 +50,25 @@ static const char *text_of(const char *line) {
     return trimmed(printable(replaced(line, "\t", " ")));
 }
 
-Status format1_read(LessonReader *reader, const char *line) {
+Status format1_read(LessonDraft *draft, const char *line) {
     if (*line == ':')
-        return reader_add_cue(reader, first_beat(reader), line);
+        return draft_add_cue(draft, first_beat(draft), line);
     if (skip_prefix(&line, "@steps"))
-        return reader_set_steps(reader, first_beat(reader), line);
+        return draft_set_steps(draft, first_beat(draft), line);
     if (*line == '@')
-        return FAIL(reader->context, STATUS_INVALID,
+        return FAIL(draft->context, STATUS_INVALID,
                     "unknown directive %s: format 1 has only @steps", quoted(line));
-    if (is_too_long(reader)) /* which has been said */
+    if (is_too_long(draft)) /* which has been said */
         return STATUS_OK;
     if (skip_prefix(&line, "?"))
-        TRY(read_question(reader, text_of(line)));
+        TRY(read_question(draft, text_of(line)));
     else if (skip_prefix(&line, "="))
-        TRY(read_answer(reader, text_of(line)));
+        TRY(read_answer(draft, text_of(line)));
     else
-        TRY(reader_extend(reader, &first_beat(reader)->text, " ", text_of(line)));
-    if (!is_too_long(reader))
+        TRY(draft_extend(draft, &first_beat(draft)->text, " ", text_of(line)));
+    if (!is_too_long(draft))
         return STATUS_OK;
-    return FAIL(reader->context, STATUS_INVALID,
+    return FAIL(draft->context, STATUS_INVALID,
                 "the slide's text takes more than %d lines of %d columns, and would "
                 "hide the view: begin a new slide",
                 BAND_ROWS, TEXT_COLUMNS);

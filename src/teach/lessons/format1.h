@@ -2,8 +2,8 @@
 #ifndef SRC_TEACH_LESSONS_FORMAT1_H
 #define SRC_TEACH_LESSONS_FORMAT1_H
 
-#include "src/teach/lessons/reader.h"
+#include "src/teach/lessons/draft.h"
 
-Status format1_read(LessonReader *reader, const char *line);
+Status format1_read(LessonDraft *draft, const char *line);
 
 #endif

@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-Status prose_end(LessonReader *reader) {
-    reader->prose = PROSE_NONE;
-    return reader_note(reader, reader->prose_line, markup_end(reader->context, &reader->markup));
+Status prose_end(LessonDraft *draft) {
+    draft->prose = PROSE_NONE;
+    return draft_note(draft, draft->prose_line, markup_end(draft->context, &draft->markup));
 }
 
 static bool is_numbered(const char *line) {
@@ -22,7 +22,7 @@ static bool begins_numbered_item(const char *before, const char *line) {
                                                        item[strlen(item) - 1] == ':'));
 }
 
-Status prose_add(LessonReader *reader, Prose prose, const char *line, Phrase *phrase) {
+Status prose_add(LessonDraft *draft, Prose prose, const char *line, Phrase *phrase) {
     const char *lead = "";
     const char *text = NULL;
     const bool is_fixed = prose == PROSE_TEXT && skip_prefix(&line, "|");
@@ -30,24 +30,24 @@ Status prose_add(LessonReader *reader, Prose prose, const char *line, Phrase *ph
         lead = "  ";
     else if (skip_prefix(&line, "- ") || skip_prefix(&line, "* "))
         lead = BULLET " ";
-    const bool goes_on = reader->prose == prose && !reader->after_gap && !*lead &&
-                         !begins_numbered_item(lesson_phrase(reader->lesson, *phrase), line);
-    const char *separator = reader->after_gap ? "\n\n" : "\n";
+    const bool goes_on = draft->prose == prose && !draft->after_gap && !*lead &&
+                         !begins_numbered_item(lesson_phrase(draft->lesson, *phrase), line);
+    const char *separator = draft->after_gap ? "\n\n" : "\n";
     if (!goes_on) {
-        TRY(prose_end(reader));
-        reader->prose_line = reader->line;
+        TRY(prose_end(draft));
+        draft->prose_line = draft->line;
     }
-    reader->prose = prose;
-    reader->after_gap = false;
-    TRY(markup_convert(reader->context, &reader->markup, replaced(line, "\t", " "), &text));
-    TRY(reader_extend(reader, phrase, goes_on ? " " : separator, fmt("%s%s", lead, text)));
-    return is_fixed ? prose_end(reader) : STATUS_OK;
+    draft->prose = prose;
+    draft->after_gap = false;
+    TRY(markup_convert(draft->context, &draft->markup, replaced(line, "\t", " "), &text));
+    TRY(draft_extend(draft, phrase, goes_on ? " " : separator, fmt("%s%s", lead, text)));
+    return is_fixed ? prose_end(draft) : STATUS_OK;
 }
 
-Status prose_alone(const LessonReader *reader, const char *line, Phrase *phrase) {
+Status prose_alone(const LessonDraft *draft, const char *line, Phrase *phrase) {
     Markup markup = {0};
     const char *text = NULL;
-    TRY(markup_convert(reader->context, &markup, replaced(line, "\t", " "), &text));
-    TRY(lesson_keep(reader->context, reader->lesson, unstyled(text), phrase));
-    return markup_end(reader->context, &markup);
+    TRY(markup_convert(draft->context, &markup, replaced(line, "\t", " "), &text));
+    TRY(lesson_keep(draft->context, draft->lesson, unstyled(text), phrase));
+    return markup_end(draft->context, &markup);
 }
