@@ -120,9 +120,9 @@ static void take_lesson(const ShippedLesson *shipped) {
     const Lesson *lesson = &explorer->player.script.lesson;
     size_t idle_slides = 0;
     command(explorer, fmt("lesson %s", shipped->name));
-    CHECK(lesson->version == LESSON_VERSION, fmt("%s:\n%s", shipped->name, screen_of(explorer)));
-    for (size_t number = 0; lesson->version == LESSON_VERSION && number < lesson->slides.count;
-         number++) {
+    CHECK(lesson->beats.count > 0 && lesson->beats.at[0].rules_view,
+          fmt("%s:\n%s", shipped->name, screen_of(explorer)));
+    for (size_t number = 0; number < lesson->slides.count; number++) {
         const ScratchMark mark = scratch_mark();
         Sitting sitting = {explorer,   lesson,    number, &lesson->slides.at[number],
                            text_new(), text_new()};

@@ -45,7 +45,12 @@ static void a_faulty_lesson_is_reported_by_line_before_it_starts(void) {
               "line 1: the lesson has a later format version");
     CHECK_HAS(screen_after_opening("hello\n"), "line 1: a lesson file must begin");
     CHECK_HAS(screen_after_opening(fmt("abelia-lesson 1\n---\n%s", repeated("word ", 100))),
-              "line 3: the slide's text takes more than 5 lines");
+              "line 2: the text takes 7 lines of 78 columns here, and there is room for 5");
+    /* As an item of a list, with its indent, this would not fit. */
+    CHECK_HAS(screen_after_opening(
+                  fmt("abelia-lesson 1\n---\n1. x\n%s",
+                      repeated(fmt("%s %s\n", repeated("a", 38), repeated("b", 39)), 4))),
+              "1/1");
 }
 
 /* This is format version 1, with every kind of line. It must go on working as it stands. */

@@ -3,8 +3,7 @@
 #include "src/teach/lessons/markup.h"
 
 static const char *band_text(const Overlay *overlay, int width) {
-    const size_t room = (size_t)width - 2;
-    return overlay->rules_view ? flowed(overlay->text, room) : wrapped(overlay->text, room);
+    return flowed(overlay->text, (size_t)width - 2);
 }
 
 int band_height(const Overlay *overlay, int width, int height) {

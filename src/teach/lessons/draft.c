@@ -19,7 +19,9 @@ Status draft_add_beat(const LessonDraft *draft, BeatRole role) {
     const Beat beat = {.role = role,
                        .line = draft->line,
                        .cues.first = lesson->cues.count,
-                       .spots.first = lesson->spots.count};
+                       .spots.first = lesson->spots.count,
+                       .rules_view = draft->version > 1,
+                       .may_idle = draft->version == 1};
     if (lesson->beats.count == MOST_BEATS)
         return FAIL(draft->context, STATUS_LIMIT, "the lesson exceeds the limit of %d clicks",
                     MOST_BEATS);

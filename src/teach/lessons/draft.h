@@ -20,6 +20,7 @@ typedef enum {
 typedef struct {
     Context *context;
     Lesson *lesson;
+    uint64_t version;
     size_t line;
 
     Prose prose;

@@ -1,7 +1,5 @@
 #include "src/teach/lessons/format1.h"
 
-#include "src/teach/lessons/slide_text.h"
-
 static Beat *first_beat(const LessonDraft *draft) {
     return &draft->lesson->beats.at[draft_slide(draft)->beats.first];
 }
@@ -31,23 +29,17 @@ static Status read_answer(const LessonDraft *draft, const char *text) {
     return draft_extend(draft, &draft_ask(draft)->comment, " ", text);
 }
 
-static bool is_too_long(const LessonDraft *draft) {
-    const Slide *slide = draft_slide(draft);
-    const bool ascii = glyphs_are_ascii();
-    size_t rows = 0;
-    glyphs_use_ascii(false); /* a lesson is right or wrong whatever the terminal */
-    for (size_t beat = slide->beats.first; beat < draft->lesson->beats.count; beat++) {
-        const char *text = beat_text(draft->lesson, slide, beat, &(Question){0}, &(Attempt){0});
-        const size_t own = line_count(wrapped(text, TEXT_COLUMNS));
-        rows = MAX(rows, own);
-    }
-    glyphs_use_ascii(ascii);
-    return rows > BAND_ROWS;
-}
-
 static const char *text_of(const char *line) {
     skip_prefix(&line, "\\");
     return trimmed(printable(replaced(line, "\t", " ")));
+}
+
+/* This format has no lists, so a style mark keeps the text from passing for an item. */
+static Status read_narration(const LessonDraft *draft, const char *text) {
+    Phrase *narration = &first_beat(draft)->text;
+    if (!*narration && (is_digit(*text) || starts_with(text, BULLET)))
+        text = fmt(PLAIN "%s", text);
+    return draft_extend(draft, narration, " ", text);
 }
 
 Status format1_read(LessonDraft *draft, const char *line) {
@@ -58,18 +50,9 @@ Status format1_read(LessonDraft *draft, const char *line) {
     if (*line == '@')
         return FAIL(draft->context, STATUS_INVALID,
                     "unknown directive %s: format 1 has only @steps", quoted(line));
-    if (is_too_long(draft)) /* which has been said */
-        return STATUS_OK;
     if (skip_prefix(&line, "?"))
-        TRY(read_question(draft, text_of(line)));
-    else if (skip_prefix(&line, "="))
-        TRY(read_answer(draft, text_of(line)));
-    else
-        TRY(draft_extend(draft, &first_beat(draft)->text, " ", text_of(line)));
-    if (!is_too_long(draft))
-        return STATUS_OK;
-    return FAIL(draft->context, STATUS_INVALID,
-                "the slide's text takes more than %d lines of %d columns, and would "
-                "hide the view: begin a new slide",
-                BAND_ROWS, TEXT_COLUMNS);
+        return read_question(draft, text_of(line));
+    if (skip_prefix(&line, "="))
+        return read_answer(draft, text_of(line));
+    return read_narration(draft, text_of(line));
 }

@@ -20,9 +20,12 @@ static Status check_question(const LessonDraft *draft) {
 }
 
 Status format2_end_beat(LessonDraft *draft) {
+    Beat *solving = draft_beat(draft);
     TRY(prose_end(draft));
-    if (draft_beat(draft)->role != BEAT_SOLVES)
+    if (solving->role != BEAT_SOLVES)
         return STATUS_OK;
+    /* A question must not be answered by the view's own sentence. */
+    solving->hides_sentence = solving[-1].hides_sentence = true;
     return draft_note(draft, draft_ask(draft)->line, check_question(draft));
 }
 

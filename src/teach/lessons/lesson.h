@@ -60,6 +60,8 @@ typedef struct {
     Phrase text;
     size_t ask;
     bool hides_sentence;
+    bool rules_view; /* it chooses what the view shows, and takes every key that steps or opens */
+    bool may_idle;   /* a step that does nothing is no fault */
 } Beat;
 
 typedef struct {
@@ -80,7 +82,6 @@ typedef Status CueCheck(Context *context, const char *command);
 /* Set the first, and zero the rest. */
 typedef struct {
     CueCheck *check_cue; /* NULL if the commands will not be given */
-    unsigned version;
     Interner phrases;
     Phrase name, title;
     ARRAY(Cue) cues;

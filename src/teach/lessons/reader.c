@@ -10,11 +10,11 @@
 
 static Status end_slide(LessonDraft *draft) {
     const Lesson *lesson = draft->lesson;
-    return lesson->version > 1 && lesson->slides.count > 0 ? format2_end_beat(draft) : STATUS_OK;
+    return draft->version > 1 && lesson->slides.count > 0 ? format2_end_beat(draft) : STATUS_OK;
 }
 
 static Status read_heading(LessonDraft *draft, const char *text, Phrase *phrase) {
-    if (draft->lesson->version > 1)
+    if (draft->version > 1)
         return prose_alone(draft, trimmed(text), phrase);
     return lesson_keep(draft->context, draft->lesson, printable(trimmed(text)), phrase);
 }
@@ -40,7 +40,7 @@ static Status read_line(LessonDraft *draft, const char *line) {
     if (skip_prefix(&line, "---"))
         return begin_slide(draft, line);
     if (lesson->slides.count > 0)
-        return lesson->version > 1 ? format2_read(draft, line) : format1_read(draft, line);
+        return draft->version > 1 ? format2_read(draft, line) : format1_read(draft, line);
     if (!skip_prefix(&line, "@title"))
         return FAIL(draft->context, STATUS_INVALID,
                     "only @title can come before the first slide, which begins with ---");
@@ -70,11 +70,9 @@ static Status read_lines(Input *input, LessonDraft *draft) {
 
 Status lesson_parse(Input *input, Lesson *lesson) {
     LessonDraft draft = {.context = input->context, .lesson = lesson};
-    uint64_t version = 0;
     TRY(lesson_keep(input->context, lesson, "", &lesson->title));
     TRY(lesson_keep(input->context, lesson, input->name, &lesson->name));
-    TRY(version_line_read(input, "lesson", LESSON_VERSION, &version));
-    lesson->version = (unsigned)version;
+    TRY(version_line_read(input, "lesson", LESSON_VERSION, &draft.version));
     TRY(read_lines(input, &draft));
     if (lesson->slides.count > 0 || lesson->faults.count > 0)
         return STATUS_OK;

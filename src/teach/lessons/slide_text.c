@@ -54,7 +54,3 @@ const char *beat_text(const Lesson *lesson, const Slide *slide, size_t beat,
     }
     return text.at;
 }
-
-bool beat_shows_sentence(const Lesson *lesson, const Beat *beat) {
-    return lesson->version == 1 || (beat->role == BEAT_TELLS && !beat->hides_sentence);
-}

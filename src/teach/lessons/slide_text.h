@@ -11,7 +11,5 @@ const char *beat_text(const Lesson *lesson, const Slide *slide, size_t beat,
 /* The parts of that: the author's own text so far, and the choices with their letters. */
 const char *beat_narration(const Lesson *lesson, const Slide *slide, size_t beat);
 const char *choices_text(const Lesson *lesson, const Ask *ask);
-/* A question must not be answered by the view's own sentence. */
-bool beat_shows_sentence(const Lesson *lesson, const Beat *beat);
 
 #endif

@@ -31,11 +31,14 @@ static LessonPosition position_of(const LessonPlayer *player) {
     return slide_position(lesson_of(player), current_slide(player), current_click(player));
 }
 
+static const Beat *current_beat(const LessonPlayer *player) {
+    return &lesson_of(player)->beats.at[position_of(player).beat];
+}
+
 static AnswerType type_asked(const LessonPlayer *player) {
-    const size_t beat = position_of(player).beat;
-    return lesson_of(player)->beats.at[beat].role == BEAT_ASKS
-               ? player->script.bookmarks.at[beat].question.type
-               : ANSWER_OPEN;
+    if (current_beat(player)->role != BEAT_ASKS)
+        return ANSWER_OPEN;
+    return player->script.bookmarks.at[position_of(player).beat].question.type;
 }
 
 static void show_slide(LessonPlayer *player, Workspace *workspace) {
@@ -210,7 +213,7 @@ bool player_takes(const LessonPlayer *player, const Workspace *workspace, const 
         return workspace->place.page_count <= player->scripted.page_count;
     if (is_astray(player, workspace))
         return false;
-    if (lesson_of(player)->version > 1)
+    if (current_beat(player)->rules_view)
         return is_forward(action) || is_backward(action) || action == ACTION_CANCEL;
     /* The other step keys go along with the script for as long as it has steps. */
     return (action == ACTION_STEP || action == ACTION_BACK) &&
@@ -290,7 +293,7 @@ static Hints hints_for(const LessonPlayer *player, const Workspace *workspace) {
         hints_add(&hints, KEYS_PAGE_UP, "back");
         if (!wants_answer && !is_asking(workspace)) /* n and b may begin an answer */
             hints_add(&hints, KEYS_SLIDES, "slide");
-        if (lesson_of(player)->version > 1)
+        if (current_beat(player)->rules_view)
             hints_add(&hints, KEYS_OUTLINE, "outline");
         if (current_slide(player)->notes)
             hints_add(&hints, KEYS_NOTES, "notes");
@@ -300,11 +303,9 @@ static Hints hints_for(const LessonPlayer *player, const Workspace *workspace) {
 }
 
 /* The user sees the whole view, and beside it only a caption that leaves it room. */
-static void let_explore(Overlay *overlay, unsigned version) {
+static void let_explore(Overlay *overlay) {
     overlay->corner = " exploring ";
     overlay->is_followed = overlay->rules_view = false;
-    if (version == 1)
-        return;
     if (overlay->kind == OVERLAY_BOARD ||
         line_count(wrapped(overlay->text, TEXT_COLUMNS)) > BAND_ROWS)
         overlay->text = "";
@@ -321,7 +322,7 @@ Overlay player_overlay(const LessonPlayer *player, const Workspace *workspace, i
                                      position_of(player).beat, &player->attempt, width);
     overlay.hints = hints_for(player, workspace);
     if (is_astray(player, workspace))
-        let_explore(&overlay, lesson_of(player)->version);
+        let_explore(&overlay);
     else if (click_count(player) > 0)
         overlay.corner = fmt(" click %zu of %zu ", current_click(player), click_count(player));
     return overlay;

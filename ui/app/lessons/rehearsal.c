@@ -33,22 +33,21 @@ static Status note(const Rehearsal *rehearsal, size_t line, Status status) {
                                           rehearsal->workspace->context->message));
 }
 
-static Status obey_cue(const Rehearsal *rehearsal, const Cue *cue) {
+static Status obey_cue(const Rehearsal *rehearsal, const Beat *beat, const Cue *cue) {
     Workspace *workspace = rehearsal->workspace;
     Request request;
     TRY(request_from_line(workspace->context, lesson_phrase(rehearsal->lesson, cue->text),
                           &request));
     const CommandId command = command_id(request.command);
-    if (rehearsal->lesson->version == 1)
-        return command_obey(workspace, &request);
-    if (command == COMMAND_PREDICT)
+    const bool must_move = command == COMMAND_STEP && !beat->may_idle;
+    if (command == COMMAND_PREDICT && beat->rules_view) /* no key would reach the prediction */
         return FAIL(workspace->context, STATUS_INVALID,
                     "in format 2, @ask step takes the place of :predict");
-    if (command == COMMAND_STEP)
+    if (must_move)
         TRY(workspace_prepare(workspace));
     const Place before = workspace->place;
     TRY(command_obey(workspace, &request));
-    if (command == COMMAND_STEP && places_agree(&before, &workspace->place))
+    if (must_move && places_agree(&before, &workspace->place))
         return FAIL(workspace->context, STATUS_INVALID,
                     "this step would do nothing: the view can go no further");
     return STATUS_OK;
@@ -60,7 +59,7 @@ static Status obey_cues(const Rehearsal *rehearsal, const Beat *beat) {
         const Cue *cue = &rehearsal->lesson->cues.at[beat->cues.first + i];
         const ScratchMark mark = scratch_mark();
         const Place before = workspace->place;
-        const Status status = obey_cue(rehearsal, cue);
+        const Status status = obey_cue(rehearsal, beat, cue);
         TRY(note(rehearsal, cue->line, status));
         if (status != STATUS_OK) {
             workspace->place = before;
@@ -71,18 +70,17 @@ static Status obey_cues(const Rehearsal *rehearsal, const Beat *beat) {
     return STATUS_OK;
 }
 
-static Status take_steps(const Rehearsal *rehearsal, size_t steps) {
-    Workspace *workspace = rehearsal->workspace;
-    for (size_t i = 0; i < steps; i++) {
+static Status take_steps(Workspace *workspace, const Beat *beat) {
+    for (size_t i = 0; i < beat->steps; i++) {
         const ScratchMark mark = scratch_mark();
         TRY(workspace_prepare(workspace));
         const Place before = workspace->place;
         TRY(perform(workspace, event_of(' ')));
         TRY(workspace_prepare(workspace));
-        if (rehearsal->lesson->version > 1 && places_agree(&before, &workspace->place))
+        if (!beat->may_idle && places_agree(&before, &workspace->place))
             return FAIL(workspace->context, STATUS_INVALID,
                         "step %zu of these %zu would do nothing: the view can go no further", i + 1,
-                        steps);
+                        beat->steps);
         scratch_release(mark);
     }
     return STATUS_OK;
@@ -136,17 +134,15 @@ static Status rehearse_beat(const Rehearsal *rehearsal, const Slide *slide, size
         TRY(note(rehearsal, lesson->asks.at[beat->ask].line, pose(rehearsal, index, &bookmark)));
     bookmark.start = workspace->place;
     TRY(pass_on(rehearsal, ARRAY_PUSH(rehearsal->own, &rehearsal->script->bookmarks, bookmark)));
-    return note(rehearsal, lesson->version > 1 ? beat->steps_line : slide->line,
-                take_steps(rehearsal, beat->steps));
+    return note(rehearsal, beat->steps_line, take_steps(workspace, beat));
 }
 
 /* A board can scroll, so the working and a hint do not count. */
 static Status check_length(const Rehearsal *rehearsal, const Slide *slide, size_t beat) {
     const Lesson *lesson = rehearsal->lesson;
     Question question = script_posed(rehearsal->script, &rehearsal->workspace->texts, beat);
-    const bool has_sentence = beat_shows_sentence(lesson, &lesson->beats.at[beat]);
     const size_t columns = slide->is_board ? BOARD_COLUMNS : TEXT_COLUMNS;
-    size_t most = has_sentence ? BAND_ROWS : TALL_BAND_ROWS;
+    size_t most = lesson->beats.at[beat].hides_sentence ? TALL_BAND_ROWS : BAND_ROWS;
     if (slide->is_board)
         most = BOARD_ROWS;
     question.working = NULL;
@@ -154,10 +150,11 @@ static Status check_length(const Rehearsal *rehearsal, const Slide *slide, size_
         line_count(flowed(beat_text(lesson, slide, beat, &question, &(Attempt){0}), columns));
     if (rows <= most)
         return STATUS_OK;
+    const bool is_divisible = !slide->is_board && lesson->beats.at[beat].rules_view;
     return FAIL(
         rehearsal->workspace->context, STATUS_INVALID,
         "the text takes %zu lines of %zu columns here, and there is room for %zu: begin a new %s",
-        rows, columns, most, slide->is_board ? "slide" : "click, or use a slide of @text");
+        rows, columns, most, is_divisible ? "click, or use a slide of @text" : "slide");
 }
 
 static Status check_click(const Rehearsal *rehearsal, const Slide *slide, size_t index) {
@@ -263,8 +260,7 @@ static Status rehearse_slides(const Rehearsal *rehearsal) {
         const ScratchMark mark = scratch_mark();
         for (size_t i = 0; i < slide->beats.count; i++)
             TRY(rehearse_beat(rehearsal, slide, slide->beats.first + i));
-        if (lesson->version > 1)
-            TRY(check_slide(rehearsal, number));
+        TRY(check_slide(rehearsal, number));
         scratch_release(mark);
     }
     return check_spots(rehearsal);

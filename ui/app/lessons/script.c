@@ -43,11 +43,8 @@ static int rows_under_view(const Script *script, const TextStore *texts, const S
         const ScratchMark mark = scratch_mark();
         const Question question = script_posed(script, texts, beat);
         const char *text = beat_text(lesson, slide, beat, &question, &(Attempt){0});
-        const size_t room = (size_t)width - 2;
-        const int rows =
-            (int)line_count(lesson->version > 1 ? flowed(text, room) : wrapped(text, room));
-        const bool has_sentence = beat_shows_sentence(lesson, &lesson->beats.at[beat]);
-        most = MAX(most, has_sentence ? rows + SENTENCE_ZONE : rows);
+        const int rows = (int)line_count(flowed(text, (size_t)width - 2));
+        most = MAX(most, lesson->beats.at[beat].hides_sentence ? rows : rows + SENTENCE_ZONE);
         scratch_release(mark);
     }
     return most;
@@ -73,8 +70,8 @@ Overlay script_overlay(const Script *script, const TextStore *texts, size_t slid
                        .corner = "",
                        .text = beat_text(lesson, own, beat, &question, attempt),
                        .is_followed = true,
-                       .rules_view = lesson->version > 1,
-                       .hides_sentence = !beat_shows_sentence(lesson, &lesson->beats.at[beat]),
+                       .rules_view = lesson->beats.at[beat].rules_view,
+                       .hides_sentence = lesson->beats.at[beat].hides_sentence,
                        .foci = foci_of(lesson, &lesson->beats.at[beat]),
                        .focus_count = lesson->beats.at[beat].spots.count,
                        .title = fmt("%s", lesson_phrase(lesson, lesson->title))};
