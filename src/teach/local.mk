@@ -40,10 +40,9 @@ libcommands_a_SOURCES += \
   src/teach/questions/answer.c src/teach/questions/answer.h \
   src/teach/questions/answer_reading.c src/teach/questions/answer_reading.h \
   src/teach/questions/arguments.c src/teach/questions/arguments.h \
-  src/teach/questions/authored.c \
+  src/teach/questions/authored.c src/teach/questions/authored.h \
   src/teach/questions/blocks.c src/teach/questions/blocks.h \
   src/teach/questions/digit_kinds.c \
-  src/teach/questions/hints.c src/teach/questions/hints.h \
   src/teach/questions/kinds.h \
   src/teach/questions/layout.c src/teach/questions/layout.h \
   src/teach/questions/matrix_kinds.c \

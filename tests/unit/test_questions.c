@@ -5,7 +5,7 @@
 #include "src/explain/steps/search_scene.h"
 #include "src/study/closing.h"
 #include "src/teach/practice/practice.h"
-#include "src/teach/questions/hints.h"
+#include "src/teach/questions/authored.h"
 #include "src/teach/questions/named.h"
 #include "tests/unit/support.h"
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "src/teach/questions/answer_reading.h"
+#include "src/teach/questions/authored.h"
 #include "src/teach/questions/named.h"
 
 Status ask_question(Study *study, const Lesson *lesson, const Ask *ask, Question *question) {

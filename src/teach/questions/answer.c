@@ -143,6 +143,15 @@ bool answer_has_member(Answer set, IdSpan member) {
     return false;
 }
 
+IdSpan first_stranger(Answer set, Answer other) {
+    while (set.count > 0) {
+        const IdSpan member = answer_next_member(&set);
+        if (!answer_has_member(other, member))
+            return member;
+    }
+    return (IdSpan){NULL, 0};
+}
+
 static const char *characters_text(IdSpan codes) {
     Text text = text_new();
     for (size_t i = 0; i < codes.count; i++)

@@ -58,10 +58,12 @@ bool answers_agree(Answer left, Answer right);
 /* The set that an ANSWER_SET_OR_NEW names, or NO_ID. */
 static inline Id answer_named_set(Answer answer) { return answer.at[0]; }
 
-/* These three are for sets, pieces and groups. The first takes a member off the rest. */
+/* These four are for sets, pieces and groups. The first takes a member off the rest. */
 IdSpan answer_next_member(Answer *rest);
 bool answer_has_member(Answer set, IdSpan member);
 const char *answer_member_text(const AnswerForm *form, IdSpan member);
+/* The first member of one that the other lacks. Empty if none is. */
+IdSpan first_stranger(Answer set, Answer other);
 /* A member of an ANSWER_PIECES. */
 Pair answer_member_pair(IdSpan member);
 

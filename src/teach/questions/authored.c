@@ -1,10 +1,9 @@
-/* Questions whose answer a lesson's author has typed. */
-#include <assert.h>
+#include "src/teach/questions/authored.h"
+
 #include <string.h>
 
 #include "src/parse/choice.h"
 #include "src/teach/questions/answer_reading.h"
-#include "src/teach/questions/question.h"
 
 /* The entries between the innermost brackets that come first; 0 if there are no brackets. */
 static size_t entries_of_first_vector(Context *context, const char *text) {
@@ -69,13 +68,4 @@ Status question_typed(Context *context, const char *type, const char *answer, Qu
         find_symbol(context, question);
     question->solution = fmt("It is %s.", question_key(question));
     return STATUS_OK;
-}
-
-Question question_of_choices(size_t count, size_t right) {
-    assert(right < count && count <= MOST_CHOICES);
-    return (Question){.solution = fmt("The answer is %c.", (int)('a' + right)),
-                      .form = {.type = ANSWER_CHOICE,
-                               .length = count,
-                               .advice = fmt("give a letter from a to %c", (int)('a' + count - 1))},
-                      .answer = answer_of_number(right)};
 }

@@ -7,6 +7,7 @@
 #include "src/explain/measures/seen_alphabet.h"
 #include "src/explain/word_names.h"
 #include "src/parse/number.h"
+#include "src/teach/questions/authored.h"
 #include "src/teach/questions/kinds.h"
 
 /* The result is in the letters of seen_alphabet. */

@@ -5,7 +5,6 @@
 #include "src/explain/steps/pair_image.h"
 #include "src/explain/steps/split_working.h"
 #include "src/teach/questions/blocks.h"
-#include "src/teach/questions/hints.h"
 #include "src/teach/questions/kinds.h"
 #include "src/teach/questions/search_questions.h"
 

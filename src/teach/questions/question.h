@@ -34,6 +34,8 @@ struct Question {
     const void *subject; /* for `explain` and `hint` */
 };
 
+enum { WIDEST_HINT = 150 };
+
 typedef enum { VERDICT_UNREADABLE, VERDICT_WRONG, VERDICT_RIGHT } Verdict;
 
 typedef struct {
@@ -50,9 +52,7 @@ void question_expect(Question *question, Answer mistake, const char *hint);
 
 enum { MOST_CHOICES = 26 };
 
-/* For answers that a lesson's author gives. The text is left to the caller. The type is number,
- * vector, word, set or cuts. */
-Status question_typed(Context *context, const char *type, const char *answer, Question *question);
+/* The text is left to the caller. */
 Question question_of_choices(size_t count, size_t right);
 
 /* What is asked before each step. Only a walk has a choice. */

@@ -6,7 +6,6 @@
 #include "src/explain/steps/search_scene.h"
 #include "src/explain/steps/union_working.h"
 #include "src/parse/number.h"
-#include "src/teach/questions/hints.h"
 #include "src/teach/questions/kinds.h"
 
 enum { ROWS = 8, MOST_MEMBERS = 24 };

@@ -8,7 +8,6 @@
 #include "src/study/closing.h"
 #include "src/study/walk.h"
 #include "src/teach/questions/blocks.h"
-#include "src/teach/questions/hints.h"
 #include "src/teach/questions/kinds.h"
 #include "src/teach/questions/named.h"
 #include "src/teach/questions/walk_questions.h"

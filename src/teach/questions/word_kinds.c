@@ -11,7 +11,6 @@
 #include "src/study/sweep.h"
 #include "src/study/vectors.h"
 #include "src/teach/questions/blocks.h"
-#include "src/teach/questions/hints.h"
 #include "src/teach/questions/kinds.h"
 
 enum { BRIEF = 30, LONGEST_SCAN = 1 << 16 };
