@@ -40,10 +40,22 @@ static Status try_digits(Context *context, CheaperWay *way, Evaluator *evaluator
     return status;
 }
 
-static Status try_definition(Context *context, CheaperWay *way, const Word *word, size_t length,
+Status cheaper_by_digits(Context *context, CheaperWay *way, Evaluator *evaluator, Numeral digits,
+                         uint64_t length, Id *value) {
+    if (!seams_may_fit(context, length) ||
+        seams_work_to_count(evaluator->word, &way->seams, (size_t)length) <= way->respite)
+        return STATUS_LIMIT;
+    return try_digits(context, way, evaluator, digits, (size_t)length, value);
+}
+
+Status cheaper_by_definition(Context *context, CheaperWay *way, const Word *word, uint64_t length,
                              Id *value) {
+    if (!seams_may_fit(context, length)) {
+        seams_free(context, &way->seams);
+        return STATUS_LIMIT;
+    }
     const uint64_t before = context->work;
-    const Status status = seams_count(context, word, &way->seams, length, value);
+    const Status status = seams_count(context, word, &way->seams, (size_t)length, value);
     way->respite -= MIN(way->respite, context->work - before);
     if (status == STATUS_LIMIT) {
         seams_free(context, &way->seams);
@@ -54,19 +66,10 @@ static Status try_definition(Context *context, CheaperWay *way, const Word *word
 
 Status cheaper_value(Context *context, CheaperWay *way, Evaluator *evaluator, Numeral digits,
                      uint64_t length, Id *value, bool *by_digits) {
-    *by_digits = true;
-    if (!seams_may_fit(context, length)) {
-        seams_free(context, &way->seams);
-        return evaluator_value(context, evaluator, digits, value);
-    }
-    if (seams_work_to_count(evaluator->word, &way->seams, (size_t)length) > way->respite) {
-        const Status status = try_digits(context, way, evaluator, digits, (size_t)length, value);
-        if (status != STATUS_LIMIT)
-            return status;
-    }
-    const Status status = try_definition(context, way, evaluator->word, (size_t)length, value);
-    if (status == STATUS_LIMIT) /* the windows do not fit, so the digits get all that they need */
-        return evaluator_value(context, evaluator, digits, value);
-    *by_digits = false;
-    return status;
+    Status status = cheaper_by_digits(context, way, evaluator, digits, length, value);
+    *by_digits = status != STATUS_LIMIT;
+    if (status == STATUS_LIMIT)
+        status = cheaper_by_definition(context, way, evaluator->word, length, value);
+    *by_digits |= status == STATUS_LIMIT;
+    return status == STATUS_LIMIT ? evaluator_value(context, evaluator, digits, value) : status;
 }

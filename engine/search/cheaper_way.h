@@ -23,8 +23,13 @@ typedef struct {
 #define FAR_TOO_LONG ((uint64_t)1 << 62)
 uint64_t window_length_of(const mpz_t n);
 
-/* The digits are those of `length`. Afterwards the evaluator's path is theirs only if `by_digits`
- * is set. An evaluator whose method was asked for by name gives way only when it fails. */
+/* Both keep the accounts. They also give STATUS_LIMIT, with no message, when it is the other's turn
+ * or the windows would not fit. An evaluator whose method was asked for by name gives way only when
+ * it fails. The digits are those of `length`. */
+Status cheaper_by_digits(Context *context, CheaperWay *way, Evaluator *evaluator, Numeral digits,
+                         uint64_t length, Id *value);
+Status cheaper_by_definition(Context *context, CheaperWay *way, const Word *word, uint64_t length,
+                             Id *value);
 Status cheaper_value(Context *context, CheaperWay *way, Evaluator *evaluator, Numeral digits,
                      uint64_t length, Id *value, bool *by_digits);
 void cheaper_way_free(Context *context, CheaperWay *way);

@@ -31,18 +31,18 @@ typedef struct {
     int64_t found;
 } Comparison;
 
-static void follow_slip(Comparison *comparison, const mpz_t n, bool follows, int64_t value) {
+static void follow_slip(Comparison *comparison, const mpz_t n, bool follows, int64_t value,
+                        Id complexity) {
     Slip *slip = &comparison->slip;
     if (comparison->terms == 1) {
         slip->fits_earlier = mpz_cmp_ui(n, 1) == 0 && value == 1;
         slip->fits_later = true;
     } else {
         slip->fits_earlier = slip->fits_earlier && follows && value == slip->last_complexity;
-        slip->fits_later =
-            slip->fits_later && follows && slip->last_value == comparison->sweep->value;
+        slip->fits_later = slip->fits_later && follows && slip->last_value == complexity;
     }
     slip->last_value = value;
-    slip->last_complexity = comparison->sweep->value;
+    slip->last_complexity = complexity;
 }
 
 static Status check_term(void *owner, const mpz_t n, int64_t value) {
@@ -59,12 +59,14 @@ static Status check_term(void *owner, const mpz_t n, int64_t value) {
         TRY(sweep_step(comparison->sweep));
     else
         TRY(sweep_seek(comparison->sweep, n));
-    context_report(comparison->sweep->study->context, "values", comparison->terms);
+    Id complexity = 0;
+    TRY(sweep_small_value(comparison->sweep, &complexity));
+    context_report(comparison->sweep->inquiry.study->context, "values", comparison->terms);
     mpz_add_ui(comparison->next, n, 1);
-    follow_slip(comparison, n, follows, value);
-    if (value != comparison->sweep->value && !is_past_the_fault) {
+    follow_slip(comparison, n, follows, value, complexity);
+    if (value != complexity && !is_past_the_fault) {
         comparison->differs = true;
-        comparison->complexity = comparison->sweep->value;
+        comparison->complexity = complexity;
         comparison->found = value;
         mpz_set(comparison->n, n);
     }
@@ -114,10 +116,12 @@ static Status check_automaton(Study *study, const Automaton *automaton, Comparis
     TRY(sweep_seek(sweep, comparison->n));
     while (!comparison->differs && mpz_cmp_ui(comparison->n, TRIED_SINGLY) < 0) {
         TRY(sweep_step(sweep));
+        Id complexity = 0;
+        TRY(sweep_small_value(sweep, &complexity));
         mpz_add_ui(comparison->n, comparison->n, 1);
         judge_state(comparison, automaton,
                     automaton_run(automaton, 0, digits_numeral(&sweep->counter.digits)),
-                    sweep->value);
+                    complexity);
     }
     if (comparison->differs)
         return STATUS_OK;

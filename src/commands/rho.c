@@ -23,23 +23,30 @@ typedef struct {
     size_t rows;
 } Stream;
 
+/* NO_ID stands for the sweep's own value, which may be of any size. */
 static void write_row(Stream *stream, Id value) {
     const ScratchMark mark = scratch_mark();
-    stream->writer->row(stream->output, &stream->table, stream->rows,
-                        (const Cell[]){stream->decimal.at, fmt("%u", value)});
+    const char *rho = value == NO_ID ? number_text(stream->sweep->inquiry.value) : fmt("%u", value);
+    if (stream->writer)
+        stream->writer->row(stream->output, &stream->table, stream->rows,
+                            (const Cell[]){stream->decimal.at, rho});
+    else
+        text_add(&stream->output->buffer, "%s %s\n", stream->decimal.at, rho);
     scratch_release(mark);
+    stream->rows++;
+    text_count_up(&stream->decimal);
 }
 
 static Status write_values(Stream *stream, const Id *values, size_t count) {
+    const size_t small = values[count - 1] == NO_ID ? count - 1 : count;
     size_t done = 0;
-    for (; done < count && stream->rows < stream->first_moulded; done++) {
+    for (; done < small && stream->rows < stream->first_moulded; done++)
         write_row(stream, values[done]);
-        stream->rows++;
-        text_count_up(&stream->decimal);
-    }
     mould_pour(&stream->mould, &stream->output->buffer, &stream->decimal,
-               (IdSpan){values + done, count - done});
-    stream->rows += count - done;
+               (IdSpan){values + done, small - done});
+    stream->rows += small - done;
+    if (small < count)
+        write_row(stream, NO_ID);
     context_report(stream->output->context, "values", stream->rows);
     return output_pace(stream->output);
 }
@@ -54,11 +61,11 @@ static Status write_range(Stream *stream, const char *text) {
     text_cut(&stream->decimal, 0);
     text_put(&stream->decimal, number_text(from));
     TRY(sweep_seek(stream->sweep, from));
-    TRY(write_values(stream, &stream->sweep->value, 1));
+    TRY(write_values(stream, (const Id[]){NO_ID}, 1));
     for (mpz_sub(to, to, from); mpz_sgn(to) > 0;) {
-        const size_t count = mpz_cmp_ui(to, BATCH) < 0 ? mpz_get_ui(to) : BATCH;
+        size_t count = mpz_cmp_ui(to, BATCH) < 0 ? mpz_get_ui(to) : BATCH;
+        TRY(sweep_steps(stream->sweep, values, &count));
         mpz_sub_ui(to, to, count);
-        TRY(sweep_steps(stream->sweep, count, values));
         TRY(write_values(stream, values, count));
     }
     scratch_release(mark);

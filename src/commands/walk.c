@@ -10,8 +10,8 @@
 #include "src/parse/pattern.h"
 #include "src/pictures/figures/walk_figure.h"
 #include "src/study/origins.h"
-#include "src/study/sweep.h"
 #include "src/study/walk.h"
+#include "src/study/ways.h"
 
 Status walk_digits(const Study *study, const Request *request, Digits *digits) {
     const char *given = request->options[OPTION_DIGITS];
@@ -65,7 +65,9 @@ Status run_walk(Job *job) {
         TRY(walk_path(job->context, walk.automaton, walk.digits, walk.path));
         walk.value = walk.automaton->output.at[walk.path->at[digits->count]];
     } else {
-        TRY(complexity_of_digits(study, walk.n, walk.digits, &walk.value));
+        Inquiry inquiry;
+        TRY(inquire(study, walk.n, walk.digits, &inquiry));
+        TRY(inquiry_small_value(&inquiry, &walk.value));
     }
     if (job->output->format == FORMAT_TEXT) {
         say_walk(job->output, &walk);

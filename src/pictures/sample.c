@@ -8,15 +8,14 @@ Status sample_take(Study *study, Stage stage, const mpz_t from, size_t span, Sam
     sample->values.count = 0;
     TRY(ARRAY_RESERVE(study->context, &sample->values, span));
     TRY(sweep_new(study, stage, &sweep));
-    TRY(sweep_seek(sweep, from));
-    sample->least = sample->most = sweep->value;
+    sample->least = NO_ID;
+    sample->most = 0;
     for (size_t i = 0; i < span; i++) {
-        if (i > 0)
-            TRY(sweep_step(sweep));
+        TRY(i == 0 ? sweep_seek(sweep, from) : sweep_step(sweep));
+        TRY(sweep_small_value(sweep, &sample->values.at[i]));
         context_report(study->context, "values", i);
-        sample->values.at[i] = sweep->value;
-        sample->least = MIN(sample->least, sweep->value);
-        sample->most = MAX(sample->most, sweep->value);
+        sample->least = MIN(sample->least, sample->values.at[i]);
+        sample->most = MAX(sample->most, sample->values.at[i]);
     }
     sample->values.count = span;
     return STATUS_OK;

@@ -9,4 +9,5 @@ libcommands_a_SOURCES += \
   src/study/sweep.c src/study/sweep.h \
   src/study/tally.c src/study/tally.h \
   src/study/vectors.c src/study/vectors.h \
-  src/study/walk.c src/study/walk.h
+  src/study/walk.c src/study/walk.h \
+  src/study/ways.c src/study/ways.h

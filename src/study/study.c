@@ -9,6 +9,7 @@
 #include "engine/search/triples.h"
 #include "src/base/fatal.h"
 #include "src/study/closing.h"
+#include "src/study/ways.h"
 
 const char *const METHOD_NAMES[] = {"auto", "pairs", "triples"};
 const char *const STAGE_NAMES[] = {NULL, "full", "reduced", "minimal"};
@@ -18,7 +19,7 @@ Status study_new(Context *context, const Word *word, Method method, bool patient
     TRY(method_check(context, word, method));
     TRY(growth_find(context, word, &growth));
     Study *made = resize_or_die(NULL, sizeof *made);
-    *made = (Study){.context = context, .word = *word, .growth = growth};
+    *made = (Study){.context = context, .word = *word, .growth = growth, .ways = USUAL_WAYS};
     made->certain = growth_is_bounded(&growth);
     made->patient = patient || made->certain;
     made->exploration = (Exploration){.word = &made->word, .method = method};

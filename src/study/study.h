@@ -25,6 +25,8 @@ typedef struct {
     bool was_crowded; /* by the other's memory, so it gets another try alone */
 } Route;
 
+typedef struct Way Way;
+
 typedef struct {
     Context *context;
     Word word;
@@ -49,6 +51,7 @@ typedef struct {
     FourEnds ends;
     Witnesses balance;
     bool has_balance;
+    const Way *ways; /* to a single value */
     Evaluator evaluator;
     CheaperWay cheaper_way;
 } Study;

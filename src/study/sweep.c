@@ -5,86 +5,83 @@
 #include "src/base/scratch.h"
 
 static void release_sweep(Context *context, void *object) {
-    Sweep *sweep = object;
-    counter_free(context, &sweep->counter);
-    ARRAY_FREE(context, &sweep->path);
+    counter_free(context, &((Sweep *)object)->counter);
 }
 
 Status sweep_new(Study *study, Stage stage, Sweep **sweep) {
     *sweep = scratch_object(study->context, sizeof(Sweep), release_sweep);
-    (*sweep)->study = study;
+    Inquiry *inquiry = &(*sweep)->inquiry;
+    *inquiry = inquiry_new(study);
     if (stage != STAGE_DEFAULT)
-        return study_automaton(study, &stage, &(*sweep)->automaton);
+        return study_automaton(study, &stage, &inquiry->automaton);
     if (study_subsets(study))
-        (*sweep)->automaton = &study_subsets(study)->automaton;
+        inquiry->automaton = &study_subsets(study)->automaton;
     return STATUS_OK;
 }
 
-/* The evaluator may forget states or number them afresh, so its whole path is taken over. */
-static Status read_lazily(Sweep *sweep) {
-    Study *study = sweep->study;
+/* The value, if what is remembered reaches to the end of the digits; and otherwise NO_ID. */
+static inline Id recall(const Sweep *sweep, size_t changed) {
+    const Automaton *memory = sweep->inquiry.memory;
     const Numeral digits = digits_numeral(&sweep->counter.digits);
-    bool by_digits = false;
-    TRY(cheaper_value(study->context, &study->cheaper_way, &study->evaluator, digits, sweep->length,
-                      &sweep->value, &by_digits));
-    for (size_t i = 0; i <= digits.count; i++)
-        sweep->path.at[i] = by_digits ? study->evaluator.path.at[i] : NO_ID;
-    return STATUS_OK;
-}
-
-/* NO_ID while the evaluator has no states. */
-static Id start_state(const Automaton *automaton) {
-    return automaton_size(automaton) > 0 ? 0 : NO_ID;
-}
-
-static inline Status read_from(Sweep *sweep, size_t changed) {
-    const Automaton *automaton =
-        sweep->automaton ? sweep->automaton : &sweep->study->evaluator.subsets.automaton;
-    const Numeral digits = digits_numeral(&sweep->counter.digits);
-    TRY(ARRAY_RESERVE(sweep->study->context, &sweep->path, digits.count + 1));
-    Id state = changed > 0 ? sweep->path.at[changed] : start_state(automaton);
+    Ids *path = sweep->inquiry.path;
+    if (!memory || automaton_size(memory) == 0 || path->capacity <= digits.count)
+        return NO_ID;
+    Id state = changed > 0 ? path->at[changed] : 0;
     for (size_t i = changed; i < digits.count && state != NO_ID; i++) {
-        state = automaton_next(automaton, state, digits.at[i]);
-        sweep->path.at[i + 1] = state;
+        state = automaton_next(memory, state, digits.at[i]);
+        path->at[i + 1] = state;
     }
-    if (state == NO_ID)
-        return read_lazily(sweep);
-    sweep->value = automaton->output.at[state];
-    return STATUS_OK;
+    return state == NO_ID ? NO_ID : memory->output.at[state];
+}
+
+static Status ask(Sweep *sweep) {
+    sweep->inquiry.digits = digits_numeral(&sweep->counter.digits);
+    return inquiry_answer(&sweep->inquiry);
 }
 
 Status sweep_seek(Sweep *sweep, const mpz_t n) {
-    TRY(counter_start(sweep->study->context, &sweep->study->word, n, &sweep->counter));
-    sweep->length = window_length_of(n);
-    return read_from(sweep, 0);
+    Inquiry *inquiry = &sweep->inquiry;
+    TRY(counter_start(inquiry->study->context, &inquiry->study->word, n, &sweep->counter));
+    inquiry->length = window_length_of(n);
+    const Id value = recall(sweep, 0);
+    mpz_set_ui(inquiry->value, value);
+    return value == NO_ID ? ask(sweep) : STATUS_OK;
 }
 
-Status sweep_steps(Sweep *sweep, size_t count, Id *values) {
+Status sweep_steps(Sweep *sweep, Id *values, size_t *count) {
     enum { WORK_PER_STEP = 16 };
-    assert(sweep->path.capacity > 0); /* a seek comes first */
-    Study *study = sweep->study;
-    TRY(context_spend(study->context, count * WORK_PER_STEP));
-    for (size_t i = 0, changed = 0; i < count; i++) {
+    Inquiry *inquiry = &sweep->inquiry;
+    Study *study = inquiry->study;
+    const size_t most = *count;
+    assert(inquiry->way && most > 0); /* a seek comes first */
+    TRY(context_spend(study->context, most * WORK_PER_STEP));
+    for (size_t i = 0, changed = 0; i < most; i++) {
         TRY(counter_step(study->context, &study->word, &sweep->counter, &changed));
-        sweep->length++;
-        TRY(read_from(sweep, changed));
-        values[i] = sweep->value;
+        inquiry->length++;
+        values[i] = recall(sweep, changed);
+        if (values[i] != NO_ID)
+            continue;
+        TRY(ask(sweep));
+        if (sweep_small_value(sweep, &values[i]) != STATUS_OK) {
+            *count = i + 1;
+            return STATUS_OK;
+        }
     }
+    mpz_set_ui(inquiry->value, values[most - 1]);
     return STATUS_OK;
+}
+
+Status sweep_step(Sweep *sweep) {
+    Id value = 0;
+    size_t count = 1;
+    return sweep_steps(sweep, &value, &count);
 }
 
 Status complexity_of(Study *study, const mpz_t n, Id *value) {
     Sweep *sweep = NULL;
     TRY(sweep_new(study, STAGE_DEFAULT, &sweep));
     TRY(sweep_seek(sweep, n));
-    *value = sweep->value;
-    return STATUS_OK;
-}
-
-Status complexity_of_digits(Study *study, const mpz_t n, Numeral digits, Id *value) {
-    bool by_digits = false;
-    return cheaper_value(study->context, &study->cheaper_way, &study->evaluator, digits,
-                         window_length_of(n), value, &by_digits);
+    return sweep_small_value(sweep, value);
 }
 
 Status set_after(Study *study, Numeral numeral, const Subsets **subsets, Id *state) {

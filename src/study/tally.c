@@ -26,8 +26,10 @@ static Status one_by_one(Study *study, const mpz_t from, Tally *tally) {
     for (unsigned long done = 0; mpz_cmp_ui(tally->total, done) > 0; done++) {
         context_report(context, "values", done);
         TRY(done == 0 ? sweep_seek(sweep, from) : sweep_step(sweep));
-        TRY(ids_extend(context, times, (size_t)sweep->value + 1, 0));
-        times->at[sweep->value]++;
+        Id value = 0;
+        TRY(sweep_small_value(sweep, &value));
+        TRY(ids_extend(context, times, (size_t)value + 1, 0));
+        times->at[value]++;
     }
     begin(times->count, tally);
     for (Id value = 0; value < times->count; value++)

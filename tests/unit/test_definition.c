@@ -40,12 +40,13 @@ static void check_up_to(Study *study, size_t last, bool with_automata) {
     Sweep *sweep = NULL;
     MUST(sweep_new(study, STAGE_DEFAULT, &sweep));
     MUST(sweep_seek(sweep, scratch_natural(0)));
-    CHECK_COUNT(sweep->value, 1);
+    CHECK_COUNT(mpz_get_ui(sweep->inquiry.value), 1);
     for (size_t n = 1; n <= last; n++) {
         const ScratchMark mark = scratch_mark();
         const Id truth = value_by_definition(study, n);
         MUST(sweep_step(sweep));
-        CHECK(sweep->value == truth, fmt("%s at %zu", rules_text(&study->word), n));
+        CHECK(mpz_get_ui(sweep->inquiry.value) == truth,
+              fmt("%s at %zu", rules_text(&study->word), n));
         for (Stage stage = STAGE_FULL; with_automata && stage < STAGE_COUNT; stage++)
             CHECK_COUNT(value_by(study, automaton_of(study, stage), scratch_natural(n)), truth);
         scratch_release(mark);
@@ -133,16 +134,32 @@ static void a_range_stays_right_when_the_way_changes(void) {
         MUST(sweep_new(study, STAGE_DEFAULT, &sweep));
         MUST(sweep_seek(sweep, scratch_natural(0)));
         for (size_t n = 1; n <= 500; n++) {
-            const bool was_by_digits = sweep->path.at[0] != NO_ID;
+            const bool was_by_digits = sweep->inquiry.way->reads_digits;
             if (n % 50 == 0)
                 study->cheaper_way.respite = n % 100 == 0 ? UNLIMITED : 0;
             study->cheaper_way.last_loss = 0;
             MUST(sweep_step(sweep));
-            changes += was_by_digits != (sweep->path.at[0] != NO_ID);
-            CHECK(sweep->value == value_by_definition(study, n), fmt("%s at %zu", WORDS[i], n));
+            changes += was_by_digits != sweep->inquiry.way->reads_digits;
+            CHECK(mpz_get_ui(sweep->inquiry.value) == value_by_definition(study, n),
+                  fmt("%s at %zu", WORDS[i], n));
         }
         CHECK(changes > 0, WORDS[i]);
     }
+}
+
+static Status by_powers_at_even_lengths(Inquiry *inquiry) {
+    mpz_ui_pow_ui(inquiry->value, 10, 5 * inquiry->length);
+    return inquiry->length % 2 ? STATUS_LIMIT : STATUS_OK;
+}
+
+static void another_way_may_give_values_of_any_size(void) {
+    const Way ways[] = {{by_powers_at_even_lengths, false}, USUAL_WAYS[2], {0}};
+    Study *study = study_of("tribonacci");
+    study->ways = ways;
+    CHECK_TEXT(result_of(study, "rho 2..5 4"),
+               "2 10000000000\n3 4\n4 100000000000000000000\n5 4\n4 100000000000000000000\n");
+    CHECK_TEXT(result_of(study, "rho 1..3 --format csv"), "n,rho\n1,3\n2,10000000000\n3,4\n");
+    CHECK_HAS(result_of(study, "count 1..3"), "LIMIT: a value of ρ is too large");
 }
 
 static void a_usual_word_never_turns_to_the_definition(void) {
@@ -238,6 +255,7 @@ const Test DEFINITION_TESTS[] = {
     TEST(the_seams_of_long_runs_hold_the_vectors_that_the_window_finds),
     TEST(a_word_whose_sets_explode_gets_its_values_for_little_work),
     TEST(a_range_stays_right_when_the_way_changes),
+    TEST(another_way_may_give_values_of_any_size),
     TEST(a_usual_word_never_turns_to_the_definition),
     TEST(the_lattice_of_a_word_whose_sets_explode_has_the_windows_vectors),
     TEST(the_window_view_concludes_without_the_digits),
