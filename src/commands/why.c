@@ -15,15 +15,15 @@ typedef struct {
     const char *names[2];
     Numbers numbers;
     Difference difference;
-} Inquiry;
+} WhyInquiry;
 
 static void release_inquiry(Context *context, void *object) {
-    Inquiry *inquiry = object;
+    WhyInquiry *inquiry = object;
     numbers_free(context, &inquiry->numbers);
     difference_free(context, &inquiry->difference);
 }
 
-static Status find_states(Job *job, Inquiry *inquiry) {
+static Status find_states(Job *job, WhyInquiry *inquiry) {
     Label labels[2];
     for (size_t side = 0; side < 2; side++) {
         const char *text = job->request->arguments[side];
@@ -51,7 +51,7 @@ static Status find_states(Job *job, Inquiry *inquiry) {
     return STATUS_OK;
 }
 
-static const char *path_text(const Inquiry *inquiry, size_t side) {
+static const char *path_text(const WhyInquiry *inquiry, size_t side) {
     const Digits *digits = &inquiry->difference.digits;
     Text text = text_new();
     Id state = inquiry->states[side];
@@ -65,7 +65,7 @@ static const char *path_text(const Inquiry *inquiry, size_t side) {
     return fmt("%s, with τ = %u", text.at, inquiry->automaton->output.at[state]);
 }
 
-static Status say_witnesses(Job *job, const Inquiry *inquiry) {
+static Status say_witnesses(Job *job, const WhyInquiry *inquiry) {
     const Difference *difference = &inquiry->difference;
     const Numeral ending = digits_numeral(&difference->digits);
     assert(difference->found);
@@ -94,7 +94,7 @@ static Status say_witnesses(Job *job, const Inquiry *inquiry) {
     return STATUS_OK;
 }
 
-static Status say_alike(Job *job, const Inquiry *inquiry) {
+static Status say_alike(Job *job, const WhyInquiry *inquiry) {
     Study *study = job->study;
     TRY(study_values(study));
     Id reduced[2] = {inquiry->states[0], inquiry->states[1]};
@@ -115,7 +115,7 @@ static Status say_alike(Job *job, const Inquiry *inquiry) {
 
 Status run_why(Job *job) {
     Context *context = job->context;
-    Inquiry *inquiry = scratch_object(context, sizeof *inquiry, release_inquiry);
+    WhyInquiry *inquiry = scratch_object(context, sizeof *inquiry, release_inquiry);
     const Id *states = inquiry->states;
     TRY(find_states(job, inquiry));
     out(job->output, "In the %s automaton:\n\n", STAGE_NAMES[inquiry->stage]);
