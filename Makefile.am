@@ -1,6 +1,8 @@
 # Dependencies run one way: main -> ui/ -> src/ -> engine/.
 AM_CPPFLAGS = -I$(top_srcdir) -include config.h
-AM_CFLAGS = -std=c11 -Wall -Wextra
+# CI sets STRICT_CFLAGS, which the tests do without.
+USUAL_CFLAGS = -std=c11 -Wall -Wextra
+AM_CFLAGS = $(USUAL_CFLAGS) $(STRICT_CFLAGS)
 ARFLAGS = cr
 
 bin_PROGRAMS = abelia
@@ -61,29 +63,32 @@ dist_man_MANS = man/abelia.1 man/abelia-lesson.5 man/abelia-homework.5
 
 # Tests report in TAP. The scripts find the program and the sources through these variables.
 AM_TESTS_ENVIRONMENT = \
-  ABELIA='$(abs_builddir)/abelia' top_srcdir='$(abs_top_srcdir)'; export ABELIA top_srcdir;
-LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh --comments
-TEST_LOG_DRIVER = $(LOG_DRIVER)
+  ABELIA='$(abs_builddir)/abelia' UNIT_TESTS='$(abs_builddir)/tests/unit-tests' \
+  top_srcdir='$(abs_top_srcdir)'; export ABELIA UNIT_TESTS top_srcdir;
+TEST_LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh --comments
 TEST_LOG_COMPILER = $(SHELL)
 
-SCRIPT_TESTS = \
+TESTS = \
+  tests/unit-1.test tests/unit-2.test tests/unit-3.test tests/unit-4.test \
   tests/bounds.test tests/commands.test tests/documents.test tests/explorer.test tests/files.test \
   tests/handout.test tests/homework.test tests/lessons.test tests/manual.test tests/mouse.test \
   tests/public-data.test tests/screenshots.test tests/terminal.test
-TESTS = tests/unit-tests $(SCRIPT_TESTS)
 
 # Without CUnit this does not compile, so make check cannot pass by leaving it out.
 check_PROGRAMS = tests/unit-tests
 include tests/unit/local.mk
-tests_unit_tests_CFLAGS = $(AM_CFLAGS) $(CUNIT_CFLAGS)
+tests_unit_tests_CFLAGS = $(USUAL_CFLAGS) $(CUNIT_CFLAGS)
 tests_unit_tests_LDADD = $(noinst_LIBRARIES) $(CUNIT_LIBS)
 
 # make bench BASELINE='program arguments' also gives ratios to that program.
 EXTRA_PROGRAMS = tests/bench/bench
 tests_bench_bench_SOURCES = tests/bench/bench.c
 
+.PHONY: bench refreeze soak
+soak:
+	SOAK=yes $(MAKE) $(AM_MAKEFLAGS) check
+
 # Rewrites the expected screens and worksheets. Read the diff before you commit it.
-.PHONY: bench refreeze
 refreeze: tests/unit-tests
 	REFREEZE=yes top_srcdir='$(abs_top_srcdir)' tests/unit-tests frozen
 
@@ -92,6 +97,6 @@ bench: abelia tests/bench/bench
 
 CLEANFILES = shipped_lessons.c handout_parts.c $(EXTRA_PROGRAMS)
 EXTRA_DIST = \
-  README.md NEWS bootstrap docs lessons/embed.sh $(SCRIPT_TESTS) tests/support.sh tests/tmux.sh \
+  README.md NEWS bootstrap docs lessons/embed.sh $(TESTS) tests/support.sh tests/tmux.sh \
   $(HANDOUT_PARTS) tests/handout.js \
   tests/frozen tests/version-1 tests/fuzz/corpus tests/fuzz/fuzzer.c tests/fuzz/run.sh

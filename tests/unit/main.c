@@ -1,4 +1,5 @@
-/* Runs the CUnit suites, or those named as arguments, and reports in TAP for automake's driver. */
+/* Runs the CUnit suites, and reports in TAP for automake's driver. The arguments name suites, or
+ * with 2/4 every fourth test from the second on. */
 #include <locale.h>
 #include <stdio.h>
 
@@ -51,6 +52,8 @@ static Context the_context;
 Context *const context = &the_context;
 static uint64_t seed;
 
+size_t rounds(size_t usual) { return getenv("SOAK") ? 10 * usual : usual; }
+
 size_t random_below(size_t bound) {
     seed = seed * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
     return (size_t)(seed >> 33) % bound;
@@ -86,17 +89,24 @@ static bool run_test(CU_pSuite suite, const Test *test, int count) {
 
 int main(int argc, char **argv) {
     int count = 0;
+    uint64_t part = 0;
+    uint64_t parts = 1;
+    uint64_t turn = 0;
+    const char *share = argc == 2 ? argv[1] : "";
+    const bool is_shared = skip_natural(&share, &part) && skip_prefix(&share, "/") &&
+                           skip_natural(&share, &parts) && parts > 0;
     bool passed = CU_initialize_registry() == CUE_SUCCESS;
     if (!setlocale(LC_CTYPE, "C.UTF-8"))
         setlocale(LC_CTYPE, "en_US.UTF-8");
     for (size_t i = 0; i < COUNT_OF(SUITES); i++) {
-        bool wanted = argc == 1;
+        bool wanted = argc == 1 || is_shared;
         for (int named = 1; named < argc; named++)
             wanted |= same_text(argv[named], SUITES[i].name);
         CU_pSuite suite =
             CU_add_suite_with_setup_and_teardown(SUITES[i].name, NULL, NULL, set_up, tear_down);
         for (const Test *test = SUITES[i].tests; wanted && test->name; test++)
-            passed &= run_test(suite, test, ++count);
+            if (!is_shared || ++turn % parts == part % parts)
+                passed &= run_test(suite, test, ++count);
     }
     printf("1..%d\n", count);
     CU_cleanup_registry();

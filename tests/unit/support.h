@@ -64,6 +64,8 @@ const char *single_spaced(const char *text);
 /* A file of the source tree. */
 const char *source_path(const char *name);
 
+/* How often a random test goes round: ten times as often in `make soak`. */
+size_t rounds(size_t usual);
 /* Seeded afresh for each test. */
 size_t random_below(size_t bound);
 /* The rules of a primitive substitution. */

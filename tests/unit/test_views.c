@@ -369,10 +369,11 @@ static void check_drawing_and_fields(Explorer *explorer, int width, int height) 
     CHECK_TEXT(grid_text(grid_of(explorer, width, height)), screen);
 }
 
-static void a_hundred_thousand_random_keys_and_sizes_do_no_harm(void) {
+static void random_keys_and_sizes_do_no_harm(void) {
     Explorer *explorer = explorer_on("tribonacci");
     size_t visits[VIEW_COUNT] = {0};
-    for (int count = 0, width = 80, height = 24; count < 100000; count++) {
+    const int presses = (int)rounds(10000);
+    for (int count = 0, width = 80, height = 24; count < presses; count++) {
         const ScratchMark mark = scratch_mark();
         if (random_below(50) == 0) {
             const bool any = random_below(8) == 0;
@@ -384,7 +385,7 @@ static void a_hundred_thousand_random_keys_and_sizes_do_no_harm(void) {
             command(explorer, "lesson off");
             command(explorer, "word tribonacci");
         }
-        glyphs_use_ascii(count / 5000 % 4 == 3);
+        glyphs_use_ascii(count / 500 % 4 == 3);
         do_something(explorer);
         visits[explorer->workspace.place.view]++;
         const char *screen = grid_text(grid_of(explorer, width, height));
@@ -399,7 +400,7 @@ static void a_hundred_thousand_random_keys_and_sizes_do_no_harm(void) {
         scratch_release(mark);
     }
     for (size_t view = 0; view < VIEW_COUNT; view++)
-        CHECK(visits[view] > 1000, VIEWS[view]->name);
+        CHECK(visits[view] > (size_t)presses / 100, VIEWS[view]->name);
 }
 
 const Test VIEW_TESTS[] = {TEST(steps_forward_and_as_many_back_give_the_same_screen),
@@ -416,5 +417,5 @@ const Test VIEW_TESTS[] = {TEST(steps_forward_and_as_many_back_give_the_same_scr
                            TEST(tabs_links_and_hints_can_be_clicked),
                            TEST(the_prompt_completes_from_the_table_of_commands),
                            TEST(the_manual_has_every_command_option_and_key),
-                           TEST(a_hundred_thousand_random_keys_and_sizes_do_no_harm),
+                           TEST(random_keys_and_sizes_do_no_harm),
                            {0}};
