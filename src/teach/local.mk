@@ -16,7 +16,6 @@ libcommands_a_SOURCES += \
   src/teach/homework/marking.c src/teach/homework/marking.h \
   src/teach/homework/owners.c src/teach/homework/owners.h \
   src/teach/homework/papers.c src/teach/homework/papers.h \
-  src/teach/homework/pool.c src/teach/homework/pool.h \
   src/teach/homework/reshaping.c src/teach/homework/reshaping.h \
   src/teach/homework/results.h \
   src/teach/homework/setting.c src/teach/homework/setting.h \
@@ -34,7 +33,7 @@ libcommands_a_SOURCES += \
   src/teach/lessons/reader.c src/teach/lessons/reader.h \
   src/teach/lessons/room.h \
   src/teach/lessons/slide_text.c src/teach/lessons/slide_text.h \
-  src/teach/practice/draws.c src/teach/practice/draws.h \
+  src/teach/pool.c src/teach/pool.h \
   src/teach/practice/practice.c src/teach/practice/practice.h \
   src/teach/practice/score.c src/teach/practice/score.h \
   src/teach/questions/answer.c src/teach/questions/answer.h \
@@ -43,6 +42,7 @@ libcommands_a_SOURCES += \
   src/teach/questions/authored.c src/teach/questions/authored.h \
   src/teach/questions/blocks.c src/teach/questions/blocks.h \
   src/teach/questions/digit_kinds.c \
+  src/teach/questions/draw.c src/teach/questions/draw.h \
   src/teach/questions/kinds.h \
   src/teach/questions/layout.c src/teach/questions/layout.h \
   src/teach/questions/matrix_kinds.c \

@@ -3,9 +3,9 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "src/teach/homework/pool.h"
 #include "src/teach/homework/reshaping.h"
 #include "src/teach/homework/written.h"
+#include "src/teach/pool.h"
 #include "src/teach/questions/named.h"
 #include "tests/unit/classroom.h"
 

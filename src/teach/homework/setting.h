@@ -3,7 +3,7 @@
 #define SRC_TEACH_HOMEWORK_SETTING_H
 
 #include "src/teach/homework/homework.h"
-#include "src/teach/homework/pool.h"
+#include "src/teach/pool.h"
 
 /* As the lecturer typed them; NULL where they did not. */
 typedef struct {

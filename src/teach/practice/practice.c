@@ -2,7 +2,7 @@
 
 #include <assert.h>
 
-#include "src/teach/practice/draws.h"
+#include "src/teach/questions/draw.h"
 #include "src/teach/questions/named.h"
 
 const PracticeKind PRACTICE_KINDS[] = {

@@ -1,7 +1,7 @@
 /* The exercises of one kind that homework chooses from. They are all of one size, and the choice is
  * made by answer first, so that the commonest answer is not worth guessing. */
-#ifndef SRC_TEACH_HOMEWORK_POOL_H
-#define SRC_TEACH_HOMEWORK_POOL_H
+#ifndef SRC_TEACH_POOL_H
+#define SRC_TEACH_POOL_H
 
 #include "src/teach/practice/practice.h"
 

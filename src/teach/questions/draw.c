@@ -1,4 +1,4 @@
-#include "src/teach/practice/draws.h"
+#include "src/teach/questions/draw.h"
 
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"

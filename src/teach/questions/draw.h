@@ -1,7 +1,7 @@
 /* One try at the name of a question, for each kind of practice. It may be NULL, or name a question
  * that does not exist or is too big. */
-#ifndef SRC_TEACH_PRACTICE_DRAWS_H
-#define SRC_TEACH_PRACTICE_DRAWS_H
+#ifndef SRC_TEACH_QUESTIONS_DRAW_H
+#define SRC_TEACH_QUESTIONS_DRAW_H
 
 #include "src/teach/practice/practice.h"
 

@@ -1,10 +1,10 @@
-#include "src/teach/homework/pool.h"
+#include "src/teach/pool.h"
 
 #include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "src/teach/practice/draws.h"
+#include "src/teach/questions/draw.h"
 #include "src/teach/questions/named.h"
 
 enum { TRIES = 6000, MOST_FOUND = 500, FULL_WEIGHT = 4 };
