@@ -1,10 +1,8 @@
 /* Homework for a whole roster, or for those on it who have none yet. */
 #include "src/commands/course.h"
 #include "src/commands/runners.h"
-#include "src/explain/notation.h"
 #include "src/teach/homework/papers.h"
 #include "src/teach/homework/setting.h"
-#include "src/teach/questions/named.h"
 
 static Status read_whole(const Folder *folder, const char *name, Text *text) {
     Input *input = NULL;
@@ -84,13 +82,26 @@ static Status write_identifiers(Job *job, const Homework *homework, size_t bette
     return folder_replace(folder, HOMEWORK_FILE, homework_text(homework), FOR_OWNER);
 }
 
+/* What is not asked for again stays as it was. NULL if the rest agrees. */
+static const char *other_part_of_word(const Job *job, WordChoice stored) {
+    const char *const *options = job->request->options;
+    const WordChoice asked = choice_of(word_spelled(&job->study->word));
+    if (options[OPTION_WORD] && !same_text(asked.word, stored.word))
+        return "word";
+    if ((options[OPTION_CODING] || *asked.coding) && !same_text(asked.coding, stored.coding))
+        return "coding";
+    if (options[OPTION_MEASURE] && !same_text(asked.measure, stored.measure))
+        return "measure";
+    return NULL;
+}
+
 static Status open_existing(Job *job, const Wishes *wishes, const Folder *folder,
                             Homework *homework) {
     TRY(course_read_homework(folder, homework));
     Status status = setting_check(job->context, wishes, homework);
-    if (job->request->options[OPTION_WORD] &&
-        !same_text(rules_text(&job->study->word), homework->word))
-        status = FAIL(job->context, STATUS_INVALID, "its word is another");
+    const char *other = other_part_of_word(job, homework->word);
+    if (other)
+        status = FAIL(job->context, STATUS_INVALID, "its %s is another", other);
     if (status == STATUS_OK)
         return STATUS_OK;
     return FAIL(job->context, status,
@@ -127,7 +138,6 @@ Status run_homework(Job *job) {
     if (!job->request->options[OPTION_INTO])
         return FAIL(job->context, STATUS_INVALID,
                     "homework needs --into DIR, a folder for its files");
-    TRY(questions_need_plain(job->context, &job->study->word, "homework"));
     const bool ascii = course_begin_files();
     const Status status = set_homework(job);
     glyphs_use_ascii(ascii);

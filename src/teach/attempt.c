@@ -12,7 +12,7 @@ Status attempt_note(Context *context, Attempt *attempt, const char *typed, Judge
                     judgement.explanation);
     if (judgement.verdict == VERDICT_RIGHT) {
         attempt->state = is_first ? ATTEMPT_RIGHT : ATTEMPT_RIGHT_AFTER_HINT;
-    } else if (is_first) {
+    } else if (is_first && !attempt->has_one_try) {
         attempt->state = ATTEMPT_HINTED;
         remark = fmt(WARNING "Not '%s'." PLAIN " %s",
                      clipped(printable(trimmed(typed)), LONGEST_ECHO), judgement.hint);

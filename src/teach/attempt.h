@@ -18,6 +18,7 @@ enum { REMARK_SIZE = 2000 };
 /* A plain value. Zeroed, nothing has been tried. */
 typedef struct {
     AttemptState state;
+    bool has_one_try;         /* so a wrong answer gets the solution at once */
     char remark[REMARK_SIZE]; /* the hint; or, in the end, the solution as it bears on the answer */
 } Attempt;
 

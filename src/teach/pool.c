@@ -4,28 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "src/teach/questions/draw.h"
 #include "src/teach/questions/named.h"
 
 enum { TRIES = 6000, MOST_FOUND = 500, FULL_WEIGHT = 4 };
-
-/* What tells how much work an exercise is. */
-typedef enum { BY_ARGUMENT, BY_GIVEN, BY_WORKING } Yardstick;
-
-typedef struct {
-    const char *kind, *question; /* the second is how its name begins */
-    size_t level;
-    Yardstick yardstick;
-} Recipe;
-
-static const Recipe RECIPES[PRACTICE_KIND_COUNT] = {
-    {"parikh", "relative", 3, BY_ARGUMENT}, {"digits", "digits", 3, BY_WORKING},
-    {"append", "append", 3, BY_ARGUMENT},   {"blocks", "level", 3, BY_GIVEN},
-    {"cuts", "dec", 3, BY_ARGUMENT},        {"vect", "vect", 2, BY_ARGUMENT},
-    {"image", "image 1", 3, BY_ARGUMENT},   {"vectors", "vectors", 2, BY_GIVEN},
-    {"union", "union", 2, BY_GIVEN},        {"queue", "queue", 3, BY_ARGUMENT},
-    {"walk", "walk", 3, BY_WORKING},        {"merge", "merge", 2, BY_GIVEN},
-    {"balance", "gap", 2, BY_GIVEN},        {"triple", "triple", 2, BY_GIVEN}};
 
 typedef struct {
     size_t size;
@@ -57,12 +38,12 @@ static bool is_trivial(const Question *question) {
     return rest.count == 0;
 }
 
-static Status try_candidate(Study *study, const Recipe *recipe, const char *name,
+static Status try_candidate(Study *study, const QuestionKind *kind, const char *name,
                             Candidates *found) {
     const size_t known = interner_count(found->names);
     Candidate candidate = {0};
     Question question;
-    if (!name || !starts_with(name, recipe->question))
+    if (!name || !starts_with(name, kind->paper.begins ? kind->paper.begins : kind->name))
         return STATUS_OK;
     TRY(interner_add(study->context, found->names, name, strlen(name) + 1, &candidate.name));
     if (candidate.name < known)
@@ -72,23 +53,22 @@ static Status try_candidate(Study *study, const Recipe *recipe, const char *name
         return status == STATUS_STOPPED ? status : STATUS_OK;
     const char *key = question_key(&question);
     TRY(interner_add(study->context, found->answers, key, strlen(key), &candidate.answer));
-    candidate.size = size_of(&question, name, recipe->yardstick);
+    candidate.size = size_of(&question, name, kind->paper.yardstick);
     found->at[found->count++] = candidate;
     return STATUS_OK;
 }
 
-static Status find_candidates(Study *study, size_t kind, Candidates *found) {
-    const Recipe *recipe = &RECIPES[kind];
-    Dice dice = kind;
+static Status find_candidates(Study *study, size_t index, Candidates *found) {
+    const QuestionKind *kind = question_kind_at(index);
+    Dice dice = index;
     Draw draw;
-    assert(same_text(recipe->kind, PRACTICE_KINDS[kind].name));
     TRY(draw_begin(study, &dice, &draw));
     /* A small word may have nothing so hard, or only one answer to it. */
-    for (size_t level = recipe->level + 1; level-- > 0 && interner_count(found->answers) < 2;) {
+    for (size_t level = kind->paper.level + 1; level-- > 0 && interner_count(found->answers) < 2;) {
         draw.level = level;
         for (size_t tries = 0; tries < TRIES && found->count < MOST_FOUND; tries++) {
             const ScratchMark mark = scratch_mark();
-            TRY(try_candidate(study, recipe, PRACTICE_KINDS[kind].draw(&draw), found));
+            TRY(try_candidate(study, kind, kind->practice.draw(&draw), found));
             scratch_release(mark);
         }
     }

@@ -1,4 +1,4 @@
-/* The exercises of one kind that homework chooses from. They are all of one size, and the choice is
+/* The exercises of one kind that a sheet chooses from. They are all of one size, and the choice is
  * made by answer first, so that the commonest answer is not worth guessing. */
 #ifndef SRC_TEACH_POOL_H
 #define SRC_TEACH_POOL_H

@@ -87,7 +87,7 @@ static bool read_record(const char *line, Records *records) {
     if (same_text(fields[0], "lesson"))
         return count == LESSON_FIELDS && read_lesson(fields, records);
     for (size_t kind = 0; kind < PRACTICE_KIND_COUNT && count > 1; kind++)
-        if (same_text(fields[0], "practice") && same_text(fields[1], PRACTICE_KINDS[kind].name))
+        if (same_text(fields[0], "practice") && same_text(fields[1], practice_kind(kind)->name))
             return count == SCORE_FIELDS && read_score(fields, &records->scores[kind]);
     if (!same_text(fields[0], "left")) {
         text_add(&records->others, "%s\n", line);
@@ -132,7 +132,7 @@ const char *records_text(const Records *records) {
     for (size_t kind = 0; kind < PRACTICE_KIND_COUNT; kind++) {
         const Score *score = &records->scores[kind];
         if (score->asked > 0)
-            text_add(&text, "practice\t%s\t%u\t%u\t%u\t%u\t%u\n", PRACTICE_KINDS[kind].name,
+            text_add(&text, "practice\t%s\t%u\t%u\t%u\t%u\t%u\n", practice_kind(kind)->name,
                      score->asked, score->right, score->level, score->streak, score->owed);
     }
     text_put(&text, records->others.at);

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "src/explain/measures/class_text.h"
+#include "src/explain/measures/measure_text.h"
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
 #include "src/formats/latex.h"
@@ -79,10 +81,18 @@ void sheet_write_exercise(Output *output, const Word *word, const char *heading,
             key ? "" : "\\vspace{2.2cm}\n");
 }
 
+static const char *what_is_counted(const Word *word) {
+    if (word_is_plain(word))
+        return "A Parikh vector counts how often each letter occurs, and ρ(n) is the number of "
+               "different Parikh vectors among the factors of length n.";
+    return fmt("%s So ρ(n) is the number of different %s among the factors of length n.",
+               measure_sentence(word), class_noun(word, true));
+}
+
 void sheet_write_word(Output *output, const Word *word) {
+    const char *seen =
+        word->coding.count > 0 ? fmt(", seen with %s", coding_spaced(word, "as")) : "";
     write_paragraph(output, word, "",
-                    fmt("The word (%s) is the fixed point of φ: %s. A Parikh vector counts how "
-                        "often each letter occurs, and ρ(n) is the number of different Parikh "
-                        "vectors among the factors of length n.",
-                        word_title(word), rules_spaced(word)));
+                    fmt("The word (%s) is the fixed point of φ: %s%s. %s", word_title(word),
+                        rules_spaced(word), seen, what_is_counted(word)));
 }

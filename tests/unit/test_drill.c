@@ -34,7 +34,7 @@ static void practice_goes_through_all_kinds_on_any_word(void) {
             scratch_release(mark);
         }
         for (size_t kind = 0; kind < PRACTICE_KIND_COUNT; kind++)
-            CHECK(explorer->drill.scores[kind].asked > 0, PRACTICE_KINDS[kind].name);
+            CHECK(explorer->drill.scores[kind].asked > 0, practice_kind(kind)->name);
         press(explorer, "Esc");
         CHECK_HAS(words_of(explorer), "80 of 90 right");
     }

@@ -146,6 +146,38 @@ static void sheets_are_of_one_size_and_their_answers_vary(void) {
     end();
 }
 
+static const char *run_on(WordChoice word, const char *line) {
+    return result_of(study_of(choice_text(word)), replaced(line, "~", root));
+}
+
+static void homework_keeps_its_coding_and_its_measure(void) {
+    const WordChoice word = {"tribonacci", "0,1,3", "additive"};
+    begin();
+    put("roster", "id,name\ns1,Ann Lee\n");
+    run_on(word, "homework ~/roster --into ~/w --secret open --kinds walk --count 12");
+    put("roster", "id,name\ns1,Ann Lee\ns2,Bo Ek\n");
+    CHECK_HAS(run_on((WordChoice){"tribonacci", "0,1,2", ""},
+                     "homework ~/roster --into ~/w --coding 012"),
+              "its coding is another");
+    CHECK_HAS(run("homework ~/roster --into ~/w --measure abelian"), "its measure is another");
+    CHECK_HAS(run("homework ~/roster --into ~/w"), ": s2. No other");
+    CHECK_HAS(single_spaced(content("w/sheets/s2.txt")),
+              "2 as 3. Two factors count as one if their letters have the same sum");
+    Study *study = study_of(choice_text(word));
+    const char *const *questions = homework_in("w")->students[1].questions;
+    for (size_t i = 0; i < 12; i++)
+        CHECK_TEXT(key_of(2, i + 1),
+                   fmt("%u", value_by_definition(
+                                 study, strtoul(questions[i] + strlen("walk "), NULL, 10))));
+    CHECK_HAS(run("mark ~/w ~/w/keys --format csv"), "\ns2,Bo Ek,12,12,");
+    CHECK_HAS(content("w/sheets/s2.txt"), PACKAGE_STRING);
+    CHECK_HAS(content("w/sheets.tex"), PACKAGE_STRING);
+    CHECK_HAS(content("w/keys/s2.txt"), PACKAGE_STRING);
+    CHECK_HAS(run_on(word, "homework ~/roster --into ~/gaps --kinds balance"),
+              "the kind balance is about the Parikh vectors");
+    end();
+}
+
 static const char *roster_read(const char *text) {
     Roster roster;
     Text list = text_new();
@@ -341,6 +373,7 @@ static void the_digest_is_sha_256(void) {
 
 const Test HOMEWORK_TESTS[] = {TEST(the_whole_round_with_thirty_students),
                                TEST(sheets_are_of_one_size_and_their_answers_vary),
+                               TEST(homework_keeps_its_coding_and_its_measure),
                                TEST(rosters_are_read_as_people_have_them),
                                TEST(headings_that_are_not_known_never_become_a_student),
                                TEST(bytes_are_read_in_the_encoding_that_is_named_and_no_other),

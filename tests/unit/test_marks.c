@@ -319,7 +319,7 @@ static const char *with_a_digit_changed(const char *key) {
 static void no_change_of_meaning_scores_a_point(void) {
     for (size_t kind = 0; kind < PRACTICE_KIND_COUNT; kind++) {
         const ScratchMark mark = scratch_mark();
-        Study *study = study_of(PRACTICE_KINDS[kind].word);
+        Study *study = study_of(practice_kind(kind)->word);
         Dice dice = kind;
         Pool pool;
         MUST(pool_make(study, kind, &pool));

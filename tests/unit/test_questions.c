@@ -371,7 +371,7 @@ static void practice_draws_varied_questions_that_fit(void) {
     const char *name = NULL;
     for (size_t kind = 0; kind < PRACTICE_KIND_COUNT; kind++) {
         const ScratchMark mark = scratch_mark();
-        Study *study = study_of(PRACTICE_KINDS[kind].word);
+        Study *study = study_of(practice_kind(kind)->word);
         for (size_t level = 0; level < PRACTICE_LEVELS; level++) {
             const char *last_key = "";
             size_t changes = 0;
@@ -383,11 +383,11 @@ static void practice_draws_varied_questions_that_fit(void) {
                 changes += !same_text(last_key, question_key(&question));
                 last_key = question_key(&question);
             }
-            CHECK(changes > 2, fmt("%s at level %zu", PRACTICE_KINDS[kind].name, level));
+            CHECK(changes > 2, fmt("%s at level %zu", practice_kind(kind)->name, level));
         }
         scratch_release(mark);
     }
-    MUST(practice_draw(study_of("tribonacci"), PRACTICE_KIND_COUNT - 1, 0, &dice, &name));
+    MUST(practice_draw(study_of("tribonacci"), INDEX_OF_TRIPLE_KIND, 0, &dice, &name));
     CHECK(!name, "Tribonacci has no triples");
 }
 

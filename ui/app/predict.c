@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "src/teach/attempt.h"
+
 static Status consult(const Workspace *workspace, Question *question) {
     const DrawContext context = draw_context(workspace);
     *question = (Question){0};
@@ -90,6 +92,7 @@ Status predict_act(Workspace *workspace, Action action, bool *taken) {
 
 Status predict_answer(Workspace *workspace, const char *answer) {
     Place *place = &workspace->place;
+    Attempt attempt = {.has_one_try = true};
     Question question;
     if (!is_asking(workspace) || !*trimmed(answer)) {
         place->question = 0;
@@ -97,17 +100,13 @@ Status predict_answer(Workspace *workspace, const char *answer) {
     }
     TRY(predict_question(workspace, &question));
     const Judgement judgement = question_judge(workspace->context, &question, answer);
-    if (judgement.verdict == VERDICT_UNREADABLE) {
+    const Status status = attempt_note(workspace->context, &attempt, answer, judgement);
+    if (status != STATUS_OK) {
         workspace->prompt = PROMPT_ANSWER;
-        return FAIL(workspace->context, STATUS_INVALID, "%s cannot be read: %s", quoted(answer),
-                    judgement.explanation);
+        return status;
     }
     place->question = 0;
-    place->verdict =
-        keep_text(&workspace->texts,
-                  fmt("%s" PLAIN " %s",
-                      judgement.verdict == VERDICT_RIGHT ? FRESH "Right." : WARNING "Not quite.",
-                      judgement.explanation));
+    place->verdict = keep_text(&workspace->texts, attempt_verdict(&attempt, judgement.explanation));
     return STATUS_OK;
 }
 

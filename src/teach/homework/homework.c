@@ -142,8 +142,12 @@ const char *homework_text(const Homework *homework) {
     text_add(&text, "abelia-homework %d\n# Keep this file, and keep it from the students.\n",
              HOMEWORK_VERSION);
     text_add(&text, "code\t%s\nword\t%s\nmethod\t%s\nsecret\t%s\nkinds\t%s\ncount\t%zu\n",
-             field(homework->code), field(homework->word), field(homework->method),
+             field(homework->code), field(homework->word.word), field(homework->method),
              field(homework->secret), field(homework->kinds), homework->question_count);
+    if (*homework->word.coding)
+        text_add(&text, "coding\t%s\n", field(homework->word.coding));
+    if (*homework->word.measure)
+        text_add(&text, "measure\t%s\n", field(homework->word.measure));
     for (size_t i = 0; i < homework->student_count; i++) {
         const ScratchMark mark = scratch_mark();
         add_student_lines(&text, &homework->students[i], homework->question_count);
@@ -201,9 +205,10 @@ static bool read_count(Homework *homework, const char *text) {
 }
 
 static bool read_record(Homework *homework, const char *line) {
-    const char *const names[] = {"code", "word", "method", "secret", "kinds"};
-    const char **const settings[] = {&homework->code, &homework->word, &homework->method,
-                                     &homework->secret, &homework->kinds};
+    const char *const names[] = {"code", "word", "coding", "measure", "method", "secret", "kinds"};
+    const char **const settings[] = {
+        &homework->code,   &homework->word.word, &homework->word.coding, &homework->word.measure,
+        &homework->method, &homework->secret,    &homework->kinds};
     const char *fields[MOST_FIELDS] = {NULL};
     const size_t count = percent_fields(line, fields, MOST_FIELDS);
     if (same_text(fields[0], "student"))
@@ -236,7 +241,11 @@ Status homework_parse(Input *input, Homework *homework) {
         if (!read_record(homework, line))
             return FAIL_AT_LINE(input, "the line is damaged; its fields are parted by tabs");
     }
-    if (!homework->code || !homework->word || !homework->method || !homework->secret ||
+    if (!homework->word.coding)
+        homework->word.coding = "";
+    if (!homework->word.measure)
+        homework->word.measure = "";
+    if (!homework->code || !homework->word.word || !homework->method || !homework->secret ||
         !homework->kinds || homework->student_count == 0)
         return FAIL_AT_LINE(input, "the code, word, method, secret, kinds or students are missing");
     TRY(input_content(input, &line));

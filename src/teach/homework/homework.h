@@ -4,6 +4,7 @@
 
 #include "src/parse/class/replies.h"
 #include "src/parse/class/roster.h"
+#include "src/parse/word.h"
 
 enum { HOMEWORK_VERSION = 2, LONGEST_ID = 48 };
 #define HOMEWORK_FILE "homework.txt"
@@ -26,7 +27,8 @@ typedef struct {
 /* It lives in scratch memory. */
 typedef struct {
     const char *code; /* on every sheet and form; it tells nothing else */
-    const char *word, *method, *secret;
+    WordChoice word;
+    const char *method, *secret;
     const char *kinds; /* with commas */
     size_t question_count;
     Student *students;

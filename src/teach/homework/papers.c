@@ -16,8 +16,8 @@ static const char *heading_of(size_t index, const Question *question) {
 static const char *sheet_text(Study *study, const Homework *homework, const Student *student,
                               const Question *questions) {
     Output page = output_to_page(study->context, FORMAT_TEXT);
-    out(&page, "Abelian complexity: homework %s\nName: %s\nId: %s\n%s\n\n", homework->code,
-        student->name, student->id, HOW);
+    out(&page, "Abelian complexity: homework %s (%s)\nName: %s\nId: %s\n%s\n\n", homework->code,
+        PACKAGE_STRING, student->name, student->id, HOW);
     sheet_write_word(&page, &study->word);
     for (size_t i = 0; i < homework->question_count; i++)
         sheet_write_exercise(&page, &study->word, heading_of(i, &questions[i]), &questions[i],
@@ -34,11 +34,11 @@ static void print_sheet(Output *print, const Word *word, const Homework *homewor
         name = latex_searchable(name, student->name);
     out(print,
         "\n%% %s\n\\clearpage\\setcounter{page}{1}\\markright{\\upshape %s}\n"
-        "\\section*{Abelian complexity: homework %s}\n"
+        "\\section*{Abelian complexity: homework %s (%s)}\n"
         "\\noindent\\textbf{Name:} %s\\hfill\\textbf{Points:} \\rule{1.2cm}{0.4pt} of %zu\\par\n"
         "\\noindent\\textbf{Id:} %s\\par\\medskip\\noindent %s\\par\\medskip\n",
-        findable, latex_text(student->id), latex_text(homework->code), name,
-        homework->question_count, latex_text(student->id), HOW);
+        findable, latex_text(student->id), latex_text(homework->code), latex_text(PACKAGE_STRING),
+        name, homework->question_count, latex_text(student->id), HOW);
     sheet_write_word(print, word);
     for (size_t i = 0; i < homework->question_count; i++)
         sheet_write_exercise(print, word, fmt("%zu. %s (1 point).", i + 1, questions[i].topic),
@@ -50,9 +50,10 @@ static const char *form_text(const Homework *homework, const Student *student,
     Text text = text_new();
     text_add(
         &text,
-        "abelia-form %d\nhomework: %s\nid: %s\nname: %s\n\n"
+        "abelia-form %d\n%shomework: %s\nid: %s\nname: %s\n\n"
         "# Write each answer after its colon, as your sheet says, and change nothing else.\n\n",
-        FORM_VERSION, homework->code, student->id, student->name);
+        FORM_VERSION, is_key ? "# The key, by " PACKAGE_STRING "\n" : "", homework->code,
+        student->id, student->name);
     for (size_t i = 0; i < homework->question_count; i++)
         text_add(&text, "q%zu (%s): %s\n", i + 1, questions[i].topic,
                  is_key ? question_key(&questions[i]) : "");

@@ -2,8 +2,8 @@
 #ifndef SRC_TEACH_HOMEWORK_SETTING_H
 #define SRC_TEACH_HOMEWORK_SETTING_H
 
+#include "src/study/study.h"
 #include "src/teach/homework/homework.h"
-#include "src/teach/pool.h"
 
 /* As the lecturer typed them; NULL where they did not. */
 typedef struct {

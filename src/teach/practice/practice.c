@@ -2,25 +2,8 @@
 
 #include <assert.h>
 
-#include "src/teach/questions/draw.h"
+#include "src/explain/word_names.h"
 #include "src/teach/questions/named.h"
-
-const PracticeKind PRACTICE_KINDS[] = {
-    {"parikh", "count letters: Parikh vectors and relative vectors", "tribonacci", draw_parikh},
-    {"digits", "from a number to its digits, and back", "tribonacci", draw_digits},
-    {"append", "what one more digit does to a prefix", "tribonacci", draw_append},
-    {"blocks", "how much of the word shows every factor", "tribonacci", draw_blocks},
-    {"cuts", "cut a pair into pieces", "tribonacci", draw_cuts},
-    {"vect", "the vectors of a pair", "tribonacci", draw_vect},
-    {"image", "the image of a pair under a digit", "tribonacci", draw_image},
-    {"vectors", "from a set to the value of ρ", "tribonacci", draw_vectors},
-    {"union", "from one set to the next", "tribonacci", draw_union},
-    {"queue", "which sets still wait", "tribonacci", draw_queue},
-    {"walk", "read digits on the automaton", "tribonacci", draw_walk},
-    {"merge", "which states merge", "tribonacci", draw_merge},
-    {"balance", "how far apart the vectors of a set are", "tribonacci", draw_balance},
-    {"triple", "the image of a triple", "001/01", draw_triple},
-};
 
 static bool fits(const char *sentence, const char *block) {
     const char *lines =
@@ -55,7 +38,7 @@ static Status try_level(Study *study, size_t kind, const Draw *draw, const char 
     for (int tries = 0; tries < TRIES && fitting < ENOUGH_FITTING && count < ENOUGH_ANSWERS;
          tries++) {
         const ScratchMark mark = scratch_mark();
-        const char *drawn = PRACTICE_KINDS[kind].draw(draw);
+        const char *drawn = practice_kind(kind)->draw(draw);
         Question question = {0};
         const Status status = drawn ? question_named(study, drawn, &question) : STATUS_INVALID;
         if (status == STATUS_STOPPED)
@@ -117,4 +100,11 @@ size_t practice_next_kind(const Score *scores, size_t last_kind, Dice *dice) {
     if (missed == SIZE_MAX || (last_is_owed && roll(dice, 0, 1) == 0))
         return due_kind(scores, last_kind, dice);
     return missed;
+}
+
+const char *practice_word_line(const Word *word) {
+    if (word_is_plain(word))
+        return rules_spaced(word);
+    const char *seen = word->coding.count > 0 ? fmt(", coded %s", coding_text(word)) : "";
+    return fmt("%s%s: %s", measure_name(word), seen, rules_spaced(word));
 }

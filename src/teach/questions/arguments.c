@@ -29,7 +29,8 @@ Status asking_within(const Asking *asking, size_t count, size_t most, const char
 Status asking_image(const Asking *asking, Factor factor, Factor *image) {
     const Substitution *phi = &asking->word->phi;
     Letters *letters = scratch_letters(asking->context);
-    TRY(asking_within(asking, substitution_length(phi, factor), LONGEST_ROW, "letters after φ"));
+    TRY(asking_within(asking, substitution_length(phi, factor), LONGEST_ASKED_ROW,
+                      "letters after φ"));
     TRY(substitution_apply(asking->context, phi, factor, letters));
     *image = letters_factor(letters);
     return STATUS_OK;
@@ -37,7 +38,7 @@ Status asking_image(const Asking *asking, Factor factor, Factor *image) {
 
 Status asking_prefix(const Asking *asking, size_t length, Factor *prefix) {
     Letters *letters = scratch_letters(asking->context);
-    TRY(asking_within(asking, length, LONGEST_ROW, "letters"));
+    TRY(asking_within(asking, length, LONGEST_ASKED_ROW, "letters"));
     TRY(word_beginning(asking->context, asking->word, length, letters));
     *prefix = (Factor){letters->at, length};
     return STATUS_OK;
@@ -47,7 +48,7 @@ Status argument_letters(const Asking *asking, const char *text, Factor *factor) 
     Letters *letters = scratch_letters(asking->context);
     TRY(parse_letters(asking->context, asking->word, text, letters));
     *factor = letters_factor(letters);
-    return asking_within(asking, letters->count, LONGEST_ROW, "letters");
+    return asking_within(asking, letters->count, LONGEST_ASKED_ROW, "letters");
 }
 
 Status argument_digit(const Asking *asking, const char *text, Digit *digit) {
@@ -92,7 +93,7 @@ Status argument_pair(const Asking *asking, const char *text, Pair *pair) {
         Id element = 0;
         TRY(argument_element(asking, text, true, &search, &element));
         *pair = pairs_at(search_elements(search), element);
-        return asking_within(asking, pair->upper.count, LONGEST_ROW, "letters");
+        return asking_within(asking, pair->upper.count, LONGEST_ASKED_ROW, "letters");
     }
     TRY(argument_letters(asking, substring(text, (size_t)(slash - text)), &pair->upper));
     TRY(argument_letters(asking, slash + 1, &pair->lower));

@@ -6,7 +6,7 @@
 #include "src/study/study.h"
 
 /* The most letters in a row that is worked by hand. */
-enum { LONGEST_ROW = 64 };
+enum { LONGEST_ASKED_ROW = 64 };
 
 typedef struct {
     Study *study;

@@ -2,6 +2,8 @@
 
 #include "engine/numeration/expansion.h"
 #include "src/explain/findings.h"
+#include "src/explain/measures/class_text.h"
+#include "src/explain/measures/window_classes.h"
 #include "src/explain/steps/digit_working.h"
 
 static void release_scan(Context *context, void *scan) { scan_free(context, scan); }
@@ -12,12 +14,13 @@ WindowScan *scratch_scan(Context *context) {
 
 const char *windows_block(const Word *word, const WindowScan *scan) {
     Text block = text_new();
-    text_put(&block, "from letter\tfactor\tParikh vector\n");
+    text_add(&block, "from letter\tfactor\t%s\n",
+             word_is_plain(word) ? "Parikh vector" : class_noun(word, false));
     for (size_t i = 0; i < scan_complexity(scan); i++) {
-        const Factor factor = scan_window(scan, scan->first_seen.at[i]);
-        const Parikh vector = parikh_of(factor);
-        text_add(&block, "%u\t%s\t%s\n", scan->first_seen.at[i] + 1, letters_text(word, factor),
-                 vector_text(word, &vector));
+        const Id start = scan->first_seen.at[i];
+        const Class class = window_class(word, scan, start);
+        text_add(&block, "%u\t%s\t%s\n", start + 1, factor_as_seen(word, scan_window(scan, start)),
+                 class_text(word, &scan->blocks, &class));
     }
     return block.at;
 }
@@ -58,16 +61,6 @@ Status digits_block(const Study *study, const Digits *digits, const char **block
                  step->digit, number_text(step->taken), number_text(step->after));
     *block = working.at;
     return STATUS_OK;
-}
-
-const char *pieces_block(const Word *word, const Split *split) {
-    Text upper = text_new();
-    Text lower = text_new();
-    for (size_t piece = 0; piece < split->ends.count; piece++) {
-        text_add(&upper, "\t│ %s", letters_text(word, split_piece(split, piece).upper));
-        text_add(&lower, "\t│ %s", letters_text(word, split_piece(split, piece).lower));
-    }
-    return fmt("cut%s\n%s\n", upper.at, lower.at);
 }
 
 const char *pair_block(const Word *word, const char *label, Pair pair) {

@@ -1,4 +1,4 @@
-/* What worksheets and named questions both give, or show as their working: lines of tab-separated
+/* What questions give, or show as their working: lines of tab-separated
  * cells, in scratch memory. */
 #ifndef SRC_TEACH_QUESTIONS_BLOCKS_H
 #define SRC_TEACH_QUESTIONS_BLOCKS_H
@@ -10,14 +10,13 @@
 WindowScan *scratch_scan(Context *context);
 Status digits_of_length(Study *study, size_t n, Digits **digits);
 
-/* The first window with each Parikh vector. */
+/* The first window of each class. */
 const char *windows_block(const Word *word, const WindowScan *scan);
 /* The weights of so many digits, or the lengths that stand in for them. */
 Status lengths_block(Study *study, size_t levels, const char **block);
 /* What each digit takes off. */
 Status digits_block(const Study *study, const Digits *digits, const char **block);
 const char *pair_block(const Word *word, const char *label, Pair pair);
-const char *pieces_block(const Word *word, const Split *split);
 /* It sorts the states, and drops repeats. */
 const char *rows_block(const Automaton *automaton, Stage stage, Ids *states);
 /* A walk on the reduced automaton. */

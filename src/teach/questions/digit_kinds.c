@@ -44,7 +44,7 @@ static const char *greedy_hint(const Question *question, Answer given) {
         given.count < question->answer.count ? " A weight that is not used needs a zero." : "");
 }
 
-Status ask_digits(const Asking *asking, Question *question) {
+static Status ask_digits(const Asking *asking, Question *question) {
     const Word *word = asking->word;
     const bool is_greedy = word_has_greedy_digits(word);
     size_t n = 0;
@@ -69,6 +69,28 @@ Status ask_digits(const Asking *asking, Question *question) {
     return digits_block(asking->study, digits, &question->working);
 }
 
+static const char *draw_digits(const Draw *draw) {
+    static const LevelRanges NUMBERS = {{3, 14}, {8, 30}, {25, 100}, {80, 400}};
+    static const LevelRanges LENGTHS = {{3, 4}, {4, 5}, {5, 7}, {7, 9}};
+    if (draw->level > 0 && roll(draw->dice, 0, 2) > 0)
+        return fmt("digits %zu", roll_at_level(draw, NUMBERS));
+    const size_t count = roll_at_level(draw, LENGTHS);
+    Digit *digits = scratch_allocate(count, sizeof *digits);
+    for (size_t i = 0; i < count; i++)
+        digits[i] = (Digit)roll(draw->dice, i == 0 ? 1 : 0, draw->study->word.digit_count - 1);
+    const Numeral numeral = {digits, count};
+    return numeration_is_valid(&draw->study->word, numeral) ? fmt("number %s", digits_text(numeral))
+                                                            : NULL;
+}
+
+const QuestionKind DIGITS_KIND = {
+    .name = "digits",
+    .arguments = {"N", 1, 1},
+    .topic = "Digits",
+    .make = ask_digits,
+    .practice = {.name = "digits", .word = DEFAULT_WORD, .draw = draw_digits},
+    .paper = {.level = 3, .yardstick = BY_WORKING, .is_usual_for = any_word}};
+
 static Status value_of(const Asking *asking, Numeral numeral, size_t *value) {
     mpz_ptr n = scratch_number();
     if (!numeration_readable(asking->word, numeral))
@@ -90,7 +112,7 @@ static void expect_binary(Question *question, Numeral numeral) {
                     "That would be so in binary, but these weights are not the powers of two.");
 }
 
-Status ask_number(const Asking *asking, Question *question) {
+static Status ask_number(const Asking *asking, Question *question) {
     const Word *word = asking->word;
     Digits *digits = scratch_digits(asking->context);
     DigitStep *steps = NULL;
@@ -128,7 +150,10 @@ Status ask_number(const Asking *asking, Question *question) {
     return STATUS_OK;
 }
 
-Status ask_append(const Asking *asking, Question *question) {
+const QuestionKind NUMBER_KIND = {
+    .name = "number", .arguments = {"DIGITS", 1, 1}, .topic = "Digits", .make = ask_number};
+
+static Status ask_append(const Asking *asking, Question *question) {
     const Word *word = asking->word;
     size_t n = 0;
     size_t longer = 0;
@@ -137,7 +162,7 @@ Status ask_append(const Asking *asking, Question *question) {
     Factor prefix;
     Factor image;
     Factor result;
-    TRY(parse_bounded(asking->context, asking->at[0], "the number", 1, LONGEST_ROW, &n));
+    TRY(parse_bounded(asking->context, asking->at[0], "the number", 1, LONGEST_ASKED_ROW, &n));
     TRY(argument_digit(asking, asking->at[1], &digit));
     TRY(digits_of_length(asking->study, n, &digits));
     const char *before = digits_text(digits_numeral(digits));
@@ -174,3 +199,17 @@ Status ask_append(const Asking *asking, Question *question) {
                     "That would be so in binary, but φ does not double every letter.");
     return STATUS_OK;
 }
+
+static const char *draw_append(const Draw *draw) {
+    static const LevelRanges NUMBERS = {{2, 6}, {2, 7}, {6, 12}, {10, 18}};
+    const size_t n = roll_at_level(draw, NUMBERS);
+    return fmt("append %zu %zu", n, draw->level == 0 ? 0 : roll_digit(draw));
+}
+
+const QuestionKind APPEND_KIND = {
+    .name = "append",
+    .arguments = {"N D", 2, 2},
+    .topic = "One more digit",
+    .make = ask_append,
+    .practice = {.name = "append", .word = DEFAULT_WORD, .draw = draw_append},
+    .paper = {.level = 3, .yardstick = BY_ARGUMENT}};

@@ -16,6 +16,22 @@ AnswerForm vector_form(const Word *word) {
                             fmt("give a number for each letter, as in %s", blank_vector(word))};
 }
 
+Question yes_or_no(const char *text, bool yes, const char *solution, const char *reminder) {
+    return (Question){.text = fmt("%s Answer yes or no.", text),
+                      .solution = solution,
+                      .form = {.type = ANSWER_YES_OR_NO, .advice = "answer yes or no"},
+                      .answer = answer_of_yes(yes),
+                      .reminder = reminder};
+}
+
+Question how_many(const char *text, size_t number, const char *solution, const char *reminder) {
+    return (Question){.text = text,
+                      .solution = solution,
+                      .form = number_form(),
+                      .answer = answer_of_number(number),
+                      .reminder = reminder};
+}
+
 const char *blank_vector(const Word *word) {
     return fmt("(_%s)", repeated(",_", word_letter_count(word) - 1));
 }

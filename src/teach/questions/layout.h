@@ -1,4 +1,4 @@
-/* The forms and bits of text that several kinds of named question share. */
+/* The forms and bits of text that several kinds of question share. */
 #ifndef SRC_TEACH_QUESTIONS_LAYOUT_H
 #define SRC_TEACH_QUESTIONS_LAYOUT_H
 
@@ -8,6 +8,10 @@
 AnswerForm number_form(void);
 AnswerForm letters_form(const Word *word);
 AnswerForm vector_form(const Word *word);
+
+/* Whole questions that need no more than a reminder. The first adds how to answer to the text. */
+Question yes_or_no(const char *text, bool yes, const char *solution, const char *reminder);
+Question how_many(const char *text, size_t number, const char *solution, const char *reminder);
 
 /* (_,_,_) */
 const char *blank_vector(const Word *word);

@@ -56,7 +56,7 @@ static const char *images_rows(const Word *word, const Parikh *vector) {
     return rows.at;
 }
 
-Status ask_stretch(const Asking *asking, Question *question) {
+static Status ask_stretch(const Asking *asking, Question *question) {
     const Word *word = asking->word;
     Parikh vector;
     Text changes = text_new();
@@ -89,3 +89,8 @@ Status ask_stretch(const Asking *asking, Question *question) {
                         "That is the vector after φ. Now add and take off the other letters.");
     return STATUS_OK;
 }
+
+const QuestionKind STRETCH_KIND = {.name = "stretch",
+                                   .arguments = {"VECTOR [+W|-W]...", 1, MOST_QUESTION_ARGUMENTS},
+                                   .topic = "The matrix",
+                                   .make = ask_stretch};

@@ -29,11 +29,11 @@ static Status seen_factors(const Asking *asking, size_t length, Interner *seen) 
     return STATUS_OK;
 }
 
-Status ask_factors(const Asking *asking, Question *question) {
+static Status ask_factors(const Asking *asking, Question *question) {
     enum { MOST_LISTED_LETTERS = 60 };
     Interner *factors = scratch_interner(asking->context);
     size_t length = 0;
-    TRY(parse_bounded(asking->context, asking->at[0], "the length", 1, LONGEST_ROW, &length));
+    TRY(parse_bounded(asking->context, asking->at[0], "the length", 1, LONGEST_ASKED_ROW, &length));
     TRY(seen_factors(asking, length, factors));
     const size_t count = interner_count(factors);
     Text list = text_new();
@@ -52,7 +52,10 @@ Status ask_factors(const Asking *asking, Question *question) {
     return STATUS_OK;
 }
 
-Status ask_count(const Asking *asking, Question *question) {
+const QuestionKind FACTORS_KIND = {
+    .name = "factors", .arguments = {"N", 1, 1}, .topic = "Factors", .make = ask_factors};
+
+static Status ask_count(const Asking *asking, Question *question) {
     const Word *alphabet = seen_alphabet(asking->word);
     Factor block;
     Factor factor;
@@ -89,7 +92,10 @@ Status ask_count(const Asking *asking, Question *question) {
     return STATUS_OK;
 }
 
-Status ask_sum(const Asking *asking, Question *question) {
+const QuestionKind COUNT_KIND = {
+    .name = "count", .arguments = {"B W", 2, 2}, .topic = "Counting a block", .make = ask_count};
+
+static Status ask_sum(const Asking *asking, Question *question) {
     const Word *word = asking->word;
     const Word *alphabet = seen_alphabet(word);
     Factor factor;
@@ -109,7 +115,10 @@ Status ask_sum(const Asking *asking, Question *question) {
     return STATUS_OK;
 }
 
-Status ask_coded(const Asking *asking, Question *question) {
+const QuestionKind SUM_KIND = {
+    .name = "sum", .arguments = {"W", 1, 1}, .topic = "A sum", .make = ask_sum};
+
+static Status ask_coded(const Asking *asking, Question *question) {
     const Word *word = asking->word;
     const Word *alphabet = seen_alphabet(word);
     Factor factor;
@@ -128,3 +137,6 @@ Status ask_coded(const Asking *asking, Question *question) {
                    .reminder = "Rename each letter once. The length stays the same."};
     return STATUS_OK;
 }
+
+const QuestionKind CODED_KIND = {
+    .name = "coded", .arguments = {"W", 1, 1}, .topic = "A coding", .make = ask_coded};

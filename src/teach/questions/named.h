@@ -7,16 +7,7 @@
 
 enum { MOST_GIVEN_LINES = 8 };
 
-typedef struct {
-    const char *name;
-    const char *usage; /* the arguments */
-    const char *summary;
-} QuestionKind;
-
-/* NULL after the last. */
-const QuestionKind *question_kind_at(size_t index);
-
-/* Fails, with the cause, unless the word is plain. `what` needs that, as in "a worksheet". */
+/* Fails, with the cause, unless the word is plain. `what` needs that, as in "the kind balance". */
 Status questions_need_plain(Context *context, const Word *word, const char *what);
 
 /* It may take the study's search on. The status is STATUS_LIMIT if the question would be too big

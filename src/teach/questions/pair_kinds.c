@@ -1,4 +1,5 @@
-/* Questions about one pair: its cuts, its vectors and its images. */
+#include "src/teach/questions/pair_kinds.h"
+
 #include "engine/search/pairs.h"
 #include "src/explain/image_groups.h"
 #include "src/explain/split_rows.h"
@@ -6,9 +7,8 @@
 #include "src/explain/steps/split_working.h"
 #include "src/teach/questions/blocks.h"
 #include "src/teach/questions/kinds.h"
-#include "src/teach/questions/search_questions.h"
 
-enum { BRIEF = 30 };
+enum { BRIEF = 30, BRIEF_ROW = 16 };
 
 static const char CUT[] = "Cut the rows wherever both have used each letter equally often";
 
@@ -45,6 +45,67 @@ static const char *cut_rows(const Word *word, const Split *split) {
     return block.at;
 }
 
+static const char *explain_place(const Word *word, const Split *split, size_t place) {
+    const Pair head = {{split->upper.at, place}, {split->lower.at, place}};
+    const Parikh above = parikh_of(head.upper);
+    const Parikh below = parikh_of(head.lower);
+    const char *rows =
+        fmt("After %s the rows are %s and %s", counted(place, "letter"),
+            letters_brief(word, head.upper, BRIEF_ROW), letters_brief(word, head.lower, BRIEF_ROW));
+    if (!parikh_equal(&above, &below))
+        return fmt("%s, with the vectors %s and %s: no cut.", rows, vector_text(word, &above),
+                   vector_text(word, &below));
+    if (!span_has(ids_span(&split->ends), (Id)place))
+        return fmt("%s, both %s, but the lower goes on with %s: no cut.", rows,
+                   vector_text(word, &above), letter_text(word, split->lower.at[place]));
+    return fmt("%s, both with the vector %s: a cut.", rows, vector_text(word, &above));
+}
+
+/* The first place at which the answer goes wrong. */
+static const char *explain_cuts(const Question *question, Answer given) {
+    const Split *split = question->subject;
+    for (Id place = 1; place < split->upper.count; place++)
+        if (span_has(given, place) != span_has(question->answer, place))
+            return fmt("%s %s", explain_place(question->form.word, split, place),
+                       question->solution);
+    return question->solution;
+}
+
+static const char *cuts_hint(const Question *question, Answer given) {
+    const Split *split = question->subject;
+    const Word *word = question->form.word;
+    Id place = 1;
+    while (span_has(given, place) == span_has(question->answer, place))
+        place++;
+    const Pair head = {{split->upper.at, place}, {split->lower.at, place}};
+    const Parikh above = parikh_of(head.upper);
+    const Parikh below = parikh_of(head.lower);
+    if (span_has(given, place) && parikh_equal(&above, &below))
+        return fmt(
+            "After %s the counts agree, but a cut also needs the lower row to go on with %s.",
+            counted(place, "letter"), letter_text(word, 0));
+    return fmt("After %s the upper row has used %s and the lower %s: compare their counts.",
+               counted(place, "letter"), letters_brief(word, head.upper, BRIEF_ROW),
+               letters_brief(word, head.lower, BRIEF_ROW));
+}
+
+Question cuts_question(const Word *word, const Split *split) {
+    const size_t length = split->upper.count;
+    return (Question){
+        .text = "After how many letters do the cuts fall? List the numbers, or answer none.",
+        .solution = split->ends.count > 1 ? fmt("The cuts fall after %s.", split_cuts(split))
+                                          : "No cut falls before the end.",
+        .form = {.type = ANSWER_CUTS,
+                 .word = word,
+                 .length = length,
+                 .advice = fmt("give numbers up to %zu, or none", length)},
+        .answer = answer_of_cuts(split),
+        .explain = explain_cuts,
+        .hint = cuts_hint,
+        .reminder = "Compare how often each row has used each letter so far.",
+        .subject = split};
+}
+
 static Status cut_argument(const Asking *asking, Split **split) {
     Pair pair;
     *split = scratch_split(asking->context);
@@ -52,7 +113,7 @@ static Status cut_argument(const Asking *asking, Split **split) {
     return codecompose(asking->context, asking->word, pair, *split);
 }
 
-Status ask_cuts(const Asking *asking, Question *question) {
+static Status ask_cuts(const Asking *asking, Question *question) {
     const Word *word = asking->word;
     Split *split = NULL;
     TRY(cut_argument(asking, &split));
@@ -64,6 +125,9 @@ Status ask_cuts(const Asking *asking, Question *question) {
     question->explain = NULL;
     return STATUS_OK;
 }
+
+const QuestionKind CUTS_KIND = {
+    .name = "cuts", .arguments = {"PAIR", 1, 1}, .topic = "Cuts", .make = ask_cuts};
 
 static const char *piece_fault(const Study *study, Pair piece, Answer right) {
     const Pair flipped = {piece.lower, piece.upper};
@@ -109,7 +173,7 @@ static Status pieces_question(const Asking *asking, const Split *split, const ch
     return STATUS_OK;
 }
 
-Status ask_dec(const Asking *asking, Question *question) {
+static Status ask_dec(const Asking *asking, Question *question) {
     Split *split = NULL;
     TRY(cut_argument(asking, &split));
     TRY(pieces_question(asking, split, "Dec", question));
@@ -119,6 +183,32 @@ Status ask_dec(const Asking *asking, Question *question) {
         fmt("%s%s", numbered_rows(asking->word, split_whole(split)), zero_row(asking->word));
     return STATUS_OK;
 }
+
+/* Two different factors with the same Parikh vector. */
+static const char *roll_pair(const Draw *draw, const char *kind, size_t length) {
+    if (!draw_has_pairs(draw))
+        return NULL;
+    const Factor upper = roll_factor(draw, length);
+    const Factor lower = roll_factor(draw, length);
+    const Parikh above = parikh_of(upper);
+    const Parikh below = parikh_of(lower);
+    if (!parikh_equal(&above, &below) || factor_compare(upper, lower) == 0)
+        return NULL;
+    return fmt("%s %s/%s", kind, draw_argument(draw, upper), draw_argument(draw, lower));
+}
+
+static const char *draw_cuts(const Draw *draw) {
+    static const LevelRanges LENGTHS = {{3, 5}, {6, 9}, {5, 8}, {9, 13}};
+    return roll_pair(draw, draw->level < 2 ? "cuts" : "dec", roll_at_level(draw, LENGTHS));
+}
+
+const QuestionKind DEC_KIND = {
+    .name = "dec",
+    .arguments = {"PAIR", 1, 1},
+    .topic = "A co-decomposition",
+    .make = ask_dec,
+    .practice = {.name = "cuts", .word = DEFAULT_WORD, .draw = draw_cuts},
+    .paper = {.level = 3, .yardstick = BY_ARGUMENT, .is_usual_for = any_word}};
 
 static const char *difference_text(const SplitWorking *working, size_t columns) {
     const Parikh difference = split_difference(working, columns);
@@ -144,7 +234,7 @@ static const char *vect_hint(const Question *question, Answer given) {
                letters_brief(working->word, factor_part(rows.upper, 0, columns), BRIEF));
 }
 
-Status ask_vect(const Asking *asking, Question *question) {
+static Status ask_vect(const Asking *asking, Question *question) {
     enum { ROWS = 8, MOST_COLUMNS = 24 };
     const Word *word = asking->word;
     SplitTask task = {.naming = {.first_new = NO_ID}};
@@ -184,6 +274,19 @@ Status ask_vect(const Asking *asking, Question *question) {
     return STATUS_OK;
 }
 
+static const char *draw_vect(const Draw *draw) {
+    static const LevelRanges LENGTHS = {{2, 3}, {3, 5}, {5, 7}, {7, 10}};
+    return roll_pair(draw, "vect", roll_at_level(draw, LENGTHS));
+}
+
+const QuestionKind VECT_KIND = {
+    .name = "vect",
+    .arguments = {"PAIR", 1, 1},
+    .topic = "The Vect of a pair",
+    .make = ask_vect,
+    .practice = {.name = "vect", .word = DEFAULT_WORD, .draw = draw_vect},
+    .paper = {.level = 2, .yardstick = BY_ARGUMENT}};
+
 static Status image_argument(const Asking *asking, const char *text, Digit digit,
                              PairImage *image) {
     Pair pair;
@@ -210,7 +313,7 @@ static const char *image_given(const Word *word, Pair pair) {
                letters_row(word, pair.lower));
 }
 
-Status ask_moved(const Asking *asking, Question *question) {
+static Status ask_moved(const Asking *asking, Question *question) {
     const Word *word = asking->word;
     PairImage image;
     Factor too_early;
@@ -244,6 +347,9 @@ Status ask_moved(const Asking *asking, Question *question) {
     return STATUS_OK;
 }
 
+const QuestionKind MOVED_KIND = {
+    .name = "moved", .arguments = {"PAIR", 1, 1}, .topic = "The move", .make = ask_moved};
+
 static Status expect_pieces(const Asking *asking, Question *question, Pair rows, const char *hint) {
     Split *split = scratch_split(asking->context);
     TRY(codecompose(asking->context, asking->word, rows, split));
@@ -271,7 +377,7 @@ static Status expect_wrong_images(const Asking *asking, const PairImage *image,
                          "You have moved the upper row, but it is the lower one that moves.");
 }
 
-Status ask_image(const Asking *asking, Question *question) {
+static Status ask_image(const Asking *asking, Question *question) {
     const Word *word = asking->word;
     Digit digit = 0;
     PairImage image;
@@ -289,3 +395,20 @@ Status ask_image(const Asking *asking, Question *question) {
             digit > 0 ? pair_block(word, "move", split_whole(image.moved)) : "", question->working);
     return expect_wrong_images(asking, &image, question);
 }
+
+static const char *draw_image(const Draw *draw) {
+    static const LevelRanges LENGTHS = {{2, 4}, {2, 4}, {2, 4}, {4, 7}};
+    const size_t length = roll_at_level(draw, LENGTHS);
+    if (draw->level == 0)
+        return roll_pair(draw, "moved", length);
+    const size_t digit = draw->level < 3 ? draw->level - 1 : roll_digit(draw);
+    return roll_pair(draw, fmt("image %zu", digit), length);
+}
+
+const QuestionKind IMAGE_KIND = {
+    .name = "image",
+    .arguments = {"D PAIR", 2, 2},
+    .topic = "The image of a pair",
+    .make = ask_image,
+    .practice = {.name = "image", .word = DEFAULT_WORD, .draw = draw_image},
+    .paper = {.level = 3, .yardstick = BY_ARGUMENT, .begins = "image 1", .is_usual_for = any_word}};

@@ -1,4 +1,4 @@
-/* The one kind of question, for predicting, lessons and worksheets. */
+/* The one kind of question, for predicting, lessons, practice, worksheets and homework. */
 #ifndef SRC_TEACH_QUESTIONS_QUESTION_H
 #define SRC_TEACH_QUESTIONS_QUESTION_H
 

@@ -2,71 +2,9 @@
 
 #include "engine/search/pairs.h"
 #include "src/explain/notation.h"
-#include "src/explain/split_rows.h"
 #include "src/explain/steps/pair_image.h"
-
-static const char *explain_place(const Word *word, const Split *split, size_t place) {
-    enum { BRIEF = 16 };
-    const Pair head = {{split->upper.at, place}, {split->lower.at, place}};
-    const Parikh above = parikh_of(head.upper);
-    const Parikh below = parikh_of(head.lower);
-    const char *rows =
-        fmt("After %s the rows are %s and %s", counted(place, "letter"),
-            letters_brief(word, head.upper, BRIEF), letters_brief(word, head.lower, BRIEF));
-    if (!parikh_equal(&above, &below))
-        return fmt("%s, with the vectors %s and %s: no cut.", rows, vector_text(word, &above),
-                   vector_text(word, &below));
-    if (!span_has(ids_span(&split->ends), (Id)place))
-        return fmt("%s, both %s, but the lower goes on with %s: no cut.", rows,
-                   vector_text(word, &above), letter_text(word, split->lower.at[place]));
-    return fmt("%s, both with the vector %s: a cut.", rows, vector_text(word, &above));
-}
-
-/* The first place at which the answer goes wrong. */
-static const char *explain_cuts(const Question *question, Answer given) {
-    const Split *split = question->subject;
-    for (Id place = 1; place < split->upper.count; place++)
-        if (span_has(given, place) != span_has(question->answer, place))
-            return fmt("%s %s", explain_place(question->form.word, split, place),
-                       question->solution);
-    return question->solution;
-}
-
-static const char *cuts_hint(const Question *question, Answer given) {
-    enum { BRIEF = 16 };
-    const Split *split = question->subject;
-    const Word *word = question->form.word;
-    Id place = 1;
-    while (span_has(given, place) == span_has(question->answer, place))
-        place++;
-    const Pair head = {{split->upper.at, place}, {split->lower.at, place}};
-    const Parikh above = parikh_of(head.upper);
-    const Parikh below = parikh_of(head.lower);
-    if (span_has(given, place) && parikh_equal(&above, &below))
-        return fmt(
-            "After %s the counts agree, but a cut also needs the lower row to go on with %s.",
-            counted(place, "letter"), letter_text(word, 0));
-    return fmt("After %s the upper row has used %s and the lower %s: compare their counts.",
-               counted(place, "letter"), letters_brief(word, head.upper, BRIEF),
-               letters_brief(word, head.lower, BRIEF));
-}
-
-Question cuts_question(const Word *word, const Split *split) {
-    const size_t length = split->upper.count;
-    return (Question){
-        .text = "After how many letters do the cuts fall? List the numbers, or answer none.",
-        .solution = split->ends.count > 1 ? fmt("The cuts fall after %s.", split_cuts(split))
-                                          : "No cut falls before the end.",
-        .form = {.type = ANSWER_CUTS,
-                 .word = word,
-                 .length = length,
-                 .advice = fmt("give numbers up to %zu, or none", length)},
-        .answer = answer_of_cuts(split),
-        .explain = explain_cuts,
-        .hint = cuts_hint,
-        .reminder = "Compare how often each row has used each letter so far.",
-        .subject = split};
-}
+#include "src/teach/questions/layout.h"
+#include "src/teach/questions/pair_kinds.h"
 
 static Question new_triples_question(const SearchScene *scene) {
     enum { MOST_NAMED = 3 };
@@ -81,7 +19,7 @@ static Question new_triples_question(const SearchScene *scene) {
     text_add(&solution, "So %u new in all.", fresh);
     return (Question){.text = "How many different triples here have not been seen before?",
                       .solution = solution.at,
-                      .form = {.type = ANSWER_NUMBER, .advice = "give a number"},
+                      .form = number_form(),
                       .answer = answer_of_number(fresh),
                       .reminder = fmt("A triple is known only if all %s parts match one in the "
                                       "list, and a repeat counts once.",

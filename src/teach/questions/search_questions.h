@@ -5,8 +5,6 @@
 #include "src/explain/steps/search_scene.h"
 #include "src/teach/questions/question.h"
 
-/* The split must outlast the question. */
-Question cuts_question(const Word *word, const Split *split);
 /* The scene must outlast the question. */
 Status search_question(const SearchScene *scene, Question *question);
 /* The known sets that are most like a union, in full. It is one of these, or else new. */

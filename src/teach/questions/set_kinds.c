@@ -45,7 +45,7 @@ static const char *union_hint(const Question *question, Answer given) {
                element_name(united->elements, united->members.at[member]));
 }
 
-Status ask_union(const Asking *asking, Question *question) {
+static Status ask_union(const Asking *asking, Question *question) {
     NamedSet set;
     Digit digit = 0;
     Text given = text_new();
@@ -86,6 +86,30 @@ Status ask_union(const Asking *asking, Question *question) {
     return STATUS_OK;
 }
 
+/* A set whose size is right for the level; or NO_ID. */
+static Id roll_set(const Draw *draw, const LevelRanges sizes) {
+    enum { EARLY = 300 };
+    if (!draw->search)
+        return NO_ID;
+    const Subsets *subsets = &draw->search->subsets;
+    const Id state = roll_early(draw, subsets_count(subsets), roll_coin(draw) ? EARLY : EARLY / 20);
+    return is_at_level(draw, sizes, bits_size(subsets_members(subsets, state))) ? state : NO_ID;
+}
+
+static const char *draw_union(const Draw *draw) {
+    static const LevelRanges SIZES = {{2, 6}, {5, 8}, {7, 10}, {9, 13}};
+    const Id state = roll_set(draw, SIZES);
+    return state == NO_ID ? NULL : fmt("union Z%u %zu", state, roll_digit(draw));
+}
+
+const QuestionKind UNION_KIND = {
+    .name = "union",
+    .arguments = {"SET D", 2, 2},
+    .topic = "One union",
+    .make = ask_union,
+    .practice = {.name = "union", .word = DEFAULT_WORD, .draw = draw_union},
+    .paper = {.level = 2, .yardstick = BY_GIVEN, .is_usual_for = any_word}};
+
 static const char *vectors_text(const Elements *elements, IdSpan vectors, bool by_name) {
     Text text = text_new();
     if (by_name)
@@ -97,7 +121,7 @@ static const char *vectors_text(const Elements *elements, IdSpan vectors, bool b
     return text.at;
 }
 
-Status ask_vectors(const Asking *asking, Question *question) {
+static Status ask_vectors(const Asking *asking, Question *question) {
     NamedSet set;
     Text given = text_new();
     Text working = text_new();
@@ -142,6 +166,21 @@ Status ask_vectors(const Asking *asking, Question *question) {
     return STATUS_OK;
 }
 
+static const char *draw_vectors(const Draw *draw) {
+    static const LevelRanges SIZES = {{2, 7}, {5, 8}, {8, 12}, {11, 16}};
+    const Id state = roll_set(draw, SIZES);
+    return state == NO_ID ? NULL : fmt("vectors Z%u", state);
+}
+
+const QuestionKind VECTORS_KIND = {
+    .name = "vectors",
+    .arguments = {"SET", 1, 1},
+    .topic = "From a set to ρ",
+    .make = ask_vectors,
+    .needs_plain = true,
+    .practice = {.name = "vectors", .word = DEFAULT_WORD, .draw = draw_vectors},
+    .paper = {.level = 2, .yardstick = BY_GIVEN}};
+
 static const char *vectors_block(const Elements *elements, IdSpan vectors) {
     const size_t across = MAX(18 / word_letter_count(elements->word), 1);
     Text block = text_new();
@@ -151,7 +190,7 @@ static const char *vectors_block(const Elements *elements, IdSpan vectors) {
     return block.at;
 }
 
-Status ask_gap(const Asking *asking, Question *question) {
+static Status ask_gap(const Asking *asking, Question *question) {
     const Word *word = asking->word;
     NamedSet set;
     Text working = text_new();
@@ -194,6 +233,26 @@ Status ask_gap(const Asking *asking, Question *question) {
     return STATUS_OK;
 }
 
+static const char *draw_balance(const Draw *draw) {
+    enum { EARLY = 300 };
+    static const LevelRanges VECTORS = {{2, 4}, {3, 5}, {3, 6}, {3, 12}};
+    if (!draw->search)
+        return NULL;
+    const Automaton *automaton = &draw->search->subsets.automaton;
+    const Id state =
+        roll_early(draw, automaton_size(automaton), roll_coin(draw) ? EARLY : EARLY / 20);
+    return is_at_level(draw, VECTORS, automaton->output.at[state]) ? fmt("gap Z%u", state) : NULL;
+}
+
+const QuestionKind GAP_KIND = {
+    .name = "gap",
+    .arguments = {"SET", 1, 1},
+    .topic = "Balance",
+    .make = ask_gap,
+    .needs_plain = true,
+    .practice = {.name = "balance", .word = DEFAULT_WORD, .draw = draw_balance},
+    .paper = {.level = 2, .yardstick = BY_GIVEN}};
+
 static Status argument_step(const Asking *asking, SearchScene *scene) {
     const Search *search = NULL;
     TRY(asking_search(asking, &search));
@@ -230,7 +289,7 @@ static const char *queue_hint(const Question *question, Answer given) {
                answer_member_text(&question->form, stranger));
 }
 
-Status ask_queue(const Asking *asking, Question *question) {
+static Status ask_queue(const Asking *asking, Question *question) {
     enum { MOST_SETS = 21 };
     SearchScene scene;
     Text rows = text_new();
@@ -275,3 +334,25 @@ Status ask_queue(const Asking *asking, Question *question) {
               "n is among these.";
     return STATUS_OK;
 }
+
+/* It stops just after a union, since the other steps change nothing in the table. */
+static const char *draw_queue(const Draw *draw) {
+    static const LevelRanges SETS = {{1, 3}, {2, 5}, {4, 8}, {6, 11}};
+    const Exploration *exploration = &draw->study->exploration;
+    const size_t state = roll_at_level(draw, SETS);
+    const Digit digit = (Digit)roll_digit(draw);
+    if (!draw->search)
+        return NULL;
+    if (state >= subsets_count(&draw->search->subsets))
+        return "queue end";
+    const size_t step = search_step_of_union(draw->search, (Id)state, digit);
+    return step > 0 ? fmt("queue %zu", exploration->steps - draw->search->steps + step) : NULL;
+}
+
+const QuestionKind QUEUE_KIND = {
+    .name = "queue",
+    .arguments = {"STEP|end", 1, 1},
+    .topic = "The queue",
+    .make = ask_queue,
+    .practice = {.name = "queue", .word = DEFAULT_WORD, .draw = draw_queue},
+    .paper = {.level = 3, .yardstick = BY_ARGUMENT}};

@@ -2,24 +2,8 @@
 
 #include "src/slow/split_words.h"
 #include "src/slow/union_parts.h"
+#include "src/teach/questions/layout.h"
 #include "src/teach/questions/search_questions.h"
-
-static Question yes_or_no(const char *text, bool yes, const char *solution, const char *reminder) {
-    return (Question){.text = fmt("%s Answer yes or no.", text),
-                      .solution = solution,
-                      .form = {.type = ANSWER_YES_OR_NO, .advice = "answer yes or no"},
-                      .answer = answer_of_yes(yes),
-                      .reminder = reminder};
-}
-
-static Question how_many(const char *text, size_t number, const char *solution,
-                         const char *reminder) {
-    return (Question){.text = text,
-                      .solution = solution,
-                      .form = {.type = ANSWER_NUMBER, .advice = "give a number"},
-                      .answer = answer_of_number(number),
-                      .reminder = reminder};
-}
 
 /* Only the search has a list in which a piece can be new. */
 static Question piece_question(const SplitWorking *working, Part part) {

@@ -1,4 +1,5 @@
-/* Questions about the finished automaton. */
+#include "src/teach/questions/state_kinds.h"
+
 #include "engine/search/balance.h"
 #include "src/explain/findings.h"
 #include "src/explain/word_names.h"
@@ -10,7 +11,6 @@
 #include "src/teach/questions/blocks.h"
 #include "src/teach/questions/kinds.h"
 #include "src/teach/questions/named.h"
-#include "src/teach/questions/walk_questions.h"
 
 enum { ROWS = 7 };
 
@@ -45,7 +45,30 @@ static const char *rows_in_columns(const Automaton *automaton, Stage stage, Ids 
     return in_columns(heading, rows, ROWS);
 }
 
-Status ask_next(const Asking *asking, Question *question) {
+Question next_state_question(const Automaton *automaton, Stage stage, Id state, Digit digit) {
+    const Id next = automaton_next(automaton, state, digit);
+    const char *name = state_name(stage, state);
+    Question question = {
+        .text =
+            fmt("From %s the automaton reads the digit %d. What is the next state?", name, digit),
+        .working = fmt("state\ton %d\n%s\t%s\n", digit, name, state_name(stage, next)),
+        .solution = fmt("The digit %d leads from %s to %s.", digit, name, state_name(stage, next)),
+        .form = {.type = ANSWER_STATE,
+                 .stage = stage,
+                 .advice = "name one state, or give its number"},
+        .answer = answer_of_number(next),
+        .reminder = "Find the row of the state you are in, and then the column of the digit."};
+    for (size_t other = 0; other < automaton->digit_count; other++)
+        if (automaton_next(automaton, state, other) != NO_ID)
+            question_expect(
+                &question, answer_of_number(automaton_next(automaton, state, other)),
+                fmt("That is where the digit %zu leads. Look in another column.", other));
+    question_expect(&question, answer_of_number(automaton->output.at[state]),
+                    "That number is the output τ of the state, and not where it leads.");
+    return question;
+}
+
+static Status ask_next(const Asking *asking, Question *question) {
     enum { AROUND = 2 };
     Stage stage = STAGE_FULL;
     const Automaton *automaton = NULL;
@@ -54,31 +77,26 @@ Status ask_next(const Asking *asking, Question *question) {
     Ids *states = scratch_ids(asking->context);
     TRY(argument_state(asking, asking->at[0], &stage, &automaton, &state));
     TRY(argument_digit(asking, asking->at[1], &digit));
-    const Id next = automaton_next(automaton, state, digit);
     const char *name = state_name(stage, state);
-    if (next == NO_ID)
+    if (automaton_next(automaton, state, digit) == NO_ID)
         return FAIL(asking->context, STATUS_INVALID, "the digit %d is not allowed in %s", digit,
                     name);
     for (Id other = state - MIN(state, AROUND);
          other <= state + AROUND && other < automaton_size(automaton); other++)
         TRY(ARRAY_PUSH(asking->context, states, other));
-    *question = (Question){
-        .text =
-            fmt("These are rows of the %s automaton; τ is the output. It is in %s, and reads the "
-                "digit %d. Which state comes next?",
-                STAGE_NAMES[stage], name, digit),
-        .given = rows_in_columns(automaton, stage, states),
-        .working = fmt("state\ton %d\n%s\t%s\n", digit, name, state_name(stage, next)),
-        .solution = fmt("The digit %d leads from %s to %s.", digit, name, state_name(stage, next)),
-        .form = {.type = ANSWER_STATE,
-                 .stage = stage,
-                 .advice = "name one state, or give its number"},
-        .answer = answer_of_number(next)};
-    expect_other_digits(question, automaton, state);
+    *question = next_state_question(automaton, stage, state, digit);
+    question->text =
+        fmt("These are rows of the %s automaton; τ is the output. It is in %s, and reads the "
+            "digit %d. Which state comes next?",
+            STAGE_NAMES[stage], name, digit);
+    question->given = rows_in_columns(automaton, stage, states);
     return STATUS_OK;
 }
 
-Status ask_walk(const Asking *asking, Question *question) {
+const QuestionKind NEXT_KIND = {
+    .name = "next", .arguments = {"STATE D", 2, 2}, .topic = "One transition", .make = ask_next};
+
+static Status ask_walk(const Asking *asking, Question *question) {
     enum { LARGEST = 1000000, MOST_DIGITS = 16 };
     const Automaton *automaton = NULL;
     size_t n = 0;
@@ -115,6 +133,23 @@ Status ask_walk(const Asking *asking, Question *question) {
     question->given = rows_in_columns(automaton, STAGE_REDUCED, states);
     return STATUS_OK;
 }
+
+static const char *draw_walk(const Draw *draw) {
+    enum { EARLY = 30 };
+    static const LevelRanges NUMBERS = {{0, 0}, {3, 20}, {20, 100}, {100, 900}};
+    if (draw->level > 0)
+        return fmt("walk %zu", roll_at_level(draw, NUMBERS));
+    const size_t state = roll(draw->dice, 0, EARLY);
+    return fmt("next q%zu %zu", state, roll_digit(draw));
+}
+
+const QuestionKind WALK_KIND = {
+    .name = "walk",
+    .arguments = {"N", 1, 1},
+    .topic = "A walk",
+    .make = ask_walk,
+    .practice = {.name = "walk", .word = DEFAULT_WORD, .draw = draw_walk},
+    .paper = {.level = 3, .yardstick = BY_WORKING, .is_usual_for = any_word}};
 
 /* NULL if the rows are equal. */
 static const char *row_difference(const Automaton *automaton, Id left, Id right) {
@@ -164,7 +199,7 @@ static Status merge_arguments(const Asking *asking, Ids *states, const Automaton
     return STATUS_OK;
 }
 
-Status ask_merge(const Asking *asking, Question *question) {
+static Status ask_merge(const Asking *asking, Question *question) {
     Ids *states = scratch_ids(asking->context);
     Rows *rows = scratch_allocate(1, sizeof *rows);
     IdSpan *groups = scratch_allocate(asking->count, sizeof *groups);
@@ -205,6 +240,47 @@ Status ask_merge(const Asking *asking, Question *question) {
                              : "No two of these rows are equal, so none of them merge now.";
     return STATUS_OK;
 }
+
+/* Another state with the same successor on one digit: it merges, or else it nearly does. */
+static Id roll_likeness(const Draw *draw, const Automaton *automaton, Id state) {
+    enum { EARLY = 300 };
+    const size_t count = MIN(automaton_size(automaton), EARLY);
+    const size_t digit = roll_digit(draw);
+    const Id first = roll_early(draw, count, count);
+    for (size_t i = 0; i < count; i++) {
+        const Id other = (Id)((first + i) % count);
+        if (other != state &&
+            automaton_next(automaton, other, digit) == automaton_next(automaton, state, digit))
+            return other;
+    }
+    return first;
+}
+
+static const char *draw_merge(const Draw *draw) {
+    enum { EARLY = 100, MOST_ROWS = 7 };
+    static const LevelRanges ROWS = {{3, 3}, {4, 4}, {5, 6}, {MOST_ROWS, MOST_ROWS}};
+    if (!study_search(draw->study))
+        return NULL;
+    const Automaton *automaton = &draw->search->subsets.automaton;
+    const size_t count = roll_at_level(draw, ROWS);
+    Id chosen[MOST_ROWS] = {0};
+    Ids states = {.at = chosen, .count = count, .capacity = MOST_ROWS};
+    for (size_t i = 0; i < count; i++)
+        chosen[i] = i % 3 == 0 ? roll_early(draw, automaton_size(automaton), EARLY)
+                               : roll_likeness(draw, automaton, chosen[i - 1]);
+    ids_make_set(&states);
+    return states.count + 1 < count || states.count < 3
+               ? NULL
+               : fmt("merge %s", ids_text(ids_span(&states), "Z", 0, " "));
+}
+
+const QuestionKind MERGE_KIND = {
+    .name = "merge",
+    .arguments = {"SET SET...", 2, MOST_QUESTION_ARGUMENTS},
+    .topic = "A merge",
+    .make = ask_merge,
+    .practice = {.name = "merge", .word = DEFAULT_WORD, .draw = draw_merge},
+    .paper = {.level = 2, .yardstick = BY_GIVEN, .is_usual_for = any_word}};
 
 typedef enum {
     SIZE_PAIRS,
@@ -258,7 +334,7 @@ static Status find_sizes(Study *study, Size last, size_t *sizes) {
     return STATUS_OK;
 }
 
-Status ask_size(const Asking *asking, Question *question) {
+static Status ask_size(const Asking *asking, Question *question) {
     static const char *const NAMES[SIZE_COUNT] = {"pairs",   "sets",    "full",
                                                   "reduced", "minimal", "balance"};
     size_t sizes[SIZE_COUNT] = {0};
@@ -287,3 +363,8 @@ Status ask_size(const Asking *asking, Question *question) {
     question->working = working.at;
     return STATUS_OK;
 }
+
+const QuestionKind SIZE_KIND = {.name = "size",
+                                .arguments = {"pairs|sets|full|reduced|minimal|balance", 1, 1},
+                                .topic = "The result",
+                                .make = ask_size};

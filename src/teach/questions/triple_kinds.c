@@ -1,6 +1,7 @@
 /* Questions about the image of a triple, worked as slow motion works it. */
 #include <inttypes.h>
 
+#include "engine/search/triples.h"
 #include "src/explain/image_groups.h"
 #include "src/parse/number.h"
 #include "src/slow/triple_parts.h"
@@ -91,7 +92,7 @@ static void expect_partial_sums(Question *question, const TripleImage *image,
                     "So far so good. Now move the right end, until the entries add up to zero.");
 }
 
-Status ask_triple(const Asking *asking, Question *question) {
+static Status ask_triple(const Asking *asking, Question *question) {
     const Word *word = asking->word;
     const Search *search = NULL;
     Id triple = 0;
@@ -124,7 +125,29 @@ Status ask_triple(const Asking *asking, Question *question) {
     return STATUS_OK;
 }
 
-Status ask_windows(const Asking *asking, Question *question) {
+static const char *draw_triple(const Draw *draw) {
+    enum { EARLY = 60 };
+    if (!draw->search || draw_has_pairs(draw))
+        return NULL;
+    const Elements *elements = search_elements(draw->search);
+    const Id triple = roll_early(draw, elements_count(elements), EARLY);
+    if (draw->level == 0)
+        return fmt("windows theta%u", triple + 1);
+    const size_t windows = word_image(elements->word, triples_at(elements, triple).leaving).count;
+    const size_t digit = draw->level == 1 ? 0 : roll_digit(draw);
+    const size_t window = roll(draw->dice, draw->level < 3 ? 1 : MIN(windows, 2), windows);
+    return fmt("triple theta%u %zu %zu", triple + 1, digit, window);
+}
+
+const QuestionKind TRIPLE_KIND = {
+    .name = "triple",
+    .arguments = {"TRIPLE D [S]", 2, 3},
+    .topic = "The image of a triple",
+    .make = ask_triple,
+    .practice = {.name = "triple", .word = "001/01", .draw = draw_triple},
+    .paper = {.level = 2, .yardstick = BY_GIVEN}};
+
+static Status ask_windows(const Asking *asking, Question *question) {
     enum { ROWS = 8 };
     const Word *word = asking->word;
     const Search *search = NULL;
@@ -156,3 +179,8 @@ Status ask_windows(const Asking *asking, Question *question) {
         "That goes by the letter that enters. Windows are counted by where they start.");
     return STATUS_OK;
 }
+
+const QuestionKind WINDOWS_KIND = {.name = "windows",
+                                   .arguments = {"TRIPLE", 1, 1},
+                                   .topic = "The image of a triple",
+                                   .make = ask_windows};

@@ -4,9 +4,10 @@
 #include "src/explain/measures/search_classes.h"
 #include "src/explain/steps/digit_working.h"
 #include "src/explain/steps/walk_text.h"
+#include "src/teach/questions/layout.h"
+#include "src/teach/questions/state_kinds.h"
 
 enum { BRIEF = 30 };
-static const char ADVICE[] = "give one number";
 
 /* Left to itself, the quiz takes turns, and ends on the value. */
 Quiz walk_quiz_at(const Walk *walk, Quiz quiz) {
@@ -64,7 +65,7 @@ static Status digit_question(const Walk *walk, Question *question) {
                    .solution = fmt("The digit is %d: a %d would need %s, and only %s is left.",
                                    step->digit, step->digit + 1, number_brief(too_much, BRIEF),
                                    number_brief(step->before, BRIEF)),
-                   .form = {.type = ANSWER_NUMBER, .advice = ADVICE},
+                   .form = number_form(),
                    .answer = answer_of_number(step->digit),
                    .explain = explain_digit,
                    .hint = digit_hint,
@@ -72,30 +73,15 @@ static Status digit_question(const Walk *walk, Question *question) {
     return STATUS_OK;
 }
 
-void expect_other_digits(Question *question, const Automaton *automaton, Id state) {
-    for (size_t digit = 0; digit < automaton->digit_count; digit++)
-        if (automaton_next(automaton, state, digit) != NO_ID)
-            question_expect(
-                question, answer_of_number(automaton_next(automaton, state, digit)),
-                fmt("That is where the digit %zu leads. Look in another column.", digit));
-    question_expect(question, answer_of_number(automaton->output.at[state]),
-                    "That number is the output τ of the state, and not where it leads.");
-    question->reminder = "Find the row of the state you are in, and then the column of the digit.";
-}
-
 static Question state_question(const Walk *walk) {
     enum { LONGEST_ROW = 60 };
     const Id before = walk->path.at[walk->step - 1];
-    const char *name = state_name(walk->stage, before);
-    Question question = {
-        .text = fmt("From %s the automaton reads the digit %d. What is the next state?", name,
-                    walk->digits.at[walk->step - 1]),
-        .solution =
-            fmt("The row of %s says %s. So %s", name,
-                clipped(walk_row_text(walk, before), LONGEST_ROW), walk_transition_text(walk)),
-        .form = {.type = ANSWER_STATE, .stage = walk->stage, .advice = ADVICE},
-        .answer = answer_of_number(walk->path.at[walk->step])};
-    expect_other_digits(&question, walk->automaton, before);
+    Question question =
+        next_state_question(walk->automaton, walk->stage, before, walk->digits.at[walk->step - 1]);
+    question.working = NULL; /* the view shows it */
+    question.solution =
+        fmt("The row of %s says %s. So %s", state_name(walk->stage, before),
+            clipped(walk_row_text(walk, before), LONGEST_ROW), walk_transition_text(walk));
     return question;
 }
 
@@ -122,7 +108,7 @@ static Question value_question(const Walk *walk) {
         .text = fmt("Count the different %s of this set. What is ρ(%s)?", many, n),
         .solution = fmt("ρ(%s) = %u, for the relative %s are %s.", n, walk_value(walk), many,
                         some_vectors(walk)),
-        .form = {.type = ANSWER_NUMBER, .advice = ADVICE},
+        .form = number_form(),
         .answer = answer_of_number(walk_value(walk)),
         .reminder = fmt("Count %s and not members. A %s that several members share counts once.",
                         many, one)};

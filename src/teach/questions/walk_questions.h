@@ -8,7 +8,5 @@
 /* What is asked, when the user has chosen `quiz`. */
 Quiz walk_quiz_at(const Walk *walk, Quiz quiz);
 Status walk_question(const Walk *walk, Quiz quiz, Question *question);
-/* Gives hints to a question for the state that follows this one. */
-void expect_other_digits(Question *question, const Automaton *automaton, Id state);
 
 #endif

@@ -4,6 +4,7 @@
 #include "src/explain/measures/seen_alphabet.h"
 #include "src/explain/measures/window_classes.h"
 #include "src/explain/steps/window_text.h"
+#include "src/teach/questions/layout.h"
 
 static Answer seen_answer(const Word *word, Factor factor) {
     const Parikh vector = parikh_of(seen_factor(word, factor));
@@ -63,7 +64,7 @@ static Question block_question(const Word *word, const WindowScan *scan, size_t 
         .text = fmt("How often does the block %s stand in the window now?", letters),
         .solution = fmt("%s The count of %s is %zu.", window_move_sentence(word, scan, position),
                         letters, count),
-        .form = {.type = ANSWER_NUMBER, .advice = "give a number"},
+        .form = number_form(),
         .answer = answer_of_number(count),
         .reminder = "Blocks may overlap. One has left at the front, and one entered at the back."};
 }
@@ -71,11 +72,9 @@ static Question block_question(const Word *word, const WindowScan *scan, size_t 
 /* For a window that is too short to hold a block. */
 static Question novelty_question(const Word *word, const WindowScan *scan, size_t position) {
     const Id id = window_vector_at(word, scan, position);
-    return (Question){.text = "Is the window's class new? Answer yes or no.",
-                      .solution = window_step_sentence(word, scan, position),
-                      .form = {.type = ANSWER_YES_OR_NO, .advice = "answer yes or no"},
-                      .answer = answer_of_yes(scan->first_seen.at[id] == position),
-                      .reminder = "So short a factor shares its class with no other."};
+    return yes_or_no("Is the window's class new?", scan->first_seen.at[id] == position,
+                     window_step_sentence(word, scan, position),
+                     "So short a factor shares its class with no other.");
 }
 
 Question window_question(const Word *word, const WindowScan *scan, size_t position) {
@@ -89,14 +88,13 @@ Question window_question(const Word *word, const WindowScan *scan, size_t positi
 }
 
 Status shift_question(const ShiftNames *names, size_t column, Question *question) {
-    const bool is_coded = names->study->word.coding.count > 0;
-    *question = (Question){
-        .text =
-            fmt("After this move, is the window back at the prefix's vector%s? Answer yes or no.",
-                is_coded ? " of uncoded letters" : ""),
-        .form = {.type = ANSWER_YES_OR_NO, .advice = "answer yes or no"},
-        .answer = answer_of_yes(names->shift->vector_after.at[column] == 0),
-        .reminder = "The upper letter leaves, and the lower one enters. Does that undo all of the "
-                    "difference so far?"};
-    return shift_column_sentence(names, column, &question->solution);
+    const char *whose = names->study->word.coding.count > 0 ? " of uncoded letters" : "";
+    const char *solution = NULL;
+    TRY(shift_column_sentence(names, column, &solution));
+    *question =
+        yes_or_no(fmt("After this move, is the window back at the prefix's vector%s?", whose),
+                  names->shift->vector_after.at[column] == 0, solution,
+                  "The upper letter leaves, and the lower one enters. Does that undo all of the "
+                  "difference so far?");
+    return STATUS_OK;
 }

@@ -36,7 +36,7 @@ static const char *apply_hint(const Question *question, Answer given) {
     return "That is too long. Apply φ only once, to each letter.";
 }
 
-Status ask_apply(const Asking *asking, Question *question) {
+static Status ask_apply(const Asking *asking, Question *question) {
     const Word *word = asking->word;
     Factor factor;
     Factor image;
@@ -55,6 +55,9 @@ Status ask_apply(const Asking *asking, Question *question) {
                    .subject = kept_factor(factor)};
     return STATUS_OK;
 }
+
+const QuestionKind APPLY_KIND = {
+    .name = "apply", .arguments = {"W", 1, 1}, .topic = "Applying φ", .make = ask_apply};
 
 static const char *alphabet(const Word *word, const char *separator) {
     Text letters = text_new();
@@ -76,7 +79,7 @@ static const char *parikh_hint(const Question *question, Answer given) {
                entries_sum(given), length);
 }
 
-Status ask_parikh(const Asking *asking, Question *question) {
+static Status ask_parikh(const Asking *asking, Question *question) {
     const Word *word = asking->word;
     Factor factor;
     TRY(argument_letters(asking, asking->at[0], &factor));
@@ -96,6 +99,9 @@ Status ask_parikh(const Asking *asking, Question *question) {
     return STATUS_OK;
 }
 
+const QuestionKind PARIKH_KIND = {
+    .name = "parikh", .arguments = {"W", 1, 1}, .topic = "A Parikh vector", .make = ask_parikh};
+
 static const char *relative_hint(const Question *question, Answer given) {
     (void)question;
     return entries_sum(given) == 0 ? NULL
@@ -103,7 +109,7 @@ static const char *relative_hint(const Question *question, Answer given) {
                                      "to zero. Some may be negative.";
 }
 
-Status ask_relative(const Asking *asking, Question *question) {
+static Status ask_relative(const Asking *asking, Question *question) {
     const Word *word = asking->word;
     Factor factor;
     Factor prefix;
@@ -132,6 +138,20 @@ Status ask_relative(const Asking *asking, Question *question) {
                     "You have subtracted the wrong way round: it is the prefix that is taken off.");
     return STATUS_OK;
 }
+
+static const char *draw_parikh(const Draw *draw) {
+    static const LevelRanges LENGTHS = {{3, 6}, {7, 12}, {3, 6}, {7, 12}};
+    const Factor factor = roll_factor(draw, roll_at_level(draw, LENGTHS));
+    return fmt("%s %s", draw->level < 2 ? "parikh" : "relative", draw_argument(draw, factor));
+}
+
+const QuestionKind RELATIVE_KIND = {
+    .name = "relative",
+    .arguments = {"W", 1, 1},
+    .topic = "A relative vector",
+    .make = ask_relative,
+    .practice = {.name = "parikh", .word = DEFAULT_WORD, .draw = draw_parikh},
+    .paper = {.level = 3, .yardstick = BY_ARGUMENT, .is_usual_for = word_is_plain}};
 
 static Status explain_short_rho(const Asking *asking, size_t n, Question *question) {
     WindowScan *scan = scratch_scan(asking->context);
@@ -171,7 +191,7 @@ static Question question_of_classes(const Word *word, const char *length, Id val
         .reminder = measure_sentence(word)};
 }
 
-Status ask_rho(const Asking *asking, Question *question) {
+static Status ask_rho(const Asking *asking, Question *question) {
     enum { SHORT = 24, FEW = 8 };
     mpz_ptr n = scratch_number();
     Id value = 0;
@@ -197,6 +217,9 @@ Status ask_rho(const Asking *asking, Question *question) {
         return explain_short_rho(asking, mpz_get_ui(n), question);
     return explain_long_rho(asking, n, question);
 }
+
+const QuestionKind RHO_KIND = {
+    .name = "rho", .arguments = {"N", 1, 1}, .topic = "Abelian complexity", .make = ask_rho};
 
 enum { MOST_LEVELS = 16 };
 
@@ -229,7 +252,7 @@ static Status levels_block(const Asking *asking, size_t levels, Extremes *extrem
     return STATUS_OK;
 }
 
-Status ask_level(const Asking *asking, Question *question) {
+static Status ask_level(const Asking *asking, Question *question) {
     enum { LARGEST = 1000, FEWEST_SHOWN = 6 };
     Extremes extremes[MOST_LEVELS + 3];
     const char *block = NULL;
@@ -272,6 +295,23 @@ Status ask_level(const Asking *asking, Question *question) {
     return STATUS_OK;
 }
 
+static const char *draw_blocks(const Draw *draw) {
+    static const LevelRanges WINDOWS = {{2, 6}, {3, 15}, {8, 50}, {20, 200}};
+    static const LevelRanges LENGTHS = {{3, 5}, {5, 7}, {7, 10}, {10, 14}};
+    if (roll_coin(draw))
+        return fmt("level %zu", roll_at_level(draw, WINDOWS));
+    return fmt("neighbours %s",
+               draw_argument(draw, roll_factor(draw, roll_at_level(draw, LENGTHS))));
+}
+
+const QuestionKind LEVEL_KIND = {
+    .name = "level",
+    .arguments = {"N", 1, 1},
+    .topic = "Blocks",
+    .make = ask_level,
+    .practice = {.name = "blocks", .word = DEFAULT_WORD, .draw = draw_blocks},
+    .paper = {.level = 3, .yardstick = BY_GIVEN}};
+
 static const char *neighbours_at(const Word *word, Factor factor, size_t at) {
     return unstyled(letters_text(word, factor_part(factor, at, at + 2)));
 }
@@ -301,7 +341,7 @@ static Status telling_prefix(const Asking *asking, Factor *prefix) {
     return asking_prefix(asking, scan->seed_length + SPARE, prefix);
 }
 
-Status ask_neighbours(const Asking *asking, Question *question) {
+static Status ask_neighbours(const Asking *asking, Question *question) {
     enum { ROWS = 8 };
     const Word *word = asking->word;
     Factor factor;
@@ -334,3 +374,8 @@ Status ask_neighbours(const Asking *asking, Question *question) {
     question->solution = fmt("The factors of two letters are %s.", question_key(question));
     return STATUS_OK;
 }
+
+const QuestionKind NEIGHBOURS_KIND = {.name = "neighbours",
+                                      .arguments = {"[W]", 0, 1},
+                                      .topic = "Neighbours",
+                                      .make = ask_neighbours};

@@ -1,9 +1,6 @@
 #include "ui/app/lessons/drill.h"
 
 #include "src/base/chance.h"
-#include "src/explain/notation.h"
-#include "src/explain/word_names.h"
-#include "src/parse/choice.h"
 #include "src/parse/number.h"
 #include "src/parse/word.h"
 #include "src/teach/questions/named.h"
@@ -66,12 +63,12 @@ static Status ask_next(Drill *drill, Workspace *workspace) {
     const bool uses_other = !name;
     if (uses_other) {
         TRY(turn_to_word(&drill->other, workspace,
-                         keep_text(&workspace->texts, PRACTICE_KINDS[kind].word)));
+                         keep_text(&workspace->texts, practice_kind(kind)->word)));
         TRY(draw_name(drill, workspace, drill->other.study, kind, &name));
     }
     if (!name)
         return FAIL(workspace->context, STATUS_LIMIT, "no question on %s could be made",
-                    PRACTICE_KINDS[kind].name);
+                    practice_kind(kind)->name);
     TRY(question_named(uses_other ? drill->other.study : drill->own.study, name, &question));
     drill->kind = kind;
     drill->level = drill->scores[kind].level;
@@ -85,13 +82,10 @@ static Status ask_next(Drill *drill, Workspace *workspace) {
 }
 
 static Status read_request(Context *context, const Request *request, Drill *drill) {
-    const char *names[PRACTICE_KIND_COUNT];
     size_t seed = (size_t)chance_seed();
-    for (size_t i = 0; i < PRACTICE_KIND_COUNT; i++)
-        names[i] = PRACTICE_KINDS[i].name;
     if (request->count > 0)
-        TRY(parse_choice(context, request->arguments[0], "kind of practice", names,
-                         PRACTICE_KIND_COUNT, &drill->only_kind));
+        TRY(parse_practice_kind(context, request->arguments[0], "kind of practice",
+                                &drill->only_kind));
     if (request->options[OPTION_SEED])
         TRY(parse_bounded(context, request->options[OPTION_SEED], "seed", 0, UINT32_MAX, &seed));
     drill->dice = seed;
@@ -196,15 +190,8 @@ static const char *board_text(const Drill *drill, const Question *question) {
     return text.at;
 }
 
-static const char *word_line(const Word *word) {
-    enum { ROOM = BOARD_COLUMNS - 30 };
-    if (word_is_plain(word))
-        return clipped(rules_spaced(word), ROOM);
-    const char *seen = word->coding.count > 0 ? fmt(", coded %s", coding_text(word)) : "";
-    return clipped(fmt("%s%s: %s", measure_name(word), seen, rules_spaced(word)), ROOM);
-}
-
 Overlay drill_overlay(const Drill *drill, const Workspace *workspace) {
+    enum { WORD_ROOM = BOARD_COLUMNS - 30 };
     static const Hint ASKING[] = {{KEYS_OPEN, "answer"},
                                   {KEYS_PAGE_DOWN, "reveal"},
                                   {KEYS_CANCEL, "end"},
@@ -217,7 +204,8 @@ Overlay drill_overlay(const Drill *drill, const Workspace *workspace) {
     const Question question = kept_question(&workspace->texts, &drill->question);
     Overlay overlay = {
         .kind = OVERLAY_BOARD,
-        .title = fmt("Practice" PLAIN "  %s", word_line(&study_of(drill)->word)),
+        .title = fmt("Practice" PLAIN "  %s",
+                     clipped(practice_word_line(&study_of(drill)->word), WORD_ROOM)),
         .heading = fmt("%s, level %zu of %d", question.topic, drill->level + 1, PRACTICE_LEVELS),
         .corner = fmt(" %zu of %zu right · Esc ends ", drill->right, drill->asked),
         .text = board_text(drill, &question),

@@ -1,0 +1,85 @@
+#include "src/teach/selection.h"
+
+#include <assert.h>
+#include <string.h>
+
+#include "src/teach/questions/named.h"
+
+Status selection_parse(Context *context, const char *list, Selection *selection) {
+    *selection = (Selection){.count = 0};
+    while (*(list += strspn(list, ", "))) {
+        const char *name = substring(list, strcspn(list, ", "));
+        list += strlen(name);
+        if (selection->count == MOST_QUESTIONS)
+            return FAIL(context, STATUS_INVALID, "a sheet has at most %d exercises",
+                        MOST_QUESTIONS);
+        TRY(parse_practice_kind(context, name, "kind of exercise",
+                                &selection->kinds[selection->count++]));
+    }
+    return selection->count > 0 ? STATUS_OK
+                                : FAIL(context, STATUS_INVALID, "--kinds names no kind");
+}
+
+const char *selection_text(const Selection *selection) {
+    Text text = text_new();
+    for (size_t i = 0; i < selection->count; i++)
+        text_join(&text, ",", practice_kind(selection->kinds[i])->name);
+    return text.at;
+}
+
+Status selection_fill(Study *study, bool must_vary, Selection *selection) {
+    for (size_t i = 0; i < selection->count; i++) {
+        const size_t kind = selection->kinds[i];
+        const char *name = practice_kind(kind)->name;
+        Pool *pool = &selection->pools[kind];
+        if (question_kind_at(kind)->needs_plain)
+            TRY(questions_need_plain(study->context, &study->word, fmt("the kind %s", name)));
+        if (pool->answer_count == 0)
+            TRY(pool_make(study, kind, pool));
+        if (pool->answer_count == 0)
+            return FAIL(study->context, STATUS_INVALID,
+                        "this word has no exercise of the kind %s that can be done by hand", name);
+        if (must_vary && !pool_varies(pool))
+            return FAIL(study->context, STATUS_INVALID,
+                        "for this word, all exercises of the kind %s have the same answer: leave "
+                        "it out of --kinds",
+                        name);
+    }
+    return STATUS_OK;
+}
+
+Status selection_usual(Study *study, bool must_vary, Selection *selection) {
+    *selection = (Selection){.count = 0};
+    for (size_t index = 0; index < PRACTICE_KIND_COUNT; index++) {
+        const QuestionKind *kind = question_kind_at(index);
+        Pool *pool = &selection->pools[index];
+        if (!kind->paper.is_usual_for || !kind->paper.is_usual_for(&study->word))
+            continue;
+        TRY(pool_make(study, index, pool));
+        if (must_vary ? pool_varies(pool) : pool->answer_count > 0)
+            selection->kinds[selection->count++] = index;
+        else
+            selection->lacks_some = true;
+    }
+    if (selection->count == 0)
+        return FAIL(study->context, STATUS_INVALID, "this word is too big for work by hand");
+    return STATUS_OK;
+}
+
+static bool is_among(const char *const *names, size_t count, const char *name) {
+    for (size_t i = 0; i < count; i++)
+        if (same_text(names[i], name))
+            return true;
+    return false;
+}
+
+void selection_draw(const Selection *selection, Dice dice, const char **names, size_t count) {
+    enum { TRIES_FOR_A_NEW_ONE = 50 };
+    assert(selection->count > 0);
+    for (size_t i = 0; i < count; i++) {
+        const Pool *pool = &selection->pools[selection->kinds[i % selection->count]];
+        names[i] = pool_draw(pool, &dice);
+        for (int tries = 0; tries < TRIES_FOR_A_NEW_ONE && is_among(names, i, names[i]); tries++)
+            names[i] = pool_draw(pool, &dice);
+    }
+}
