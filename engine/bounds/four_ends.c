@@ -16,8 +16,7 @@ void four_ends_free(Context *context, FourEnds *ends) {
 }
 
 static Status begin(Context *context, const Word *word, FourEnds *ends) {
-    const Status status =
-        morphism_make(context, word, witnesses_k(word), AS_GIVEN, &ends->morphism);
+    const Status status = morphism_make(context, word, word->measure.k, AS_GIVEN, &ends->morphism);
     if (status == STATUS_OK)
         ends->readings = readings_make(moves_make(&ends->morphism, MOST_READINGS));
     else
@@ -119,7 +118,7 @@ static Status take_windows(Context *context, const Word *word, const FourEnds *e
         for (size_t j = i; j > 0 && mpz_cmp(at[j - 1], at[j]) > 0; j--)
             mpz_swap(at[j - 1], at[j]);
     mpz_sub(length, at[1], at[0]);
-    mpz_add_ui(length, length, witnesses_k(word) - 1);
+    mpz_add_ui(length, length, word->measure.k - 1);
     return witnesses_set(context, word, witnesses, seen, extreme.bound, length, at[0], at[2]);
 }
 

@@ -3,6 +3,7 @@
 #include <assert.h>
 
 #include "engine/numeration/expansion.h"
+#include "engine/numeration/powers.h"
 
 static Status append_image(Context *context, const Word *word, Version version, Letter letter,
                            Letters *text) {
@@ -19,6 +20,7 @@ static Status define_images(Context *context, const Word *word, Version version,
     const KBlocks *blocks = &morphism->blocks;
     TRY(word_beginning(context, word, blocks->k, text));
     morphism->first = (Letter)kblocks_find(blocks, text->at);
+    TRY(ARRAY_PUSH(context, &morphism->begins, 0));
     for (Id block = 0; block < kblocks_count(blocks); block++) {
         const Factor letters = kblocks_letters(&blocks->all, block);
         text->count = 0;
@@ -28,7 +30,7 @@ static Status define_images(Context *context, const Word *word, Version version,
             TRY(append_image(context, word, version, letters.at[i], text));
         for (size_t i = 0; i < length; i++)
             TRY(ARRAY_PUSH(context, &morphism->images, (Letter)kblocks_find(blocks, text->at + i)));
-        TRY(ARRAY_PUSH(context, &morphism->ends, (Id)morphism->images.count));
+        TRY(ARRAY_PUSH(context, &morphism->begins, (Id)morphism->images.count));
     }
     return STATUS_OK;
 }
@@ -45,7 +47,7 @@ Status morphism_make(Context *context, const Word *word, size_t k, Version versi
 
 void morphism_free(Context *context, Morphism *morphism) {
     kblocks_free(context, &morphism->blocks);
-    ARRAY_FREE(context, &morphism->ends);
+    ARRAY_FREE(context, &morphism->begins);
     ARRAY_FREE(context, &morphism->images);
 }
 
@@ -62,21 +64,6 @@ void integers_free(Context *context, mpz_t *integers, size_t count) {
     context_free(context, integers);
 }
 
-/* The vector of w becomes that of φ(w)·part. */
-static void extend(const Morphism *morphism, Factor part, mpz_t *vector, mpz_t *spare) {
-    for (size_t letter = 0; letter < morphism_size(morphism); letter++) {
-        mpz_swap(vector[letter], spare[letter]);
-        mpz_set_ui(vector[letter], 0);
-    }
-    for (size_t letter = 0; letter < morphism_size(morphism); letter++) {
-        const Factor image = morphism_image(morphism, letter);
-        for (size_t i = 0; i < image.count; i++)
-            mpz_add(vector[image.at[i]], vector[image.at[i]], spare[letter]);
-    }
-    for (size_t i = 0; i < part.count; i++)
-        mpz_add_ui(vector[part.at[i]], vector[part.at[i]], 1);
-}
-
 Status morphism_count(Context *context, const Morphism *morphism, Numeral prefix, int sign,
                       mpz_t *counts) {
     const size_t size = morphism_size(morphism);
@@ -87,7 +74,8 @@ Status morphism_count(Context *context, const Morphism *morphism, Numeral prefix
     for (size_t i = 0; i < prefix.count; i++) {
         const Factor image = morphism_image(morphism, letter);
         assert(prefix.at[i] < image.count);
-        extend(morphism, factor_part(image, 0, prefix.at[i]), vector, vector + size);
+        counts_extend(ids_span(&morphism->begins), morphism->images.at,
+                      factor_part(image, 0, prefix.at[i]), vector, vector + size);
         letter = image.at[prefix.at[i]];
     }
     for (size_t block = 0; block < size; block++) {
@@ -99,8 +87,8 @@ Status morphism_count(Context *context, const Morphism *morphism, Numeral prefix
     return context_spend(context, prefix.count * morphism->images.count * 4);
 }
 
-Status morphism_count_prefix(Context *context, const Word *word, const Morphism *morphism,
-                             const mpz_t length, int sign, mpz_t *counts) {
+static Status count_prefix(Context *context, const Word *word, const Morphism *morphism,
+                           const mpz_t length, int sign, mpz_t *counts) {
     Digits digits = {0};
     Status status = numeration_digits(context, word, length, &digits);
     if (status == STATUS_OK)
@@ -115,8 +103,8 @@ Status morphism_count_window(Context *context, const Word *word, const Morphism 
     mpz_init(end);
     mpz_add(end, position, length);
     mpz_sub_ui(end, end, morphism->blocks.k - 1);
-    const Status status = morphism_count_prefix(context, word, morphism, end, 1, counts);
+    const Status status = count_prefix(context, word, morphism, end, 1, counts);
     mpz_clear(end);
     TRY(status);
-    return morphism_count_prefix(context, word, morphism, position, -1, counts);
+    return count_prefix(context, word, morphism, position, -1, counts);
 }

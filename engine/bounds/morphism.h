@@ -10,7 +10,7 @@
 typedef struct {
     KBlocks blocks;
     Letter first; /* the block that begins the word */
-    Ids ends;     /* of the images */
+    Ids begins;   /* of the images, and then where the last one ends */
     Letters images;
 } Morphism;
 
@@ -24,11 +24,13 @@ Status morphism_make(Context *context, const Word *word, size_t k, Version versi
                      Morphism *morphism);
 void morphism_free(Context *context, Morphism *morphism);
 
-static inline size_t morphism_size(const Morphism *morphism) { return morphism->ends.count; }
+static inline size_t morphism_size(const Morphism *morphism) {
+    return kblocks_count(&morphism->blocks);
+}
 
 static inline Factor morphism_image(const Morphism *morphism, size_t letter) {
-    const Id begin = letter > 0 ? morphism->ends.at[letter - 1] : 0;
-    return (Factor){morphism->images.at + begin, morphism->ends.at[letter] - begin};
+    const Id *begin = &morphism->begins.at[letter];
+    return (Factor){morphism->images.at + begin[0], begin[1] - begin[0]};
 }
 
 /* Vectors of integers of any size. The first gives zeros, or NULL. */
@@ -39,10 +41,7 @@ void integers_free(Context *context, mpz_t *integers, size_t count);
  * Reading starts at the first block. */
 Status morphism_count(Context *context, const Morphism *morphism, Numeral prefix, int sign,
                       mpz_t *counts);
-/* For the substitution as it is used: the same for the blocks that start in a prefix of some
- * length, and for those that lie whole in a window. */
-Status morphism_count_prefix(Context *context, const Word *word, const Morphism *morphism,
-                             const mpz_t length, int sign, mpz_t *counts);
+/* For the substitution as it is used: the same for the blocks that lie whole in a window. */
 Status morphism_count_window(Context *context, const Word *word, const Morphism *morphism,
                              const mpz_t position, const mpz_t length, mpz_t *counts);
 

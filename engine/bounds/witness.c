@@ -1,13 +1,13 @@
 #include "engine/bounds/witness.h"
 
 Status witnesses_begin(Context *context, const Word *word, Witnesses *witnesses) {
-    TRY(morphism_make(context, word, witnesses_k(word), AS_USED, &witnesses->morphism));
+    TRY(morphism_make(context, word, word->measure.k, AS_USED, &witnesses->morphism));
     const size_t count = interner_count(&witnesses->morphism.blocks.seen);
     TRY(ARRAY_RESERVE(context, &witnesses->of, count));
     while (witnesses->of.count < count) {
         WindowPair *witness = &witnesses->of.at[witnesses->of.count++];
         witness->bound = 0;
-        mpz_init_set_ui(witness->length, witnesses_k(word));
+        mpz_init_set_ui(witness->length, word->measure.k);
         mpz_inits(witness->more, witness->fewer, NULL);
     }
     return STATUS_OK;

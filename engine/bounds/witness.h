@@ -17,11 +17,6 @@ typedef struct {
     int32_t bound;
 } Witnesses;
 
-/* The length of the blocks whose balance is meant. */
-static inline size_t witnesses_k(const Word *word) {
-    return word_counts_blocks(word) ? word->measure.k : 1;
-}
-
 /* Each begins with the bound 0, which any window shows. It is to be freed also after a failure. */
 Status witnesses_begin(Context *context, const Word *word, Witnesses *witnesses);
 void witnesses_free(Context *context, Witnesses *witnesses);

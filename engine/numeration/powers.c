@@ -4,18 +4,21 @@
 
 enum { WORK_PER_LIMB = 16 };
 
-void big_parikh_extend(const Word *word, Factor part, BigParikh *vector, BigParikh *spare) {
-    for (size_t letter = 0; letter < word_letter_count(word); letter++) {
-        mpz_swap(vector->of[letter], spare->of[letter]);
-        mpz_set_ui(vector->of[letter], 0);
+void counts_extend(IdSpan begins, const Letter *images, Factor part, mpz_t *vector, mpz_t *spare) {
+    for (size_t letter = 0; letter + 1 < begins.count; letter++) {
+        mpz_swap(vector[letter], spare[letter]);
+        mpz_set_ui(vector[letter], 0);
     }
-    for (size_t letter = 0; letter < word_letter_count(word); letter++) {
-        const Factor image = word_image(word, letter);
-        for (size_t i = 0; i < image.count; i++)
-            mpz_add(vector->of[image.at[i]], vector->of[image.at[i]], spare->of[letter]);
-    }
+    for (size_t letter = 0; letter + 1 < begins.count; letter++)
+        for (size_t i = begins.at[letter]; i < begins.at[letter + 1]; i++)
+            mpz_add(vector[images[i]], vector[images[i]], spare[letter]);
     for (size_t i = 0; i < part.count; i++)
-        mpz_add_ui(vector->of[part.at[i]], vector->of[part.at[i]], 1);
+        mpz_add_ui(vector[part.at[i]], vector[part.at[i]], 1);
+}
+
+void big_parikh_extend(const Word *word, Factor part, BigParikh *vector, BigParikh *spare) {
+    counts_extend((IdSpan){word->phi.begin, word_letter_count(word) + 1}, word->phi.letters, part,
+                  vector->of, spare->of);
 }
 
 Status powers_map(Context *context, const Powers *powers, size_t tier, const BigParikh *vector,

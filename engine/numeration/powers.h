@@ -28,7 +28,10 @@ Status powers_map(Context *context, const Powers *powers, size_t tier, const Big
 Status powers_weigh(Context *context, const Powers *powers, size_t tier, const BigParikh *weights,
                     BigParikh *sums);
 
-/* One digit at a time: the vector of w becomes that of φ(w)·part. `spare` is overwritten. */
+/* One digit at a time: the vector of w becomes that of φ(w)·part. `spare` is overwritten.
+ * The image of a letter ℓ runs from begins[ℓ] to begins[ℓ + 1]. */
+void counts_extend(IdSpan begins, const Letter *images, Factor part, mpz_t *vector, mpz_t *spare);
+/* The same for the word's own substitution. */
 void big_parikh_extend(const Word *word, Factor part, BigParikh *vector, BigParikh *spare);
 
 #endif

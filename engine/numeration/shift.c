@@ -81,14 +81,13 @@ static Status number_vectors(Context *context, const Word *word, Shift *shift) {
 static Status number_classes(Context *context, const Word *word, Shift *shift, Letters *text) {
     Class class;
     Id id = 0;
-    if (word_counts_blocks(word))
-        TRY(kblocks_make(context, word, word->measure.k, &shift->blocks));
+    TRY(kblocks_of_measure(context, word, &shift->blocks));
     TRY(word_beginning(context, word, shift_columns(shift) + shift->n, text));
     class_of_factor(word, &shift->blocks, (Factor){text->at, shift->n}, &class);
-    TRY(interner_add(context, &shift->classes, class.of, class_size(&class), &id));
+    TRY(class_intern(context, &shift->classes, &class, &id));
     for (Id column = 0; column < shift_columns(shift); column++) {
         class_slide(word, &shift->blocks, text->at + column, shift->n, &class);
-        TRY(interner_add(context, &shift->classes, class.of, class_size(&class), &id));
+        TRY(class_intern(context, &shift->classes, &class, &id));
         TRY(ARRAY_PUSH(context, &shift->class_after, id));
         TRY(ids_extend(context, &shift->first_of_class, interner_count(&shift->classes) - 1,
                        column));

@@ -1,10 +1,9 @@
 #include "engine/search/balance.h"
 
-/* Raises the bounds to what the classes of one state reach. */
-static void widen(const Subsets *subsets, Id state, Balance *balance) {
+/* By how much the classes of one state differ in each count. It returns the number of those. */
+static size_t find_gaps(const Subsets *subsets, Id state, int32_t *gaps) {
     const Interner *known = elements_all_classes(subsets->elements);
-    const size_t first = word_counts_blocks(subsets->elements->word) ? 1 : 0;
-    LetterBalance own[MAX_BLOCKS];
+    const size_t first = subsets->elements->word->measure.kind->first_count;
     int32_t low[MAX_BLOCKS] = {0};
     int32_t high[MAX_BLOCKS] = {0};
     size_t count = 0;
@@ -13,34 +12,41 @@ static void widen(const Subsets *subsets, Id state, Balance *balance) {
         const bool is_first = count == 0;
         count = interner_size(known, class) / sizeof *entries - first;
         for (size_t i = 0; i < count; i++) {
-            if (is_first || entries[i] < low[i]) {
-                low[i] = entries[i];
-                own[i].fewest = class;
-            }
-            if (is_first || entries[i] > high[i]) {
-                high[i] = entries[i];
-                own[i].most = class;
-            }
+            low[i] = is_first ? entries[i] : MIN(low[i], entries[i]);
+            high[i] = is_first ? entries[i] : MAX(high[i], entries[i]);
         }
     }
-    balance->count = MAX(balance->count, count);
     for (size_t i = 0; i < count; i++)
-        if (high[i] - low[i] > balance->of[i].bound) {
-            balance->of[i] = (LetterBalance){high[i] - low[i], state, own[i].fewest, own[i].most};
-            balance->bound = MAX(balance->bound, high[i] - low[i]);
-        }
+        gaps[i] = high[i] - low[i];
+    return count;
+}
+
+int32_t balance_gap(const Subsets *subsets, Id state) {
+    int32_t gaps[MAX_BLOCKS];
+    int32_t widest = 0;
+    const size_t count = find_gaps(subsets, state, gaps);
+    for (size_t i = 0; i < count; i++)
+        widest = MAX(widest, gaps[i]);
+    return widest;
 }
 
 Balance balance_find(const Subsets *subsets) {
     Balance balance = {0};
     Id sets_seen = 0;
-    if (subsets->elements->word->measure.kind == MEASURE_ADDITIVE)
+    if (!subsets->elements->word->measure.kind->keeps_counts)
         return balance;
     for (Id state = 0; state < subsets_count(subsets); state++) {
         if (subsets->vector_set_of.at[state] < sets_seen)
             continue;
         sets_seen = subsets->vector_set_of.at[state] + 1;
-        widen(subsets, state, &balance);
+        int32_t gaps[MAX_BLOCKS];
+        const size_t count = find_gaps(subsets, state, gaps);
+        balance.count = MAX(balance.count, count);
+        for (size_t i = 0; i < count; i++) {
+            if (gaps[i] > balance.of[i].bound)
+                balance.of[i] = (LetterBalance){gaps[i], state};
+            balance.bound = MAX(balance.bound, gaps[i]);
+        }
     }
     return balance;
 }

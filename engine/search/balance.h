@@ -6,8 +6,7 @@
 
 typedef struct {
     int32_t bound;
-    Id state;        /* the first that reaches it, */
-    Id fewest, most; /* with these two of its classes */
+    Id state; /* the first that reaches it */
 } LetterBalance;
 
 typedef struct {
@@ -20,5 +19,13 @@ typedef struct {
 
 /* The subsets must be those of a closed search. */
 Balance balance_find(const Subsets *subsets);
+/* The most that two classes of a state differ by in one count. */
+int32_t balance_gap(const Subsets *subsets, Id state);
+
+/* That of a letter or block, as those that are seen are numbered. */
+static inline const LetterBalance *balance_of(const Word *word, const Balance *balance,
+                                              size_t seen) {
+    return &balance->of[word_is_plain(word) ? word->sorted[seen] : seen];
+}
 
 #endif

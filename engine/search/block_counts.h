@@ -1,11 +1,9 @@
-/* What a triple carries beside its letters when the measure counts blocks of k letters. The blocks
- * are taken as letters: the image of one is the first |φ(its first letter)| blocks of its φ.
+/* What a triple carries beside its letters when the measure counts blocks of k letters.
  * docs/methods.md derives the class. */
 #ifndef ENGINE_SEARCH_BLOCK_COUNTS_H
 #define ENGINE_SEARCH_BLOCK_COUNTS_H
 
-#include "engine/numeration/numeration.h"
-#include "engine/words/classes.h"
+#include "engine/bounds/morphism.h"
 
 typedef struct {
     Id counts;  /* of the blocks that start in the window, less those that start in the prefix */
@@ -22,9 +20,7 @@ typedef struct {
 /* Zeroed, it is empty. */
 typedef struct {
     const Word *word;
-    KBlocks blocks;
-    Ids images, image_at; /* of each block, end to end */
-    Letters beginning;    /* of the word */
+    Morphism morphism;
     Interner counts;
 } BlockCounts;
 
@@ -38,7 +34,7 @@ BlockPart block_part_start(const BlockCounts *counts, const Letter *letters);
 /* One window of an image, while it is being worked out. */
 typedef struct {
     int32_t counts[MAX_BLOCKS];
-    IdSpan leaving; /* the image of the block that left, from this window's start on */
+    Factor leaving; /* the image of the block that left, from this window's start on */
     Id stand;
 } BlockWindow;
 

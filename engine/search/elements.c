@@ -2,9 +2,18 @@
 
 #include <assert.h>
 
+Class elements_class(const Elements *elements, Id id) {
+    if (!word_is_plain(elements->word))
+        return class_interned(&elements->classes, id);
+    const Parikh vector = elements_vector(elements, id);
+    Class class;
+    class_of_vector(elements->word, &vector, &class);
+    return class;
+}
+
 Status elements_add_class(Context *context, Elements *elements, const Class *class, Ids *numbers) {
     Id id = 0;
-    TRY(interner_add(context, &elements->classes, class->of, class_size(class), &id));
+    TRY(class_intern(context, &elements->classes, class, &id));
     return ARRAY_PUSH(context, numbers, id);
 }
 
@@ -14,7 +23,7 @@ static Status number_the_prefix(Context *context, Elements *elements) {
     Class class;
     Id id = 0;
     TRY(vector_intern(context, elements->word, &elements->vectors, &zero, &id));
-    if (word_is_plain(elements->word) || word_counts_blocks(elements->word))
+    if (word_is_plain(elements->word) || !classes_follow_vectors(elements->word))
         return STATUS_OK;
     class_of_vector(elements->word, &zero, &class);
     return elements_add_class(context, elements, &class, &elements->spare);

@@ -40,7 +40,8 @@ struct Elements {
     Ids vectors_at;   /* for each element, where its list is */
     Interner classes; /* these two are empty for a plain word, whose classes are the vectors */
     Ids classes_at;
-    Images *images; /* for each prefix */
+    const KBlocks *blocks; /* NULL unless the elements carry counts of blocks */
+    Images *images;        /* for each prefix */
     Ids spare;
 };
 
@@ -87,6 +88,7 @@ static inline IdSpan elements_classes(const Elements *elements, Id element) {
     return elements_list(elements, elements_classes_at(elements)->at[element]);
 }
 
+Class elements_class(const Elements *elements, Id id);
 /* Numbers the class, and appends that number. */
 Status elements_add_class(Context *context, Elements *elements, const Class *class, Ids *numbers);
 

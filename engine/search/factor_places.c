@@ -17,7 +17,7 @@ typedef struct {
     Letters blocks[MAX_LETTERS];
     Interner factors; /* in the order of their first positions */
     Origins origins;  /* they spell those positions */
-    Interner vectors; /* or classes, unless the word is plain */
+    Interner seen;    /* the factors as they are seen */
     KBlocks kblocks;
     Letters text;
     Digits digits;
@@ -27,7 +27,7 @@ static void finder_free(Context *context, Finder *finder) {
     for (size_t letter = 0; letter < MAX_LETTERS; letter++)
         ARRAY_FREE(context, &finder->blocks[letter]);
     interner_free(context, &finder->factors);
-    interner_free(context, &finder->vectors);
+    interner_free(context, &finder->seen);
     kblocks_free(context, &finder->kblocks);
     ARRAY_FREE(context, &finder->origins);
     ARRAY_FREE(context, &finder->text);
@@ -64,14 +64,37 @@ static Status list_factors(Context *context, Finder *finder, size_t length) {
 
 /* Adds the window that starts `offset` letters into the first block of a factor. */
 static Status add_window(Context *context, Finder *finder, Id factor, size_t offset,
-                         const Parikh *relative, Occurrences *found) {
+                         const Parikh *relative, Id class, Occurrences *found) {
     finder->digits.count = 0;
     TRY(origins_trace(context, &finder->origins, factor, &finder->digits, NULL));
     for (size_t i = 0; i < finder->level; i++)
         TRY(ARRAY_PUSH(context, &finder->digits, 0));
-    TRY(occurrences_add(context, finder->word, relative, digits_numeral(&finder->digits), found));
+    TRY(occurrences_add(context, finder->word, relative, class, digits_numeral(&finder->digits),
+                        found));
     mpz_ptr position = found->at[found->count - 1].position;
     mpz_add_ui(position, position, offset);
+    return STATUS_OK;
+}
+
+static Status add_factors(Context *context, Finder *finder, Occurrences *found) {
+    const Word *word = finder->word;
+    TRY(kblocks_of_measure(context, word, &finder->kblocks));
+    TRY(list_factors(context, finder, finder->length));
+    for (Id id = 0; id < interner_count(&finder->factors); id++) {
+        const Factor factor = factor_of(finder, id);
+        Class class;
+        Id number = 0;
+        for (size_t i = 0; i < factor.count; i++)
+            finder->text.at[i] = word_seen(word, factor.at[i]);
+        TRY(interner_add(context, &finder->seen, finder->text.at, factor.count, &number));
+        if (number < found->count)
+            continue;
+        Parikh relative = parikh_of(factor);
+        parikh_add(&relative, factor_of(finder, 0), -1);
+        class_of_factor(word, &finder->kblocks, factor, &class);
+        TRY(class_intern(context, &found->classes, &class, &number));
+        TRY(add_window(context, finder, id, 0, &relative, number, found));
+    }
     return STATUS_OK;
 }
 
@@ -79,12 +102,7 @@ Status occurrences_of_factors(Context *context, const Word *word, size_t length,
                               Occurrences *found) {
     assert(length > 0 && found->count == 0);
     Finder finder = {.word = word, .length = length};
-    Status status = list_factors(context, &finder, length);
-    for (Id id = 0; status == STATUS_OK && id < interner_count(&finder.factors); id++) {
-        Parikh relative = parikh_of(factor_of(&finder, id));
-        parikh_add(&relative, factor_of(&finder, 0), -1);
-        status = add_window(context, &finder, id, 0, &relative, found);
-    }
+    const Status status = add_factors(context, &finder, found);
     finder_free(context, &finder);
     return status;
 }
@@ -115,25 +133,6 @@ static bool factors_cover_windows(const Finder *finder) {
     return true;
 }
 
-/* The windows at the first `starts` places of the text. */
-static Status slide_by_classes(Context *context, Finder *finder, Id id, size_t starts,
-                               Parikh relative, Occurrences *found) {
-    const Letter *text = finder->text.at;
-    Class class;
-    class_of_factor(finder->word, &finder->kblocks, (Factor){text, finder->length}, &class);
-    for (size_t start = 0; start < starts; start++) {
-        Id number = 0;
-        TRY(context_spend(context, class.count));
-        TRY(interner_add(context, &finder->vectors, class.of, class_size(&class), &number));
-        if (number == found->count)
-            TRY(add_window(context, finder, id, start, &relative, found));
-        relative.of[text[start]]--;
-        relative.of[text[start + finder->length]]++;
-        class_slide(finder->word, &finder->kblocks, text + start, finder->length, &class);
-    }
-    return STATUS_OK;
-}
-
 static Status slide_over_block(Context *context, Finder *finder, Id id, const Parikh *prefix,
                                Occurrences *found) {
     const Factor factor = factor_of(finder, id);
@@ -146,21 +145,24 @@ static Status slide_over_block(Context *context, Finder *finder, Id id, const Pa
     Parikh relative = parikh_of((Factor){text->at, finder->length});
     for (size_t letter = 0; letter < MAX_LETTERS; letter++)
         relative.of[letter] -= prefix->of[letter];
-    if (!word_is_plain(finder->word))
-        return slide_by_classes(context, finder, id, starts, relative, found);
-    bool has_changed = true;
+    Class class;
+    class_of_factor(finder->word, &finder->kblocks, (Factor){text->at, finder->length}, &class);
+    bool may_be_new = true;
     for (size_t start = 0; start < starts; start++) {
-        if (has_changed) {
-            Id vector = 0;
-            TRY(vector_intern(context, finder->word, &finder->vectors, &relative, &vector));
-            if (vector == found->count)
-                TRY(add_window(context, finder, id, start, &relative, found));
+        if (may_be_new) {
+            Id number = 0;
+            TRY(context_spend(context, class.count));
+            TRY(class_intern(context, &found->classes, &class, &number));
+            if (number == found->count)
+                TRY(add_window(context, finder, id, start, &relative, number, found));
         }
         const Letter leaving = text->at[start];
         const Letter entering = text->at[start + finder->length];
         relative.of[leaving]--;
         relative.of[entering]++;
-        has_changed = leaving != entering;
+        may_be_new = leaving != entering || !classes_follow_vectors(finder->word);
+        if (may_be_new)
+            class_slide(finder->word, &finder->kblocks, text->at + start, finder->length, &class);
     }
     return STATUS_OK;
 }
@@ -168,8 +170,7 @@ static Status slide_over_block(Context *context, Finder *finder, Id id, const Pa
 static Status find_windows(Context *context, Finder *finder, Occurrences *found) {
     TRY(word_beginning(context, finder->word, finder->length, &finder->text));
     const Parikh prefix = parikh_of(letters_factor(&finder->text));
-    if (word_counts_blocks(finder->word))
-        TRY(kblocks_make(context, finder->word, finder->word->measure.k, &finder->kblocks));
+    TRY(kblocks_of_measure(context, finder->word, &finder->kblocks));
     TRY(write_blocks(context, finder));
     size_t width = 1;
     do {

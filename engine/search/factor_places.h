@@ -5,7 +5,8 @@
 
 #include "engine/search/occurrences.h"
 
-/* The first occurrence of each factor of a positive length. */
+/* The first occurrence of each factor of a positive length. Those that are seen alike count as one.
+ */
 Status occurrences_of_factors(Context *context, const Word *word, size_t length,
                               Occurrences *found);
 /* The first occurrence of each class of a positive length. This serves the words whose triples

@@ -18,18 +18,18 @@ typedef struct {
     Ids list, next; /* the triples in the order of their first positions */
     Ids listed_in;  /* for each triple, the latest step that listed it */
     ARRAY(Descent) descents;
-    Interner layers;  /* the descents of one step; a long number repeats them */
-    Interner classes; /* of the last list */
-    Ids steps;        /* the layer of each step */
+    Interner layers; /* the descents of one step; a long number repeats them */
+    Ids steps;       /* the layer of each step */
     Digits digits;
     Letters beginning;
 } Tracker;
 
-Status occurrences_add(Context *context, const Word *word, const Parikh *relative, Numeral position,
-                       Occurrences *occurrences) {
+Status occurrences_add(Context *context, const Word *word, const Parikh *relative, Id class,
+                       Numeral position, Occurrences *occurrences) {
     TRY(ARRAY_RESERVE(context, occurrences, occurrences->count + 1));
     Occurrence *added = &occurrences->at[occurrences->count++];
     added->relative = *relative;
+    added->class = class;
     mpz_init(added->position);
     return numeration_value(context, word, position, added->position);
 }
@@ -38,6 +38,7 @@ void occurrences_free(Context *context, Occurrences *occurrences) {
     for (size_t i = 0; i < occurrences->count; i++)
         mpz_clear(occurrences->at[i].position);
     ARRAY_FREE(context, occurrences);
+    interner_free(context, &occurrences->classes);
 }
 
 /* elements_split would sort the image, and so lose the offsets. */
@@ -125,15 +126,15 @@ static Status keep_first_of_each_class(Context *context, Tracker *tracker, Occur
         Class class;
         Id number = 0;
         triples_class(triples, tracker->list.at[place], &class);
-        TRY(interner_add(context, &tracker->classes, class.of, class_size(&class), &number));
+        TRY(class_intern(context, &found->classes, &class, &number));
         if (number < found->count)
             continue;
         const Parikh relative =
             elements_vector(triples, triples_at(triples, tracker->list.at[place]).vector);
         context_report(context, "vectors", found->count);
         TRY(trace_position(context, tracker, place));
-        TRY(occurrences_add(context, triples->word, &relative, digits_numeral(&tracker->digits),
-                            found));
+        TRY(occurrences_add(context, triples->word, &relative, number,
+                            digits_numeral(&tracker->digits), found));
     }
     return STATUS_OK;
 }
@@ -166,7 +167,6 @@ static Status try_radius(Context *context, const Word *word, size_t radius, Nume
     for (size_t i = 0; i < COUNT_OF(blocks); i++)
         context_free(context, blocks[i]);
     interner_free(context, &tracker.layers);
-    interner_free(context, &tracker.classes);
     elements_free(context, tracker.triples);
     return status;
 }

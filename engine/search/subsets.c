@@ -54,9 +54,9 @@ static Status number_vector_set(Context *context, Subsets *subsets, Bits members
     const Elements *elements = subsets->elements;
     subsets->vectors.count = 0;
     TRY(bitset_widen(context, &subsets->vectors, interner_count(elements_all_classes(elements))));
-    if (!word_counts_blocks(elements->word))
-        blocks_add(subsets->vectors.at,
-                   0); /* the prefix itself, also for the empty set of state 0 */
+    /* The prefix itself, also for the empty set of state 0. */
+    if (classes_follow_vectors(elements->word))
+        blocks_add(subsets->vectors.at, 0);
     TRY(union_add(context, &subsets->tables.at[0], elements, elements_classes_at(elements), members,
                   subsets->vectors.at, subsets->vectors.count));
     const Bits vectors = bits_trimmed(bitset_bits(&subsets->vectors));

@@ -30,12 +30,12 @@ typedef struct {
 } Triples;
 
 static size_t key_size(const Elements *elements) {
-    return word_counts_blocks(elements->word) ? sizeof(TripleKey) : offsetof(TripleKey, blocks);
+    return elements->blocks ? sizeof(TripleKey) : offsetof(TripleKey, blocks);
 }
 
 static TripleKey key_of(const Elements *elements, Id element) {
     TripleKey key = {0};
-    if (word_counts_blocks(elements->word))
+    if (elements->blocks)
         memcpy(&key, interner_key(&elements->keys, element), sizeof key);
     else
         memcpy(&key, interner_key(&elements->keys, element), offsetof(TripleKey, blocks));
@@ -52,8 +52,8 @@ Triple triples_at(const Elements *elements, Id element) {
     Triple triple = {.vector = key.vector,
                      .leaving = (Letter)key.leaving,
                      .around = around_of(triples, key.around)};
-    if (word_counts_blocks(elements->word)) {
-        const Interner *blocks = &triples->counts.blocks.all;
+    if (elements->blocks) {
+        const Interner *blocks = &elements->blocks->all;
         triple.leaving_block = kblocks_letters(blocks, key.blocks.leaving);
         triple.after_prefix =
             kblocks_letters(blocks, block_part_stand(&triples->counts, key.blocks).next);
@@ -61,16 +61,11 @@ Triple triples_at(const Elements *elements, Id element) {
     return triple;
 }
 
-const KBlocks *triples_blocks(const Elements *elements) {
-    assert(word_counts_blocks(elements->word));
-    return &((const Triples *)elements)->counts.blocks;
-}
-
 void triples_stretched_blocks(const Elements *elements, Id element, int32_t *counts) {
     const BlockCounts *own = &((const Triples *)elements)->counts;
     BlockWindow window;
     block_window_begin(own, key_of(elements, element).blocks, 0, &window);
-    memcpy(counts, window.counts, kblocks_count(&own->blocks) * sizeof *counts);
+    memcpy(counts, window.counts, morphism_size(&own->morphism) * sizeof *counts);
 }
 
 /* Sets `vector` to Mv − Ψ(p), the part of the new vector that all offsets share, and returns the
@@ -106,7 +101,7 @@ static void find_passed(const Triples *triples, Move move, const TripleWorking *
                         Factor expanded, Id *passed) {
     const size_t first = (size_t)MIN(moved->centre, moved->centre - move.distance);
     for (size_t i = 0; i < (size_t)abs(move.distance); i++)
-        passed[i] = kblocks_find(&triples->counts.blocks, expanded.at + first + i);
+        passed[i] = kblocks_find(triples->elements.blocks, expanded.at + first + i);
 }
 
 static IdSpan passed_by(const Triples *triples, Id number, Move move) {
@@ -138,7 +133,7 @@ TripleWorking triples_working(const Elements *elements, Id element, Prefix prefi
     for (size_t letter = 0; letter < word_letter_count(elements->word); letter++)
         working.vector.of[letter] += shared.of[letter];
     working.leaving = leaving.at[offset];
-    if (word_counts_blocks(elements->word))
+    if (elements->blocks)
         working.blocks =
             find_block_part((const Triples *)elements, key,
                             (Digit)word_prefix_letters(elements->word, prefix).count, offset, move);
@@ -181,7 +176,7 @@ static Status make_move(Context *context, Triples *triples, Move move, Id *numbe
         const TripleWorking made = work_out_move(triples, move, letters_factor(&triples->expanded));
         if (!made.fits)
             return FAIL(context, STATUS_UNFIT, "L = %zu is too small", triples->radius);
-        if (word_counts_blocks(word))
+        if (triples->elements.blocks)
             TRY(note_passed(context, triples, move, &made));
         TRY(ARRAY_RESERVE(context, &triples->outcomes, triples->outcomes.count + width));
         TRY(interner_add(context, &triples->moves, &move, sizeof move, &id));
@@ -209,7 +204,7 @@ static Status image(Context *context, Elements *elements, Id element, Prefix pre
     Parikh shared;
     Move move = {key.around, begin_image(elements, key, prefix, &shared)};
     Triples *triples = (Triples *)elements;
-    const bool counts_blocks = word_counts_blocks(elements->word);
+    const bool counts_blocks = elements->blocks != NULL;
     BlockWindow window;
     if (counts_blocks)
         block_window_begin(&triples->counts, key.blocks,
@@ -263,7 +258,7 @@ static Status sort_arounds(Context *context, Triples *triples, const Interner *f
 }
 
 static Status list_outside(Context *context, Triples *triples) {
-    const KBlocks *blocks = &triples->counts.blocks;
+    const KBlocks *blocks = triples->elements.blocks;
     triples->outside.count = 0;
     for (Id id = 0; id < interner_count(&triples->arounds); id++)
         for (size_t back = 1; back < blocks->k; back++)
@@ -282,12 +277,12 @@ static Status start(Context *context, Elements *elements, Digit digit, Ids *memb
     if (status == STATUS_OK)
         status = sort_arounds(context, triples, &factors);
     interner_free(context, &factors);
-    if (status == STATUS_OK && word_counts_blocks(elements->word))
+    if (status == STATUS_OK && elements->blocks)
         status = list_outside(context, triples);
     for (Id id = 0; id < interner_count(&triples->arounds) && status == STATUS_OK; id++) {
         const Letter *middle = around_of(triples, id).at + triples->radius;
         TripleKey key = {.vector = 0, .leaving = *middle, .around = id};
-        if (word_counts_blocks(elements->word))
+        if (elements->blocks)
             key.blocks = block_part_start(&triples->counts, middle);
         status = add_key(context, elements, key, members);
     }
@@ -301,7 +296,7 @@ static Status vectors(Context *context, Elements *elements, Id element, Ids *fou
 void triples_class(const Elements *elements, Id element, Class *class) {
     const Triples *triples = (const Triples *)elements;
     const TripleKey key = key_of(elements, element);
-    if (word_counts_blocks(elements->word)) {
+    if (elements->blocks) {
         const size_t count = elements->word->measure.k - 1;
         block_part_class(&triples->counts, key.blocks,
                          (IdSpan){triples->outside.at + key.around * count, count}, class);
@@ -350,8 +345,11 @@ Status triples_new(Context *context, const Word *word, size_t radius, Elements *
     TRY(elements_new(context, &TRIPLES, sizeof(Triples), word, &made));
     Triples *triples = (Triples *)made;
     triples->radius = MAX(radius, triples_least_radius(word));
-    const Status status =
-        word_counts_blocks(word) ? block_counts_make(context, word, &triples->counts) : STATUS_OK;
+    Status status = STATUS_OK;
+    if (word_counts_blocks(word)) {
+        made->blocks = &triples->counts.morphism.blocks;
+        status = block_counts_make(context, word, &triples->counts);
+    }
     if (status == STATUS_OK)
         *elements = made;
     else

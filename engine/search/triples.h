@@ -28,16 +28,13 @@ typedef struct {
 } TripleWorking;
 
 /* The blocks that the window's right end cuts must lie within it. */
-static inline size_t triples_least_radius(const Word *word) {
-    return word_counts_blocks(word) ? word->measure.k - 1 : 1;
-}
+static inline size_t triples_least_radius(const Word *word) { return MAX(word->measure.k - 1, 1); }
 
 /* The radius is raised to the least. Splitting one gives STATUS_UNFIT if it turns out too small. */
 Status triples_new(Context *context, const Word *word, size_t radius, Elements **elements);
 size_t triples_radius(const Elements *elements);
 Triple triples_at(const Elements *elements, Id element);
 void triples_class(const Elements *elements, Id element, Class *class);
-const KBlocks *triples_blocks(const Elements *elements);
 /* A count for each uncoded block after φ, before the digit or an end has moved. */
 void triples_stretched_blocks(const Elements *elements, Id element, int32_t *counts);
 

@@ -10,30 +10,33 @@ Class class_interned(const Interner *classes, Id id) {
     return class;
 }
 
-int64_t class_sum(const Class *class) {
-    int64_t sum = 0;
-    memcpy(&sum, class->of, sizeof sum);
-    return sum;
-}
-
-static void add_letter(const Word *word, size_t letter, int32_t times, Class *class) {
-    const Letter seen = word_seen(word, letter);
-    if (word->measure.kind == MEASURE_ABELIAN) {
-        class->of[seen] += times;
-        return;
+void class_of_factor(const Word *word, const KBlocks *blocks, Factor factor, Class *class) {
+    if (classes_follow_vectors(word)) {
+        const Parikh vector = parikh_of(factor);
+        class_of_vector(word, &vector, class);
+    } else {
+        word->measure.kind->of_factor(word, blocks, factor, class);
     }
-    const int64_t sum = class_sum(class) + (int64_t)times * word->measure.weights[seen];
-    memcpy(class->of, &sum, sizeof sum);
 }
 
-void class_of_vector(const Word *word, const Parikh *vector, Class *class) {
-    assert(!word_counts_blocks(word));
-    class->count = word->measure.kind == MEASURE_ABELIAN ? word_seen_count(word)
-                                                         : sizeof(int64_t) / sizeof(int32_t);
+static void count_letters(const Word *word, const Parikh *vector, Class *class) {
+    class->count = word_seen_count(word);
     memset(class->of, 0, class_size(class));
     for (size_t letter = 0; letter < word_letter_count(word); letter++)
-        add_letter(word, letter, vector->of[letter], class);
+        class->of[word_seen(word, letter)] += vector->of[letter];
 }
+
+static void slide_letters(const Word *word, const KBlocks *blocks, const Letter *start,
+                          size_t length, Class *class) {
+    (void)blocks;
+    class->of[word_seen(word, start[0])]--;
+    class->of[word_seen(word, start[length])]++;
+}
+
+const MeasureKind LETTER_COUNTS = {.counted = "Parikh vectors",
+                                   .of_vector = count_letters,
+                                   .slide = slide_letters,
+                                   .keeps_counts = true};
 
 static Factor as_seen(const Word *word, Factor factor, Letter *seen) {
     for (size_t i = 0; i < factor.count; i++)
@@ -81,6 +84,12 @@ Status kblocks_make(Context *context, const Word *word, size_t k, KBlocks *block
     return STATUS_OK;
 }
 
+Status kblocks_of_measure(Context *context, const Word *word, KBlocks *blocks) {
+    if (blocks->k > 0 || !word_counts_blocks(word))
+        return STATUS_OK;
+    return kblocks_make(context, word, word->measure.k, blocks);
+}
+
 void kblocks_free(Context *context, KBlocks *blocks) {
     interner_free(context, &blocks->all);
     interner_free(context, &blocks->seen);
@@ -100,12 +109,7 @@ static void add_block(const KBlocks *blocks, const Letter *letters, int32_t time
     class->of[1 + blocks->seen_as.at[kblocks_find(blocks, letters)]] += times;
 }
 
-void class_of_factor(const Word *word, const KBlocks *blocks, Factor factor, Class *class) {
-    if (!word_counts_blocks(word)) {
-        const Parikh vector = parikh_of(factor);
-        class_of_vector(word, &vector, class);
-        return;
-    }
+static void count_blocks(const Word *word, const KBlocks *blocks, Factor factor, Class *class) {
     class->count = factor.count + 1 < blocks->k ? 1 : 1 + interner_count(&blocks->seen);
     memset(class->of, 0, class_size(class));
     set_head(word, blocks, factor, class);
@@ -113,16 +117,17 @@ void class_of_factor(const Word *word, const KBlocks *blocks, Factor factor, Cla
         add_block(blocks, factor.at + i, 1, class);
 }
 
-void class_slide(const Word *word, const KBlocks *blocks, const Letter *start, size_t length,
-                 Class *class) {
-    if (!word_counts_blocks(word)) {
-        add_letter(word, start[0], -1, class);
-        add_letter(word, start[length], 1, class);
-        return;
-    }
+static void slide_blocks(const Word *word, const KBlocks *blocks, const Letter *start,
+                         size_t length, Class *class) {
     set_head(word, blocks, (Factor){start + 1, length}, class);
     if (length >= blocks->k) {
         add_block(blocks, start, -1, class);
         add_block(blocks, start + length + 1 - blocks->k, 1, class);
     }
 }
+
+const MeasureKind BLOCK_COUNTS = {.counted = "classes of blocks",
+                                  .of_factor = count_blocks,
+                                  .slide = slide_blocks,
+                                  .keeps_counts = true,
+                                  .first_count = 1};

@@ -7,34 +7,44 @@
 
 enum { MAX_BLOCKS = 256 };
 
-/* Equal classes have equal bytes. The entries are, for the measure that is
- *   abelian:    the count of each letter that is seen;
- *   additive:   the two halves of the sum;
- *   of blocks:  the number of its head, which is its first k - 1 letters, and then the count of
- * each block that is seen. A factor shorter than that is its own head, and has no counts. */
-typedef struct {
+/* Equal classes have equal bytes. Its measure says what the entries are. */
+struct Class {
     size_t count;
     int32_t of[1 + MAX_BLOCKS];
-} Class;
+};
+
+/* The entries are the counts of the letters that are seen. A new word has this measure. */
+extern const MeasureKind LETTER_COUNTS;
+/* The entries are the number of a factor's head, which is its first k - 1 letters, and then the
+ * count of each block that is seen. A factor shorter than that is its own head, and has no counts.
+ */
+extern const MeasureKind BLOCK_COUNTS;
 
 static inline size_t class_size(const Class *class) { return class->count * sizeof(int32_t); }
 Class class_interned(const Interner *classes, Id id);
-/* For a measure that needs no blocks. */
-void class_of_vector(const Word *word, const Parikh *vector, Class *class);
-int64_t class_sum(const Class *class);
+
+static inline Status class_intern(Context *context, Interner *classes, const Class *class, Id *id) {
+    return interner_add(context, classes, class->of, class_size(class), id);
+}
+
+static inline Id class_find(const Interner *classes, const Class *class) {
+    return interner_find(classes, class->of, class_size(class));
+}
 
 /* The factors of k letters. Zeroed, it is empty. */
-typedef struct {
+struct KBlocks {
     size_t k;
     Interner all;   /* in the letters of the substitution */
     Interner seen;  /* in those that are seen, in alphabetical order */
     Interner heads; /* the same for all factors that are shorter */
     Ids seen_as;    /* for each of `all` */
     Ids head_of;    /* for each of `all` and each length below k */
-} KBlocks;
+};
 
 /* It fails if there are more than MAX_BLOCKS, and is to be freed also then. */
 Status kblocks_make(Context *context, const Word *word, size_t k, KBlocks *blocks);
+/* Those that the measure needs, if any, unless they have been made. */
+Status kblocks_of_measure(Context *context, const Word *word, KBlocks *blocks);
 void kblocks_free(Context *context, KBlocks *blocks);
 
 static inline size_t kblocks_count(const KBlocks *blocks) { return interner_count(&blocks->all); }
@@ -55,8 +65,18 @@ static inline Factor kblocks_letters(const Interner *factors, Id id) {
 
 /* From the definition. The blocks are needed only by their own measure. */
 void class_of_factor(const Word *word, const KBlocks *blocks, Factor factor, Class *class);
-/* From that of the window at `start` to that of the next, which must lie in the text. */
-void class_slide(const Word *word, const KBlocks *blocks, const Letter *start, size_t length,
-                 Class *class);
+
+static inline bool classes_follow_vectors(const Word *word) {
+    return word->measure.kind->of_vector != NULL;
+}
+
+static inline void class_of_vector(const Word *word, const Parikh *vector, Class *class) {
+    word->measure.kind->of_vector(word, vector, class);
+}
+
+static inline void class_slide(const Word *word, const KBlocks *blocks, const Letter *start,
+                               size_t length, Class *class) {
+    word->measure.kind->slide(word, blocks, start, length, class);
+}
 
 #endif

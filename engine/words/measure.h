@@ -4,7 +4,7 @@
 
 #include "engine/words/substitution.h"
 
-enum { LETTER_NAME_SIZE = 12, LARGEST_K = 40, LARGEST_WEIGHT = 1000000 };
+enum { LETTER_NAME_SIZE = 12, LARGEST_K = 40 };
 
 /* New names for the letters, which may merge some. Zeroed, it leaves them as they are. */
 typedef struct {
@@ -13,13 +13,42 @@ typedef struct {
     char names[MAX_LETTERS][LETTER_NAME_SIZE]; /* sorted */
 } Coding;
 
-typedef enum { MEASURE_ABELIAN, MEASURE_ADDITIVE, MEASURE_BLOCKS } MeasureKind;
-
-/* Zeroed, it is the abelian one. */
+/* Named letters in their sorted order, and the one that each letter of a word is written as. */
 typedef struct {
-    MeasureKind kind;
-    size_t k;                     /* the length of the blocks, from 2 on */
-    int32_t weights[MAX_LETTERS]; /* of the letters that are seen, to add up */
+    size_t count;
+    const char (*names)[LETTER_NAME_SIZE];
+    const Letter *of; /* NULL for letters that are numbered in that order already */
+} Alphabet;
+
+typedef struct Word Word;
+typedef struct Class Class;
+typedef struct KBlocks KBlocks;
+
+/* How a measure finds the class of a factor. */
+typedef struct {
+    const char *counted; /* what ρ counts under it, for a message */
+    /* NULL unless the class follows from the Parikh vector, which may be a relative one. */
+    void (*of_vector)(const Word *word, const Parikh *vector, Class *class);
+    /* NULL if it does. */
+    void (*of_factor)(const Word *word, const KBlocks *blocks, Factor factor, Class *class);
+    /* From the class of the window at `start` to that of the next, which must lie in the text. */
+    void (*slide)(const Word *word, const KBlocks *blocks, const Letter *start, size_t length,
+                  Class *class);
+    /* Whether the entries from `first_count` on are counts of the blocks of k letters. Only then
+     * do the classes show the balance. */
+    bool keeps_counts;
+    size_t first_count;
+} MeasureKind;
+
+typedef struct {
+    const MeasureKind *kind;
+    size_t k;                     /* the length of the blocks that it looks at; 1 for letters */
+    int32_t weights[MAX_LETTERS]; /* of the letters that are seen, if it has any */
 } Measure;
+
+/* For those that still ask by the old names. */
+extern const MeasureKind LETTER_COUNTS, LETTER_SUMS;
+#define MEASURE_ABELIAN (&LETTER_COUNTS)
+#define MEASURE_ADDITIVE (&LETTER_SUMS)
 
 #endif

@@ -13,22 +13,20 @@ static Status list_factors(Context *context, const Word *word, const WindowScan 
             continue;
         class_of_factor(word, &scan->blocks, scan_window(scan, position), &class);
         TRY(ARRAY_PUSH(context, &refinement->first_at, position));
-        TRY(ARRAY_PUSH(context, &refinement->class_of,
-                       interner_find(&scan->vectors, class.of, class_size(&class))));
+        TRY(ARRAY_PUSH(context, &refinement->class_of, class_find(&scan->vectors, &class)));
     }
     return STATUS_OK;
 }
 
 static Status add_value(Context *context, const Word *word, const WindowScan *scan, KBlocks *blocks,
                         Interner *classes, Refinement *refinement) {
-    if (word_counts_blocks(word))
-        TRY(kblocks_make(context, word, word->measure.k, blocks));
+    TRY(kblocks_make(context, word, word->measure.k, blocks));
     for (size_t i = 0; i < refinement_factor_count(refinement); i++) {
         Id id = 0;
         Class class;
         TRY(context_spend(context, scan->length * word->measure.k));
         class_of_factor(word, blocks, scan_window(scan, refinement->first_at.at[i]), &class);
-        TRY(interner_add(context, classes, class.of, class_size(&class), &id));
+        TRY(class_intern(context, classes, &class, &id));
     }
     return ARRAY_PUSH(context, &refinement->values, (Id)interner_count(classes));
 }
@@ -39,7 +37,7 @@ static Status list_values(Context *context, const Word *word, const WindowScan *
     for (size_t k = 1; k <= LARGEST_K; k++) {
         KBlocks blocks = {0};
         Interner classes = {0};
-        measured.measure = (Measure){.kind = k == 1 ? MEASURE_ABELIAN : MEASURE_BLOCKS, .k = k};
+        measured.measure.k = k;
         const Status status = add_value(context, &measured, scan, &blocks, &classes, refinement);
         kblocks_free(context, &blocks);
         interner_free(context, &classes);

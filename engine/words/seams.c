@@ -255,5 +255,5 @@ uint64_t seams_work_to_count(const Word *word, const Seams *seams, size_t length
     const uint64_t letters = letters_in_stretches(word, seams, length);
     if (word_letter_count(word) == 2 && word_is_plain(word))
         return (1 + letters / BATCH) * WORK_PER_BATCH;
-    return word_is_plain(word) ? letters : letters * WORK_PER_CLASS;
+    return classes_follow_vectors(word) ? letters : letters * WORK_PER_CLASS;
 }

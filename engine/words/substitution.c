@@ -38,7 +38,7 @@ bool substitution_define(Substitution *phi, Factor image) {
     if (image.count > 0)
         memcpy(phi->letters + used, image.at, image.count);
     phi->letter_count++;
-    phi->begin[phi->letter_count] = (uint16_t)(used + image.count);
+    phi->begin[phi->letter_count] = (Id)(used + image.count);
     return true;
 }
 

@@ -26,7 +26,7 @@ typedef struct {
 
 typedef struct {
     size_t letter_count;
-    uint16_t begin[MAX_LETTERS + 1]; /* φ(ℓ) runs from begin[ℓ] to begin[ℓ + 1] */
+    Id begin[MAX_LETTERS + 1]; /* φ(ℓ) runs from begin[ℓ] to begin[ℓ + 1] */
     Letter letters[MAX_ALL_IMAGES];
 } Substitution;
 

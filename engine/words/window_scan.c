@@ -64,45 +64,41 @@ static Status write_text(Context *context, const Word *word, size_t most, Window
     return STATUS_OK;
 }
 
-/* The vectors that windows of one length have had. */
+/* The classes that windows of one length have had. */
 typedef struct {
-    size_t length, letter_count;
-    Interner *vectors;
+    const Word *word;
+    KBlocks *blocks;
+    size_t length;
+    Interner *classes;
     Ids *first_seen; /* may be NULL */
-    Ids moves;       /* which vector follows from a vector, a leaving and an entering letter */
+    /* Which class follows from a class, a leaving and an entering letter, where those decide it. */
+    Ids moves;
 } ScanTally;
 
-static Status note_vector(Context *context, ScanTally *tally, const Parikh *vector, size_t position,
-                          Id *id) {
+static Status note_class(Context *context, ScanTally *tally, const Class *class, size_t position,
+                         Id *id) {
     enum { WORK_PER_LOOKUP = 64 };
-    TRY(context_spend(context, WORK_PER_LOOKUP));
-    TRY(interner_add(context, tally->vectors, vector, sizeof *vector, id));
-    const size_t count = interner_count(tally->vectors);
-    if (tally->first_seen)
-        TRY(ids_extend(context, tally->first_seen, count, (Id)position));
-    return ids_extend(context, &tally->moves, count * tally->letter_count * tally->letter_count,
-                      NO_ID);
+    TRY(context_spend(context, WORK_PER_LOOKUP + class->count));
+    TRY(class_intern(context, tally->classes, class, id));
+    if (!tally->first_seen)
+        return STATUS_OK;
+    return ids_extend(context, tally->first_seen, interner_count(tally->classes), (Id)position);
 }
 
-static Status collect(Context *context, ScanTally *tally, Factor text) {
-    assert(tally->length <= text.count);
+static Status slide_by_moves(Context *context, ScanTally *tally, Factor text, Id now) {
     enum { STRETCH = 1 << 12 };
     const size_t length = tally->length;
-    const size_t letter_count = tally->letter_count;
-    Parikh vector = parikh_of(factor_part(text, 0, length));
-    Id now = 0;
-    TRY(note_vector(context, tally, &vector, 0, &now));
+    const size_t letter_count = word_letter_count(tally->word);
+    const size_t pairs = letter_count * letter_count;
+    TRY(ids_extend(context, &tally->moves, interner_count(tally->classes) * pairs, NO_ID));
     for (size_t i = 0; i + length < text.count; i++) {
-        const Letter leaving = text.at[i];
-        const Letter entering = text.at[i + length];
-        const size_t move =
-            now * (letter_count * letter_count) + (leaving * letter_count + entering);
+        const size_t move = now * pairs + (text.at[i] * letter_count + text.at[i + length]);
         if (tally->moves.at[move] == NO_ID) {
             Id next = 0;
-            vector = *(const Parikh *)interner_key(tally->vectors, now);
-            vector.of[leaving]--;
-            vector.of[entering]++;
-            TRY(note_vector(context, tally, &vector, i + 1, &next));
+            Class class = class_interned(tally->classes, now);
+            class_slide(tally->word, tally->blocks, text.at + i, length, &class);
+            TRY(note_class(context, tally, &class, i + 1, &next));
+            TRY(ids_extend(context, &tally->moves, interner_count(tally->classes) * pairs, NO_ID));
             tally->moves.at[move] = next;
         }
         now = tally->moves.at[move];
@@ -114,42 +110,30 @@ static Status collect(Context *context, ScanTally *tally, Factor text) {
     return context_spend(context, length + (text.count - length) % STRETCH);
 }
 
-/* The same under any other measure. */
-static Status collect_classes(Context *context, const Word *word, const KBlocks *blocks,
-                              ScanTally *tally, Factor text) {
-    enum { WORK_PER_WINDOW = 64 };
+static Status slide_over(Context *context, ScanTally *tally, Factor text) {
+    assert(tally->length <= text.count);
     Class class;
     Id id = 0;
-    class_of_factor(word, blocks, factor_part(text, 0, tally->length), &class);
-    for (size_t i = 0;; i++) {
+    TRY(kblocks_of_measure(context, tally->word, tally->blocks));
+    class_of_factor(tally->word, tally->blocks, factor_part(text, 0, tally->length), &class);
+    TRY(note_class(context, tally, &class, 0, &id));
+    if (classes_follow_vectors(tally->word))
+        return slide_by_moves(context, tally, text, id);
+    for (size_t i = 0; i + tally->length < text.count; i++) {
         context_report(context, "windows", i);
-        TRY(context_spend(context, WORK_PER_WINDOW + class.count));
-        TRY(interner_add(context, tally->vectors, class.of, class_size(&class), &id));
-        if (tally->first_seen)
-            TRY(ids_extend(context, tally->first_seen, interner_count(tally->vectors), (Id)i));
-        if (i + tally->length == text.count)
-            return STATUS_OK;
-        class_slide(word, blocks, text.at + i, tally->length, &class);
+        class_slide(tally->word, tally->blocks, text.at + i, tally->length, &class);
+        TRY(note_class(context, tally, &class, i + 1, &id));
     }
-}
-
-static Status slide_over(Context *context, const Word *word, KBlocks *blocks, ScanTally *tally,
-                         Factor text) {
-    if (word_is_plain(word))
-        return collect(context, tally, text);
-    if (word_counts_blocks(word) && blocks->k == 0)
-        TRY(kblocks_make(context, word, word->measure.k, blocks));
-    return collect_classes(context, word, blocks, tally, text);
+    return STATUS_OK;
 }
 
 Status window_vectors(Context *context, const Word *word, const Interner *texts, size_t length,
                       Interner *vectors) {
-    ScanTally tally = {
-        .length = length, .letter_count = word_letter_count(word), .vectors = vectors};
     KBlocks blocks = {0};
+    ScanTally tally = {.word = word, .blocks = &blocks, .length = length, .classes = vectors};
     Status status = STATUS_OK;
     for (Id id = 0; id < interner_count(texts) && status == STATUS_OK; id++)
-        status = slide_over(context, word, &blocks, &tally,
+        status = slide_over(context, &tally,
                             (Factor){interner_key(texts, id), interner_size(texts, id)});
     kblocks_free(context, &blocks);
     ARRAY_FREE(context, &tally.moves);
@@ -157,14 +141,14 @@ Status window_vectors(Context *context, const Word *word, const Interner *texts,
 }
 
 static Status slide_over_text(Context *context, const Word *word, WindowScan *scan) {
-    ScanTally tally = {.length = scan->length,
-                       .letter_count = word_letter_count(word),
-                       .vectors = &scan->vectors,
+    ScanTally tally = {.word = word,
+                       .blocks = &scan->blocks,
+                       .length = scan->length,
+                       .classes = &scan->vectors,
                        .first_seen = &scan->first_seen};
     interner_free(context, &scan->vectors);
     scan->first_seen.count = 0;
-    const Status status =
-        slide_over(context, word, &scan->blocks, &tally, letters_factor(&scan->text));
+    const Status status = slide_over(context, &tally, letters_factor(&scan->text));
     ARRAY_FREE(context, &tally.moves);
     return status;
 }

@@ -12,11 +12,9 @@ typedef struct {
     size_t length; /* of the window */
     size_t seed_length, power;
     Letters text;
-    /* The windows' Parikh vectors, in the order in which they come; or, unless the word is plain,
-     * their classes. */
-    Interner vectors;
-    Ids first_seen; /* where each of them comes first */
-    KBlocks blocks; /* if the measure counts them */
+    Interner vectors; /* the windows' classes, in the order in which they come */
+    Ids first_seen;   /* where each of them comes first */
+    KBlocks blocks;   /* if the measure counts them */
 } WindowScan;
 
 /* A scan that was run before is reused. */
@@ -29,8 +27,7 @@ Status scan_run_on_prefix(Context *context, const Word *word, size_t length, siz
                           WindowScan *scan);
 void scan_free(Context *context, WindowScan *scan);
 
-/* Adds the Parikh vector or class of each window of these texts, none of which is shorter than it.
- */
+/* Adds the class of each window of these texts, none of which is shorter than it. */
 Status window_vectors(Context *context, const Word *word, const Interner *texts, size_t length,
                       Interner *vectors);
 

@@ -1,5 +1,7 @@
 #include "engine/words/word.h"
 
+#include "engine/words/classes.h"
+
 #include <assert.h>
 #include <string.h>
 
@@ -135,7 +137,7 @@ static void number_prefixes(Word *word) {
                     memcmp(word_image(word, other).at, image.at, digit) == 0)
                     prefix = word_prefix_of(word, other, digit);
             if (prefix == word->prefix_count) {
-                word->prefixes[prefix].begin = word->phi.begin[letter];
+                word->prefixes[prefix].begin = (uint16_t)word->phi.begin[letter];
                 word->prefixes[prefix].count = (uint16_t)digit;
                 word->prefix_count++;
             }
@@ -146,7 +148,7 @@ static void number_prefixes(Word *word) {
 
 Status word_make(Context *context, const Rules *rules, Word *word, size_t *culprit) {
     TRY(check_rules(context, rules, culprit));
-    *word = (Word){.given = *rules};
+    *word = (Word){.given = *rules, .measure = {.kind = &LETTER_COUNTS, .k = 1}};
     find_first_letter(word);
     number_letters(word);
     Letters image = {0};

@@ -18,7 +18,7 @@ typedef uint16_t Prefix;
 
 /* A plain value. The letters of a Parry word are renumbered as in the paper, whatever they are
  * called, so that a renamed Tribonacci word gets the paper's numbers. */
-typedef struct {
+struct Word {
     Rules given;
     size_t power; /* `phi` is this power of the given substitution */
     Substitution phi;
@@ -37,7 +37,7 @@ typedef struct {
     /* These two change what is counted. The letters, the digits and the images stay as they are. */
     Coding coding;
     Measure measure;
-} Word;
+};
 
 /* Fails for a substitution that erases a letter, never grows or is not primitive. The letter
  * whose rule shows that best goes to `culprit`. */
@@ -58,21 +58,27 @@ static inline bool word_is_plain(const Word *word) {
     return word->coding.count == 0 && word->measure.kind == MEASURE_ABELIAN;
 }
 
-static inline bool word_counts_blocks(const Word *word) {
-    return word->measure.kind == MEASURE_BLOCKS;
+static inline bool word_counts_blocks(const Word *word) { return word->measure.k > 1; }
+
+static inline Alphabet word_alphabet(const Word *word) {
+    return (Alphabet){word_letter_count(word), word->given.names, word->given_as};
 }
 
-/* The letters that are seen are numbered in their sorted order, also without a coding. */
-static inline size_t word_seen_count(const Word *word) {
-    return word->coding.count > 0 ? word->coding.count : word_letter_count(word);
+/* Without a coding, the word is seen in its own letters. */
+static inline Alphabet word_seen_alphabet(const Word *word) {
+    const Coding *coding = &word->coding;
+    return coding->count > 0 ? (Alphabet){coding->count, coding->names, coding->of}
+                             : word_alphabet(word);
 }
+
+static inline size_t word_seen_count(const Word *word) { return word_seen_alphabet(word).count; }
 
 static inline Letter word_seen(const Word *word, size_t letter) {
-    return word->coding.count > 0 ? word->coding.of[letter] : word->given_as[letter];
+    return word_seen_alphabet(word).of[letter];
 }
 
 static inline const char *word_seen_name(const Word *word, size_t seen) {
-    return word->coding.count > 0 ? word->coding.names[seen] : word->given.names[seen];
+    return word_seen_alphabet(word).names[seen];
 }
 
 static inline bool word_is_simple_parry(const Word *word) {

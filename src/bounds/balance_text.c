@@ -8,7 +8,7 @@
 const char *balance_noun(const Word *word) { return word_counts_blocks(word) ? "block" : "letter"; }
 
 const char *balance_name(const Word *word, const Witnesses *balance, size_t seen) {
-    return seen_letters_text(word, kblocks_letters(&balance->morphism.blocks.seen, (Id)seen));
+    return seen_block_text(word, &balance->morphism.blocks, (Id)seen);
 }
 
 const char *balance_sentence(const Word *word, const Witnesses *balance) {
@@ -57,4 +57,17 @@ Table witness_table(const Study *study, bool with_bounds) {
                    .row_count = study->has_balance ? study->balance.of.count : 0,
                    .fill = fill,
                    .study = study};
+}
+
+BalanceText balance_panel_text(const Study *study, const BalanceWorking *working, size_t width,
+                               size_t height) {
+    const Wording *wording = wording_of(&study->word);
+    if (wording->balance)
+        return wording->balance(study, working, width, height);
+    return (BalanceText){
+        .lines = fmt("A %s has no balance.\n\nThe balance compares how often two factors have each "
+                     "letter, and the classes of this search keep only their %s.\n\nAfter :measure "
+                     "abelian this panel shows the balance of the letters.",
+                     wording->noun, wording->nouns),
+        .sentence = measure_sentence(&study->word)};
 }

@@ -2,10 +2,9 @@
 
 #include <assert.h>
 
-#include "engine/search/balance.h"
+#include "src/base/scratch.h"
 #include "src/study/closing.h"
-#include "src/study/factor_list.h"
-#include "src/study/origins.h"
+#include "src/study/state_witness.h"
 
 static const uint64_t FIRST_TURN = 1000000;
 
@@ -27,43 +26,13 @@ static Status by_readings(Study *study) {
     return STATUS_OK;
 }
 
-/* Of the first factors of each class of a length that reaches the bound, the two extremes. */
-static Status witness_in_state(Study *study, size_t seen, const LetterBalance *found) {
-    Numeral digits;
-    FactorList list;
-    mpz_ptr n = NULL;
-    mpz_ptr count = scratch_number();
-    mpz_ptr extremes[] = {scratch_number(), scratch_number()};
-    size_t rows[] = {0, 0};
-    TRY(origin_of(study, &study_subsets(study)->origins, found->state, &digits, &n));
-    TRY(list_vectors(study, n, &list));
-    for (size_t row = 0; row < list.row_count; row++) {
-        TRY(witnesses_count(study->context, &study->word, &study->balance, seen,
-                            list.rows[row]->position, n, count));
-        if (row == 0 || mpz_cmp(count, extremes[0]) < 0) {
-            mpz_set(extremes[0], count);
-            rows[0] = row;
-        }
-        if (row == 0 || mpz_cmp(count, extremes[1]) > 0) {
-            mpz_set(extremes[1], count);
-            rows[1] = row;
-        }
-    }
-    return witnesses_set(study->context, &study->word, &study->balance, seen, found->bound, n,
-                         list.rows[rows[0]]->position, list.rows[rows[1]]->position);
-}
-
 static Status by_automaton(Study *study) {
-    const Word *word = &study->word;
     four_ends_free(study->context, &study->ends);
     TRY(begin(study));
     TRY(study_close(study));
     const Balance balance = balance_find(study_subsets(study));
-    for (size_t seen = 0; seen < balance.count; seen++) {
-        const LetterBalance *found = &balance.of[word_is_plain(word) ? word->sorted[seen] : seen];
-        if (found->bound > study->balance.of.at[seen].bound)
-            TRY(witness_in_state(study, seen, found));
-    }
+    for (size_t seen = 0; seen < balance.count; seen++)
+        TRY(witness_from_state(study, &balance, seen, &study->balance));
     study->has_balance = true;
     return STATUS_OK;
 }
@@ -90,12 +59,12 @@ static Status race(Study *study) {
     return by_automaton(study);
 }
 
-/* The automaton of the sums has forgotten the letters. */
+/* The automaton of such a measure has forgotten the letters. */
 static Status by_abelian_twin(Study *study) {
     Word *word = scratch_allocate(1, sizeof *word);
     Study *twin = NULL;
     *word = study->word;
-    word->measure = (Measure){0};
+    word->measure = (Measure){.kind = &LETTER_COUNTS, .k = 1};
     TRY(study_new(study->context, word, METHOD_AUTO, study->patient, &twin));
     const Status status = study_balance(twin);
     if (status == STATUS_OK) {
@@ -111,7 +80,7 @@ static Status by_abelian_twin(Study *study) {
 Status study_balance(Study *study) {
     if (study->has_balance)
         return STATUS_OK;
-    if (study->word.measure.kind == MEASURE_ADDITIVE)
+    if (!study->word.measure.kind->keeps_counts)
         return by_abelian_twin(study);
     const Status status = four_ends_are_cheap(&study->word) ? by_readings(study) : race(study);
     if (status == STATUS_LIMIT)

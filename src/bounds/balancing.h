@@ -5,8 +5,8 @@
 
 #include "src/study/study.h"
 
-/* Fills in `balance`. The two ways take turns, and the first to finish wins. Under the additive
- * measure it is that of the letters. */
+/* Fills in `balance`. The two ways take turns, and the first to finish wins. If the classes keep no
+ * counts, it is that of the letters. */
 Status study_balance(Study *study);
 /* The same from the readings alone, which fail soon after so much work. */
 Status study_balance_by_readings(Study *study, uint64_t work);

@@ -1,5 +1,7 @@
 #include "src/bounds/growth_text.h"
 
+#include "src/explain/measures/measures.h"
+
 static const char *ring_text(Ring ring) {
     const long whole = ring.modulus / EIGENVALUE_SCALE;
     const char *modulus = ring.is_whole ? fmt("%ld", whole)
@@ -50,7 +52,9 @@ const char *verdict_text(const Study *study) {
         return fmt("The counts of the substitution's own %s are unbounded. That decides nothing "
                    "about this ρ, since %s may hide their growth.",
                    study->growth.of_blocks ? "blocks" : "letters",
-                   study->word.measure.kind == MEASURE_ADDITIVE ? "a sum" : "the coding");
+                   study->word.measure.kind->keeps_counts
+                       ? "the coding"
+                       : fmt("a %s", wording_of(&study->word)->noun));
     }
 }
 

@@ -2,6 +2,7 @@
 #include "src/bounds/balancing.h"
 #include "src/bounds/growth_text.h"
 #include "src/commands/runners.h"
+#include "src/explain/measures/measures.h"
 #include "src/explain/word_names.h"
 #include "src/formats/tables.h"
 
@@ -49,8 +50,9 @@ static Status write_witnesses(Job *job) {
     if (job->output->format != FORMAT_TEXT)
         return table_write(job->output, &table);
     out(job->output, "\n");
-    if (study->word.measure.kind == MEASURE_ADDITIVE)
-        out(job->output, "A sum has no balance, so this is that of the letters.\n");
+    if (!study->word.measure.kind->keeps_counts)
+        out(job->output, "A %s has no balance, so this is that of the letters.\n",
+            wording_of(&study->word)->noun);
     out_paragraph(job->output,
                   fmt("%s For each %s, the two factors of length n at these positions differ by "
                       "that much:",

@@ -1,33 +1,20 @@
 #include "src/commands/factors.h"
 
+#include <assert.h>
+
 #include "src/commands/runners.h"
 #include "src/explain/factor_text.h"
-#include "src/explain/measures/factor_classes.h"
-#include "src/explain/measures/measure_text.h"
-#include "src/explain/measures/seen_alphabet.h"
 #include "src/explain/word_names.h"
 #include "src/formats/tables.h"
 #include "src/parse/number.h"
 
-typedef enum { VECTOR, FIRST_AT, FACTOR, SUM, HEAD, BLOCKS, RELATIVE, COLUMN_COUNT } FactorColumn;
-
-static const Column COLUMNS[COLUMN_COUNT] = {
-    {.name = "vector", .kind = CELL_TEXTS, .wide = true},
-    {.name = "first_at", .heading = "first at", .kind = CELL_TEXT, .wide = true},
-    {.name = "factor", .kind = CELL_TEXT, .wide = true},
-    {.name = "sum", .kind = CELL_TEXT, .wide = true},
-    {.name = "head", .kind = CELL_TEXT, .wide = true},
-    {.name = "blocks", .kind = CELL_TEXTS, .wide = true},
-    {.name = "relative_blocks",
-     .heading = "blocks less the prefix's",
-     .kind = CELL_TEXTS,
-     .wide = true}};
+enum { MOST_COLUMNS = 8 };
 
 typedef struct {
     Table table; /* first, so that `fill` can get from it to the list */
     FactorList list;
-    FactorColumn shown[COLUMN_COUNT];
-    Column columns[COLUMN_COUNT];
+    const FactorColumn *shown[MOST_COLUMNS];
+    Column columns[MOST_COLUMNS];
 } FactorTable;
 
 Status factors_choose(Study *study, const Request *request, FactorList *list) {
@@ -38,56 +25,50 @@ Status factors_choose(Study *study, const Request *request, FactorList *list) {
     return list_vectors(study, n, list);
 }
 
-static Status fill_cell(const FactorTable *factors, size_t row, FactorColumn column, Cell *cell) {
-    const FactorList *list = &factors->list;
-    const Word *word = &list->study->word;
-    const bool for_people = factors->table.for_people;
-    if (column == VECTOR) {
-        *cell = for_people ? fmt("(%s)", factor_counts_text(list, row, ","))
-                           : factor_counts_text(list, row, ";");
-    } else if (column == FIRST_AT) {
-        *cell = number_text(factor_first_at(list, row));
-    } else if (column == SUM) {
-        *cell = number_text(factor_sum(list, row));
-    } else if (column == HEAD) {
-        TRY(factor_head_text(list, row, cell));
-    } else if (column == BLOCKS && factors_are_short(list)) {
-        TRY(factor_blocks_text(list, row, for_people ? ", " : ";", cell));
-    } else if (column == RELATIVE) {
-        TRY(factor_relative_blocks_text(list, row, for_people ? ", " : ";", cell));
-    } else if (column == FACTOR && factors_are_short(list)) {
-        Factor factor;
-        TRY(factor_head(list, row, LONGEST_LISTED, &factor));
-        *cell = seen_brief(word, factor, LONGEST_LISTED);
-    }
+static Status fill_vector(const FactorList *list, size_t row, bool for_people, Cell *cell) {
+    *cell = for_people ? fmt("(%s)", factor_counts_text(list, row, ","))
+                       : factor_counts_text(list, row, ";");
     return STATUS_OK;
 }
+
+static Status fill_position(const FactorList *list, size_t row, bool for_people, Cell *cell) {
+    (void)for_people;
+    *cell = number_text(factor_first_at(list, row));
+    return STATUS_OK;
+}
+
+static Status fill_factor(const FactorList *list, size_t row, bool for_people, Cell *cell) {
+    Factor factor;
+    (void)for_people;
+    if (!factors_are_short(list))
+        return STATUS_OK;
+    TRY(factor_head(list, row, LONGEST_LISTED, &factor));
+    *cell = alphabet_text(word_seen_alphabet(&list->study->word), factor);
+    return STATUS_OK;
+}
+
+static const FactorColumn COLUMNS[] = {
+    {{.name = "vector", .kind = CELL_TEXTS, .wide = true}, .fill = fill_vector},
+    {{.name = "first_at", .heading = "first at", .kind = CELL_TEXT, .wide = true},
+     .fill = fill_position},
+    {{.name = "factor", .kind = CELL_TEXT, .wide = true}, fill_factor, factors_are_short},
+    {.fill = NULL}};
 
 static Status fill_row(const Table *table, size_t row, Cell *cells) {
     const FactorTable *factors = (const FactorTable *)table;
     for (size_t i = 0; i < table->column_count; i++)
-        TRY(fill_cell(factors, row, factors->shown[i], &cells[i]));
+        TRY(factors->shown[i]->fill(&factors->list, row, table->for_people, &cells[i]));
     return STATUS_OK;
 }
 
-/* People get no column that is empty, and the blocks in one form only. */
-static bool has_column(const FactorTable *factors, FactorColumn column) {
-    const Word *word = &factors->list.study->word;
-    const bool for_people = factors->table.for_people;
-    const bool is_short = factors_are_short(&factors->list);
-    switch (column) {
-    case FACTOR:
-        return is_short || !for_people;
-    case SUM:
-        return word->measure.kind == MEASURE_ADDITIVE;
-    case HEAD:
-        return word_counts_blocks(word);
-    case BLOCKS:
-        return word_counts_blocks(word) && (is_short || !for_people);
-    case RELATIVE:
-        return word_counts_blocks(word) && (!is_short || !for_people);
-    default:
-        return true;
+static void add_columns(FactorTable *factors, const FactorColumn *column) {
+    Table *table = &factors->table;
+    for (; column && column->fill; column++) {
+        if (table->for_people && column->suits_people && !column->suits_people(&factors->list))
+            continue;
+        assert(table->column_count < MOST_COLUMNS);
+        factors->shown[table->column_count] = column;
+        factors->columns[table->column_count++] = column->column;
     }
 }
 
@@ -102,12 +83,8 @@ Status run_factors(Job *job) {
                 .row_count = factors.list.row_count,
                 .fill = fill_row,
                 .for_people = format == FORMAT_TEXT || format == FORMAT_LATEX};
-    for (FactorColumn column = 0; column < COLUMN_COUNT; column++) {
-        if (!has_column(&factors, column))
-            continue;
-        factors.shown[factors.table.column_count] = column;
-        factors.columns[factors.table.column_count++] = COLUMNS[column];
-    }
+    add_columns(&factors, COLUMNS);
+    add_columns(&factors, wording_of(&job->study->word)->factor_columns);
     if (format == FORMAT_TEXT)
         out_paragraph(job->output, fmt("%s%s\n", measure_heading(&job->study->word),
                                        factor_list_summary(&factors.list)));

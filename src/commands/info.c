@@ -21,8 +21,7 @@ typedef struct {
 static const char *bounds_text(const Word *word, const Balance *balance) {
     Text text = text_new();
     for (size_t i = 0; i < balance->count; i++)
-        text_join(&text, ";",
-                  fmt("%d", (int)balance->of[word_is_plain(word) ? word->sorted[i] : i].bound));
+        text_join(&text, ";", fmt("%d", (int)balance_of(word, balance, i)->bound));
     return text.at;
 }
 
@@ -56,7 +55,7 @@ static void say_summary(Output *output, const Study *study, const Summary *summa
         starts_with(title, rules_text(word)) ? KINDS[word->kind] : title);
     if (word->coding.count > 0)
         out(output, "coding   %s\n", coding_text(word));
-    if (!word_is_plain(word))
+    if (*measure_label(word, SIZE_MAX))
         out(output, "measure  %s\n", measure_name(word));
     out(output, "method   %s%s\n", elements->kind->plural,
         elements_are_pairs(elements) ? "" : fmt(", with L = %zu", triples_radius(elements)));
@@ -77,7 +76,8 @@ static void say_summary(Output *output, const Study *study, const Summary *summa
             replaced(summary->balances, ";", " "));
     else
         out(output,
-            "balance  none, since a sum keeps no counts of letters: see --measure abelian\n\n");
+            "balance  none, since a %s keeps no counts of letters: see --measure abelian\n\n",
+            wording_of(word)->noun);
     out_paragraph(output, digits_remark(study));
 }
 

@@ -7,8 +7,7 @@
 #include "engine/search/triples.h"
 #include "src/explain/family_text.h"
 #include "src/explain/findings.h"
-#include "src/explain/measures/search_classes.h"
-#include "src/study/class_example.h"
+#include "src/explain/measures/class_text.h"
 #include "src/study/closing.h"
 #include "src/study/factor_list.h"
 #include "src/study/origins.h"
@@ -70,7 +69,7 @@ static const char *vectors_text(const Elements *elements, IdSpan vectors) {
 
 /* These come last, since a stored lesson may reach any other link by counting keys. */
 static void add_class_links(DetailPage *page, const Word *word, IdSpan classes) {
-    const LabelKind kind = word_is_plain(word) ? LABEL_VECTOR : LABEL_CLASS;
+    const LabelKind kind = wording_of(word)->label;
     Text list = text_new();
     for (size_t i = 0; i < classes.count; i++)
         text_join(&list, " ",
@@ -83,11 +82,10 @@ static void add_classes(DetailPage *page, const Elements *elements, IdSpan class
     const Word *word = elements->word;
     Text text = text_new();
     for (size_t i = 0; i < classes.count; i++)
-        text_join(&text, word_counts_blocks(word) ? "\n" : "  ",
+        text_join(&text, elements->blocks ? "\n" : "  ",
                   fmt("%s%u=%s", class_symbol(word), classes.at[i],
                       class_brief(elements, classes.at[i])));
-    const bool only_coded = word->coding.count > 0 && word->measure.kind == MEASURE_ABELIAN;
-    add_entry(page, only_coded ? "as seen" : class_noun(word, true), text.at);
+    add_entry(page, wording_of(word)->entry, text.at);
     if (*block_numbers_note(word))
         add_entry(page, "where", block_numbers_note(word));
 }
@@ -226,7 +224,7 @@ static Status describe_element(const Study *study, const Search *search, Id elem
                  STRONG "upper row     " PLAIN "%s\n" STRONG "lower row     " PLAIN "%s\n",
                  letters_row(word, pairs_at(elements, element).upper),
                  letters_row(word, pairs_at(elements, element).lower));
-    else if (word_counts_blocks(word))
+    else if (elements->blocks)
         add_block_triple(page, elements, element);
     else
         add_entry(page, "triple",
@@ -440,7 +438,7 @@ static Status describe_vector(Study *study, const Search *search, Id id, DetailP
 /* As with vectors, the class is looked up by its entries. */
 static Status states_with_class(Context *context, const Subsets *subsets, const Class *class,
                                 Ids *states) {
-    const Id id = interner_find(&subsets->elements->classes, class->of, class_size(class));
+    const Id id = class_find(&subsets->elements->classes, class);
     for (Id state = 0; id != NO_ID && state < subsets_count(subsets); state++)
         if (bits_has(subsets_classes(subsets, state), id))
             TRY(ARRAY_PUSH(context, states, state));
@@ -452,18 +450,20 @@ static Status add_numbers_of_class(const Study *study, const Search *search, con
     const bool complete = study_subsets(study) != NULL;
     const Subsets *subsets = complete ? study_subsets(study) : &search->subsets;
     Ids *states = scratch_ids(study->context);
-    ClassExample example;
     Reach reach;
     TRY(states_with_class(study->context, subsets, class, states));
     TRY(reach_of(study, &subsets->automaton, ids_span(states), complete, &reach));
     if (reach.least) {
-        TRY(class_example(study, reach.least, class, BRIEF, &example));
+        const bool is_cut = mpz_cmp_ui(reach.least, BRIEF) > 0;
+        mpz_srcptr position = NULL;
+        Factor head;
+        TRY(first_with_class(study, reach.least, class, &position));
+        TRY(letters_at(study, position, is_cut ? BRIEF : mpz_get_ui(reach.least), &head));
         add_entry(page, "first at",
                   fmt("n = %s, in the factor at position %s", number_brief(reach.least, BRIEF),
-                      number_brief(example.first_at, BRIEF)));
+                      number_brief(position_from_one(position), BRIEF)));
         add_entry(page, "  that factor",
-                  fmt("%s%s", factor_as_seen(&study->word, example.head),
-                      mpz_cmp_ui(reach.least, example.head.count) > 0 ? "…" : ""));
+                  fmt("%s%s", factor_as_seen(&study->word, head), is_cut ? "…" : ""));
         if (mpz_cmp_ui(reach.least, LONGEST_WINDOW) <= 0)
             page->length = mpz_get_ui(reach.least);
     }
@@ -488,9 +488,9 @@ static Status describe_class(const Study *study, const Search *search, Id id, De
     page->title = fmt("§5  The class κ%u", id);
     add_entry(page, "class", fmt("κ%u = %s", id, element_class_text(elements, id)));
     add_entry(page, "it says",
-              word_counts_blocks(&study->word) && class.count == 1
+              elements->blocks && class.count == 1
                   ? "the whole factor, which is too short to have a block"
-                  : class_legend(&study->word));
+                  : wording_of(&study->word)->legend);
     TRY(add_numbers_of_class(study, search, &class, page));
     Ids *holders = scratch_ids(context);
     for (Id element = 0; element < elements_count(elements); element++)

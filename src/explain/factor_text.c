@@ -1,31 +1,29 @@
 #include "src/explain/factor_text.h"
 
 #include "src/explain/measures/class_text.h"
-#include "src/explain/measures/factor_classes.h"
-#include "src/explain/measures/measure_text.h"
-#include "src/explain/measures/seen_alphabet.h"
 
 enum { BRIEF = 22, WIDEST_VECTOR = 30, LEAST_LETTERS = 13, MOST_LETTERS_ON_A_PAGE = 1 << 21 };
 
 const char *factor_list_summary(const FactorList *list) {
     const Word *word = &list->study->word;
-    const char *n = number_brief(list->n, BRIEF);
-    Text letters = text_new();
-    for (size_t i = 0; i < word_seen_count(word); i++)
-        text_join(&letters, ",", seen_letter_text(word, i));
-    const bool is_abelian = word->measure.kind == MEASURE_ABELIAN;
-    return fmt(STRONG "ρ(%s) = %s" PLAIN ": the %s of this length %s %s.\n%sA vector counts the "
+    const Wording *wording = wording_of(word);
+    const size_t length = mpz_fits_ulong_p(list->n) ? mpz_get_ui(list->n) : SIZE_MAX;
+    return fmt(STRONG "ρ(%s) = %s" PLAIN
+                      ": the %s of this length %s %zu %s.\n%sA vector counts the "
                       "letters (%s). Positions in the word start at 1.",
-               n, value_text((Id)list->vector_count),
+               number_brief(list->n, BRIEF), value_text((Id)list->vector_count),
                list->has_all_factors ? counted(list->row_count, "factor") : "factors",
-               list->has_all_factors && list->row_count == 1 ? "has" : "have",
-               is_abelian ? counted(list->vector_count, "Parikh vector")
-                          : classes_counted(word, list->vector_count),
-               is_abelian ? ""
-                          : fmt("%s\n", measure_sentence_at(word, mpz_fits_ulong_p(list->n)
-                                                                      ? mpz_get_ui(list->n)
-                                                                      : SIZE_MAX)),
-               letters.at);
+               list->has_all_factors && list->row_count == 1 ? "has" : "have", list->vector_count,
+               list->vector_count == 1 ? wording->full_noun : wording->full_nouns,
+               *measure_mention(word) ? fmt("%s\n", wording->sentence(word, length)) : "",
+               seen_letters_listed(word, ","));
+}
+
+const char *factor_counts_text(const FactorList *list, size_t row, const char *separator) {
+    Text counts = text_new();
+    for (size_t seen = 0; seen < word_seen_count(&list->study->word); seen++)
+        text_join(&counts, separator, number_text(factor_letter_count(list, row, seen)));
+    return counts.at;
 }
 
 static const char *row_vector(const FactorList *list, size_t row) {
@@ -37,14 +35,12 @@ static bool has_narrow_vectors(const FactorList *list) {
 }
 
 static bool begins_group(const FactorList *list, size_t row) {
-    return row == 0 || list->group_of_row[row] != list->group_of_row[row - 1];
+    return row == 0 || list->rows[row]->class != list->rows[row - 1]->class;
 }
 
 /* A vector stands once, beside the first factor that has it. */
 static const char *leading_cells(const FactorList *list, size_t row, bool with_vector) {
-    const Word *word = &list->study->word;
-    const Parikh seen = seen_vector(word, &list->rows[row]->relative);
-    const char *relative = vector_text(seen_alphabet(word), &seen);
+    const char *relative = seen_vector_text(&list->study->word, &list->rows[row]->relative);
     const char *position = number_brief(factor_first_at(list, row), BRIEF);
     if (!begins_group(list, row))
         return fmt("%s\t" LINK "%s" PLAIN, with_vector ? "\t" : "", position);
@@ -69,37 +65,36 @@ static Status shortened_factor(const FactorList *list, size_t row, size_t most, 
     return STATUS_OK;
 }
 
-/* Under the additive measure, the cell of a row's sum. */
-static const char *sum_cell(const FactorList *list, size_t row) {
-    if (list->study->word.measure.kind != MEASURE_ADDITIVE)
+static const char *class_cell(const FactorList *list, size_t row) {
+    const Wording *wording = wording_of(&list->study->word);
+    if (!wording->factor_cell)
         return "";
-    return fmt("%s\t", begins_group(list, row) ? number_brief(factor_sum(list, row), BRIEF) : "");
+    return fmt("%s\t", begins_group(list, row) ? wording->factor_cell(list, row) : "");
 }
 
 /* The heading and the rows, lined up as far as the factors. */
 static const char *leading_columns(const FactorList *list, bool with_vector) {
+    const Wording *wording = wording_of(&list->study->word);
     Text rows = text_new();
     size_t group = 0;
-    text_add(&rows, ACCENT "\t%s%srelative\tfirst at\t\n", *sum_cell(list, 0) ? "sum\t" : "",
-             with_vector ? "vector\t" : "");
+    text_add(&rows, ACCENT "\t%s%srelative\tfirst at\t\n",
+             wording->factor_cell ? fmt("%s\t", wording->noun) : "", with_vector ? "vector\t" : "");
     for (size_t row = 0; row < list->row_count; row++) {
         const ScratchMark mark = scratch_mark();
         if (begins_group(list, row))
             text_add(&rows, "%2zu", ++group);
-        text_add(&rows, "\t%s%s\t\n", sum_cell(list, row), leading_cells(list, row, with_vector));
+        text_add(&rows, "\t%s%s\t\n", class_cell(list, row), leading_cells(list, row, with_vector));
         scratch_release(mark);
     }
     return tabulated(rows.at, "");
 }
 
 static const char *relative_remark(const FactorList *list, bool with_vector) {
-    const Word *word = seen_alphabet(&list->study->word);
-    const BigParikh *prefix = seen_big_vector(&list->study->word, list->prefix);
     Text counts = text_new();
     if (with_vector)
         return "A relative vector is the vector less that of the prefix, in row 1.";
-    for (size_t i = 0; i < word_letter_count(word); i++)
-        text_join(&counts, ", ", number_brief(prefix->of[word->sorted[i]], BRIEF));
+    for (size_t seen = 0; seen < word_seen_count(&list->study->word); seen++)
+        text_join(&counts, ", ", number_brief(factor_letter_count(list, 0, seen), BRIEF));
     return fmt("Each vector is the relative one below plus that of the prefix, (%s).", counts.at);
 }
 
@@ -107,21 +102,12 @@ static bool ends_group(const FactorList *list, size_t row) {
     return row + 1 == list->row_count || begins_group(list, row + 1);
 }
 
-/* A class of blocks is too wide for a column, so it stands under its factors. */
+/* A class that is too wide for a column stands under its factors. */
 static Status add_class(const FactorList *list, size_t row, size_t width, Text *page) {
     static const char INDENT[] = "      ";
-    const char *head = NULL;
-    const char *blocks = NULL;
-    TRY(factor_head_text(list, row, &head));
-    if (factors_are_short(list)) {
-        TRY(factor_blocks_text(list, row, ", ", &blocks));
-        if (!*blocks)
-            return STATUS_OK;
-    } else {
-        TRY(factor_relative_blocks_text(list, row, ", ", &blocks));
-        blocks = *blocks ? fmt("less the prefix's %s", blocks) : "as in the prefix";
-    }
-    const char *lines = wrapped(fmt("head %s, blocks %s", head, blocks), width - sizeof INDENT);
+    const char *note = NULL;
+    TRY(wording_of(&list->study->word)->factor_note(list, row, &note));
+    const char *lines = wrapped(note, width - sizeof INDENT);
     while (*lines)
         text_add(page, "%s%s\n", INDENT, next_line(&lines));
     return STATUS_OK;
@@ -134,7 +120,8 @@ Status factor_list_page(const FactorList *list, size_t width, const char **text)
         return FAIL(list->study->context, STATUS_LIMIT,
                     "the result is too long for a page: add -o FILE to save it");
     const char *lines = leading_columns(list, with_vector);
-    const size_t room = (width - MIN(width, width_of(lines))) / letter_width(seen_alphabet(word));
+    const size_t room =
+        (width - MIN(width, width_of(lines))) / alphabet_width(word_seen_alphabet(word));
     const size_t most = list->has_all_factors ? LONGEST_LISTED : MAX(room, LEAST_LETTERS);
     Text page = text_new();
     text_add(&page, "%s\n%s\n\n", wrapped(factor_list_summary(list), width),
@@ -145,7 +132,7 @@ Status factor_list_page(const FactorList *list, size_t width, const char **text)
         const char *factor = NULL;
         TRY(shortened_factor(list, row, most, &factor));
         text_add(&page, "%s%s\n", next_line(&lines), factor);
-        if (word_counts_blocks(word) && ends_group(list, row))
+        if (wording_of(word)->factor_note && ends_group(list, row))
             TRY(add_class(list, row, width, &page));
         scratch_release(mark);
     }

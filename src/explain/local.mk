@@ -9,15 +9,20 @@ libcommands_a_SOURCES += \
   src/explain/highlight.c src/explain/highlight.h \
   src/explain/image_groups.c src/explain/image_groups.h \
   src/explain/marks.c src/explain/marks.h \
+  src/explain/measures/abelian.c \
+  src/explain/measures/additive.c \
+  src/explain/measures/block_panels.c src/explain/measures/block_panels.h \
   src/explain/measures/class_text.c src/explain/measures/class_text.h \
-  src/explain/measures/factor_classes.c src/explain/measures/factor_classes.h \
-  src/explain/measures/measure_text.c src/explain/measures/measure_text.h \
-  src/explain/measures/search_classes.c src/explain/measures/search_classes.h \
+  src/explain/measures/k_abelian.c \
+  src/explain/measures/measure_text.h \
+  src/explain/measures/measures.c src/explain/measures/measures.h \
+  src/explain/measures/search_classes.h \
   src/explain/measures/seen_alphabet.c src/explain/measures/seen_alphabet.h \
-  src/explain/measures/window_classes.c src/explain/measures/window_classes.h \
+  src/explain/measures/window_classes.h \
   src/explain/notation.c src/explain/notation.h \
   src/explain/paper_tables.c src/explain/paper_tables.h \
   src/explain/split_rows.c src/explain/split_rows.h \
+  src/explain/steps/balance_working.c src/explain/steps/balance_working.h \
   src/explain/steps/block_working.c src/explain/steps/block_working.h \
   src/explain/steps/digit_working.c src/explain/steps/digit_working.h \
   src/explain/steps/pair_image.c src/explain/steps/pair_image.h \

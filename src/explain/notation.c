@@ -5,11 +5,11 @@
 
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
-#include "src/explain/measures/search_classes.h"
+#include "src/explain/measures/class_text.h"
 
-static bool has_long_names(const Word *word) {
-    for (size_t letter = 0; letter < word_letter_count(word); letter++) {
-        const char *name = word_letter_name(word, letter);
+static bool has_long_names(Alphabet alphabet) {
+    for (size_t place = 0; place < alphabet.count; place++) {
+        const char *name = alphabet.names[place];
         next_code_point(&name);
         if (*name)
             return true;
@@ -17,26 +17,46 @@ static bool has_long_names(const Word *word) {
     return false;
 }
 
+const char *alphabet_letter(Alphabet alphabet, size_t place) {
+    return painted(hue_number(place), alphabet.names[place]);
+}
+
+const char *alphabet_text(Alphabet alphabet, Factor factor) {
+    const char *separator = has_long_names(alphabet) ? " " : "";
+    Text text = text_new();
+    for (size_t i = 0; i < factor.count; i++)
+        text_join(
+            &text, separator,
+            alphabet_letter(alphabet, alphabet.of ? alphabet.of[factor.at[i]] : factor.at[i]));
+    return text.at;
+}
+
+const char *alphabet_brief(Alphabet alphabet, Factor factor, size_t most) {
+    if (factor.count <= most)
+        return alphabet_text(alphabet, factor);
+    const size_t half = (MAX(most, 5) - 3) / 2;
+    return fmt("%s…%s", alphabet_text(alphabet, factor_part(factor, 0, half)),
+               alphabet_text(alphabet, factor_part(factor, factor.count - half, factor.count)));
+}
+
+size_t alphabet_width(Alphabet alphabet) {
+    size_t width = 1;
+    for (size_t place = 0; place < alphabet.count; place++)
+        width = MAX(width, width_of(alphabet.names[place]));
+    return has_long_names(alphabet) ? width + 1 : width;
+}
+
 const char *letter_text(const Word *word, size_t letter) {
-    return painted(hue_number(word->given_as[letter]), word_letter_name(word, letter));
+    return alphabet_letter(word_alphabet(word), word->given_as[letter]);
 }
 
 const char *value_text(Id value) { return painted(hue_of_value(value), fmt("%u", value)); }
 
 const char *letters_text(const Word *word, Factor factor) {
-    const char *separator = has_long_names(word) ? " " : "";
-    Text text = text_new();
-    for (size_t i = 0; i < factor.count; i++)
-        text_join(&text, separator, letter_text(word, factor.at[i]));
-    return text.at;
+    return alphabet_text(word_alphabet(word), factor);
 }
 
-size_t letter_width(const Word *word) {
-    size_t width = 1;
-    for (size_t letter = 0; letter < word_letter_count(word); letter++)
-        width = MAX(width, width_of(word_letter_name(word, letter)));
-    return has_long_names(word) ? width + 1 : width;
-}
+size_t letter_width(const Word *word) { return alphabet_width(word_alphabet(word)); }
 
 const char *letters_row(const Word *word, Factor factor) {
     const size_t width = letter_width(word);
@@ -52,11 +72,7 @@ const char *letters_row(const Word *word, Factor factor) {
 }
 
 const char *letters_brief(const Word *word, Factor factor, size_t most) {
-    if (factor.count <= most)
-        return letters_text(word, factor);
-    const size_t half = (MAX(most, 5) - 3) / 2;
-    return fmt("%s…%s", letters_text(word, factor_part(factor, 0, half)),
-               letters_text(word, factor_part(factor, factor.count - half, factor.count)));
+    return alphabet_brief(word_alphabet(word), factor, most);
 }
 
 const char *letters_marked(const Word *word, Factor factor, size_t index) {
@@ -69,7 +85,7 @@ const char *letters_marked(const Word *word, Factor factor, size_t index) {
 /* Letters that could join up into an arrow are kept apart. */
 const char *rules_text(const Word *word) {
     const Rules *rules = &word->given;
-    const bool listed = has_long_names(word);
+    const bool listed = has_long_names(word_alphabet(word));
     const char *gap = "";
     Text text = text_new();
     for (size_t letter = 0; letter < rules->phi.letter_count; letter++)
@@ -236,7 +252,7 @@ const char *element_text(const Elements *elements, Id element) {
         const Pair pair = pairs_at(elements, element);
         return fmt("%s/%s", letters_text(word, pair.upper), letters_text(word, pair.lower));
     }
-    if (word_counts_blocks(word))
+    if (elements->blocks)
         return block_triple_text(elements, element);
     const Triple triple = triples_at(elements, element);
     return fmt("(ψ%u, %s, %s)", triple.vector, letter_text(word, triple.leaving),
@@ -252,4 +268,13 @@ const char *image_name(const Word *word, Prefix prefix) {
     if (word->prefix_count == word->digit_count || letters.count == 0)
         return fmt("D%zu", letters.count);
     return fmt("D%zu[%s]", letters.count, letters_text(word, letters));
+}
+
+bool letter_as_integer(const char *name, int64_t *value) {
+    uint64_t size = 0;
+    const bool is_negative = skip_prefix(&name, "-") || skip_prefix(&name, "−");
+    if (!skip_natural(&name, &size) || *name)
+        return false;
+    *value = (int64_t)MIN(size, INT64_MAX) * (is_negative ? -1 : 1);
+    return true;
 }

@@ -17,18 +17,26 @@ typedef struct {
     Id id;
 } Label;
 
-/* These are in their colours, where there are colours. */
+/* These are in their colours, where there are colours. Letters are set apart by spaces only if some
+ * have names of several characters. */
+const char *alphabet_letter(Alphabet alphabet, size_t place);
+const char *alphabet_text(Alphabet alphabet, Factor factor);
+/* At most `most` letters, with the middle left out. */
+const char *alphabet_brief(Alphabet alphabet, Factor factor, size_t most);
+/* The columns that one letter takes in rows that must line up. */
+size_t alphabet_width(Alphabet alphabet);
+
+/* The same in a word's own letters. */
 const char *letter_text(const Word *word, size_t letter);
-const char *value_text(Id value);
-/* Letters are set apart by spaces only if some have names of several characters. */
 const char *letters_text(const Word *word, Factor factor);
-/* The columns that one letter takes in rows that must line up, and such a row. */
 size_t letter_width(const Word *word);
 const char *letters_row(const Word *word, Factor factor);
-/* At most `most` letters, with the middle left out. */
 const char *letters_brief(const Word *word, Factor factor, size_t most);
 /* With the letter at `index` in brackets. */
 const char *letters_marked(const Word *word, Factor factor, size_t index);
+
+/* False unless the name of a letter is an integer. */
+bool letter_as_integer(const char *name, int64_t *value);
 
 /* 0->01,1->02,2->0, which can be read back. */
 const char *rules_text(const Word *word);
@@ -41,6 +49,8 @@ const char *vector_text(const Word *word, const Parikh *vector);
 /* The vector of a window: the prefix's plus a relative one. */
 const char *window_vector_text(const Word *word, const BigParikh *prefix, const Parikh *relative);
 
+/* In its colour. */
+const char *value_text(Id value);
 const char *number_text(const mpz_t n);
 /* Shortened to about `width` characters, with the middle left out. */
 const char *number_brief(const mpz_t n, size_t width);

@@ -5,7 +5,7 @@
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
 #include "src/explain/family_text.h"
-#include "src/explain/measures/search_classes.h"
+#include "src/explain/measures/class_text.h"
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
 #include "src/study/closing.h"
@@ -40,7 +40,7 @@ static Cell block_cell(const Table *table, Factor block) {
 /* The columns that a word has only if it is not plain. They come last. */
 static void fill_classes(const Table *table, Id element, Cell *cells) {
     cells[0] = ids_text(elements_classes(table->elements, element), "", 0, ";");
-    if (!word_counts_blocks(&table->study->word))
+    if (!table->elements->blocks)
         return;
     const Triple triple = triples_at(table->elements, element);
     cells[1] = block_cell(table, triple.leaving_block);
@@ -50,7 +50,7 @@ static void fill_classes(const Table *table, Id element, Cell *cells) {
 static void add_class_columns(Table *table, Column *columns) {
     columns[table->column_count++] =
         (Column){.name = "classes", .symbol = "κ", .kind = CELL_NUMBERS, .wide = true};
-    if (!word_counts_blocks(&table->study->word))
+    if (!table->elements->blocks)
         return;
     columns[table->column_count++] = (Column){.name = "block", .kind = CELL_TEXT, .wide = true};
     columns[table->column_count++] = (Column){

@@ -34,12 +34,6 @@ const char *coding_text(const Word *word) {
     return word_letter_count(word) > 1 ? names.at : fmt("%s,", names.at);
 }
 
-const char *measure_name(const Word *word) {
-    if (word_counts_blocks(word))
-        return fmt("%zu-abelian", word->measure.k);
-    return word->measure.kind == MEASURE_ADDITIVE ? "additive" : "abelian";
-}
-
 static const char *substitution_title(const Word *word) {
     const size_t letters = word_letter_count(word);
     if (word->kind == WORD_BONACCI && letters > 3)
@@ -65,5 +59,37 @@ const char *seen_word_title(const Word *word) {
 
 const char *word_title(const Word *word) {
     const char *title = seen_word_title(word);
-    return word->measure.kind == MEASURE_ABELIAN ? title : fmt("%s, %s", title, measure_name(word));
+    return *measure_mention(word) ? fmt("%s, %s", title, measure_name(word)) : title;
+}
+
+const char *measure_label(const Word *word, size_t most) {
+    if (word->coding.count == 0)
+        return measure_mention(word);
+    return fmt("%s, coded %s", measure_name(word), clipped(coding_text(word), most));
+}
+
+const char *measure_heading(const Word *word) {
+    if (!*measure_label(word, SIZE_MAX))
+        return "";
+    return fmt("The %s complexity (%s)\n", measure_name(word), seen_word_title(word));
+}
+
+const char *coding_spaced(const Word *word, const char *link) {
+    Text text = text_new();
+    for (size_t given = 0; given < word_letter_count(word); given++) {
+        const Letter letter = word->sorted[given];
+        text_join(&text, ", ",
+                  fmt("%s %s %s", letter_text(word, letter), link,
+                      alphabet_text(word_seen_alphabet(word), (Factor){&letter, 1})));
+    }
+    return text.at;
+}
+
+const char *uncoded(const Word *word, const char *remark) {
+    return word->coding.count > 0 ? remark : "";
+}
+
+Spellings word_spellings(const Word *word) {
+    return (Spellings){{word_seen_alphabet(word), word_alphabet(word)},
+                       word->coding.count > 0 ? 2 : 1};
 }

@@ -2,7 +2,7 @@
 #ifndef SRC_EXPLAIN_WORD_NAMES_H
 #define SRC_EXPLAIN_WORD_NAMES_H
 
-#include "src/base/text.h"
+#include "src/explain/measures/measures.h"
 
 /* NULL after the last. */
 const char *word_name_at(size_t index);
@@ -17,7 +17,21 @@ const char *seen_word_title(const Word *word);
 const char *word_coding_at(size_t index);
 /* What each letter is seen as, in sorted order: 1,1,0,0. It can be read back. */
 const char *coding_text(const Word *word);
-/* abelian, additive, 2-abelian, … */
-const char *measure_name(const Word *word);
+/* With the link "→": 0 → 1, 1 → 1, 2 → 0 */
+const char *coding_spaced(const Word *word, const char *link);
+/* The word as it is seen, and then in the letters that a coding hides. */
+typedef struct {
+    Alphabet at[2];
+    size_t count;
+} Spellings;
+
+Spellings word_spellings(const Word *word);
+/* A remark on the substitution's own letters, where a coding hides those; otherwise nothing. */
+const char *uncoded(const Word *word, const char *remark);
+
+/* "additive, coded 0,1,3", with at most so much of the coding; and a line that names the word too.
+ * Both are empty where there is nothing to mention. */
+const char *measure_label(const Word *word, size_t most);
+const char *measure_heading(const Word *word);
 
 #endif

@@ -3,24 +3,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "engine/words/classes.h"
+#include "src/explain/measures/measures.h"
 #include "src/parse/rules.h"
-
-static bool read_integer(const char *name, int64_t *value) {
-    uint64_t size = 0;
-    const bool is_negative = skip_prefix(&name, "-") || skip_prefix(&name, "−");
-    if (!skip_natural(&name, &size) || *name)
-        return false;
-    *value = (int64_t)MIN(size, INT64_MAX) * (is_negative ? -1 : 1);
-    return true;
-}
 
 /* Integers come first, by their size. */
 static int compare_names(const void *left, const void *right) {
     int64_t a = 0;
     int64_t b = 0;
-    const bool is_integer = read_integer(left, &a);
-    if (is_integer != read_integer(right, &b))
+    const bool is_integer = letter_as_integer(left, &a);
+    if (is_integer != letter_as_integer(right, &b))
         return is_integer ? -1 : 1;
     if (is_integer && a != b)
         return a < b ? -1 : 1;
@@ -58,7 +49,7 @@ static const char *unbracketed(const char *text) {
 /* A sign belongs to its digit, so -1 is one too. */
 static bool is_one_character(const char *text) {
     int64_t value = 0;
-    if (read_integer(text, &value) && !skip_prefix(&text, "-"))
+    if (letter_as_integer(text, &value) && !skip_prefix(&text, "-"))
         skip_prefix(&text, "−");
     if (*text)
         next_code_point(&text);
@@ -178,48 +169,21 @@ Status parse_coding(Context *context, const char *text, Word *word) {
     return STATUS_OK;
 }
 
-static Status weigh_letters(Context *context, Word *word) {
-    word->measure.kind = MEASURE_ADDITIVE;
-    for (size_t seen = 0; seen < word_seen_count(word); seen++) {
-        const char *name = word_seen_name(word, seen);
-        int64_t weight = 0;
-        if (!read_integer(name, &weight))
-            return FAIL(context, STATUS_INVALID,
-                        "the additive measure adds the letters up, and %s is no integer: give the "
-                        "letters values with a coding such as 0,1,3",
-                        quoted(name));
-        if (llabs(weight) > LARGEST_WEIGHT)
-            return FAIL(context, STATUS_LIMIT,
-                        "the letter %s exceeds the limit of %d for the additive measure",
-                        quoted(name), LARGEST_WEIGHT);
-        word->measure.weights[seen] = (int32_t)weight;
-    }
-    return STATUS_OK;
-}
-
-static Status count_blocks(Context *context, uint64_t k, Word *word) {
-    KBlocks blocks = {0};
-    if (k > LARGEST_K)
-        return FAIL(context, STATUS_LIMIT, "k exceeds the limit of %d for k-abelian complexity",
-                    LARGEST_K);
-    word->measure = (Measure){.kind = MEASURE_BLOCKS, .k = (size_t)k};
-    const Status status = kblocks_make(context, word, word->measure.k, &blocks);
-    kblocks_free(context, &blocks);
-    return status;
-}
-
 Status parse_measure(Context *context, const char *text, Word *word) {
     const char *name = lower_case(trimmed(text));
+    const bool has_k = is_digit(*name);
     uint64_t k = 1;
-    word->measure = (Measure){0};
-    if (same_text(name, "additive"))
-        return weigh_letters(context, word);
-    if (is_digit(*name) && skip_natural(&name, &k) && !skip_prefix(&name, "–"))
+    if (has_k && skip_natural(&name, &k) && !skip_prefix(&name, "–"))
         name += strspn(name, "- ");
-    if (!same_text(name, "abelian") || k == 0)
-        return FAIL(
-            context, STATUS_INVALID,
-            "unknown measure %s: there are abelian, additive, 2-abelian, 3-abelian and so on",
-            quoted(text));
-    return k > 1 ? count_blocks(context, k, word) : STATUS_OK;
+    for (const MeasureRow *const *row = MEASURES; *row && k > 0; row++) {
+        if (!same_text(name, (*row)->name) || has_k != (*row)->takes_k)
+            continue;
+        if (k > LARGEST_K)
+            return FAIL(context, STATUS_LIMIT, "k exceeds the limit of %d for k-%s complexity",
+                        LARGEST_K, name);
+        word->measure = (Measure){.kind = (*row)->kind, .k = (size_t)k};
+        return (*row)->choose ? (*row)->choose(context, word) : STATUS_OK;
+    }
+    return FAIL(context, STATUS_INVALID, "unknown measure %s: there are %s and so on", quoted(text),
+                measure_names(", ", 3));
 }

@@ -219,10 +219,8 @@ const Word *word_called(Context *context, const char *text) {
 }
 
 const char *word_spelled(const Word *word) {
-    const bool is_abelian = word->measure.kind == MEASURE_ABELIAN;
-    return choice_text((WordChoice){rules_text(word),
-                                    word->coding.count > 0 ? coding_text(word) : "",
-                                    is_abelian ? "" : measure_name(word)});
+    return choice_text((WordChoice){
+        rules_text(word), word->coding.count > 0 ? coding_text(word) : "", measure_mention(word)});
 }
 
 Status parse_study(Context *context, const char *text, Method method, bool patient, Study **study) {

@@ -1,6 +1,7 @@
 #include "src/pictures/block_picture.h"
 
 #include "src/explain/highlight.h"
+#include "src/explain/word_names.h"
 #include "src/pictures/labelled_rows.h"
 
 /* A block, or a run of blocks that is left out. */
@@ -199,8 +200,9 @@ const char *block_picture(const Word *word, const BlockWorking *working) {
             "neighbours are of only %s, so every window occurs before the mark.",
             counted(working->seam_kinds, "kind"));
     text_add(&picture, "\n%s\n", wrapped(moral, PICTURE_WIDTH));
-    if (word->coding.count > 0)
-        text_put(&picture, "The letters are uncoded. Each coded window comes from one of these.\n");
+    text_put(
+        &picture,
+        uncoded(word, "The letters are uncoded. Each coded window comes from one of these.\n"));
     if (word_counts_blocks(word))
         text_add(&picture, "These are not the blocks of %zu letters that the measure counts.\n",
                  word->measure.k);

@@ -1,6 +1,7 @@
 #include "src/pictures/prefix_picture.h"
 
 #include "src/explain/highlight.h"
+#include "src/explain/word_names.h"
 #include "src/pictures/labelled_rows.h"
 
 typedef struct {
@@ -142,7 +143,7 @@ const char *prefix_picture(const Word *word, const PrefixWorking *working) {
     text_put(&picture,
              "\nDigit 0 is φ of each block: again a prefix, as φ leaves the word as it is.");
     text_add(&picture, "\n%s\n", wrapped(extra_letters_reason(word, working), PICTURE_WIDTH));
-    if (word->coding.count > 0)
-        text_put(&picture, "The letters are uncoded: a coding changes no length and no digit.\n");
+    text_put(&picture,
+             uncoded(word, "The letters are uncoded: a coding changes no length and no digit.\n"));
     return picture.at;
 }

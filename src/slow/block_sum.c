@@ -1,6 +1,6 @@
 #include "src/slow/block_sum.h"
 
-#include "src/explain/measures/search_classes.h"
+#include "src/explain/measures/class_text.h"
 
 /* Counts the blocks that start at these letters, and go on in the text that they are part of. */
 static void add_blocks(const KBlocks *blocks, Factor starts, int32_t sign, int32_t *counts) {
@@ -9,7 +9,7 @@ static void add_blocks(const KBlocks *blocks, Factor starts, int32_t sign, int32
 }
 
 BlockSum block_sum(const SearchScene *scene, const TripleImage *image, const NewWindow *window) {
-    const KBlocks *blocks = triples_blocks(scene->elements);
+    const KBlocks *blocks = scene->elements->blocks;
     BlockSum sum;
     for (size_t term = 0; term < BLOCK_TERMS; term++)
         sum.terms[term] = scratch_allocate(interner_count(&blocks->seen), sizeof(int32_t));
@@ -32,14 +32,9 @@ BlockSum block_sum(const SearchScene *scene, const TripleImage *image, const New
 }
 
 static const char *term_text(const Elements *elements, const int32_t *counts) {
-    const KBlocks *blocks = triples_blocks(elements);
-    Text text = text_new();
-    for (Id block = 0; block < interner_count(&blocks->seen); block++)
-        if (counts[block] != 0)
-            text_join(
-                &text, " ",
-                fmt("%s×%d", seen_block_name(elements->word, blocks, block), (int)counts[block]));
-    return *text.at ? text.at : QUIET "none" PLAIN;
+    const char *text =
+        block_counts_text(elements->word, elements->blocks, counts, (BlockList){.separator = " "});
+    return *text ? text : QUIET "none" PLAIN;
 }
 
 static bool has_counts(const SearchScene *scene, const NewWindow *window) {

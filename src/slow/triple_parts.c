@@ -30,7 +30,7 @@ Status triple_image_make(const SearchScene *scene, TripleImage *image) {
                            .leaving = leaving,
                            .windows = windows};
     TRY(stretch(scene->study, triple.around, &image->entering));
-    if (word_counts_blocks(word)) {
+    if (scene->elements->blocks) {
         TRY(stretch(scene->study, triple.leaving_block, &image->leaving_block));
         TRY(stretch(scene->study, triple.after_prefix, &image->after_prefix));
     }
@@ -122,7 +122,7 @@ const char *triple_part_sentence(const SearchScene *scene, const TripleImage *im
     const Id fresh = scene->moment.elements - scene->moment.elements_before;
     switch (part.kind) {
     case PART_GIVEN:
-        if (word_counts_blocks(word))
+        if (scene->elements->blocks)
             return fmt("This triple is %s. Its letters and its vector are followed first, and then "
                        "its blocks.",
                        element_text(scene->elements, scene->moment.element));

@@ -10,18 +10,17 @@ static void release_occurrences(Context *context, void *occurrences) {
     occurrences_free(context, occurrences);
 }
 
-Occurrences *scratch_occurrences(Context *context) {
+static Occurrences *scratch_occurrences(Context *context) {
     return scratch_object(context, sizeof(Occurrences), release_occurrences);
 }
 
-static void release_blocks(Context *context, void *blocks) { block_counts_free(context, blocks); }
+static void release_blocks(Context *context, void *blocks) { kblocks_free(context, blocks); }
 
 static Status begin_list(const Study *study, const mpz_t n, Digits *digits, FactorList *list) {
     BigParikh *prefix = scratch_big_parikh();
-    BlockCounts *blocks = scratch_object(study->context, sizeof *blocks, release_blocks);
-    *list = (FactorList){.study = study, .n = n, .prefix = prefix, .block_counts = blocks};
-    if (word_counts_blocks(&study->word))
-        TRY(block_counts_make(study->context, &study->word, blocks));
+    KBlocks *blocks = scratch_object(study->context, sizeof *blocks, release_blocks);
+    *list = (FactorList){.study = study, .n = n, .prefix = prefix, .blocks = blocks};
+    TRY(kblocks_of_measure(study->context, &study->word, blocks));
     TRY(numeration_digits(study->context, &study->word, n, digits));
     return numeration_prefix(study->context, &study->word, digits_numeral(digits), prefix);
 }
@@ -48,18 +47,38 @@ static Status find_vectors(Study *study, const mpz_t n, Numeral digits, Occurren
     return status;
 }
 
+static void group_by_class(const Occurrences *found, FactorList *list) {
+    list->classes = &found->classes;
+    list->vector_count = interner_count(&found->classes);
+    list->row_count = found->count;
+    list->rows = scratch_allocate(found->count, sizeof(const Occurrence *));
+    size_t *next_row = scratch_allocate(list->vector_count + 1, sizeof *next_row);
+    for (size_t i = 0; i < found->count; i++)
+        next_row[found->at[i].class + 1]++;
+    for (size_t class = 1; class < list->vector_count; class ++)
+        next_row[class] += next_row[class - 1];
+    for (size_t i = 0; i < found->count; i++)
+        list->rows[next_row[found->at[i].class]++] = &found->at[i];
+}
+
 Status list_vectors(Study *study, const mpz_t n, FactorList *list) {
     Digits *digits = scratch_digits(study->context);
     Occurrences *found = scratch_occurrences(study->context);
     TRY(begin_list(study, n, digits, list));
     TRY(find_vectors(study, n, digits_numeral(digits), found));
-    list->vector_count = list->row_count = found->count;
-    list->rows = scratch_allocate(found->count, sizeof(const Occurrence *));
-    list->group_of_row = scratch_allocate(found->count, sizeof(Id));
-    for (Id i = 0; i < found->count; i++) {
-        list->rows[i] = &found->at[i];
-        list->group_of_row[i] = i;
-    }
+    group_by_class(found, list);
+    return STATUS_OK;
+}
+
+Status first_with_class(const Study *study, const mpz_t n, const Class *class,
+                        mpz_srcptr *position) {
+    Digits *digits = scratch_digits(study->context);
+    Occurrences *found = scratch_occurrences(study->context);
+    TRY(numeration_digits(study->context, &study->word, n, digits));
+    TRY(occurrences_by_digits(study->context, &study->word, digits_numeral(digits), found));
+    const Id row = class_find(&found->classes, class);
+    assert(row != NO_ID);
+    *position = found->at[row].position;
     return STATUS_OK;
 }
 
@@ -67,59 +86,6 @@ Status letters_at(const Study *study, const mpz_t position, size_t count, Factor
     Letters *letters = scratch_letters(study->context);
     TRY(factor_at(study->context, &study->word, position, count, letters));
     *factor = letters_factor(letters);
-    return STATUS_OK;
-}
-
-/* The group is NO_ID if an earlier factor is seen as the same letters. */
-static Status find_class(const FactorList *list, const Occurrence *occurrence, Interner *factors,
-                         Interner *classes, Id *group) {
-    const Study *study = list->study;
-    const size_t known = interner_count(factors);
-    Letter seen[LONGEST_LISTED];
-    Factor factor;
-    Class class;
-    Id id = 0;
-    TRY(letters_at(study, occurrence->position, mpz_get_ui(list->n), &factor));
-    for (size_t i = 0; i < factor.count; i++)
-        seen[i] = word_seen(&study->word, factor.at[i]);
-    TRY(interner_add(study->context, factors, seen, factor.count, &id));
-    *group = NO_ID;
-    if (id < known)
-        return STATUS_OK;
-    class_of_factor(&study->word, &list->block_counts->blocks, factor, &class);
-    return interner_add(study->context, classes, class.of, class_size(&class), group);
-}
-
-static Status group_by_class(Context *context, const Occurrences *found, FactorList *list) {
-    const Word *word = &list->study->word;
-    Interner *classes = scratch_interner(context);
-    Interner *factors = scratch_interner(context);
-    Id *group_of = scratch_allocate(found->count, sizeof *group_of);
-    size_t *next_row = scratch_allocate(found->count + 1, sizeof *next_row);
-    for (size_t i = 0; i < found->count; i++) {
-        const ScratchMark mark = scratch_mark();
-        if (word_is_plain(word))
-            TRY(vector_intern(context, word, classes, &found->at[i].relative, &group_of[i]));
-        else
-            TRY(find_class(list, &found->at[i], factors, classes, &group_of[i]));
-        scratch_release(mark);
-        if (group_of[i] == NO_ID)
-            continue;
-        next_row[group_of[i] + 1]++;
-        list->row_count++;
-    }
-    list->vector_count = interner_count(classes);
-    for (size_t group = 1; group < list->vector_count; group++)
-        next_row[group] += next_row[group - 1];
-    list->rows = scratch_allocate(list->row_count, sizeof(const Occurrence *));
-    list->group_of_row = scratch_allocate(list->row_count, sizeof(Id));
-    for (size_t i = 0; i < found->count; i++) {
-        if (group_of[i] == NO_ID)
-            continue;
-        const size_t row = next_row[group_of[i]]++;
-        list->rows[row] = &found->at[i];
-        list->group_of_row[row] = group_of[i];
-    }
     return STATUS_OK;
 }
 
@@ -135,7 +101,8 @@ Status list_all_factors(Study *study, const mpz_t n, FactorList *list) {
     TRY(begin_list(study, n, scratch_digits(context), list));
     list->has_all_factors = true;
     TRY(occurrences_of_factors(context, &study->word, mpz_get_ui(n), found));
-    return group_by_class(context, found, list);
+    group_by_class(found, list);
+    return STATUS_OK;
 }
 
 static size_t at_most_n(const FactorList *list, size_t count) {
@@ -154,11 +121,22 @@ Status factor_tail(const FactorList *list, size_t row, size_t count, Factor *tai
     return letters_at(list->study, position, count, tail);
 }
 
-mpz_ptr factor_letter_count(const FactorList *list, size_t row, size_t letter) {
+mpz_ptr factor_letter_count(const FactorList *list, size_t row, size_t seen) {
+    const Word *word = &list->study->word;
     mpz_ptr count = scratch_number();
-    mpz_set_si(count, list->rows[row]->relative.of[letter]);
-    mpz_add(count, count, list->prefix->of[letter]);
+    mpz_ptr change = scratch_number();
+    for (size_t letter = 0; letter < word_letter_count(word); letter++) {
+        if (word_seen(word, letter) != seen)
+            continue;
+        mpz_set_si(change, list->rows[row]->relative.of[letter]);
+        mpz_add(count, count, change);
+        mpz_add(count, count, list->prefix->of[letter]);
+    }
     return count;
+}
+
+Class factor_class(const FactorList *list, size_t row) {
+    return class_interned(list->classes, list->rows[row]->class);
 }
 
 mpz_ptr position_from_one(const mpz_t position) {

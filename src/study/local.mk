@@ -1,10 +1,9 @@
 libcommands_a_SOURCES += \
-  src/study/class_example.c src/study/class_example.h \
   src/study/closing.c src/study/closing.h \
-  src/study/factor_blocks.c src/study/factor_blocks.h \
   src/study/factor_list.c src/study/factor_list.h \
   src/study/origins.c src/study/origins.h \
   src/study/reach.c src/study/reach.h \
+  src/study/state_witness.c src/study/state_witness.h \
   src/study/study.c src/study/study.h \
   src/study/sweep.c src/study/sweep.h \
   src/study/tally.c src/study/tally.h \

@@ -1,33 +1,24 @@
 #include "src/study/vectors.h"
 
-#include <string.h>
-
 #include "src/base/scratch.h"
 #include "src/study/sweep.h"
 
-/* A key of a plain word's windows, or a class of a coded one, has the letters' counts as its
- * entries. */
-static Parikh counts_interned(const Interner *keys, Id id) {
-    Parikh counts = {0};
-    memcpy(counts.of, interner_key(keys, id), interner_size(keys, id));
-    return counts;
-}
-
 static Status vectors_by_definition(Study *study, size_t length, Parikh **vectors, size_t *count) {
     Context *context = study->context;
+    const Word *word = &study->word;
     Interner *found = scratch_interner(context);
     Letters *beginning = scratch_letters(context);
-    TRY(seams_vectors(context, &study->word, &study->cheaper_way.seams, length, found));
-    TRY(word_beginning(context, &study->word, length, beginning));
-    for (size_t i = 0; study->word.coding.count > 0 && i < beginning->count; i++)
-        beginning->at[i] = word_seen(&study->word, beginning->at[i]);
-    const Parikh prefix = parikh_of(letters_factor(beginning));
+    TRY(seams_vectors(context, word, &study->cheaper_way.seams, length, found));
+    TRY(word_beginning(context, word, length, beginning));
+    Class prefix;
+    class_of_factor(word, NULL, letters_factor(beginning), &prefix);
     *count = interner_count(found);
     *vectors = scratch_allocate(*count, sizeof(Parikh));
     for (Id id = 0; id < *count; id++) {
-        const Parikh vector = counts_interned(found, id);
-        for (size_t letter = 0; letter < MAX_LETTERS; letter++)
-            (*vectors)[id].of[letter] = vector.of[letter] - prefix.of[letter];
+        const Class class = class_interned(found, id);
+        for (size_t seen = 0; seen < class.count; seen++)
+            (*vectors)[id].of[word_is_plain(word) ? word->sorted[seen] : seen] =
+                class.of[seen] - prefix.of[seen];
     }
     return STATUS_OK;
 }
@@ -36,11 +27,11 @@ Status relative_vectors_of(Study *study, const mpz_t n, Numeral digits, Parikh *
                            size_t *count) {
     bool by_digits = true;
     Id value = 0;
-    if (study->word.measure.kind != MEASURE_ABELIAN)
+    if (study->word.measure.kind != &LETTER_COUNTS)
         return FAIL(study->context, STATUS_INVALID,
                     "under this measure ρ counts %s, not Parikh vectors: choose the abelian "
                     "measure to see those",
-                    word_counts_blocks(&study->word) ? "classes of blocks" : "sums");
+                    study->word.measure.kind->counted);
     if (!study_subsets(study))
         TRY(cheaper_value(study->context, &study->cheaper_way, &study->evaluator, digits,
                           window_length_of(n), &value, &by_digits));
@@ -53,6 +44,6 @@ Status relative_vectors_of(Study *study, const mpz_t n, Numeral digits, Parikh *
     *count = 0;
     *vectors = scratch_allocate(bits_size(members), sizeof(Parikh));
     FOR_EACH_MEMBER (vector, members)
-        (*vectors)[(*count)++] = counts_interned(elements_all_classes(subsets->elements), vector);
+        (*vectors)[(*count)++] = vector_interned(elements_all_classes(subsets->elements), vector);
     return STATUS_OK;
 }

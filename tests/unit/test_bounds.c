@@ -160,8 +160,7 @@ static const char *bounds_by_automaton(const Study *study) {
     const Word *word = &study->word;
     Text text = text_new();
     for (size_t i = 0; i < balance.count; i++)
-        text_join(&text, ";",
-                  fmt("%d", balance.of[word_is_plain(word) ? word->sorted[i] : i].bound));
+        text_join(&text, ";", fmt("%d", balance_of(word, &balance, i)->bound));
     return text.at;
 }
 

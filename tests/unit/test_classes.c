@@ -1,11 +1,11 @@
 /* The views of the search, their pages and the questions, for words that count classes. */
 #include <string.h>
 
-#include "src/bounds/seen_balance.h"
+#include "src/bounds/balance_text.h"
 #include "src/explain/measures/class_text.h"
 #include "src/parse/word.h"
-#include "src/study/class_example.h"
 #include "src/study/closing.h"
+#include "src/study/factor_list.h"
 #include "src/teach/questions/named.h"
 #include "tests/unit/driver.h"
 #include "ui/app/view_table.h"
@@ -54,12 +54,13 @@ static void check_examples(Study *study, const char *text, size_t n) {
     const Id state = automaton_run(&subsets->automaton, 0, digits);
     FOR_EACH_MEMBER (id, subsets_classes(subsets, state)) {
         const Class class = class_interned(&subsets->elements->classes, id);
-        ClassExample example;
-        MUST(class_example(study, scratch_natural(n), &class, n, &example));
-        const size_t start = mpz_get_ui(example.first_at) - 1;
+        mpz_srcptr position = NULL;
+        Factor factor;
+        MUST(first_with_class(study, scratch_natural(n), &class, &position));
+        MUST(letters_at(study, position, n, &factor));
+        const size_t start = mpz_get_ui(position);
         REQUIRE(start + n <= TEXT_LENGTH);
-        CHECK_TEXT(unstyled(factor_as_seen(&study->word, example.head)),
-                   substring(text + start, n));
+        CHECK_TEXT(unstyled(factor_as_seen(&study->word, factor)), substring(text + start, n));
         CHECK(is_first(&study->word, text, start, n), fmt("n = %zu at %zu", n, start));
         for (size_t i = 0; i < starts->count; i++)
             CHECK(starts->at[i] != start, "each class has a factor of its own");
@@ -91,9 +92,10 @@ static size_t number_after(const char **text, const char *words) {
 static void check_balance(WordChoice choice, const char *noun) {
     Explorer *explorer = explorer_on(choice_text(choice));
     const char *text = seen_text(&explorer->workspace.study->word, TEXT_LENGTH);
-    const char *said = NULL;
-    MUST(say_seen_balance(explorer->workspace.study, &said));
-    said = unstyled(said);
+    Study *study = explorer->workspace.study;
+    BalanceWorking *working = scratch_allocate(1, sizeof *working);
+    MUST(balance_working(study, wording_of(&study->word)->balance_witnesses, working));
+    const char *said = unstyled(balance_panel_text(study, working, 200, 40).lines);
     const size_t bound = number_after(&said, "at most ");
     const char *part = strstr(said, noun);
     REQUIRE(part);

@@ -179,7 +179,9 @@ static void the_lattice_of_a_word_whose_sets_explode_has_the_windows_vectors(voi
     for (size_t i = 0; i < lattice.count; i++) {
         Parikh vector = lattice.vectors[i];
         parikh_add(&vector, scan_window(&scan, 0), 1);
-        CHECK(interner_find(&scan.vectors, &vector, sizeof vector) != NO_ID, "a window has it");
+        Class class;
+        class_of_vector(&study->word, &vector, &class);
+        CHECK(class_find(&scan.vectors, &class) != NO_ID, "a window has it");
     }
     scan_free(context, &scan);
 }

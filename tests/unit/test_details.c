@@ -112,7 +112,9 @@ static const char *first_sighting(const Study *study, const Parikh *relative) {
         MUST(scan_run(context, &study->word, n, &scan));
         Parikh vector = *relative;
         parikh_add(&vector, scan_window(&scan, 0), 1);
-        const Id id = interner_find(&scan.vectors, &vector, sizeof vector);
+        Class class;
+        class_of_vector(&study->word, &vector, &class);
+        const Id id = class_find(&scan.vectors, &class);
         if (id != NO_ID)
             sighting = fmt("n = %zu, in the factor at position %u ", n, scan.first_seen.at[id] + 1);
     }

@@ -3,7 +3,7 @@
 
 #include "engine/numeration/prefix.h"
 #include "engine/search/factor_places.h"
-#include "src/bounds/balance_working.h"
+#include "src/explain/steps/balance_working.h"
 #include "src/study/factor_list.h"
 #include "tests/unit/driver.h"
 
@@ -150,7 +150,7 @@ static int32_t count_at(const Study *study, const Witness *witness, const Witnes
     const Letter *text = text_of(study, start + n);
     int32_t count = 0;
     for (size_t i = start; i < start + n; i++)
-        count += text[i] == witness->letter;
+        count += word_seen(&study->word, text[i]) == witness->seen;
     CHECK(memcmp(text + start, factor->letters, witness->letter_count) == 0, "it stands there");
     CHECK_TEXT(factor->count, fmt("%d", count));
     return count;
@@ -164,7 +164,7 @@ static void the_factors_of_the_balance_reach_its_bound(void) {
         Study *study = study_of(CASES[i][0]);
         BalanceWorking *working = scratch_allocate(1, sizeof *working);
         Text bounds = text_new();
-        MUST(balance_working(study, working));
+        MUST(balance_working(study, MAX_LETTERS, working));
         for (size_t letter = 0; letter < word_letter_count(&study->word); letter++) {
             const Witness *witness = &working->witnesses[letter];
             text_add(&bounds, "%d",

@@ -97,8 +97,11 @@ static void the_balance_is_reached_at_its_witness_and_never_passed(void) {
                 int32_t high = 0;
                 MUST(scan_run(context, &study->word, n ? n : mpz_get_ui(witness), &scan));
                 for (Id id = 0; id < scan_complexity(&scan); id++) {
-                    low = MIN(low, vector_interned(&scan.vectors, id).of[letter]);
-                    high = MAX(high, vector_interned(&scan.vectors, id).of[letter]);
+                    low = MIN(
+                        low, class_interned(&scan.vectors, id).of[word_seen(&study->word, letter)]);
+                    high =
+                        MAX(high,
+                            class_interned(&scan.vectors, id).of[word_seen(&study->word, letter)]);
                 }
                 CHECK(n ? high - low <= balance.of[letter].bound
                         : high - low == balance.of[letter].bound,

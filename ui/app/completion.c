@@ -4,6 +4,7 @@
 
 #include "src/commands/plot.h"
 #include "src/commands/request.h"
+#include "src/explain/measures/measures.h"
 #include "src/explain/paper_tables.h"
 #include "src/explain/word_names.h"
 #include "src/formats/formats.h"
@@ -32,7 +33,7 @@ static void add_arguments(Text *list, CommandId command) {
     if (command == COMMAND_UNTIL || command == COMMAND_SHOW)
         text_put(list, "zeta\nZ\n");
     if (command == COMMAND_MEASURE)
-        text_put(list, "abelian\nadditive\n2-abelian\n3-abelian\n4-abelian\n");
+        text_add(list, "%s\n", measure_names("\n", 4));
     if (command == COMMAND_MOUSE)
         text_put(list, "on\n");
     if (command == COMMAND_MOUSE || command == COMMAND_COMPARE)

@@ -28,9 +28,7 @@ Status open_factors(Workspace *workspace, const Request *request) {
         links[row].factor.length = length;
         links[row].factor.position = saturated(list.rows[row]->position);
     }
-    const Word *word = &workspace->study->word;
-    const char *things =
-        word->measure.kind == MEASURE_ABELIAN ? "Parikh vectors" : class_noun(word, true);
+    const char *things = wording_of(&workspace->study->word)->full_nouns;
     const char *title =
         fmt("§2  %s of length %s", list.has_all_factors ? "All factors" : fmt("The %s", things),
             number_brief(list.n, 30));

@@ -6,6 +6,7 @@
 #include "ui/app/pages.h"
 
 enum { LEAST_WIDTH = 50, LEAST_HEIGHT = 14, SENTENCE_ROWS = 2, MOST_SENTENCE_ROWS = 5 };
+enum { LONGEST_CODING = 24 };
 
 static const char *tab_text(size_t view, size_t current) {
     return fmt(view == current ? PICKED "[%s]" PLAIN : " %s ", VIEWS[view]->name);
@@ -18,7 +19,7 @@ static const char *title_within(const Word *word, size_t room) {
     const char *measure = fmt(", %s", measure_name(word));
     if (width_of(title) + strlen("abelia ") <= room)
         return fmt("abelia " STRONG "%s", title);
-    if (word->measure.kind == MEASURE_ABELIAN || room < width_of(measure) + LEAST_NAME)
+    if (!*measure_mention(word) || room < width_of(measure) + LEAST_NAME)
         return clipped(fmt(STRONG "%s", title), room);
     return fmt(STRONG "%s%s", clipped(seen_word_title(word), room - width_of(measure)), measure);
 }
@@ -33,7 +34,7 @@ static void draw_tabs(Box line, const Workspace *workspace, Hotspots *hotspots) 
     for (size_t view = 0; view < VIEW_COUNT; view++)
         width += (int)width_of(tab_text(view, current));
     const bool shows_all = width + LEAST_TITLE_ROOM <= line.width;
-    const bool is_tight = shows_all && !word_is_plain(word) &&
+    const bool is_tight = shows_all && *measure_label(word, LONGEST_CODING) &&
                           width + (int)width_of(word_title(word)) + 1 >= line.width;
     if (is_tight)
         width -= VIEW_COUNT - 1;
@@ -57,12 +58,10 @@ static void draw_tabs(Box line, const Workspace *workspace, Hotspots *hotspots) 
 
 /* The title beside the tabs may be cut short, so the measure and the coding also stand in a rule,
  * as far to the right as it is free. */
-static void draw_measure(Box rule, const Word *word) {
-    enum { LONGEST_CODING = 24, MARGIN = 2 };
+static void draw_measure(Box rule, const char *measure) {
+    enum { MARGIN = 2 };
     const CodePoint line = box_cell(rule, 0, 0)->code;
-    const char *coding =
-        word->coding.count > 0 ? fmt(", coded %s", clipped(coding_text(word), LONGEST_CODING)) : "";
-    const char *label = fmt(" %s%s ", measure_name(word), coding);
+    const char *label = fmt(" %s ", measure);
     int free_cells = 0;
     for (int x = rule.width - MARGIN - 1; x > 0; x--) {
         free_cells = box_cell(rule, x, 0)->code == line ? free_cells + 1 : 0;
@@ -189,8 +188,9 @@ static Screen draw_with(const Workspace *workspace, const Overlay *overlay, int 
     draw_tabs(screen.box, workspace, screen.hotspots);
     box_put(box_part(screen.box, 1, height - below, width, *sentence_rows), 0, 0, sentence);
     band_draw(overlay, box_part(screen.box, 0, height - 1 - band, width, band));
-    if (!word_is_plain(&workspace->study->word) && frame.whole.height > 0)
-        draw_measure(box_below(frame.whole, frame.whole.height - 1), &workspace->study->word);
+    const char *measure = measure_label(&workspace->study->word, LONGEST_CODING);
+    if (*measure && frame.whole.height > 0)
+        draw_measure(box_below(frame.whole, frame.whole.height - 1), measure);
     draw_footer(&screen, workspace, overlay, view_hints(workspace, overlay, &frame));
     screen.extent = frame.extent;
     *sentence_rows = MIN((int)line_count(sentence), MOST_SENTENCE_ROWS);

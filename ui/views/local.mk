@@ -32,7 +32,6 @@ libexplorer_a_SOURCES += \
   ui/views/walk/set_panel.c ui/views/walk/set_panel.h \
   ui/views/walk/shape_panel.c ui/views/walk/shape_panel.h \
   ui/views/walk/walk_view.c ui/views/walk/walk_view.h \
-  ui/views/window/class_panels.c ui/views/window/class_panels.h \
   ui/views/window/refinement_panels.c ui/views/window/refinement_panels.h \
   ui/views/window/strip.c ui/views/window/strip.h \
   ui/views/window/trail.c ui/views/window/trail.h \

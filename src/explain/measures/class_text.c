@@ -1,42 +1,40 @@
 #include "src/explain/measures/class_text.h"
 
-#include <inttypes.h>
-
 #include "engine/search/triples.h"
-#include "src/explain/notation.h"
+
+enum { NEAR_THE_MARK = 3 };
 
 const char *seen_letter_text(const Word *word, size_t seen) {
-    return painted(hue_number(seen), word_seen_name(word, seen));
+    return alphabet_letter(word_seen_alphabet(word), seen);
 }
 
 const char *seen_letters_text(const Word *word, Factor seen) {
-    const char *separator = "";
-    Text text = text_new();
-    for (size_t letter = 0; letter < word_seen_count(word); letter++) {
-        const char *rest = word_seen_name(word, letter);
-        next_code_point(&rest);
-        if (*rest)
-            separator = " ";
-    }
-    for (size_t i = 0; i < seen.count; i++)
-        text_join(&text, separator, seen_letter_text(word, seen.at[i]));
-    return text.at;
+    Alphabet alphabet = word_seen_alphabet(word);
+    alphabet.of = NULL;
+    return alphabet_text(alphabet, seen);
 }
 
 const char *factor_as_seen(const Word *word, Factor factor) {
-    Letter *seen = scratch_allocate(factor.count, sizeof *seen);
-    for (size_t i = 0; i < factor.count; i++)
-        seen[i] = word_seen(word, factor.at[i]);
-    return seen_letters_text(word, (Factor){seen, factor.count});
+    return alphabet_text(word_seen_alphabet(word), factor);
 }
 
-const char *class_symbol(const Word *word) { return word_is_plain(word) ? "ψ" : "κ"; }
+const char *seen_letters_listed(const Word *word, const char *separator) {
+    Text letters = text_new();
+    for (size_t seen = 0; seen < word_seen_count(word); seen++)
+        text_join(&letters, separator, seen_letter_text(word, seen));
+    return letters.at;
+}
+
+const char *seen_vector_text(const Word *word, const Parikh *vector) {
+    Class counts;
+    LETTER_COUNTS.of_vector(word, vector, &counts);
+    return ABELIAN_MEASURE.coded->text(word, NULL, &counts, false);
+}
+
+const char *class_symbol(const Word *word) { return wording_of(word)->symbol; }
 
 const char *class_noun(const Word *word, bool plural) {
-    static const char *const NOUNS[][2] = {[MEASURE_ABELIAN] = {"vector", "vectors"},
-                                           [MEASURE_ADDITIVE] = {"sum", "sums"},
-                                           [MEASURE_BLOCKS] = {"class", "classes"}};
-    return NOUNS[word->measure.kind][plural ? 1 : 0];
+    return plural ? wording_of(word)->nouns : wording_of(word)->noun;
 }
 
 const char *classes_counted(const Word *word, size_t count) {
@@ -44,47 +42,85 @@ const char *classes_counted(const Word *word, size_t count) {
 }
 
 const char *measure_sentence(const Word *word) {
-    if (word_counts_blocks(word))
-        return fmt("Two factors count as one if they begin with the same %s, and have each block "
-                   "of %zu letters equally often.",
-                   word->measure.k > 2 ? counted(word->measure.k - 1, "letter") : "letter",
-                   word->measure.k);
-    if (word->measure.kind == MEASURE_ADDITIVE)
-        return "Two factors count as one if their letters have the same sum.";
-    return "Two factors count as one if they have each letter equally often.";
-}
-
-static const char *blocks_text(const Word *word, const KBlocks *blocks, const Class *class) {
-    const char *head = seen_letters_text(word, kblocks_letters(&blocks->heads, (Id) class->of[0]));
-    Text text = text_new();
-    if (class->count == 1)
-        return *head ? head : "ε";
-    text_add(&text, "%s…", head);
-    for (Id block = 0; block + 1 < class->count; block++)
-        if (class->of[1 + block] != 0)
-            text_add(&text, " %s×%d",
-                     seen_letters_text(word, kblocks_letters(&blocks->seen, block)),
-                     (int)class->of[1 + block]);
-    return text.at;
+    return wording_of(word)->sentence(word, SIZE_MAX);
 }
 
 const char *class_text(const Word *word, const KBlocks *blocks, const Class *class) {
-    Text entries = text_new();
-    if (word_counts_blocks(word))
-        return blocks_text(word, blocks, class);
-    if (word->measure.kind == MEASURE_ADDITIVE)
-        return fmt("%" PRId64, class_sum(class));
-    for (size_t i = 0; i < class->count; i++)
-        text_join(&entries, ",", fmt("%d", (int)class->of[i]));
-    return fmt("(%s)", entries.at);
+    return wording_of(word)->text(word, blocks, class, false);
 }
 
 const char *element_class_text(const Elements *elements, Id class) {
-    const Word *word = elements->word;
-    if (word_is_plain(word)) {
-        const Parikh vector = elements_vector(elements, class);
-        return vector_text(word, &vector);
+    const Class entries = elements_class(elements, class);
+    return class_text(elements->word, elements->blocks, &entries);
+}
+
+static const char *brief_text(const Elements *numbering, const Elements *base, Id class) {
+    const Class entries = elements_class(numbering, class);
+    return wording_of(base->word)->text(base->word, base->blocks, &entries, true);
+}
+
+const char *set_class_text(const Study *study, const Subsets *subsets, Id class) {
+    const Elements *own = subsets->elements;
+    return brief_text(own, subsets == study_subsets(study) ? study_elements(study) : own, class);
+}
+
+const char *class_brief(const Elements *elements, Id class) {
+    return brief_text(elements, elements, class);
+}
+
+const char *marked_brief(const Word *word, Factor factor, size_t index) {
+    if (!word_counts_blocks(word))
+        return letters_marked(word, factor, index);
+    const size_t begin = index - MIN(index, NEAR_THE_MARK);
+    const size_t end = MIN(index + NEAR_THE_MARK + 1, factor.count);
+    return fmt("%s%s%s", begin > 0 ? "…" : "",
+               letters_marked(word, factor_part(factor, begin, end), index - begin),
+               end < factor.count ? "…" : "");
+}
+
+const char *block_brief(const Word *word, Factor block) {
+    return letters_brief(word, block, LONGEST_BLOCK);
+}
+
+bool blocks_go_by_number(const Word *word) {
+    return word_counts_blocks(word) && word->measure.k > LONGEST_BLOCK;
+}
+
+const char *seen_block_text(const Word *word, const KBlocks *blocks, Id block) {
+    return seen_letters_text(word, kblocks_letters(&blocks->seen, block));
+}
+
+const char *seen_block_name(const Word *word, const KBlocks *blocks, Id block) {
+    return blocks_go_by_number(word) ? fmt("#%u", block + 1) : seen_block_text(word, blocks, block);
+}
+
+const char *block_counts_text(const Word *word, const KBlocks *blocks, const int32_t *counts,
+                              BlockList style) {
+    Text text = text_new();
+    for (Id block = 0; block < interner_count(&blocks->seen); block++) {
+        if (counts[block] == 0)
+            continue;
+        const char *name = style.in_full ? seen_block_text(word, blocks, block)
+                                         : seen_block_name(word, blocks, block);
+        const char *entry = fmt(style.are_changes ? "%s:%+d" : "%s×%d", name, (int)counts[block]);
+        if (style.before && style.before[block] != counts[block])
+            entry = fmt(STRONG "%s" PLAIN, entry);
+        text_join(&text, style.separator, entry);
     }
-    const Class entries = class_interned(&elements->classes, class);
-    return class_text(word, word_counts_blocks(word) ? triples_blocks(elements) : NULL, &entries);
+    return text.at;
+}
+
+const char *block_numbers_note(const Word *word) {
+    if (!blocks_go_by_number(word))
+        return "";
+    return fmt("#1, #2, … are the blocks of %zu letters, in alphabetical order.", word->measure.k);
+}
+
+const char *block_triple_text(const Elements *elements, Id element) {
+    const Word *word = elements->word;
+    const Triple triple = triples_at(elements, element);
+    return fmt("(κ%u, ψ%u, %s, %s, %s)", elements_classes(elements, element).at[0], triple.vector,
+               block_brief(word, triple.leaving_block),
+               marked_brief(word, triple.around, triple.around.count / 2),
+               block_brief(word, triple.after_prefix));
 }

@@ -1,28 +1,58 @@
-/* How the letters that are seen, and the classes of factors, are written. */
+/* How the letters that are seen, the classes of factors, and blocks are written. */
 #ifndef SRC_EXPLAIN_MEASURES_CLASS_TEXT_H
 #define SRC_EXPLAIN_MEASURES_CLASS_TEXT_H
 
-#include "engine/search/elements.h"
-#include "src/base/glyphs.h"
+#include "src/explain/measures/measures.h"
+
+/* Blocks that are longer than this are shortened. */
+enum { LONGEST_BLOCK = 8 };
 
 /* In their colours. Without a coding these are the word's own letters. */
 const char *seen_letter_text(const Word *word, size_t seen);
+const char *seen_letters_listed(const Word *word, const char *separator);
 /* Of letters that are numbered as seen, such as a block or a head; and of a factor of the word. */
 const char *seen_letters_text(const Word *word, Factor seen);
 const char *factor_as_seen(const Word *word, Factor factor);
+/* A vector of the word's own letters, in those that are seen. */
+const char *seen_vector_text(const Word *word, const Parikh *vector);
 
-/* ψ for a plain word, whose classes are the relative vectors, and otherwise κ. */
+/* From the word's wording. */
 const char *class_symbol(const Word *word);
-/* "vector", "sum" or "class"; and "3 classes". */
 const char *class_noun(const Word *word, bool plural);
 const char *classes_counted(const Word *word, size_t count);
-/* A sentence that says when two factors count as one. */
 const char *measure_sentence(const Word *word);
-
-/* (2,1), 7, or the head and the blocks that do not have the count 0: 01… 010×2 102×1. The blocks
- * are needed only by their own measure. */
 const char *class_text(const Word *word, const KBlocks *blocks, const Class *class);
-/* One of a search, for any word. Primes will not do: give their base. */
+
+/* One of a search. Primes will not do: give their base. */
 const char *element_class_text(const Elements *elements, Id class);
+/* The same with long blocks shortened; and that for sets which may be signatures. */
+const char *class_brief(const Elements *elements, Id class);
+const char *set_class_text(const Study *study, const Subsets *subsets, Id class);
+
+/* As letters_marked. If the measure counts blocks, the letters far from the mark are left out. */
+const char *marked_brief(const Word *word, Factor factor, size_t index);
+/* A block of the substitution, with the middle of a long one left out. */
+const char *block_brief(const Word *word, Factor block);
+/* Long blocks cannot be told apart when they are shortened, so they go by their numbers. */
+bool blocks_go_by_number(const Word *word);
+/* 010; and the same or #7. */
+const char *seen_block_text(const Word *word, const KBlocks *blocks, Id block);
+const char *seen_block_name(const Word *word, const KBlocks *blocks, Id block);
+/* What # stands for; empty if it is not used. */
+const char *block_numbers_note(const Word *word);
+
+typedef struct {
+    const char *separator;
+    bool in_full;          /* also if they go by number */
+    bool are_changes;      /* 01:+2 for 01×2 */
+    const int32_t *before; /* the counts that differ from these are strong; it may be NULL */
+} BlockList;
+
+/* The blocks that are seen and do not have the count 0. */
+const char *block_counts_text(const Word *word, const KBlocks *blocks, const int32_t *counts,
+                              BlockList style);
+/* (κ5, ψ1, 01, 0[1]0, 02): the class, the vector, the block that leaves, the letters around the one
+ * that enters, and the block after the prefix. */
+const char *block_triple_text(const Elements *elements, Id element);
 
 #endif

@@ -23,15 +23,6 @@ Factor seen_factor(const Word *word, Factor factor) {
     return (Factor){seen, factor.count};
 }
 
-Parikh seen_vector(const Word *word, const Parikh *vector) {
-    if (word->coding.count == 0)
-        return *vector;
-    Parikh seen = {0};
-    for (size_t letter = 0; letter < word_letter_count(word); letter++)
-        seen.of[word_seen(word, letter)] += vector->of[letter];
-    return seen;
-}
-
 const BigParikh *seen_big_vector(const Word *word, const BigParikh *vector) {
     if (word->coding.count == 0)
         return vector;
@@ -41,8 +32,4 @@ const BigParikh *seen_big_vector(const Word *word, const BigParikh *vector) {
         mpz_add(count, count, vector->of[letter]);
     }
     return seen;
-}
-
-const char *seen_brief(const Word *word, Factor factor, size_t most) {
-    return letters_brief(seen_alphabet(word), seen_factor(word, factor), most);
 }

@@ -7,11 +7,8 @@
 /* Without a coding it is the word itself. Otherwise it has the coding's letters and no images, so
  * it serves only to name letters and to write vectors. It lives in scratch memory. */
 const Word *seen_alphabet(const Word *word);
-/* These three give their results in the letters of that alphabet. */
+/* These two give their results in the letters of that alphabet. */
 Factor seen_factor(const Word *word, Factor factor);
-Parikh seen_vector(const Word *word, const Parikh *vector);
 const BigParikh *seen_big_vector(const Word *word, const BigParikh *vector);
-/* As it is seen: at most `most` letters, with the middle left out. */
-const char *seen_brief(const Word *word, Factor factor, size_t most);
 
 #endif

@@ -86,8 +86,7 @@ static Status start_with_pairs(const SearchScene *scene, size_t width, StepText 
                 width),
         named_rows(scene, *split, members, width),
         wrapped(
-            fmt("The pieces hold the %s %s, so ρ(%d) = %u.",
-                word_is_plain(word) ? "vectors" : "classes",
+            fmt("The pieces hold the %s %s, so ρ(%d) = %u.", wording_of(word)->plural_label,
                 ids_text(members_of_bits(subsets_classes(&scene->search->subsets, moment->result)),
                          class_symbol(word), 0, " "),
                 moment->digit, scene->search->subsets.automaton.output.at[moment->result]),
@@ -119,7 +118,7 @@ static void start_with_triples(const SearchScene *scene, size_t width, StepText 
                     "A window of length 0 loses the letter that it gains, as in θ1 = %s.\n",
                     radius, element_text(scene->elements, 0)),
                 width);
-    if (word_counts_blocks(&scene->study->word))
+    if (scene->elements->blocks)
         working->lines = wrapped(block_triples_text(scene->elements), width);
     working->sentence =
         fmt("Z0 = Z(0) has %s, one for each factor of length %zu. The search starts from it.",
@@ -304,7 +303,7 @@ static Status closing(const SearchScene *scene, size_t width, StepText *working)
     Ids *values = scratch_ids(scene->study->context);
     TRY(automaton_values(scene->study->context, &scene->search->subsets.automaton, values));
     /* The paper's k for a round would be taken for the k of the measure. */
-    const char *round_is = word_counts_blocks(&scene->study->word) ? "in round" : "at k =";
+    const char *round_is = scene->elements->blocks ? "in round" : "at k =";
     working->title = "The search is over";
     working->lines = wrapped(
         fmt("Round %zu found no new set, so the queue is empty. Every digit now leads from every "

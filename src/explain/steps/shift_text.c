@@ -5,6 +5,7 @@
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
 #include "src/explain/measures/class_text.h"
+#include "src/explain/word_names.h"
 
 static bool look_up(const Interner *own, const Interner *known, Id *numbers) {
     bool all = true;
@@ -51,8 +52,7 @@ const char *shift_piece_name(const ShiftNames *names, size_t piece) {
 
 const char *shift_triple_name(const ShiftNames *names, size_t column) {
     const Shift *shift = names->shift;
-    if (!names->elements || elements_are_pairs(names->elements) ||
-        word_counts_blocks(&names->study->word))
+    if (!names->elements || elements_are_pairs(names->elements) || names->elements->blocks)
         return "";
     const size_t radius = triples_radius(names->elements);
     if (column < radius || column + radius >= shift_columns(shift))
@@ -63,6 +63,25 @@ const char *shift_triple_name(const ShiftNames *names, size_t column) {
         .around = {shift->rows.lower.at + column - radius, 2 * radius + 1}};
     const Id triple = triples_find(names->elements, &working);
     return triple == NO_ID ? "" : element_name(names->elements, triple);
+}
+
+const char *shift_triple_remark(const ShiftNames *names) {
+    return word_counts_blocks(&names->study->word) ? ", with what it carries of the blocks" : "";
+}
+
+/* Triples that carry blocks are not named, and leave their row to the classes. */
+const char *shift_row_labels(const ShiftNames *names) {
+    const Word *word = &names->study->word;
+    const char *noun = wording_of(word)->seen_noun;
+    Text labels = text_new();
+    text_put(&labels, "leaves\nenters\nwindow\n");
+    if (shift_has_pieces(names->shift))
+        text_put(&labels, "piece\n");
+    else if (!word_counts_blocks(word))
+        text_put(&labels, names->elements ? "triple\n" : "\n");
+    if (names->shift->class_after.count > 0)
+        text_add(&labels, "%.*s\n", (int)strcspn(noun, " "), noun);
+    return labels.at;
 }
 
 static const char *sorted_names(const Id *numbers, size_t count, const char *symbol, Id offset,
@@ -79,7 +98,7 @@ static const char *sorted_names(const Id *numbers, size_t count, const char *sym
 const char *shift_class_name(const ShiftNames *names, Id id) {
     const Word *word = &names->study->word;
     const Class class = class_interned(&names->shift->classes, id);
-    return word_counts_blocks(word) ? fmt("no.%u", id + 1) : class_text(word, NULL, &class);
+    return classes_follow_vectors(word) ? class_text(word, NULL, &class) : fmt("no.%u", id + 1);
 }
 
 /* The end of a sentence that has named the vectors. */
@@ -88,8 +107,8 @@ static const char *count_clause(const Word *word, const Shift *shift) {
     const char *clause = fmt(", so " STRONG "ρ(%zu) = %zu" PLAIN ".", shift->n, value);
     if (word_is_plain(word))
         return clause;
-    return fmt(". The %swindows have %s%s", word->coding.count > 0 ? "coded " : "",
-               classes_counted(word, value), clause);
+    return fmt(". The %swindows have %s%s", uncoded(word, "coded "), classes_counted(word, value),
+               clause);
 }
 
 const char *shift_summary(const ShiftNames *names) {

@@ -28,6 +28,10 @@ const char *shift_class_name(const ShiftNames *names, Id id);
 const char *shift_summary(const ShiftNames *names);
 /* The triple of the window before a column's move; empty if it cannot be named. */
 const char *shift_triple_name(const ShiftNames *names, size_t column);
+/* A clause on what else a triple holds; it may be empty. */
+const char *shift_triple_remark(const ShiftNames *names);
+/* A line for each row of the picture. Any classes stand in the last. */
+const char *shift_row_labels(const ShiftNames *names);
 /* What the move of one column does. */
 Status shift_column_sentence(const ShiftNames *names, size_t column, const char **sentence);
 

@@ -3,7 +3,7 @@
 #include "engine/search/triples.h"
 #include "src/explain/highlight.h"
 #include "src/explain/image_groups.h"
-#include "src/explain/measures/search_classes.h"
+#include "src/explain/measures/class_text.h"
 
 /* φ(x), with the new x picked out and its middle letter in brackets. */
 static const char *entering_text(const Word *word, Factor expanded, const TripleWorking *working) {
@@ -105,7 +105,7 @@ Status triple_text(const SearchScene *scene, StepText *working) {
                  entering_text(word, letters_factor(expanded), &one), outcome_text(scene, &one));
     }
     const char *after = rows.at;
-    if (word_counts_blocks(word) && moment->kind == STEP_SPLIT)
+    if (scene->elements->blocks && moment->kind == STEP_SPLIT)
         after = block_rows(scene, letters_factor(expanded), leaving.count);
     working->title =
         moment->kind == STEP_SPLIT
@@ -118,7 +118,7 @@ Status triple_text(const SearchScene *scene, StepText *working) {
     working->lines = fmt("%s\nDigit %zu adds %s to the prefix.\nA new window starts at each letter "
                          "that leaves:\n\n%s",
                          tabulated(before, ""), prefix.count, added, tabulated(after, ""));
-    if (word_counts_blocks(word))
+    if (scene->elements->blocks)
         working->lines = fmt("%s = %s\n\n%s", name, element_text(scene->elements, moment->element),
                              working->lines);
     working->sentence = sentence_of(scene, image);

@@ -2,19 +2,29 @@
 #ifndef SRC_EXPLAIN_STEPS_WINDOW_TEXT_H
 #define SRC_EXPLAIN_STEPS_WINDOW_TEXT_H
 
-#include "engine/words/window_scan.h"
-#include "src/explain/notation.h"
+#include "src/explain/measures/class_text.h"
 
-/* The number of the vector or class of the window at that position. */
+/* The class of the window at a position, and its number. */
+Class window_class(const Word *word, const WindowScan *scan, size_t position);
 Id window_vector_at(const Word *word, const WindowScan *scan, size_t position);
-/* How many vectors have been seen by that position. */
+/* How many classes have been seen by that position. */
 size_t window_seen_by(const WindowScan *scan, size_t position);
+/* The number of the seen block that starts there. */
+Id window_block_at(const WindowScan *scan, size_t position);
 
-/* A numbered vector of a plain word; and the same less that of the prefix. */
-const char *window_counts_text(const Word *word, const WindowScan *scan, Id id);
-const char *window_relative_text(const Word *word, const WindowScan *scan, Id id);
+const char *window_letters(const Word *word, const WindowScan *scan, size_t position);
+/* What the window counts as. While that is asked for, it tells of the one before. */
+const char *window_line(const Word *word, const WindowScan *scan, size_t position, bool is_asked);
 const char *window_step_sentence(const Word *word, const WindowScan *scan, size_t position);
-/* The same without a word of the list of vectors, which may not be on show. */
+/* The same without a word of the list of classes, which may not be on show. */
 const char *window_move_sentence(const Word *word, const WindowScan *scan, size_t position);
+/* Why the text holds every factor. */
+const char *window_proof(const Word *word, const WindowScan *scan);
+
+const char *window_class_text(const Word *word, const WindowScan *scan, Id id);
+/* For a list of classes that is so wide: the first factor of one; and cells, parted by tabs. */
+const char *window_example(const Word *word, const WindowScan *scan, Id id, int width);
+const char *window_heading(const Word *word, const WindowScan *scan, int width);
+const char *window_cells(const Word *word, const WindowScan *scan, Id id, int width);
 
 #endif

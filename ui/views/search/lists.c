@@ -67,12 +67,13 @@ static const char *row_mark(ListRow row) {
 
 /* A triple that is too wide loses its punctuation. One with blocks then loses whole parts, since a
  * part of a block or of the letters around would mislead. */
-static const char *triple_within(const Word *word, const char *triple, size_t room) {
+static const char *triple_within(const char *triple, size_t room) {
+    enum { USUAL_PARTS = 3 };
     if (width_of(triple) <= room)
         return triple;
     const char *parts = replaced(replaced(replaced(triple, "(", ""), ")", ""), ", ", "\n");
     const char *bare = replaced(parts, "\n", " ");
-    if (width_of(bare) <= room || !word_counts_blocks(word))
+    if (width_of(bare) <= room || line_count(parts) <= USUAL_PARTS)
         return bare;
     Text kept = text_new();
     while (*parts) {
@@ -85,7 +86,7 @@ static const char *triple_within(const Word *word, const char *triple, size_t ro
 }
 
 static bool may_shorten_triples(const SearchScene *scene) {
-    return !word_is_plain(&scene->study->word) && !elements_are_pairs(scene->elements);
+    return interner_count(&scene->elements->classes) > 0 && !elements_are_pairs(scene->elements);
 }
 
 static size_t room_for_element(const SearchScene *scene, int width) {
@@ -105,7 +106,7 @@ static const char *element_detail(const SearchScene *scene, Id element, int widt
     const char *text = element_text(scene->elements, element);
     if (!may_shorten_triples(scene))
         return text;
-    return triple_within(&scene->study->word, text, room_for_element(scene, width));
+    return triple_within(text, room_for_element(scene, width));
 }
 
 static void draw_row(Box box, int y, ListRow row) {

@@ -1,34 +1,10 @@
 #include "ui/views/search/opening.h"
 
 #include "src/explain/measures/class_text.h"
-#include "src/explain/measures/measure_text.h"
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
 
 enum { LABEL_WIDTH = 21 };
-
-/* The factors of length 2, with those that are reorderings side by side. */
-static Status example_text(const Study *study, const char **text) {
-    enum { MOST_SHOWN = 8 };
-    Interner *factors = scratch_interner(study->context);
-    Text groups = text_new();
-    size_t count = 0;
-    TRY(word_factors(study->context, &study->word, 2, factors));
-    for (Id id = 0; id < interner_count(factors); id++) {
-        const Letter *two = interner_key(factors, id);
-        const Letter swapped[] = {two[1], two[0]};
-        const Id twin = interner_find(factors, swapped, 2);
-        if (twin < id || count++ >= MOST_SHOWN)
-            continue;
-        text_add(&groups, "{%s%s} ", letters_text(&study->word, (Factor){two, 2}),
-                 twin != id && twin != NO_ID
-                     ? fmt(", %s", letters_text(&study->word, (Factor){swapped, 2}))
-                     : "");
-    }
-    *text = fmt("For n = 2 the factors are %s%s: so ρ(2) = %zu.", trimmed(groups.at),
-                count > MOST_SHOWN ? " …" : "", count);
-    return STATUS_OK;
-}
 
 /* The row of the fixed point, as it is seen. */
 static Status draw_seen(Box box, const Study *study) {
@@ -50,20 +26,6 @@ static const char *measure_text(const Word *word) {
                "classes κ. It queues each new set. If the queue runs dry, the sets are the states "
                "of an automaton.",
                measure_name(word), measure_sentence(word));
-}
-
-static Status plain_text(const Study *study, const char **text) {
-    const char *example = NULL;
-    TRY(example_text(study, &example));
-    *text = fmt("The " STRONG "abelian complexity ρ(n)" PLAIN
-                " counts the word's factors of length n, where factors that are "
-                "reorderings of each other count as one.\n%s\n\n"
-                "Write the word above itself, moved by n, and cut it into pieces with "
-                "equal letter counts: their set Z gives ρ(n). "
-                "The search queues each new set. If the queue runs dry, the sets are the "
-                "states of an automaton.",
-                example);
-    return STATUS_OK;
 }
 
 /* φ, and the start of the word in so many rows. */
@@ -92,10 +54,10 @@ Status draw_lesson_opening(const Study *study, Frame *frame) {
 Status draw_opening(const Study *study, Frame *frame) {
     const Box text = box_inset(frame->body);
     const int airy = text.height > 14 ? 1 : 0;
-    const int seen_rows = study->word.coding.count > 0 ? 2 : 0;
+    const int seen_rows = 2 * ((int)word_spellings(&study->word).count - 1);
     const char *words = measure_text(&study->word);
-    if (word_is_plain(&study->word))
-        TRY(plain_text(study, &words));
+    if (wording_of(&study->word)->introduce)
+        TRY(wording_of(&study->word)->introduce(study, &words));
     frame_title(frame, "§4  The search, before its first step");
     TRY(draw_word(box_below(text, airy), study, 1));
     if (seen_rows > 0)

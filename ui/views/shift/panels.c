@@ -1,13 +1,8 @@
 #include "ui/views/shift/panels.h"
 
-#include "src/explain/measures/class_text.h"
-
 enum { LABEL_WIDTH = 9 };
 
-/* Classes stand in a last row. Triples that carry blocks are not named, and leave theirs to it. */
-int shift_band_rows(const Word *word) {
-    return word_is_plain(word) || word_counts_blocks(word) ? 4 : 5;
-}
+int shift_band_rows(const ShiftNames *names) { return (int)line_count(shift_row_labels(names)); }
 
 static int cell_width(const ShiftNames *names) {
     size_t width = letter_width(&names->study->word) + 2;
@@ -79,7 +74,7 @@ static void draw_vector(Box box, const Band *band, size_t column, int x) {
 
 static void draw_class(Box box, const Band *band, size_t column, int x) {
     const Shift *shift = band->names->shift;
-    box_put_styled(box, x + 1, shift_band_rows(&band->names->study->word) - 1,
+    box_put_styled(box, x + 1, shift_band_rows(band->names) - 1,
                    style_at(band, column + 1, shift_class_is_new(shift, column), STYLE_PLAIN),
                    shift_class_name(band->names, shift->class_after.at[column]));
 }
@@ -92,12 +87,7 @@ static int draw_band(Box box, const Band *band, size_t first, size_t end) {
     int x = LABEL_WIDTH;
     int free_from = 0;
     const Word *word = &names->study->word;
-    const char *last_label = names->elements && !word_counts_blocks(word) ? "triple" : "";
-    box_put(box, 1, 0,
-            fmt("leaves\nenters\nwindow\n%s", shift_has_pieces(shift) ? "piece" : last_label));
-    if (!word_is_plain(word))
-        box_put(box, 1, shift_band_rows(word) - 1,
-                word->measure.kind == MEASURE_ABELIAN ? "coded" : class_noun(word, false));
+    box_put(box, 1, 0, shift_row_labels(names));
     for (size_t column = first; column < end; column++, x += band->width) {
         for (int row = 0; row < 2; row++)
             box_put(box, x + 1, row,
@@ -111,7 +101,7 @@ static int draw_band(Box box, const Band *band, size_t first, size_t end) {
             draw_piece(box, band, column, x, &free_from);
         else if (column < band->known)
             box_put(box, x + 1, 3, shift_triple_name(names, column));
-        if (column < band->known && !word_is_plain(word))
+        if (column < MIN(band->known, shift->class_after.count))
             draw_class(box, band, column, x);
     }
     return x;
@@ -119,7 +109,7 @@ static int draw_band(Box box, const Band *band, size_t first, size_t end) {
 
 int shift_draw_rows(Box box, const ShiftNames *names, size_t step, bool hidden,
                     Hotspots *hotspots) {
-    const int band_height = shift_band_rows(&names->study->word) + 1;
+    const int band_height = shift_band_rows(names) + 1;
     const size_t columns = shift_columns(names->shift);
     const Band band = {.names = names,
                        .step = step,
@@ -158,7 +148,7 @@ static const char *why_in_words(const AppendedDigit *step) {
         "triples of the longer windows. The Search view does that step by step.",
         step->shorter, n - step->digit, step->digit,
         step->digit == 0 ? "no letter" : counted(step->digit, "letter"),
-        word_counts_blocks(&step->names.study->word) ? ", with what it carries of the blocks" : "");
+        shift_triple_remark(&step->names));
 }
 
 Status shift_draw_why(Box box, const AppendedDigit *step, size_t sideways, size_t *max_scroll_x) {

@@ -5,7 +5,7 @@
 #include "src/slow/digit_step.h"
 #include "ui/widgets/hotspots.h"
 
-int shift_band_rows(const Word *word);
+int shift_band_rows(const ShiftNames *names);
 /* Bands of so many rows, as many as fit and at least one; it returns the rows that they take. If
  * the step is hidden, then from its column on only the letters are shown. A click on a column picks
  * its step. */

@@ -2,8 +2,8 @@
 
 #include "engine/search/pairs.h"
 #include "src/explain/findings.h"
-#include "src/explain/measures/class_text.h"
 #include "src/explain/split_rows.h"
+#include "src/explain/word_names.h"
 #include "src/study/closing.h"
 #include "src/study/origins.h"
 #include "src/teach/questions/slow_questions.h"
@@ -225,8 +225,7 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
 
 static const char *class_conclusion(const Word *word, const Shift *shift) {
     const size_t news = shift->first_of_class.count;
-    const char *noun =
-        word->measure.kind == MEASURE_ABELIAN ? "coded vector" : class_noun(word, false);
+    const char *noun = wording_of(word)->seen_noun;
     if (news == 0)
         return fmt("Every window has the prefix's %s, however long the rows.", noun);
     return fmt("The last new %s came by column %zu of %zu. A longer prefix gives no new one: it is "
@@ -235,7 +234,7 @@ static const char *class_conclusion(const Word *word, const Shift *shift) {
 }
 
 static const char *conclusion(const Word *word, const Shift *shift) {
-    if (!word_is_plain(word) && !shift_has_pieces(shift))
+    if (shift->class_after.count > 0 && !shift_has_pieces(shift))
         return class_conclusion(word, shift);
     const size_t news = news_of(shift)->count;
     const char *thing = shift_has_pieces(shift) ? "piece" : "vector";
@@ -262,8 +261,7 @@ static Status cut_rule(const ShiftNames *names, const char **rule) {
                     home, letter_text(word, 0));
     else
         *rule = fmt("A cut falls whenever the window is back at %s.", home);
-    if (word->coding.count > 0)
-        *rule = fmt("The letters are uncoded. %s", *rule);
+    *rule = fmt("%s%s", uncoded(word, "The letters are uncoded. "), *rule);
     return STATUS_OK;
 }
 
@@ -291,10 +289,10 @@ static Status draw_shift(const DrawContext *context, const ShiftState *state, co
     frame_title(frame, fmt("§3  n = %zu: the word above itself, moved %s", shift->n,
                            counted(shift->n, "place")));
     const int kept = TEXT_ROWS + (state->hides_why ? 0 : WHY_ROWS);
-    int y = airy + shift_draw_rows(box_part(frame->body, 0, 0, frame->body.width,
-                                            MAX(frame->body.height - kept,
-                                                shift_band_rows(&context->study->word))),
-                                   &names, state->step, context->mode.is_asking, frame->hotspots);
+    int y =
+        airy + shift_draw_rows(box_part(frame->body, 0, 0, frame->body.width,
+                                        MAX(frame->body.height - kept, shift_band_rows(&names))),
+                               &names, state->step, context->mode.is_asking, frame->hotspots);
     if (frame->body.height > 13 || state->hides_why || context->mode.is_asking)
         y = box_paragraph(text, y, rule);
     if (context->mode.is_asking)

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "src/explain/measures/measures.h"
 #include "ui/views/tables/find_row.h"
 #include "ui/views/tables/table_rows.h"
 
@@ -91,9 +92,8 @@ static Target target_of_row(const Table *table, const TableChoice *choice, size_
     case TABLE_ROUNDS:
         return (Target){.kind = TARGET_ROUND, .round = row};
     case TABLE_VECTORS:
-        return target_details(
-            (Label){word_is_plain(&table->study->word) ? LABEL_VECTOR : LABEL_CLASS, (Id)row},
-            choice->stage);
+        return target_details((Label){wording_of(&table->study->word)->label, (Id)row},
+                              choice->stage);
     case TABLE_AUTOMATON:
         return target_details(
             (Label){choice->stage == STAGE_FULL ? LABEL_SET : LABEL_STATE, (Id)row}, choice->stage);
@@ -165,8 +165,8 @@ static const char *name_of(const Study *study, TableId id) {
     const Search *search = exploration_latest(&study->exploration);
     if (id == TABLE_PAIRS && search)
         return search_elements(search)->kind->plural;
-    if (id == TABLE_VECTORS && !word_is_plain(&study->word))
-        return "classes";
+    if (id == TABLE_VECTORS)
+        return wording_of(&study->word)->plural_label;
     return TABLE_NAMES[id];
 }
 

@@ -176,22 +176,14 @@ static Status draw_entry(const DrawContext *context, const ValuesState *state,
     } else if (state->entry == range_of(study) + 1) {
         title = "§5  The balance";
         balance_panel_draw(box, context, memo->balance, state->scroll_x, frame);
-    } else if (!word_is_plain(&study->word)) {
-        title = "§8  The conjecture on the least value";
-        box_paragraph(box, 1, kept_text(context->texts, memo->conjecture));
-        frame->sentence = "Select the least value in the list to see which n have it.";
     } else {
         title = "§8  The conjecture on the least value";
         box_paragraph(box, 1,
-                      fmt("%s\n\nThis is decided for all n at once: the automaton is compared with "
-                          "one that reads just those prefixes.",
-                          kept_text(context->texts, memo->conjecture)));
-        frame->sentence =
-            fmt("%s " STRONG "%s" PLAIN ".",
-                study->word.kind == WORD_BONACCI
-                    ? "For this word the paper's conjecture"
-                    : "The paper's conjecture does not apply to this word. The same claim for it",
-                memo->holds ? "holds" : "fails");
+                      fmt("%s%s", kept_text(context->texts, memo->conjecture),
+                          conjecture_method(&study->word)));
+        frame->sentence = conjecture_verdict(&study->word, memo->holds);
+        if (!frame->sentence)
+            frame->sentence = "Select the least value in the list to see which n have it.";
     }
     box_rule(box_part(frame->whole, 0, 0, LIST_WIDTH, 1), 0, "Values");
     box_rule(box_part(frame->whole, LIST_WIDTH, 0, frame->whole.width, 1), 0, title);

@@ -2,7 +2,7 @@
 
 #include "engine/search/pairs.h"
 #include "src/explain/findings.h"
-#include "src/explain/measures/search_classes.h"
+#include "src/explain/measures/class_text.h"
 #include "src/explain/steps/digit_working.h"
 #include "src/study/origins.h"
 #include "ui/views/walk/shape_panel.h"
@@ -38,64 +38,53 @@ static const char *member_rows(const Walk *walk, IdSpan members, const char *gap
         const bool is_new =
             before != NO_ID && !bits_has(subsets_members(walk->subsets, before), member);
         text_add(&lines, "%s%s" PLAIN "\t", is_new ? FRESH : "", element_name(elements, member));
-        if (!word_counts_blocks(elements->word)) /* such a triple begins with its class */
+        if (!elements->blocks) /* a triple with blocks begins with its class */
             text_add(&lines, "%s\t", vectors_of_member(walk, member));
         text_add(&lines, "%s\n", element_text(elements, member));
     }
     return tabulated_by(lines.at, "", gap);
 }
 
-static bool has_short_prefix(const Walk *walk) { return mpz_cmp_ui(walk->so_far, 10000) < 0; }
-
-static const char *class_rows(const Walk *walk, int width) {
-    const Id before = walk_set_before(walk);
-    Text lines = text_new();
-    Text fitted = text_new();
-    const char *note = block_numbers_note(&walk->study->word);
-    if (*note)
-        text_add(&fitted, "%s\n", wrapped(note, (size_t)MAX(width, 1)));
-    FOR_EACH_MEMBER (id, subsets_classes(walk->subsets, walk->set)) {
-        const bool is_new =
-            before != NO_ID && !bits_has(subsets_classes(walk->subsets, before), id);
-        if (walk_has_names(walk))
-            text_add(&lines, "%s\t= ", walk_lit(walk, fmt("κ%u", id), is_new));
-        text_add(&lines, "%s\n", set_class_text(walk->study, walk->subsets, id));
-    }
-    for (const char *rest = tabulated_by(lines.at, "", " "); *rest;)
-        text_add(&fitted, "%s\n", clipped(next_line(&rest), (size_t)MAX(width, 1)));
-    return fitted.at;
+/* Whether each class is written as a factor has it, and not less the prefix's. */
+static bool shows_whole_vectors(const Walk *walk) {
+    return wording_of(&walk->study->word)->has_lattice && mpz_cmp_ui(walk->so_far, 10000) < 0;
 }
 
 /* A ψ is relative, so what a factor has is written as the prefix's vector plus that. */
-static const char *vector_rows(const Walk *walk, bool is_roomy, int width) {
+static const char *class_row(const Walk *walk, Id id, bool is_roomy) {
     const Word *word = &walk->study->word;
-    if (!word_is_plain(word))
-        return class_rows(walk, width);
     const Id before = walk_set_before(walk);
+    const bool is_new = before != NO_ID && !bits_has(subsets_classes(walk->subsets, before), id);
+    const char *name = walk_lit(walk, fmt("%s%u", class_symbol(word), id), is_new);
+    const char *relative = set_class_text(walk->study, walk->subsets, id);
+    if (!shows_whole_vectors(walk))
+        return walk_has_names(walk) ? fmt("%s\t= %s", name, relative) : relative;
+    const Parikh vector = elements_vector(walk->subsets->elements, id);
+    const char *whole = window_vector_text(word, &walk->prefix, &vector);
+    if (!walk_has_names(walk))
+        return whole;
+    if (is_roomy)
+        return fmt("prefix + %s\t= prefix + %s\t= %s", name, relative, whole);
+    return fmt("+ %s\t= %s", name, whole);
+}
+
+static const char *vector_rows(const Walk *walk, bool is_roomy, int width) {
+    const size_t room = shows_whole_vectors(walk) ? SIZE_MAX : (size_t)MAX(width, 1);
+    const char *note = block_numbers_note(&walk->study->word);
     Text lines = text_new();
-    FOR_EACH_MEMBER (id, subsets_classes(walk->subsets, walk->set)) {
-        const Parikh vector = elements_vector(walk->subsets->elements, id);
-        const char *relative = vector_text(word, &vector);
-        const bool is_new =
-            before != NO_ID && !bits_has(subsets_classes(walk->subsets, before), id);
-        const char *name = walk_lit(walk, fmt("ψ%u", id), is_new);
-        if (!has_short_prefix(walk))
-            text_add(&lines, "%s%s\n", walk_has_names(walk) ? fmt("%s\t= ", name) : "", relative);
-        else if (!walk_has_names(walk))
-            text_add(&lines, "%s\n", window_vector_text(word, &walk->prefix, &vector));
-        else
-            text_add(&lines, "%s+ %s\t%s= %s\n", is_roomy ? "prefix " : "", name,
-                     is_roomy ? fmt("= prefix + %s\t", relative) : "",
-                     window_vector_text(word, &walk->prefix, &vector));
-    }
-    return tabulated_by(lines.at, "", " ");
+    Text fitted = text_new();
+    if (*note)
+        text_add(&fitted, "%s\n", wrapped(note, room));
+    FOR_EACH_MEMBER (id, subsets_classes(walk->subsets, walk->set))
+        text_add(&lines, "%s\n", class_row(walk, id, is_roomy));
+    for (const char *rest = tabulated_by(lines.at, "", " "); *rest;)
+        text_add(&fitted, "%s\n", clipped(next_line(&rest), room));
+    return fitted.at;
 }
 
 static const char *vectors_heading(const Walk *walk) {
-    if (word_counts_blocks(&walk->study->word))
-        return "less blocks starting in the prefix";
-    if (!has_short_prefix(walk) || !word_is_plain(&walk->study->word))
-        return "each less the prefix's";
+    if (!shows_whole_vectors(walk))
+        return wording_of(&walk->study->word)->relative_to;
     return fmt("prefix %s", window_vector_text(&walk->study->word, &walk->prefix, &(Parikh){0}));
 }
 
@@ -211,12 +200,9 @@ static void draw_shape(Box column, const Walk *walk) {
 }
 
 static const char *count_text(const Walk *walk) {
-    const Word *word = &walk->study->word;
-    if (!word_is_plain(word))
-        return fmt("%s relative %s", value_text(walk_value(walk)),
-                   class_noun(word, walk_value(walk) != 1));
-    return fmt("%s %s vector%s", value_text(walk_value(walk)),
-               has_short_prefix(walk) ? "Parikh" : "relative", walk_value(walk) == 1 ? "" : "s");
+    return fmt("%s %s %s", value_text(walk_value(walk)),
+               shows_whole_vectors(walk) ? "Parikh" : "relative",
+               class_noun(&walk->study->word, walk_value(walk) != 1));
 }
 
 static Scroll draw_without_names(Box box, const Walk *walk, Scroll scroll, bool hidden) {

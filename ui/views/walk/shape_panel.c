@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "engine/search/pairs.h"
+#include "src/explain/measures/measures.h"
 #include "src/explain/notation.h"
 #include "src/pictures/lattice.h"
 #include "src/pictures/loops.h"
@@ -59,7 +60,8 @@ static int sight_width(const Sight *sight) {
  * vectors. */
 static bool find_sight(const Walk *walk, int width, int height, Sight *sight) {
     *sight = (Sight){.low.across = -2, .high.across = 2, .radius = 1};
-    if (!word_is_plain(&walk->study->word) || word_letter_count(&walk->study->word) > MOST_LETTERS)
+    if (!wording_of(&walk->study->word)->has_lattice ||
+        word_letter_count(&walk->study->word) > MOST_LETTERS)
         return false;
     if (walk_has_names(walk)) {
         for (Id id = 0; id < interner_count(&walk->subsets->elements->vectors); id++)

@@ -1,40 +1,34 @@
 #include "ui/views/window/strip.h"
 
-#include "src/explain/measures/class_text.h"
-#include "src/explain/notation.h"
+#include "src/explain/word_names.h"
 
 enum { TOP, MIDDLE, BOTTOM };
 
-/* One row of letters, as they are seen or as the substitution has them. */
+/* One row of letters. Each takes at least `width` columns. */
 typedef struct {
-    const Word *word;
+    Alphabet alphabet;
     Factor text;
-    bool is_uncoded;
+    size_t width;
 } StripRow;
 
 static const char *letter_at(const StripRow *row, size_t at) {
-    const Letter letter = row->text.at[at];
-    if (row->is_uncoded)
-        return word_letter_name(row->word, letter);
-    return seen_letter_text(row->word, word_seen(row->word, letter));
+    return alphabet_text(row->alphabet, factor_part(row->text, at, at + 1));
 }
 
-/* Under a coding every letter takes the room of the widest, so that the two rows line up. */
-static size_t common_width(const Word *word) {
+/* In several rows every letter takes the room of the widest, so that they line up. */
+static size_t common_width(Spellings spellings) {
     size_t width = 0;
-    for (size_t letter = 0; word->coding.count > 0 && letter < word_letter_count(word); letter++) {
-        width = MAX(width, width_of(word_letter_name(word, letter)));
-        width = MAX(width, width_of(word_seen_name(word, word_seen(word, letter))));
-    }
+    for (size_t row = 0; spellings.count > 1 && row < spellings.count; row++)
+        for (size_t place = 0; place < spellings.at[row].count; place++)
+            width = MAX(width, width_of(spellings.at[row].names[place]));
     return width;
 }
 
 /* Each letter is followed by a space, where a side of the frame can stand. */
 static const char *spaced(const StripRow *row, size_t from, size_t to) {
-    const size_t width = common_width(row->word);
     Text text = text_new();
     for (size_t i = from; i < MIN(to, row->text.count); i++)
-        text_add(&text, "%s ", right_aligned(letter_at(row, i), width));
+        text_add(&text, "%s ", right_aligned(letter_at(row, i), row->width));
     return text.at;
 }
 
@@ -64,9 +58,9 @@ static void draw_change(Box box, const char *leaving, const char *entering, int 
 /* The word stands still for as long as the window has room to move. */
 void strip_draw(Box whole, int top, const Word *word, const WindowScan *scan, size_t position) {
     const Box box = box_below(whole, top);
-    const StripRow seen = {.word = word, .text = letters_factor(&scan->text)};
-    const StripRow uncoded = {.word = word, .text = seen.text, .is_uncoded = true};
-    const size_t width = word->coding.count > 0 ? common_width(word) : letter_width(word);
+    const Spellings spellings = word_spellings(word);
+    const StripRow seen = {spellings.at[0], letters_factor(&scan->text), common_width(spellings)};
+    const size_t width = seen.width > 0 ? seen.width : alphabet_width(seen.alphabet);
     const int margin = (int)(width_of("  leaves ↓") + width) + 1;
     const size_t end = position + scan->length;
     const size_t fitting = (size_t)MAX(box.width - margin, 0) / (width + 1);
@@ -84,11 +78,12 @@ void strip_draw(Box whole, int top, const Word *word, const WindowScan *scan, si
     draw_frame(box, left, right);
     if (position > 0)
         draw_change(box, letter_at(&seen, position - 1), letter_at(&seen, end - 1), left, right);
-    if (word->coding.count == 0)
-        return;
-    box_put_styled(whole, 2, top - 1, STYLE_QUIET,
-                   fmt("%s%s%s%s…", padded("uncoded", (size_t)margin - 2),
-                       spaced(&uncoded, from, position),
-                       framed_text(&uncoded, position, end, is_whole, half),
-                       spaced(&uncoded, end, end + fitting)));
+    for (size_t i = 1; i < spellings.count; i++) {
+        const StripRow row = {spellings.at[i], seen.text, seen.width};
+        box_put_styled(whole, 2, top - (int)i, STYLE_QUIET,
+                       unstyled(fmt("%s%s%s%s…", padded("uncoded", (size_t)margin - 2),
+                                    spaced(&row, from, position),
+                                    framed_text(&row, position, end, is_whole, half),
+                                    spaced(&row, end, end + fitting))));
+    }
 }

@@ -5,8 +5,7 @@
 #include "engine/words/window_scan.h"
 #include "src/base/grid.h"
 
-/* It takes three rows from `top` on. Under a coding, the row above them gets the substitution's
- * letters, so there must be one. */
+/* It takes three rows from `top` on. Each further spelling of the word needs a row above them. */
 void strip_draw(Box whole, int top, const Word *word, const WindowScan *scan, size_t position);
 
 #endif

@@ -1,8 +1,6 @@
 #include "ui/views/window/trail.h"
 
-#include "src/explain/measures/seen_alphabet.h"
-#include "src/explain/measures/window_classes.h"
-#include "src/explain/notation.h"
+#include "src/explain/steps/window_text.h"
 
 enum { LABEL_WIDTH = 12, BAND_HEIGHT = 3 };
 
@@ -13,35 +11,12 @@ static Style style_of_number(const WindowScan *scan, Id id, size_t at, size_t po
     return scan->first_seen.at[id] == at ? STYLE_STRONG : STYLE_QUIET;
 }
 
-/* What is counted of a window: the vector for a plain word, and otherwise the class. */
-typedef struct {
-    Parikh vector;
-    Class class;
-} Counts;
-
-static void slide(const Word *word, const WindowScan *scan, size_t from, Counts *counts) {
-    const Letter *start = scan->text.at + from;
-    counts->vector.of[start[0]]--;
-    counts->vector.of[start[scan->length]]++;
-    class_slide(word, &scan->blocks, start, scan->length, &counts->class);
-}
-
-static Id number_of_counts(const Word *word, const WindowScan *scan, const Counts *counts) {
-    if (word_is_plain(word))
-        return interner_find(&scan->vectors, &counts->vector, sizeof counts->vector);
-    return window_class_number(scan, &counts->class);
-}
-
-/* A sum is short enough to stand for itself. */
 static const char *entry_text(const Word *word, const WindowScan *scan, Id id) {
-    if (word->measure.kind != MEASURE_ADDITIVE)
-        return fmt("%u", id + 1);
-    const Class class = class_interned(&scan->vectors, id);
-    return class_text(word, NULL, &class);
+    return wording_of(word)->is_number ? window_class_text(word, scan, id) : fmt("%u", id + 1);
 }
 
 static int column_width(const Word *word, const WindowScan *scan) {
-    size_t width = letter_width(seen_alphabet(word));
+    size_t width = alphabet_width(word_seen_alphabet(word));
     for (Id id = 0; id < scan_complexity(scan); id++)
         width = MAX(width, width_of(entry_text(word, scan, id)));
     return 1 + (int)width;
@@ -51,21 +26,21 @@ void trail_draw(Box box, const Word *word, const WindowScan *scan, size_t positi
                 Hotspots *hotspots) {
     const char *noun = class_noun(word, false);
     const int width = column_width(word, scan);
-    const char *label = word->measure.kind == MEASURE_ADDITIVE ? noun : fmt("%s no.", noun);
+    const char *label = wording_of(word)->is_number ? noun : fmt("%s no.", noun);
     const size_t per_band = (size_t)MAX((box.width - LABEL_WIDTH) / width, 1);
     const size_t bands = (size_t)MAX(box.height / BAND_HEIGHT, 1);
     const size_t last_band = position / per_band;
     /* One band slides, and several move on a whole band at a time. */
     const size_t first = bands == 1 ? position - MIN(position, per_band - 1)
                                     : (last_band - MIN(last_band, bands - 1)) * per_band;
-    Counts counts = {parikh_of(scan_window(scan, first)), window_class(word, scan, first)};
+    Class class = window_class(word, scan, first);
     box_rule(box, 0, fmt("Under each letter, the %s of the window that starts there", noun));
     for (size_t at = first; at <= position; at++) {
         const int x = LABEL_WIDTH + (int)((at - first) % per_band) * width;
         const int y = 1 + (int)((at - first) / per_band) * BAND_HEIGHT;
         if (at > first)
-            slide(word, scan, at - 1, &counts);
-        const Id id = number_of_counts(word, scan, &counts);
+            class_slide(word, &scan->blocks, scan->text.at + at - 1, scan->length, &class);
+        const Id id = class_find(&scan->vectors, &class);
         if ((at - first) % per_band == 0)
             box_put(box, 1, y,
                     fmt("%s\n%s", clipped(fmt("from %zu", at + 1), LABEL_WIDTH - 1), label));

@@ -3,17 +3,16 @@
 #include "engine/numeration/expansion.h"
 #include "engine/words/seams.h"
 #include "engine/words/window_scan.h"
-#include "src/explain/measures/class_text.h"
 #include "src/explain/steps/window_text.h"
+#include "src/explain/word_names.h"
 #include "src/study/closing.h"
 #include "src/study/sweep.h"
 #include "src/teach/questions/window_questions.h"
-#include "ui/views/window/class_panels.h"
 #include "ui/views/window/refinement_panels.h"
 #include "ui/views/window/strip.h"
 #include "ui/views/window/trail.h"
 
-enum { USUAL_LENGTH = 3, BRIEF = 24, LONGEST_TEXT = 1 << 24 };
+enum { USUAL_LENGTH = 3, LONGEST_TEXT = 1 << 24 };
 
 typedef struct {
     size_t length;
@@ -29,7 +28,7 @@ typedef struct {
     Id by_seams; /* ρ(n) if the scan is too short to prove it, and otherwise 0 */
     bool has_read_digits;
     Id by_digits;          /* 0 if that was too much work */
-    Refinement refinement; /* at the end, under a measure of blocks, unless that is too much work */
+    Refinement refinement; /* at the end, if the measure has one, unless that is too much work */
 } Memo;
 
 /* A text that is sure to hold every factor is far too long when the blocks are very uneven or a
@@ -67,7 +66,7 @@ static Status refine(Context *context, const Word *word, Memo *memo) {
     enum { LONGEST_REFINED = 200, MOST_LETTERS = 1 << 20 };
     const WindowScan *scan = &memo->scan;
     refinement_free(context, &memo->refinement);
-    if (!word_counts_blocks(word) || memo->by_seams > 0 || scan->length > LONGEST_REFINED ||
+    if (!wording_of(word)->refines || memo->by_seams > 0 || scan->length > LONGEST_REFINED ||
         scan->text.count > MOST_LETTERS)
         return STATUS_OK;
     const Status status = refinement_make(context, word, scan, &memo->refinement);
@@ -141,28 +140,6 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     return STATUS_OK;
 }
 
-/* Each entry has the colour of its letter, and those that differ from `before` are strong. */
-static const char *counts_text(const Word *word, const Parikh *vector, const Parikh *before) {
-    Text text = text_new();
-    for (size_t i = 0; i < word_letter_count(word); i++) {
-        const int32_t count = vector->of[word->sorted[i]];
-        const bool has_changed = count != before->of[word->sorted[i]];
-        text_join(&text, ",",
-                  fmt(has_changed ? STRONG "%s" PLAIN : "%s",
-                      painted(hue_number(i), fmt("%d", (int)count))));
-    }
-    return fmt("(%s)", text.at);
-}
-
-static const char *vector_line(const Word *word, const WindowScan *scan, size_t position) {
-    const Id id = window_vector_at(word, scan, position);
-    const Parikh vector = vector_interned(&scan->vectors, id);
-    const Parikh before = parikh_of(scan_window(scan, position - MIN(position, 1)));
-    return fmt("Parikh vector %s = prefix %s + relative " STRONG "%s",
-               counts_text(word, &vector, &before), window_counts_text(word, scan, 0),
-               window_relative_text(word, scan, id));
-}
-
 /* What the list and the trail show. */
 typedef struct {
     const Word *word;
@@ -172,21 +149,13 @@ typedef struct {
     Hotspots *hotspots; /* NULL while a question stands */
 } Findings;
 
-static const char *vector_cells(const Word *word, const WindowScan *scan, Id id, int width) {
-    const size_t first = scan->first_seen.at[id];
-    return fmt("%s\t%s\t%zu\t%s", window_counts_text(word, scan, id),
-               window_relative_text(word, scan, id), first + 1,
-               letters_brief(word, scan_window(scan, first), (size_t)width / 3));
-}
-
 static const char *found_row(const Findings *findings, Id id, int width) {
     const Word *word = findings->word;
     const WindowScan *scan = findings->scan;
     const size_t first = scan->first_seen.at[id];
     const bool is_current = id == findings->current;
     return fmt("%s%2u\t%s%s" PLAIN "\n", is_current ? STRONG ">" : " ", id + 1,
-               word_is_plain(word) ? vector_cells(word, scan, id, width)
-                                   : class_cells(word, scan, id, width),
+               window_cells(word, scan, id, width),
                is_current && first == findings->position ? FRESH "  new" : "");
 }
 
@@ -198,11 +167,8 @@ static void draw_found(Box box, const Findings *findings) {
         list_top(count, findings->current == NO_ID ? count - 1 : findings->current, box.height - 2);
     Text rows = text_new();
     /* A row's number could be taken for a sum. */
-    text_add(&rows, ACCENT "%s\t%s" PLAIN "\n",
-             findings->word->measure.kind == MEASURE_ADDITIVE ? "no." : "",
-             word_is_plain(findings->word)
-                 ? "vector\trelative\tfirst at\ta factor that has it"
-                 : class_heading(findings->word, findings->scan, box.width));
+    text_add(&rows, ACCENT "%s\t%s" PLAIN "\n", wording_of(findings->word)->is_number ? "no." : "",
+             window_heading(findings->word, findings->scan, box.width));
     for (Id i = (Id)top; i < count && i + 2 < top + (size_t)box.height; i++) {
         text_put(&rows, found_row(findings, i, box.width));
         if (findings->hotspots)
@@ -213,38 +179,28 @@ static void draw_found(Box box, const Findings *findings) {
     box_put(box, 1, 1, tabulated(rows.at, ""));
 }
 
+static void draw_aside(Box box, const Findings *findings) {
+    const Aside aside = wording_of(findings->word)
+                            ->window_aside(findings->word, findings->scan,
+                                           window_seen_by(findings->scan, findings->position),
+                                           findings->current, box.width);
+    box_rule(box, 0, aside.title);
+    box_put(box, 2, 1, aside.lines);
+}
+
 /* The list comes first, and the trail gets any room that it will never need. */
 static void draw_findings(Box box, const Findings *findings) {
     enum { LEAST_LISTED = 5, LEAST_TRAIL_ROWS = 3, LEAST_LIST_ROWS = 4 };
     const WindowScan *scan = findings->scan;
-    if (word_counts_blocks(findings->word) && box.height >= LEAST_LIST_ROWS + TWINS_HEIGHT) {
-        twins_draw(box_below(box, box.height - TWINS_HEIGHT), findings->word, scan,
-                   window_seen_by(scan, findings->position), findings->current);
-        box = box_part(box, 0, 0, box.width, box.height - TWINS_HEIGHT);
+    if (wording_of(findings->word)->window_aside && box.height >= LEAST_LIST_ROWS + ASIDE_HEIGHT) {
+        draw_aside(box_below(box, box.height - ASIDE_HEIGHT), findings);
+        box = box_part(box, 0, 0, box.width, box.height - ASIDE_HEIGHT);
     }
     const int listed = (int)MIN(MAX(scan_complexity(scan), LEAST_LISTED) + 3, (size_t)box.height);
     draw_found(box, findings);
     if (box.height - listed >= LEAST_TRAIL_ROWS)
         trail_draw(box_below(box, listed), findings->word, scan, findings->position,
                    findings->hotspots);
-}
-
-static const char *proof_by_prefix(const Word *word, const WindowScan *scan) {
-    const char *start = letters_brief(word, (Factor){scan->text.at, scan->seed_length}, BRIEF);
-    return fmt(STRONG
-               "No more can come." PLAIN
-               " Cut the %s into blocks φ^%zu(letter). Each has at least %s, so any window lies "
-               "within two neighbouring blocks. The prefix %s holds every two letters that can be "
-               "neighbours, and the window has slid over all %zu letters of φ^%zu(%s).",
-               word->coding.count > 0 ? "uncoded word" : "word", scan->power,
-               counted(scan->length, "letter"), start, scan->text.count, scan->power, start);
-}
-
-/* Here "block" means something else, and the panels need the room. */
-static const char *proof_without_blocks(const Word *word, const WindowScan *scan) {
-    return fmt(STRONG "No more can come." PLAIN " Any window lies within φ^%zu of two neighbouring "
-                      "%sletters, and the first %zu letters hold all such stretches.",
-               scan->power, word->coding.count > 0 ? "uncoded " : "", scan->text.count);
 }
 
 static const char *proof_by_seams(const Word *word, const Memo *memo) {
@@ -282,8 +238,7 @@ static const char *digits_sentence(const Study *study, const Memo *memo) {
 static const char *proof_text(const Word *word, const Memo *memo) {
     if (memo->by_seams > 0)
         return proof_by_seams(word, memo);
-    return word_counts_blocks(word) ? proof_without_blocks(word, &memo->scan)
-                                    : proof_by_prefix(word, &memo->scan);
+    return window_proof(word, &memo->scan);
 }
 
 /* The ladder comes first, then the factors if they all fit, and the list gets what is left. */
@@ -297,11 +252,11 @@ static void draw_refinement(Box box, const Refinement *refinement, const Finding
         draw_findings(box, findings);
         return;
     }
-    box = box_below(box, box.height > taken + TWINS_HEIGHT ? taken + airy : taken);
-    if (box.height >= (int)scan_complexity(scan) + 2 + TWINS_HEIGHT)
+    box = box_below(box, box.height > taken + ASIDE_HEIGHT ? taken + airy : taken);
+    if (box.height >= (int)scan_complexity(scan) + 2 + ASIDE_HEIGHT)
         draw_findings(box, findings);
-    else if (box.height >= TWINS_HEIGHT)
-        twins_draw(box, findings->word, scan, scan_complexity(scan), NO_ID);
+    else if (wording_of(findings->word)->window_aside && box.height >= ASIDE_HEIGHT)
+        draw_aside(box, findings);
 }
 
 static void draw_conclusion(const Study *study, const Memo *memo, Frame *frame) {
@@ -320,18 +275,13 @@ static void draw_conclusion(const Study *study, const Memo *memo, Frame *frame) 
         draw_findings(rest, &findings);
 }
 
-/* While a question stands, it is that of the window before. */
-static void draw_counts(Box box, const Word *word, const WindowScan *scan, size_t position,
-                        bool hidden) {
-    if (!word_is_plain(word))
-        class_line_draw(box, hidden ? "Before the move: " : "", word, scan,
-                        hidden ? position - 1 : position);
-    else if (hidden)
-        box_put(box, 0, 0,
-                fmt("The vector was %s. Now it is " STRONG "?",
-                    window_counts_text(word, scan, window_vector_at(word, scan, position - 1))));
-    else
-        box_put(box, 0, 0, vector_line(word, scan, position));
+static void draw_counts(Box box, const char *text) {
+    const char *lines =
+        (int)width_of(text) <= box.width ? text : wrapped(text, (size_t)MAX(box.width - 2, 1));
+    for (int y = 0; y < box.height && *lines; y++) {
+        const char *line = next_line(&lines);
+        box_put(box, 0, y, y + 1 == box.height && *lines ? fmt("%s …", line) : line);
+    }
 }
 
 static Hints hints_for(const Word *word) {
@@ -363,10 +313,10 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
     const size_t shown_position = hidden ? position - 1 : position;
     const Id current = window_vector_at(word, scan, shown_position);
     const int airy = frame->body.height > 14 ? 1 : 0;
-    const int top = word->coding.count > 0 ? 1 : airy;
+    const int top = MAX((int)word_spellings(word).count - 1, airy);
     strip_draw(frame->body, top, word, scan, position);
-    draw_counts(box_part(frame->body, 2, top + 3 + airy, frame->body.width - 2, 1 + airy), word,
-                scan, position, hidden);
+    draw_counts(box_part(frame->body, 2, top + 3 + airy, frame->body.width - 2, 1 + airy),
+                window_line(word, scan, position, hidden));
     draw_findings(box_below(frame->body, top + 4 + 2 * airy),
                   &(Findings){.word = word,
                               .scan = scan,

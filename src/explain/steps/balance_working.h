@@ -1,7 +1,7 @@
-/* Why the word is as balanced as it is (§5): for each letter two factors that reach its bound, and
- * a count of the sets, none of which goes beyond. */
-#ifndef SRC_BOUNDS_BALANCE_WORKING_H
-#define SRC_BOUNDS_BALANCE_WORKING_H
+/* Why the word is as balanced as it is (§5): for each letter or block two factors that reach its
+ * bound, and a count of the sets, none of which goes beyond. */
+#ifndef SRC_EXPLAIN_STEPS_BALANCE_WORKING_H
+#define SRC_EXPLAIN_STEPS_BALANCE_WORKING_H
 
 #include "src/study/study.h"
 
@@ -15,7 +15,7 @@ typedef struct {
 } WitnessFactor;
 
 typedef struct {
-    Letter letter;
+    size_t seen; /* the letter or block that is counted */
     int32_t bound;
     char length[FIGURE_SIZE];
     size_t letter_count; /* how many letters of each factor are kept, */
@@ -23,9 +23,11 @@ typedef struct {
     WitnessFactor most, fewest;
 } Witness;
 
-/* A plain value. A set's gap is the most that two of its vectors differ by in one letter. */
+/* A plain value. A set's gap is the most that two of its vectors differ by in one count. */
 typedef struct {
     int32_t bound;
+    size_t count; /* of the letters or blocks that are seen; 0 if the classes keep no counts */
+    int32_t bounds[MAX_BLOCKS];
     Witness witnesses[MAX_LETTERS]; /* the highest bounds first */
     bool by_signatures;             /* they stand for the sets */
     size_t set_count;
@@ -33,7 +35,7 @@ typedef struct {
     size_t sets_below[TALLIED_GAPS];
 } BalanceWorking;
 
-/* Into a working that is zeroed. */
-Status balance_working(Study *study, BalanceWorking *working);
+/* Into a working that is zeroed, with at most so many witnesses. */
+Status balance_working(Study *study, size_t most, BalanceWorking *working);
 
 #endif

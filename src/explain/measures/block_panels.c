@@ -1,91 +1,37 @@
-#include "ui/views/window/class_panels.h"
+#include "src/explain/measures/block_panels.h"
 
-#include "src/explain/measures/search_classes.h"
-#include "src/explain/measures/seen_alphabet.h"
-#include "src/explain/measures/window_classes.h"
-#include "src/explain/word_names.h"
+#include "src/explain/steps/window_text.h"
 
-/* The counts that differ from those before are strong. */
-static const char *blocks_listed(const Word *word, const WindowScan *scan, const Class *class,
-                                 const Class *before) {
-    Text list = text_new();
-    for (Id block = 0; block + 1 < class->count; block++) {
-        const int count = (int)class->of[1 + block];
-        if (count > 0)
-            text_join(&list, "  ",
-                      fmt(count != before->of[1 + block] ? STRONG "%s×%d" PLAIN : "%s×%d",
-                          seen_block_name(word, &scan->blocks, block), count));
-    }
-    return list.at;
+const char *head_text(const Word *word, const KBlocks *blocks, const Class *class) {
+    return seen_letters_text(word, kblocks_letters(&blocks->heads, (Id) class->of[0]));
 }
 
 static const char *brief_head(const Word *word, const WindowScan *scan, const Class *class) {
     enum { WIDEST_HEAD = 10 };
-    return clipped(window_head_text(word, scan, class), WIDEST_HEAD);
+    return clipped(head_text(word, &scan->blocks, class), WIDEST_HEAD);
 }
 
-static const char *blocks_line(const Word *word, const WindowScan *scan, size_t position) {
+const char *blocks_line(const Word *word, const WindowScan *scan, size_t position) {
     const Class class = window_class(word, scan, position);
     const Class before = window_class(word, scan, position - MIN(position, 1));
-    const char *head = window_head_text(word, scan, &class);
+    const char *head = head_text(word, &scan->blocks, &class);
     if (scan->length < word->measure.k)
         return fmt("no block of %zu letters fits, so the class is the factor itself: %s",
                    word->measure.k, head);
-    const char *blocks = blocks_listed(word, scan, &class, &before);
+    const char *blocks = block_counts_text(word, &scan->blocks, class.of + 1,
+                                           (BlockList){.separator = "  ", .before = before.of + 1});
     if (blocks_go_by_number(word))
         return fmt("its head is %s. Its blocks, numbered in alphabetical order:  %s",
                    brief_head(word, scan, &class), blocks);
     return fmt("it begins with the head %s, and has the blocks  %s", head, blocks);
 }
 
-static const char *sum_line(const Word *word, const Parikh *vector, const char *sum) {
-    const Word *alphabet = seen_alphabet(word);
-    Text terms = text_new();
-    for (size_t seen = 0; seen < word_seen_count(word); seen++) {
-        const int count = (int)vector->of[alphabet->sorted[seen]];
-        if (count > 0)
-            text_join(&terms, " + ",
-                      fmt(word->measure.weights[seen] < 0 ? "%d×(%s)" : "%d×%s", count,
-                          seen_letter_text(word, seen)));
-    }
-    return fmt("sum " STRONG "%s" PLAIN " = %s", sum, terms.at);
-}
-
-static const char *class_line(const Word *word, const WindowScan *scan, size_t position) {
-    if (word_counts_blocks(word))
-        return blocks_line(word, scan, position);
-    const Class class = window_class(word, scan, position);
-    const Parikh vector = parikh_of(seen_factor(word, scan_window(scan, position)));
-    if (word->measure.kind == MEASURE_ADDITIVE)
-        return sum_line(word, &vector, class_text(word, NULL, &class));
-    Text letters = text_new();
-    for (size_t seen = 0; seen < word_seen_count(word); seen++)
-        text_join(&letters, ", ", seen_letter_text(word, seen));
-    return fmt("Parikh vector " STRONG "%s" PLAIN ", which counts the letters %s",
-               class_text(word, NULL, &class), letters.at);
-}
-
-void class_line_draw(Box box, const char *lead, const Word *word, const WindowScan *scan,
-                     size_t position) {
-    const char *text = capitalised(fmt("%s%s", lead, class_line(word, scan, position)));
-    const char *lines = wrapped(text, (size_t)MAX(box.width - 2, 1));
-    for (int y = 0; y < box.height && *lines; y++) {
-        const char *line = next_line(&lines);
-        box_put(box, 0, y, y + 1 == box.height && *lines ? fmt("%s …", line) : line);
-    }
-}
-
-static const char *first_factor(const Word *word, const WindowScan *scan, Id id, int width) {
-    const size_t most = (size_t)width / 4 / letter_width(seen_alphabet(word));
-    return seen_brief(word, scan_window(scan, scan->first_seen.at[id]), most);
-}
-
 /* Whether there is room to give each block a column. */
 static bool has_block_columns(const Word *word, const WindowScan *scan, int width) {
     enum { NARROW_COLUMNS = 22, GAP = 2 };
-    const size_t block = word->measure.k * letter_width(seen_alphabet(word));
+    const size_t block = word->measure.k * alphabet_width(word_seen_alphabet(word));
     const size_t column = MAX(block, width_of(fmt("%zu", scan->length))) + GAP;
-    const size_t factor = MAX(width_of(first_factor(word, scan, 0, width)), width_of("a factor"));
+    const size_t factor = MAX(width_of(window_example(word, scan, 0, width)), width_of("a factor"));
     return (interner_count(&scan->blocks.seen) + 1) * column + factor + NARROW_COLUMNS <=
            (size_t)width;
 }
@@ -107,7 +53,7 @@ static CompactRow compact_row(const Word *word, const WindowScan *scan, int widt
     row.has_counts = head + blocks * (row.count_width + 1) <= room;
     const size_t cell = MAX(row.has_counts ? blocks * (row.count_width + 1) : blocks, LEAST_WIDTH);
     row.has_head = head + cell <= room;
-    row.has_factor = head + cell + GAP + width_of(first_factor(word, scan, 0, width)) <= room;
+    row.has_factor = head + cell + GAP + width_of(window_example(word, scan, 0, width)) <= room;
     return row;
 }
 
@@ -148,38 +94,84 @@ static const char *compact_class(const Word *word, const WindowScan *scan, Id id
         else
             text_put(&blocks, comparing_mark(class.of[i], prefix.of[i]));
     return compact_cells(row, fmt("%u", scan->first_seen.at[id] + 1),
-                         first_factor(word, scan, id, width), brief_head(word, scan, &class),
+                         window_example(word, scan, id, width), brief_head(word, scan, &class),
                          blocks.at);
 }
 
-const char *class_heading(const Word *word, const WindowScan *scan, int width) {
-    if (!word_counts_blocks(word))
-        return fmt("%s\tfirst at\ta factor that has it", class_noun(word, false));
+const char *block_list_heading(const Word *word, const WindowScan *scan, int width) {
     if (scan->length < word->measure.k)
         return "first at\tits only factor";
     if (!has_block_columns(word, scan, width))
         return compact_heading(compact_row(word, scan, width), scan);
     Text cells = text_new();
     for (Id block = 0; block < interner_count(&scan->blocks.seen); block++)
-        text_add(&cells, "%s\t", unstyled(window_block_text(word, scan, block)));
+        text_add(&cells, "%s\t", unstyled(seen_block_text(word, &scan->blocks, block)));
     return fmt("head\t%sfirst at\ta factor", cells.at);
 }
 
-const char *class_cells(const Word *word, const WindowScan *scan, Id id, int width) {
+const char *block_list_cells(const Word *word, const WindowScan *scan, Id id, int width) {
     const Class class = class_interned(&scan->vectors, id);
     const char *first =
-        fmt("%u\t%s", scan->first_seen.at[id] + 1, first_factor(word, scan, id, width));
-    if (!word_counts_blocks(word))
-        return fmt("%s\t%s", class_text(word, NULL, &class), first);
+        fmt("%u\t%s", scan->first_seen.at[id] + 1, window_example(word, scan, id, width));
     if (scan->length < word->measure.k)
         return first;
     if (!has_block_columns(word, scan, width))
         return compact_class(word, scan, id, width);
-    const char *head = window_head_text(word, scan, &class);
+    const char *head = head_text(word, &scan->blocks, &class);
     Text cells = text_new();
     for (size_t i = 1; i < class.count; i++)
         text_add(&cells, "%d\t", (int)class.of[i]);
     return fmt("%s\t%s%s", head, cells.at, first);
+}
+
+/* Two classes whose factors are abelian equivalent. */
+typedef struct {
+    Id classes[2];
+    Id block; /* which they do not have equally often; NO_ID if only their heads differ */
+} Twins;
+
+/* Each letter of a factor lies in its head, or ends one of its blocks. */
+static Parikh letters_of_class(const WindowScan *scan, Id id) {
+    const KBlocks *blocks = &scan->blocks;
+    const Class class = class_interned(&scan->vectors, id);
+    Parikh vector = parikh_of(kblocks_letters(&blocks->heads, (Id) class.of[0]));
+    for (Id block = 0; block + 1 < class.count; block++)
+        vector.of[kblocks_letters(&blocks->seen, block).at[blocks->k - 1]] += class.of[1 + block];
+    return vector;
+}
+
+static Id telling_block(const WindowScan *scan, Id first, Id second) {
+    const Class one = class_interned(&scan->vectors, first);
+    const Class other = class_interned(&scan->vectors, second);
+    for (Id block = 0; block + 1 < one.count; block++)
+        if (one.of[1 + block] != other.of[1 + block])
+            return block;
+    return NO_ID;
+}
+
+static bool find_twin(const WindowScan *scan, const Parikh *vectors, size_t count, Id id,
+                      Twins *twins) {
+    for (Id other = 0; other < count; other++) {
+        if (other == id || !parikh_equal(&vectors[id], &vectors[other]))
+            continue;
+        *twins = (Twins){.classes = {MIN(id, other), MAX(id, other)},
+                         .block = telling_block(scan, id, other)};
+        return true;
+    }
+    return false;
+}
+
+/* Among the first `count` classes. If there is a choice, `wanted` is one of the two. */
+static bool find_twins(const WindowScan *scan, size_t count, Id wanted, Twins *twins) {
+    Parikh *vectors = scratch_allocate(count, sizeof *vectors);
+    for (Id id = 0; id < count; id++)
+        vectors[id] = letters_of_class(scan, id);
+    if (wanted < count && find_twin(scan, vectors, count, wanted, twins))
+        return true;
+    for (Id id = 1; id < count; id++)
+        if (find_twin(scan, vectors, id, id, twins))
+            return true;
+    return false;
 }
 
 static const char *block_clause(const char *block, int32_t count) {
@@ -192,26 +184,24 @@ static const char *block_clause(const char *block, int32_t count) {
 
 static const char *twin_row(const Word *word, const WindowScan *scan, Id id, Id block, int width) {
     const Class class = class_interned(&scan->vectors, id);
-    const Parikh vector = parikh_of(seen_factor(word, scan_window(scan, scan->first_seen.at[id])));
+    const Parikh vector = parikh_of(scan_window(scan, scan->first_seen.at[id]));
     const char *difference =
         block == NO_ID
-            ? fmt("the head %s", window_head_text(word, scan, &class))
+            ? fmt("the head %s", head_text(word, &scan->blocks, &class))
             : block_clause(clipped(seen_block_name(word, &scan->blocks, block), (size_t)width / 7),
                            class.of[1 + block]);
-    return fmt("%s\thas the vector %s and %s\n", first_factor(word, scan, id, width),
-               vector_text(seen_alphabet(word), &vector), difference);
+    return fmt("%s\thas the vector %s and %s\n", window_example(word, scan, id, width),
+               seen_vector_text(word, &vector), difference);
 }
 
-void twins_draw(Box box, const Word *word, const WindowScan *scan, size_t count, Id current) {
+Aside twins_aside(const Word *word, const WindowScan *scan, size_t count, Id current, int width) {
     Twins twins;
-    box_rule(box, 0, fmt("Abelian equivalent, but not %s equivalent", measure_name(word)));
-    if (!window_twins(scan, count, current, &twins)) {
-        box_put_styled(box, 2, 1, STYLE_QUIET,
-                       "No two of these classes have the same Parikh vector.");
-        return;
-    }
-    box_put(box, 2, 1,
-            tabulated(fmt("%s%s", twin_row(word, scan, twins.classes[0], twins.block, box.width),
-                          twin_row(word, scan, twins.classes[1], twins.block, box.width)),
-                      ""));
+    Aside aside = {fmt("Abelian equivalent, but not %s equivalent", measure_name(word)),
+                   QUIET "No two of these classes have the same Parikh vector." PLAIN};
+    if (find_twins(scan, count, current, &twins))
+        aside.lines =
+            tabulated(fmt("%s%s", twin_row(word, scan, twins.classes[0], twins.block, width),
+                          twin_row(word, scan, twins.classes[1], twins.block, width)),
+                      "");
+    return aside;
 }
