@@ -29,11 +29,12 @@ static const char *in_cells(const char *lines) {
     return cells.at;
 }
 
-static void write_table(Output *output, const Word *word, const char *lines) {
+static void write_block(Output *output, const Word *word, const char *lines) {
     if (!is_latex(output)) {
         out(output, "%s\n", tabulated(lines, "    "));
         return;
     }
+    lines = unstyled(lines);
     if (starts_with(lines, "column\t"))
         lines = in_cells(lines);
     size_t columns = 1;
@@ -50,15 +51,6 @@ static void write_table(Output *output, const Word *word, const char *lines) {
         "\\par\\smallskip\\noindent\\hspace*{1em}\\begin{tabular}[b]{%s}\n%s\\end{tabular}"
         "\\par\\smallskip\n",
         repeated("l", columns), rows.at);
-}
-
-/* An empty line starts a table with columns of its own. */
-static void write_block(Output *output, const Word *word, const char *block) {
-    for (const char *gap = strstr(block, "\n\n"); gap; gap = strstr(block, "\n\n")) {
-        write_table(output, word, substring(block, (size_t)(gap + 1 - block)));
-        block = gap + 2;
-    }
-    write_table(output, word, block);
 }
 
 void sheet_write_exercise(Output *output, const Word *word, const char *heading,
