@@ -146,7 +146,10 @@ static Status slide_over_block(Context *context, Finder *finder, Id id, const Pa
     for (size_t letter = 0; letter < MAX_LETTERS; letter++)
         relative.of[letter] -= prefix->of[letter];
     Class class;
-    class_of_factor(finder->word, &finder->kblocks, (Factor){text->at, finder->length}, &class);
+    if (classes_follow_vectors(finder->word))
+        class_of_vector(finder->word, &relative, &class);
+    else
+        class_of_factor(finder->word, &finder->kblocks, (Factor){text->at, finder->length}, &class);
     bool may_be_new = true;
     for (size_t start = 0; start < starts; start++) {
         if (may_be_new) {

@@ -1,5 +1,6 @@
 #include "src/commands/runners.h"
 #include "src/explain/detail_pages.h"
+#include "src/explain/measures/measures.h"
 #include "src/parse/label.h"
 #include "src/study/closing.h"
 
@@ -9,7 +10,8 @@ static bool has_found(const Search *search, Label label) {
     if (label.kind == LABEL_VECTOR)
         return label.id < interner_count(&elements->vectors);
     if (label.kind == LABEL_CLASS)
-        return word_is_plain(elements->word) || label.id < interner_count(&elements->classes);
+        return wording_of(elements->word)->label != LABEL_CLASS ||
+               label.id < interner_count(&elements->classes);
     return label.id < (label.kind == LABEL_SET ? latest.states : latest.elements);
 }
 

@@ -1,10 +1,10 @@
 #include "src/explain/detail_pages.h"
 
-#include <assert.h>
 #include <stdlib.h>
 
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
+#include "src/explain/factor_text.h"
 #include "src/explain/family_text.h"
 #include "src/explain/findings.h"
 #include "src/explain/measures/class_text.h"
@@ -232,7 +232,7 @@ static Status describe_element(const Study *study, const Search *search, Id elem
                       "around the one that enters",
                       element_text(elements, element)));
     add_entry(page, "vectors", vectors_text(elements, elements_vectors(elements, element)));
-    if (!word_is_plain(word))
+    if (wording_of(word)->label == LABEL_CLASS)
         add_classes(page, elements, elements_classes(elements, element));
     add_entry(page, "found", finding_text(search, element, page));
     for (Prefix prefix = 0; prefix < word->prefix_count; prefix++)
@@ -320,13 +320,13 @@ static Status describe_state(Study *study, Id state, Stage stage, DetailPage *pa
     return STATUS_OK;
 }
 
-/* Signatures number their vectors for themselves, so the vector is looked up by its entries. */
-static Status states_with_vector(Context *context, const Subsets *subsets, const Parikh *vector,
-                                 Ids *states) {
-    const Elements *elements = subsets->elements;
-    const Id id = interner_find(&elements->vectors, vector->of,
-                                word_letter_count(elements->word) * sizeof *vector->of);
-    for (Id state = 0; state < subsets_count(subsets); state++)
+/* Signatures number their classes for themselves, so the class is looked up by its entries. */
+static Status states_with_class(Context *context, const Elements *elements, Id class,
+                                const Subsets *subsets, Ids *states) {
+    const Interner *known = elements_all_classes(elements);
+    const Id id = interner_find(elements_all_classes(subsets->elements), interner_key(known, class),
+                                interner_size(known, class));
+    for (Id state = 0; id != NO_ID && state < subsets_count(subsets); state++)
         if (bits_has(subsets_classes(subsets, state), id))
             TRY(ARRAY_PUSH(context, states, state));
     return STATUS_OK;
@@ -346,44 +346,44 @@ static const char *meaning_of_vector(const Word *word, const Parikh *vector) {
     return fmt("against the prefix of its length, a factor has %s", changes.at);
 }
 
-static Status add_example(Study *study, const mpz_t n, const Parikh *vector, DetailPage *page) {
+/* Where the classes are vectors, the factor is set beside the prefix. */
+static Status add_example(Study *study, const Elements *elements, Id id, const mpz_t n,
+                          DetailPage *page) {
     const Word *word = &study->word;
+    const Class class = elements_class(elements, id);
+    const bool is_cut = mpz_cmp_ui(n, BRIEF) > 0;
+    const bool compares = wording_of(word)->has_lattice;
+    static const char *const LABELS[] = {"  that factor", "  the prefix"};
     FactorList list;
-    TRY(list_vectors(study, n, &list));
-    size_t row = 0;
-    while (!parikh_equal(&list.rows[row]->relative, vector)) {
-        row++;
-        assert(row < list.row_count); /* the state of n has this vector */
-    }
+    size_t rows[] = {0, 0};
+    TRY(list_with_class(study, n, &class, &list, &rows[0]));
     add_entry(page, "first at",
               fmt("n = %s, in the factor at position %s", number_brief(n, BRIEF),
-                  number_brief(factor_first_at(&list, row), BRIEF)));
-    const size_t rows[] = {row, 0};
-    static const char *const LABELS[] = {"  that factor", "  the prefix"};
-    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+                  number_brief(factor_first_at(&list, rows[0]), BRIEF)));
+    for (size_t i = 0; i < (compares ? COUNT_OF(rows) : 1); i++) {
         Factor head;
         TRY(factor_head(&list, rows[i], BRIEF, &head));
-        add_entry(page, LABELS[i],
-                  fmt("%s%s  has %s", letters_text(word, head),
-                      mpz_cmp_ui(n, head.count) > 0 ? "…" : "",
-                      window_vector_text(word, list.prefix, &list.rows[rows[i]]->relative)));
+        const char *factor = fmt("%s%s", factor_as_seen(word, head), is_cut ? "…" : "");
+        if (compares)
+            factor = fmt("%s  has (%s)", factor, factor_counts_text(&list, rows[i], ","));
+        add_entry(page, LABELS[i], factor);
     }
     if (mpz_cmp_ui(n, LONGEST_WINDOW) <= 0)
         page->length = mpz_get_ui(n);
     return STATUS_OK;
 }
 
-static Status add_numbers_of_vector(Study *study, const Search *search, const Parikh *vector,
-                                    DetailPage *page) {
+static Status add_numbers_of_class(Study *study, const Search *search, Id id, DetailPage *page) {
+    const Elements *elements = study_elements_of(study, search);
     const bool complete = study_subsets(study) != NULL;
     const Subsets *subsets = complete ? study_subsets(study) : &search->subsets;
     Ids *states = scratch_ids(study->context);
     Reach reach;
-    TRY(states_with_vector(study->context, subsets, vector, states));
+    TRY(states_with_class(study->context, elements, id, subsets, states));
     TRY(reach_of(study, &subsets->automaton, ids_span(states), complete, &reach));
     if (reach.least)
-        TRY(add_example(study, reach.least, vector, page));
-    if (parikh_equal(vector, &(Parikh){0}))
+        TRY(add_example(study, elements, id, reach.least, page));
+    if (id == 0 && classes_follow_vectors(&study->word))
         reach = (Reach){.numbers = "every n, since the prefix itself is a factor"};
     add_reach(page, "occurs for", &reach);
     return STATUS_OK;
@@ -405,100 +405,60 @@ static void add_sets(const Study *study, const Search *search, IdSpan sets, Deta
                   state_links(page, STAGE_FULL, sets)));
 }
 
-static Status describe_vector(Study *study, const Search *search, Id id, DetailPage *page) {
+static void add_vector_meaning(const Elements *elements, Id id, DetailPage *page) {
+    const Parikh vector = elements_vector(elements, id);
+    page->title = fmt("§5  The relative Parikh vector ψ%u", id);
+    add_entry(page, "vector", fmt("ψ%u = %s", id, vector_text(elements->word, &vector)));
+    add_entry(page, "it means", meaning_of_vector(elements->word, &vector));
+}
+
+static void add_class_meaning(const Elements *elements, Id id, DetailPage *page) {
+    page->title = fmt("§5  The class κ%u", id);
+    add_entry(page, "class", fmt("κ%u = %s", id, element_class_text(elements, id)));
+    add_entry(page, "it says",
+              elements->blocks && elements_class(elements, id).count == 1
+                  ? "the whole factor, which is too short to have a block"
+                  : wording_of(elements->word)->legend);
+}
+
+/* A vector ψ or a class κ. One of the two kinds is what ρ counts. */
+static Status describe_counts(Study *study, const Search *search, Label label, DetailPage *page) {
+    static const struct {
+        const char *symbol, *plural;
+        void (*add_meaning)(const Elements *elements, Id id, DetailPage *page);
+        IdSpan (*held_by)(const Elements *elements, Id element);
+    } KINDS[] = {[LABEL_VECTOR] = {"ψ", "vectors", add_vector_meaning, elements_vectors},
+                 [LABEL_CLASS] = {"κ", "classes", add_class_meaning, elements_classes}};
     Context *context = study->context;
     const Elements *elements = study_elements_of(study, search);
     const bool has_all = elements == study_elements(study);
-    const size_t count = interner_count(&elements->vectors);
-    if (id >= count)
-        return FAIL(context, STATUS_INVALID, "there is no ψ%u%s: the vectors end at ψ%zu", id,
-                    has_all ? "" : " yet", count - 1);
-    const Parikh vector = elements_vector(elements, id);
-    page->title = fmt("§5  The relative Parikh vector ψ%u", id);
-    add_entry(page, "vector", fmt("ψ%u = %s", id, vector_text(&study->word, &vector)));
-    add_entry(page, "it means", meaning_of_vector(&study->word, &vector));
-    if (word_is_plain(&study->word))
-        TRY(add_numbers_of_vector(study, search, &vector, page));
+    const bool is_counted = label.kind == wording_of(&study->word)->label;
+    const size_t count =
+        interner_count(is_counted ? elements_all_classes(elements) : &elements->vectors);
+    const char *symbol = KINDS[label.kind].symbol;
+    if (label.kind == LABEL_CLASS && !is_counted)
+        return FAIL(context, STATUS_INVALID,
+                    "there is no κ%u: without a coding or another measure, the classes are the "
+                    "vectors, such as ψ%u",
+                    label.id, label.id);
+    if (label.id >= count)
+        return FAIL(context, STATUS_INVALID, "there is no %s%u%s: the %s end at %s%zu", symbol,
+                    label.id, has_all ? "" : " yet", KINDS[label.kind].plural, symbol, count - 1);
+    KINDS[label.kind].add_meaning(elements, label.id, page);
+    if (is_counted)
+        TRY(add_numbers_of_class(study, search, label.id, page));
     else
         add_entry(page, "note",
                   "it counts the letters of the substitution, and ρ counts the classes κ instead");
     Ids *holders = scratch_ids(context);
     for (Id element = 0; element < elements_count(elements); element++)
-        if (span_has(elements_vectors(elements, element), id))
+        if (span_has(KINDS[label.kind].held_by(elements, element), label.id))
             TRY(ARRAY_PUSH(context, holders, element));
     add_element_holders(elements, ids_span(holders), has_all, page);
-    if (!word_is_plain(&study->word))
+    if (!is_counted)
         return STATUS_OK;
     holders->count = 0;
-    TRY(states_with_vector(context, &search->subsets, &vector, holders));
-    add_sets(study, search, ids_span(holders), page);
-    return STATUS_OK;
-}
-
-/* As with vectors, the class is looked up by its entries. */
-static Status states_with_class(Context *context, const Subsets *subsets, const Class *class,
-                                Ids *states) {
-    const Id id = class_find(&subsets->elements->classes, class);
-    for (Id state = 0; id != NO_ID && state < subsets_count(subsets); state++)
-        if (bits_has(subsets_classes(subsets, state), id))
-            TRY(ARRAY_PUSH(context, states, state));
-    return STATUS_OK;
-}
-
-static Status add_numbers_of_class(const Study *study, const Search *search, const Class *class,
-                                   DetailPage *page) {
-    const bool complete = study_subsets(study) != NULL;
-    const Subsets *subsets = complete ? study_subsets(study) : &search->subsets;
-    Ids *states = scratch_ids(study->context);
-    Reach reach;
-    TRY(states_with_class(study->context, subsets, class, states));
-    TRY(reach_of(study, &subsets->automaton, ids_span(states), complete, &reach));
-    if (reach.least) {
-        const bool is_cut = mpz_cmp_ui(reach.least, BRIEF) > 0;
-        mpz_srcptr position = NULL;
-        Factor head;
-        TRY(first_with_class(study, reach.least, class, &position));
-        TRY(letters_at(study, position, is_cut ? BRIEF : mpz_get_ui(reach.least), &head));
-        add_entry(page, "first at",
-                  fmt("n = %s, in the factor at position %s", number_brief(reach.least, BRIEF),
-                      number_brief(position_from_one(position), BRIEF)));
-        add_entry(page, "  that factor",
-                  fmt("%s%s", factor_as_seen(&study->word, head), is_cut ? "…" : ""));
-        if (mpz_cmp_ui(reach.least, LONGEST_WINDOW) <= 0)
-            page->length = mpz_get_ui(reach.least);
-    }
-    add_reach(page, "occurs for", &reach);
-    return STATUS_OK;
-}
-
-static Status describe_class(const Study *study, const Search *search, Id id, DetailPage *page) {
-    Context *context = study->context;
-    const Elements *elements = study_elements_of(study, search);
-    const bool has_all = elements == study_elements(study);
-    const size_t count = interner_count(&elements->classes);
-    if (word_is_plain(&study->word))
-        return FAIL(context, STATUS_INVALID,
-                    "there is no κ%u: without a coding or another measure, the classes are the "
-                    "vectors, such as ψ%u",
-                    id, id);
-    if (id >= count)
-        return FAIL(context, STATUS_INVALID, "there is no κ%u%s: the classes end at κ%zu", id,
-                    has_all ? "" : " yet", count - 1);
-    const Class class = class_interned(&elements->classes, id);
-    page->title = fmt("§5  The class κ%u", id);
-    add_entry(page, "class", fmt("κ%u = %s", id, element_class_text(elements, id)));
-    add_entry(page, "it says",
-              elements->blocks && class.count == 1
-                  ? "the whole factor, which is too short to have a block"
-                  : wording_of(&study->word)->legend);
-    TRY(add_numbers_of_class(study, search, &class, page));
-    Ids *holders = scratch_ids(context);
-    for (Id element = 0; element < elements_count(elements); element++)
-        if (span_has(elements_classes(elements, element), id))
-            TRY(ARRAY_PUSH(context, holders, element));
-    add_element_holders(elements, ids_span(holders), has_all, page);
-    holders->count = 0;
-    TRY(states_with_class(context, &search->subsets, &class, holders));
+    TRY(states_with_class(context, elements, label.id, &search->subsets, holders));
     add_sets(study, search, ids_span(holders), page);
     return STATUS_OK;
 }
@@ -538,9 +498,7 @@ Status detail_page(Study *study, Label label, Stage stage, const Search *attempt
         TRY(study_advance(study, 1, UNLIMITED));
     const Search *search =
         attempt ? &study->exploration.attempts.at[index] : exploration_latest(&study->exploration);
-    if (label.kind == LABEL_VECTOR)
-        return describe_vector(study, search, label.id, page);
-    if (label.kind == LABEL_CLASS)
-        return describe_class(study, search, label.id, page);
+    if (label.kind == LABEL_VECTOR || label.kind == LABEL_CLASS)
+        return describe_counts(study, search, label, page);
     return describe_found(study, label, search, page);
 }

@@ -37,7 +37,7 @@ static Cell block_cell(const Table *table, Factor block) {
     return table->in_explorer ? block_brief(word, block) : letters_text(word, block);
 }
 
-/* The columns that a word has only if it is not plain. They come last. */
+/* The columns for classes that are not the vectors themselves. They come last. */
 static void fill_classes(const Table *table, Id element, Cell *cells) {
     cells[0] = ids_text(elements_classes(table->elements, element), "", 0, ";");
     if (!table->elements->blocks)
@@ -61,7 +61,7 @@ static Status fill_element(const Table *table, size_t row, Cell *cells) {
     const Elements *elements = table->elements;
     const Word *word = elements->word;
     const Id element = (Id)row;
-    if (!word_is_plain(word))
+    if (wording_of(word)->label == LABEL_CLASS)
         fill_classes(table, element, cells + word->prefix_count + 4);
     *cells++ = fmt("%zu", row + 1);
     if (elements_are_pairs(elements)) {
@@ -108,7 +108,7 @@ static void make_elements(Table *table) {
     table->title = fmt("The %s %s%s and their images", elements->kind->plural, symbol,
                        pairs ? "" : fmt(" with L = %zu", triples_radius(elements)));
     table->column_count = word->prefix_count + 4;
-    if (!word_is_plain(word))
+    if (wording_of(word)->label == LABEL_CLASS)
         add_class_columns(table, columns);
     table->row_count = elements_count(elements);
     table->fill = fill_element;
@@ -192,7 +192,7 @@ static void make_classes(Table *table) {
 }
 
 static void make_vectors(Table *table) {
-    if (!word_is_plain(&table->study->word)) {
+    if (wording_of(&table->study->word)->label == LABEL_CLASS) {
         make_classes(table);
         return;
     }

@@ -70,15 +70,18 @@ Status list_vectors(Study *study, const mpz_t n, FactorList *list) {
     return STATUS_OK;
 }
 
-Status first_with_class(const Study *study, const mpz_t n, const Class *class,
-                        mpz_srcptr *position) {
+Status list_with_class(Study *study, const mpz_t n, const Class *class, FactorList *list,
+                       size_t *row) {
     Digits *digits = scratch_digits(study->context);
     Occurrences *found = scratch_occurrences(study->context);
-    TRY(numeration_digits(study->context, &study->word, n, digits));
-    TRY(occurrences_by_digits(study->context, &study->word, digits_numeral(digits), found));
-    const Id row = class_find(&found->classes, class);
-    assert(row != NO_ID);
-    *position = found->at[row].position;
+    TRY(begin_list(study, n, digits, list));
+    if (classes_follow_vectors(&study->word))
+        TRY(find_vectors(study, n, digits_numeral(digits), found));
+    else
+        TRY(occurrences_by_digits(study->context, &study->word, digits_numeral(digits), found));
+    group_by_class(found, list);
+    *row = class_find(&found->classes, class);
+    assert(*row != NO_ID);
     return STATUS_OK;
 }
 

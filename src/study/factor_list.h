@@ -30,9 +30,9 @@ mpz_ptr position_from_one(const mpz_t position);
 
 Status list_vectors(Study *study, const mpz_t n, FactorList *list);
 Status list_all_factors(Study *study, const mpz_t n, FactorList *list);
-/* The position of the first factor with a class of the search, which the set of n must have. */
-Status first_with_class(const Study *study, const mpz_t n, const Class *class,
-                        mpz_srcptr *position);
+/* As list_vectors, with the row of a class of the search, which the set of n must have. */
+Status list_with_class(Study *study, const mpz_t n, const Class *class, FactorList *list,
+                       size_t *row);
 
 static inline bool factors_are_short(const FactorList *list) {
     return mpz_cmp_ui(list->n, LONGEST_LISTED) <= 0;

@@ -54,11 +54,12 @@ static void check_examples(Study *study, const char *text, size_t n) {
     const Id state = automaton_run(&subsets->automaton, 0, digits);
     FOR_EACH_MEMBER (id, subsets_classes(subsets, state)) {
         const Class class = class_interned(&subsets->elements->classes, id);
-        mpz_srcptr position = NULL;
+        FactorList list;
+        size_t row = 0;
         Factor factor;
-        MUST(first_with_class(study, scratch_natural(n), &class, &position));
-        MUST(letters_at(study, position, n, &factor));
-        const size_t start = mpz_get_ui(position);
+        MUST(list_with_class(study, scratch_natural(n), &class, &list, &row));
+        MUST(factor_head(&list, row, n, &factor));
+        const size_t start = mpz_get_ui(list.rows[row]->position);
         REQUIRE(start + n <= TEXT_LENGTH);
         CHECK_TEXT(unstyled(factor_as_seen(&study->word, factor)), substring(text + start, n));
         CHECK(is_first(&study->word, text, start, n), fmt("n = %zu at %zu", n, start));
