@@ -33,6 +33,7 @@ libcommands_a_SOURCES += \
   src/explain/steps/shift_text.c src/explain/steps/shift_text.h \
   src/explain/steps/split_working.c src/explain/steps/split_working.h \
   src/explain/steps/step_text.h \
+  src/explain/steps/triple_image.c src/explain/steps/triple_image.h \
   src/explain/steps/triple_text.c src/explain/steps/triple_text.h \
   src/explain/steps/union_working.c src/explain/steps/union_working.h \
   src/explain/steps/walk_text.c src/explain/steps/walk_text.h \

@@ -42,9 +42,8 @@ static Status step_on_pairs(const SearchScene *scene, SlowStep *step) {
                                  .vectors = &scene->elements->vectors,
                                  .first_new = moment->elements_before}};
     if (moment->kind == STEP_START) {
-        Split *rows = scratch_split(study->context);
-        TRY(codecompose_shift(study->context, &study->word, moment->digit,
-                              shift_power(&study->word, moment->digit), rows));
+        const Split *rows = NULL;
+        TRY(scene_start_rows(scene, &rows));
         task.name = task.result = fmt("Z(%d)", moment->digit);
         task.pair = split_whole(rows);
     } else {

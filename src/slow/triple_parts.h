@@ -1,36 +1,11 @@
-/* The image of a triple, slowly: φ stretches the window, the prefix grows, and each new window gets
- * its two ends and its vector. */
+/* The image of a triple, slowly. */
 #ifndef SRC_SLOW_TRIPLE_PARTS_H
 #define SRC_SLOW_TRIPLE_PARTS_H
 
-#include "engine/search/triples.h"
 #include "src/explain/steps/parts.h"
-#include "src/explain/steps/search_scene.h"
 #include "src/explain/steps/step_text.h"
+#include "src/explain/steps/triple_image.h"
 
-/* One new window. Its vector is the stretched one, less `added` and `dropped`, and with `passed`
- * added if the right end goes forward and taken off if it goes back. */
-typedef struct {
-    Factor added;   /* to the prefix */
-    Factor dropped; /* at the left end */
-    Factor passed;  /* by the right end */
-    bool goes_back;
-    TripleWorking result;
-    Id triple;
-    bool is_new; /* to the search, and here for the first time */
-} NewWindow;
-
-/* It lives in scratch memory. */
-typedef struct {
-    Triple triple;
-    Parikh vector, stretched;
-    Factor leaving, entering;           /* after φ */
-    Factor leaving_block, after_prefix; /* after φ; empty unless the measure counts blocks */
-    const NewWindow *windows;           /* one for each letter of `leaving` */
-} TripleImage;
-
-/* The scene must be a split that has succeeded. */
-Status triple_image_make(const SearchScene *scene, TripleImage *image);
 Parts triple_parts(const TripleImage *image);
 const char *triple_part_sentence(const SearchScene *scene, const TripleImage *image, Part part);
 StepText triple_part_text(const SearchScene *scene, const TripleImage *image, Part part,

@@ -82,3 +82,12 @@ IdSpan scene_nearest_sets(const SearchScene *scene, size_t most) {
     ids_make_set(&chosen);
     return ids_span(&chosen);
 }
+
+Status scene_start_rows(const SearchScene *scene, const Split **rows) {
+    const Study *study = scene->study;
+    const Digit digit = scene->moment.digit;
+    Split *made = scratch_split(study->context);
+    *rows = made;
+    return codecompose_shift(study->context, &study->word, digit, shift_power(&study->word, digit),
+                             made);
+}

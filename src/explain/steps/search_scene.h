@@ -30,6 +30,8 @@ static inline bool scene_finds_set(const SearchScene *scene) {
     return scene->moment.states > scene->moment.states_before;
 }
 
+/* The rows of a first set of pairs, with their cuts, in scratch memory. */
+Status scene_start_rows(const SearchScene *scene, const Split **rows);
 IdSpan scene_members(const SearchScene *scene, Id state);
 /* Whether the search has united a set under the digit by now. */
 bool scene_has_united(const SearchScene *scene, Id state, size_t digit);

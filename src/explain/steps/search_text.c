@@ -72,8 +72,8 @@ static Status start_with_pairs(const SearchScene *scene, size_t width, StepText 
     const Moment *moment = &scene->moment;
     const size_t power = shift_power(word, moment->digit);
     const IdSpan members = scene_members(scene, moment->result);
-    Split *split = scratch_split(scene->study->context);
-    TRY(codecompose_shift(scene->study->context, word, moment->digit, power, split));
+    const Split *split = NULL;
+    TRY(scene_start_rows(scene, &split));
     working->title = fmt("Round 0: Z(%d) from its definition", moment->digit);
     working->lines = fmt(
         "%s\n\n%s\n%s\n",

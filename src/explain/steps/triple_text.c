@@ -1,9 +1,9 @@
 #include "src/explain/steps/triple_text.h"
 
-#include "engine/search/triples.h"
 #include "src/explain/highlight.h"
 #include "src/explain/image_groups.h"
 #include "src/explain/measures/class_text.h"
+#include "src/explain/steps/triple_image.h"
 
 /* φ(x), with the new x picked out and its middle letter in brackets. */
 static const char *entering_text(const Word *word, Factor expanded, const TripleWorking *working) {
@@ -30,14 +30,15 @@ static const char *grouped_image(const Word *word, Factor around, Factor expande
     return images_apart(word, around);
 }
 
-static const char *outcome_text(const SearchScene *scene, const TripleWorking *working) {
+static const char *outcome_text(const SearchScene *scene, const NewWindow *window) {
+    const TripleWorking *working = &window->result;
     if (!working->fits)
         return "\t" WARNING "too near the edge" PLAIN;
     const char *vector = vector_text(&scene->study->word, &working->vector);
-    const Id id = triples_find(scene->elements, working);
+    const Id id = window->triple;
     if (scene->moment.kind != STEP_SPLIT || id == NO_ID)
         return vector;
-    if (!word_is_plain(&scene->study->word))
+    if (wording_of(&scene->study->word)->label == LABEL_CLASS)
         vector = fmt("%s κ%u", vector, elements_classes(scene->elements, id).at[0]);
     if (scene->hidden)
         return fmt("%s\t?", vector);
@@ -46,14 +47,12 @@ static const char *outcome_text(const SearchScene *scene, const TripleWorking *w
 }
 
 /* Two triples may differ in nothing but their blocks, so each is written out. */
-static const char *block_rows(const SearchScene *scene, Factor expanded, size_t windows) {
+static const char *block_rows(const SearchScene *scene, const TripleImage *made) {
     const Moment *moment = &scene->moment;
     Text rows = text_new();
     text_put(&rows, ACCENT "triple\t(class, vector, leaves, enters, after prefix)" PLAIN "\n");
-    for (size_t offset = 0; offset < windows; offset++) {
-        const TripleWorking one =
-            triples_working(scene->elements, moment->element, moment->prefix, offset, expanded);
-        const Id id = triples_find(scene->elements, &one);
+    for (size_t offset = 0; offset < made->leaving.count; offset++) {
+        const Id id = made->windows[offset].triple;
         const char *name = fmt(STRONG "%s" PLAIN "%s", element_name(scene->elements, id),
                                id >= moment->elements_before ? FRESH " new" PLAIN : "");
         text_add(&rows, "%s\t%s\n", scene->hidden ? "?" : name, element_text(scene->elements, id));
@@ -80,33 +79,30 @@ static const char *sentence_of(const SearchScene *scene, const char *image) {
 Status triple_text(const SearchScene *scene, StepText *working) {
     const Word *word = &scene->study->word;
     const Moment *moment = &scene->moment;
-    const Triple triple = triples_at(scene->elements, moment->element);
-    const Parikh vector = elements_vector(scene->elements, triple.vector);
-    const Parikh mapped = substitution_map(&word->phi, &vector);
-    const Factor leaving = word_image(word, triple.leaving);
+    TripleImage made;
+    TRY(triple_image_make(scene, &made));
+    const Triple triple = made.triple;
+    const Factor leaving = made.leaving;
     const Factor prefix = word_prefix_letters(word, moment->prefix);
     const char *name = element_name(scene->elements, moment->element);
     const char *image = fmt("%s(%s)", image_name(word, moment->prefix), name);
-    Letters *expanded = scratch_letters(scene->study->context);
     Text rows = text_new();
-    TRY(substitution_apply(scene->study->context, &word->phi, triple.around, expanded));
-    const char *before = fmt("\t" ACCENT "leaves\tenters\tvector" PLAIN "\n" STRONG "%s" PLAIN
-                             "\t[%s]\t%s\t%s\napply φ\t%s\t%s\t%s\n",
-                             name, letter_text(word, triple.leaving),
-                             marked_brief(word, triple.around, triple.around.count / 2),
-                             vector_text(word, &vector), letters_brief(word, leaving, 12),
-                             grouped_image(word, triple.around, letters_factor(expanded)),
-                             vector_text(word, &mapped));
+    const char *before =
+        fmt("\t" ACCENT "leaves\tenters\tvector" PLAIN "\n" STRONG "%s" PLAIN
+            "\t[%s]\t%s\t%s\napply φ\t%s\t%s\t%s\n",
+            name, letter_text(word, triple.leaving),
+            marked_brief(word, triple.around, triple.around.count / 2),
+            vector_text(word, &made.vector), letters_brief(word, leaving, 12),
+            grouped_image(word, triple.around, made.entering), vector_text(word, &made.stretched));
     text_put(&rows, ACCENT "leaves\tenters\tvector\ttriple" PLAIN "\n");
     for (size_t offset = 0; offset < MIN(leaving.count, (size_t)MAX_IMAGE); offset++) {
-        const TripleWorking one = triples_working(scene->elements, moment->element, moment->prefix,
-                                                  offset, letters_factor(expanded));
+        const NewWindow *one = &made.windows[offset];
         text_add(&rows, "%s\t%s\t%s\n", letters_marked(word, leaving, offset),
-                 entering_text(word, letters_factor(expanded), &one), outcome_text(scene, &one));
+                 entering_text(word, made.entering, &one->result), outcome_text(scene, one));
     }
     const char *after = rows.at;
     if (scene->elements->blocks && moment->kind == STEP_SPLIT)
-        after = block_rows(scene, letters_factor(expanded), leaving.count);
+        after = block_rows(scene, &made);
     working->title =
         moment->kind == STEP_SPLIT
             ? fmt("Round %zu: the image of a new triple, %s", moment->round, image)
