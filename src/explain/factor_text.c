@@ -15,7 +15,7 @@ const char *factor_list_summary(const FactorList *list) {
                list->has_all_factors ? counted(list->row_count, "factor") : "factors",
                list->has_all_factors && list->row_count == 1 ? "has" : "have", list->vector_count,
                list->vector_count == 1 ? wording->full_noun : wording->full_nouns,
-               *measure_mention(word) ? fmt("%s\n", wording->sentence(word, length)) : "",
+               *measure_mention(word) ? fmt("%s\n", measure_sentence_at(word, length)) : "",
                seen_letters_listed(word, ","));
 }
 

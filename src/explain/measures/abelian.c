@@ -1,11 +1,7 @@
 /* The abelian measure. Without a coding its classes are the paper's vectors ψ. */
 #include "src/explain/steps/window_text.h"
 
-static const char *sentence(const Word *word, size_t length) {
-    (void)word;
-    (void)length;
-    return "Two factors count as one if they have each letter equally often.";
-}
+static const char SENTENCE[] = "Two factors count as one if they have each letter equally often.";
 
 static const char *text_of(const Word *word, const KBlocks *blocks, const Class *class,
                            bool is_brief) {
@@ -96,14 +92,9 @@ static const char *first_move(const Word *word, const WindowScan *scan, size_t p
                window_class_text(word, scan, 0));
 }
 
-static const char *heading(const Word *word, const WindowScan *scan, int width) {
-    (void)word;
-    (void)scan;
-    (void)width;
-    return "vector\trelative\tfirst at\ta factor that has it";
-}
-
 static const char *cells(const Word *word, const WindowScan *scan, Id id, int width) {
+    if (id == NO_ID)
+        return "vector\trelative\tfirst at\ta factor that has it";
     const size_t first = scan->first_seen.at[id];
     return fmt("%s\t%s\t%zu\t%s", window_class_text(word, scan, id), relative_text(word, scan, id),
                first + 1, letters_brief(word, scan_window(scan, first), (size_t)width / 3));
@@ -202,13 +193,12 @@ static const Wording UNCODED = {.noun = "vector",
                                 .entry = "vectors",
                                 .relative_to = "each less the prefix's",
                                 .has_lattice = true,
-                                .sentence = sentence,
+                                .sentence = SENTENCE,
                                 .text = text_of,
                                 .introduce = introduce,
                                 .window_line = relative_line,
                                 .window_asked = asked_line,
                                 .window_move = first_move,
-                                .window_heading = heading,
                                 .window_cells = cells,
                                 .balance_witnesses = MAX_LETTERS,
                                 .balance = balance};
@@ -225,7 +215,7 @@ static const Wording CODED = {
     .entry = "as seen",
     .legend = "a factor's counts of the letters that are seen, less those of the prefix",
     .relative_to = "each less the prefix's",
-    .sentence = sentence,
+    .sentence = SENTENCE,
     .text = text_of,
     .window_line = coded_line,
     .balance_witnesses = MAX_LETTERS,

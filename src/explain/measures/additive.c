@@ -53,12 +53,6 @@ static Status weigh_letters(Context *context, Word *word) {
     return STATUS_OK;
 }
 
-static const char *sentence(const Word *word, size_t length) {
-    (void)word;
-    (void)length;
-    return "Two factors count as one if their letters have the same sum.";
-}
-
 static const char *text_of(const Word *word, const KBlocks *blocks, const Class *class,
                            bool is_brief) {
     (void)word;
@@ -117,7 +111,8 @@ static const Wording WORDING = {.noun = "sum",
                                 .legend = "a factor's sum less that of the prefix",
                                 .relative_to = "each less the prefix's",
                                 .is_number = true,
-                                .sentence = sentence,
+                                .sentence =
+                                    "Two factors count as one if their letters have the same sum.",
                                 .text = text_of,
                                 .window_line = sum_line,
                                 .factor_columns = COLUMNS,

@@ -98,7 +98,7 @@ static const char *compact_class(const Word *word, const WindowScan *scan, Id id
                          blocks.at);
 }
 
-const char *block_list_heading(const Word *word, const WindowScan *scan, int width) {
+static const char *heading(const Word *word, const WindowScan *scan, int width) {
     if (scan->length < word->measure.k)
         return "first at\tits only factor";
     if (!has_block_columns(word, scan, width))
@@ -110,6 +110,8 @@ const char *block_list_heading(const Word *word, const WindowScan *scan, int wid
 }
 
 const char *block_list_cells(const Word *word, const WindowScan *scan, Id id, int width) {
+    if (id == NO_ID)
+        return heading(word, scan, width);
     const Class class = class_interned(&scan->vectors, id);
     const char *first =
         fmt("%u\t%s", scan->first_seen.at[id] + 1, window_example(word, scan, id, width));

@@ -6,7 +6,6 @@
 
 const char *head_text(const Word *word, const KBlocks *blocks, const Class *class);
 const char *blocks_line(const Word *word, const WindowScan *scan, size_t position);
-const char *block_list_heading(const Word *word, const WindowScan *scan, int width);
 const char *block_list_cells(const Word *word, const WindowScan *scan, Id id, int width);
 /* Two factors that only the blocks tell apart. */
 Aside twins_aside(const Word *word, const WindowScan *scan, size_t count, Id current, int width);

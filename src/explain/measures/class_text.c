@@ -41,9 +41,12 @@ const char *classes_counted(const Word *word, size_t count) {
     return fmt("%zu %s", count, class_noun(word, count != 1));
 }
 
-const char *measure_sentence(const Word *word) {
-    return wording_of(word)->sentence(word, SIZE_MAX);
+const char *measure_sentence_at(const Word *word, size_t length) {
+    const Wording *wording = wording_of(word);
+    return wording->sentence ? wording->sentence : wording->sentence_at(word, length);
 }
+
+const char *measure_sentence(const Word *word) { return measure_sentence_at(word, SIZE_MAX); }
 
 const char *class_text(const Word *word, const KBlocks *blocks, const Class *class) {
     return wording_of(word)->text(word, blocks, class, false);

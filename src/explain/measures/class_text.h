@@ -20,6 +20,7 @@ const char *seen_vector_text(const Word *word, const Parikh *vector);
 const char *class_symbol(const Word *word);
 const char *class_noun(const Word *word, bool plural);
 const char *classes_counted(const Word *word, size_t count);
+const char *measure_sentence_at(const Word *word, size_t length);
 const char *measure_sentence(const Word *word);
 const char *class_text(const Word *word, const KBlocks *blocks, const Class *class);
 

@@ -43,8 +43,10 @@ typedef struct {
     bool is_number;           /* a class is short enough to stand for itself */
     bool has_lattice;         /* the classes are the search's own vectors, and can be drawn */
 
-    /* When two factors of some length count as one; SIZE_MAX stands for any. */
-    const char *(*sentence)(const Word *word, size_t length);
+    /* When two factors count as one: a fixed sentence, or else one for a length, where SIZE_MAX
+     * stands for any. */
+    const char *sentence;
+    const char *(*sentence_at)(const Word *word, size_t length);
     const char *(*text)(const Word *word, const KBlocks *blocks, const Class *class, bool is_brief);
     /* Replaces the usual words before the search's first step. */
     Status (*introduce)(const Study *study, const char **text);
@@ -55,8 +57,7 @@ typedef struct {
     /* The sentence that begins with the usual `move`, or NULL for the usual end. */
     const char *(*window_move)(const Word *word, const WindowScan *scan, size_t position,
                                const char *move);
-    /* The cells of a list of classes that is so wide, parted by tabs: its heading, and one row. */
-    const char *(*window_heading)(const Word *word, const WindowScan *scan, int width);
+    /* A row of a list of classes that is so wide, parted by tabs; for NO_ID, its heading. */
     const char *(*window_cells)(const Word *word, const WindowScan *scan, Id id, int width);
     /* About the first `count` classes. */
     Aside (*window_aside)(const Word *word, const WindowScan *scan, size_t count, Id current,

@@ -41,15 +41,11 @@ const char *window_example(const Word *word, const WindowScan *scan, Id id, int 
                           (size_t)width / 4 / alphabet_width(seen));
 }
 
-const char *window_heading(const Word *word, const WindowScan *scan, int width) {
-    if (wording_of(word)->window_heading)
-        return wording_of(word)->window_heading(word, scan, width);
-    return fmt("%s\tfirst at\ta factor that has it", class_noun(word, false));
-}
-
 const char *window_cells(const Word *word, const WindowScan *scan, Id id, int width) {
     if (wording_of(word)->window_cells)
         return wording_of(word)->window_cells(word, scan, id, width);
+    if (id == NO_ID)
+        return fmt("%s\tfirst at\ta factor that has it", class_noun(word, false));
     return fmt("%s\t%u\t%s", window_class_text(word, scan, id), scan->first_seen.at[id] + 1,
                window_example(word, scan, id, width));
 }
@@ -77,7 +73,7 @@ const char *window_move_sentence(const Word *word, const WindowScan *scan, size_
     if (own)
         return own;
     if (position == 0)
-        return fmt("%s. %s", move, wording->sentence(word, scan->length));
+        return fmt("%s. %s", move, measure_sentence_at(word, scan->length));
     return fmt("%s, with the %s %s.", move, wording->noun,
                window_class_text(word, scan, window_vector_at(word, scan, position)));
 }

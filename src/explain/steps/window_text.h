@@ -22,9 +22,9 @@ const char *window_move_sentence(const Word *word, const WindowScan *scan, size_
 const char *window_proof(const Word *word, const WindowScan *scan);
 
 const char *window_class_text(const Word *word, const WindowScan *scan, Id id);
-/* For a list of classes that is so wide: the first factor of one; and cells, parted by tabs. */
+/* For a list of classes that is so wide: the first factor of one; and its cells, parted by tabs, or
+ * for NO_ID the heading. */
 const char *window_example(const Word *word, const WindowScan *scan, Id id, int width);
-const char *window_heading(const Word *word, const WindowScan *scan, int width);
 const char *window_cells(const Word *word, const WindowScan *scan, Id id, int width);
 
 #endif

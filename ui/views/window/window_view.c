@@ -168,7 +168,7 @@ static void draw_found(Box box, const Findings *findings) {
     Text rows = text_new();
     /* A row's number could be taken for a sum. */
     text_add(&rows, ACCENT "%s\t%s" PLAIN "\n", wording_of(findings->word)->is_number ? "no." : "",
-             window_heading(findings->word, findings->scan, box.width));
+             window_cells(findings->word, findings->scan, NO_ID, box.width));
     for (Id i = (Id)top; i < count && i + 2 < top + (size_t)box.height; i++) {
         text_put(&rows, found_row(findings, i, box.width));
         if (findings->hotspots)
