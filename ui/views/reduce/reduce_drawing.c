@@ -122,14 +122,15 @@ static const char *moore_text(const Study *study, Frame *frame) {
             break;
         }
     const size_t passes = reduction->passes.count;
-    frame->sentence =
-        fmt("%s. Moore's algorithm %s.",
-            passes == 0
-                ? fmt(STRONG "Nothing merges" PLAIN ", which leaves %s", counted(reduced, "state"))
-                : fmt(STRONG "%zu states have become %zu" PLAIN " in %zu pass%s",
-                      automaton_size(reduction->full), reduced, passes, passes == 1 ? "" : "es"),
-            minimal < reduced ? fmt("merges %zu more, and leaves %zu", reduced - minimal, minimal)
-                              : "merges no more");
+    const char *merged =
+        fmt(STRONG "Nothing merges" PLAIN ", which leaves %s", counted(reduced, "state"));
+    const char *more = "merges no more";
+    if (passes > 0)
+        merged = fmt(STRONG "%zu states have become %zu" PLAIN " in %zu pass%s",
+                     automaton_size(reduction->full), reduced, passes, passes == 1 ? "" : "es");
+    if (minimal < reduced)
+        more = fmt("merges %zu more, and leaves %zu", reduced - minimal, minimal);
+    frame->sentence = fmt("%s. Moore's algorithm %s.", merged, more);
     return fmt("No two rows are equal.\n\n%s\n\n%s\n", verdict, digits_remark(study));
 }
 

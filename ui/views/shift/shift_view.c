@@ -223,27 +223,24 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     return STATUS_OK;
 }
 
-static const char *class_conclusion(const Word *word, const Shift *shift) {
-    const size_t news = shift->first_of_class.count;
-    const char *noun = wording_of(word)->seen_noun;
-    if (news == 0)
-        return fmt("Every window has the prefix's %s, however long the rows.", noun);
-    return fmt("The last new %s came by column %zu of %zu. A longer prefix gives no new one: it is "
-               "made of the same images of single letters.",
-               noun, step_of_news(shift, news - 1), shift_columns(shift));
-}
-
 static const char *conclusion(const Word *word, const Shift *shift) {
-    if (shift->class_after.count > 0 && !shift_has_pieces(shift))
-        return class_conclusion(word, shift);
     const size_t news = news_of(shift)->count;
-    const char *thing = shift_has_pieces(shift) ? "piece" : "vector";
+    const char *noun = wording_of(word)->seen_noun;
+    const char *thing = shift_has_pieces(shift) ? "piece" : noun;
+    const bool is_of_classes = news_of(shift) == &shift->first_of_class;
+    if (is_of_classes && news == 0)
+        return fmt("Every window has the prefix's %s, however long the rows.", noun);
+    const char *last = "Every window has the prefix's vector";
+    if (news > 0)
+        last = fmt("The last new %s came by column %zu of %zu", thing,
+                   step_of_news(shift, news - 1), shift_columns(shift));
+    if (is_of_classes)
+        return fmt("%s. A longer prefix gives no new one: it is made of the same images of single "
+                   "letters.",
+                   last);
     return fmt("%s. A longer prefix gives no new %s: it is made of the same blocks, the images of "
                "single letters.",
-               news > 0 ? fmt("The last new %s came by column %zu of %zu", thing,
-                              step_of_news(shift, news - 1), shift_columns(shift))
-                        : "Every window has the prefix's vector",
-               word->kind == WORD_BONACCI ? thing : "vector");
+               last, word->kind == WORD_BONACCI ? thing : "vector");
 }
 
 static Status cut_rule(const ShiftNames *names, const char **rule) {

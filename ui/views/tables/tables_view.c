@@ -193,14 +193,14 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
     TRY(draw_rows(box_below(frame->body, 1), &table, state->row, state->scroll_x, frame));
     draw_names(frame->body, context->study, state->table, frame->hotspots);
     frame_title(frame, fmt("%s  %s", SECTIONS[state->table], table.title));
-    frame->sentence = fmt("Row %zu of %zu. Enter opens it.%s%s",
-                          MIN(state->row + 1, table.row_count), table.row_count,
-                          frame->extent.max_scroll_x > 0 && state->scroll_x == 0
-                              ? " The key > writes long cells out, and then scrolls."
-                              : "",
-                          state->table == TABLE_AUTOMATON && !context->study->by_signatures
-                              ? " The key a turns to the full, reduced or minimal automaton."
-                              : "");
+    Text sentence = text_new();
+    text_add(&sentence, "Row %zu of %zu. Enter opens it.", MIN(state->row + 1, table.row_count),
+             table.row_count);
+    if (frame->extent.max_scroll_x > 0 && state->scroll_x == 0)
+        text_put(&sentence, " The key > writes long cells out, and then scrolls.");
+    if (state->table == TABLE_AUTOMATON && !context->study->by_signatures)
+        text_put(&sentence, " The key a turns to the full, reduced or minimal automaton.");
+    frame->sentence = sentence.at;
     frame->hints = hints_of(HINTS);
     if (frame->extent.max_scroll_x > 0)
         hints_add(&frame->hints, KEYS_SIDEWAYS, "scroll");

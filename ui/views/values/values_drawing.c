@@ -57,12 +57,12 @@ static const char *range_text(const Study *study, Frame *frame) {
     for (Id value = least_of(study); value - least_of(study) < range_of(study); value++)
         if (!is_taken(study, value))
             text_join(&gaps, ", ", fmt("%u", value));
-    frame->sentence =
-        fmt("For n ≥ 1, ρ takes the value%s " STRONG "%s" PLAIN ", and no other.%s",
-            study->values.count > 1 ? "s" : "", runs_text(ids_span(&study->values)),
-            automaton_size(&study->minimal) < SMALL_AUTOMATON
-                ? ""
-                : " The states of an acceptor are counted when its value is selected.");
+    frame->sentence = fmt("For n ≥ 1, ρ takes the value%s " STRONG "%s" PLAIN ", and no other.",
+                          study->values.count > 1 ? "s" : "", runs_text(ids_span(&study->values)));
+    if (automaton_size(&study->minimal) >= SMALL_AUTOMATON)
+        frame->sentence =
+            fmt("%s The states of an acceptor are counted when its value is selected.",
+                frame->sentence);
     return fmt(
         "\nThe outputs of the automaton are all the values that ρ ever takes:\n\n  " STRONG
         "%s" PLAIN "\n\n%s\n\n"

@@ -235,7 +235,8 @@ Scroll walk_draw_set(Box box, const Walk *walk, Scroll scroll, bool hidden, Hots
     enum { ROOMY = 150 };
     const size_t members =
         walk_has_names(walk) ? bits_size(subsets_members(walk->subsets, walk->set)) : 0;
-    box = hidden ? box : draw_history(box, walk, MAX(members, walk_value(walk)) + 1);
+    if (!hidden)
+        box = draw_history(box, walk, MAX(members, walk_value(walk)) + 1);
     if (!walk_has_names(walk))
         return draw_without_names(box, walk, scroll, hidden);
     const char *vectors = vector_rows(walk, box.width >= ROOMY, box.width / 2 - 1);

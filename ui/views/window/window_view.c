@@ -310,19 +310,16 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
         return STATUS_OK;
     }
     const bool hidden = context->mode.is_asking;
-    const size_t shown_position = hidden ? position - 1 : position;
-    const Id current = window_vector_at(word, scan, shown_position);
+    Findings findings = {.word = word, .scan = scan, .position = position - 1, .current = NO_ID};
+    if (!hidden)
+        findings = (Findings){word, scan, position, window_vector_at(word, scan, position),
+                              frame->hotspots};
     const int airy = frame->body.height > 14 ? 1 : 0;
     const int top = MAX((int)word_spellings(word).count - 1, airy);
     strip_draw(frame->body, top, word, scan, position);
     draw_counts(box_part(frame->body, 2, top + 3 + airy, frame->body.width - 2, 1 + airy),
                 window_line(word, scan, position, hidden));
-    draw_findings(box_below(frame->body, top + 4 + 2 * airy),
-                  &(Findings){.word = word,
-                              .scan = scan,
-                              .position = shown_position,
-                              .current = hidden ? NO_ID : current,
-                              .hotspots = hidden ? NULL : frame->hotspots});
+    draw_findings(box_below(frame->body, top + 4 + 2 * airy), &findings);
     frame->sentence = window_step_sentence(word, scan, position);
     return STATUS_OK;
 }
