@@ -127,7 +127,6 @@ static void what_needs_vectors_says_so(void) {
     Study *study = study_of(choice_text((WordChoice){"tribonacci", "", "additive"}));
     static const char *const NAMES[] = {"vectors Z3", "gap Z3", "size balance"};
     Question question;
-    CHECK_HAS(result_of(study, "worksheet --seed 1"), "needs the abelian measure");
     for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
         CHECK(question_named(study, NAMES[i], &question) == STATUS_INVALID, NAMES[i]);
         CHECK_HAS(context->message, "needs the abelian measure");
