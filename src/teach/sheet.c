@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "src/explain/measures/class_text.h"
-#include "src/explain/measures/measure_text.h"
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
 #include "src/formats/latex.h"
@@ -78,7 +77,7 @@ static const char *what_is_counted(const Word *word) {
         return "A Parikh vector counts how often each letter occurs, and ρ(n) is the number of "
                "different Parikh vectors among the factors of length n.";
     return fmt("%s So ρ(n) is the number of different %s among the factors of length n.",
-               measure_sentence(word), class_noun(word, true));
+               measure_sentence(word), wording_of(word)->full_nouns);
 }
 
 void sheet_write_word(Output *output, const Word *word) {

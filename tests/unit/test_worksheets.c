@@ -242,7 +242,8 @@ static void a_sheet_says_what_is_counted_and_asks_only_what_bears_on_that(void) 
         Study *study = study_of(choice_text(CASES[i].choice));
         const char *key = key_of(study, i);
         CHECK_HAS(single_spaced(key), CASES[i].opening);
-        CHECK(!strstr(key, "Parikh vector") && !strstr(key, "relative vector"), key);
+        CHECK(!*CASES[i].choice.measure || !strstr(key, "Parikh"), key);
+        CHECK(!strstr(key, "relative vector"), key);
         check_key(study, key, seen);
     }
     for (size_t kind = 0; kind < COUNT_OF(KINDS); kind++)

@@ -3,8 +3,8 @@
 #include "engine/numeration/expansion.h"
 #include "src/explain/findings.h"
 #include "src/explain/measures/class_text.h"
-#include "src/explain/measures/window_classes.h"
 #include "src/explain/steps/digit_working.h"
+#include "src/explain/steps/window_text.h"
 
 static void release_scan(Context *context, void *scan) { scan_free(context, scan); }
 
@@ -14,8 +14,7 @@ WindowScan *scratch_scan(Context *context) {
 
 const char *windows_block(const Word *word, const WindowScan *scan) {
     Text block = text_new();
-    text_add(&block, "from letter\tfactor\t%s\n",
-             word_is_plain(word) ? "Parikh vector" : class_noun(word, false));
+    text_add(&block, "from letter\tfactor\t%s\n", wording_of(word)->full_noun);
     for (size_t i = 0; i < scan_complexity(scan); i++) {
         const Id start = scan->first_seen.at[i];
         const Class class = window_class(word, scan, start);

@@ -21,7 +21,7 @@ static Status ask_classes(const Asking *asking, Question *question) {
     *question = (Question){
         .text = fmt("The word begins as below, and this stretch shows all the %s that its factors "
                     "of length %zu have. How many are there? That is ρ(%zu).",
-                    class_noun(word, true), n, n),
+                    wording_of(word)->full_nouns, n, n),
         .given = fmt("%s\n", factor_as_seen(word, stretch)),
         .working = windows_block(word, scan),
         .solution = fmt("Every other window repeats one of these, so ρ(%zu) = %zu.", n, count),

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "src/explain/measures/class_text.h"
-#include "src/explain/measures/measure_text.h"
 #include "src/explain/measures/seen_alphabet.h"
 #include "src/explain/word_names.h"
 #include "src/parse/number.h"
@@ -99,7 +98,7 @@ static Status ask_sum(const Asking *asking, Question *question) {
     const Word *word = asking->word;
     const Word *alphabet = seen_alphabet(word);
     Factor factor;
-    if (word->measure.kind != MEASURE_ADDITIVE)
+    if (word->measure.kind != ADDITIVE_MEASURE.kind)
         return FAIL(asking->context, STATUS_INVALID,
                     "letters are added up only under the additive measure, and the word is %s",
                     clipped(word_title(word), 100));

@@ -1,7 +1,7 @@
 #include "src/teach/questions/walk_questions.h"
 
 #include "src/explain/findings.h"
-#include "src/explain/measures/search_classes.h"
+#include "src/explain/measures/class_text.h"
 #include "src/explain/steps/digit_working.h"
 #include "src/explain/steps/walk_text.h"
 #include "src/teach/questions/layout.h"
@@ -89,12 +89,13 @@ static const char *some_vectors(const Walk *walk) {
     enum { ROOM = 80 };
     Text vectors = text_new();
     size_t left = walk_value(walk);
+    const bool are_long = word_counts_blocks(&walk->study->word);
     FOR_EACH_MEMBER (id, subsets_classes(walk->subsets, walk->set)) {
         if (vectors.count > ROOM)
             return fmt("%s and %zu more", vectors.at, left);
-        text_join(&vectors, word_counts_blocks(&walk->study->word) ? "; " : " ",
+        text_join(&vectors, are_long ? "; " : " ",
                   clipped(set_class_text(walk->study, walk->subsets, id),
-                          word_counts_blocks(&walk->study->word) ? ROOM / 2 : SIZE_MAX));
+                          are_long ? ROOM / 2 : SIZE_MAX));
         left--;
     }
     return vectors.at;

@@ -1,8 +1,7 @@
 #include "src/teach/questions/window_questions.h"
 
-#include "src/explain/measures/search_classes.h"
+#include "src/explain/measures/class_text.h"
 #include "src/explain/measures/seen_alphabet.h"
-#include "src/explain/measures/window_classes.h"
 #include "src/explain/steps/window_text.h"
 #include "src/teach/questions/layout.h"
 
@@ -69,22 +68,25 @@ static Question block_question(const Word *word, const WindowScan *scan, size_t 
         .reminder = "Blocks may overlap. One has left at the front, and one entered at the back."};
 }
 
-/* For a window that is too short to hold a block. */
+/* For a class that has no count to ask for. */
 static Question novelty_question(const Word *word, const WindowScan *scan, size_t position) {
     const Id id = window_vector_at(word, scan, position);
     return yes_or_no("Is the window's class new?", scan->first_seen.at[id] == position,
                      window_step_sentence(word, scan, position),
-                     "So short a factor shares its class with no other.");
+                     scan->length < word->measure.k
+                         ? "So short a factor shares its class with no other."
+                         : measure_sentence(word));
 }
 
+/* The question goes by the shape of a class, so any measure has one. */
 Question window_question(const Word *word, const WindowScan *scan, size_t position) {
-    if (word->measure.kind == MEASURE_ABELIAN)
-        return vector_question(word, scan, position);
-    if (word->measure.kind == MEASURE_ADDITIVE)
+    const Measure *measure = &word->measure;
+    if (wording_of(word)->is_number)
         return sum_question(word, scan, position);
-    if (scan->length < word->measure.k)
+    if (!measure->kind->keeps_counts || scan->length < measure->k)
         return novelty_question(word, scan, position);
-    return block_question(word, scan, position);
+    return measure->k > 1 ? block_question(word, scan, position)
+                          : vector_question(word, scan, position);
 }
 
 Status shift_question(const ShiftNames *names, size_t column, Question *question) {
