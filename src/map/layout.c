@@ -46,7 +46,7 @@ static Status fill(Context *context, const Automaton *automaton, MapLayout *layo
     TRY(ARRAY_RESERVE(context, &layout->order, size));
     TRY(ids_extend(context, &layout->place, size, NO_ID));
     layout->origins.count = size;
-    layout->origins.at[0] = (Origin){0};
+    layout->origins.at[0] = (Origin){.from = NO_ID};
     put_next(layout, 0);
     for (size_t begin = 0; begin < layout->order.count;) {
         const size_t end = layout->order.count;

@@ -16,18 +16,18 @@ const char *map_title(const MapScene *scene) {
     return fmt("The automaton: %s", size);
 }
 
-static Numeral first_digits(const MapLayout *layout, Id state) {
+/* The column says how many digits there are, so tracing them needs no memory and cannot fail. */
+static const char *way_to(const MapLayout *layout, Id state) {
+    enum { MOST_DIGITS = 24 };
     const size_t count = layout_column_of(layout, state);
-    Digit *digits = scratch_allocate(count, sizeof *digits);
-    for (size_t i = count; i > 0; i--) {
-        digits[i - 1] = layout->origins.at[state].digit;
-        state = layout->origins.at[state].from;
-    }
-    return (Numeral){digits, count};
+    Digits digits = {.at = scratch_allocate(count, sizeof(Digit)), .capacity = count};
+    if (state == 0 || origins_trace(NULL, &layout->origins, state, &digits, NULL) != STATUS_OK)
+        return "It is the start.";
+    return fmt("The digits %s lead to it.", digits_brief(digits_numeral(&digits), MOST_DIGITS));
 }
 
 const char *map_state_sentence(const MapScene *scene, Id state) {
-    enum { MOST_DIGITS = 24, MOST_ARROWS = 6 };
+    enum { MOST_ARROWS = 6 };
     const Id output = scene->automaton->output.at[state];
     Text arrows = text_new();
     for (size_t digit = 0; digit < MIN(scene->automaton->digit_count, MOST_ARROWS); digit++)
@@ -40,9 +40,7 @@ const char *map_state_sentence(const MapScene *scene, Id state) {
     return fmt(STRONG "%s" PLAIN " %s %s. %s %s", name_among(scene->names, state),
                scene->is_acceptor ? "says" : "has ρ =",
                painted(hue_of_output(scene, output), name_of_output(scene, output)),
-               state == 0 ? "It is the start."
-                          : fmt("The digits %s lead to it.",
-                                digits_brief(first_digits(scene->layout, state), MOST_DIGITS)),
+               way_to(scene->layout, state),
                arrows.count > 0 ? fmt("From it, %s.", arrows.at) : "Its arrows are still to come.");
 }
 
