@@ -15,16 +15,6 @@ bool glyphs_have_colour(void) { return colour; }
 void glyphs_use_small_font(bool is_small) { small_font = is_small; }
 bool glyphs_are_rich(void) { return !ascii && !small_font; }
 
-static const char *const SPELLINGS[][2] = {
-    {"─", "-"}, {"▌", "|"},  {"│", "|"},      {"§", "Sec."}, {"↑", "^"}, {"↓", "v"},  {"✓", "+"},
-    {"−", "-"}, {"–", "-"},  {"—", "--"},     {"‘", "'"},    {"’", "'"}, {"“", "\""}, {"”", "\""},
-    {"┌", "+"}, {"┐", "+"},  {"└", "+"},      {"┘", "+"},    {"├", "+"}, {"┤", "+"},  {"┬", "+"},
-    {"┴", "+"}, {"┼", "+"},  {"▼", "v"},      {"▲", "^"},    {"●", "*"}, {"○", "o"},  {"‹", "<"},
-    {"›", ">"}, {"▁", "_"},  {"▂", "_"},      {"▃", "-"},    {"▄", "-"}, {"▅", "="},  {"▆", "="},
-    {"▇", "#"}, {"█", "#"},  {"ř", "r"},      {"■", "#"},    {"□", "o"}, {"►", ">"},  {"◄", "<"},
-    {"╱", "/"}, {"╲", "\\"}, {"\u00a0", " "},
-};
-
 /* How many bytes follow this first one in UTF-8. */
 static size_t bytes_after_lead(unsigned char lead) {
     if (lead >= 0xf0)
@@ -98,13 +88,6 @@ static void put_escaped(Text *text, CodePoint code) {
         text_add(text, "\\u%04x", code);
 }
 
-static const char *ascii_spelling(const char *string) {
-    for (size_t i = 0; i < COUNT_OF(SPELLINGS); i++)
-        if (starts_with(string, SPELLINGS[i][0]))
-            return SPELLINGS[i][1];
-    return symbol_spelling(string);
-}
-
 /* Writes x¹² as x^12, and xₙ₊₁ as x_(n+1). False if the string begins with neither kind. */
 static bool spell_script(Text *text, const char **string) {
     char character = 0;
@@ -153,8 +136,8 @@ const char *shown(const char *string) {
             return text.at;
         if (ascii && spell_script(&text, &string))
             continue;
-        const char *spelling = ascii ? ascii_spelling(string) : NULL;
         const CodePoint code = next_code_point(&string);
+        const char *spelling = ascii ? symbol_in_ascii(code) : NULL;
         if (spelling)
             text_put(&text, spelling);
         else

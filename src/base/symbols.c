@@ -2,99 +2,144 @@
 
 #include <string.h>
 
+enum { MOST_NAMES = 3 };
+
+/* Where a spelling is not given, the first name serves. */
+typedef struct {
+    const uint32_t *codes;         /* all that are spelled alike; a name stands for the first */
+    const char *names[MOST_NAMES]; /* LaTeX's, without the backslash */
+    const char *ascii, *latex;
+} Symbol;
+
 static const Symbol SYMBOLS[] = {
-    {"alpha", "α", NULL},
-    {"beta", "β", NULL},
-    {"gamma", "γ", NULL},
-    {"delta", "δ", NULL},
-    {"epsilon", "ε", NULL},
-    {"varepsilon", "ε", NULL},
-    {"zeta", "ζ", NULL},
-    {"eta", "η", NULL},
-    {"theta", "θ", NULL},
-    {"vartheta", "θ", NULL},
-    {"iota", "ι", NULL},
-    {"kappa", "κ", NULL},
-    {"lambda", "λ", NULL},
-    {"mu", "μ", NULL},
-    {"nu", "ν", NULL},
-    {"xi", "ξ", NULL},
-    {"pi", "π", NULL},
-    {"rho", "ρ", NULL},
-    {"varrho", "ρ", NULL},
-    {"sigma", "σ", NULL},
-    {"tau", "τ", NULL},
-    {"upsilon", "υ", NULL},
-    {"phi", "φ", NULL},
-    {"varphi", "φ", NULL},
-    {"chi", "χ", NULL},
-    {"psi", "ψ", NULL},
-    {"omega", "ω", NULL},
-    {"Gamma", "Γ", NULL},
-    {"Delta", "Δ", NULL},
-    {"Theta", "Θ", NULL},
-    {"Lambda", "Λ", NULL},
-    {"Xi", "Ξ", NULL},
-    {"Pi", "Π", NULL},
-    {"Sigma", "Σ", NULL},
-    {"Upsilon", "Υ", NULL},
-    {"Phi", "Φ", NULL},
-    {"Psi", "Ψ", NULL},
-    {"Omega", "Ω", NULL},
-    {"to", "→", "->"},
-    {"rightarrow", "→", "->"},
-    {"leftarrow", "←", "<-"},
-    {"mapsto", "↦", "->"},
-    {"Rightarrow", "⇒", "=>"},
-    {"implies", "⇒", "=>"},
-    {"iff", "⇔", "<=>"},
-    {"le", "≤", "<="},
-    {"leq", "≤", "<="},
-    {"ge", "≥", ">="},
-    {"geq", "≥", ">="},
-    {"ne", "≠", "!="},
-    {"neq", "≠", "!="},
-    {"approx", "≈", "~"},
-    {"sim", "∼", "~"},
-    {"equiv", "≡", "=="},
-    {"times", "×", "x"},
-    {"cdot", "·", "."},
-    {"pm", "±", "+-"},
-    {"dots", "…", "..."},
-    {"ldots", "…", "..."},
-    {"cdots", "…", "..."},
-    {"infty", "∞", "inf"},
-    {"in", "∈", "in"},
-    {"notin", "∉", "not in"},
-    {"subset", "⊂", "subset of"},
-    {"subseteq", "⊆", "subset of"},
-    {"cup", "∪", "U"},
-    {"bigcup", "∪", "U"},
-    {"cap", "∩", "meet"},
-    {"emptyset", "∅", "{}"},
-    {"forall", "∀", "for all "},
-    {"exists", "∃", "exists "},
-    {"sum", "Σ", "Sigma"},
-    {"ell", "ℓ", "l"},
-    {"langle", "⟨", "<"},
-    {"rangle", "⟩", ">"},
-    {"bullet", "•", "*"},
-    {"mid", "|", "|"},
+    {U"─▃▄", .ascii = "-"},
+    {U"│", .ascii = "|", .latex = "\\(\\mid\\)"},
+    {U"▌", .ascii = "|"},
+    {U"┌┐└┘├┤┬┴┼✓", .ascii = "+"},
+    {U"▁▂", .ascii = "_"},
+    {U"▅▆", .ascii = "="},
+    {U"▇█■", .ascii = "#"},
+    {U"○□", .ascii = "o"},
+    {U"●", .ascii = "*"},
+    {U"▲", .ascii = "^"},
+    {U"▼", .ascii = "v"},
+    {U"╱", .ascii = "/"},
+    {U"╲", .ascii = "\\"},
+    {U"‹◄", .ascii = "<", .latex = "\\(\\scriptstyle<\\)"},
+    {U"›►", .ascii = ">", .latex = "\\(\\scriptstyle>\\)"},
+    {U"α", .names = {"alpha"}},
+    {U"β", .names = {"beta"}},
+    {U"γ", .names = {"gamma"}},
+    {U"δ", .names = {"delta"}},
+    {U"ε", .names = {"varepsilon", "epsilon"}, .ascii = "epsilon"},
+    {U"ζ", .names = {"zeta"}},
+    {U"η", .names = {"eta"}},
+    {U"θ", .names = {"theta", "vartheta"}},
+    {U"ι", .names = {"iota"}},
+    {U"κ", .names = {"kappa"}},
+    {U"λ", .names = {"lambda"}},
+    {U"μ", .names = {"mu"}},
+    {U"ν", .names = {"nu"}},
+    {U"ξ", .names = {"xi"}},
+    {U"π", .names = {"pi"}},
+    {U"ρ", .names = {"rho", "varrho"}},
+    {U"σ", .names = {"sigma"}},
+    {U"τ", .names = {"tau"}},
+    {U"υ", .names = {"upsilon"}},
+    {U"φ", .names = {"varphi", "phi"}, .ascii = "phi"},
+    {U"χ", .names = {"chi"}},
+    {U"ψ", .names = {"psi"}},
+    {U"ω", .names = {"omega"}},
+    {U"Γ", .names = {"Gamma"}},
+    {U"Δ", .names = {"Delta"}},
+    {U"Θ", .names = {"Theta"}},
+    {U"Λ", .names = {"Lambda"}},
+    {U"Ξ", .names = {"Xi"}},
+    {U"Π", .names = {"Pi"}},
+    {U"Σ", .names = {"Sigma", "sum"}},
+    {U"Υ", .names = {"Upsilon"}},
+    {U"Φ", .names = {"Phi"}},
+    {U"Ψ", .names = {"Psi"}},
+    {U"Ω", .names = {"Omega"}},
+    {U"ο", .latex = "\\(o\\)"},
+    {U"ς", .latex = "\\(\\varsigma\\)"},
+    {U"→⟶", .names = {"to", "rightarrow"}, .ascii = "->"},
+    {U"←", .names = {"leftarrow"}, .ascii = "<-"},
+    {U"↦⟼", .names = {"mapsto"}, .ascii = "->"},
+    {U"⇒⟹", .names = {"Rightarrow", "implies"}, .ascii = "=>"},
+    {U"⇔", .names = {"iff"}, .ascii = "<=>", .latex = "\\(\\Leftrightarrow\\)"},
+    {U"↑", .ascii = "^", .latex = "\\(\\uparrow\\)"},
+    {U"↓", .ascii = "v", .latex = "\\(\\downarrow\\)"},
+    {U"≤", .names = {"leq", "le"}, .ascii = "<="},
+    {U"≥", .names = {"geq", "ge"}, .ascii = ">="},
+    {U"≠", .names = {"neq", "ne"}, .ascii = "!="},
+    {U"≈", .names = {"approx"}, .ascii = "~"},
+    {U"∼", .names = {"sim"}, .ascii = "~"},
+    {U"≡", .names = {"equiv"}, .ascii = "=="},
+    {U"≔", .ascii = ":=", .latex = ":="},
+    {U"−", .ascii = "-", .latex = "\\(-\\)"},
+    {U"×", .names = {"times"}, .ascii = "x"},
+    {U"·", .names = {"cdot"}, .ascii = "."},
+    {U"∗", .ascii = "*", .latex = "\\(*\\)"},
+    {U"±", .names = {"pm"}, .ascii = "+-"},
+    {U"…", .names = {"ldots", "dots", "cdots"}, .ascii = "..."},
+    {U"∞", .names = {"infty"}, .ascii = "inf"},
+    {U"∈", .names = {"in"}},
+    {U"∉", .names = {"notin"}, .ascii = "not in"},
+    {U"⊂", .names = {"subset"}, .ascii = "subset of"},
+    {U"⊆", .names = {"subseteq"}, .ascii = "subset of"},
+    {U"∪", .names = {"cup", "bigcup"}, .ascii = "U"},
+    {U"∩", .names = {"cap"}, .ascii = "meet"},
+    {U"∅", .names = {"emptyset"}, .ascii = "{}"},
+    {U"∀", .names = {"forall"}, .ascii = "for all "},
+    {U"∃", .names = {"exists"}, .ascii = "exists "},
+    {U"ℓ", .names = {"ell"}, .ascii = "l"},
+    {U"⟨", .names = {"langle"}, .ascii = "<"},
+    {U"⟩", .names = {"rangle"}, .ascii = ">"},
+    {U"•", .names = {"bullet"}, .ascii = "*"},
+    {U"|", .names = {"mid"}, .ascii = "|"},
+    {U"§", .ascii = "Sec.", .latex = "\\(\\mathsection\\)"},
+    {U"–", .ascii = "-", .latex = "--"},
+    {U"—", .ascii = "--", .latex = "---"},
+    {U"‘", .ascii = "'", .latex = "{`}"},
+    {U"’", .ascii = "'", .latex = "{'}"},
+    {U"“", .ascii = "\"", .latex = "{``}"},
+    {U"”", .ascii = "\"", .latex = "{''}"},
+    {U"\u00a0", .ascii = " ", .latex = "~"},
+    {U"ř", .ascii = "r"},
 };
 
-const Symbol *symbol_at(size_t index) { return index < COUNT_OF(SYMBOLS) ? &SYMBOLS[index] : NULL; }
-
-const Symbol *symbol_named(const char *name) {
+static Symbol symbol_of(uint32_t code) {
     for (size_t i = 0; i < COUNT_OF(SYMBOLS); i++)
-        if (same_text(name, SYMBOLS[i].name))
-            return &SYMBOLS[i];
-    return NULL;
+        for (const uint32_t *each = SYMBOLS[i].codes; *each; each++)
+            if (*each == code)
+                return SYMBOLS[i];
+    return (Symbol){0};
 }
 
-const char *symbol_spelling(const char *string) {
+const char *symbol_in_ascii(uint32_t code) {
+    const Symbol symbol = symbol_of(code);
+    return symbol.ascii ? symbol.ascii : symbol.names[0];
+}
+
+const char *symbol_in_latex(uint32_t code) {
+    const Symbol symbol = symbol_of(code);
+    return symbol.latex || !symbol.names[0] ? symbol.latex : fmt("\\(\\%s\\)", symbol.names[0]);
+}
+
+uint32_t symbol_named(const char *name) {
     for (size_t i = 0; i < COUNT_OF(SYMBOLS); i++)
-        if (starts_with(string, SYMBOLS[i].glyph))
-            return SYMBOLS[i].ascii ? SYMBOLS[i].ascii : SYMBOLS[i].name;
+        for (size_t j = 0; j < MOST_NAMES && SYMBOLS[i].names[j]; j++)
+            if (same_text(name, SYMBOLS[i].names[j]))
+                return SYMBOLS[i].codes[0];
+    return 0;
+}
+
+const char *symbol_name_at(size_t index) {
+    for (size_t i = 0; i < COUNT_OF(SYMBOLS); i++)
+        for (size_t j = 0; j < MOST_NAMES && SYMBOLS[i].names[j]; j++)
+            if (index-- == 0)
+                return SYMBOLS[i].names[j];
     return NULL;
 }
 

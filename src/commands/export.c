@@ -41,12 +41,6 @@ static Status light_walk(const Study *study, const mpz_t n, Export *export) {
     return STATUS_OK;
 }
 
-/* TikZ sets a row by itself, with nodes and edges that are easy to edit. */
-static bool needs_map(Format format, const Automaton *automaton) {
-    DiagramRow row;
-    return format == FORMAT_SVG || (format == FORMAT_TIKZ && !diagram_row(automaton, &row));
-}
-
 static Status write_map(Job *job, const Export *export) {
     enum { MOST_STATES = 10000, MOST_STATES_FOR_TEX = 1000 };
     const size_t size = automaton_size(export->automaton);
@@ -100,7 +94,7 @@ static Status export_one(Job *job) {
     }
     if (walked)
         TRY(light_walk(job->study, walked, &export));
-    if (needs_map(format, export.automaton))
+    if (format_is_figure(format))
         return write_map(job, &export);
     if (format == FORMAT_WALNUT)
         job->note = walnut_needs(job->context, export.word);

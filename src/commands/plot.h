@@ -4,6 +4,7 @@
 
 #include "src/commands/commands.h"
 
+/* The first rows of PLOTS, which the Plot view shows too. */
 typedef enum { PLOT_RHO, PLOT_LATTICE, PLOT_RAUZY, PLOT_COUNT } PlotKind;
 extern const char *const PLOT_NAMES[PLOT_COUNT];
 

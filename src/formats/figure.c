@@ -14,7 +14,7 @@ static void cover(Figure *figure, Point centre, Point size) {
     figure->high.y = fmax(figure->high.y, centre.y + size.y / 2);
 }
 
-static void add(Figure *figure, Shape shape, Point start) {
+static Shape *add(Figure *figure, Shape shape, Point start) {
     Shape *kept = scratch_allocate(1, sizeof *kept);
     *kept = shape;
     if (figure->last) {
@@ -23,7 +23,7 @@ static void add(Figure *figure, Shape shape, Point start) {
         figure->first = kept;
         figure->low = figure->high = start;
     }
-    figure->last = kept;
+    return figure->last = kept;
 }
 
 void figure_box(Figure *figure, FigureBox box) {
@@ -38,10 +38,44 @@ void figure_curve(Figure *figure, FigureCurve curve) {
         cover(figure, curve_point(&curve, (double)i / SAMPLES), (Point){curve.pen, curve.pen});
 }
 
+static FigurePath *path_for(Figure *figure, Brush brush, Point start) {
+    for (FigurePath *path = figure->layer; path; path = path->older)
+        if (path->brush.ink == brush.ink && path->brush.pen == brush.pen &&
+            path->brush.is_tiled == brush.is_tiled)
+            return path;
+    FigurePath *path = &add(figure, (Shape){.kind = SHAPE_PATH}, start)->path;
+    *path = (FigurePath){.brush = brush, .mark = scratch_mark(), .older = figure->layer};
+    path->steps = scratch_allocate(1, sizeof *path->steps);
+    return figure->layer = path;
+}
+
+void figure_stroke(Figure *figure, Brush brush, const Point *points, size_t count) {
+    FigurePath *path = path_for(figure, brush, points[0]);
+    if (path->count + count > path->capacity) {
+        path->capacity = 2 * path->count + count;
+        path->steps = scratch_resize(path->mark, path->capacity * sizeof *path->steps);
+    }
+    for (size_t i = 0; i < count; i++) {
+        path->steps[path->count++] = (PathStep){points[i], .is_start = i == 0};
+        cover(figure, points[i], (Point){brush.pen, brush.pen});
+    }
+}
+
+void figure_dot(Figure *figure, Point centre, double width, Ink ink) {
+    figure_stroke(figure, (Brush){.ink = ink, .pen = width}, (Point[]){centre, centre}, 2);
+}
+
+/* Typewritten text keeps to cells that are covered already. */
 void figure_text(Figure *figure, FigureText text) {
-    const Point size = {figure_text_width(text.text, text.size), 1.2 * text.size};
+    static const double TO_MIDDLE[] = {[ANCHOR_START] = 0.5, [ANCHOR_END] = -0.5};
     add(figure, (Shape){.kind = SHAPE_TEXT, .text = text}, text.at);
-    cover(figure, (Point){text.at.x + (text.is_flush ? size.x / 2 : 0), text.at.y}, size);
+    if (figure->pitch > 0)
+        return;
+    const Point size = {figure_text_width(text.text, text.size), 1.2 * text.size};
+    if (text.runs_up)
+        cover(figure, text.at, (Point){size.y, size.x});
+    else
+        cover(figure, (Point){text.at.x + TO_MIDDLE[text.anchor] * size.x, text.at.y}, size);
 }
 
 void figure_paragraph(Figure *figure, const char *text, Ink ink, bool has_names) {
@@ -59,7 +93,7 @@ void figure_paragraph(Figure *figure, const char *text, Ink ink, bool has_names)
                                          .text = fmt("%s", line.at),
                                          .size = SIZE,
                                          .ink = ink,
-                                         .is_flush = true,
+                                         .anchor = ANCHOR_START,
                                          .has_names = has_names});
         text_cut(&line, 0);
     }
@@ -81,39 +115,28 @@ Point curve_point(const FigureCurve *curve, double part) {
                    between(middle, between(at[2], at[3], part), part), part);
 }
 
-void curve_take_head(FigureCurve *curve, Point head[3]) {
-    const Point tip = curve->at[3];
-    const double length = 4 + 1.5 * curve->pen;
-    const double last_leg = hypot(tip.x - curve->at[2].x, tip.y - curve->at[2].y);
+void figure_arrow(Figure *figure, FigureCurve curve) {
+    const Point tip = curve.at[3];
+    const double length = 4 + 1.5 * curve.pen;
+    const double last_leg = hypot(tip.x - curve.at[2].x, tip.y - curve.at[2].y);
     assert(last_leg > 0);
-    const Point base = between(tip, curve->at[2], length / last_leg);
+    const Point base = between(tip, curve.at[2], length / last_leg);
     const Point aside = {0.4 * (base.y - tip.y), 0.4 * (tip.x - base.x)};
-    head[0] = tip;
-    head[1] = (Point){base.x + aside.x, base.y + aside.y};
-    head[2] = (Point){base.x - aside.x, base.y - aside.y};
-    curve->at[3] = between(tip, base, 0.9);
+    const Point head[] = {
+        tip, {base.x + aside.x, base.y + aside.y}, {base.x - aside.x, base.y - aside.y}};
+    figure->layer = NULL;
+    figure_stroke(figure, (Brush){.ink = curve.ink}, head, COUNT_OF(head));
+    curve.at[3] = between(tip, base, 0.9);
+    figure_curve(figure, curve);
 }
 
 /* LaTeX writes out the code of a character that it has no font for. */
 double figure_text_width(const char *text, double size) {
     enum { CODE_WIDTH = sizeof "U+0000" - 1 };
     size_t columns = 0;
-    while (*text) {
-        const char *start = text;
-        const CodePoint code = next_code_point(&text);
-        const bool is_spelled =
-            code > 0x7f && strstr(latex_text(substring(start, (size_t)(text - start))), "U+");
-        columns += is_spelled ? CODE_WIDTH : 1;
-    }
+    for (; *text; next_code_point(&text))
+        columns += (unsigned char)*text < 0x80 || latex_character(text) ? 1 : CODE_WIDTH;
     return 0.54 * size * (double)columns;
-}
-
-size_t figure_name_symbol(const char *text) {
-    static const char *const SYMBOLS[] = {"Z", "q", "D", "U", "p", "ζ"};
-    for (size_t i = 0; i < COUNT_OF(SYMBOLS); i++)
-        if (starts_with(text, SYMBOLS[i]) && is_digit(text[strlen(SYMBOLS[i])]))
-            return strlen(SYMBOLS[i]);
-    return 0;
 }
 
 Ink ink_of_hue(Hue hue) { return fine_colour_rgb(hue_fine(hue)); }

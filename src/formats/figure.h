@@ -1,5 +1,5 @@
-/* A figure for a slide or a paper, as shapes that SVG and TikZ draw alike. It lives in scratch
- * memory. Lengths are in points, and y grows downwards. */
+/* Every picture for a slide, a paper or a page, as shapes that SVG and TikZ draw alike. It lives in
+ * scratch memory, and y grows downwards. */
 #ifndef SRC_FORMATS_FIGURE_H
 #define SRC_FORMATS_FIGURE_H
 
@@ -13,7 +13,8 @@ enum {
     INK_QUIET = 0x555555,
     INK_FAINT = 0xececec,
     INK_WHITE = 0xffffff,
-    INK_LIT = 0xffd84d
+    INK_LIT = 0xffd84d,
+    INK_NONE = 0x1000000 /* for the inside of a box */
 };
 
 /* The text block of an A4 page, with margins of 2 cm. */
@@ -31,19 +32,45 @@ typedef struct {
     Point at[4];
     Ink ink;
     double pen;
-    bool is_dashed, has_head;
+    bool is_dashed;
 } FigureCurve;
 
+typedef enum { ANCHOR_MIDDLE, ANCHOR_START, ANCHOR_END } TextAnchor;
+
 typedef struct {
-    Point at; /* the middle of the line; or its left end, if it is flush */
+    Point at; /* of its anchor, halfway up the line */
     const char *text;
     double size;
     Ink ink;
-    bool is_flush;
+    TextAnchor anchor;
     bool has_names; /* such as q5, whose number is lowered; so it holds no text of a user's */
+    bool is_bold, runs_up;
 } FigureText;
 
-typedef enum { SHAPE_BOX, SHAPE_CURVE, SHAPE_TEXT } ShapeKind;
+/* A name is one of these or ζ, and a number. */
+#define NAME_LETTERS "ZqDUp"
+
+typedef struct {
+    Ink ink;
+    double pen;    /* of lines with round ends; 0 fills polygons */
+    bool is_tiled; /* its polygons must meet without a seam */
+} Brush;
+
+typedef struct {
+    Point at;
+    bool is_start;
+} PathStep;
+
+/* Any number of strokes of one brush. */
+typedef struct FigurePath {
+    Brush brush;
+    PathStep *steps;
+    size_t count, capacity;
+    ScratchMark mark;
+    struct FigurePath *older; /* in its layer */
+} FigurePath;
+
+typedef enum { SHAPE_BOX, SHAPE_CURVE, SHAPE_PATH, SHAPE_TEXT } ShapeKind;
 
 typedef struct Shape Shape;
 struct Shape {
@@ -51,6 +78,7 @@ struct Shape {
     union {
         FigureBox box;
         FigureCurve curve;
+        FigurePath path;
         FigureText text;
     };
     Shape *next; /* which is drawn over it */
@@ -59,12 +87,20 @@ struct Shape {
 /* Zeroed but for the title, it is empty. */
 typedef struct {
     const char *title;
+    bool is_in_pixels; /* of half a point on paper; otherwise lengths are in points */
+    double pitch; /* if not 0, text is typewritten this far apart, and placed by its first letter */
     Shape *first, *last;
-    Point low, high; /* the corners of all that it holds */
+    FigurePath *layer; /* the paths that still take strokes; NULL begins a new layer */
+    Point low, high;   /* the corners of all that it holds */
 } Figure;
 
 void figure_box(Figure *figure, FigureBox box);
 void figure_curve(Figure *figure, FigureCurve curve);
+/* A head with its tip at the curve's end, and then the curve, which stops inside it. */
+void figure_arrow(Figure *figure, FigureCurve curve);
+/* A line through the points, or their polygon. It joins the layer's path of that brush. */
+void figure_stroke(Figure *figure, Brush brush, const Point *points, size_t count);
+void figure_dot(Figure *figure, Point centre, double width, Ink ink);
 void figure_text(Figure *figure, FigureText text);
 /* Flush lines below all that is there, broken to fit the page. */
 void figure_paragraph(Figure *figure, const char *text, Ink ink, bool has_names);
@@ -72,13 +108,13 @@ void figure_paragraph(Figure *figure, const char *text, Ink ink, bool has_names)
 /* Black and thin. */
 FigureCurve curve_straight(Point from, Point to);
 Point curve_point(const FigureCurve *curve, double part);
-/* Gives the corners of the arrow's head, and ends the curve inside it. */
-void curve_take_head(FigureCurve *curve, Point head[3]);
+
+static inline double text_baseline(const FigureText *text) {
+    return text->at.y + 0.28 * text->size;
+}
 
 /* Enough for either format. */
 double figure_text_width(const char *text, double size);
-/* The bytes of the symbol, if the text begins with a name such as q5 or ζ12; otherwise 0. */
-size_t figure_name_symbol(const char *text);
 Ink ink_of_hue(Hue hue);
 /* Pale enough to write on in black. */
 Ink ink_paled(Ink ink);

@@ -10,13 +10,10 @@ const FormatRow FORMATS[FORMAT_COUNT] = {
     [FORMAT_CSV] = {.name = "csv", .extensions = ".csv ", .table = &CSV_WRITER},
     [FORMAT_LATEX] = {.name = "latex", .extensions = ".tex ", .table = &LATEX_WRITER},
     [FORMAT_SVG] = {.name = "svg", .extensions = ".svg ", .figure = write_svg_figure},
-    [FORMAT_HTML] = {.name = "html", .extensions = ".html .htm "},
+    [FORMAT_HTML] = {.name = "html", .extensions = ".html .htm ", .figure = write_svg_figure},
     [FORMAT_WALNUT] = {.name = "walnut", .extensions = "", .automaton = write_walnut},
     [FORMAT_DOT] = {.name = "dot", .extensions = ".dot .gv ", .automaton = write_dot},
-    [FORMAT_TIKZ] = {.name = "tikz",
-                     .extensions = ".tex .tikz ",
-                     .automaton = write_tikz,
-                     .figure = write_tikz_figure},
+    [FORMAT_TIKZ] = {.name = "tikz", .extensions = ".tex .tikz ", .figure = write_tikz_figure},
     [FORMAT_JFLAP] = {.name = "jflap", .extensions = ".jff ", .automaton = write_jflap},
 };
 

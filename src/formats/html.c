@@ -2,6 +2,10 @@
 
 #include "src/base/styles.h"
 
+const char *xml_text(const char *text) {
+    return replaced(replaced(replaced(printable(text), "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
+}
+
 static const char *in_style(const char *html, Style style, Hue hue) {
     const StyleLook *look = &STYLE_LOOKS[style];
     const unsigned ink = ink_rgb(style, hue);

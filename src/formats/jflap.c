@@ -1,7 +1,7 @@
 /* An automaton for JFLAP: a Moore machine or a finite automaton, in columns by the distance from
  * the start. */
 #include "src/parse/check/jflap.h"
-#include "src/formats/svg.h"
+#include "src/formats/html.h"
 #include "src/formats/writers.h"
 
 enum { MARGIN = 80, COLUMN_WIDTH = 150, ROW_HEIGHT = 100 };

@@ -1,45 +1,46 @@
 /* Tables as longtable, which breaks across pages; and text made safe for LaTeX. */
 #include <string.h>
 
+#include "src/base/symbols.h"
 #include "src/formats/latex.h"
 #include "src/formats/latex_letters.h"
 #include "src/formats/writers.h"
 
-typedef struct {
-    const char *symbol, *math;
-} Symbol;
+static const char *ascii_in_latex(char character) {
+    if (strchr("\\_^~\"$`", character))
+        return fmt("\\texttt{\\char%d}", character);
+    if (strchr("#%&", character))
+        return fmt("\\%c", character);
+    if (strchr("{}", character))
+        return fmt("\\(\\%c\\)", character);
+    if (strchr("<>|", character))
+        return fmt("\\(%c\\)", character);
+    return fmt(strchr("[]*-'", character) ? "{%c}" : "%c", character);
+}
 
-/* Digits that follow one of these become a subscript. */
-static const char NUMBERED_SYMBOLS[] = "ζθψκ";
+const char *latex_character(const char *text) {
+    const char *rest = text;
+    const CodePoint code = next_code_point(&rest);
+    char plain = 0;
+    if (code < 0x80)
+        return is_control(code) ? NULL : ascii_in_latex(*text);
+    const char *symbol = symbol_in_latex(code);
+    if (symbol)
+        return symbol;
+    const ScriptKind script = script_of(text, &plain);
+    return script ? fmt("\\(%c{%c}\\)", (char)script, plain) : latex_letter(code);
+}
 
-static const Symbol SYMBOLS[] = {
-    {"ζ", "\\zeta"},    {"θ", "\\theta"},   {"ψ", "\\psi"},      {"α", "\\alpha"},
-    {"β", "\\beta"},    {"γ", "\\gamma"},   {"δ", "\\delta"},    {"ε", "\\varepsilon"},
-    {"η", "\\eta"},     {"ι", "\\iota"},    {"κ", "\\kappa"},    {"λ", "\\lambda"},
-    {"μ", "\\mu"},      {"ν", "\\nu"},      {"ξ", "\\xi"},       {"ο", "o"},
-    {"π", "\\pi"},      {"ρ", "\\rho"},     {"ς", "\\varsigma"}, {"σ", "\\sigma"},
-    {"τ", "\\tau"},     {"υ", "\\upsilon"}, {"φ", "\\varphi"},   {"χ", "\\chi"},
-    {"ω", "\\omega"},   {"Γ", "\\Gamma"},   {"Δ", "\\Delta"},    {"Θ", "\\Theta"},
-    {"Λ", "\\Lambda"},  {"Ξ", "\\Xi"},      {"Π", "\\Pi"},       {"Σ", "\\Sigma"},
-    {"Υ", "\\Upsilon"}, {"Φ", "\\Phi"},     {"Ψ", "\\Psi"},      {"Ω", "\\Omega"},
-    {"→", "\\to"},      {"≥", "\\geq"},     {"≤", "\\leq"},      {"≠", "\\neq"},
-    {"∪", "\\cup"},     {"…", "\\ldots"},   {"×", "\\times"},    {"−", "-"},
-    {"│", "\\mid"},     {"·", "\\cdot"},    {"<", "<"},          {">", ">"},
-    {"|", "|"},         {"{", "\\{"},       {"}", "\\}"},        {"§", "\\mathsection"},
-};
-
-static bool put_symbol(Text *latex, const char **text) {
-    for (size_t i = 0; i < COUNT_OF(SYMBOLS); i++) {
-        if (!skip_prefix(text, SYMBOLS[i].symbol))
-            continue;
-        const bool is_numbered = strstr(NUMBERED_SYMBOLS, SYMBOLS[i].symbol) != NULL;
-        const int digits = is_numbered ? (int)strspn(*text, "0123456789") : 0;
-        const char *subscript = digits > 0 ? fmt("_{%.*s}", digits, *text) : "";
-        text_add(latex, "\\(%s%s\\)", SYMBOLS[i].math, subscript);
-        *text += digits;
-        return true;
-    }
-    return false;
+/* Digits that follow one of these letters become a subscript. */
+static bool put_numbered(Text *latex, const char **text) {
+    const char *number = *text;
+    const CodePoint code = next_code_point(&number);
+    const int digits = (int)strspn(number, "0123456789");
+    if (digits == 0 || (code != U'ζ' && code != U'θ' && code != U'ψ' && code != U'κ'))
+        return false;
+    text_add(latex, "\\(\\%s_{%.*s}\\)", symbol_in_ascii(code), digits, number);
+    *text = number + digits;
+    return true;
 }
 
 static bool is_alphanumeric(char c) {
@@ -59,7 +60,7 @@ static bool put_name(Text *latex, const char **text, const char *symbols) {
     return true;
 }
 
-static const char *escaped(const char *text, const char *name_symbols) {
+const char *latex_with_subscripts(const char *text, const char *name_symbols) {
     enum { LONGEST_UNBROKEN = 8 };
     const char *start = text;
     Text latex = text_new();
@@ -73,31 +74,16 @@ static const char *escaped(const char *text, const char *name_symbols) {
             text_append(&latex, text++, 1);
             continue;
         }
-        if (put_symbol(&latex, &text))
+        if (put_numbered(&latex, &text))
             continue;
+        const char *spelling = latex_character(text);
         const CodePoint code = next_code_point(&text);
-        const char *letter = latex_letter(code);
-        if (code == 0x2013)
-            text_put(&latex, "--");
-        else if (code == 0x2019)
-            text_put(&latex, "{'}");
-        else if (letter)
-            text_put(&latex, letter);
-        else if (is_control(code) || code > 0x7f)
-            text_add(&latex, "\\texttt{U+%04X}", code);
-        else if (strchr("\\_^~\"$`", (int)code))
-            text_add(&latex, "\\texttt{\\char%u}", code);
-        else if (strchr("#%&", (int)code))
-            text_add(&latex, "\\%c", (int)code);
-        else if (strchr("[]*-'", (int)code))
-            text_add(&latex, "{%c}", (int)code);
-        else
-            text_add(&latex, "%c", (int)code);
+        text_put(&latex, spelling ? spelling : fmt("\\texttt{U+%04X}", code));
     }
     return latex.at;
 }
 
-const char *latex_text(const char *text) { return escaped(text, ""); }
+const char *latex_text(const char *text) { return latex_with_subscripts(text, ""); }
 
 static bool letters_have_any(const Word *word, const char *characters) {
     for (size_t letter = 0; letter < word_letter_count(word); letter++)
@@ -113,7 +99,7 @@ const char *latex_with_names(const Word *word, const char *text) {
     for (size_t i = 0; i < COUNT_OF(NAME_SYMBOLS); i++)
         if (!has_digits || !letters_have_any(word, NAME_SYMBOLS[i]))
             text_put(&symbols, NAME_SYMBOLS[i]);
-    return escaped(text, symbols.at);
+    return latex_with_subscripts(text, symbols.at);
 }
 
 /* LaTeX lets \@nodocument be \relax once a document has begun. */
@@ -133,30 +119,6 @@ void latex_begin(Output *output, const char *preamble, const char *opening, cons
 }
 
 void latex_end(Output *output) { out(output, "\\abeliaend\n"); }
-
-/* By itself, the picture gets a page of its own size. LuaTeX has other names for that size. On a
- * slide it is scaled down to fit below the frame's title. */
-void latex_begin_picture(Output *output, const char *title, const char *options) {
-    latex_begin(output, "\\usepackage{tikz}\\usetikzlibrary{automata}", "\\setbox0\\hbox\\bgroup",
-                "\\egroup\\hoffset=-0.8in\\voffset=-0.8in\n"
-                "    \\ifdefined\\pdfpagewidth\\else\n"
-                "      \\let\\pdfpagewidth\\pagewidth\\let\\pdfpageheight\\pageheight\\fi\n"
-                "    \\pdfpagewidth=\\dimexpr\\wd0+0.4in\\relax\n"
-                "    \\pdfpageheight=\\dimexpr\\ht0+\\dp0+0.4in\\relax\\shipout\\box0");
-    out(output, "%% %s\n" LATEX_IF_BEAMER "\\begingroup\\setbox0\\hbox\\bgroup\\fi\n",
-        latex_text(title));
-    out(output, "\\begin{tikzpicture}[%s]\n", options);
-}
-
-void latex_end_picture(Output *output) {
-    out(output,
-        "\\end{tikzpicture}%%\n" LATEX_IF_BEAMER "\\egroup\n"
-        "  \\ifdim\\wd0>\\linewidth\\setbox0\\hbox{\\resizebox{\\linewidth}{!}{\\box0}}\\fi\n"
-        "  \\ifdim\\ht0>.8\\textheight\n"
-        "    \\setbox0\\hbox{\\resizebox{!}{.8\\textheight}{\\box0}}\\fi\n"
-        "  \\leavevmode\\box0\\endgroup\\fi\n");
-    latex_end(output);
-}
 
 /* A word reads worse than a list when it is broken, so it gets more room. */
 static int share_of(const Column *column) {

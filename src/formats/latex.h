@@ -7,8 +7,12 @@
 /* Begins a conditional of TeX, which holds in a presentation. */
 #define LATEX_IF_BEAMER "\\ifdefined\\usebeamerfont"
 
+/* The text's first character, or NULL if LaTeX's own fonts lack it. */
+const char *latex_character(const char *text);
 /* Text, with the paper's symbols, as LaTeX that needs no package. */
 const char *latex_text(const char *text);
+/* The same, with a subscript for the number after each of these letters, as in q5. */
+const char *latex_with_subscripts(const char *text, const char *name_symbols);
 /* The same for abelia's own text, in which Z5, q5 and D1 get subscripts, unless the word's letters
  * could spell them. The word is NULL if the text has none of its letters. */
 const char *latex_with_names(const Word *word, const char *text);
@@ -16,8 +20,5 @@ const char *latex_with_names(const Word *word, const char *text);
  * frame of beamer. */
 void latex_begin(Output *output, const char *preamble, const char *opening, const char *closing);
 void latex_end(Output *output);
-/* The same for a TikZ picture with these options. */
-void latex_begin_picture(Output *output, const char *title, const char *options);
-void latex_end_picture(Output *output);
 
 #endif

@@ -11,15 +11,11 @@ libcommands_a_SOURCES += \
   src/formats/latex.c src/formats/latex.h \
   src/formats/latex_letters.c src/formats/latex_letters.h \
   src/formats/row_mould.c src/formats/row_mould.h \
-  src/formats/screens/scene.c src/formats/screens/scene.h \
-  src/formats/screens/screen_svg.c src/formats/screens/screen_svg.h \
-  src/formats/screens/screen_tikz.c src/formats/screens/screen_tikz.h \
-  src/formats/screens/screenshot.c src/formats/screens/screenshot.h \
-  src/formats/screens/shapes.c src/formats/screens/shapes.h \
-  src/formats/svg.c src/formats/svg.h \
+  src/formats/screen_figure.c src/formats/screen_figure.h \
+  src/formats/screens/screenshot.h \
+  src/formats/screenshot.c src/formats/screenshot.h \
   src/formats/tables.c src/formats/tables.h \
   src/formats/text.c \
-  src/formats/tikz.c \
   src/formats/walnut.c src/formats/walnut.h \
   src/formats/walnut_names.c src/formats/walnut_names.h \
   src/formats/writers.h

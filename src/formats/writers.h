@@ -8,7 +8,7 @@ extern const TableWriter JSON_WRITER, CSV_WRITER, LATEX_WRITER;
 
 /* It reads the rows twice, to line them up. */
 Status write_text_table(Output *output, const Table *table);
-AutomatonWriter write_walnut, write_dot, write_tikz, write_jflap;
+AutomatonWriter write_walnut, write_dot, write_jflap;
 FigureWriter write_svg_figure, write_tikz_figure;
 
 #endif

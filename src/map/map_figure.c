@@ -137,13 +137,13 @@ static void draw_legend(const Map *map) {
         figure_text(figure, (FigureText){{at.x + ARROW + 4, at.y},
                                          fmt("digit %d", digit),
                                          TEXT_SIZE,
-                                         .is_flush = true});
+                                         .anchor = ANCHOR_START});
     }
     draw_tag(map, (Point){at.x + map->tag_size.x / 2, at.y}, fmt("%c", map->export->symbol), false);
     figure_text(figure, (FigureText){{at.x + map->tag_size.x + 4, at.y},
                                      "go on at that state",
                                      TEXT_SIZE,
-                                     .is_flush = true});
+                                     .anchor = ANCHOR_START});
 }
 
 static Status draw_in_tiers(Context *context, const Export *export, Figure *figure) {

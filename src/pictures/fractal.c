@@ -6,7 +6,7 @@
 #include "engine/numeration/expansion.h"
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
-#include "src/formats/svg.h"
+#include "src/pictures/chart.h"
 #include "src/study/sweep.h"
 
 Status fractal_make(Study *study, Fractal *fractal) {
@@ -115,7 +115,7 @@ static void draw_legend(Box box, const Sample *sample, const Marker *marker) {
                 padded(fmt(PICKED "@" PLAIN " %s", marker->name), (size_t)box.width));
 }
 
-void fractal_draw(Box box, const Fractal *fractal, const Marker *marker) {
+static void draw_cells(Box box, const Fractal *fractal, const Marker *marker) {
     enum { LEGEND_WIDTH = 21 };
     const Box area = box_part(box, 0, 0, box.width - LEGEND_WIDTH, box.height);
     const Camera camera = fractal_camera(fractal, area.width, area.height, CELL_HEIGHT);
@@ -129,50 +129,41 @@ void fractal_draw(Box box, const Fractal *fractal, const Marker *marker) {
                 marker);
 }
 
-/* Each point is a line of length 0 with round ends. A rare value gets larger ones. */
-static void svg_points(const Svg *svg, const Fractal *fractal, size_t rank, size_t count) {
-    enum { RARE = 100, POINTS_PER_PATH = 2000 };
-    size_t drawn = 0;
-    out(svg->output, "<g stroke=\"%s\" stroke-width=\"%s\" stroke-linecap=\"round\">\n<path d=\"",
-        svg_value_colour(fractal->sample.least + (Id)rank), count < RARE ? "5" : "1.9");
-    for (size_t i = 0; i < fractal->points.count; i++) {
-        const Point place = svg_place(svg, fractal->points.at[i]);
-        if (fractal->sample.values.at[i] - fractal->sample.least == rank)
-            out(svg->output, "%sM%.1f %.1fh0", ++drawn % POINTS_PER_PATH ? "" : "\"/>\n<path d=\"",
-                place.x, place.y);
-    }
-    out(svg->output, "\"/>\n</g>\n");
-}
-
-static void svg_ticks(const Svg *svg, bool across, double low, double high) {
-    const double step = svg_round_step(high - low, 8);
+static void draw_ticks(const Chart *chart, bool across, double low, double high) {
+    const double step = round_step(high - low, 8);
     for (long i = lround(ceil(low / step)); (double)i * step <= high; i++)
-        svg_tick(svg, across, (double)i * step, fmt("%g", (double)i * step));
+        chart_tick(chart, across, (double)i * step, fmt("%g", (double)i * step));
 }
 
-void fractal_svg(Output *output, const Word *word, const Fractal *fractal, const Marker *marker) {
-    const Sample *sample = &fractal->sample;
-    const size_t *counts = sample_tally(sample);
+static void draw_figure(Figure *figure, const Word *word, const Fractal *fractal,
+                        const Marker *marker) {
     const double margin = (fractal->high.y - fractal->low.y) / 30;
-    Svg svg = svg_begin(output,
-                        fmt("The Rauzy fractal (%s), n = 1 to %d", word_title(word), RAUZY_POINTS),
-                        (Point){fractal->low.x - margin, fractal->low.y - margin},
-                        (Point){fractal->high.x + margin, fractal->high.y + margin});
-    svg_keep_shapes(&svg);
-    svg_axes(&svg, "real part", "imaginary part");
-    svg_ticks(&svg, true, svg.low.x, svg.high.x);
-    svg_ticks(&svg, false, svg.low.y, svg.high.y);
-    /* The least value is the rarest, and goes on top. */
-    for (size_t i = 1; i <= sample_range(sample); i++)
-        if (counts[i % sample_range(sample)] > 0)
-            svg_points(&svg, fractal, i % sample_range(sample), counts[i % sample_range(sample)]);
-    if (marker) {
-        svg_dot(&svg, svg_place(&svg, marker->point), 8, "none", "black");
-        svg_legend(&svg, "none", "black", marker->name);
-    }
-    for (size_t rank = sample_range(sample); rank-- > 0;)
-        if (counts[rank] > 0)
-            svg_legend(&svg, svg_value_colour(sample->least + (Id)rank), "none",
-                       fmt("ρ(n) = %zu", sample->least + rank));
-    svg_end(&svg);
+    Chart chart = {figure, .low = {fractal->low.x - margin, fractal->low.y - margin},
+                   .high = {fractal->high.x + margin, fractal->high.y + margin}};
+    chart_keep_shapes(&chart);
+    chart_frame(&chart, fmt("The Rauzy fractal (%s), n = 1 to %d", word_title(word), RAUZY_POINTS),
+                "real part", "imaginary part");
+    draw_ticks(&chart, true, chart.low.x, chart.high.x);
+    draw_ticks(&chart, false, chart.low.y, chart.high.y);
+    if (marker)
+        chart_legend(&chart, INK_NONE, INK_BLACK, marker->name);
+    chart_sample(&chart, &fractal->sample, fractal->points.at, 2);
+    if (marker)
+        chart_disc(&chart, chart_place(&chart, marker->point), 8, INK_NONE, INK_BLACK);
+}
+
+static void release_fractal(Context *context, void *fractal) { fractal_free(context, fractal); }
+
+Status plot_rauzy(Plotting *plotting) {
+    Study *study = plotting->study;
+    Fractal *fractal = scratch_object(study->context, sizeof *fractal, release_fractal);
+    Marker *marker = plotting->n ? scratch_allocate(1, sizeof *marker) : NULL;
+    TRY(fractal_make(study, fractal));
+    if (marker)
+        TRY(fractal_marker(study, fractal, plotting->n, marker));
+    if (plotting->figure)
+        draw_figure(plotting->figure, &study->word, fractal, marker);
+    else
+        draw_cells(plotting->cells, fractal, marker);
+    return STATUS_OK;
 }

@@ -1,10 +1,9 @@
-/* The Rauzy fractal, coloured by ρ(n), in cells or as SVG. */
+/* The Rauzy fractal, coloured by ρ(n), in cells or as a figure. */
 #ifndef SRC_PICTURES_FRACTAL_H
 #define SRC_PICTURES_FRACTAL_H
 
 #include "engine/numeration/rauzy.h"
-#include "src/base/grid.h"
-#include "src/base/output.h"
+#include "src/pictures/plotting.h"
 #include "src/pictures/sample.h"
 
 enum { RAUZY_POINTS = 100000 };
@@ -48,8 +47,7 @@ Id *fractal_pixels(const Fractal *fractal, const Camera *camera);
 /* One character for a value. */
 const char *fractal_symbol(Id value);
 
-/* As plain text, with the symbol of a value in each cell. The marker may be NULL. */
-void fractal_draw(Box box, const Fractal *fractal, const Marker *marker);
-void fractal_svg(Output *output, const Word *word, const Fractal *fractal, const Marker *marker);
+/* As text, it has the symbol of a value in each cell. */
+Plotter plot_rauzy;
 
 #endif

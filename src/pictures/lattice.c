@@ -10,7 +10,7 @@
 #include "src/explain/measures/seen_alphabet.h"
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
-#include "src/formats/svg.h"
+#include "src/pictures/chart.h"
 #include "src/study/vectors.h"
 
 Status lattice_check(Context *context, const Word *word) {
@@ -114,44 +114,64 @@ void lattice_draw(Box box, const Lattice *lattice) {
 
 static Point plane_point(Site site) { return (Point){site.across, site.up * sqrt(3)}; }
 
-static void svg_sites(const Svg *svg, Site reach) {
+static const Ink INK_UNUSED = 0x999999;
+
+static void draw_sites(const Chart *chart, Site reach) {
     enum { MOST_SITES_ACROSS = 40 };
     const int step = MAX(1, MAX(reach.across, reach.up) / 6);
     for (int x = -reach.across; x <= reach.across; x += step)
-        svg_tick(svg, true, x, fmt("%d", x));
+        chart_tick(chart, true, x, fmt("%d", x));
     for (int y = -reach.up; y <= reach.up; y += step)
-        svg_tick(svg, false, plane_point((Site){0, y}).y, fmt("%d", y));
+        chart_tick(chart, false, plane_point((Site){0, y}).y, fmt("%d", y));
     for (int y = -reach.up; y <= reach.up && MAX(reach.across, reach.up) < MOST_SITES_ACROSS; y++)
         for (int x = -reach.across; x <= reach.across; x++)
             if ((x + y) % 2 == 0)
-                svg_dot(svg, svg_place(svg, plane_point((Site){x, y})), 3, "#999999", "none");
+                figure_dot(chart->figure, chart_place(chart, plane_point((Site){x, y})), 6,
+                           INK_UNUSED);
 }
 
-void lattice_svg(Output *output, const Lattice *lattice) {
+static void draw_figure(Figure *figure, const Lattice *lattice) {
     const Site reach = reach_of(lattice);
     const Point corner = {reach.across + 1, plane_point(reach).y + 1};
-    Svg svg = svg_begin(output,
-                        fmt("The Parikh vectors of length %s (%s): ρ = %zu",
-                            number_brief(lattice->n, 24), lattice->title, lattice->count),
-                        (Point){-corner.x, -corner.y}, corner);
-    svg_keep_shapes(&svg);
-    svg_axes(&svg,
-             fmt("letters %s less letters %s, counted from the prefix", letter_at(lattice, 1),
-                 letter_at(lattice, 0)),
-             reach.up > 0 ? fmt("letters %s, counted from the prefix", letter_at(lattice, 2)) : "");
-    svg_sites(&svg, reach);
-    const char *colour = svg_value_colour((Id)lattice->count);
-    const double unit = SVG_AREA_WIDTH / (svg.high.x - svg.low.x);
+    Chart chart = {figure, .low = {-corner.x, -corner.y}, .high = corner};
+    chart_keep_shapes(&chart);
+    chart_frame(&chart,
+                fmt("The Parikh vectors of length %s (%s): ρ = %zu", number_brief(lattice->n, 24),
+                    lattice->title, lattice->count),
+                fmt("letters %s less letters %s, counted from the prefix", letter_at(lattice, 1),
+                    letter_at(lattice, 0)),
+                reach.up > 0 ? fmt("letters %s, counted from the prefix", letter_at(lattice, 2))
+                             : "");
+    draw_sites(&chart, reach);
+    const Ink ink = ink_of_hue(hue_of_value((Id)lattice->count));
+    const double unit = CHART_WIDTH / (chart.high.x - chart.low.x);
+    const double radius = fmin(11, unit * 0.8);
     for (size_t i = 0; i < lattice->count; i++) {
-        const Site site = site_of(lattice, i);
-        const Point place = svg_place(&svg, plane_point(site));
-        svg_dot(&svg, place, fmin(11, unit * 0.8), colour,
-                site.across == 0 && site.up == 0 ? "black" : "none");
+        const Point place = chart_place(&chart, plane_point(site_of(lattice, i)));
+        figure_dot(figure, place, 2 * radius, ink);
         if (unit > 36)
-            svg_text(&svg, (Point){place.x, place.y + 31}, 15, "middle", label_of(lattice, i));
+            figure_text(figure,
+                        (FigureText){{place.x, place.y + 26}, label_of(lattice, i), .size = 17});
     }
-    svg_legend(&svg, colour, "none", "a factor's vector");
-    svg_legend(&svg, colour, "black", "the prefix's");
-    svg_legend(&svg, "#999999", "none", "no factor has it");
-    svg_end(&svg);
+    chart_disc(&chart, chart_place(&chart, (Point){0, 0}), radius, INK_NONE, INK_BLACK);
+    chart_legend(&chart, ink, INK_NONE, "a factor's vector");
+    chart_legend(&chart, ink, INK_BLACK, "the prefix's");
+    chart_legend(&chart, INK_UNUSED, INK_NONE, "no factor has it");
+}
+
+Status plot_lattice(Plotting *plotting) {
+    enum { USUAL_LENGTH = 30 };
+    Study *study = plotting->study;
+    Lattice lattice;
+    if (study->word.measure.kind == MEASURE_ABELIAN)
+        TRY(lattice_check(study->context, seen_alphabet(&study->word)));
+    TRY(lattice_make(study, plotting->n ? plotting->n : scratch_natural(USUAL_LENGTH), &lattice));
+    plotting->heading =
+        fmt("The Parikh vectors of length %s%s: ρ = %zu\n", number_brief(lattice.n, 30),
+            word_is_plain(&study->word) ? "" : fmt(" (%s)", lattice.title), lattice.count);
+    if (plotting->figure)
+        draw_figure(plotting->figure, &lattice);
+    else
+        lattice_draw(plotting->cells, &lattice);
+    return STATUS_OK;
 }

@@ -1,9 +1,8 @@
-/* The Parikh vectors of one length, in cells or as SVG. */
+/* The Parikh vectors of one length, in cells or as a figure. */
 #ifndef SRC_PICTURES_LATTICE_H
 #define SRC_PICTURES_LATTICE_H
 
-#include "src/base/grid.h"
-#include "src/base/output.h"
+#include "src/pictures/plotting.h"
 #include "src/study/study.h"
 
 /* A site has `across` and `up` both even or both odd. */
@@ -31,6 +30,6 @@ Status lattice_of(const Study *study, const mpz_t n, const Parikh *vectors, size
 /* Fails with the reason if the vectors do not lie in a plane. */
 Status lattice_check(Context *context, const Word *word);
 void lattice_draw(Box box, const Lattice *lattice);
-void lattice_svg(Output *output, const Lattice *lattice);
+Plotter plot_lattice;
 
 #endif

@@ -6,7 +6,7 @@
 
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
-#include "src/formats/svg.h"
+#include "src/pictures/chart.h"
 
 enum { AXIS_ROWS = 2 };
 
@@ -18,7 +18,7 @@ static const char *axis_name(const mpz_t from) {
 }
 
 static size_t tick_step(size_t span, int most) {
-    return (size_t)fmax(1, svg_round_step((double)span, MAX(most, 1)));
+    return (size_t)fmax(1, round_step((double)span, MAX(most, 1)));
 }
 
 static size_t tick_base(const mpz_t from) { return is_far(from) ? 0 : mpz_get_ui(from); }
@@ -69,8 +69,6 @@ static void draw_axes(Box box, const Scale *scale, const mpz_t from) {
     box_put_styled(box, box.width - (int)width_of(name) - 1, bottom, STYLE_STRONG,
                    fmt(" %s", name));
 }
-
-int rho_full_height(const Sample *sample) { return (int)sample_range(sample) + AXIS_ROWS; }
 
 static Id least_of(const Sample *sample, const Sample *other) {
     return other ? MIN(sample->least, other->least) : sample->least;
@@ -156,33 +154,39 @@ void rho_draw(Box box, const Sample *sample, const Sample *other, const mpz_t fr
     draw_dots(&scale, sample, other, cursor);
 }
 
-void rho_svg(Output *output, const Word *word, const Sample *sample, const mpz_t from) {
+static void draw_figure(Figure *figure, const Word *word, const Sample *sample, const mpz_t from) {
     const size_t span = sample->values.count;
-    const size_t range = sample_range(sample);
-    Svg svg =
-        svg_begin(output, fmt("The %s complexity (%s)", measure_name(word), seen_word_title(word)),
-                  (Point){-1 - (double)span / 100, sample->least - 0.7},
-                  (Point){(double)span * 1.01, sample->most + 0.7});
-    svg_axes(&svg, axis_name(from), "ρ(n)");
+    Chart chart = {figure, .low = {-1 - (double)span / 100, sample->least - 0.7},
+                   .high = {(double)span * 1.01, sample->most + 0.7}};
+    chart_frame(&chart, fmt("The %s complexity (%s)", measure_name(word), seen_word_title(word)),
+                axis_name(from), "ρ(n)");
     const size_t base = tick_base(from);
     const size_t step = tick_step(span, 6);
     for (size_t n = (base + step - 1) / step * step; n < base + span; n += step)
-        svg_tick(&svg, true, (double)(n - base), fmt("%zu", n));
-    for (size_t value = sample->least; value <= sample->most; value += tick_step(range, 14))
-        svg_tick(&svg, false, (double)value, fmt("%zu", value));
-    const double radius = fmin(fmax(SVG_AREA_WIDTH / (double)span * 0.42, 2.5), 7);
-    double *drawn_at = scratch_allocate(range, sizeof *drawn_at);
-    for (size_t place = 0; place < span; place++) {
-        const size_t rank = sample->values.at[place] - sample->least;
-        const Point at = svg_place(&svg, (Point){(double)place, sample->values.at[place]});
-        if (at.x < drawn_at[rank] + 0.5)
-            continue;
-        svg_dot(&svg, at, radius, svg_value_colour(sample->least + (Id)rank), "none");
-        drawn_at[rank] = at.x;
+        chart_tick(&chart, true, (double)(n - base), fmt("%zu", n));
+    for (size_t value = sample->least; value <= sample->most;
+         value += tick_step(sample_range(sample), 14))
+        chart_tick(&chart, false, (double)value, fmt("%zu", value));
+    chart_sample(&chart, sample, NULL, fmin(fmax(CHART_WIDTH / (double)span * 0.84, 5), 14));
+}
+
+Status plot_rho(Plotting *plotting) {
+    enum { GREATEST_HEIGHT = 100 };
+    Study *study = plotting->study;
+    mpz_srcptr from = plotting->n ? plotting->n : scratch_natural(1);
+    Ids *values = scratch_ids(study->context);
+    Sample sample = {0};
+    const Status status = sample_take(study, plotting->stage, from, plotting->span, &sample);
+    *values = sample.values;
+    TRY(status);
+    if (plotting->figure) {
+        draw_figure(plotting->figure, &study->word, &sample, from);
+        return STATUS_OK;
     }
-    for (size_t rank = range; rank-- > 0;)
-        if (drawn_at[rank] > 0)
-            svg_legend(&svg, svg_value_colour(sample->least + (Id)rank), "none",
-                       fmt("ρ(n) = %zu", sample->least + rank));
-    svg_end(&svg);
+    /* Text can scroll, so it gets a row for each value. */
+    const int height = (int)MIN(sample_range(&sample) + AXIS_ROWS, GREATEST_HEIGHT);
+    if (height > plotting->cells.height)
+        plotting->cells = grid_new(plotting->cells.width, height);
+    rho_draw(plotting->cells, &sample, NULL, from, SIZE_MAX);
+    return STATUS_OK;
 }

@@ -1,13 +1,10 @@
-/* ρ(n) over a range, in cells or as SVG. */
+/* ρ(n) over a range, in cells or as a figure. */
 #ifndef SRC_PICTURES_RHO_PLOT_H
 #define SRC_PICTURES_RHO_PLOT_H
 
-#include "src/base/grid.h"
-#include "src/base/output.h"
+#include "src/pictures/plotting.h"
 #include "src/pictures/sample.h"
 
-/* The height that gives each value a row of its own. */
-int rho_full_height(const Sample *sample);
 /* A box that is too low has several values share a row, which is then labelled with all of them. */
 Id rho_values_per_row(Box box, const Sample *sample, const Sample *other);
 /* `other` is the same range for a second word, or NULL. The cursor is a place in the sample, or
@@ -18,6 +15,6 @@ void rho_draw(Box box, const Sample *sample, const Sample *other, const mpz_t fr
 enum { OF_FIRST_WORD = 1, OF_SECOND_WORD = 2, OF_BOTH_WORDS = OF_FIRST_WORD | OF_SECOND_WORD };
 const char *rho_mark(unsigned words);
 
-void rho_svg(Output *output, const Word *word, const Sample *sample, const mpz_t from);
+Plotter plot_rho;
 
 #endif

@@ -1,4 +1,5 @@
 /* What abelia writes. */
+#include "src/base/symbols.h"
 #include "src/formats/formats.h"
 #include "src/formats/latex.h"
 #include "tests/unit/support.h"
@@ -12,6 +13,18 @@ static void a_users_letters_stay_text_in_every_format(void) {
     CHECK_HAS(result_of(study, "export --format dot"), "< < \\\\");
     CHECK_TEXT(latex_text("%_\\[ζ12"),
                "\\%\\texttt{\\char95}\\texttt{\\char92}{[}\\(\\zeta_{12}\\)");
+}
+
+static void every_symbol_of_a_lesson_has_all_spellings(void) {
+    for (size_t i = 0; symbol_name_at(i); i++) {
+        Text glyph = text_new();
+        text_put_code_point(&glyph, symbol_named(symbol_name_at(i)));
+        CHECK(!strstr(latex_text(glyph.at), "U+"), symbol_name_at(i));
+        glyphs_use_ascii(true);
+        CHECK(!strchr(shown(glyph.at), '\\'), symbol_name_at(i));
+        glyphs_use_ascii(false);
+    }
+    CHECK_TEXT(latex_text("φ≤∞–x₁"), "\\(\\varphi\\)\\(\\leq\\)\\(\\infty\\)--x\\(_{1}\\)");
 }
 
 static void names_get_subscripts_and_letters_do_not(void) {
@@ -28,6 +41,7 @@ static void names_get_subscripts_and_letters_do_not(void) {
     CHECK_HAS(result_of(study, "table pairs --format latex"), " & Z1 & 1Z & ");
 }
 
-const Test FILE_TESTS[] = {TEST(names_get_subscripts_and_letters_do_not),
+const Test FILE_TESTS[] = {TEST(every_symbol_of_a_lesson_has_all_spellings),
+                           TEST(names_get_subscripts_and_letters_do_not),
                            TEST(a_users_letters_stay_text_in_every_format),
                            {0}};

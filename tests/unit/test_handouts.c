@@ -3,11 +3,12 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "src/formats/screens/scene.h"
-#include "src/formats/screens/screen_svg.h"
+#include "src/formats/screen_figure.h"
 #include "src/teach/handout/handout.h"
 #include "src/teach/lessons/library.h"
 #include "tests/unit/driver.h"
+
+enum { CELL_WIDTH = 10, CELL_HEIGHT = 20, MARGINS = 20 };
 
 static const char *taken_file(const char *path) {
     Text text = text_new();
@@ -96,15 +97,18 @@ static void rules_and_blocks_join_and_cells_keep_their_colours(void) {
     box_put(box, 0, 0, "┌──┐⠁" FRESH "a" PICKED "b\n" PLAIN "██語");
     box_set_cell(box, 7, 1,
                  (GridCell){.code = U'▀', .hue = hue_number(0), .ground = hue_number(1)});
-    const char *svg = screen_svg(box, SVG_ALONE);
-    CHECK_HAS(svg, "M5 10 35 10M5 10 5 20M35 10 35 20");
-    CHECK_HAS(svg, "M0 20H20V40H0z");
+    const Figure figure = screen_figure(box);
+    Output output = output_to_page(context, FORMAT_SVG);
+    MUST(figure_write(&output, &figure));
+    const char *svg = output.buffer.at;
+    CHECK_HAS(svg, "M5 10V20M5 10H10M10 10H30M35 10V20M30 10H35");
+    CHECK_HAS(svg, "M0 20H20V40H0");
     CHECK_HAS(svg, "M42.5 2.5h");
     CHECK_HAS(svg, "fill=\"#00af00\" font-weight=\"bold\">a<");
     CHECK_HAS(svg, "fill=\"#ffffff\" font-weight=\"bold\">b<");
     CHECK_HAS(svg, "<text x=\"30\" y=\"35\">語<");
-    CHECK_HAS(between(svg, "#d75f00", "/>"), "M70 20H80V40");
-    CHECK_HAS(between(svg, "#0087ff", "/>"), "M70 20H80V30");
+    CHECK_HAS(svg, "M70 20H80V40H70\" shape-rendering=\"crispEdges\" fill=\"#d75f00\"");
+    CHECK_HAS(svg, "M70 20H80V30H70\" shape-rendering=\"crispEdges\" fill=\"#0087ff\"");
 }
 
 static void any_other_name_gets_text(void) {
@@ -153,7 +157,7 @@ static void check_clicks(const char *name) {
             const char *size = between(svg, "height=\"", "\"");
             uint64_t height = 0;
             REQUIRE(skip_natural(&size, &height));
-            const int rows = (int)height / CELL_HEIGHT;
+            const int rows = ((int)height - MARGINS) / CELL_HEIGHT;
             const char *screen = screen_of(explorer);
             CHECK_TEXT(grid_text(read_back(svg, 80, rows).grid),
                        lettering(grid_of(explorer, 80, 24), rows));

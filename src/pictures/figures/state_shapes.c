@@ -63,6 +63,5 @@ void draw_arrow(Figure *figure, FigureCurve curve, bool is_lit) {
         band.is_dashed = false;
         figure_curve(figure, band);
     }
-    curve.has_head = true;
-    figure_curve(figure, curve);
+    figure_arrow(figure, curve);
 }

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "src/formats/html.h"
-#include "src/formats/screens/screen_svg.h"
+#include "src/formats/screen_figure.h"
 #include "src/teach/handout/page_parts.h"
 #include "src/teach/handout/prose_html.h"
 #include "src/teach/handout/question_html.h"
@@ -45,7 +45,10 @@ static Status write_screen(Handout *handout, LessonPosition position) {
     if (slide_of(handout)->is_board)
         return STATUS_OK;
     TRY(performance->draw(performance->player, handout->slide, position, &screen));
-    const char *svg = screen_svg(screen, SVG_IN_PAGE);
+    const Figure figure = screen_figure(screen);
+    Output element = output_to_page(handout->output->context, FORMAT_HTML);
+    TRY(figure_write(&element, &figure));
+    const char *svg = element.buffer.at;
     out(handout->output, "<figure%s>%s</figure>\n",
         same_text(svg, handout->last_screen.at) ? " class=\"again\"" : "", svg);
     text_cut(&handout->last_screen, 0);

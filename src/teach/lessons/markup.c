@@ -14,10 +14,6 @@ typedef struct {
     size_t word_length; /* of the word that has just been written; a symbol counts as one letter */
 } Converter;
 
-static const char *symbol_name(size_t index) {
-    return symbol_at(index) ? symbol_at(index)->name : NULL;
-}
-
 /* These only choose a typeface, so their argument stands for itself. */
 static bool is_typeface(const char *name) {
     return strstr("|mathrm|mathit|mathbf|mathbb|mathcal|text|operatorname|", fmt("|%s|", name));
@@ -45,18 +41,18 @@ static const char *take_argument(Converter *converter) {
 
 static Status convert_name(Converter *converter) {
     const char *name = substring(converter->at, strspn(converter->at, LETTERS));
-    const Symbol *symbol = symbol_named(name);
+    const CodePoint symbol = symbol_named(name);
     converter->at += strlen(name);
     converter->word_length = 1;
     if (symbol) {
-        text_put(&converter->text, symbol->glyph);
+        text_put_code_point(&converter->text, symbol);
         skip_prefix(&converter->at, "{}");
     } else if (is_operator(name)) {
         text_put(&converter->text, name);
     } else if (is_typeface(name)) {
         text_put(&converter->text, printable(take_argument(converter)));
     } else {
-        const char *near = closest_name(name, symbol_name);
+        const char *near = closest_name(name, symbol_name_at);
         return FAIL(converter->context, STATUS_INVALID, "there is no symbol \\%s: %s",
                     clipped(name, 40),
                     near ? fmt("did you mean \\%s?", near) : "a backslash is written \\\\");
