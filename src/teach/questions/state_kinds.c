@@ -258,11 +258,11 @@ static Id roll_likeness(const Draw *draw, const Automaton *automaton, Id state) 
 
 static const char *draw_merge(const Draw *draw) {
     enum { EARLY = 100, MOST_ROWS = 7 };
-    static const LevelRanges ROWS = {{3, 3}, {4, 4}, {5, 6}, {MOST_ROWS, MOST_ROWS}};
+    static const LevelRanges COUNTS = {{3, 3}, {4, 4}, {5, 6}, {MOST_ROWS, MOST_ROWS}};
     if (!study_search(draw->study))
         return NULL;
     const Automaton *automaton = &draw->search->subsets.automaton;
-    const size_t count = roll_at_level(draw, ROWS);
+    const size_t count = roll_at_level(draw, COUNTS);
     Id chosen[MOST_ROWS] = {0};
     Ids states = {.at = chosen, .count = count, .capacity = MOST_ROWS};
     for (size_t i = 0; i < count; i++)
