@@ -47,7 +47,7 @@ typedef struct {
 } Measure;
 
 /* For those that still ask by the old names. */
-extern const MeasureKind LETTER_COUNTS, LETTER_SUMS;
+extern const MeasureKind LETTER_SUMS;
 #define MEASURE_ABELIAN (&LETTER_COUNTS)
 #define MEASURE_ADDITIVE (&LETTER_SUMS)
 
