@@ -13,8 +13,6 @@ struct Class {
     int32_t of[1 + MAX_BLOCKS];
 };
 
-/* The entries are the counts of the letters that are seen. A new word has this measure. */
-extern const MeasureKind LETTER_COUNTS;
 /* The entries are the number of a factor's head, which is its first k - 1 letters, and then the
  * count of each block that is seen. A factor shorter than that is its own head, and has no counts.
  */

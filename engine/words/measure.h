@@ -46,6 +46,9 @@ typedef struct {
     int32_t weights[MAX_LETTERS]; /* of the letters that are seen, if it has any */
 } Measure;
 
+/* The entries of a class are the counts of the letters that are seen. A new word has this kind. */
+extern const MeasureKind LETTER_COUNTS;
+
 /* For those that still ask by the old names. */
 extern const MeasureKind LETTER_SUMS;
 #define MEASURE_ABELIAN (&LETTER_COUNTS)

@@ -1,6 +1,5 @@
 #include "engine/words/word.h"
 
-#include "engine/words/classes.h"
 
 #include <assert.h>
 #include <string.h>
