@@ -2,7 +2,7 @@
 
 #include "src/commands/plot.h"
 #include "src/commands/runners.h"
-#include "src/explain/measures/measure_text.h"
+#include "src/explain/word_names.h"
 #include "src/parse/choice.h"
 #include "src/parse/number.h"
 #include "src/pictures/fractal.h"

@@ -1,5 +1,7 @@
 #include "src/map/words.h"
 
+#include <assert.h>
+
 #include "src/base/scratch.h"
 #include "src/explain/findings.h"
 #include "src/map/signs.h"
@@ -21,7 +23,10 @@ static const char *way_to(const MapLayout *layout, Id state) {
     enum { MOST_DIGITS = 24 };
     const size_t count = layout_column_of(layout, state);
     Digits digits = {.at = scratch_allocate(count, sizeof(Digit)), .capacity = count};
-    if (state == 0 || origins_trace(NULL, &layout->origins, state, &digits, NULL) != STATUS_OK)
+    const Status status = origins_trace(NULL, &layout->origins, state, &digits, NULL);
+    assert(status == STATUS_OK);
+    (void)status;
+    if (count == 0)
         return "It is the start.";
     return fmt("The digits %s lead to it.", digits_brief(digits_numeral(&digits), MOST_DIGITS));
 }

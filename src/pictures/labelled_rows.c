@@ -1,6 +1,6 @@
 #include "src/pictures/labelled_rows.h"
 
-#include "src/explain/measures/measure_text.h"
+#include "src/explain/word_names.h"
 
 void row_put(Text *row, size_t column, const char *item) {
     const size_t used = width_of(row->at);

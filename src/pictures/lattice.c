@@ -163,12 +163,12 @@ Status plot_lattice(Plotting *plotting) {
     enum { USUAL_LENGTH = 30 };
     Study *study = plotting->study;
     Lattice lattice;
-    if (study->word.measure.kind == MEASURE_ABELIAN)
-        TRY(lattice_check(study->context, seen_alphabet(&study->word)));
+    TRY(lattice_check(study->context, seen_alphabet(&study->word)));
     TRY(lattice_make(study, plotting->n ? plotting->n : scratch_natural(USUAL_LENGTH), &lattice));
+    const bool is_usual = !*plotting->heading;
     plotting->heading =
         fmt("The Parikh vectors of length %s%s: ρ = %zu\n", number_brief(lattice.n, 30),
-            word_is_plain(&study->word) ? "" : fmt(" (%s)", lattice.title), lattice.count);
+            is_usual ? "" : fmt(" (%s)", lattice.title), lattice.count);
     if (plotting->figure)
         draw_figure(plotting->figure, &lattice);
     else

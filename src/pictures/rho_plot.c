@@ -138,6 +138,7 @@ void rho_draw(Box box, const Sample *sample, const Sample *other, const mpz_t fr
                    .least = least_of(sample, other),
                    .most = most_of(sample, other),
                    .per_row = rho_values_per_row(box, sample, other)};
+    assert(scale.per_row > 0);
     const int label_width = (int)width_of(fmt("%u", scale.most));
     const int left = (scale.per_row > 1 ? 2 * label_width + 1 : label_width) + 3;
     const int rows = (int)((scale.most - scale.least) / scale.per_row + 1);
