@@ -1,5 +1,7 @@
 #include "engine/search/balance.h"
 
+#include <string.h>
+
 /* By how much the classes of one state differ in each count. It returns the number of those. */
 static size_t find_gaps(const Subsets *subsets, Id state, int32_t *gaps) {
     const Interner *known = elements_all_classes(subsets->elements);
@@ -11,9 +13,13 @@ static size_t find_gaps(const Subsets *subsets, Id state, int32_t *gaps) {
         const int32_t *entries = (const int32_t *)interner_key(known, class) + first;
         const bool is_first = count == 0;
         count = interner_size(known, class) / sizeof *entries - first;
+        if (is_first) {
+            memcpy(low, entries, count * sizeof *entries);
+            memcpy(high, entries, count * sizeof *entries);
+        }
         for (size_t i = 0; i < count; i++) {
-            low[i] = is_first ? entries[i] : MIN(low[i], entries[i]);
-            high[i] = is_first ? entries[i] : MAX(high[i], entries[i]);
+            low[i] = MIN(low[i], entries[i]);
+            high[i] = MAX(high[i], entries[i]);
         }
     }
     for (size_t i = 0; i < count; i++)
