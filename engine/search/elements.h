@@ -45,7 +45,8 @@ struct Elements {
     Ids spare;
 };
 
-/* Allocates a kind's whole structure, of `size` bytes. */
+/* Allocates a kind's whole structure, of `size` bytes. It fails if the classes follow neither from
+ * vectors nor from blocks: only the definition serves such a measure. */
 Status elements_new(Context *context, const ElementKind *kind, size_t size, const Word *word,
                     Elements **elements);
 void elements_free(Context *context, Elements *elements);

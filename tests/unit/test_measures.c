@@ -222,9 +222,42 @@ static void codings_and_measures_are_read_or_refused_with_their_cause(void) {
               "a block may lie across it");
 }
 
-const Test MEASURE_TESTS[] = {TEST(random_words_codings_and_measures_agree_with_the_definition),
-                              TEST(so_do_periodic_words_and_lengths_below_k),
-                              TEST(known_sizes_and_values_come_out),
-                              TEST(pairs_and_primes_count_classes_too),
-                              TEST(codings_and_measures_are_read_or_refused_with_their_cause),
-                              {0}};
+static void own_class(const Word *word, const KBlocks *blocks, Factor factor, Class *class) {
+    (void)blocks;
+    class->count = factor.count;
+    for (size_t i = 0; i < factor.count; i++)
+        class->of[i] = word_seen(word, factor.at[i]);
+}
+
+static void next_own_class(const Word *word, const KBlocks *blocks, const Letter *start,
+                           size_t length, Class *class) {
+    own_class(word, blocks, (Factor){start + 1, length}, class);
+}
+
+/* The Tribonacci word has 2n + 1 factors of length n. */
+static void a_measure_that_the_search_cannot_count_is_served_by_the_definition(void) {
+    static const MeasureKind EQUALITY = {
+        .counted = "factors", .of_factor = own_class, .slide = next_own_class};
+    Word *word = scratch_allocate(1, sizeof *word);
+    Study *study = NULL;
+    MUST(parse_word(context, "tribonacci", word));
+    word->measure.kind = &EQUALITY;
+    MUST(study_new(context, word, METHOD_AUTO, false, &study));
+    for (size_t n = 1; n <= 40; n++) {
+        Id value = 0;
+        MUST(complexity_of(study, scratch_natural(n), &value));
+        CHECK_COUNT(value, 2 * n + 1);
+    }
+    CHECK(study_close(study) == STATUS_LIMIT, "it has no automaton");
+    CHECK_HAS(context->message, "the search cannot count factors");
+    study_free(study);
+}
+
+const Test MEASURE_TESTS[] = {
+    TEST(random_words_codings_and_measures_agree_with_the_definition),
+    TEST(so_do_periodic_words_and_lengths_below_k),
+    TEST(known_sizes_and_values_come_out),
+    TEST(pairs_and_primes_count_classes_too),
+    TEST(a_measure_that_the_search_cannot_count_is_served_by_the_definition),
+    TEST(codings_and_measures_are_read_or_refused_with_their_cause),
+    {0}};
