@@ -69,3 +69,7 @@ int64_t entries_sum(Answer vector) {
         sum += (int32_t)vector.at[i];
     return sum;
 }
+
+const char *vector_row(const Word *word, const char *label, const Parikh *vector) {
+    return fmt("%s\t%s\n", label, vector_entries(word, vector, "\t"));
+}

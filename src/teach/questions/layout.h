@@ -17,6 +17,8 @@ Question how_many(const char *text, size_t number, const char *solution, const c
 const char *blank_vector(const Word *word);
 /* The line of a block that states φ. */
 const char *rules_row(const Word *word);
+/* A line with a cell for each entry. */
+const char *vector_row(const Word *word, const char *label, const Parikh *vector);
 /* The lines side by side, in as few columns as leave at most so many rows. Each line must have as
  * many cells as the others. The heading, unless it is NULL, stands above each column. */
 const char *in_columns(const char *heading, const char *lines, size_t rows);

@@ -36,10 +36,6 @@ static Status argument_term(const Asking *asking, const char *text, Parikh *term
     return STATUS_OK;
 }
 
-static const char *vector_row(const Word *word, const char *label, const Parikh *vector) {
-    return fmt("%s\t%s\n", label, vector_entries(word, vector, "\t"));
-}
-
 /* A row for each letter that the vector has. */
 static const char *images_rows(const Word *word, const Parikh *vector) {
     Text rows = text_new();

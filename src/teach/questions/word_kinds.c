@@ -66,10 +66,6 @@ static const char *alphabet(const Word *word, const char *separator) {
     return letters.at;
 }
 
-static const char *counts_row(const Word *word, const char *label, const Parikh *vector) {
-    return fmt("%s\t%s\n", label, vector_entries(word, vector, "\t"));
-}
-
 static const char *parikh_hint(const Question *question, Answer given) {
     const int64_t length = entries_sum(question->answer);
     if (entries_sum(given) == length)
@@ -91,7 +87,7 @@ static Status ask_parikh(const Asking *asking, Question *question) {
                 "and write the counts as %s.",
                 letters, alphabet(word, ", "), blank_vector(word)),
         .working =
-            fmt("letter\t%s\n%s", alphabet(word, "\t"), counts_row(word, "how often", &vector)),
+            fmt("letter\t%s\n%s", alphabet(word, "\t"), vector_row(word, "how often", &vector)),
         .solution = fmt("%s has the Parikh vector %s.", letters, vector_text(word, &vector)),
         .form = vector_form(word),
         .answer = answer_of_vector(word, &vector),
@@ -124,9 +120,9 @@ static Status ask_relative(const Asking *asking, Question *question) {
         .text = fmt("What is the relative vector of %s? Take its counts of %s, less those of the "
                     "prefix %s, and write them as %s.",
                     letters, alphabet(word, ", "), letters_text(word, prefix), blank_vector(word)),
-        .working = fmt("letter\t%s\n%s%s%s", alphabet(word, "\t"), counts_row(word, letters, &own),
-                       counts_row(word, fmt("%s, the prefix", letters_text(word, prefix)), &base),
-                       counts_row(word, "difference", &relative)),
+        .working = fmt("letter\t%s\n%s%s%s", alphabet(word, "\t"), vector_row(word, letters, &own),
+                       vector_row(word, fmt("%s, the prefix", letters_text(word, prefix)), &base),
+                       vector_row(word, "difference", &relative)),
         .solution = fmt("%s − %s = %s.", vector_text(word, &own), vector_text(word, &base),
                         vector_text(word, &relative)),
         .form = vector_form(word),
