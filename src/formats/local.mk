@@ -12,7 +12,6 @@ libcommands_a_SOURCES += \
   src/formats/latex_letters.c src/formats/latex_letters.h \
   src/formats/row_mould.c src/formats/row_mould.h \
   src/formats/screen_figure.c src/formats/screen_figure.h \
-  src/formats/screens/screenshot.h \
   src/formats/screenshot.c src/formats/screenshot.h \
   src/formats/tables.c src/formats/tables.h \
   src/formats/text.c \

@@ -12,8 +12,10 @@
 #include "src/parse/word_file.h"
 #include "src/teach/homework/marking.h"
 #include "src/teach/homework/setting.h"
+#include "src/teach/lessons/markup.h"
 #include "src/teach/lessons/reader.h"
 #include "src/teach/lessons/slide_text.h"
+#include "src/teach/questions/authored.h"
 #include "src/teach/questions/named.h"
 #include "src/teach/records.h"
 

@@ -213,7 +213,8 @@ static void the_greedy_rule_is_stated_only_where_it_is_true(void) {
     CHECK_HAS(words_of(explorer), "a 1 would need 12, and only 9 is left");
     Study *study = study_of("01/2/02");
     const char *sheet = result_of(study, "worksheet --seed 10 --count 2 --key");
-    CHECK(!strstr(sheet, "greedily") && strstr(sheet, "Find the digits of 25."), sheet);
+    CHECK(!strstr(sheet, "Go through the weights") && strstr(sheet, "in digits, one a column"),
+          sheet);
     CHECK_HAS(result_of(study, "walk --digits 110000"), "is no valid representation");
     CHECK_HAS(result_of(study_of("narayana"), "walk --digits 11"), "is no normal representation");
     CHECK_HAS(result_of(study_of("narayana"), "worksheet --seed 10 --count 2"), "greedily");

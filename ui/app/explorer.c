@@ -3,7 +3,7 @@
 #include <stdio.h>
 
 #include "src/commands/request.h"
-#include "src/formats/screens/screenshot.h"
+#include "src/formats/screenshot.h"
 #include "src/parse/word.h"
 #include "src/study/closing.h"
 #include "ui/app/help.h"

@@ -3,7 +3,6 @@
 #define SRC_TEACH_LESSONS_READER_H
 
 #include "src/teach/lessons/lesson.h"
-#include "src/teach/lessons/markup.h"
 
 /* A faulty line is noted in the lesson and passed over. It fails only if it cannot read on. The
  * lesson is to be freed also after a failure. */

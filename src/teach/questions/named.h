@@ -2,7 +2,6 @@
 #ifndef SRC_TEACH_QUESTIONS_NAMED_H
 #define SRC_TEACH_QUESTIONS_NAMED_H
 
-#include "src/teach/questions/authored.h"
 #include "src/teach/questions/question.h"
 
 enum { MOST_GIVEN_LINES = 8 };
