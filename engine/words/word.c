@@ -1,6 +1,5 @@
 #include "engine/words/word.h"
 
-
 #include <assert.h>
 #include <string.h>
 
