@@ -20,6 +20,10 @@ typedef struct {
     const Letter *of; /* NULL for letters that are numbered in that order already */
 } Alphabet;
 
+static inline size_t alphabet_place(Alphabet alphabet, size_t letter) {
+    return alphabet.of ? alphabet.of[letter] : letter;
+}
+
 typedef struct Word Word;
 typedef struct Class Class;
 typedef struct KBlocks KBlocks;
@@ -48,10 +52,5 @@ typedef struct {
 
 /* The entries of a class are the counts of the letters that are seen. A new word has this kind. */
 extern const MeasureKind LETTER_COUNTS;
-
-/* For those that still ask by the old names. */
-extern const MeasureKind LETTER_SUMS;
-#define MEASURE_ABELIAN (&LETTER_COUNTS)
-#define MEASURE_ADDITIVE (&LETTER_SUMS)
 
 #endif

@@ -55,7 +55,7 @@ static inline const char *word_letter_name(const Word *word, size_t letter) {
 
 /* Whether factors count by the Parikh vectors of their own letters, as in the paper. */
 static inline bool word_is_plain(const Word *word) {
-    return word->coding.count == 0 && word->measure.kind == MEASURE_ABELIAN;
+    return word->coding.count == 0 && word->measure.kind == &LETTER_COUNTS;
 }
 
 static inline bool word_counts_blocks(const Word *word) { return word->measure.k > 1; }
@@ -69,6 +69,12 @@ static inline Alphabet word_seen_alphabet(const Word *word) {
     const Coding *coding = &word->coding;
     return coding->count > 0 ? (Alphabet){coding->count, coding->names, coding->of}
                              : word_alphabet(word);
+}
+
+/* The same for letters that are numbered as they are seen, such as those of a block. */
+static inline Alphabet word_seen_places(const Word *word) {
+    const Alphabet seen = word_seen_alphabet(word);
+    return (Alphabet){seen.count, seen.names, NULL};
 }
 
 static inline size_t word_seen_count(const Word *word) { return word_seen_alphabet(word).count; }

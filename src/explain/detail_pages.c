@@ -1,5 +1,6 @@
 #include "src/explain/detail_pages.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "engine/search/pairs.h"
@@ -429,6 +430,7 @@ static Status describe_counts(Study *study, const Search *search, Label label, D
         IdSpan (*held_by)(const Elements *elements, Id element);
     } KINDS[] = {[LABEL_VECTOR] = {"ψ", "vectors", add_vector_meaning, elements_vectors},
                  [LABEL_CLASS] = {"κ", "classes", add_class_meaning, elements_classes}};
+    assert(label.kind == LABEL_VECTOR || label.kind == LABEL_CLASS);
     Context *context = study->context;
     const Elements *elements = study_elements_of(study, search);
     const bool has_all = elements == study_elements(study);

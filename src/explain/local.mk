@@ -14,11 +14,7 @@ libcommands_a_SOURCES += \
   src/explain/measures/block_panels.c src/explain/measures/block_panels.h \
   src/explain/measures/class_text.c src/explain/measures/class_text.h \
   src/explain/measures/k_abelian.c \
-  src/explain/measures/measure_text.h \
   src/explain/measures/measures.c src/explain/measures/measures.h \
-  src/explain/measures/search_classes.h \
-  src/explain/measures/seen_alphabet.c src/explain/measures/seen_alphabet.h \
-  src/explain/measures/window_classes.h \
   src/explain/notation.c src/explain/notation.h \
   src/explain/paper_tables.c src/explain/paper_tables.h \
   src/explain/split_rows.c src/explain/split_rows.h \

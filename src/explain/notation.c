@@ -25,9 +25,8 @@ const char *alphabet_text(Alphabet alphabet, Factor factor) {
     const char *separator = has_long_names(alphabet) ? " " : "";
     Text text = text_new();
     for (size_t i = 0; i < factor.count; i++)
-        text_join(
-            &text, separator,
-            alphabet_letter(alphabet, alphabet.of ? alphabet.of[factor.at[i]] : factor.at[i]));
+        text_join(&text, separator,
+                  alphabet_letter(alphabet, alphabet_place(alphabet, factor.at[i])));
     return text.at;
 }
 
@@ -118,6 +117,13 @@ const char *vector_entries(const Word *word, const Parikh *vector, const char *s
 
 const char *vector_text(const Word *word, const Parikh *vector) {
     return fmt("(%s)", vector_entries(word, vector, ","));
+}
+
+const char *tuple_text(const int32_t *entries, size_t count) {
+    Text text = text_new();
+    for (size_t i = 0; i < count; i++)
+        text_join(&text, ",", fmt("%d", (int)entries[i]));
+    return fmt("(%s)", text.at);
 }
 
 const char *window_vector_text(const Word *word, const BigParikh *prefix, const Parikh *relative) {

@@ -46,6 +46,8 @@ const char *rules_spaced(const Word *word);
 /* Entries are in the sorted order of the user's letters. */
 const char *vector_entries(const Word *word, const Parikh *vector, const char *separator);
 const char *vector_text(const Word *word, const Parikh *vector);
+/* Entries that are in that order already. */
+const char *tuple_text(const int32_t *entries, size_t count);
 /* The vector of a window: the prefix's plus a relative one. */
 const char *window_vector_text(const Word *word, const BigParikh *prefix, const Parikh *relative);
 

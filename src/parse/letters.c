@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-Status parse_letters(Context *context, const Word *word, const char *text, Letters *letters) {
+Status parse_letters(Context *context, Alphabet alphabet, const char *text, Letters *letters) {
     for (const char *at = text + strspn(text, ", "); *at; at += strspn(at, ", ")) {
         const char *end = at;
         size_t letter = 0;
@@ -10,9 +10,10 @@ Status parse_letters(Context *context, const Word *word, const char *text, Lette
         if (strpbrk(text, ", ") && is_digit(*at))
             end += strspn(end, "0123456789");
         const char *name = substring(at, (size_t)(end - at));
-        while (letter < word_letter_count(word) && !same_text(name, word_letter_name(word, letter)))
+        while (letter < alphabet.count &&
+               !same_text(name, alphabet.names[alphabet_place(alphabet, letter)]))
             letter++;
-        if (letter == word_letter_count(word))
+        if (letter == alphabet.count)
             return FAIL(context, STATUS_INVALID, "%s in %s is not a letter of this word",
                         quoted(name), quoted(text));
         TRY(ARRAY_PUSH(context, letters, (Letter)letter));

@@ -5,7 +5,7 @@
 
 #include "src/base/glyphs.h"
 
-/* Appends them. */
-Status parse_letters(Context *context, const Word *word, const char *text, Letters *letters);
+/* Appends them. No two letters may have one place in the alphabet. */
+Status parse_letters(Context *context, Alphabet alphabet, const char *text, Letters *letters);
 
 #endif

@@ -7,14 +7,13 @@
 
 #include "engine/numeration/expansion.h"
 #include "engine/numeration/prefix.h"
-#include "src/explain/measures/seen_alphabet.h"
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
 #include "src/pictures/chart.h"
 #include "src/study/vectors.h"
 
 Status lattice_check(Context *context, const Word *word) {
-    const size_t letters = word_letter_count(word);
+    const size_t letters = word_seen_count(word);
     if (letters > 3)
         return FAIL(context, STATUS_INVALID,
                     "this word has no lattice picture in the plane: the Parikh vectors of %zu "
@@ -27,14 +26,14 @@ Status lattice_of(const Study *study, const mpz_t n, const Parikh *vectors, size
                   Lattice *lattice) {
     Digits *digits = scratch_digits(study->context);
     BigParikh *prefix = scratch_big_parikh();
-    *lattice = (Lattice){.word = seen_alphabet(&study->word),
+    *lattice = (Lattice){.word = &study->word,
                          .title = word_title(&study->word),
                          .n = n,
                          .vectors = vectors,
                          .count = count};
     TRY(numeration_digits(study->context, &study->word, n, digits));
     TRY(numeration_prefix(study->context, &study->word, digits_numeral(digits), prefix));
-    lattice->prefix = seen_big_vector(&study->word, prefix);
+    lattice->prefix = prefix;
     return STATUS_OK;
 }
 
@@ -56,12 +55,13 @@ Site lattice_site(const Word *word, const Parikh *vector) {
 }
 
 static Site site_of(const Lattice *lattice, size_t vector) {
-    return lattice_site(lattice->word, &lattice->vectors[vector]);
+    const int32_t *seen = lattice->vectors[vector].of;
+    return (Site){seen[1] - seen[0], seen[2]};
 }
 
 /* It is the same for all small cases, so that the picture holds still while n is stepped. */
 static Site reach_of(const Lattice *lattice) {
-    Site reach = {4, word_letter_count(lattice->word) == 3 ? 2 : 0};
+    Site reach = {4, word_seen_count(lattice->word) == 3 ? 2 : 0};
     for (size_t i = 0; i < lattice->count; i++) {
         const Site site = site_of(lattice, i);
         reach = (Site){MAX(reach.across, abs(site.across)), MAX(reach.up, abs(site.up))};
@@ -72,13 +72,15 @@ static Site reach_of(const Lattice *lattice) {
 static bool has_short_labels(const Lattice *lattice) { return mpz_cmp_ui(lattice->n, 180) < 0; }
 
 static const char *label_of(const Lattice *lattice, size_t vector) {
-    return has_short_labels(lattice)
-               ? window_vector_text(lattice->word, lattice->prefix, &lattice->vectors[vector])
-               : vector_text(lattice->word, &lattice->vectors[vector]);
+    const Word *word = lattice->word;
+    Parikh seen = lattice->vectors[vector];
+    for (size_t letter = 0; has_short_labels(lattice) && letter < word_letter_count(word); letter++)
+        seen.of[word_seen(word, letter)] += (int32_t)mpz_get_ui(lattice->prefix->of[letter]);
+    return tuple_text(seen.of, word_seen_count(word));
 }
 
 static const char *letter_at(const Lattice *lattice, size_t i) {
-    return lattice->word->given.names[MIN(i, word_letter_count(lattice->word) - 1)];
+    return word_seen_name(lattice->word, MIN(i, word_seen_count(lattice->word) - 1));
 }
 
 void lattice_draw(Box box, const Lattice *lattice) {
@@ -163,7 +165,7 @@ Status plot_lattice(Plotting *plotting) {
     enum { USUAL_LENGTH = 30 };
     Study *study = plotting->study;
     Lattice lattice;
-    TRY(lattice_check(study->context, seen_alphabet(&study->word)));
+    TRY(lattice_check(study->context, &study->word));
     TRY(lattice_make(study, plotting->n ? plotting->n : scratch_natural(USUAL_LENGTH), &lattice));
     const bool is_usual = !*plotting->heading;
     plotting->heading =

@@ -15,11 +15,11 @@ Site lattice_site(const Word *word, const Parikh *vector);
 
 /* It lives in scratch memory. */
 typedef struct {
-    const Word *word; /* the alphabet that is seen */
+    const Word *word;
     const char *title;
     mpz_srcptr n;
     const BigParikh *prefix;
-    const Parikh *vectors; /* relative */
+    const Parikh *vectors; /* relative, and of the letters that are seen */
     size_t count;
 } Lattice;
 

@@ -1,5 +1,7 @@
 #include "src/study/vectors.h"
 
+#include <string.h>
+
 #include "src/base/scratch.h"
 #include "src/study/sweep.h"
 
@@ -17,8 +19,7 @@ static Status vectors_by_definition(Study *study, size_t length, Parikh **vector
     for (Id id = 0; id < *count; id++) {
         const Class class = class_interned(found, id);
         for (size_t seen = 0; seen < class.count; seen++)
-            (*vectors)[id].of[word_is_plain(word) ? word->sorted[seen] : seen] =
-                class.of[seen] - prefix.of[seen];
+            (*vectors)[id].of[seen] = class.of[seen] - prefix.of[seen];
     }
     return STATUS_OK;
 }
@@ -43,7 +44,9 @@ Status relative_vectors_of(Study *study, const mpz_t n, Numeral digits, Parikh *
     const Bits members = subsets_classes(subsets, state);
     *count = 0;
     *vectors = scratch_allocate(bits_size(members), sizeof(Parikh));
-    FOR_EACH_MEMBER (vector, members)
-        (*vectors)[(*count)++] = vector_interned(elements_all_classes(subsets->elements), vector);
+    FOR_EACH_MEMBER (id, members) {
+        const Class class = elements_class(subsets->elements, id);
+        memcpy((*vectors)[(*count)++].of, class.of, class_size(&class));
+    }
     return STATUS_OK;
 }

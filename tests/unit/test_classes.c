@@ -3,6 +3,7 @@
 
 #include "src/bounds/balance_text.h"
 #include "src/explain/measures/class_text.h"
+#include "src/explain/measures/measures.h"
 #include "src/parse/word.h"
 #include "src/study/closing.h"
 #include "src/study/factor_list.h"
@@ -30,7 +31,7 @@ static bool count_as_one(const Word *word, const char *left, const char *right, 
     int gap = 0;
     for (size_t i = 0; i < n; i++)
         gap += left[i] - right[i];
-    if (word->measure.kind == MEASURE_ADDITIVE)
+    if (word->measure.kind == ADDITIVE_MEASURE.kind)
         return gap == 0;
     for (size_t length = 1; length <= k; length++)
         for (size_t i = 0; i + length <= n; i++)

@@ -177,10 +177,9 @@ static void the_lattice_of_a_word_whose_sets_explode_has_the_windows_vectors(voi
     MUST(scan_run(context, &study->word, N, &scan));
     CHECK_COUNT(lattice.count, scan_complexity(&scan));
     for (size_t i = 0; i < lattice.count; i++) {
-        Parikh vector = lattice.vectors[i];
-        parikh_add(&vector, scan_window(&scan, 0), 1);
-        Class class;
-        class_of_vector(&study->word, &vector, &class);
+        Class class = class_interned(&scan.vectors, 0);
+        for (size_t seen = 0; seen < class.count; seen++)
+            class.of[seen] += lattice.vectors[i].of[seen];
         CHECK(class_find(&scan.vectors, &class) != NO_ID, "a window has it");
     }
     scan_free(context, &scan);

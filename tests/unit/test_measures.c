@@ -4,6 +4,7 @@
 #include "engine/search/balance.h"
 #include "engine/search/occurrences.h"
 #include "engine/search/primes.h"
+#include "src/explain/measures/measures.h"
 #include "src/explain/word_names.h"
 #include "src/parse/word.h"
 #include "src/study/closing.h"
@@ -31,7 +32,7 @@ static const char *signature(const Word *word, Factor factor) {
         seen[i] = (char)('a' + word_seen(word, factor.at[i]));
         sum += strtol(word_seen_name(word, word_seen(word, factor.at[i])), NULL, 10);
     }
-    if (word->measure.kind == MEASURE_ADDITIVE)
+    if (word->measure.kind == ADDITIVE_MEASURE.kind)
         return fmt("%ld", sum);
     for (size_t length = 1; length <= k; length++)
         for (size_t i = 0; i + length <= factor.count; i++)

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "engine/search/factor_places.h"
+#include "src/explain/measures/measures.h"
 #include "src/explain/word_names.h"
 #include "src/parse/word.h"
 #include "src/study/closing.h"
@@ -73,7 +74,7 @@ static const Ids *first_places(const char *text, size_t n, size_t k) {
 
 static const Ids *classes_of(const Word *word, size_t n) {
     return first_places(seen_text(word, TEXT_LENGTH), n,
-                        word->measure.kind == MEASURE_ADDITIVE ? 0 : k_of(word));
+                        word->measure.kind == ADDITIVE_MEASURE.kind ? 0 : k_of(word));
 }
 
 static void release_occurrences(Context *owner, void *found) { occurrences_free(owner, found); }
@@ -197,7 +198,7 @@ static void release_scan(Context *owner, void *scan) { scan_free(owner, scan); }
 
 static const char *right_answer(const Word *word, const char *text, size_t at, size_t n) {
     const size_t k = k_of(word);
-    if (word->measure.kind == MEASURE_ADDITIVE)
+    if (word->measure.kind == ADDITIVE_MEASURE.kind)
         return fmt("%d", digit_sum(text + at, n));
     if (n < k)
         return strstr(text, substring(text + at, n)) == text + at ? "yes" : "no";
@@ -229,7 +230,7 @@ static void the_lattice_has_the_coded_vectors_or_says_why_not(void) {
         for (size_t n = 5; n <= 6; n++) {
             const char *picture = result_of(study, fmt("plot lattice %zu", n));
             const Ids *firsts = classes_of(&study->word, n);
-            if (study->word.measure.kind != MEASURE_ABELIAN) {
+            if (study->word.measure.kind != ABELIAN_MEASURE.kind) {
                 CHECK_HAS(picture, "not Parikh vectors");
                 continue;
             }
@@ -270,7 +271,7 @@ static void random_keys_do_no_harm_and_the_measure_stays_in_sight(void) {
             CHECK_HAS(screen, measure_name(word));
             CHECK_HAS(screen, word->coding.count > 0 ? coding_text(word) : "");
             CHECK_HAS(next_line(&screen),
-                      word->measure.kind == MEASURE_ABELIAN ? "" : measure_name(word));
+                      word->measure.kind == ABELIAN_MEASURE.kind ? "" : measure_name(word));
             scratch_release(mark);
         }
         scratch_release(outer);
@@ -296,7 +297,7 @@ static void named_questions_count_what_is_seen(void) {
             check_key(study, fmt("factors %zu", n), fmt("%zu", first_places(text, n, n)->count));
             check_key(study, fmt("count %s %s", block, factor),
                       fmt("%d", occurrences_in(factor, n, block, strlen(block))));
-            if (word->measure.kind == MEASURE_ADDITIVE)
+            if (word->measure.kind == ADDITIVE_MEASURE.kind)
                 check_key(study, fmt("sum %s", factor), fmt("%d", digit_sum(factor, n)));
             MUST(word_beginning(context, word, n, uncoded));
             if (word->coding.count > 0)

@@ -8,10 +8,7 @@ static const char *text_of(const Word *word, const KBlocks *blocks, const Class 
     (void)word;
     (void)blocks;
     (void)is_brief;
-    Text entries = text_new();
-    for (size_t i = 0; i < class->count; i++)
-        text_join(&entries, ",", fmt("%d", (int)class->of[i]));
-    return fmt("(%s)", entries.at);
+    return tuple_text(class->of, class->count);
 }
 
 /* The factors of length 2, with those that are reorderings side by side. */

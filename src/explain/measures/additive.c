@@ -33,7 +33,7 @@ static void slide(const Word *word, const KBlocks *blocks, const Letter *start, 
     memcpy(class->of, &sum, sizeof sum);
 }
 
-const MeasureKind LETTER_SUMS = {.counted = "sums", .of_vector = of_vector, .slide = slide};
+static const MeasureKind LETTER_SUMS = {.counted = "sums", .of_vector = of_vector, .slide = slide};
 
 static Status weigh_letters(Context *context, Word *word) {
     for (size_t seen = 0; seen < word_seen_count(word); seen++) {

@@ -9,9 +9,7 @@ const char *seen_letter_text(const Word *word, size_t seen) {
 }
 
 const char *seen_letters_text(const Word *word, Factor seen) {
-    Alphabet alphabet = word_seen_alphabet(word);
-    alphabet.of = NULL;
-    return alphabet_text(alphabet, seen);
+    return alphabet_text(word_seen_places(word), seen);
 }
 
 const char *factor_as_seen(const Word *word, Factor factor) {
@@ -28,7 +26,7 @@ const char *seen_letters_listed(const Word *word, const char *separator) {
 const char *seen_vector_text(const Word *word, const Parikh *vector) {
     Class counts;
     LETTER_COUNTS.of_vector(word, vector, &counts);
-    return ABELIAN_MEASURE.coded->text(word, NULL, &counts, false);
+    return tuple_text(counts.of, counts.count);
 }
 
 const char *class_symbol(const Word *word) { return wording_of(word)->symbol; }

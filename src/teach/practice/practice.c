@@ -103,8 +103,6 @@ size_t practice_next_kind(const Score *scores, size_t last_kind, Dice *dice) {
 }
 
 const char *practice_word_line(const Word *word) {
-    if (word_is_plain(word))
-        return rules_spaced(word);
-    const char *seen = word->coding.count > 0 ? fmt(", coded %s", coding_text(word)) : "";
-    return fmt("%s%s: %s", measure_name(word), seen, rules_spaced(word));
+    const char *label = measure_label(word, SIZE_MAX);
+    return *label ? fmt("%s: %s", label, rules_spaced(word)) : rules_spaced(word);
 }

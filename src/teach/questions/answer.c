@@ -174,8 +174,8 @@ Pair answer_member_pair(IdSpan member) {
     return (Pair){factor_part(both, 0, mark), factor_part(both, mark + 1, both.count)};
 }
 
-static const char *spelled(const Word *word, Factor factor) {
-    return unstyled(letters_text(word, factor));
+static const char *spelled(const AnswerForm *form, Factor factor) {
+    return unstyled(alphabet_text(form_alphabet(form), factor));
 }
 
 const char *answer_member_text(const AnswerForm *form, IdSpan member) {
@@ -184,7 +184,7 @@ const char *answer_member_text(const AnswerForm *form, IdSpan member) {
     if (form->type == ANSWER_SET)
         return characters_text(member);
     const Pair pair = answer_member_pair(member);
-    return fmt("%s/%s", spelled(form->word, pair.upper), spelled(form->word, pair.lower));
+    return fmt("%s/%s", spelled(form, pair.upper), spelled(form, pair.lower));
 }
 
 static const char *members_text(const AnswerForm *form, Answer set, const char *separator) {
@@ -227,7 +227,7 @@ const char *answer_text(const AnswerForm *form, Answer answer) {
     case ANSWER_DIGITS:
         return numeral_text(answer);
     case ANSWER_WORD:
-        return form->word ? spelled(form->word, factor_of(answer)) : characters_text(answer);
+        return form->word ? spelled(form, factor_of(answer)) : characters_text(answer);
     case ANSWER_STATE:
         return state_name(form->stage, answer.at[0]);
     case ANSWER_SET_OR_NEW:

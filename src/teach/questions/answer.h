@@ -30,6 +30,7 @@ typedef IdSpan Answer;
 typedef struct {
     AnswerType type;
     const Word *word;
+    bool is_seen; /* the answer is in its letters as they are seen, numbered in their order */
     /* Of the rows that are cut; of a vector without a word, or the vectors in a set; or the number
      * of choices. */
     size_t length;
@@ -38,6 +39,10 @@ typedef struct {
     Stage stage;           /* of the state */
     const char *advice;    /* what one looks like */
 } AnswerForm;
+
+static inline Alphabet form_alphabet(const AnswerForm *form) {
+    return form->is_seen ? word_seen_places(form->word) : word_alphabet(form->word);
+}
 
 Answer answer_of_number(size_t number);
 Answer answer_of_yes(bool yes);

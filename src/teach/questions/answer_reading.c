@@ -87,7 +87,7 @@ static bool read_numbers(const char *text, const char *between, bool with_signs,
 }
 
 static bool read_vector(const AnswerForm *form, const char *text, Answer *answer) {
-    const size_t length = form->word ? word_letter_count(form->word) : form->length;
+    const size_t length = form->word ? form_alphabet(form).count : form->length;
     Ids entries = {0};
     if (!read_numbers(text, BETWEEN_NUMBERS, true, &entries))
         return false;
@@ -125,22 +125,23 @@ static bool read_cuts(const char *text, size_t length, Answer *answer) {
 }
 
 /* Blanks mean nothing, unless they tell where the name of a letter ends. */
-static bool read_letters(Context *context, const Word *word, const char *text, Factor *factor) {
+static bool read_letters(Context *context, const AnswerForm *form, const char *text,
+                         Factor *factor) {
     Letters *letters = scratch_letters(context);
-    text = letter_width(word) > 1 ? fmt("%s ", text) : replaced(text, " ", "");
-    if (parse_letters(context, word, text, letters) != STATUS_OK)
+    text = alphabet_width(form_alphabet(form)) > 1 ? fmt("%s ", text) : replaced(text, " ", "");
+    if (parse_letters(context, form_alphabet(form), text, letters) != STATUS_OK)
         return false;
     *factor = letters_factor(letters);
     return true;
 }
 
-static bool read_word(Context *context, const Word *word, const char *text, Answer *answer) {
+static bool read_word(Context *context, const AnswerForm *form, const char *text, Answer *answer) {
     Factor factor;
-    if (!word) {
+    if (!form->word) {
         *answer = answer_of_characters(replaced(text, " ", ""));
         return answer->count > 0 && is_plain_text(text);
     }
-    if (!read_letters(context, word, text, &factor))
+    if (!read_letters(context, form, text, &factor))
         return false;
     *answer = answer_of_letters(factor);
     return true;
@@ -220,8 +221,7 @@ static bool read_set(Context *context, const AnswerForm *form, const char *text,
     for (const char *parts = members_of(text); *parts;) {
         const char *part = next_line(&parts);
         const char *name = form->word ? NULL : name_of(context, form->symbol, part);
-        if ((form->symbol && !name) ||
-            (form->word && !read_letters(context, form->word, part, &unused)))
+        if ((form->symbol && !name) || (form->word && !read_letters(context, form, part, &unused)))
             return false;
         text_add(&members, "%s\n", name ? name : part);
     }
@@ -233,9 +233,8 @@ static bool read_pair(Context *context, const AnswerForm *form, const char *text
     const char *slash = strchr(text, '/');
     Label label;
     if (slash)
-        return read_letters(context, form->word, substring(text, (size_t)(slash - text)),
-                            &pair->upper) &&
-               read_letters(context, form->word, slash + 1, &pair->lower);
+        return read_letters(context, form, substring(text, (size_t)(slash - text)), &pair->upper) &&
+               read_letters(context, form, slash + 1, &pair->lower);
     const char *name = name_of(context, "ζ", text);
     if (!name || !form->pairs || parse_label(context, name, &label) != STATUS_OK ||
         label.id >= elements_count(form->pairs))
@@ -320,7 +319,7 @@ static bool read_as(Context *context, const AnswerForm *form, const char *text, 
     case ANSWER_CHOICE:
         return read_choice(text, form->length, answer);
     case ANSWER_WORD:
-        return read_word(context, form->word, text, answer);
+        return read_word(context, form, text, answer);
     case ANSWER_SET:
         return read_set(context, form, text, answer);
     case ANSWER_CUTS:

@@ -3,25 +3,33 @@
 #include <string.h>
 
 #include "src/explain/measures/class_text.h"
-#include "src/explain/measures/seen_alphabet.h"
 #include "src/explain/word_names.h"
+#include "src/parse/letters.h"
 #include "src/parse/number.h"
 #include "src/teach/questions/authored.h"
 #include "src/teach/questions/kinds.h"
 
-/* The result is in the letters of seen_alphabet. */
+/* These two give letters that are numbered as they are seen. */
 static Status argument_seen_letters(const Asking *asking, const char *text, Factor *factor) {
-    Asking as_seen = *asking;
-    as_seen.word = seen_alphabet(asking->word);
-    return argument_letters(&as_seen, text, factor);
+    Letters *letters = scratch_letters(asking->context);
+    TRY(parse_letters(asking->context, word_seen_places(asking->word), text, letters));
+    *factor = letters_factor(letters);
+    return asking_within(asking, letters->count, LONGEST_ASKED_ROW, "letters");
+}
+
+static Factor seen_factor(const Word *word, Factor factor) {
+    Letter *seen = scratch_allocate(factor.count, sizeof *seen);
+    for (size_t i = 0; i < factor.count; i++)
+        seen[i] = word_seen(word, factor.at[i]);
+    return (Factor){seen, factor.count};
 }
 
 static Status seen_factors(const Asking *asking, size_t length, Interner *seen) {
-    Interner *uncoded = scratch_interner(asking->context);
-    TRY(word_factors(asking->context, asking->word, length, uncoded));
-    for (Id id = 0; id < interner_count(uncoded); id++) {
+    Interner *factors = scratch_interner(asking->context);
+    TRY(word_factors(asking->context, asking->word, length, factors));
+    for (Id id = 0; id < interner_count(factors); id++) {
         const Factor factor =
-            seen_factor(asking->word, (Factor){interner_key(uncoded, id), length});
+            seen_factor(asking->word, (Factor){interner_key(factors, id), length});
         Id seen_id = 0;
         TRY(interner_add(asking->context, seen, factor.at, length, &seen_id));
     }
@@ -37,9 +45,8 @@ static Status ask_factors(const Asking *asking, Question *question) {
     const size_t count = interner_count(factors);
     Text list = text_new();
     for (Id id = 0; id < count && count * length <= MOST_LISTED_LETTERS; id++)
-        text_join(
-            &list, " ",
-            letters_text(seen_alphabet(asking->word), (Factor){interner_key(factors, id), length}));
+        text_join(&list, " ",
+                  seen_letters_text(asking->word, (Factor){interner_key(factors, id), length}));
     *question = (Question){
         .text = fmt("How many different factors of length %zu does %s have?", length,
                     word_title(asking->word)),
@@ -55,7 +62,6 @@ const QuestionKind FACTORS_KIND = {
     .name = "factors", .arguments = {"N", 1, 1}, .topic = "Factors", .make = ask_factors};
 
 static Status ask_count(const Asking *asking, Question *question) {
-    const Word *alphabet = seen_alphabet(asking->word);
     Factor block;
     Factor factor;
     TRY(argument_seen_letters(asking, asking->at[0], &block));
@@ -74,8 +80,8 @@ static Status ask_count(const Asking *asking, Question *question) {
             free_from = at + block.count;
         }
     }
-    const char *part = letters_text(alphabet, block);
-    const char *whole = letters_text(alphabet, factor);
+    const char *part = seen_letters_text(asking->word, block);
+    const char *whole = seen_letters_text(asking->word, factor);
     *question = (Question){
         .text = fmt("How often does the block %s stand in %s? Blocks may overlap.", part, whole),
         .solution = count == 0
@@ -96,7 +102,6 @@ const QuestionKind COUNT_KIND = {
 
 static Status ask_sum(const Asking *asking, Question *question) {
     const Word *word = asking->word;
-    const Word *alphabet = seen_alphabet(word);
     Factor factor;
     if (word->measure.kind != ADDITIVE_MEASURE.kind)
         return FAIL(asking->context, STATUS_INVALID,
@@ -105,8 +110,8 @@ static Status ask_sum(const Asking *asking, Question *question) {
     TRY(argument_seen_letters(asking, asking->at[0], &factor));
     int64_t sum = 0;
     for (size_t i = 0; i < factor.count; i++)
-        sum += word->measure.weights[word_seen(alphabet, factor.at[i])];
-    const char *letters = letters_text(alphabet, factor);
+        sum += word->measure.weights[factor.at[i]];
+    const char *letters = seen_letters_text(asking->word, factor);
     TRY(question_typed(asking->context, "number", fmt("%" PRId64, sum), question));
     question->text = fmt("Read the letters of %s as numbers. What is their sum?", letters);
     question->solution = fmt("The letters of %s add up to %" PRId64 ".", letters, sum);
@@ -119,7 +124,6 @@ const QuestionKind SUM_KIND = {
 
 static Status ask_coded(const Asking *asking, Question *question) {
     const Word *word = asking->word;
-    const Word *alphabet = seen_alphabet(word);
     Factor factor;
     if (word->coding.count == 0)
         return FAIL(asking->context, STATUS_INVALID, "%s has no coding to apply",
@@ -127,13 +131,14 @@ static Status ask_coded(const Asking *asking, Question *question) {
     TRY(argument_letters(asking, asking->at[0], &factor));
     const Factor seen = seen_factor(word, factor);
     const char *letters = letters_text(word, factor);
-    *question =
-        (Question){.text = fmt("The coding shows %s. How is %s seen? Type its letters.",
-                               coding_spaced(word, "as"), letters),
-                   .solution = fmt("%s is seen as %s.", letters, letters_text(alphabet, seen)),
-                   .form = letters_form(alphabet),
-                   .answer = answer_of_letters(seen),
-                   .reminder = "Rename each letter once. The length stays the same."};
+    *question = (Question){
+        .text = fmt("The coding shows %s. How is %s seen? Type its letters.",
+                    coding_spaced(word, "as"), letters),
+        .solution = fmt("%s is seen as %s.", letters, seen_letters_text(asking->word, seen)),
+        .form = letters_form(word),
+        .answer = answer_of_letters(seen),
+        .reminder = "Rename each letter once. The length stays the same."};
+    question->form.is_seen = true;
     return STATUS_OK;
 }
 

@@ -43,9 +43,11 @@ static const char *vector_hint(const Question *question, Answer given) {
     const Word *word = question->form.word;
     const size_t entry = common_start(given, question->answer);
     const bool is_small = (int32_t)given.at[entry] < (int32_t)question->answer.at[entry];
-    return fmt("Entry %zu%s is too %s.", entry + 1,
-               word ? fmt(", for the letter %s,", letter_text(word, word->sorted[entry])) : "",
-               is_small ? "small" : "large");
+    return fmt(
+        "Entry %zu%s is too %s.", entry + 1,
+        word ? fmt(", for the letter %s,", alphabet_letter(form_alphabet(&question->form), entry))
+             : "",
+        is_small ? "small" : "large");
 }
 
 static const char *string_hint(Answer given, Answer right, const char *noun) {

@@ -1,13 +1,15 @@
 #include "src/teach/questions/window_questions.h"
 
 #include "src/explain/measures/class_text.h"
-#include "src/explain/measures/seen_alphabet.h"
 #include "src/explain/steps/window_text.h"
+#include "src/explain/word_names.h"
 #include "src/teach/questions/layout.h"
 
 static Answer seen_answer(const Word *word, Factor factor) {
-    const Parikh vector = parikh_of(seen_factor(word, factor));
-    return answer_of_vector(seen_alphabet(word), &vector);
+    Id *counts = scratch_allocate(word_seen_count(word), sizeof *counts);
+    for (size_t i = 0; i < factor.count; i++)
+        counts[word_seen(word, factor.at[i])]++;
+    return (Answer){counts, word_seen_count(word)};
 }
 
 /* The window before the move and after it, together. */
@@ -19,7 +21,8 @@ static Question vector_question(const Word *word, const WindowScan *scan, size_t
     Question question = {.text = "What is the Parikh vector of the window now?",
                          .solution = window_move_sentence(word, scan, position),
                          .form = {.type = ANSWER_VECTOR,
-                                  .word = seen_alphabet(word),
+                                  .word = word,
+                                  .is_seen = true,
                                   .advice = fmt("give %s, one for each letter",
                                                 counted(word_seen_count(word), "number"))},
                          .answer = seen_answer(word, scan_window(scan, position)),
@@ -90,7 +93,7 @@ Question window_question(const Word *word, const WindowScan *scan, size_t positi
 }
 
 Status shift_question(const ShiftNames *names, size_t column, Question *question) {
-    const char *whose = names->study->word.coding.count > 0 ? " of uncoded letters" : "";
+    const char *whose = uncoded(&names->study->word, " of uncoded letters");
     const char *solution = NULL;
     TRY(shift_column_sentence(names, column, &solution));
     *question =

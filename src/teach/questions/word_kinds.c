@@ -170,7 +170,7 @@ static Status explain_long_rho(const Asking *asking, const mpz_t n, Question *qu
     TRY(numeration_digits(asking->context, asking->word, n, digits));
     TRY(relative_vectors_of(asking->study, n, digits_numeral(digits), &vectors, &count));
     for (size_t i = 0; i < MIN(count, MOST_LISTED); i++)
-        text_add(&lines, "%s\n", vector_text(asking->word, &vectors[i]));
+        text_add(&lines, "%s\n", tuple_text(vectors[i].of, word_seen_count(asking->word)));
     question->working = fmt("%s%s", in_columns("less the prefix's vector", lines.at, ROWS),
                             count > MOST_LISTED ? fmt("and %zu more\n", count - MOST_LISTED) : "");
     return STATUS_OK;
