@@ -1,6 +1,6 @@
 #include "src/bounds/balance_text.h"
 
-#include "src/explain/measures/class_text.h"
+#include "src/explain/class_text.h"
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
 #include "src/study/factor_list.h"

@@ -5,10 +5,10 @@
 
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
+#include "src/explain/class_text.h"
 #include "src/explain/factor_text.h"
 #include "src/explain/family_text.h"
 #include "src/explain/findings.h"
-#include "src/explain/measures/class_text.h"
 #include "src/study/closing.h"
 #include "src/study/factor_list.h"
 #include "src/study/origins.h"

@@ -1,6 +1,6 @@
 #include "src/explain/factor_text.h"
 
-#include "src/explain/measures/class_text.h"
+#include "src/explain/class_text.h"
 
 enum { BRIEF = 22, WIDEST_VECTOR = 30, LEAST_LETTERS = 13, MOST_LETTERS_ON_A_PAGE = 1 << 21 };
 

@@ -1,4 +1,5 @@
 libcommands_a_SOURCES += \
+  src/explain/class_text.c src/explain/class_text.h \
   src/explain/detail_pages.c src/explain/detail_pages.h \
   src/explain/diagram.c src/explain/diagram.h \
   src/explain/digit_cursor.c src/explain/digit_cursor.h \
@@ -12,7 +13,6 @@ libcommands_a_SOURCES += \
   src/explain/measures/abelian.c \
   src/explain/measures/additive.c \
   src/explain/measures/block_panels.c src/explain/measures/block_panels.h \
-  src/explain/measures/class_text.c src/explain/measures/class_text.h \
   src/explain/measures/k_abelian.c \
   src/explain/measures/measures.c src/explain/measures/measures.h \
   src/explain/notation.c src/explain/notation.h \

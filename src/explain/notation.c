@@ -5,7 +5,7 @@
 
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
-#include "src/explain/measures/class_text.h"
+#include "src/explain/class_text.h"
 
 static bool has_long_names(Alphabet alphabet) {
     for (size_t place = 0; place < alphabet.count; place++) {

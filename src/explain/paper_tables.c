@@ -4,8 +4,8 @@
 
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
+#include "src/explain/class_text.h"
 #include "src/explain/family_text.h"
-#include "src/explain/measures/class_text.h"
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
 #include "src/study/closing.h"

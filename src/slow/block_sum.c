@@ -1,6 +1,6 @@
 #include "src/slow/block_sum.h"
 
-#include "src/explain/measures/class_text.h"
+#include "src/explain/class_text.h"
 
 /* Counts the blocks that start at these letters, and go on in the text that they are part of. */
 static void add_blocks(const KBlocks *blocks, Factor starts, int32_t sign, int32_t *counts) {

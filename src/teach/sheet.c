@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "src/explain/measures/class_text.h"
+#include "src/explain/class_text.h"
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
 #include "src/formats/latex.h"

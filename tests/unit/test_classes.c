@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "src/bounds/balance_text.h"
-#include "src/explain/measures/class_text.h"
+#include "src/explain/class_text.h"
 #include "src/explain/measures/measures.h"
 #include "src/parse/word.h"
 #include "src/study/closing.h"

@@ -1,9 +1,9 @@
 #include "ui/app/factors_page.h"
 
 #include "src/commands/factors.h"
+#include "src/explain/class_text.h"
 #include "src/explain/detail_pages.h"
 #include "src/explain/factor_text.h"
-#include "src/explain/measures/class_text.h"
 #include "ui/app/pages.h"
 
 static size_t saturated(const mpz_t n) { return mpz_fits_uint_p(n) ? mpz_get_ui(n) : SIZE_MAX; }

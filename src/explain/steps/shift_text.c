@@ -4,7 +4,7 @@
 
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
-#include "src/explain/measures/class_text.h"
+#include "src/explain/class_text.h"
 #include "src/explain/word_names.h"
 
 static bool look_up(const Interner *own, const Interner *known, Id *numbers) {

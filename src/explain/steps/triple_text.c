@@ -1,8 +1,8 @@
 #include "src/explain/steps/triple_text.h"
 
+#include "src/explain/class_text.h"
 #include "src/explain/highlight.h"
 #include "src/explain/image_groups.h"
-#include "src/explain/measures/class_text.h"
 #include "src/explain/steps/triple_image.h"
 
 /* φ(x), with the new x picked out and its middle letter in brackets. */

@@ -1,7 +1,7 @@
 #include "src/explain/steps/walk_text.h"
 
+#include "src/explain/class_text.h"
 #include "src/explain/findings.h"
-#include "src/explain/measures/class_text.h"
 
 enum { BRIEF = 30 };
 

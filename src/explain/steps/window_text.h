@@ -2,7 +2,7 @@
 #ifndef SRC_EXPLAIN_STEPS_WINDOW_TEXT_H
 #define SRC_EXPLAIN_STEPS_WINDOW_TEXT_H
 
-#include "src/explain/measures/class_text.h"
+#include "src/explain/class_text.h"
 
 /* The class of the window at a position, and its number. */
 Class window_class(const Word *word, const WindowScan *scan, size_t position);

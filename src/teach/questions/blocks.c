@@ -1,8 +1,8 @@
 #include "src/teach/questions/blocks.h"
 
 #include "engine/numeration/expansion.h"
+#include "src/explain/class_text.h"
 #include "src/explain/findings.h"
-#include "src/explain/measures/class_text.h"
 #include "src/explain/steps/digit_working.h"
 #include "src/explain/steps/window_text.h"
 

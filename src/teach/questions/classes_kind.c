@@ -1,5 +1,5 @@
 /* ρ(n) from a stretch of the word, under any coding and measure. */
-#include "src/explain/measures/class_text.h"
+#include "src/explain/class_text.h"
 #include "src/parse/number.h"
 #include "src/teach/questions/blocks.h"
 #include "src/teach/questions/kinds.h"

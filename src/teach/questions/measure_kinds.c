@@ -2,7 +2,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "src/explain/measures/class_text.h"
+#include "src/explain/class_text.h"
 #include "src/explain/word_names.h"
 #include "src/parse/letters.h"
 #include "src/parse/number.h"

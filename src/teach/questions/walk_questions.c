@@ -1,7 +1,7 @@
 #include "src/teach/questions/walk_questions.h"
 
+#include "src/explain/class_text.h"
 #include "src/explain/findings.h"
-#include "src/explain/measures/class_text.h"
 #include "src/explain/steps/digit_working.h"
 #include "src/explain/steps/walk_text.h"
 #include "src/teach/questions/layout.h"

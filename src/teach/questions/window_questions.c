@@ -1,6 +1,6 @@
 #include "src/teach/questions/window_questions.h"
 
-#include "src/explain/measures/class_text.h"
+#include "src/explain/class_text.h"
 #include "src/explain/steps/window_text.h"
 #include "src/explain/word_names.h"
 #include "src/teach/questions/layout.h"

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "engine/numeration/expansion.h"
+#include "src/explain/class_text.h"
 #include "src/explain/image_groups.h"
-#include "src/explain/measures/class_text.h"
 #include "src/explain/steps/digit_working.h"
 #include "src/explain/word_names.h"
 #include "src/parse/number.h"

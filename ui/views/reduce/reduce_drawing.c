@@ -1,7 +1,7 @@
 #include "ui/views/reduce/reduce_drawing.h"
 
+#include "src/explain/class_text.h"
 #include "src/explain/findings.h"
-#include "src/explain/measures/class_text.h"
 #include "src/map/words.h"
 #include "ui/views/reduce/merges.h"
 #include "ui/views/reduce/reduce_map.h"

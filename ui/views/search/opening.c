@@ -1,6 +1,6 @@
 #include "ui/views/search/opening.h"
 
-#include "src/explain/measures/class_text.h"
+#include "src/explain/class_text.h"
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
 

@@ -1,8 +1,8 @@
 #include "ui/views/walk/set_panel.h"
 
 #include "engine/search/pairs.h"
+#include "src/explain/class_text.h"
 #include "src/explain/findings.h"
-#include "src/explain/measures/class_text.h"
 #include "src/explain/steps/digit_working.h"
 #include "src/study/origins.h"
 #include "ui/views/walk/shape_panel.h"

@@ -1,6 +1,6 @@
 #include "ui/views/window/refinement_panels.h"
 
-#include "src/explain/measures/class_text.h"
+#include "src/explain/class_text.h"
 #include "src/explain/notation.h"
 
 /* A class of several factors is strong. */

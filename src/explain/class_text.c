@@ -1,4 +1,4 @@
-#include "src/explain/measures/class_text.h"
+#include "src/explain/class_text.h"
 
 #include "engine/search/triples.h"
 

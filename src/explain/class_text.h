@@ -1,6 +1,6 @@
 /* How the letters that are seen, the classes of factors, and blocks are written. */
-#ifndef SRC_EXPLAIN_MEASURES_CLASS_TEXT_H
-#define SRC_EXPLAIN_MEASURES_CLASS_TEXT_H
+#ifndef SRC_EXPLAIN_CLASS_TEXT_H
+#define SRC_EXPLAIN_CLASS_TEXT_H
 
 #include "src/explain/measures/measures.h"
 
