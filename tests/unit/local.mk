@@ -14,7 +14,7 @@ tests_unit_tests_SOURCES = \
   tests/unit/test_definition.c \
   tests/unit/test_details.c \
   tests/unit/test_drawings.c \
-  tests/unit/test_drill.c \
+  tests/unit/test_practice.c \
   tests/unit/test_factors.c \
   tests/unit/test_faults.c \
   tests/unit/test_files.c \

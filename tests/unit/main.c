@@ -31,7 +31,7 @@ static const struct {
     {"lessons", LESSON_TESTS},
     {"course", COURSE_TESTS},
     {"format2", FORMAT2_TESTS},
-    {"drill", DRILL_TESTS},
+    {"practice", PRACTICE_TESTS},
     {"measures", MEASURE_TESTS},
     {"word-files", WORD_FILE_TESTS},
     {"bounds", BOUND_TESTS},

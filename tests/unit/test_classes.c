@@ -145,11 +145,11 @@ static void practice_names_the_measure_and_takes_its_own_answers(void) {
         for (size_t kind = 0; kind < PRACTICE_KIND_COUNT; kind++) {
             Question question;
             command(explorer, fmt("practice %s --seed %zu", PRACTICE_KINDS[kind].name, i));
-            MUST(drill_question(&explorer->drill, &explorer->workspace, &question));
-            if (!explorer->drill.uses_other)
+            MUST(practice_question(&explorer->practice, &explorer->workspace, &question));
+            if (!explorer->practice.uses_other)
                 CHECK_HAS(screen_of(explorer), *CHOICES[i].measure ? CHOICES[i].measure : "coded");
             answer(explorer, question_key(&question));
-            CHECK(explorer->drill.is_solved, question.text);
+            CHECK(explorer->practice.is_solved, question.text);
         }
         scratch_release(mark);
     }

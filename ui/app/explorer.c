@@ -20,14 +20,14 @@ static const struct {
 enum { USUAL_SPEED = 2 };
 
 void explorer_free(Explorer *explorer) {
-    drill_end(&explorer->drill);
+    practice_end(&explorer->practice);
     player_free(&explorer->player, &explorer->workspace);
     workspace_free(&explorer->workspace);
 }
 
 static Overlay overlay_of(const Explorer *explorer, int width) {
-    if (explorer->drill.is_on)
-        return drill_overlay(&explorer->drill, &explorer->workspace);
+    if (explorer->practice.is_on)
+        return practice_overlay(&explorer->practice, &explorer->workspace);
     return player_overlay(&explorer->player, &explorer->workspace, width);
 }
 
@@ -55,9 +55,9 @@ static void note_trouble(Explorer *explorer, Status status) {
         trouble = "Stopped. What was found is kept, and Space goes on.";
     snprintf(workspace->trouble, sizeof workspace->trouble, "%s", trouble);
     if (explorer->player.is_fresh) /* the user has turned to a slide */
-        drill_end(&explorer->drill);
+        practice_end(&explorer->practice);
     player_settle(&explorer->player, workspace);
-    drill_settle(&explorer->drill, workspace);
+    practice_settle(&explorer->practice, workspace);
 }
 
 void explorer_settle(Explorer *explorer) {
@@ -122,7 +122,7 @@ static Status obey(Explorer *explorer, const Request *request) {
         return player_reload(&explorer->player, workspace);
     if (command == COMMAND_PRACTICE) {
         TRY(command_choose_word(workspace, request));
-        return drill_begin(&explorer->drill, workspace, request);
+        return practice_begin(&explorer->practice, workspace, request);
     }
     if (command != COMMAND_LESSON || request->count == 0 || asks_for_result)
         return command_obey(workspace, request);
@@ -220,7 +220,7 @@ static bool handle_in_place(Explorer *explorer, const Event *event, Tempo tempo,
 static bool handle_turning(Explorer *explorer, const Event *event) {
     Workspace *workspace = &explorer->workspace;
     Place *place = &workspace->place;
-    if (!explorer->drill.is_on && player_takes(&explorer->player, workspace, event))
+    if (!explorer->practice.is_on && player_takes(&explorer->player, workspace, event))
         player_act(&explorer->player, workspace, event->action);
     else if (event->action == ACTION_NEXT_VIEW)
         workspace_visit(workspace, (place->view + 1) % VIEW_COUNT);
@@ -269,9 +269,9 @@ static void handle(Explorer *explorer, Event event) {
     workspace_notify(workspace, "");
     workspace->tempo = TEMPO_STILL;
     explorer->is_quitting = false;
-    if (drill_takes(&explorer->drill, workspace, &event)) {
+    if (practice_takes(&explorer->practice, workspace, &event)) {
         explorer->board_scroll = 0;
-        const Status status = drill_act(&explorer->drill, workspace, event.action);
+        const Status status = practice_act(&explorer->practice, workspace, event.action);
         conclude(explorer, &before, status, true);
         return;
     }
@@ -325,8 +325,8 @@ void explorer_scroll(Explorer *explorer, Action action) {
 }
 
 static AnswerType wanted_answer(const Explorer *explorer) {
-    if (explorer->drill.is_on)
-        return drill_wants(&explorer->drill, &explorer->workspace);
+    if (explorer->practice.is_on)
+        return practice_wants(&explorer->practice, &explorer->workspace);
     return player_wants(&explorer->player, &explorer->workspace);
 }
 
@@ -354,8 +354,8 @@ AnswerKey explorer_answer_key(const Explorer *explorer, Key key, bool line_is_em
 static Status enter_answer(Explorer *explorer, const char *line) {
     if (wanted_answer(explorer) == ANSWER_OPEN)
         return predict_answer(&explorer->workspace, line);
-    if (explorer->drill.is_on)
-        return drill_answer(&explorer->drill, &explorer->workspace, line);
+    if (explorer->practice.is_on)
+        return practice_answer(&explorer->practice, &explorer->workspace, line);
     return player_answer(&explorer->player, &explorer->workspace, line);
 }
 

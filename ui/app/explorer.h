@@ -3,14 +3,14 @@
 #define UI_APP_EXPLORER_H
 
 #include "src/commands/commands.h"
-#include "ui/app/lessons/drill.h"
 #include "ui/app/lessons/lesson_player.h"
+#include "ui/app/lessons/practice_player.h"
 #include "ui/app/screen.h"
 
 typedef struct {
     Workspace workspace;
     LessonPlayer player;
-    Drill drill; /* it lies over any lesson */
+    PracticePlayer practice; /* it lies over any lesson */
     size_t speed;
     size_t board_scroll;
     bool is_quitting, is_done;

@@ -4,12 +4,12 @@ libexplorer_a_SOURCES += \
   ui/app/factors_page.c ui/app/factors_page.h \
   ui/app/front_end.h \
   ui/app/help.c ui/app/help.h \
-  ui/app/lessons/drill.c ui/app/lessons/drill.h \
   ui/app/lessons/lesson_list.c ui/app/lessons/lesson_list.h \
   ui/app/lessons/lesson_player.c ui/app/lessons/lesson_player.h \
   ui/app/lessons/memory.c ui/app/lessons/memory.h \
   ui/app/lessons/performer.c ui/app/lessons/performer.h \
   ui/app/lessons/posed.c ui/app/lessons/posed.h \
+  ui/app/lessons/practice_player.c ui/app/lessons/practice_player.h \
   ui/app/lessons/rehearsal.c ui/app/lessons/rehearsal.h \
   ui/app/lessons/script.c ui/app/lessons/script.h \
   ui/app/navigation.c ui/app/navigation.h \

@@ -4,7 +4,7 @@
 
 static Question question_on_show(Explorer *explorer) {
     Question question;
-    MUST(drill_question(&explorer->drill, &explorer->workspace, &question));
+    MUST(practice_question(&explorer->practice, &explorer->workspace, &question));
     return question;
 }
 
@@ -34,7 +34,7 @@ static void practice_goes_through_all_kinds_on_any_word(void) {
             scratch_release(mark);
         }
         for (size_t kind = 0; kind < PRACTICE_KIND_COUNT; kind++)
-            CHECK(explorer->drill.scores[kind].asked > 0, practice_kind(kind)->name);
+            CHECK(explorer->practice.scores[kind].asked > 0, practice_kind(kind)->name);
         press(explorer, "Esc");
         CHECK_HAS(words_of(explorer), "80 of 90 right");
     }
@@ -59,6 +59,7 @@ static void practice_lets_the_student_work_in_the_views_and_keeps_the_lesson(voi
     CHECK_TEXT(screen_of(explorer), slide);
 }
 
-const Test DRILL_TESTS[] = {TEST(practice_goes_through_all_kinds_on_any_word),
-                            TEST(practice_lets_the_student_work_in_the_views_and_keeps_the_lesson),
-                            {0}};
+const Test PRACTICE_TESTS[] = {
+    TEST(practice_goes_through_all_kinds_on_any_word),
+    TEST(practice_lets_the_student_work_in_the_views_and_keeps_the_lesson),
+    {0}};

@@ -1,7 +1,7 @@
 /* Practice on the screen: one question after another, on a board. It has studies of its own, so the
  * user can turn to the views to work a question out, and keeps every place. */
-#ifndef UI_APP_LESSONS_DRILL_H
-#define UI_APP_LESSONS_DRILL_H
+#ifndef UI_APP_LESSONS_PRACTICE_PLAYER_H
+#define UI_APP_LESSONS_PRACTICE_PLAYER_H
 
 #include "src/commands/commands.h"
 #include "src/teach/attempt.h"
@@ -13,7 +13,7 @@
 typedef struct {
     TextId word;
     Study *study;
-} DrillWord;
+} PracticeWord;
 
 /* Zeroed, it is off. */
 typedef struct {
@@ -21,8 +21,8 @@ typedef struct {
     size_t only_kind; /* SIZE_MAX for all in turn */
     Dice dice;
     Score scores[PRACTICE_KIND_COUNT];
-    size_t asked, right;  /* since it began */
-    DrillWord own, other; /* the user's word, and one for the kinds that this lacks */
+    size_t asked, right;     /* since it began */
+    PracticeWord own, other; /* the user's word, and one for the kinds that this lacks */
 
     size_t kind, level;
     bool uses_other;
@@ -33,23 +33,24 @@ typedef struct {
 
     Place place;   /* the board is on show for as long as the user is here */
     bool is_fresh; /* its view has yet to prepare that place */
-} Drill;
+} PracticePlayer;
 
 /* The request is that of the command. After a failure all is as before. */
-Status drill_begin(Drill *drill, Workspace *workspace, const Request *request);
-void drill_end(Drill *drill);
+Status practice_begin(PracticePlayer *practice, Workspace *workspace, const Request *request);
+void practice_end(PracticePlayer *practice);
 /* To be told when the view has been prepared. */
-void drill_settle(Drill *drill, const Workspace *workspace);
+void practice_settle(PracticePlayer *practice, const Workspace *workspace);
 
-bool drill_takes(const Drill *drill, const Workspace *workspace, const Event *event);
-Status drill_act(Drill *drill, Workspace *workspace, Action action);
+bool practice_takes(const PracticePlayer *practice, const Workspace *workspace, const Event *event);
+Status practice_act(PracticePlayer *practice, Workspace *workspace, Action action);
 /* ANSWER_OPEN unless a question is on show that waits for its answer. */
-AnswerType drill_wants(const Drill *drill, const Workspace *workspace);
+AnswerType practice_wants(const PracticePlayer *practice, const Workspace *workspace);
 /* An empty one gives up. */
-Status drill_answer(Drill *drill, Workspace *workspace, const char *typed);
+Status practice_answer(PracticePlayer *practice, Workspace *workspace, const char *typed);
 /* The one on show, made again. */
-Status drill_question(const Drill *drill, const Workspace *workspace, Question *question);
+Status practice_question(const PracticePlayer *practice, const Workspace *workspace,
+                         Question *question);
 
-Overlay drill_overlay(const Drill *drill, const Workspace *workspace);
+Overlay practice_overlay(const PracticePlayer *practice, const Workspace *workspace);
 
 #endif
