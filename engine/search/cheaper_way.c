@@ -63,13 +63,3 @@ Status cheaper_by_definition(Context *context, CheaperWay *way, const Word *word
     }
     return status;
 }
-
-Status cheaper_value(Context *context, CheaperWay *way, Evaluator *evaluator, Numeral digits,
-                     uint64_t length, Id *value, bool *by_digits) {
-    Status status = cheaper_by_digits(context, way, evaluator, digits, length, value);
-    *by_digits = status != STATUS_LIMIT;
-    if (status == STATUS_LIMIT)
-        status = cheaper_by_definition(context, way, evaluator->word, length, value);
-    *by_digits |= status == STATUS_LIMIT;
-    return status == STATUS_LIMIT ? evaluator_value(context, evaluator, digits, value) : status;
-}

@@ -30,8 +30,6 @@ Status cheaper_by_digits(Context *context, CheaperWay *way, Evaluator *evaluator
                          uint64_t length, Id *value);
 Status cheaper_by_definition(Context *context, CheaperWay *way, const Word *word, uint64_t length,
                              Id *value);
-Status cheaper_value(Context *context, CheaperWay *way, Evaluator *evaluator, Numeral digits,
-                     uint64_t length, Id *value, bool *by_digits);
 void cheaper_way_free(Context *context, CheaperWay *way);
 
 #endif

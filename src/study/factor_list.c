@@ -5,6 +5,7 @@
 #include "engine/numeration/expansion.h"
 #include "engine/numeration/prefix.h"
 #include "engine/search/factor_places.h"
+#include "src/study/ways.h"
 
 static void release_occurrences(Context *context, void *occurrences) {
     occurrences_free(context, occurrences);
@@ -29,10 +30,9 @@ static Status begin_list(const Study *study, const mpz_t n, Digits *digits, Fact
 static Status find_vectors(Study *study, const mpz_t n, Numeral digits, Occurrences *found) {
     Context *context = study->context;
     const uint64_t length = window_length_of(n);
-    bool by_digits = false;
-    Id value = 0;
-    TRY(cheaper_value(context, &study->cheaper_way, &study->evaluator, digits, length, &value,
-                      &by_digits));
+    Inquiry inquiry;
+    TRY(inquire(study, n, digits, &inquiry));
+    bool by_digits = inquiry.way->reads_digits;
     const int ways = seams_may_fit(context, length) ? 2 : 1;
     Status status = STATUS_LIMIT;
     for (int way = 0; way < ways && status == STATUS_LIMIT; way++) {

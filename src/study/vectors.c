@@ -26,17 +26,15 @@ static Status vectors_by_definition(Study *study, size_t length, Parikh **vector
 
 Status relative_vectors_of(Study *study, const mpz_t n, Numeral digits, Parikh **vectors,
                            size_t *count) {
-    bool by_digits = true;
-    Id value = 0;
+    Inquiry inquiry = {0};
     if (study->word.measure.kind != &LETTER_COUNTS)
         return FAIL(study->context, STATUS_INVALID,
                     "under this measure ρ counts %s, not Parikh vectors: choose the abelian "
                     "measure to see those",
                     study->word.measure.kind->counted);
     if (!study_subsets(study))
-        TRY(cheaper_value(study->context, &study->cheaper_way, &study->evaluator, digits,
-                          window_length_of(n), &value, &by_digits));
-    if (!by_digits)
+        TRY(inquire(study, n, digits, &inquiry));
+    if (inquiry.way && !inquiry.way->reads_digits)
         return vectors_by_definition(study, mpz_get_ui(n), vectors, count);
     const Subsets *subsets = NULL;
     Id state = 0;

@@ -144,7 +144,7 @@ static void practice_names_the_measure_and_takes_its_own_answers(void) {
         Explorer *explorer = explorer_on(choice_text(CHOICES[i]));
         for (size_t kind = 0; kind < PRACTICE_KIND_COUNT; kind++) {
             Question question;
-            command(explorer, fmt("practice %s --seed %zu", PRACTICE_KINDS[kind].name, i));
+            command(explorer, fmt("practice %s --seed %zu", practice_kind(kind)->name, i));
             MUST(practice_question(&explorer->practice, &explorer->workspace, &question));
             if (!explorer->practice.uses_other)
                 CHECK_HAS(screen_of(explorer), *CHOICES[i].measure ? CHOICES[i].measure : "coded");

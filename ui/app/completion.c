@@ -24,7 +24,7 @@ static void add_arguments(Text *list, CommandId command) {
     for (size_t i = 0; command == COMMAND_VIEW && i < VIEW_COUNT; i++)
         text_add(list, "%s\n", lower_case(VIEWS[i]->name));
     for (size_t i = 0; command == COMMAND_PRACTICE && i < PRACTICE_KIND_COUNT; i++)
-        text_add(list, "%s\n", PRACTICE_KINDS[i].name);
+        text_add(list, "%s\n", practice_kind(i)->name);
     for (size_t i = 0; command == COMMAND_LESSON && i < SHIPPED_LESSON_COUNT; i++)
         text_add(list, "%s\n", SHIPPED_LESSONS[i].name);
     add_all(list, TABLE_NAMES, command == COMMAND_TABLE ? TABLE_COUNT : 0);
