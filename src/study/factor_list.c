@@ -43,7 +43,7 @@ static Status find_vectors(Study *study, const mpz_t n, Numeral digits, Occurren
             status = occurrences_by_windows(context, &study->word, (size_t)length, found);
         by_digits = !by_digits;
     }
-    assert(status != STATUS_OK || found->count == value);
+    assert(status != STATUS_OK || found->count == mpz_get_ui(inquiry.value));
     return status;
 }
 

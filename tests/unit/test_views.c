@@ -217,7 +217,8 @@ static void the_greedy_rule_is_stated_only_where_it_is_true(void) {
           sheet);
     CHECK_HAS(result_of(study, "walk --digits 110000"), "is no valid representation");
     CHECK_HAS(result_of(study_of("narayana"), "walk --digits 11"), "is no normal representation");
-    CHECK_HAS(result_of(study_of("narayana"), "worksheet --seed 10 --count 2"), "greedily");
+    CHECK_HAS(result_of(study_of("narayana"), "worksheet --seed 10 --count 2"),
+              "Go through the weights");
 }
 
 static void a_small_values_view_keeps_the_witnesses_and_points_to_the_shares(void) {
