@@ -39,7 +39,6 @@ libcommands_a_SOURCES += \
   src/teach/questions/answer_reading.c src/teach/questions/answer_reading.h \
   src/teach/questions/arguments.c src/teach/questions/arguments.h \
   src/teach/questions/authored.c src/teach/questions/authored.h \
-  src/teach/questions/blocks.c src/teach/questions/blocks.h \
   src/teach/questions/classes_kind.c \
   src/teach/questions/digit_kinds.c \
   src/teach/questions/draw.c src/teach/questions/draw.h \

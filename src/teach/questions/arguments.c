@@ -61,6 +61,13 @@ Status argument_digit(const Asking *asking, const char *text, Digit *digit) {
     return STATUS_OK;
 }
 
+Status argument_number(const Asking *asking, const char *text, size_t most, size_t *n,
+                       Digits **digits) {
+    *digits = scratch_digits(asking->context);
+    TRY(parse_bounded(asking->context, text, "the number", 1, most, n));
+    return numeration_digits(asking->context, asking->word, scratch_natural(*n), *digits);
+}
+
 static Status not_found(const Asking *asking, const Search *search, const char *text) {
     if (search->ending == STEP_CLOSED)
         return FAIL(asking->context, STATUS_INVALID, "the search of this word has no %s",

@@ -26,6 +26,8 @@ Status asking_prefix(const Asking *asking, size_t length, Factor *prefix);
 
 Status argument_letters(const Asking *asking, const char *text, Factor *factor);
 Status argument_digit(const Asking *asking, const char *text, Digit *digit);
+Status argument_number(const Asking *asking, const char *text, size_t most, size_t *n,
+                       Digits **digits);
 /* 01/10 or zeta7. */
 Status argument_pair(const Asking *asking, const char *text, Pair *pair);
 Status argument_triple(const Asking *asking, const char *text, const Search **search, Id *triple);

@@ -1,7 +1,6 @@
 /* ρ(n) from a stretch of the word, under any coding and measure. */
 #include "src/explain/class_text.h"
 #include "src/parse/number.h"
-#include "src/teach/questions/blocks.h"
 #include "src/teach/questions/kinds.h"
 
 enum { LONGEST_FACTOR = 12, LONGEST_STRETCH = 32, LONGEST_SCAN = 1 << 16 };

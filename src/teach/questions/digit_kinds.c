@@ -1,21 +1,29 @@
 /* Questions about the digits of a number. */
 #include "engine/numeration/prefix.h"
-#include "src/explain/findings.h"
 #include "src/explain/image_groups.h"
 #include "src/explain/steps/digit_working.h"
-#include "src/parse/number.h"
 #include "src/parse/pattern.h"
-#include "src/teach/questions/blocks.h"
 #include "src/teach/questions/kinds.h"
 
 enum { MOST_DIGITS = 12, LARGEST = 1000000 };
 
-/* Digits that are not greedy cannot be found without the rules. */
+/* The greedy rule needs only the lengths of the first letter. Dumont and Thomas's needs all, and
+ * the rules. */
 static Status give_lengths(const Asking *asking, size_t digits, const char **given) {
+    const Word *word = asking->word;
+    const bool greedy = word_has_greedy_digits(word);
+    Text rows = text_new();
     TRY(asking_within(asking, digits, MOST_DIGITS, "digits"));
-    TRY(lengths_block(asking->study, digits, given));
-    if (!word_has_greedy_digits(asking->word))
-        *given = fmt("%sφ: %s\n", *given, rules_spaced(asking->word));
+    for (Letter letter = 0; letter < (greedy ? 1 : word_letter_count(word)); letter++) {
+        text_put(&rows, greedy ? "weights" : fmt("lengths of %s", word_letter_name(word, letter)));
+        for (size_t level = digits; level-- > 0;) {
+            mpz_ptr length = NULL;
+            TRY(length_at_level(asking->study, (Factor){&letter, 1}, level, &length));
+            text_add(&rows, "\t%s", number_text(length));
+        }
+        text_put(&rows, "\n");
+    }
+    *given = greedy ? rows.at : fmt("%sφ: %s\n", rows.at, rules_spaced(word));
     return STATUS_OK;
 }
 
@@ -44,13 +52,28 @@ static const char *greedy_hint(const Question *question, Answer given) {
         given.count < question->answer.count ? " A weight that is not used needs a zero." : "");
 }
 
+/* What each digit takes off. */
+static Status digits_block(const Study *study, const Digits *digits, const char **block) {
+    const Word *word = &study->word;
+    const bool greedy = word_has_greedy_digits(word);
+    Text working = text_new();
+    text_add(&working, "before\t%s\tdigit\ttakes off\tleaves\n", greedy ? "weight" : "letter");
+    DigitStep *steps = NULL;
+    TRY(digit_steps(study, digits_numeral(digits), 0, digits->count, &steps));
+    for (const DigitStep *step = steps; step < steps + digits->count; step++)
+        text_add(&working, "%s\t%s\t%d\t%s\t%s\n", number_text(step->before),
+                 greedy ? number_text(step->weight) : word_letter_name(word, step->place.letter),
+                 step->digit, number_text(step->taken), number_text(step->after));
+    *block = working.at;
+    return STATUS_OK;
+}
+
 static Status ask_digits(const Asking *asking, Question *question) {
     const Word *word = asking->word;
     const bool is_greedy = word_has_greedy_digits(word);
     size_t n = 0;
     Digits *digits = NULL;
-    TRY(parse_bounded(asking->context, asking->at[0], "the number", 1, LARGEST, &n));
-    TRY(digits_of_length(asking->study, n, &digits));
+    TRY(argument_number(asking, asking->at[0], LARGEST, &n, &digits));
     *question = (Question){
         .text = is_greedy
                     ? fmt("Write %zu in digits. Go through the weights from the largest down: "
@@ -162,9 +185,8 @@ static Status ask_append(const Asking *asking, Question *question) {
     Factor prefix;
     Factor image;
     Factor result;
-    TRY(parse_bounded(asking->context, asking->at[0], "the number", 1, LONGEST_ASKED_ROW, &n));
+    TRY(argument_number(asking, asking->at[0], LONGEST_ASKED_ROW, &n, &digits));
     TRY(argument_digit(asking, asking->at[1], &digit));
-    TRY(digits_of_length(asking->study, n, &digits));
     const char *before = digits_text(digits_numeral(digits));
     TRY(ARRAY_PUSH(asking->context, digits, digit));
     const char *after = digits_text(digits_numeral(digits));

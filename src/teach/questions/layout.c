@@ -1,5 +1,8 @@
 #include "src/teach/questions/layout.h"
 
+#include "src/explain/class_text.h"
+#include "src/explain/steps/window_text.h"
+
 AnswerForm number_form(void) {
     return (AnswerForm){.type = ANSWER_NUMBER, .advice = "give one number"};
 }
@@ -37,6 +40,24 @@ const char *blank_vector(const Word *word) {
 }
 
 const char *rules_row(const Word *word) { return fmt("φ\t%s\n", rules_spaced(word)); }
+
+static void release_scan(Context *context, void *scan) { scan_free(context, scan); }
+
+WindowScan *scratch_scan(Context *context) {
+    return scratch_object(context, sizeof(WindowScan), release_scan);
+}
+
+const char *windows_block(const Word *word, const WindowScan *scan) {
+    Text block = text_new();
+    text_add(&block, "from letter\tfactor\t%s\n", wording_of(word)->full_noun);
+    for (size_t i = 0; i < scan_complexity(scan); i++) {
+        const Id start = scan->first_seen.at[i];
+        const Class class = window_class(word, scan, start);
+        text_add(&block, "%u\t%s\t%s\n", start + 1, factor_as_seen(word, scan_window(scan, start)),
+                 class_text(word, &scan->blocks, &class));
+    }
+    return block.at;
+}
 
 const char *in_columns(const char *heading, const char *lines, size_t rows) {
     static const char GAP[] = "\t  ";

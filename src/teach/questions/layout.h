@@ -2,6 +2,7 @@
 #ifndef SRC_TEACH_QUESTIONS_LAYOUT_H
 #define SRC_TEACH_QUESTIONS_LAYOUT_H
 
+#include "engine/words/window_scan.h"
 #include "src/explain/notation.h"
 #include "src/teach/questions/question.h"
 
@@ -19,6 +20,9 @@ const char *blank_vector(const Word *word);
 const char *rules_row(const Word *word);
 /* A line with a cell for each entry. */
 const char *vector_row(const Word *word, const char *label, const Parikh *vector);
+WindowScan *scratch_scan(Context *context);
+/* A line for the first window of each class. */
+const char *windows_block(const Word *word, const WindowScan *scan);
 /* The lines side by side, in as few columns as leave at most so many rows. Each line must have as
  * many cells as the others. The heading, unless it is NULL, stands above each column. */
 const char *in_columns(const char *heading, const char *lines, size_t rows);

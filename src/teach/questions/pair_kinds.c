@@ -5,7 +5,6 @@
 #include "src/explain/split_rows.h"
 #include "src/explain/steps/pair_image.h"
 #include "src/explain/steps/split_working.h"
-#include "src/teach/questions/blocks.h"
 #include "src/teach/questions/kinds.h"
 
 enum { BRIEF = 30, BRIEF_ROW = 16 };
@@ -375,6 +374,11 @@ static Status expect_wrong_images(const Asking *asking, const PairImage *image,
     return expect_pieces(asking, question,
                          (Pair){rotated(applied.upper, image->digit), applied.lower},
                          "You have moved the upper row, but it is the lower one that moves.");
+}
+
+static const char *pair_block(const Word *word, const char *label, Pair pair) {
+    return fmt("%s\t%s\n\t%s\n", label, letters_text(word, pair.upper),
+               letters_text(word, pair.lower));
 }
 
 static Status ask_image(const Asking *asking, Question *question) {

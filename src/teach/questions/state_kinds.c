@@ -5,10 +5,8 @@
 #include "src/explain/word_names.h"
 #include "src/parse/choice.h"
 #include "src/parse/label.h"
-#include "src/parse/number.h"
 #include "src/study/closing.h"
 #include "src/study/walk.h"
-#include "src/teach/questions/blocks.h"
 #include "src/teach/questions/kinds.h"
 #include "src/teach/questions/named.h"
 
@@ -39,10 +37,20 @@ static Status argument_state(const Asking *asking, const char *text, Stage *stag
     return STATUS_OK;
 }
 
+/* One line of the automaton's table, under that name. */
+static const char *table_line(const Automaton *automaton, Stage stage, Id state, const char *name) {
+    return fmt("%s%s\t%u\n", name, state_cells(automaton, stage, state, automaton->digit_count),
+               automaton->output.at[state]);
+}
+
+/* It sorts the states, and drops repeats. */
 static const char *rows_in_columns(const Automaton *automaton, Stage stage, Ids *states) {
-    const char *rows = rows_block(automaton, stage, states);
-    const char *heading = next_line(&rows);
-    return in_columns(heading, rows, ROWS);
+    Text rows = text_new();
+    ids_make_set(states);
+    for (size_t i = 0; i < states->count; i++)
+        text_put(&rows,
+                 table_line(automaton, stage, states->at[i], state_name(stage, states->at[i])));
+    return in_columns(fmt("%s\tτ", state_headings(automaton->digit_count)), rows.at, ROWS);
 }
 
 Question next_state_question(const Automaton *automaton, Stage stage, Id state, Digit digit) {
@@ -102,21 +110,21 @@ static Status ask_walk(const Asking *asking, Question *question) {
     size_t n = 0;
     Digits *digits = NULL;
     Ids *states = scratch_ids(asking->context);
-    TRY(parse_bounded(asking->context, asking->at[0], "the number", 1, LARGEST, &n));
-    TRY(digits_of_length(asking->study, n, &digits));
+    TRY(argument_number(asking, asking->at[0], LARGEST, &n, &digits));
     TRY(asking_within(asking, digits->count, MOST_DIGITS, "digits"));
     TRY(small_automaton(asking, STAGE_REDUCED, &automaton));
     TRY(walk_path(asking->context, automaton, digits_numeral(digits), states));
     const Id last = states->at[digits->count];
     const Id *output = automaton->output.at;
-    const char *steps = path_block(ids_span(states), digits_numeral(digits));
-    const char *heading = next_line(&steps);
+    Text steps = text_new();
+    for (size_t i = 0; i < digits->count; i++)
+        text_add(&steps, "q%u\t%d\tq%u\n", states->at[i], digits->at[i], states->at[i + 1]);
     *question = (Question){
         .text =
             fmt("%zu has the digits %s. Start at q0, and read them from the left. ρ(%zu) is the "
                 "output τ of the state where you end. What is it?",
                 n, digits_text(digits_numeral(digits)), n),
-        .working = in_columns(heading, steps, ROWS + 1),
+        .working = in_columns("state\tdigit\tleads to", steps.at, ROWS + 1),
         .solution = fmt("The walk ends at q%u, so ρ(%zu) = %u.", last, n, output[last]),
         .form = number_form(),
         .answer = answer_of_number(output[last]),
@@ -217,9 +225,8 @@ static Status ask_merge(const Asking *asking, Question *question) {
                 TRY(ARRAY_PUSH(asking->context, group, states->at[j]));
         if (group->count == 0 || group->at[0] != state)
             continue;
-        text_add(&working, "%s%s\t%u\n", ids_text(ids_span(group), "Z", 0, " "),
-                 state_cells(automaton, STAGE_FULL, state, automaton->digit_count),
-                 automaton->output.at[state]);
+        text_put(&working,
+                 table_line(automaton, STAGE_FULL, state, ids_text(ids_span(group), "Z", 0, " ")));
         if (group->count > 1)
             groups[count++] = ids_span(group);
     }

@@ -10,7 +10,6 @@
 #include "src/parse/number.h"
 #include "src/study/sweep.h"
 #include "src/study/vectors.h"
-#include "src/teach/questions/blocks.h"
 #include "src/teach/questions/kinds.h"
 
 enum { BRIEF = 30, LONGEST_SCAN = 1 << 16 };
