@@ -66,20 +66,13 @@ Status selection_usual(Study *study, bool must_vary, Selection *selection) {
     return STATUS_OK;
 }
 
-static bool is_among(const char *const *names, size_t count, const char *name) {
-    for (size_t i = 0; i < count; i++)
-        if (same_text(names[i], name))
-            return true;
-    return false;
-}
-
 void selection_draw(const Selection *selection, Dice dice, const char **names, size_t count) {
     enum { TRIES_FOR_A_NEW_ONE = 50 };
     assert(selection->count > 0);
     for (size_t i = 0; i < count; i++) {
         const Pool *pool = &selection->pools[selection->kinds[i % selection->count]];
         names[i] = pool_draw(pool, &dice);
-        for (int tries = 0; tries < TRIES_FOR_A_NEW_ONE && is_among(names, i, names[i]); tries++)
+        for (int tries = 0; tries < TRIES_FOR_A_NEW_ONE && texts_have(names, i, names[i]); tries++)
             names[i] = pool_draw(pool, &dice);
     }
 }

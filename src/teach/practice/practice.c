@@ -20,9 +20,9 @@ bool question_fits(const Question *question) {
     return fits(question->text, question->given) && fits(question->solution, question->working);
 }
 
-static bool is_among(const char *const *keys, size_t count, const char *key) {
+bool texts_have(const char *const *texts, size_t count, const char *text) {
     for (size_t i = 0; i < count; i++)
-        if (same_text(keys[i], key))
+        if (same_text(texts[i], text))
             return true;
     return false;
 }
@@ -45,7 +45,7 @@ static Status try_level(Study *study, size_t kind, const Draw *draw, const char 
             return status;
         const bool is_fit = status == STATUS_OK && question_fits(&question);
         fitting += is_fit;
-        if (is_fit && !is_among(keys, count, question_key(&question))) {
+        if (is_fit && !texts_have(keys, count, question_key(&question))) {
             names[count] = drawn;
             keys[count++] = question_key(&question);
         } else {

@@ -8,6 +8,8 @@
 enum { PRACTICE_COLUMNS = 78, PRACTICE_ROWS = 14 };
 
 bool question_fits(const Question *question);
+/* Whether a name or a key is among those that have been drawn. */
+bool texts_have(const char *const *texts, size_t count, const char *text);
 /* A name for question_named, in scratch memory; or NULL if this word has none. */
 Status practice_draw(Study *study, size_t kind, size_t level, Dice *dice, const char **name);
 /* There is a score for each kind. `last_kind` is SIZE_MAX at first, and never comes next. */

@@ -95,9 +95,10 @@ static bool read_vector(const AnswerForm *form, const char *text, Answer *answer
     return length == 0 || entries.count == length;
 }
 
-static bool read_yes_or_no(const char *text, bool *yes) {
-    *yes = is_among(text, "|y|yes|new|");
-    return *yes || is_among(text, "|n|no|known|old|");
+static bool read_yes_or_no(const char *text, Answer (*answer_of)(bool yes), Answer *answer) {
+    const bool yes = is_among(text, "|y|yes|new|");
+    *answer = answer_of(yes);
+    return yes || is_among(text, "|n|no|known|old|");
 }
 
 static bool read_choice(const char *text, size_t count, Answer *answer) {
@@ -110,9 +111,6 @@ static bool read_choice(const char *text, size_t count, Answer *answer) {
 
 static bool read_cuts(const char *text, size_t length, Answer *answer) {
     Ids cuts = {0};
-    *answer = (Answer){NULL, 0};
-    if (says_none(text))
-        return true;
     if (!read_numbers(replaced(text, "and", ","), BETWEEN_NUMBERS, false, &cuts))
         return false;
     ids_make_set(&cuts);
@@ -211,9 +209,6 @@ static bool read_vector_set(size_t length, const char *text, Answer *answer) {
 static bool read_set(Context *context, const AnswerForm *form, const char *text, Answer *answer) {
     Text members = text_new();
     Factor unused;
-    *answer = (Answer){NULL, 0};
-    if (says_none(text))
-        return true;
     if (!is_plain_text(text))
         return false;
     if (form->length > 0)
@@ -278,9 +273,6 @@ static bool read_groups(const char *text, Answer *answer) {
     const char *parts = answer_parts(replaced(text, "and", ","), ";{}()[]");
     IdSpan *groups = scratch_allocate(line_count(parts), sizeof *groups);
     size_t count = 0;
-    *answer = (Answer){NULL, 0};
-    if (says_none(text))
-        return true;
     while (*parts) {
         const char *part = next_line(&parts);
         Ids states;
@@ -296,22 +288,20 @@ static bool read_groups(const char *text, Answer *answer) {
 }
 
 static bool read_as(Context *context, const AnswerForm *form, const char *text, Answer *answer) {
-    bool yes = false;
     Digits *digits = scratch_digits(context);
+    const bool may_be_empty =
+        form->type == ANSWER_CUTS || form->type == ANSWER_SET || form->type == ANSWER_GROUPS;
+    *answer = (Answer){NULL, 0};
+    if (may_be_empty && says_none(text))
+        return true;
     switch (form->type) {
     case ANSWER_NUMBER:
     case ANSWER_STATE:
         return read_number(text, answer);
     case ANSWER_YES_OR_NO:
-        if (!read_yes_or_no(text, &yes))
-            return false;
-        *answer = answer_of_yes(yes);
-        return true;
+        return read_yes_or_no(text, answer_of_yes, answer);
     case ANSWER_SET_OR_NEW:
-        if (!read_yes_or_no(text, &yes))
-            return read_number(text, answer);
-        *answer = answer_of_new(yes);
-        return true;
+        return read_yes_or_no(text, answer_of_new, answer) || read_number(text, answer);
     case ANSWER_VECTOR:
         return read_vector(form, text, answer);
     case ANSWER_INTEGER:

@@ -44,6 +44,12 @@ static const char *cut_rows(const Word *word, const Split *split) {
     return block.at;
 }
 
+static bool counts_agree(Pair rows) {
+    const Parikh above = parikh_of(rows.upper);
+    const Parikh below = parikh_of(rows.lower);
+    return parikh_equal(&above, &below);
+}
+
 static const char *explain_place(const Word *word, const Split *split, size_t place) {
     const Pair head = {{split->upper.at, place}, {split->lower.at, place}};
     const Parikh above = parikh_of(head.upper);
@@ -77,9 +83,7 @@ static const char *cuts_hint(const Question *question, Answer given) {
     while (span_has(given, place) == span_has(question->answer, place))
         place++;
     const Pair head = {{split->upper.at, place}, {split->lower.at, place}};
-    const Parikh above = parikh_of(head.upper);
-    const Parikh below = parikh_of(head.lower);
-    if (span_has(given, place) && parikh_equal(&above, &below))
+    if (span_has(given, place) && counts_agree(head))
         return fmt(
             "After %s the counts agree, but a cut also needs the lower row to go on with %s.",
             counted(place, "letter"), letter_text(word, 0));
@@ -130,10 +134,8 @@ const QuestionKind CUTS_KIND = {
 
 static const char *piece_fault(const Study *study, Pair piece, Answer right) {
     const Pair flipped = {piece.lower, piece.upper};
-    const Parikh above = parikh_of(piece.upper);
-    const Parikh below = parikh_of(piece.lower);
     Split *split = scratch_split(study->context);
-    if (!parikh_equal(&above, &below))
+    if (!counts_agree(piece))
         return "is no piece: its rows have different letter counts";
     if (codecompose(study->context, &study->word, piece, split) == STATUS_OK &&
         split->ends.count > 1)
@@ -189,9 +191,7 @@ static const char *roll_pair(const Draw *draw, const char *kind, size_t length) 
         return NULL;
     const Factor upper = roll_factor(draw, length);
     const Factor lower = roll_factor(draw, length);
-    const Parikh above = parikh_of(upper);
-    const Parikh below = parikh_of(lower);
-    if (!parikh_equal(&above, &below) || factor_compare(upper, lower) == 0)
+    if (!counts_agree((Pair){upper, lower}) || factor_compare(upper, lower) == 0)
         return NULL;
     return fmt("%s %s/%s", kind, draw_argument(draw, upper), draw_argument(draw, lower));
 }
