@@ -23,8 +23,6 @@ libcommands_a_SOURCES += \
   src/teach/lessons/draft.c src/teach/lessons/draft.h \
   src/teach/lessons/format1.c src/teach/lessons/format1.h \
   src/teach/lessons/format2.c src/teach/lessons/format2.h \
-  src/teach/lessons/format2_asks.c src/teach/lessons/format2_asks.h \
-  src/teach/lessons/format2_beats.c src/teach/lessons/format2_beats.h \
   src/teach/lessons/lesson.c src/teach/lessons/lesson.h \
   src/teach/lessons/library.c src/teach/lessons/library.h \
   src/teach/lessons/markup.c src/teach/lessons/markup.h \

@@ -3,9 +3,181 @@
 #include <string.h>
 
 #include "src/parse/choice.h"
-#include "src/teach/lessons/format2_asks.h"
-#include "src/teach/lessons/format2_beats.h"
 #include "src/teach/lessons/prose.h"
+
+enum { MOST_SPOTS = 24, MOST_CHOICES = 6, MOST_HINTS_OF_ONE = 24 };
+
+/* Fails if the question is not whole. */
+static Status check_question(const LessonDraft *draft) {
+    const Ask *ask = draft_ask(draft);
+    const char *lack = NULL;
+    if (ask->kind == ASK_OPEN && !ask->comment)
+        lack = "the question has no answer: give it @answer, @ask, choices or a line with =";
+    else if (ask->kind == ASK_OPEN && ask->hints.count > 0)
+        lack = "a hint needs an answer that can be judged: give it @answer, @ask or choices";
+    else if (ask->kind == ASK_CHOICE && (!draft->has_right_choice || ask->choices.count < 2))
+        lack = "the question needs two choices or more, and one of them marked [x]";
+    else if (!ask->text && ask->kind != ASK_NAMED && ask->kind != ASK_STEP)
+        lack = "the question has no text";
+    return lack ? FAIL(draft->context, STATUS_INVALID, "%s", lack) : STATUS_OK;
+}
+
+Status format2_end_beat(LessonDraft *draft) {
+    Beat *solving = draft_beat(draft);
+    TRY(prose_end(draft));
+    if (solving->role != BEAT_SOLVES)
+        return STATUS_OK;
+    /* A question must not be answered by the view's own sentence. */
+    solving->hides_sentence = solving[-1].hides_sentence = true;
+    return draft_note(draft, draft_ask(draft)->line, check_question(draft));
+}
+
+static Status add_spot(const LessonDraft *draft, LessonSpot spot) {
+    if (draft_beat(draft)->spots.count == MOST_SPOTS)
+        return FAIL(draft->context, STATUS_INVALID,
+                    "a click can hide and point at %d parts at most", MOST_SPOTS);
+    TRY(ARRAY_PUSH(draft->context, &draft->lesson->spots, spot));
+    draft_beat(draft)->spots.count++;
+    return STATUS_OK;
+}
+
+/* Ends the last beat, and begins one in which the same parts are hidden. */
+static Status next_beat(LessonDraft *draft, BeatRole role) {
+    const Beat before = *draft_beat(draft);
+    TRY(format2_end_beat(draft));
+    TRY(draft_add_beat(draft, role));
+    draft_beat(draft)->hides_sentence = before.hides_sentence;
+    for (size_t i = 0; i < before.spots.count; i++) {
+        LessonSpot spot = draft->lesson->spots.at[before.spots.first + i];
+        spot.line = 0;
+        if (spot.use != SPOT_POINT)
+            TRY(add_spot(draft, spot));
+    }
+    return STATUS_OK;
+}
+
+static bool is_in_question(const LessonDraft *draft) {
+    return draft_beat(draft)->role == BEAT_SOLVES;
+}
+
+/* The present beat asks, and all later lines of the question belong to the one that solves. */
+static Status begin_question(LessonDraft *draft) {
+    Lesson *lesson = draft->lesson;
+    const Ask ask = {.line = draft->line,
+                     .choices.first = lesson->choices.count,
+                     .hints.first = lesson->hints.count};
+    if (is_in_question(draft) || draft_beat(draft)->steps > 0)
+        TRY(next_beat(draft, BEAT_TELLS));
+    TRY(next_beat(draft, BEAT_SOLVES));
+    TRY(ARRAY_PUSH(draft->context, &lesson->asks, ask));
+    Beat *solving = draft_beat(draft);
+    solving[-1].role = BEAT_ASKS;
+    solving[-1].ask = solving->ask = lesson->asks.count - 1;
+    draft->has_right_choice = false;
+    return STATUS_OK;
+}
+
+static Status read_question(LessonDraft *draft, const char *text) {
+    if (draft->prose != PROSE_QUESTION || draft->after_gap)
+        TRY(begin_question(draft));
+    return prose_add(draft, PROSE_QUESTION, text, &draft_ask(draft)->text);
+}
+
+static Status read_name(LessonDraft *draft, const char *name) {
+    if (!is_in_question(draft) || draft_ask(draft)->kind != ASK_OPEN || draft_ask(draft)->comment)
+        TRY(begin_question(draft));
+    Ask *ask = draft_ask(draft);
+    const bool is_step = same_text(name, "step") || starts_with(name, "step ");
+    ask->kind = is_step ? ASK_STEP : ASK_NAMED;
+    ask->line = draft->line;
+    return lesson_keep(draft->context, draft->lesson,
+                       is_step ? trimmed(name + strlen("step")) : name, &ask->subject);
+}
+
+static Status need_question(const LessonDraft *draft, const char *what) {
+    return is_in_question(draft)
+               ? STATUS_OK
+               : FAIL(draft->context, STATUS_INVALID, "%s needs a question before it", what);
+}
+
+static Status refuse_second_answer(const LessonDraft *draft) {
+    return FAIL(draft->context, STATUS_INVALID, "the question has its answer already");
+}
+
+/* The question counts as answered even if this fails, so that it has one fault and not two. */
+static Status read_answer(LessonDraft *draft, const char *rest) {
+    const char *type = substring(rest, strcspn(rest, " \t"));
+    TRY(need_question(draft, "@answer"));
+    Ask *ask = draft_ask(draft);
+    if (ask->kind != ASK_OPEN)
+        return refuse_second_answer(draft);
+    ask->kind = ASK_TYPED;
+    ask->line = draft->line;
+    TRY(lesson_keep(draft->context, draft->lesson, type, &ask->subject));
+    return lesson_keep(draft->context, draft->lesson, trimmed(rest + strlen(type)), &ask->answer);
+}
+
+static Status read_choice(LessonDraft *draft, const char *text, bool is_right) {
+    Phrase choice = 0;
+    TRY(prose_end(draft));
+    TRY(need_question(draft, "a choice"));
+    Ask *ask = draft_ask(draft);
+    if (ask->kind != ASK_OPEN && ask->kind != ASK_CHOICE)
+        return refuse_second_answer(draft);
+    if (ask->choices.count == MOST_CHOICES)
+        return FAIL(draft->context, STATUS_INVALID, "a question has at most %d choices",
+                    MOST_CHOICES);
+    if (is_right && draft->has_right_choice)
+        return FAIL(draft->context, STATUS_INVALID, "only one choice can be marked [x]");
+    TRY(draft_note(draft, draft->line, prose_alone(draft, text, &choice)));
+    TRY(ARRAY_PUSH(draft->context, &draft->lesson->choices, choice));
+    if (is_right)
+        ask->right_choice = ask->choices.count;
+    ask->kind = ASK_CHOICE;
+    ask->choices.count++;
+    draft->has_right_choice |= is_right;
+    draft->after_choice = true;
+    return STATUS_OK;
+}
+
+static Status add_hint(LessonDraft *draft, const char *answer) {
+    OwnHint hint = {.line = draft->line};
+    if (draft_ask(draft)->hints.count == MOST_HINTS_OF_ONE)
+        return FAIL(draft->context, STATUS_INVALID, "a question has at most %d hints",
+                    MOST_HINTS_OF_ONE);
+    TRY(lesson_keep(draft->context, draft->lesson, answer, &hint.answer));
+    TRY(ARRAY_PUSH(draft->context, &draft->lesson->hints, hint));
+    draft_ask(draft)->hints.count++;
+    return STATUS_OK;
+}
+
+static Status extend_hint(LessonDraft *draft, const char *text) {
+    const Lesson *lesson = draft->lesson;
+    return prose_add(draft, PROSE_HINT, text, &lesson->hints.at[lesson->hints.count - 1].text);
+}
+
+static Status read_hint(LessonDraft *draft, const char *text) {
+    TRY(need_question(draft, "@hint"));
+    const int last_choice = 'a' + (int)draft_ask(draft)->choices.count - 1;
+    if (draft->prose != PROSE_HINT)
+        TRY(add_hint(draft, draft->after_choice ? fmt("%c", last_choice) : ""));
+    return extend_hint(draft, text);
+}
+
+static Status read_wrong(LessonDraft *draft, const char *rest) {
+    const char *arrow = strstr(rest, "=>");
+    TRY(need_question(draft, "@wrong"));
+    if (!arrow || arrow == rest)
+        return FAIL(draft->context, STATUS_INVALID, "write it as: @wrong ANSWER => its hint");
+    TRY(add_hint(draft, trimmed(substring(rest, (size_t)(arrow - rest)))));
+    TRY(extend_hint(draft, trimmed(arrow + strlen("=>"))));
+    return prose_end(draft);
+}
+
+static Status read_comment(LessonDraft *draft, const char *text) {
+    TRY(need_question(draft, "an answer"));
+    return prose_add(draft, PROSE_COMMENT, text, &draft_ask(draft)->comment);
+}
 
 static const char *const SHAPES[] = {"panel", "row", "rest", "text"};
 
@@ -31,7 +203,7 @@ static Status read_spot(const LessonDraft *draft, SpotUse use, const char *rest)
         return FAIL(draft->context, STATUS_INVALID, "@only takes a panel");
     TRY(lesson_keep(draft->context, draft->lesson, printable(replaced(text, "\t", " ")),
                     &spot.text));
-    return format2_add_spot(draft, spot);
+    return add_spot(draft, spot);
 }
 
 static Status read_point(LessonDraft *draft, const char *rest) {
@@ -81,7 +253,7 @@ static Status read_text(LessonDraft *draft, const char *rest) {
 }
 
 static Status read_click(LessonDraft *draft, const char *rest) {
-    TRY(format2_next_beat(draft, BEAT_TELLS));
+    TRY(next_beat(draft, BEAT_TELLS));
     return *rest ? prose_add(draft, PROSE_TEXT, rest, &draft_beat(draft)->text) : STATUS_OK;
 }
 
@@ -97,14 +269,14 @@ static Status read_note(LessonDraft *draft, const char *rest) {
     return prose_add(draft, PROSE_NOTES, rest, &draft_slide(draft)->notes);
 }
 
+/* Each gets what follows the directive. */
 static const struct {
     const char *name;
     Status (*read)(LessonDraft *draft, const char *rest);
-} DIRECTIVES[] = {
-    {"@text", read_text},          {"@click", read_click},    {"@steps", read_steps},
-    {"@point", read_point},        {"@hide", read_hide},      {"@only", read_only},
-    {"@show", read_show},          {"@note", read_note},      {"@ask", asks_read_name},
-    {"@answer", asks_read_answer}, {"@hint", asks_read_hint}, {"@wrong", asks_read_wrong}};
+} DIRECTIVES[] = {{"@text", read_text},     {"@click", read_click}, {"@steps", read_steps},
+                  {"@point", read_point},   {"@hide", read_hide},   {"@only", read_only},
+                  {"@show", read_show},     {"@note", read_note},   {"@ask", read_name},
+                  {"@answer", read_answer}, {"@hint", read_hint},   {"@wrong", read_wrong}};
 
 static const char *directive_name(size_t index) {
     return index < COUNT_OF(DIRECTIVES) ? DIRECTIVES[index].name : NULL;
@@ -138,13 +310,13 @@ Status format2_read(LessonDraft *draft, const char *line) {
     if (*line == '@')
         return read_directive(draft, line);
     if (skip_prefix(&line, "?"))
-        return asks_read_question(draft, trimmed(line));
+        return read_question(draft, trimmed(line));
     if (skip_prefix(&line, "="))
-        return asks_read_comment(draft, trimmed(line));
+        return read_comment(draft, trimmed(line));
     if (skip_prefix(&line, "[ ]") || skip_prefix(&line, "[]"))
-        return asks_read_choice(draft, trimmed(line), false);
+        return read_choice(draft, trimmed(line), false);
     if (skip_prefix(&line, "[x]") || skip_prefix(&line, "[X]"))
-        return asks_read_choice(draft, trimmed(line), true);
+        return read_choice(draft, trimmed(line), true);
     if (draft_beat(draft)->role == BEAT_SOLVES)
         return FAIL(draft->context, STATUS_INVALID,
                     "text after a question needs a ? or an = in front, or an @click before it");

@@ -5,5 +5,7 @@
 #include "src/teach/lessons/draft.h"
 
 Status format2_read(LessonDraft *draft, const char *line);
+/* Notes what the last beat still lacks. */
+Status format2_end_beat(LessonDraft *draft);
 
 #endif

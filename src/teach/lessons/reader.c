@@ -5,7 +5,6 @@
 #include "src/parse/version_line.h"
 #include "src/teach/lessons/format1.h"
 #include "src/teach/lessons/format2.h"
-#include "src/teach/lessons/format2_beats.h"
 #include "src/teach/lessons/prose.h"
 
 static Status end_slide(LessonDraft *draft) {
