@@ -34,9 +34,8 @@ static void add_hints(Text *html, const Lesson *lesson, const Ask *ask) {
 
 const char *question_html(Context *context, const Lesson *lesson, const Ask *ask,
                           const Question *question) {
-    const char *text = ask->text ? lesson_phrase(lesson, ask->text) : question->text;
     Text html = text_new();
-    text_put(&html, prose_html(question_line(text)));
+    text_put(&html, prose_html(question_line(question->text)));
     text_put(&html, prose_html(question_block(question->given)));
     if (ask->kind == ASK_CHOICE)
         add_choices(&html, context, lesson, ask);

@@ -20,8 +20,7 @@ Status draft_add_beat(const LessonDraft *draft, BeatRole role) {
                        .line = draft->line,
                        .cues.first = lesson->cues.count,
                        .spots.first = lesson->spots.count,
-                       .rules_view = draft->version > 1,
-                       .may_idle = draft->version == 1};
+                       .rules_view = draft->version > 1};
     if (lesson->beats.count == MOST_BEATS)
         return FAIL(draft->context, STATUS_LIMIT, "the lesson exceeds the limit of %d clicks",
                     MOST_BEATS);

@@ -60,8 +60,8 @@ typedef struct {
     Phrase text;
     size_t ask;
     bool hides_sentence;
-    bool rules_view; /* it chooses what the view shows, and takes every key that steps or opens */
-    bool may_idle;   /* a step that does nothing is no fault */
+    /* It chooses what the view shows, takes every key that steps or opens, and has no idle step. */
+    bool rules_view;
 } Beat;
 
 typedef struct {

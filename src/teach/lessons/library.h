@@ -4,6 +4,9 @@
 
 #include "src/teach/lessons/lesson.h"
 
+/* The name that ends a lesson. */
+#define LESSON_OFF "off"
+
 /* These are compiled in, from lessons/. */
 typedef struct {
     const char *name;

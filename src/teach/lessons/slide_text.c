@@ -14,7 +14,8 @@ const char *beat_narration(const Lesson *lesson, const Slide *slide, size_t beat
     return slide->is_board ? text.at : replaced(text.at, "\n\n", "\n");
 }
 
-const char *choices_text(const Lesson *lesson, const Ask *ask) {
+/* With their letters. */
+static const char *choices_text(const Lesson *lesson, const Ask *ask) {
     Text text = text_new();
     for (size_t i = 0; i < ask->choices.count; i++)
         text_join(&text, "\n",

@@ -8,8 +8,7 @@
 /* Only the texts of the question are used, and an open one needs none. Lines are not yet broken. */
 const char *beat_text(const Lesson *lesson, const Slide *slide, size_t beat,
                       const Question *question, const Attempt *attempt);
-/* The parts of that: the author's own text so far, and the choices with their letters. */
+/* Of that, the author's own text so far. */
 const char *beat_narration(const Lesson *lesson, const Slide *slide, size_t beat);
-const char *choices_text(const Lesson *lesson, const Ask *ask);
 
 #endif

@@ -4,7 +4,6 @@
 
 #include "src/teach/lessons/library.h"
 #include "src/teach/record_file.h"
-#include "ui/app/lessons/lesson_player.h"
 #include "ui/app/pages.h"
 
 enum { MOST_FILES = 4, NAME_WIDTH = 16, LAST_DIGIT = 9 };

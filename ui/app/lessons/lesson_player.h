@@ -4,9 +4,6 @@
 
 #include "ui/app/lessons/script.h"
 
-/* The name that ends a lesson. */
-#define LESSON_OFF "off"
-
 /* Zeroed, it gives no lesson. */
 typedef struct {
     Script script;

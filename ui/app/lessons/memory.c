@@ -1,6 +1,5 @@
 #include "ui/app/lessons/memory.h"
 
-#include "src/commands/request.h"
 #include "src/parse/measure.h"
 #include "src/parse/word.h"
 #include "src/teach/record_file.h"

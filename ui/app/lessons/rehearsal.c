@@ -39,7 +39,7 @@ static Status obey_cue(const Rehearsal *rehearsal, const Beat *beat, const Cue *
     TRY(request_from_line(workspace->context, lesson_phrase(rehearsal->lesson, cue->text),
                           &request));
     const CommandId command = command_id(request.command);
-    const bool must_move = command == COMMAND_STEP && !beat->may_idle;
+    const bool must_move = command == COMMAND_STEP && beat->rules_view;
     if (command == COMMAND_PREDICT && beat->rules_view) /* no key would reach the prediction */
         return FAIL(workspace->context, STATUS_INVALID,
                     "in format 2, @ask step takes the place of :predict");
@@ -77,7 +77,7 @@ static Status take_steps(Workspace *workspace, const Beat *beat) {
         const Place before = workspace->place;
         TRY(perform(workspace, event_of(' ')));
         TRY(workspace_prepare(workspace));
-        if (!beat->may_idle && places_agree(&before, &workspace->place))
+        if (beat->rules_view && places_agree(&before, &workspace->place))
             return FAIL(workspace->context, STATUS_INVALID,
                         "step %zu of these %zu would do nothing: the view can go no further", i + 1,
                         beat->steps);
