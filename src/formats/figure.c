@@ -4,8 +4,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "src/formats/formats.h"
 #include "src/formats/latex.h"
-#include "src/formats/writers.h"
 
 static void cover(Figure *figure, Point centre, Point size) {
     figure->low.x = fmin(figure->low.x, centre.x - size.x / 2);

@@ -40,20 +40,20 @@ static void paint_node(Box box, const MapDrawing *drawing, const MapNode *node) 
     }
 }
 
-static Position middle_of(const MapNode *node) {
-    return (Position){(node->x + right_of(node) - 1) / 2.0, node->y};
+static Point middle_of(const MapNode *node) {
+    return (Point){(node->x + right_of(node) - 1) / 2.0, node->y};
 }
 
 /* It bends away from the middle of the picture, where there is room. */
 static void paint_bend(Box box, const MapNode *from, const MapNode *to, Style style) {
-    const Position begin = middle_of(from);
-    const Position end = middle_of(to);
+    const Point begin = middle_of(from);
+    const Point end = middle_of(to);
     const double side = begin.y + end.y < box.height ? -1 : 1;
-    Position bend = {(begin.x + end.x) / 2, (begin.y + end.y) / 2};
+    Point bend = {(begin.x + end.x) / 2, (begin.y + end.y) / 2};
     if (from == to) {
         bend.y += side * 1.3;
-        canvas_curve(box, (Position){from->x - 1, begin.y}, bend,
-                     (Position){right_of(from), begin.y}, style);
+        canvas_curve(box, (Point){from->x - 1, begin.y}, bend, (Point){right_of(from), begin.y},
+                     style);
         return;
     }
     if (from->x == to->x)
@@ -68,7 +68,7 @@ static void paint_arrow(Box box, const MapDrawing *drawing, const MapArrow *arro
     const MapNode *from = &drawing->nodes[arrow->from];
     const MapNode *to = &drawing->nodes[arrow->to];
     if (to->x > from->x)
-        canvas_line(box, (Position){right_of(from) - 0.4, from->y}, (Position){to->x - 0.6, to->y},
+        canvas_line(box, (Point){right_of(from) - 0.4, from->y}, (Point){to->x - 0.6, to->y},
                     ARROW_STYLES[arrow->kind]);
     else
         paint_bend(box, from, to, ARROW_STYLES[arrow->kind]);

@@ -1,18 +1,15 @@
 /* Lines between cells: in braille dots where the font has them, and otherwise in strokes. They go
- * only into cells that are blank or hold a line, so they never hide text. */
+ * only into cells that are blank or hold a line, so they never hide text. Points are in cells, and
+ * a whole number is the middle of one. */
 #ifndef SRC_PICTURES_CANVAS_H
 #define SRC_PICTURES_CANVAS_H
 
+#include "engine/numeration/rauzy.h"
 #include "src/base/grid.h"
 
-/* In cells. A whole number is the middle of one. */
-typedef struct {
-    double x, y;
-} Position;
-
 /* A line in STYLE_QUIET gives way to one in any other style. */
-void canvas_line(Box box, Position from, Position to, Style style);
+void canvas_line(Box box, Point from, Point to, Style style);
 /* It passes through `middle`. */
-void canvas_curve(Box box, Position from, Position middle, Position to, Style style);
+void canvas_curve(Box box, Point from, Point middle, Point to, Style style);
 
 #endif

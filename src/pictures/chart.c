@@ -33,7 +33,7 @@ Point chart_place(const Chart *chart, Point point) {
                    BOTTOM - (point.y - chart->low.y) / size.y * CHART_HEIGHT};
 }
 
-void chart_label(const Chart *chart, Point place, TextAnchor anchor, const char *text) {
+static void chart_label(const Chart *chart, Point place, TextAnchor anchor, const char *text) {
     figure_text(chart->figure, (FigureText){place, text, .size = 17.5, .anchor = anchor});
 }
 

@@ -22,8 +22,7 @@ void chart_tick(const Chart *chart, bool across, double at, const char *label);
 /* A round distance that cuts the length into at most `most` parts. */
 double round_step(double length, int most);
 
-/* These two are at a place on the page. Either ink may be INK_NONE. */
-void chart_label(const Chart *chart, Point place, TextAnchor anchor, const char *text);
+/* At a place on the page. Either ink may be INK_NONE. */
 void chart_disc(const Chart *chart, Point place, double radius, Ink fill, Ink outline);
 void chart_legend(Chart *chart, Ink fill, Ink outline, const char *label);
 /* A dot for each value of the sample, in its colour, and their legend. They stand at the points, or

@@ -20,15 +20,15 @@ typedef struct {
     int radius;
 } Layout;
 
-static Position position_of(const Layout *layout, Site site) {
-    return (Position){layout->left + (site.across - layout->low.across) * layout->unit.across,
-                      layout->top + (layout->high.up - site.up) * layout->unit.up};
+static Point position_of(const Layout *layout, Site site) {
+    return (Point){layout->left + (site.across - layout->low.across) * layout->unit.across,
+                   layout->top + (layout->high.up - site.up) * layout->unit.up};
 }
 
 static void draw_sites(Box box, const Layout *layout) {
     for (Site site = layout->low; site.up <= layout->high.up; site.up++)
         for (site.across = layout->low.across; site.across <= layout->high.across; site.across++) {
-            const Position at = position_of(layout, site);
+            const Point at = position_of(layout, site);
             const GridCell *cell = box_cell(box, (int)at.x, (int)at.y);
             if ((site.across + site.up) % 2 == 0 && distance_of(site) <= layout->radius && cell &&
                 cell->code == ' ')
@@ -74,7 +74,7 @@ bool loops_draw(Box box, const Loops *loops) {
     draw_sites(box, &layout);
     for (const LoopPoint *point = loops->points; point < loops->points + loops->point_count;
          point++) {
-        const Position at = position_of(&layout, lattice_site(word, &point->vector));
+        const Point at = position_of(&layout, lattice_site(word, &point->vector));
         box_put(box, (int)at.x - (int)width_of(point->name) / 2, (int)at.y, point->name);
     }
     return true;

@@ -3,7 +3,8 @@
 #include <math.h>
 #include <string.h>
 
-const char *state_label(const Export *export, Id state) {
+/* q5/4, or for an acceptor q5. */
+static const char *state_label(const Export *export, Id state) {
     if (export->is_acceptor)
         return fmt("%c%u", export->symbol, state);
     return fmt("%c%u/%u", export->symbol, state, export->automaton->output.at[state]);

@@ -4,9 +4,7 @@
 
 #include "src/formats/formats.h"
 
-/* q5/4, or for an acceptor q5. */
-const char *state_label(const Export *export, Id state);
-/* Enough for the longest label. */
+/* Enough for the longest label, such as q5/4. */
 double state_width(const Export *export, double text_size);
 /* Around a state that is lit. It comes first, so that it hides no arrow. */
 void draw_halo(Figure *figure, const Export *export, Id state, FigureBox box);
