@@ -99,20 +99,20 @@ void figure_paragraph(Figure *figure, const char *text, Ink ink, bool has_names)
     }
 }
 
-static Point between(Point from, Point to, double part) {
+Point point_at(Point from, Point to, double part) {
     return (Point){from.x + (to.x - from.x) * part, from.y + (to.y - from.y) * part};
 }
 
 FigureCurve curve_straight(Point from, Point to) {
-    return (FigureCurve){.at = {from, between(from, to, 0.25), between(from, to, 0.5), to},
+    return (FigureCurve){.at = {from, point_at(from, to, 0.25), point_at(from, to, 0.5), to},
                          .pen = 0.7};
 }
 
 Point curve_point(const FigureCurve *curve, double part) {
     const Point *at = curve->at;
-    const Point middle = between(at[1], at[2], part);
-    return between(between(between(at[0], at[1], part), middle, part),
-                   between(middle, between(at[2], at[3], part), part), part);
+    const Point middle = point_at(at[1], at[2], part);
+    return point_at(point_at(point_at(at[0], at[1], part), middle, part),
+                    point_at(middle, point_at(at[2], at[3], part), part), part);
 }
 
 void figure_arrow(Figure *figure, FigureCurve curve) {
@@ -120,13 +120,13 @@ void figure_arrow(Figure *figure, FigureCurve curve) {
     const double length = 4 + 1.5 * curve.pen;
     const double last_leg = hypot(tip.x - curve.at[2].x, tip.y - curve.at[2].y);
     assert(last_leg > 0);
-    const Point base = between(tip, curve.at[2], length / last_leg);
+    const Point base = point_at(tip, curve.at[2], length / last_leg);
     const Point aside = {0.4 * (base.y - tip.y), 0.4 * (tip.x - base.x)};
     const Point head[] = {
         tip, {base.x + aside.x, base.y + aside.y}, {base.x - aside.x, base.y - aside.y}};
     figure->layer = NULL;
     figure_stroke(figure, (Brush){.ink = curve.ink}, head, COUNT_OF(head));
-    curve.at[3] = between(tip, base, 0.9);
+    curve.at[3] = point_at(tip, base, 0.9);
     figure_curve(figure, curve);
 }
 

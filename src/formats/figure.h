@@ -105,6 +105,8 @@ void figure_text(Figure *figure, FigureText text);
 /* Flush lines below all that is there, broken to fit the page. */
 void figure_paragraph(Figure *figure, const char *text, Ink ink, bool has_names);
 
+/* At that part of the way. */
+Point point_at(Point from, Point to, double part);
 /* Black and thin. */
 FigureCurve curve_straight(Point from, Point to);
 Point curve_point(const FigureCurve *curve, double part);

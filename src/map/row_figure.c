@@ -25,8 +25,7 @@ static FigureBox box_of(const Line *line, Id state) {
 }
 
 static Point towards(Point from, Point to, double length) {
-    const double part = length / hypot(to.x - from.x, to.y - from.y);
-    return (Point){from.x + (to.x - from.x) * part, from.y + (to.y - from.y) * part};
+    return point_at(from, to, length / hypot(to.x - from.x, to.y - from.y));
 }
 
 /* Arrows back bend above the row, and higher than a loop. Those that skip ahead bend below it,

@@ -57,10 +57,8 @@ static int samples_between(Point from, Point to) {
 void canvas_line(Box box, Point from, Point to, Style style) {
     const Point heading = {to.x - from.x, to.y - from.y};
     const int samples = samples_between(from, to);
-    for (int i = 0; i <= samples; i++) {
-        const double part = (double)i / samples;
-        plot(box, (Point){from.x + heading.x * part, from.y + heading.y * part}, heading, style);
-    }
+    for (int i = 0; i <= samples; i++)
+        plot(box, point_at(from, to, (double)i / samples), heading, style);
 }
 
 void canvas_curve(Box box, Point from, Point middle, Point to, Style style) {
@@ -68,9 +66,9 @@ void canvas_curve(Box box, Point from, Point middle, Point to, Style style) {
     const int samples = samples_between(from, pull) + samples_between(pull, to);
     for (int i = 0; i <= samples; i++) {
         const double part = (double)i / samples;
-        const Point early = {from.x + (pull.x - from.x) * part, from.y + (pull.y - from.y) * part};
-        const Point late = {pull.x + (to.x - pull.x) * part, pull.y + (to.y - pull.y) * part};
+        const Point early = point_at(from, pull, part);
+        const Point late = point_at(pull, to, part);
         const Point heading = {late.x - early.x, late.y - early.y};
-        plot(box, (Point){early.x + heading.x * part, early.y + heading.y * part}, heading, style);
+        plot(box, point_at(early, late, part), heading, style);
     }
 }

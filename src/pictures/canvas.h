@@ -4,8 +4,8 @@
 #ifndef SRC_PICTURES_CANVAS_H
 #define SRC_PICTURES_CANVAS_H
 
-#include "engine/numeration/rauzy.h"
 #include "src/base/grid.h"
+#include "src/formats/figure.h"
 
 /* A line in STYLE_QUIET gives way to one in any other style. */
 void canvas_line(Box box, Point from, Point to, Style style);
