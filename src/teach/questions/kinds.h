@@ -67,8 +67,4 @@ static inline const PracticeKind *practice_kind(size_t index) {
 }
 Status parse_practice_kind(Context *context, const char *text, const char *what, size_t *index);
 
-/* The same as practice_kind, by value. */
-#define PRACTICE_OF(kind) (kind).practice,
-#define PRACTICE_KINDS ((const PracticeKind[]){PRACTISED_KINDS(PRACTICE_OF)})
-
 #endif
