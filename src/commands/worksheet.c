@@ -35,7 +35,7 @@ static Dice dice_of(const mpz_t seed) {
 static Status write_sheet(Job *job, Study *study, const mpz_t seed, size_t count) {
     const bool key = job->request->options[OPTION_KEY];
     const char **names = scratch_allocate(count, sizeof *names);
-    Selection selection;
+    KindSelection selection;
     TRY(selection_usual(study, false, &selection));
     selection_draw(&selection, dice_of(seed), names, count);
     write_heading(job->output, &study->word, number_brief(seed, 30), key);

@@ -5,8 +5,8 @@
 
 #include "src/teach/questions/named.h"
 
-Status selection_parse(Context *context, const char *list, Selection *selection) {
-    *selection = (Selection){.count = 0};
+Status selection_parse(Context *context, const char *list, KindSelection *selection) {
+    *selection = (KindSelection){.count = 0};
     while (*(list += strspn(list, ", "))) {
         const char *name = substring(list, strcspn(list, ", "));
         list += strlen(name);
@@ -20,14 +20,14 @@ Status selection_parse(Context *context, const char *list, Selection *selection)
                                 : FAIL(context, STATUS_INVALID, "--kinds names no kind");
 }
 
-const char *selection_text(const Selection *selection) {
+const char *selection_text(const KindSelection *selection) {
     Text text = text_new();
     for (size_t i = 0; i < selection->count; i++)
         text_join(&text, ",", practice_kind(selection->kinds[i])->name);
     return text.at;
 }
 
-Status selection_fill(Study *study, bool must_vary, Selection *selection) {
+Status selection_fill(Study *study, bool must_vary, KindSelection *selection) {
     for (size_t i = 0; i < selection->count; i++) {
         const size_t kind = selection->kinds[i];
         const char *name = practice_kind(kind)->name;
@@ -48,8 +48,8 @@ Status selection_fill(Study *study, bool must_vary, Selection *selection) {
     return STATUS_OK;
 }
 
-Status selection_usual(Study *study, bool must_vary, Selection *selection) {
-    *selection = (Selection){.count = 0};
+Status selection_usual(Study *study, bool must_vary, KindSelection *selection) {
+    *selection = (KindSelection){.count = 0};
     for (size_t index = 0; index < PRACTICE_KIND_COUNT; index++) {
         const QuestionKind *kind = question_kind_at(index);
         Pool *pool = &selection->pools[index];
@@ -66,7 +66,7 @@ Status selection_usual(Study *study, bool must_vary, Selection *selection) {
     return STATUS_OK;
 }
 
-void selection_draw(const Selection *selection, Dice dice, const char **names, size_t count) {
+void selection_draw(const KindSelection *selection, Dice dice, const char **names, size_t count) {
     enum { TRIES_FOR_A_NEW_ONE = 50 };
     assert(selection->count > 0);
     for (size_t i = 0; i < count; i++) {

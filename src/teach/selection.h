@@ -11,16 +11,16 @@ typedef struct {
     size_t count;
     bool lacks_some; /* of the usual kinds */
     Pool pools[PRACTICE_KIND_COUNT];
-} Selection;
+} KindSelection;
 
 /* Names with commas between them. There are no pools yet. */
-Status selection_parse(Context *context, const char *list, Selection *selection);
-const char *selection_text(const Selection *selection);
+Status selection_parse(Context *context, const char *list, KindSelection *selection);
+const char *selection_text(const KindSelection *selection);
 /* Makes the pools. It fails if the word lacks a kind, or if its answers must vary and do not. */
-Status selection_fill(Study *study, bool must_vary, Selection *selection);
+Status selection_fill(Study *study, bool must_vary, KindSelection *selection);
 /* With their pools, those of the usual kinds that make sense for the word. */
-Status selection_usual(Study *study, bool must_vary, Selection *selection);
+Status selection_usual(Study *study, bool must_vary, KindSelection *selection);
 /* The names of the exercises of one sheet, which has none twice if that can be helped. */
-void selection_draw(const Selection *selection, Dice dice, const char **names, size_t count);
+void selection_draw(const KindSelection *selection, Dice dice, const char **names, size_t count);
 
 #endif

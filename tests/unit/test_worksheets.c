@@ -259,7 +259,7 @@ static void an_exercise_judges_its_own_solution_right_and_a_changed_one_wrong(vo
         [ANSWER_PIECES] = {"= {", "}", ", 012/210"}, [ANSWER_GROUPS] = {"merge: ", ".", ", Z0"}};
     Study *study = study_of("tribonacci");
     const char *names[35];
-    Selection selection;
+    KindSelection selection;
     MUST(selection_usual(study, false, &selection));
     selection_draw(&selection, 5, names, COUNT_OF(names));
     for (size_t i = 0; i < COUNT_OF(names); i++) {

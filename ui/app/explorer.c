@@ -9,6 +9,7 @@
 #include "ui/app/help.h"
 #include "ui/app/lessons/lesson_list.h"
 #include "ui/app/lessons/memory.h"
+#include "ui/app/lessons/performer.h"
 #include "ui/app/navigation.h"
 #include "ui/app/pages.h"
 #include "ui/app/predict.h"
@@ -138,6 +139,7 @@ Status explorer_begin(Explorer *explorer, Context *context, const Request *reque
     *explorer = (Explorer){.speed = USUAL_SPEED, .width = 80, .height = 24};
     workspace_begin(workspace, context, request->options[OPTION_MEMORY] != NULL);
     workspace->keeps_progress = keeps_progress;
+    workspace->performer = perform_lesson;
     TRY(request_word(context, request, DEFAULT_WORD, &word));
     TRY(workspace_choose_word(workspace, word, request->method));
     for (size_t view = 0; view < VIEW_COUNT; view++)

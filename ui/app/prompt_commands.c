@@ -16,7 +16,6 @@
 #include "ui/app/factors_page.h"
 #include "ui/app/help.h"
 #include "ui/app/lessons/lesson_list.h"
-#include "ui/app/lessons/performer.h"
 #include "ui/app/navigation.h"
 #include "ui/app/pages.h"
 #include "ui/app/predict.h"
@@ -27,7 +26,7 @@ static Status show_result(Workspace *workspace, const Request *request) {
     Job job = {.context = workspace->context,
                .study = workspace->study,
                .request = request,
-               .performer = perform_lesson};
+               .performer = workspace->performer};
     Output page = output_to_page(workspace->context, request->format);
     const char *path = request->options[OPTION_OUTPUT];
     Text title = text_new();

@@ -2,6 +2,7 @@
 #ifndef UI_APP_WORKSPACE_H
 #define UI_APP_WORKSPACE_H
 
+#include "src/commands/commands.h"
 #include "ui/app/place.h"
 
 typedef enum { TEMPO_STILL, TEMPO_PLAYING, TEMPO_RUNNING } Tempo;
@@ -16,6 +17,7 @@ typedef struct {
 
 typedef struct {
     Context *context;
+    Performer *performer; /* for a handout */
     TextStore texts;
     bool patient;
     bool in_lesson;

@@ -22,7 +22,7 @@ Status setting_begin(Study *study, const Wishes *wishes, Homework *homework) {
     enum { CODE_BITS = 32 };
     Context *context = study->context;
     uint64_t random[2] = {0};
-    Selection kinds;
+    KindSelection kinds;
     TRY(wishes->kinds ? selection_parse(context, wishes->kinds, &kinds)
                       : selection_usual(study, true, &kinds));
     homework->question_count = kinds.count;
@@ -43,7 +43,7 @@ Status setting_begin(Study *study, const Wishes *wishes, Homework *homework) {
 
 Status setting_check(Context *context, const Wishes *wishes, const Homework *homework) {
     size_t count = homework->question_count;
-    Selection kinds;
+    KindSelection kinds;
     if (wishes->count)
         TRY(parse_bounded(context, wishes->count, "--count", 1, MOST_QUESTIONS, &count));
     if (wishes->kinds)
@@ -60,7 +60,7 @@ Status setting_check(Context *context, const Wishes *wishes, const Homework *hom
 
 Status setting_add(Study *study, Homework *homework, const Roster *roster, size_t *better_known) {
     bool *has_sheet = scratch_allocate(roster->count, sizeof *has_sheet);
-    Selection kinds;
+    KindSelection kinds;
     TRY(enrolment_find_sheets(study->context, homework, roster, has_sheet, better_known));
     TRY(selection_parse(study->context, homework->kinds, &kinds));
     TRY(selection_fill(study, homework->student_count == 0, &kinds));
