@@ -7,6 +7,9 @@
 
 /* Z10 in the full automaton, and q10 in a merged one. */
 const char *state_name(Stage stage, Id state);
+static inline Label label_of_state(Stage stage, Id state) {
+    return (Label){stage == STAGE_FULL ? LABEL_SET : LABEL_STATE, state};
+}
 /* Between two passes of a reduction the states are groups. G10 is the one whose first full state is
  * Z10, so it keeps its name while it grows, and takes none of the reduced automaton's. */
 #define GROUP_SYMBOL "G"

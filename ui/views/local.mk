@@ -3,8 +3,6 @@ libexplorer_a_SOURCES += \
   ui/views/plot/rauzy_panel.c ui/views/plot/rauzy_panel.h \
   ui/views/reduce/merges.c ui/views/reduce/merges.h \
   ui/views/reduce/reduce_drawing.c ui/views/reduce/reduce_drawing.h \
-  ui/views/reduce/reduce_map.c ui/views/reduce/reduce_map.h \
-  ui/views/reduce/reduce_state.h \
   ui/views/reduce/reduce_view.c ui/views/reduce/reduce_view.h \
   ui/views/search/lists.c ui/views/search/lists.h \
   ui/views/search/opening.c ui/views/search/opening.h \
@@ -21,7 +19,6 @@ libexplorer_a_SOURCES += \
   ui/views/tables/table_rows.c ui/views/tables/table_rows.h \
   ui/views/tables/tables_view.c ui/views/tables/tables_view.h \
   ui/views/values/acceptor_map.c ui/views/values/acceptor_map.h \
-  ui/views/values/balance_panel.c ui/views/values/balance_panel.h \
   ui/views/values/bounds_panel.c ui/views/values/bounds_panel.h \
   ui/views/values/shares.c ui/views/values/shares.h \
   ui/views/values/values_drawing.c ui/views/values/values_drawing.h \

@@ -2,6 +2,20 @@
 
 #include "src/study/closing.h"
 
+void view_move(const ViewContext *context, void *state, ptrdiff_t steps) {
+    (void)context;
+    step_by(state, steps);
+}
+
+Numeral view_edit_digits(Numeral digits, const Event *event) {
+    if (event->action != ACTION_DIGIT)
+        return numeral_head(digits, digits.count - MIN(digits.count, 1));
+    Digit *longer = scratch_allocate(digits.count + 1, sizeof *longer);
+    for (size_t i = 0; i <= digits.count; i++)
+        longer[i] = i < digits.count ? digits.at[i] : event->digit;
+    return (Numeral){longer, digits.count + 1};
+}
+
 size_t view_next_length(size_t length, Action action) {
     return action == ACTION_UP ? MIN(length + 1, LONGEST_WINDOW) : MAX(length - 1, 1);
 }

@@ -81,6 +81,10 @@ typedef struct {
     void (*forget)(Context *context, void *memo);
 } View;
 
+/* The `move` of a view whose state begins with its step. */
+void view_move(const ViewContext *context, void *state, ptrdiff_t steps);
+/* With the event's digit appended; any other event takes the last one off. */
+Numeral view_edit_digits(Numeral digits, const Event *event);
 /* What the arrows do to the n of a window or a shift. */
 size_t view_next_length(size_t length, Action action);
 /* The automaton that the key `a` turns to. It waits for one if none has been built. */

@@ -10,11 +10,12 @@ typedef struct {
     size_t which;
 } BoundKey;
 
-static const struct {
+typedef struct {
     size_t count;
     BoundKey keys[MOST_KEYS];
-} GROUPS[KEYS_COUNT] = {
-    [KEYS_STEP] = {1, {{ACTION_STEP, 0}}},
+} Group;
+
+static const Group GROUPS[KEY_OF] = {
     [KEYS_BACK] = {1, {{ACTION_BACK, 1}}},
     [KEYS_LEFT_RIGHT] = {2, {{ACTION_BACK, 1}, {ACTION_STEP, 1}}},
     [KEYS_UP_DOWN] = {2, {{ACTION_UP, 0}, {ACTION_DOWN, 0}}},
@@ -24,27 +25,6 @@ static const struct {
     [KEYS_PAGE_DOWN] = {1, {{ACTION_STEP, 2}}},
     [KEYS_PAGE_UP] = {1, {{ACTION_BACK, 2}}},
     [KEYS_SLIDES] = {2, {{ACTION_NEXT_SLIDE, 0}, {ACTION_PREVIOUS_SLIDE, 0}}},
-    [KEYS_OUTLINE] = {1, {{ACTION_OUTLINE, 0}}},
-    [KEYS_NOTES] = {1, {{ACTION_NOTES, 0}}},
-    [KEYS_FINISH] = {1, {{ACTION_FINISH, 0}}},
-    [KEYS_ROUND] = {1, {{ACTION_ROUND, 0}}},
-    [KEYS_OPEN] = {1, {{ACTION_OPEN, 0}}},
-    [KEYS_UNDIGIT] = {1, {{ACTION_UNDIGIT, 0}}},
-    [KEYS_AUTOMATON] = {1, {{ACTION_AUTOMATON, 0}}},
-    [KEYS_VARIANT] = {1, {{ACTION_VARIANT, 0}}},
-    [KEYS_SHIFT] = {1, {{ACTION_SHIFT, 0}}},
-    [KEYS_MAP] = {1, {{ACTION_MAP, 0}}},
-    [KEYS_ZOOM] = {1, {{ACTION_ZOOM, 0}}},
-    [KEYS_SLOWLY] = {1, {{ACTION_SLOWLY, 0}}},
-    [KEYS_FIND] = {1, {{ACTION_FIND, 0}}},
-    [KEYS_PLAY] = {1, {{ACTION_PLAY, 0}}},
-    [KEYS_FASTER] = {1, {{ACTION_FASTER, 0}}},
-    [KEYS_SLOWER] = {1, {{ACTION_SLOWER, 0}}},
-    [KEYS_NEXT_VIEW] = {1, {{ACTION_NEXT_VIEW, 0}}},
-    [KEYS_PROMPT] = {1, {{ACTION_PROMPT, 0}}},
-    [KEYS_HELP] = {1, {{ACTION_HELP, 0}}},
-    [KEYS_QUIT] = {1, {{ACTION_QUIT, 0}}},
-    [KEYS_CANCEL] = {1, {{ACTION_CANCEL, 0}}},
 };
 
 void hints_add(Hints *hints, KeyGroup keys, const char *label) {
@@ -63,8 +43,12 @@ Hints hints_of(const Hint *list) {
     return hints;
 }
 
+static Group group_of(KeyGroup keys) {
+    return keys < KEY_OF ? GROUPS[keys] : (Group){1, {{(Action)(keys - KEY_OF), 0}}};
+}
+
 static Key key_in(KeyGroup group, size_t place) {
-    const BoundKey bound = GROUPS[group].keys[place];
+    const BoundKey bound = group_of(group).keys[place];
     return BINDINGS[bound.action].keys[bound.which];
 }
 
@@ -87,7 +71,7 @@ static const char *hint_text(Hint hint, size_t digit_count, int *begins) {
     Text text = text_new();
     if (hint.keys == KEYS_DIGITS)
         text_put(&text, digit_keys(digit_count));
-    for (size_t i = 0; i < GROUPS[hint.keys].count; i++) {
+    for (size_t i = 0; i < group_of(hint.keys).count; i++) {
         const Key key = key_in(hint.keys, i);
         if (i > 0 && !arrow_of(key))
             text_put(&text, " ");
@@ -109,7 +93,7 @@ static int draw_hint(Box line, int x, Hint hint, size_t digit_count, Hotspots *h
     if (x > 0)
         x = box_put_styled(line, x, 0, STYLE_QUIET, repeated(" ", GAP));
     const int end = box_put_styled(line, x, 0, STYLE_QUIET, hint_text(hint, digit_count, begins));
-    for (size_t i = 0; i < GROUPS[hint.keys].count; i++)
+    for (size_t i = 0; i < group_of(hint.keys).count; i++)
         hotspots_add_row(hotspots, line, x + begins[i], 0, end - x - begins[i],
                          event_of(key_in(hint.keys, i)));
     return end;

@@ -8,7 +8,7 @@ Hotspots *hotspots_new(void) {
 }
 
 void hotspots_add(Hotspots *hotspots, Box box, Event event) {
-    if (box.width == 0 || box.height == 0)
+    if (!hotspots || box.width == 0 || box.height == 0)
         return;
     if (hotspots->count == hotspots->capacity) {
         hotspots->capacity = 2 * hotspots->capacity + 32;
@@ -20,6 +20,12 @@ void hotspots_add(Hotspots *hotspots, Box box, Event event) {
 void hotspots_add_row(Hotspots *hotspots, Box box, int x, int y, int width, Event event) {
     if (y >= 0)
         hotspots_add(hotspots, box_part(box, x, y, width + MIN(x, 0), 1), event);
+}
+
+int hotspots_put(Box box, int x, int y, const char *text, Event event, Hotspots *hotspots) {
+    const int end = box_put(box, x, y, text);
+    hotspots_add_row(hotspots, box, x, y, end - x, event);
+    return end;
 }
 
 const Hotspot *hotspot_at(const Hotspots *hotspots, int x, int y) {

@@ -18,9 +18,12 @@ typedef struct {
 } Hotspots;
 
 Hotspots *hotspots_new(void);
+/* Where `hotspots` is NULL, nothing can be clicked. */
 void hotspots_add(Hotspots *hotspots, Box box, Event event);
 /* For one row of text. */
 void hotspots_add_row(Hotspots *hotspots, Box box, int x, int y, int width, Event event);
+/* Draws a text that can be clicked, and returns the column after it. */
+int hotspots_put(Box box, int x, int y, const char *text, Event event, Hotspots *hotspots);
 /* The last one that was added at that cell of the grid, or NULL. */
 const Hotspot *hotspot_at(const Hotspots *hotspots, int x, int y);
 

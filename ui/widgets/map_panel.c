@@ -8,7 +8,7 @@ enum { WORKING_WIDTH = 80, WORKING_HEIGHT = 20, LEAST_WIDTH = 70, LEAST_HEIGHT =
 /* The first two hints of a view stay in front. */
 enum { AFTER_THE_STEPS = 2 };
 
-MapPlace map_place(const MapState *state, const Frame *frame, bool is_due) {
+static MapPlace place_of(const MapState *state, const Frame *frame, bool is_due) {
     if (state->wish == MAP_TURNED_TO)
         return MAP_INSTEAD;
     if (frame->whole.width >= WORKING_WIDTH + LEAST_WIDTH)
@@ -20,7 +20,8 @@ MapPlace map_place(const MapState *state, const Frame *frame, bool is_due) {
     return MAP_HIDDEN;
 }
 
-void map_make_room(MapPlace place, Frame *frame) {
+MapRoom map_make_room(const MapState *state, bool is_due, Frame *frame) {
+    const MapPlace place = place_of(state, frame, is_due);
     const Box whole = frame->whole;
     if (place == MAP_BESIDE)
         frame->whole = box_part(whole, 0, 0, MAX(WORKING_WIDTH, whole.width * 2 / 5), whole.height);
@@ -32,6 +33,7 @@ void map_make_room(MapPlace place, Frame *frame) {
     }
     frame->body = box_part(frame->whole, 0, 1, frame->whole.width, frame->whole.height - 2);
     frame->extent.rows = frame->body.height;
+    return (MapRoom){place, whole};
 }
 
 static void insert_hint(Hints *hints, size_t place, Hint hint) {
@@ -118,19 +120,20 @@ void map_draw(Box box, const char *title, const MapState *state, const MapScene 
     add_hints(state, drawn, &frame->hints);
 }
 
-void map_draw_in_room(MapPlace place, Box whole, const MapState *state, const MapScene *scene,
-                      Frame *frame) {
+Status map_draw_in_room(MapRoom room, const MapState *state, const MapScene *scene, Frame *frame) {
+    const Box whole = room.whole;
     const Box working = frame->whole;
     MapScale drawn = SCALE_CLOSEST_FIT;
-    if (place == MAP_BESIDE) {
+    if (room.place == MAP_BESIDE) {
         drawn = draw_picture(box_part(whole, working.width + 1, 0, whole.width, whole.height),
                              map_title(scene), state, scene, frame);
         box_divide(whole, working.width);
-    } else if (place == MAP_BELOW) {
+    } else if (room.place == MAP_BELOW) {
         drawn = draw_picture(box_below(whole, working.height - 1), NULL, state, scene, frame);
     }
-    if (place == MAP_HIDDEN)
+    if (room.place == MAP_HIDDEN)
         insert_hint(&frame->hints, AFTER_THE_STEPS, (Hint){KEYS_MAP, "map"});
     else
         add_hints(state, drawn, &frame->hints);
+    return STATUS_OK;
 }

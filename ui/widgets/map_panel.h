@@ -7,15 +7,15 @@
 
 typedef enum { MAP_HIDDEN, MAP_INSTEAD, MAP_BESIDE, MAP_BELOW } MapPlace;
 
-/* `is_due` says that the map has more to show now than the working. */
-MapPlace map_place(const MapState *state, const Frame *frame, bool is_due);
+typedef struct {
+    MapPlace place;
+    Box whole; /* of the working and the map together */
+} MapRoom;
 
-/* Gives the working its part of the frame. */
-void map_make_room(MapPlace place, Frame *frame);
-/* After the working has been drawn, this draws the map in the rest of `whole`, or offers its key.
- */
-void map_draw_in_room(MapPlace place, Box whole, const MapState *state, const MapScene *scene,
-                      Frame *frame);
+/* Leaves the working its part of the frame. `is_due` says that the map has more to show now. */
+MapRoom map_make_room(const MapState *state, bool is_due, Frame *frame);
+/* After the working has been drawn, this draws the map in the rest, or offers its key. */
+Status map_draw_in_room(MapRoom room, const MapState *state, const MapScene *scene, Frame *frame);
 
 /* In the place of the working. The box goes from a rule to the one below the body. With no title,
  * the legend is in that rule. Call it last, since it adds to the hints and the sentence. */

@@ -59,47 +59,46 @@ static void change_scale(MapState *state) {
 }
 
 /* A second click on a state opens it. */
-static MapReply pick(MapState *state, size_t item) {
+static void pick(MapState *state, const MapScene *scene, size_t item, Outcome *outcome) {
     if (state->has_focus && state->selection == item + 1)
-        return MAP_OPENS_STATE;
-    state->has_focus = true;
-    if (item != NO_ID)
+        outcome_go(outcome, target_state(scene->names.stage, map_selected(state, scene)));
+    else if (item != NO_ID)
         state->selection = item + 1;
-    return MAP_TAKES_IT;
+    state->has_focus = true;
 }
 
-static MapReply act_in_focus(MapState *state, const MapScene *scene, const Event *event) {
+static bool act_in_focus(MapState *state, const MapScene *scene, const Event *event,
+                         Outcome *outcome) {
+    const Id selected = map_selected(state, scene);
     if (event->action == ACTION_UP || event->action == ACTION_DOWN || event->key == PRESSED_LEFT ||
         event->key == PRESSED_RIGHT) {
-        const Id selected = map_selected(state, scene);
         const Id neighbour = neighbour_of(scene, selected, event->action);
         state->selection = (size_t)(neighbour == NO_ID ? selected : neighbour) + 1;
-        return MAP_TAKES_IT;
-    }
-    if (event->action == ACTION_OPEN)
-        return MAP_OPENS_STATE;
-    if (event->action == ACTION_CANCEL) {
+    } else if (event->action == ACTION_OPEN) {
+        outcome_go(outcome, target_state(scene->names.stage, selected));
+    } else if (event->action == ACTION_CANCEL) {
         *state = (MapState){.wish = state->wish == MAP_TURNED_TO ? MAP_TURNED_FROM : state->wish};
-        return MAP_TAKES_IT;
+    } else {
+        state->selection = 0;
+        return false;
     }
-    state->selection = 0;
-    return MAP_LEAVES_IT;
+    return true;
 }
 
-MapReply map_act(MapState *state, const MapScene *scene, const Event *event, bool is_playing) {
+bool map_act(MapState *state, const MapScene *scene, const Event *event, bool is_playing,
+             Outcome *outcome) {
     if (event->action == ACTION_MAP) {
         turn(state);
-        return MAP_TAKES_IT;
-    }
-    if (event->action == ACTION_ZOOM) {
+    } else if (event->action == ACTION_ZOOM) {
         change_scale(state);
-        return MAP_TAKES_IT;
+    } else if (event->action == ACTION_PICK && event->list == MAP_LIST) {
+        pick(state, scene, event->item, outcome);
+    } else {
+        if (event->action == ACTION_PICK)
+            state->has_focus = state->wish == MAP_TURNED_TO;
+        if (state->wish == MAP_UNASKED || state->wish == MAP_PASSING)
+            state->wish = is_playing ? MAP_PASSING : MAP_UNASKED;
+        return state->has_focus && act_in_focus(state, scene, event, outcome);
     }
-    if (event->action == ACTION_PICK && event->list == MAP_LIST)
-        return pick(state, event->item);
-    if (event->action == ACTION_PICK)
-        state->has_focus = state->wish == MAP_TURNED_TO;
-    if (state->wish == MAP_UNASKED || state->wish == MAP_PASSING)
-        state->wish = is_playing ? MAP_PASSING : MAP_UNASKED;
-    return state->has_focus ? act_in_focus(state, scene, event) : MAP_LEAVES_IT;
+    return true;
 }

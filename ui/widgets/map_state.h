@@ -4,6 +4,7 @@
 
 #include "src/map/drawing.h"
 #include "ui/widgets/event.h"
+#include "ui/widgets/outcome.h"
 #include "ui/widgets/state.h"
 
 typedef enum {
@@ -47,13 +48,10 @@ static inline bool map_is_ready(const MapMemo *memo) { return layout_size(&memo-
 /* The list that a click on the map picks from. Its items are states, and NO_ID for the ground. */
 #define MAP_LIST SIZE_MAX
 
-typedef enum { MAP_LEAVES_IT, MAP_TAKES_IT, MAP_OPENS_STATE } MapReply;
-
-/* Gets every event before the view. After MAP_OPENS_STATE, the view opens `map_selected`. */
-MapReply map_act(MapState *state, const MapScene *scene, const Event *event, bool is_playing);
+/* Gets every event before the view, and says whether it has taken it. To open a state it goes to
+ * that of the scene's stage; a view whose states have no such page then puts the outcome right. */
+bool map_act(MapState *state, const MapScene *scene, const Event *event, bool is_playing,
+             Outcome *outcome);
 Id map_selected(const MapState *state, const MapScene *scene);
-static inline bool map_is_asked_for(const Event *event) {
-    return event->action == ACTION_MAP || event->action == ACTION_ZOOM;
-}
 
 #endif

@@ -32,20 +32,23 @@ bool slow_runs_over(SlowMotion *slow, const SlowStep *step) {
     return runs_over;
 }
 
-bool slow_act(SlowMotion *slow, const SlowStep *step, Action action) {
+bool slow_act(SlowMotion *slow, size_t *step, size_t first_step, const Parts *parts,
+              Action action) {
     if (action == ACTION_SLOWLY || action == ACTION_CANCEL) {
         *slow = (SlowMotion){0};
+    } else if (action == ACTION_STEP || action == ACTION_BACK) {
+        slow_move(slow, step, first_step, action == ACTION_STEP ? 1 : -1);
     } else if (action == ACTION_START) {
         slow->part = 0;
     } else if (action == ACTION_FINISH) {
-        slow->part = step->parts.count - 1;
+        slow->part = parts->count - 1;
     } else if (action == ACTION_ROUND) {
         slow->part++;
-        while (slow->part < step->parts.count && !parts_pause_at(&step->parts, slow->part))
+        while (slow->part < parts->count && !parts_pause_at(parts, slow->part))
             slow->part++;
     } else if (action == ACTION_ROUND_BACK) {
         slow->part -= MIN(slow->part, 1);
-        while (slow->part > 0 && !parts_pause_at(&step->parts, slow->part))
+        while (slow->part > 0 && !parts_pause_at(parts, slow->part))
             slow->part--;
     } else {
         return action == ACTION_SCROLL_LEFT || action == ACTION_SCROLL_RIGHT;
@@ -55,35 +58,34 @@ bool slow_act(SlowMotion *slow, const SlowStep *step, Action action) {
 
 static Box inside(Box whole) { return box_part(whole, 1, 1, whole.width - 1, whole.height - 2); }
 
-static void draw_title(Box whole, const SlowStep *step, const SlowView *view, const char *title) {
-    box_rule(whole, 0, fmt("%s  %s, slowly: %s", view->section, step->subject, title));
-}
-
-static void draw_split(Box whole, const SlowStep *step, const SlowView *view, Frame *frame) {
+static void draw_split(const SplitWorking *split, Part part, const char *lead, bool hidden,
+                       Frame *frame) {
     enum { LEAST_WIDTH_FOR_PATH = 72, LEAST_PATH_WIDTH = 27, WIDEST_PATH = 56 };
-    const Part part = step->parts.at[view->part];
+    const Box whole = frame->whole;
     Box left = whole;
     if (whole.width >= LEAST_WIDTH_FOR_PATH)
         left.width -= MIN(MAX(whole.width / 3, LEAST_PATH_WIDTH), WIDEST_PATH) + 1;
-    draw_title(left, step, view, split_part_title(&step->split, part));
-    split_picture_draw(inside(left), &step->split, part, view->hidden);
-    frame->sentence = split_part_sentence(&step->split, part);
+    box_rule(left, 0, fmt("%s%s", lead, split_part_title(split, part)));
+    split_picture_draw(inside(left), split, part, hidden);
+    frame->sentence = split_part_sentence(split, part);
     if (left.width == whole.width)
         return;
     const Box right = box_part(whole, left.width + 1, 0, whole.width, whole.height);
     box_rule(right, 0, "The path of the pair");
-    path_picture_draw(inside(right), &step->split, part, view->hidden);
+    path_picture_draw(inside(right), split, part, hidden);
     box_divide(whole, left.width);
 }
 
-Status slow_draw(Box whole, const SlowStep *step, const SlowView *view, Frame *frame) {
-    const Box body = inside(whole);
+Status slow_draw(const SlowStep *step, size_t place, const char *section, size_t scroll_x,
+                 bool hidden, Frame *frame) {
+    const char *lead = fmt("%s  %s, slowly: ", section, step->subject);
+    const Box body = inside(frame->whole);
     const size_t rows = (size_t)body.height;
     StepText text;
-    assert(step->kind != SLOW_WHOLE && view->part < step->parts.count);
-    const Part part = step->parts.at[view->part];
+    assert(step->kind != SLOW_WHOLE && place < step->parts.count);
+    const Part part = step->parts.at[place];
     if (step->kind == SLOW_SPLIT) {
-        draw_split(whole, step, view, frame);
+        draw_split(&step->split, part, lead, hidden, frame);
         return STATUS_OK;
     }
     if (step->kind == SLOW_UNION)
@@ -92,8 +94,8 @@ Status slow_draw(Box whole, const SlowStep *step, const SlowView *view, Frame *f
         text = triple_part_text(&step->scene, &step->triple, part, rows);
     else
         TRY(digit_step_part_text(&step->digit, part, rows, &text));
-    draw_title(whole, step, view, text.title);
-    frame->extent.max_scroll_x = box_lines(body, view->scroll_x, text.lines);
+    frame_title(frame, fmt("%s%s", lead, text.title));
+    frame->extent.max_scroll_x = box_lines(body, scroll_x, text.lines);
     frame->sentence = text.sentence;
     return STATUS_OK;
 }

@@ -16,20 +16,13 @@ void slow_move(SlowMotion *slow, size_t *step, size_t first_step, ptrdiff_t part
 /* Pulls the part back within the step. True if it had gone past the end: the view should then turn
  * to the next step, if there is one, and set the part to 0. */
 bool slow_runs_over(SlowMotion *slow, const SlowStep *step);
-/* Takes the keys that move within a step or leave slow motion. False for any other, and for Space
- * and ←, which are the view's moves. */
-bool slow_act(SlowMotion *slow, const SlowStep *step, Action action);
+/* Takes the keys that move by parts, as slow_move does, or leave slow motion. False for others. */
+bool slow_act(SlowMotion *slow, size_t *step, size_t first_step, const Parts *parts, Action action);
 
-/* The box runs from the rule above to the rule below, as a frame's whole does. The title is put
- * after the section's number. The step must have parts. */
-typedef struct {
-    const char *section;
-    size_t part;
-    size_t scroll_x;
-    bool hidden; /* the outcome of the part is to be predicted */
-} SlowView;
-
-Status slow_draw(Box whole, const SlowStep *step, const SlowView *view, Frame *frame);
+/* The title is put after the section's number. The step must have parts. If it is hidden, the
+ * outcome of the part is to be predicted. */
+Status slow_draw(const SlowStep *step, size_t place, const char *section, size_t scroll_x,
+                 bool hidden, Frame *frame);
 Hints slow_hints(const Frame *frame);
 
 #endif

@@ -4,6 +4,7 @@
 #define UI_WIDGETS_TARGET_H
 
 #include "src/commands/plot.h"
+#include "src/explain/findings.h"
 #include "src/explain/notation.h"
 #include "src/explain/paper_tables.h"
 #include "ui/widgets/text_store.h"
@@ -63,6 +64,9 @@ static inline Target target_details(Label label, Stage stage) {
     return (Target){.kind = TARGET_DETAILS, .details = {label, stage}};
 }
 
+static inline Target target_state(Stage stage, Id state) {
+    return target_details(label_of_state(stage, state), stage);
+}
 static inline Target target_walk(mpz_srcptr n) {
     return (Target){.kind = TARGET_WALK, .walk.n = n};
 }

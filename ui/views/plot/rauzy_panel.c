@@ -6,13 +6,6 @@
 
 enum { LEGEND_WIDTH = 22, BRIEF = 12 };
 
-static Status find_spot(Study *study, const Fractal *fractal, const mpz_t n, RauzySpot *spot) {
-    Marker marker;
-    TRY(fractal_marker(study, fractal, n, &marker));
-    *spot = (RauzySpot){.point = marker.point, .value = marker.value};
-    return STATUS_OK;
-}
-
 /* Each spot takes a reading of its own, so a long walk leaves no trail. */
 static Status prepare_walk(const ViewContext *context, RauzyScene *scene) {
     enum { MOST_DIGITS_WITH_A_TRAIL = 400 };
@@ -31,7 +24,7 @@ static Status prepare_walk(const ViewContext *context, RauzyScene *scene) {
     for (size_t back = 0; back < length; back++) {
         mpz_ptr n = NULL;
         TRY(number_of(study, (Numeral){scene->digits.at, scene->step - back}, &n));
-        TRY(find_spot(study, &scene->fractal, n, &scene->trail[back]));
+        TRY(fractal_marker(study, &scene->fractal, n, &scene->trail[back]));
         if (back == 0)
             scene->so_far = keep_number(context->texts, n);
     }
@@ -42,7 +35,7 @@ static Status prepare_walk(const ViewContext *context, RauzyScene *scene) {
 Status rauzy_prepare(const ViewContext *context, const mpz_t n, RauzyScene *scene) {
     if (scene->fractal.points.count == 0)
         TRY(fractal_make(context->study, &scene->fractal));
-    TRY(find_spot(context->study, &scene->fractal, n, &scene->own));
+    TRY(fractal_marker(context->study, &scene->fractal, n, &scene->own));
     return prepare_walk(context, scene);
 }
 
@@ -112,7 +105,7 @@ void rauzy_draw(const DrawContext *context, const RauzyScene *scene, const mpz_t
     const Box area = box_part(body, 0, 0, body.width - LEGEND_WIDTH, body.height);
     const bool on_walk = follows_walk && scene->step > 0;
     mpz_srcptr so_far = scene->step > 0 ? kept_number(context->texts, scene->so_far) : n;
-    const RauzySpot focus = on_walk ? scene->trail[0] : scene->own;
+    const Marker focus = on_walk ? scene->trail[0] : scene->own;
     const Stars stars = stars_draw(area, &scene->fractal, focus.point, zoom);
     frame_title(frame, fmt("Beyond §9  The Rauzy fractal, coloured by ρ(n)%s",
                            zoom ? fmt(", enlarged %d times", 1 << zoom) : ""));

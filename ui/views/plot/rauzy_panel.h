@@ -6,23 +6,18 @@
 #include "src/pictures/fractal.h"
 #include "ui/views/view.h"
 
-typedef struct {
-    Point point;
-    Id value;
-} RauzySpot;
-
 enum { LONGEST_TRAIL = 24 };
 
-/* Zeroed, it is empty. */
+/* Zeroed, it is empty. The names of its markers are not kept. */
 typedef struct {
     Fractal fractal;
-    RauzySpot own; /* of the plot's n */
+    Marker own; /* of the plot's n */
 
     /* Of the walk, if there is one. */
     Digits digits;
     size_t step;
     TextId so_far;
-    RauzySpot trail[LONGEST_TRAIL]; /* the number read so far, and then those before it */
+    Marker trail[LONGEST_TRAIL]; /* the number read so far, and then those before it */
     size_t trail_length;
 } RauzyScene;
 

@@ -30,9 +30,8 @@ size_t passes_over(const Reduction *reduction, size_t step) {
     return step > 0 ? merge_at(reduction, step).pass : 0;
 }
 
-Status find_firsts(Context *context, const Reduction *reduction, size_t step, ReduceMemo *memo) {
-    const size_t passes = passes_over(reduction, step);
-    Ids *firsts = &memo->firsts;
+static Status find_firsts(Context *context, const Reduction *reduction, size_t passes,
+                          Ids *firsts) {
     if (firsts->count == automaton_size(reduction_stage(reduction, passes)))
         return STATUS_OK;
     TRY(ids_extend(context, firsts, automaton_size(reduction->full), 0));
@@ -49,6 +48,32 @@ Status find_firsts(Context *context, const Reduction *reduction, size_t step, Re
     return STATUS_OK;
 }
 
+/* The map of the full automaton gives the scale, so that the others are seen to shrink. */
+Status merges_prepare(const Study *study, size_t step, ReduceMemo *memo) {
+    const Reduction *reduction = &study->reduction;
+    if (study->by_signatures) {
+        map_prepare(study->context, &memo->map, 0, &study->minimal);
+        return STATUS_OK;
+    }
+    const size_t over = passes_over(reduction, step);
+    map_prepare(study->context, &memo->full_map, 0, reduction->full);
+    map_prepare(study->context, &memo->map, over, reduction_stage(reduction, over));
+    TRY(find_firsts(study->context, reduction, over, &memo->firsts));
+    if (step == 0 || over == reduction->passes.count)
+        return STATUS_OK;
+    if (memo->became.count == 0 || memo->passes > over + 1) {
+        TRY(ids_extend(study->context, &memo->became, automaton_size(reduction->full), 0));
+        for (Id full = 0; full < memo->became.count; full++)
+            memo->became.at[full] = full;
+        memo->passes = 0;
+    }
+    for (; memo->passes <= over; memo->passes++)
+        for (Id full = 0; full < memo->became.count; full++)
+            memo->became.at[full] =
+                reduction->passes.at[memo->passes].merged_into.at[memo->became.at[full]];
+    return STATUS_OK;
+}
+
 StateNames names_at(const Reduction *reduction, size_t step, const ReduceMemo *memo) {
     const size_t passes = passes_over(reduction, step);
     if (passes == 0)
@@ -58,7 +83,7 @@ StateNames names_at(const Reduction *reduction, size_t step, const ReduceMemo *m
     return (StateNames){.firsts = memo->firsts.at};
 }
 
-void light_merges(const Reduction *reduction, size_t step, MapScene *scene) {
+static void light_merges(const Reduction *reduction, size_t step, MapScene *scene) {
     if (step == 0 || passes_over(reduction, step) == reduction->passes.count)
         return;
     const Merge merge = merge_at(reduction, step);
@@ -75,4 +100,23 @@ void light_merges(const Reduction *reduction, size_t step, MapScene *scene) {
     }
     scene->merged = (IdSpan){merged, count};
     scene->merging = those_with(&pass->merged_into, now);
+}
+
+MapScene reduce_map_scene(const Study *study, size_t step, const ReduceMemo *memo) {
+    const Reduction *reduction = &study->reduction;
+    const MapLayout *full = &memo->full_map.layout;
+    MapScene scene = {.automaton = &study->minimal,
+                      .layout = &memo->map.layout,
+                      .names = {.stage = STAGE_MINIMAL},
+                      .current = NO_ID};
+    if (study->by_signatures)
+        return scene;
+    scene.automaton = reduction_stage(reduction, passes_over(reduction, step));
+    scene.names = names_at(reduction, step, memo);
+    if (map_is_ready(&memo->full_map)) {
+        scene.least_columns = layout_columns(full);
+        scene.least_height = layout_tallest(full, layout_columns(full));
+    }
+    light_merges(reduction, step, &scene);
+    return scene;
 }

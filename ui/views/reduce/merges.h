@@ -3,13 +3,19 @@
 #ifndef UI_VIEWS_REDUCE_MERGES_H
 #define UI_VIEWS_REDUCE_MERGES_H
 
-#include "src/map/scene.h"
-#include "ui/views/reduce/reduce_state.h"
+#include "ui/widgets/map_state.h"
 
 /* The pass is counted from 0. In the last step it is the number of passes. */
 typedef struct {
     size_t pass, group;
 } Merge;
+
+typedef struct {
+    size_t passes; /* after this many, */
+    Ids became;    /* what each full state has become; empty if it is not known */
+    Ids firsts;    /* the first full state in each of those that are on show */
+    MapMemo map, full_map;
+} ReduceMemo;
 
 size_t steps_before(const Reduction *reduction, size_t passes);
 /* For a step from 1 on. */
@@ -19,10 +25,11 @@ IdSpan those_with(const Ids *map, Id image);
 
 /* The passes that are over on the map of a step: its own is still going on. */
 size_t passes_over(const Reduction *reduction, size_t step);
-/* What the states after those passes are called. The first prepares the memo for the second. */
-Status find_firsts(Context *context, const Reduction *reduction, size_t step, ReduceMemo *memo);
+/* Brings the memo to a step. */
+Status merges_prepare(const Study *study, size_t step, ReduceMemo *memo);
+/* What the states after those passes are called. */
 StateNames names_at(const Reduction *reduction, size_t step, const ReduceMemo *memo);
-/* The scene has the automaton after those. This lights what merges now, and dims what has. */
-void light_merges(const Reduction *reduction, size_t step, MapScene *scene);
+/* The automaton before the pass, with what merges now lit, and what has merged dimmed. */
+MapScene reduce_map_scene(const Study *study, size_t step, const ReduceMemo *memo);
 
 #endif

@@ -3,8 +3,6 @@
 #include "src/explain/class_text.h"
 #include "src/explain/findings.h"
 #include "src/map/words.h"
-#include "ui/views/reduce/merges.h"
-#include "ui/views/reduce/reduce_map.h"
 #include "ui/widgets/lists.h"
 #include "ui/widgets/map_panel.h"
 
@@ -239,19 +237,16 @@ Status reduce_draw(const DrawContext *context, const void *data, const void *mem
     const ReduceState *state = data;
     const ReduceMemo *memo = memo_data;
     const Study *study = context->study;
-    const Box whole = frame->whole;
     if (!map_is_ready(&memo->map)) {
         draw_working(study, state, memo, frame);
         return STATUS_OK;
     }
     const MapScene scene = reduce_map_scene(study, state->step, memo);
-    const MapPlace place = map_place(&state->map, frame, plays_freely(context->mode));
+    const MapRoom room = map_make_room(&state->map, plays_freely(context->mode), frame);
     const char *title = map_title(&scene);
-    if (place != MAP_INSTEAD) {
-        map_make_room(place, frame);
+    if (room.place != MAP_INSTEAD) {
         draw_working(study, state, memo, frame);
-        map_draw_in_room(place, whole, &state->map, &scene, frame);
-        return STATUS_OK;
+        return map_draw_in_room(room, &state->map, &scene, frame);
     }
     frame->sentence =
         "This is the minimal automaton. It was found without the search, so nothing merges.";
@@ -260,6 +255,6 @@ Status reduce_draw(const DrawContext *context, const void *data, const void *mem
         title = fmt("%s.  %s", title_of(&study->reduction, state->step), title);
         frame->hints = hints_of(HINTS);
     }
-    map_draw(whole, title, &state->map, &scene, frame);
+    map_draw(room.whole, title, &state->map, &scene, frame);
     return STATUS_OK;
 }

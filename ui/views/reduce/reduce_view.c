@@ -1,45 +1,20 @@
 #include "ui/views/reduce/reduce_view.h"
 
-#include "ui/views/reduce/merges.h"
 #include "ui/views/reduce/reduce_drawing.h"
-#include "ui/views/reduce/reduce_map.h"
 
 static const StateField FIELDS[] = {
     {FIELD(ReduceState, step)}, {FIELD(ReduceState, scroll_x)}, MAP_FIELDS(ReduceState), {0}};
-
-static void move(const ViewContext *context, void *state, ptrdiff_t steps) {
-    (void)context;
-    step_by(&((ReduceState *)state)->step, steps);
-}
 
 static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
     Study *study = context->study;
     ReduceState *state = data;
     const Reduction *reduction = &study->reduction;
-    ReduceMemo *memo = memo_data;
     (void)outcome;
     TRY(study_values(study));
     state->step =
         MIN(state->step,
             study->by_signatures ? 0 : steps_before(reduction, reduction->passes.count) + 1);
-    reduce_map_prepare(study, state->step, memo);
-    if (study->by_signatures)
-        return STATUS_OK;
-    TRY(find_firsts(study->context, reduction, state->step, memo));
-    const size_t passes = state->step > 0 ? merge_at(reduction, state->step).pass + 1 : 0;
-    if (passes == 0 || passes > reduction->passes.count)
-        return STATUS_OK;
-    if (memo->became.count == 0 || memo->passes > passes) {
-        TRY(ids_extend(study->context, &memo->became, automaton_size(reduction->full), 0));
-        for (Id full = 0; full < memo->became.count; full++)
-            memo->became.at[full] = full;
-        memo->passes = 0;
-    }
-    for (; memo->passes < passes; memo->passes++)
-        for (Id full = 0; full < memo->became.count; full++)
-            memo->became.at[full] =
-                reduction->passes.at[memo->passes].merged_into.at[memo->became.at[full]];
-    return STATUS_OK;
+    return merges_prepare(study, state->step, memo_data);
 }
 
 static Status enter(const ViewContext *context, void *data, const Target *target) {
@@ -54,6 +29,13 @@ static Status enter(const ViewContext *context, void *data, const Target *target
     return STATUS_OK;
 }
 
+static void open_group(Id first, Outcome *outcome) {
+    outcome->target = target_state(STAGE_FULL, first);
+    outcome->notice =
+        fmt("The group " GROUP_SYMBOL "%u has no page. This is Z%u, its first full state.", first,
+            first);
+}
+
 static Status act(const ViewContext *context, void *data, const void *memo_data, const Event *event,
                   Outcome *outcome) {
     ReduceState *state = data;
@@ -63,11 +45,11 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     const Merge merge = merge_at(reduction, MAX(state->step, 1));
     if (map_is_ready(&memo->map)) {
         const MapScene scene = reduce_map_scene(context->study, state->step, memo);
-        const MapReply reply = map_act(&state->map, &scene, event, plays_freely(context->mode));
-        if (reply == MAP_OPENS_STATE)
-            return reduce_map_open(context->study, state->step, map_selected(&state->map, &scene),
-                                   outcome);
-        if (reply == MAP_TAKES_IT)
+        const bool is_for_map =
+            map_act(&state->map, &scene, event, plays_freely(context->mode), outcome);
+        if (outcome->kind == OUTCOME_GO && scene.names.firsts)
+            open_group(scene.names.firsts[map_selected(&state->map, &scene)], outcome);
+        if (is_for_map)
             return STATUS_OK;
     }
     if (event->action == ACTION_ROUND) {
@@ -78,7 +60,7 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     } else if (event->action == ACTION_OPEN && state->step > 0 && merge.pass < count) {
         const IdSpan members =
             those_with(&memo->became, reduction->passes.at[merge.pass].groups.at[merge.group]);
-        return outcome_go(outcome, target_details((Label){LABEL_SET, members.at[0]}, STAGE_FULL));
+        return outcome_go(outcome, target_state(STAGE_FULL, members.at[0]));
     }
     step_on(&state->step, event->action);
     scroll_sideways(&state->scroll_x, event);
@@ -98,7 +80,7 @@ const View REDUCE_VIEW = {.name = "Reduce",
                           .memo_size = sizeof(ReduceMemo),
                           .targets = 1U << TARGET_ROUND,
                           .enter = enter,
-                          .move = move,
+                          .move = view_move,
                           .prepare = prepare,
                           .act = act,
                           .draw = reduce_draw,

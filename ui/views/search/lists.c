@@ -9,9 +9,9 @@
 #include "ui/views/search/rounds_chart.h"
 
 size_t search_list_length(const SearchScene *scene, SearchList list) {
-    return list == LIST_ELEMENTS
-               ? scene_elements(scene)
-               : scene_states(scene) - MIN(scene_states(scene), (Id)scene->elements->rooted);
+    if (list == LIST_ELEMENTS)
+        return scene_elements(scene);
+    return scene_states(scene) - MIN(scene_states(scene), (Id)scene->elements->rooted);
 }
 
 size_t search_list_focus(const SearchScene *scene, SearchList list) {
@@ -102,13 +102,6 @@ bool search_shortens_triples(const SearchScene *scene, int width) {
                room_for_element(scene, width);
 }
 
-static const char *element_detail(const SearchScene *scene, Id element, int width) {
-    const char *text = element_text(scene->elements, element);
-    if (!may_shorten_triples(scene))
-        return text;
-    return triple_within(text, room_for_element(scene, width));
-}
-
 static void draw_row(Box box, int y, ListRow row) {
     if ((int)(width_of(row.name) + width_of(row.status)) + 2 > box.width)
         row.status = "";
@@ -162,6 +155,7 @@ void search_draw_elements(Box box, const SearchScene *scene, Selection selection
     bool *due = scratch_allocate((size_t)height * prefixes, sizeof *due);
     const Round *round = &scene->search->rounds.at[moment->round];
     const Prefix leaves_queue_at = scene->elements->any_string ? 1 : 0;
+    const size_t name_width = width_of(element_name(scene->elements, (Id)count - 1));
     size_t waiting = count;
     IdSpan image = {0};
     if (moment->kind == STEP_SPLIT && !scene->hidden)
@@ -182,18 +176,18 @@ void search_draw_elements(Box box, const SearchScene *scene, Selection selection
         if (draws_gap(box, y + 1, rows[y]))
             continue;
         const Id id = (Id)rows[y];
-        const bool fresh = id >= moment->elements_before;
-        draw_row(box, y + 1,
-                 (ListRow){.name = padded(element_name(scene->elements, id),
-                                          width_of(element_name(scene->elements, (Id)count - 1))),
-                           .detail = element_detail(scene, id, box.width),
-                           .status = fresh ? "new"
-                                           : images_status(done + (size_t)y * prefixes,
-                                                           due + (size_t)y * prefixes, prefixes),
-                           .current = moment->kind == STEP_SPLIT && id == moment->element,
-                           .fresh = fresh,
-                           .is_outcome = span_has(image, id),
-                           .selected = selecting && id == selection.row});
+        const char *text = element_text(scene->elements, id);
+        const size_t marks = (size_t)y * prefixes;
+        ListRow row = {.name = padded(element_name(scene->elements, id), name_width),
+                       .detail = may_shorten_triples(scene)
+                                     ? triple_within(text, room_for_element(scene, box.width))
+                                     : text,
+                       .current = moment->kind == STEP_SPLIT && id == moment->element,
+                       .fresh = id >= moment->elements_before,
+                       .is_outcome = span_has(image, id),
+                       .selected = selecting && id == selection.row};
+        row.status = row.fresh ? "new" : images_status(done + marks, due + marks, prefixes);
+        draw_row(box, y + 1, row);
         link_row(hotspots, box, y + 1, (Label){LABEL_ELEMENT, id});
     }
 }

@@ -45,14 +45,13 @@ static Status draw_word(Box box, const Study *study, int rows) {
     return STATUS_OK;
 }
 
-Status draw_lesson_opening(const Study *study, Frame *frame) {
-    frame_title(frame, "§2  The word");
-    frame->sentence = "The fixed point is the infinite word that φ leaves as it is.";
-    return draw_word(box_below(box_inset(frame->body), 1), study, MAX(frame->body.height / 2, 1));
-}
-
-Status draw_opening(const Study *study, Frame *frame) {
+Status draw_opening(const Study *study, bool in_lesson, Frame *frame) {
     const Box text = box_inset(frame->body);
+    if (in_lesson) {
+        frame_title(frame, "§2  The word");
+        frame->sentence = "The fixed point is the infinite word that φ leaves as it is.";
+        return draw_word(box_below(text, 1), study, MAX(text.height / 2, 1));
+    }
     const int airy = text.height > 14 ? 1 : 0;
     const int seen_rows = 2 * ((int)word_spellings(&study->word).count - 1);
     const char *words = measure_text(&study->word);

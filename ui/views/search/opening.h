@@ -5,8 +5,7 @@
 #include "src/study/study.h"
 #include "ui/widgets/frame.h"
 
-Status draw_opening(const Study *study, Frame *frame);
 /* A lesson does its own explaining, and has its own keys. */
-Status draw_lesson_opening(const Study *study, Frame *frame);
+Status draw_opening(const Study *study, bool in_lesson, Frame *frame);
 
 #endif

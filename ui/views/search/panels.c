@@ -91,8 +91,8 @@ static bool has_wide_triples(Box whole, const SearchScene *scene, Selection sele
            search_shortens_triples(scene, width_of_lists(whole));
 }
 
-Status search_draw_panels(Box whole, const SearchScene *scene, const PanelView *view,
-                          Frame *frame) {
+Status search_draw_panels(const SearchScene *scene, const PanelView *view, Frame *frame) {
+    const Box whole = frame->whole;
     const bool of_triples = has_wide_triples(whole, scene, view->selection);
     const int wide_rows =
         of_triples ? whole.height / 2 : rows_of_wide_sets(whole, scene, view->selection);

@@ -10,8 +10,7 @@ typedef struct {
     size_t scroll_x, scroll_y; /* of the working */
 } PanelView;
 
-/* The box runs from the rule above to the rule below, as a frame's whole does. The frame gets the
- * sentence, the hotspots and how far things scroll. */
-Status search_draw_panels(Box whole, const SearchScene *scene, const PanelView *view, Frame *frame);
+/* The frame gets the sentence, the hotspots and how far things scroll. */
+Status search_draw_panels(const SearchScene *scene, const PanelView *view, Frame *frame);
 
 #endif

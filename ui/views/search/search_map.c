@@ -38,19 +38,6 @@ MapScene search_map_scene(const SearchScene *search, const MapMemo *memo) {
     return scene;
 }
 
-bool search_map_act(const ViewContext *context, size_t step, const MapMemo *memo, MapState *state,
-                    const Event *event, Outcome *outcome) {
-    if (!map_is_ready(memo))
-        return false;
-    const SearchScene search = search_scene(context->study, step, false);
-    const MapScene scene = search_map_scene(&search, memo);
-    const MapReply reply = map_act(state, &scene, event, plays_freely(context->mode));
-    const Label selected = {LABEL_SET, map_selected(state, &scene)};
-    if (reply == MAP_OPENS_STATE)
-        outcome_go(outcome, target_details(selected, STAGE_FULL));
-    return reply != MAP_LEAVES_IT;
-}
-
 /* The working's own sentence speaks of rows that the map does not show. */
 static const char *union_sentence(const SearchScene *search) {
     const Moment *moment = &search->moment;

@@ -10,9 +10,6 @@
 Status search_map_prepare(Study *study, size_t step, MapMemo *memo);
 /* The latest union is its lit arrow. */
 MapScene search_map_scene(const SearchScene *search, const MapMemo *memo);
-/* Whether the map has taken the event. */
-bool search_map_act(const ViewContext *context, size_t step, const MapMemo *memo, MapState *state,
-                    const Event *event, Outcome *outcome);
 /* In the place of the working. The frame has its hints. */
 Status search_map_draw(const MapState *state, const MapScene *scene, Frame *frame);
 

@@ -113,7 +113,7 @@ static Label selected_label(const SearchScene *scene, const SearchState *state) 
     const Id row = (Id)selected_row(scene, state);
     if (state->list == LIST_ELEMENTS)
         return (Label){LABEL_ELEMENT, row};
-    return (Label){LABEL_SET, scene->elements->rooted ? row + 1 : row};
+    return (Label){LABEL_SET, row + scene->elements->rooted};
 }
 
 static void select_row(const SearchScene *scene, SearchState *state, Action action) {
@@ -198,9 +198,7 @@ static Status act_slowly(const ViewContext *context, SearchState *state, Action 
         outcome->notice = slow.subject;
     } else if (!state->slow.is_on) {
         *state = (SearchState){.step = state->step, .slow.is_on = true};
-    } else if (action == ACTION_STEP || action == ACTION_BACK) {
-        move(context, state, action == ACTION_STEP ? 1 : -1);
-    } else if (!slow_act(&state->slow, &slow, action)) {
+    } else if (!slow_act(&state->slow, &state->step, 1, &slow.parts, action)) {
         state->slow = (SlowMotion){0};
         *taken = false;
     }
@@ -226,8 +224,12 @@ static Status act(const ViewContext *context, void *data, const void *memo, cons
         *state = (SearchState){.step = 1, .map = {.wish = MAP_TURNED_TO, .has_focus = true}};
         return STATUS_OK;
     }
-    if (search_map_act(context, state->step, memo, &state->map, event, outcome))
-        return STATUS_OK;
+    if (map_is_ready(memo)) {
+        const SearchScene search = search_scene(study, state->step, false);
+        const MapScene scene = search_map_scene(&search, memo);
+        if (map_act(&state->map, &scene, event, plays_freely(context->mode), outcome))
+            return STATUS_OK;
+    }
     if (event->action == ACTION_FINISH || event->action == ACTION_RUN)
         return run_on(study, state, outcome);
     if (event->action == ACTION_FIND)
@@ -275,27 +277,17 @@ static Status draw_step(const DrawContext *context, const SearchState *state, Fr
     if (state->slow.is_on)
         TRY(slow_step_of_search(&scene, &slow));
     if (slow.kind != SLOW_WHOLE)
-        return slow_draw(frame->whole, &slow,
-                         &(SlowView){.section = "§4",
-                                     .part = state->slow.part,
-                                     .scroll_x = state->scroll_x,
-                                     .hidden = scene.hidden},
-                         frame);
-    return search_draw_panels(frame->whole, &scene,
-                              &(PanelView){.selection = {state->list, selected_row(&scene, state)},
-                                           .scroll_x = state->scroll_x,
-                                           .scroll_y = state->scroll_y},
+        return slow_draw(&slow, state->slow.part, "§4", state->scroll_x, scene.hidden, frame);
+    const Selection selection = {state->list, selected_row(&scene, state)};
+    return search_draw_panels(&scene, &(PanelView){selection, state->scroll_x, state->scroll_y},
                               frame);
 }
 
 static Status draw_working(const DrawContext *context, const SearchState *state, Frame *frame) {
-    if (state->step > 0) {
+    if (state->step > 0)
         TRY(draw_step(context, state, frame));
-    } else if (context->mode.in_lesson) {
-        TRY(draw_lesson_opening(context->study, frame));
-    } else {
-        TRY(draw_opening(context->study, frame));
-    }
+    else
+        TRY(draw_opening(context->study, context->mode.in_lesson, frame));
     frame->hints =
         state->slow.is_on ? slow_hints(frame) : hints_for(state, frame->extent.max_scroll_x > 0);
     return STATUS_OK;
@@ -303,22 +295,19 @@ static Status draw_working(const DrawContext *context, const SearchState *state,
 
 static Status draw(const DrawContext *context, const void *data, const void *memo, Frame *frame) {
     const SearchState *state = data;
-    const Box whole = frame->whole;
     if (!map_is_ready(memo) || context->mode.is_asking || state->slow.is_on)
         return draw_working(context, state, frame);
     const SearchScene search = search_scene(context->study, state->step, false);
     const MapScene scene = search_map_scene(&search, memo);
     const bool is_due =
         context->mode.is_playing || (search.moment.kind == STEP_CLOSED && state->list == LIST_NONE);
-    const MapPlace place = map_place(&state->map, frame, is_due && !context->mode.in_lesson);
-    if (place == MAP_INSTEAD) {
+    const MapRoom room = map_make_room(&state->map, is_due && !context->mode.in_lesson, frame);
+    if (room.place == MAP_INSTEAD) {
         frame->hints = hints_for(state, false);
         return search_map_draw(&state->map, &scene, frame);
     }
-    map_make_room(place, frame);
     TRY(draw_working(context, state, frame));
-    map_draw_in_room(place, whole, &state->map, &scene, frame);
-    return STATUS_OK;
+    return map_draw_in_room(room, &state->map, &scene, frame);
 }
 
 static void forget(Context *context, void *memo) { map_forget(context, memo); }

@@ -22,42 +22,19 @@ Status last_digit_step(const Study *study, const ShiftState *state, const ShiftM
     return STATUS_OK;
 }
 
-/* They are kept as digits, which a place can write out. */
-TextId keep_letters(TextStore *texts, Factor letters) {
-    Digit *digits = scratch_allocate(letters.count, sizeof *digits);
-    for (size_t i = 0; i < letters.count; i++)
-        digits[i] = letters.at[i];
-    return keep_digits(texts, (Numeral){digits, letters.count});
-}
-
-static bool kept_letters(const Word *word, const TextStore *texts, TextId id, Factor *factor) {
-    const Numeral digits = kept_digits(texts, id);
-    Letter *letters = scratch_allocate(digits.count, sizeof *letters);
-    *factor = (Factor){letters, digits.count};
-    for (size_t i = 0; i < digits.count; i++) {
-        if (digits.at[i] >= word_letter_count(word))
-            return false;
-        letters[i] = (Letter)digits.at[i];
-    }
-    return true;
-}
-
-/* False if a stored place has letters that are no pair of this word. */
-static bool kept_pair(const Word *word, const TextStore *texts, const ShiftState *state,
-                      Pair *pair) {
-    if (!kept_letters(word, texts, state->upper, &pair->upper) ||
-        !kept_letters(word, texts, state->lower, &pair->lower))
-        return false;
-    const Parikh above = parikh_of(pair->upper);
-    const Parikh below = parikh_of(pair->lower);
-    return parikh_equal(&above, &below);
+static Factor kept_letters(const TextStore *texts, TextId id) {
+    Factor letters;
+    letters.at = kept_bytes(texts, id, &letters.count);
+    return letters;
 }
 
 static Status chapter_of_pair(const Study *study, const TextStore *texts, const ShiftState *state,
                               SlowStep *step, size_t *count) {
-    SplitTask task = {.name = "your pair", .result = "Dec", .naming = naming_of_study(study)};
-    if (!kept_pair(&study->word, texts, state, &task.pair))
-        return FAIL(study->context, STATUS_INVALID, "the pair to split is no pair of this word");
+    SplitTask task = {
+        .name = "your pair",
+        .result = "Dec",
+        .pair = {kept_letters(texts, state->upper), kept_letters(texts, state->lower)},
+        .naming = naming_of_study(study)};
     *count = study->word.kind == WORD_OTHER ? 1 : 1 + study->word.digit_count;
     const size_t chapter = MIN(state->chapter, *count - 1);
     if (chapter > 0) {

@@ -7,8 +7,6 @@
 
 static inline bool has_own_pair(const ShiftState *state) { return state->upper != 0; }
 
-TextId keep_letters(TextStore *texts, Factor letters);
-
 /* The digit that has led to n. */
 Status last_digit_step(const Study *study, const ShiftState *state, const ShiftMemo *memo,
                        AppendedDigit *step);

@@ -52,8 +52,8 @@ static Status enter(const ViewContext *context, void *data, const Target *target
     const Pair pair = target->pair;
     end_slow_motion(state);
     state->slow.is_on = true;
-    state->upper = keep_letters(context->texts, pair.upper);
-    state->lower = keep_letters(context->texts, pair.lower);
+    state->upper = keep_bytes(context->texts, pair.upper.at, pair.upper.count);
+    state->lower = keep_bytes(context->texts, pair.lower.at, pair.lower.count);
     return STATUS_OK;
 }
 
@@ -110,23 +110,20 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
 
 static Status change_digits(const Study *study, ShiftState *state, const Shift *shift,
                             const Event *event, Outcome *outcome) {
-    Digits *digits = scratch_digits(study->context);
+    Numeral digits = view_edit_digits(digits_numeral(&shift->digits), event);
     const char *cause = NULL;
     mpz_ptr n = NULL;
     if (event->action == ACTION_UNDIGIT && state->came_from > 0)
         return enter_length(study, state, scratch_natural(state->came_from));
-    TRY(digits_append(study->context, digits, digits_numeral(&shift->digits)));
-    if (event->action == ACTION_DIGIT)
-        TRY(ARRAY_PUSH(study->context, digits, event->digit));
-    else if (digits->count > 1)
-        digits->count--;
-    if (!numeration_is_valid(&study->word, digits_numeral(digits))) {
-        TRY(say_invalid(study, digits_numeral(digits), &cause));
+    if (digits.count == 0) /* the only digit stays */
+        digits = digits_numeral(&shift->digits);
+    if (!numeration_is_valid(&study->word, digits)) {
+        TRY(say_invalid(study, digits, &cause));
         outcome->notice = fmt("%s.", cause);
     }
-    if (!numeration_readable(&study->word, digits_numeral(digits)))
+    if (!numeration_readable(&study->word, digits))
         return STATUS_OK;
-    TRY(number_of(study, digits_numeral(digits), &n));
+    TRY(number_of(study, digits, &n));
     TRY(enter_length(study, state, n));
     if (cause && event->action == ACTION_DIGIT) {
         state->came_from = shift->n;
@@ -167,11 +164,9 @@ static Status act_slowly(const ViewContext *context, ShiftState *state, const Sh
         state->slow.is_on = slow.kind != SLOW_WHOLE;
         outcome->notice = state->slow.is_on ? NULL : slow.subject;
         state->scroll_x = 0;
-    } else if (event->action == ACTION_STEP || event->action == ACTION_BACK) {
-        move(context, state, event->action == ACTION_STEP ? 1 : -1);
     } else if (event->action == ACTION_QUIT) {
         state->slow.is_on = false;
-    } else if (slow_act(&state->slow, &slow, event->action)) {
+    } else if (slow_act(&state->slow, &state->chapter, 0, &slow.parts, event->action)) {
         scroll_sideways(&state->scroll_x, event);
     } else if (!has_own_pair(state)) {
         state->slow.is_on = *taken = false;
@@ -319,11 +314,7 @@ static Status draw_chapter(const DrawContext *context, const ShiftState *state,
         box_paragraph(box_inset(frame->body), 1, slow.subject);
         frame->sentence = "There is nothing to take apart here.";
     } else {
-        TRY(slow_draw(frame->whole, &slow,
-                      &(SlowView){.section = "§3",
-                                  .part = state->slow.part,
-                                  .scroll_x = state->scroll_x,
-                                  .hidden = context->mode.is_asking},
+        TRY(slow_draw(&slow, state->slow.part, "§3", state->scroll_x, context->mode.is_asking,
                       frame));
     }
     if (has_own_pair(state) && state->slow.part + 1 == slow.parts.count &&

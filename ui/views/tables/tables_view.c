@@ -11,14 +11,15 @@ enum { DIGIT_ROWS = 100000 };
 static const char *const SECTIONS[TABLE_COUNT] = {"§4", "§4", "§4", "§5", "§6, §7", "§2", "§7, §8"};
 
 typedef struct {
+    size_t row;
     TableId table;
     Stage stage;
     TextId first_n; /* of the table of digits */
     TextId query;   /* the latest one */
-    size_t row;
     size_t scroll_x;
 } TablesState;
 _Static_assert(sizeof(TablesState) <= LARGEST_STATE, "it fits a place");
+_Static_assert(offsetof(TablesState, row) == 0, "view_move moves it");
 
 static const StateField FIELDS[] = {{FIELD(TablesState, table), .outlasts_word = true},
                                     {FIELD(TablesState, stage), .is_stage = true},
@@ -43,23 +44,12 @@ static TableChoice choice_of(const TextStore *texts, const TablesState *state, S
                          .count = DIGIT_ROWS};
 }
 
-static Table table_of(const Study *study, const TextStore *texts, const TablesState *state,
-                      const Memo *memo) {
-    const TableChoice choice = choice_of(texts, state, memo->stage);
-    return paper_table(study, &choice);
-}
-
 static Status enter(const ViewContext *context, void *data, const Target *target) {
     *(TablesState *)data =
         (TablesState){.table = target->table.id,
                       .stage = target->table.stage,
                       .first_n = keep_number(context->texts, target->table.first)};
     return STATUS_OK;
-}
-
-static void move(const ViewContext *context, void *state, ptrdiff_t steps) {
-    (void)context;
-    step_by(&((TablesState *)state)->row, steps);
 }
 
 static void turn_by(TablesState *state, unsigned tables) {
@@ -87,16 +77,14 @@ static Target target_of_row(const Table *table, const TableChoice *choice, size_
     case TABLE_PAIRS:
         return target_details((Label){LABEL_ELEMENT, (Id)row}, choice->stage);
     case TABLE_SETS:
-        return target_details((Label){LABEL_SET, (Id)(table->elements->rooted ? row + 1 : row)},
-                              choice->stage);
+        return target_details((Label){LABEL_SET, (Id)row + table->elements->rooted}, choice->stage);
     case TABLE_ROUNDS:
         return (Target){.kind = TARGET_ROUND, .round = row};
     case TABLE_VECTORS:
         return target_details((Label){wording_of(&table->study->word)->label, (Id)row},
                               choice->stage);
     case TABLE_AUTOMATON:
-        return target_details(
-            (Label){choice->stage == STAGE_FULL ? LABEL_SET : LABEL_STATE, (Id)row}, choice->stage);
+        return target_state(choice->stage, (Id)row);
     case TABLE_DIGITS:
         mpz_add_ui(n, choice->first, row);
         return target_walk(n);
@@ -174,10 +162,8 @@ static void draw_names(Box box, const Study *study, TableId current, Hotspots *h
     int x = 1;
     for (TableId id = 0; id < TABLE_COUNT; id++) {
         const char *name = name_of(study, id);
-        const int end = box_put(box, x, 0, fmt(id == current ? STRONG "[%s]" : " %s ", name));
-        if (id != current)
-            hotspots_add_row(hotspots, box, x, 0, end - x, event_to_pick(LIST_OF_TABLES, id));
-        x = end;
+        x = hotspots_put(box, x, 0, fmt(id == current ? STRONG "[%s]" : " %s ", name),
+                         event_to_pick(LIST_OF_TABLES, id), id == current ? NULL : hotspots);
     }
 }
 
@@ -189,7 +175,8 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
                                  {KEYS_FIND, "search"},
                                  {0}};
     const TablesState *state = data;
-    const Table table = table_of(context->study, context->texts, state, memo_data);
+    const TableChoice choice = choice_of(context->texts, state, ((const Memo *)memo_data)->stage);
+    const Table table = paper_table(context->study, &choice);
     TRY(draw_rows(box_below(frame->body, 1), &table, state->row, state->scroll_x, frame));
     draw_names(frame->body, context->study, state->table, frame->hotspots);
     frame_title(frame, fmt("%s  %s", SECTIONS[state->table], table.title));
@@ -213,7 +200,7 @@ const View TABLES_VIEW = {.name = "Tables",
                           .memo_size = sizeof(Memo),
                           .targets = 1U << TARGET_TABLE,
                           .enter = enter,
-                          .move = move,
+                          .move = view_move,
                           .prepare = prepare,
                           .act = act,
                           .takes_wheel = true,

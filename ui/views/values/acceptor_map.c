@@ -92,8 +92,7 @@ void open_acceptor_state(const MapScene *scene, Id state, Id value, Outcome *out
     outcome->title = fmt("§7  %s of the acceptor of %u", name_among(scene->names, state), value);
     outcome->text = wrapped(
         fmt("%s\n\nDigits that end here stand for %s. The acceptor has numbers of its own, which "
-            "are "
-            "not those of the minimal automaton.\n",
+            "are not those of the minimal automaton.\n",
             map_state_sentence(scene, state),
             fmt(scene->automaton->output.at[state] ? "an n with ρ(n) = %u" : "no n with ρ(n) = %u",
                 value)),

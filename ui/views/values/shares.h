@@ -4,11 +4,11 @@
 
 #include "ui/views/values/values_state.h"
 
-Status shares_prepare(const ViewContext *context, ValuesMemo *memo);
+Status shares_prepare(Study *study, ValuesMemo *memo);
 /* All of them, in as many columns as it takes; if they do not fit, the frame's sentence says
  * where to find them. */
-void shares_draw(Box box, const DrawContext *context, const ValuesMemo *memo, Frame *frame);
+void shares_draw(Box box, const Study *study, const ValuesMemo *memo, Frame *frame);
 /* A sentence on one value that is taken. */
-const char *share_sentence(const DrawContext *context, const ValuesMemo *memo, Id value);
+const char *share_sentence(const Study *study, const ValuesMemo *memo, Id value);
 
 #endif

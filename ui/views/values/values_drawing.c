@@ -1,11 +1,11 @@
 #include "ui/views/values/values_drawing.h"
 
+#include "src/bounds/balance_text.h"
 #include "src/explain/findings.h"
 #include "src/map/acceptor.h"
 #include "src/map/words.h"
 #include "src/study/origins.h"
 #include "ui/views/values/acceptor_map.h"
-#include "ui/views/values/balance_panel.h"
 #include "ui/views/values/bounds_panel.h"
 #include "ui/views/values/shares.h"
 #include "ui/widgets/lists.h"
@@ -139,11 +139,24 @@ static Status draw_value(Box box, const DrawContext *context, const ValuesState 
     TRY(say_level(study, &facts->level, &text));
     draw_acceptor(box_below(box, box_paragraph(box, 0, text)), &memo->acceptor, state);
     frame->hints = hints_of(HINTS);
-    frame->sentence = fmt(
-        "An acceptor of %s decides whether ρ(n) = %u. Type digits to walk it from q0. %s",
-        counted(facts->states, "state"), memo->value, share_sentence(context, memo, memo->value));
+    frame->sentence =
+        fmt("An acceptor of %s decides whether ρ(n) = %u. Type digits to walk it from q0. %s",
+            counted(facts->states, "state"), memo->value, share_sentence(study, memo, memo->value));
     return digits.count > 0 ? walked_sentence(study, memo, digits, state, &frame->sentence)
                             : STATUS_OK;
+}
+
+static void draw_balance(Box box, const Study *study, const ValuesMemo *memo, size_t scroll_x,
+                         Frame *frame) {
+    const BalanceText text =
+        balance_panel_text(study, &memo->balance, (size_t)box.width, (size_t)box.height);
+    frame->sentence = text.sentence;
+    if (text.scrolls)
+        frame->extent.max_scroll_x = box_lines(box, scroll_x, text.lines);
+    else
+        box_paragraph(box, 0, text.lines);
+    if (frame->extent.max_scroll_x > 0)
+        frame->sentence = fmt("%s The key > scrolls along the factors.", text.sentence);
 }
 
 static Status draw_entry(const DrawContext *context, const ValuesState *state,
@@ -172,10 +185,10 @@ static Status draw_entry(const DrawContext *context, const ValuesState *state,
         title = "§5  The range of ρ";
         const char *text = wrapped(range_text(study, frame), (size_t)box.width);
         box_lines(box, 0, text);
-        shares_draw(box_below(box, (int)line_count(text) + 1), context, memo, frame);
+        shares_draw(box_below(box, (int)line_count(text) + 1), study, memo, frame);
     } else if (state->entry == range_of(study) + 1) {
         title = "§5  The balance";
-        balance_panel_draw(box, context, memo->balance, state->scroll_x, frame);
+        draw_balance(box, study, memo, state->scroll_x, frame);
     } else {
         title = "§8  The conjecture on the least value";
         box_paragraph(box, 1,
@@ -209,21 +222,18 @@ Status values_draw(const DrawContext *context, const void *data, const void *mem
     const ValuesState *state = data;
     const ValuesMemo *memo = memo_data;
     const Numeral digits = kept_digits(context->texts, state->digits);
-    const Box whole = frame->whole;
     if (!study_subsets(context->study))
         return bounds_panel_draw(context, state, memo, frame);
     if (!map_is_ready(&memo->map))
         return draw_entry(context, state, memo, frame);
     const MapScene scene = values_map_scene(context->study, digits, memo);
-    const MapPlace place = map_place(&state->map, frame, false);
-    if (place != MAP_INSTEAD) {
-        map_make_room(place, frame);
+    const MapRoom room = map_make_room(&state->map, false, frame);
+    if (room.place != MAP_INSTEAD) {
         TRY(draw_entry(context, state, memo, frame));
-        map_draw_in_room(place, whole, &state->map, &scene, frame);
-        return STATUS_OK;
+        return map_draw_in_room(room, &state->map, &scene, frame);
     }
     TRY(explain_map(context->study, digits, memo, &scene, frame));
-    map_draw(whole,
+    map_draw(room.whole,
              fmt("§7  %s  %s",
                  scene.is_acceptor ? fmt("Is ρ(n) = %u?", memo->value) : "The range of ρ.",
                  map_title(&scene)),

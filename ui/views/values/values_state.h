@@ -3,6 +3,7 @@
 #ifndef UI_VIEWS_VALUES_VALUES_STATE_H
 #define UI_VIEWS_VALUES_VALUES_STATE_H
 
+#include "src/explain/steps/balance_working.h"
 #include "ui/views/view.h"
 #include "ui/widgets/map_state.h"
 
@@ -19,13 +20,21 @@ typedef struct {
     MapState map;
 } ValuesState;
 _Static_assert(sizeof(ValuesState) <= LARGEST_STATE, "it fits a place");
+_Static_assert(offsetof(ValuesState, entry) == 0, "view_move moves it");
+
+typedef struct {
+    char text[sizeof "> 99.99 %"];
+    double part;
+} Share;
 
 typedef struct {
     Id value; /* whose acceptor this is */
     Automaton acceptor;
-    TextId balance, conjecture;
-    TextId shares;  /* one for each value */
-    bool has_tried; /* to get the automaton and the balance with a moderate amount of work */
+    BalanceWorking balance;
+    bool has_balance;
+    TextId conjecture;
+    ARRAY(Share) shares; /* one for each value */
+    bool has_tried;      /* to get the automaton and the balance with a moderate amount of work */
     TextId verdict, witness; /* for the screen without an automaton */
     bool holds;
     MapMemo map;

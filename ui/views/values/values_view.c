@@ -2,9 +2,9 @@
 
 #include "engine/automata/minimise.h"
 #include "src/explain/findings.h"
+#include "src/explain/measures/measures.h"
 #include "src/study/origins.h"
 #include "ui/views/values/acceptor_map.h"
-#include "ui/views/values/balance_panel.h"
 #include "ui/views/values/bounds_panel.h"
 #include "ui/views/values/shares.h"
 #include "ui/views/values/values_drawing.h"
@@ -26,11 +26,6 @@ static Status enter(const ViewContext *context, void *data, const Target *target
     return STATUS_OK;
 }
 
-static void move(const ViewContext *context, void *state, ptrdiff_t steps) {
-    (void)context;
-    step_by(&((ValuesState *)state)->entry, steps);
-}
-
 static void find_entry(const Study *study, ValuesState *state, Outcome *outcome) {
     const Id value = (Id)state->sought_value;
     const bool listed = value >= least_of(study) && value - least_of(study) < range_of(study);
@@ -50,7 +45,7 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
     if (!study_subsets(study))
         return STATUS_OK;
     TRY(study_numbers(study));
-    TRY(shares_prepare(context, memo));
+    TRY(shares_prepare(study, memo));
     if (state->seeks_value)
         find_entry(study, state, outcome);
     state->entry = MIN(state->entry, range_of(study) + 2);
@@ -68,38 +63,15 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
         map_prepare(study->context, &memo->map, value, &memo->acceptor);
     else
         map_prepare(study->context, &memo->map, 0, &study->minimal);
-    if (state->entry == range_of(study) + 1 && !memo->balance)
-        TRY(balance_panel_prepare(context, &memo->balance));
+    if (state->entry == range_of(study) + 1 && !memo->has_balance) {
+        memo->balance = (BalanceWorking){0};
+        TRY(balance_working(study, wording_of(&study->word)->balance_witnesses, &memo->balance));
+        memo->has_balance = true;
+    }
     if (state->entry == range_of(study) + 2 && !memo->conjecture) {
         TRY(say_conjecture(study, &memo->holds, &text));
         memo->conjecture = keep_text(context->texts, text);
     }
-    return STATUS_OK;
-}
-
-/* Whether the map has taken the event. */
-static bool act_on_map(const ViewContext *context, ValuesState *state, const ValuesMemo *memo,
-                       const Event *event, Outcome *outcome) {
-    const MapScene scene =
-        values_map_scene(context->study, kept_digits(context->texts, state->digits), memo);
-    const MapReply reply = map_act(&state->map, &scene, event, false);
-    const Label selected = {LABEL_STATE, map_selected(&state->map, &scene)};
-    if (reply == MAP_OPENS_STATE && scene.is_acceptor)
-        open_acceptor_state(&scene, selected.id, memo->value, outcome);
-    else if (reply == MAP_OPENS_STATE)
-        outcome_go(outcome, target_details(selected, STAGE_MINIMAL));
-    return reply != MAP_LEAVES_IT;
-}
-
-static Status type_digit(const ViewContext *context, ValuesState *state, const Event *event) {
-    const Study *study = context->study;
-    Digits *digits = scratch_digits(study->context);
-    TRY(digits_append(study->context, digits, kept_digits(context->texts, state->digits)));
-    if (event->action == ACTION_DIGIT && event->digit < study->word.digit_count)
-        TRY(ARRAY_PUSH(study->context, digits, event->digit));
-    else if (event->action != ACTION_DIGIT && digits->count > 0)
-        digits->count--;
-    state->digits = keep_digits(context->texts, digits_numeral(digits));
     return STATUS_OK;
 }
 
@@ -117,10 +89,20 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     const bool types = event->action == ACTION_DIGIT || event->action == ACTION_UNDIGIT ||
                        (event->key == PRESSED_BACKSPACE && state->digits);
     const ValuesMemo *memo = memo_data;
-    if (map_is_ready(&memo->map) && act_on_map(context, state, memo, event, outcome))
+    const Numeral digits = kept_digits(context->texts, state->digits);
+    if (map_is_ready(&memo->map)) {
+        const MapScene scene = values_map_scene(study, digits, memo);
+        const bool is_for_map = map_act(&state->map, &scene, event, false, outcome);
+        if (outcome->kind == OUTCOME_GO && scene.is_acceptor)
+            open_acceptor_state(&scene, map_selected(&state->map, &scene), memo->value, outcome);
+        if (is_for_map)
+            return STATUS_OK;
+    }
+    if (is_taken(study, value) && types) {
+        if (event->digit < study->word.digit_count)
+            state->digits = keep_digits(context->texts, view_edit_digits(digits, event));
         return STATUS_OK;
-    if (is_taken(study, value) && types)
-        return type_digit(context, state, event);
+    }
     if (is_taken(study, value) && event->action == ACTION_OPEN) {
         mpz_ptr n = NULL;
         TRY(number_of(study, level_member(&study_known_facts(study, value)->level, 0), &n));
@@ -138,6 +120,7 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
 static void forget(Context *context, void *data) {
     ValuesMemo *memo = data;
     automaton_free(context, &memo->acceptor);
+    ARRAY_FREE(context, &memo->shares);
     map_forget(context, &memo->map);
 }
 
@@ -146,7 +129,7 @@ const View VALUES_VIEW = {.name = "Values",
                           .memo_size = sizeof(ValuesMemo),
                           .targets = 1U << TARGET_VALUE,
                           .enter = enter,
-                          .move = move,
+                          .move = view_move,
                           .prepare = prepare,
                           .act = act,
                           .draw = values_draw,

@@ -97,8 +97,7 @@ static int column_width(const Walk *walk) {
 }
 
 static Event event_to_open(const Walk *walk, Id state) {
-    const Label label = {walk->stage == STAGE_FULL ? LABEL_SET : LABEL_STATE, state};
-    return event_to_go(target_details(label, walk->stage));
+    return event_to_go(target_state(walk->stage, state));
 }
 
 /* A click on a state that has been reached opens it, and one elsewhere in a column goes there. */
@@ -164,17 +163,9 @@ static const char *allowed_text(const Walk *walk) {
     const char *name = letter_text(word, walk->letter);
     if (word->kind == WORD_BONACCI)
         return fmt("A normal representation never has %zu ones in a row.", word_letter_count(word));
-    return fmt("The letter is now %s, and φ(%s) = %s has %s: %s.", name, name,
+    return fmt("The letter is now %s, and φ(%s) = %s has %s: %s%s may come.", name, name,
                letters_brief(word, image, 14), counted(image.count, "letter"),
-               fmt("%s%s may come", image.count == 1 ? "only " : "", digit_choices(image.count)));
-}
-
-/* Returns the column after it. */
-static int draw_link(Box box, int x, int y, const char *text, Event event, Hotspots *hotspots) {
-    const int end = box_put(box, x, y, text);
-    if (hotspots)
-        hotspots_add_row(hotspots, box, x, y, end - x, event);
-    return end;
+               image.count == 1 ? "only " : "", digit_choices(image.count));
 }
 
 static int draw_arrival(Box box, int y, const Walk *walk, Hotspots *hotspots) {
@@ -184,12 +175,13 @@ static int draw_arrival(Box box, int y, const Walk *walk, Hotspots *hotspots) {
         return box_put(box, x, y, PICKED "[ the set ]");
     if (step > 0) {
         const Id before = walk->path.at[step - 1];
-        x = draw_link(box, x, y, state_name(walk->stage, before), event_to_open(walk, before),
-                      hotspots);
+        x = hotspots_put(box, x, y, state_name(walk->stage, before), event_to_open(walk, before),
+                         hotspots);
         x = box_put(box, x, y, fmt(" ─" STRONG "%d" PLAIN "→ ", walk->digits.at[step - 1]));
     }
-    return draw_link(box, x, y, fmt(PICKED "[ %s ]", state_name(walk->stage, walk->path.at[step])),
-                     event_to_open(walk, walk->path.at[step]), hotspots);
+    return hotspots_put(box, x, y,
+                        fmt(PICKED "[ %s ]", state_name(walk->stage, walk->path.at[step])),
+                        event_to_open(walk, walk->path.at[step]), hotspots);
 }
 
 /* The branch of the number's next digit reads on, and any other is that digit's key. */
@@ -221,9 +213,9 @@ int walk_draw_fork(Box box, const Walk *walk, Quiz hidden, Hotspots *hotspots) {
         const Event event = event_of_branch(walk, first + i);
         const int y = is_last ? 2 : (int)i;
         if (roomy)
-            draw_link(box, x + 3, y, fmt("%s%s", CORNERS[y], branch), event, links);
+            hotspots_put(box, x + 3, y, fmt("%s%s", CORNERS[y], branch), event, links);
         else
-            x = draw_link(box, x + 3, 0, branch, event, links);
+            x = hotspots_put(box, x + 3, 0, branch, event, links);
     }
     if (word->kind == WORD_BONACCI && !(walk->valid && word_image(word, walk->letter).count == 1))
         return rows;

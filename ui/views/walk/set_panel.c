@@ -175,7 +175,7 @@ static Scroll draw_members(Box box, const Walk *walk, Scroll scroll, Hotspots *h
     const IdSpan members = {all.at + top, rows};
     const char *range = depth > 0 ? fmt("  ↑↓ %zu to %zu", top + 1, top + rows) : "";
     box_put(box, 0, 0, members_heading(walk, all.count, range, box.width));
-    for (size_t i = 0; hotspots && i < rows; i++)
+    for (size_t i = 0; i < rows; i++)
         hotspots_add_row(
             hotspots, list, 0, (int)i, list.width,
             event_to_go(target_details((Label){LABEL_ELEMENT, members.at[i]}, STAGE_DEFAULT)));

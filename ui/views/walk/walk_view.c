@@ -14,15 +14,16 @@
 enum { USUAL_NUMBER = 2013, BRIEF = 30 };
 
 typedef struct {
+    size_t step; /* the number of digits read */
     TextId n;
     TextId own_digits; /* if the user has given those */
     Stage stage;
-    size_t step;     /* the number of digits read */
     size_t scroll_x; /* of the set's lists */
     size_t scroll_y;
     MapState map;
 } WalkState;
 _Static_assert(sizeof(WalkState) <= LARGEST_STATE, "it fits a place");
+_Static_assert(offsetof(WalkState, step) == 0, "view_move moves it");
 
 static const StateField FIELDS[] = {{FIELD(WalkState, n), .outlasts_word = true},
                                     {FIELD(WalkState, own_digits)},
@@ -47,11 +48,6 @@ static Status enter(const ViewContext *context, void *data, const Target *target
                                                                       : target->walk.stage,
                          .map = map_carried_over(&state->map)};
     return STATUS_OK;
-}
-
-static void move(const ViewContext *context, void *state, ptrdiff_t steps) {
-    (void)context;
-    step_by(&((WalkState *)state)->step, steps);
 }
 
 static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
@@ -89,31 +85,21 @@ static MapScene scene_of(const Memo *memo) {
                       .digits = walk->digits.at};
 }
 
-static Status open_state(const Walk *walk, Id state, Outcome *outcome) {
-    const Label label = {walk->stage == STAGE_FULL ? LABEL_SET : LABEL_STATE, state};
-    return outcome_go(outcome, target_details(label, walk->stage));
-}
-
 /* A digit goes after those that have been read, and the rest are dropped. */
 static Status change_digits(const ViewContext *context, WalkState *state, const Walk *walk,
                             const Event *event, Outcome *outcome) {
     const Study *study = context->study;
-    Digits *digits = scratch_digits(study->context);
+    const Numeral digits = view_edit_digits((Numeral){walk->digits.at, state->step}, event);
     mpz_ptr n = NULL;
-    TRY(digits_append(study->context, digits, (Numeral){walk->digits.at, state->step}));
-    if (event->action == ACTION_DIGIT)
-        TRY(ARRAY_PUSH(study->context, digits, event->digit));
-    else if (digits->count > 0)
-        digits->count--;
-    if (walk_check(study, digits_numeral(digits)) != STATUS_OK) {
+    if (walk_check(study, digits) != STATUS_OK) {
         outcome->notice = fmt("%s.", study->context->message);
         return STATUS_OK;
     }
-    TRY(number_of(study, digits_numeral(digits), &n));
+    TRY(number_of(study, digits, &n));
     *state = (WalkState){.n = keep_number(context->texts, n),
-                         .own_digits = keep_digits(context->texts, digits_numeral(digits)),
+                         .own_digits = keep_digits(context->texts, digits),
                          .stage = state->stage,
-                         .step = digits->count,
+                         .step = digits.count,
                          .map = state->map};
     return STATUS_OK;
 }
@@ -125,12 +111,9 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     const Walk *walk = &memo->walk;
     if (has_map(memo, context->mode)) {
         const MapScene scene = scene_of(memo);
-        const MapReply reply = map_act(&state->map, &scene, event, plays_freely(context->mode));
-        if (reply == MAP_OPENS_STATE)
-            return open_state(walk, map_selected(&state->map, &scene), outcome);
-        if (reply == MAP_TAKES_IT)
+        if (map_act(&state->map, &scene, event, plays_freely(context->mode), outcome))
             return STATUS_OK;
-    } else if (map_is_asked_for(event)) {
+    } else if (event->action == ACTION_MAP || event->action == ACTION_ZOOM) {
         outcome->notice = "The map needs the automaton, which a builds.";
     }
     if (event->action == ACTION_DIGIT || event->action == ACTION_UNDIGIT)
@@ -143,7 +126,7 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     if (event->action == ACTION_SHIFT)
         return outcome_go(outcome, target_shift(state->step > 0 ? walk->so_far : walk->n));
     if (event->action == ACTION_OPEN && walk->automaton)
-        return open_state(walk, walk->path.at[state->step], outcome);
+        return outcome_go(outcome, target_state(walk->stage, walk->path.at[state->step]));
     if (event->action == ACTION_PICK && event->list == LIST_OF_STEPS)
         state->step = event->item;
     step_on(&state->step, event->action);
@@ -217,24 +200,22 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
     const Memo *memo = memo_data;
     const Walk *walk = &memo->walk;
     const Quiz hidden = what_is_hidden(walk, context->mode);
-    const Box whole = frame->whole;
     if (!has_map(memo, context->mode))
         return draw_working(state, walk, hidden, frame);
     const MapScene scene = scene_of(memo);
     const bool is_finished =
         !walk->has_own_digits && walk->step == walk->digits.count && walk->step > 0;
-    const MapPlace place = map_place(&state->map, frame, is_finished && !context->mode.in_lesson);
-    if (place != MAP_INSTEAD) {
-        map_make_room(place, frame);
+    const MapRoom room = map_make_room(&state->map, is_finished && !context->mode.in_lesson, frame);
+    if (room.place != MAP_INSTEAD) {
         TRY(draw_working(state, walk, hidden, frame));
-        map_draw_in_room(place, whole, &state->map, &scene, frame);
-        return STATUS_OK;
+        return map_draw_in_room(room, &state->map, &scene, frame);
     }
     frame_title(frame, title_of(walk));
     frame->hints = hints_of(ON_THE_MAP);
     TRY(walk_sentence(walk, &frame->sentence));
-    map_draw(box_below(whole, 1 + walk_draw_digits(frame->body, walk, hidden, frame->hotspots)),
-             NULL, &state->map, &scene, frame);
+    map_draw(
+        box_below(room.whole, 1 + walk_draw_digits(frame->body, walk, hidden, frame->hotspots)),
+        NULL, &state->map, &scene, frame);
     return STATUS_OK;
 }
 
@@ -260,7 +241,7 @@ const View WALK_VIEW = {.name = "Walk",
                         .memo_size = sizeof(Memo),
                         .targets = 1U << TARGET_WALK,
                         .enter = enter,
-                        .move = move,
+                        .move = view_move,
                         .prepare = prepare,
                         .act = act,
                         .draw = draw,

@@ -47,7 +47,6 @@ void trail_draw(Box box, const Word *word, const WindowScan *scan, size_t positi
         box_put(box, x + 1, y, seen_letter_text(word, word_seen(word, scan->text.at[at])));
         box_put_styled(box, x + 1, y + 1, style_of_number(scan, id, at, position),
                        entry_text(word, scan, id));
-        if (hotspots)
-            hotspots_add(hotspots, box_part(box, x + 1, y, width, 2), event_to_pick(0, at));
+        hotspots_add(hotspots, box_part(box, x + 1, y, width, 2), event_to_pick(0, at));
     }
 }

@@ -15,10 +15,11 @@
 enum { USUAL_LENGTH = 3, LONGEST_TEXT = 1 << 24 };
 
 typedef struct {
-    size_t length;
     size_t step; /* the window's position; the step after the last is the conclusion */
+    size_t length;
 } WindowState;
 _Static_assert(sizeof(WindowState) <= LARGEST_STATE, "it fits a place");
+_Static_assert(offsetof(WindowState, step) == 0, "view_move moves it");
 
 static const StateField FIELDS[] = {
     {FIELD(WindowState, length), .outlasts_word = true}, {FIELD(WindowState, step)}, {0}};
@@ -73,30 +74,23 @@ static Status refine(Context *context, const Word *word, Memo *memo) {
     return status == STATUS_LIMIT ? STATUS_OK : status;
 }
 
-static Status enter_at(Context *context, WindowState *state, size_t length, size_t position) {
+static Status enter(const ViewContext *context, void *data, const Target *target) {
+    WindowState *state = data;
+    if (target->kind == TARGET_WINDOW) {
+        *state = (WindowState){.length = mpz_get_ui(target->length)};
+        return STATUS_OK;
+    }
+    const size_t length = target->factor.length;
     if (length == 0 || length > LONGEST_WINDOW)
-        return FAIL(context, STATUS_LIMIT,
+        return FAIL(context->study->context, STATUS_LIMIT,
                     "the Window view writes its letters out, so it takes only n from 1 to %d",
                     LONGEST_WINDOW);
-    if (position > LONGEST_TEXT - length)
-        return FAIL(context, STATUS_LIMIT,
+    if (target->factor.position > LONGEST_TEXT - length)
+        return FAIL(context->study->context, STATUS_LIMIT,
                     "that factor is too far on: the window slides over the first %d letters only",
                     LONGEST_TEXT);
-    *state = (WindowState){.length = length, .step = position};
+    *state = (WindowState){.length = length, .step = target->factor.position};
     return STATUS_OK;
-}
-
-static Status enter(const ViewContext *context, void *data, const Target *target) {
-    if (target->kind == TARGET_FACTOR)
-        return enter_at(context->study->context, data, target->factor.length,
-                        target->factor.position);
-    *(WindowState *)data = (WindowState){.length = mpz_get_ui(target->length)};
-    return STATUS_OK;
-}
-
-static void move(const ViewContext *context, void *state, ptrdiff_t steps) {
-    (void)context;
-    step_by(&((WindowState *)state)->step, steps);
 }
 
 static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
@@ -149,16 +143,6 @@ typedef struct {
     Hotspots *hotspots; /* NULL while a question stands */
 } Findings;
 
-static const char *found_row(const Findings *findings, Id id, int width) {
-    const Word *word = findings->word;
-    const WindowScan *scan = findings->scan;
-    const size_t first = scan->first_seen.at[id];
-    const bool is_current = id == findings->current;
-    return fmt("%s%2u\t%s%s" PLAIN "\n", is_current ? STRONG ">" : " ", id + 1,
-               window_cells(word, scan, id, width),
-               is_current && first == findings->position ? FRESH "  new" : "");
-}
-
 static void draw_found(Box box, const Findings *findings) {
     const size_t count = window_seen_by(findings->scan, findings->position);
     if (box.height < 3)
@@ -170,10 +154,13 @@ static void draw_found(Box box, const Findings *findings) {
     text_add(&rows, ACCENT "%s\t%s" PLAIN "\n", wording_of(findings->word)->is_number ? "no." : "",
              window_cells(findings->word, findings->scan, NO_ID, box.width));
     for (Id i = (Id)top; i < count && i + 2 < top + (size_t)box.height; i++) {
-        text_put(&rows, found_row(findings, i, box.width));
-        if (findings->hotspots)
-            hotspots_add_row(findings->hotspots, box, 0, 2 + (int)(i - top), box.width,
-                             event_to_pick(0, findings->scan->first_seen.at[i]));
+        const size_t first = findings->scan->first_seen.at[i];
+        const bool is_current = i == findings->current;
+        text_add(&rows, "%s%2u\t%s%s" PLAIN "\n", is_current ? STRONG ">" : " ", i + 1,
+                 window_cells(findings->word, findings->scan, i, box.width),
+                 is_current && first == findings->position ? FRESH "  new" : "");
+        hotspots_add_row(findings->hotspots, box, 0, 2 + (int)(i - top), box.width,
+                         event_to_pick(0, first));
     }
     box_rule(box, 0, fmt("Different %s so far: %zu", class_noun(findings->word, true), count));
     box_put(box, 1, 1, tabulated(rows.at, ""));
@@ -235,12 +222,6 @@ static const char *digits_sentence(const Study *study, const Memo *memo) {
                value_text(memo->by_digits), memo->scan.length);
 }
 
-static const char *proof_text(const Word *word, const Memo *memo) {
-    if (memo->by_seams > 0)
-        return proof_by_seams(word, memo);
-    return window_proof(word, &memo->scan);
-}
-
 /* The ladder comes first, then the factors if they all fit, and the list gets what is left. */
 static void draw_refinement(Box box, const Refinement *refinement, const Findings *findings) {
     const WindowScan *scan = findings->scan;
@@ -267,7 +248,9 @@ static void draw_conclusion(const Study *study, const Memo *memo, Frame *frame) 
                                .hotspots = frame->hotspots};
     frame->sentence =
         fmt("%s %s", count_sentence(&study->word, memo), digits_sentence(study, memo));
-    const int below = box_paragraph(box_inset(frame->body), 0, proof_text(&study->word, memo));
+    const char *proof = memo->by_seams > 0 ? proof_by_seams(&study->word, memo)
+                                           : window_proof(&study->word, &memo->scan);
+    const int below = box_paragraph(box_inset(frame->body), 0, proof);
     const Box rest = box_below(frame->body, below + (frame->body.height > 14));
     if (refinement_factor_count(&memo->refinement) > 0)
         draw_refinement(rest, &memo->refinement, &findings);
@@ -284,17 +267,6 @@ static void draw_counts(Box box, const char *text) {
     }
 }
 
-static Hints hints_for(const Word *word) {
-    static const Hint LATER[] = {
-        {KEYS_UP_DOWN, "n"}, {KEYS_FINISH, "finish"}, {KEYS_NEXT_VIEW, "view"}, {0}};
-    Hints hints = {.count = 0};
-    hints_add(&hints, KEYS_STEP, "step");
-    hints_add(&hints, KEYS_BACK, "back");
-    hints_add(&hints, KEYS_ROUND, fmt("next new %s", class_noun(word, false)));
-    hints_add_all(&hints, LATER);
-    return hints;
-}
-
 static Status draw(const DrawContext *context, const void *data, const void *memo_data,
                    Frame *frame) {
     const WindowState *state = data;
@@ -302,7 +274,14 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
     const WindowScan *scan = &memo->scan;
     const Word *word = &context->study->word;
     const size_t position = state->step;
-    frame->hints = hints_for(word);
+    const Hint hints[] = {{KEYS_STEP, "step"},
+                          {KEYS_BACK, "back"},
+                          {KEYS_ROUND, fmt("next new %s", class_noun(word, false))},
+                          {KEYS_UP_DOWN, "n"},
+                          {KEYS_FINISH, "finish"},
+                          {KEYS_NEXT_VIEW, "view"},
+                          {0}};
+    frame->hints = hints_of(hints);
     frame_title(frame, fmt("§2  The definition: a window of length n = %zu%s", scan->length,
                            position > scan_last(scan) ? "" : fmt(", at letter %zu", position + 1)));
     if (position > scan_last(scan)) {
@@ -344,7 +323,7 @@ const View WINDOW_VIEW = {.name = "Window",
                           .memo_size = sizeof(Memo),
                           .targets = 1U << TARGET_WINDOW | 1U << TARGET_FACTOR,
                           .enter = enter,
-                          .move = move,
+                          .move = view_move,
                           .prepare = prepare,
                           .act = act,
                           .draw = draw,
