@@ -1,9 +1,5 @@
 #include "src/explain/class_text.h"
 
-#include "engine/search/triples.h"
-
-enum { NEAR_THE_MARK = 3 };
-
 const char *seen_letter_text(const Word *word, size_t seen) {
     return alphabet_letter(word_seen_alphabet(word), seen);
 }
@@ -55,32 +51,16 @@ const char *element_class_text(const Elements *elements, Id class) {
     return class_text(elements->word, elements->blocks, &entries);
 }
 
-static const char *brief_text(const Elements *numbering, const Elements *base, Id class) {
-    const Class entries = elements_class(numbering, class);
+const char *set_class_text(const Study *study, const Subsets *subsets, Id class) {
+    const Elements *base =
+        subsets == study_subsets(study) ? study_elements(study) : subsets->elements;
+    const Class entries = elements_class(subsets->elements, class);
     return wording_of(base->word)->text(base->word, base->blocks, &entries, true);
 }
 
-const char *set_class_text(const Study *study, const Subsets *subsets, Id class) {
-    const Elements *own = subsets->elements;
-    return brief_text(own, subsets == study_subsets(study) ? study_elements(study) : own, class);
-}
-
 const char *class_brief(const Elements *elements, Id class) {
-    return brief_text(elements, elements, class);
-}
-
-const char *marked_brief(const Word *word, Factor factor, size_t index) {
-    if (!word_counts_blocks(word))
-        return letters_marked(word, factor, index);
-    const size_t begin = index - MIN(index, NEAR_THE_MARK);
-    const size_t end = MIN(index + NEAR_THE_MARK + 1, factor.count);
-    return fmt("%s%s%s", begin > 0 ? "…" : "",
-               letters_marked(word, factor_part(factor, begin, end), index - begin),
-               end < factor.count ? "…" : "");
-}
-
-const char *block_brief(const Word *word, Factor block) {
-    return letters_brief(word, block, LONGEST_BLOCK);
+    const Class entries = elements_class(elements, class);
+    return wording_of(elements->word)->text(elements->word, elements->blocks, &entries, true);
 }
 
 bool blocks_go_by_number(const Word *word) {
@@ -115,13 +95,4 @@ const char *block_numbers_note(const Word *word) {
     if (!blocks_go_by_number(word))
         return "";
     return fmt("#1, #2, … are the blocks of %zu letters, in alphabetical order.", word->measure.k);
-}
-
-const char *block_triple_text(const Elements *elements, Id element) {
-    const Word *word = elements->word;
-    const Triple triple = triples_at(elements, element);
-    return fmt("(κ%u, ψ%u, %s, %s, %s)", elements_classes(elements, element).at[0], triple.vector,
-               block_brief(word, triple.leaving_block),
-               marked_brief(word, triple.around, triple.around.count / 2),
-               block_brief(word, triple.after_prefix));
 }

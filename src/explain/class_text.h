@@ -4,9 +4,6 @@
 
 #include "src/explain/measures/measures.h"
 
-/* Blocks that are longer than this are shortened. */
-enum { LONGEST_BLOCK = 8 };
-
 /* In their colours. Without a coding these are the word's own letters. */
 const char *seen_letter_text(const Word *word, size_t seen);
 const char *seen_letters_listed(const Word *word, const char *separator);
@@ -30,10 +27,6 @@ const char *element_class_text(const Elements *elements, Id class);
 const char *class_brief(const Elements *elements, Id class);
 const char *set_class_text(const Study *study, const Subsets *subsets, Id class);
 
-/* As letters_marked. If the measure counts blocks, the letters far from the mark are left out. */
-const char *marked_brief(const Word *word, Factor factor, size_t index);
-/* A block of the substitution, with the middle of a long one left out. */
-const char *block_brief(const Word *word, Factor block);
 /* Long blocks cannot be told apart when they are shortened, so they go by their numbers. */
 bool blocks_go_by_number(const Word *word);
 /* 010; and the same or #7. */
@@ -52,8 +45,5 @@ typedef struct {
 /* The blocks that are seen and do not have the count 0. */
 const char *block_counts_text(const Word *word, const KBlocks *blocks, const int32_t *counts,
                               BlockList style);
-/* (κ5, ψ1, 01, 0[1]0, 02): the class, the vector, the block that leaves, the letters around the one
- * that enters, and the block after the prefix. */
-const char *block_triple_text(const Elements *elements, Id element);
 
 #endif

@@ -16,40 +16,27 @@
 
 enum { MOST_LINKS = 300, BRIEF = 30 };
 
+static const char *const SYMBOLS[] = {
+    [LABEL_SET] = "Z", [LABEL_STATE] = "q", [LABEL_VECTOR] = "ψ", [LABEL_CLASS] = "κ"};
+
 /* Links must be made in the order in which they stand on the page. */
-static const char *link_to(DetailPage *page, Label label, const char *name) {
+static const char *link_to(DetailPage *page, LabelKind kind, Id id) {
     page->links = scratch_resize(page->links_mark, (page->link_count + 1) * sizeof(Label));
-    page->links[page->link_count++] = label;
-    return fmt(LINK "%s" PLAIN, name);
+    page->links[page->link_count++] = (Label){kind, id};
+    if (kind == LABEL_ELEMENT)
+        return fmt(LINK "%s" PLAIN, element_name(page->elements, id));
+    return fmt(LINK "%s%u" PLAIN, SYMBOLS[kind], id);
 }
 
-static const char *link_to_state(DetailPage *page, Stage stage, Id state) {
-    const Label label = {stage == STAGE_FULL ? LABEL_SET : LABEL_STATE, state};
-    return link_to(page, label, state_name(stage, state));
-}
-
-static const char *link_to_element(DetailPage *page, const Elements *elements, Id element) {
-    return link_to(page, (Label){LABEL_ELEMENT, element}, element_name(elements, element));
-}
-
-static const char *end_list(Text *list, size_t count) {
-    if (count > MOST_LINKS)
-        text_add(list, " and %zu more", count - MOST_LINKS);
-    return count > 0 ? list->at : "none";
-}
-
-static const char *state_links(DetailPage *page, Stage stage, IdSpan states) {
+/* Only vectors and classes are never too many. */
+static const char *links_to(DetailPage *page, LabelKind kind, IdSpan ids) {
+    const size_t count = kind >= LABEL_VECTOR ? ids.count : MIN(ids.count, MOST_LINKS);
     Text list = text_new();
-    for (size_t i = 0; i < MIN(states.count, MOST_LINKS); i++)
-        text_join(&list, " ", link_to_state(page, stage, states.at[i]));
-    return end_list(&list, states.count);
-}
-
-static const char *element_links(DetailPage *page, const Elements *elements, IdSpan members) {
-    Text list = text_new();
-    for (size_t i = 0; i < MIN(members.count, MOST_LINKS); i++)
-        text_join(&list, " ", link_to_element(page, elements, members.at[i]));
-    return end_list(&list, members.count);
+    for (size_t i = 0; i < count; i++)
+        text_join(&list, " ", link_to(page, kind, ids.at[i]));
+    if (count < ids.count)
+        text_add(&list, " and %zu more", ids.count - count);
+    return count > 0 ? list.at : "none";
 }
 
 static void add_entry(DetailPage *page, const char *label, const char *text) {
@@ -70,13 +57,7 @@ static const char *vectors_text(const Elements *elements, IdSpan vectors) {
 
 /* These come last, since a stored lesson may reach any other link by counting keys. */
 static void add_class_links(DetailPage *page, const Word *word, IdSpan classes) {
-    const LabelKind kind = wording_of(word)->label;
-    Text list = text_new();
-    for (size_t i = 0; i < classes.count; i++)
-        text_join(&list, " ",
-                  link_to(page, (Label){kind, classes.at[i]},
-                          fmt("%s%u", class_symbol(word), classes.at[i])));
-    add_entry(page, "see also", list.at);
+    add_entry(page, "see also", links_to(page, wording_of(word)->label, classes));
 }
 
 static void add_classes(DetailPage *page, const Elements *elements, IdSpan classes) {
@@ -106,6 +87,14 @@ static void add_block_triple(DetailPage *page, const Elements *elements, Id elem
 
 static const char *so_far(bool complete) { return complete ? "" : ", so far"; }
 
+static void add_holders(DetailPage *page, const char *label, LabelKind kind, IdSpan holders,
+                        bool complete) {
+    const char *noun = kind == LABEL_SET ? "set" : page->elements->kind->name;
+    add_entry(page, label,
+              fmt("%s%s: %s", counted(holders.count, noun), so_far(complete),
+                  links_to(page, kind, holders)));
+}
+
 static void add_output(DetailPage *page, const Automaton *automaton, Id state) {
     add_entry(page, "output", fmt("τ(%u) = %s", state, value_text(automaton->output.at[state])));
 }
@@ -117,24 +106,19 @@ typedef struct {
     mpz_ptr least;      /* NULL if none is known */
 } Reach;
 
-static Status reach_in_open_search(const Study *study, const Automaton *automaton, IdSpan states,
-                                   Reach *reach) {
-    Ids *numbers = scratch_ids(study->context);
-    TRY(reach_so_far(study, automaton, states, numbers));
-    *reach = (Reach){.numbers = "which n is not known until the search has gone further"};
-    if (numbers->count == 0)
-        return STATUS_OK;
-    reach->least = scratch_natural(numbers->at[0]);
-    reach->numbers = fmt("n = %s. Only a search that has closed can tell all the others",
-                         ids_text(ids_span(numbers), "", 0, ", "));
-    return STATUS_OK;
-}
-
 static Status reach_of(const Study *study, const Automaton *automaton, IdSpan states, bool complete,
                        Reach *reach) {
     const Level *level = NULL;
-    if (!complete)
-        return reach_in_open_search(study, automaton, states, reach);
+    if (!complete) {
+        Ids *numbers = scratch_ids(study->context);
+        TRY(reach_so_far(study, automaton, states, numbers));
+        *reach = (Reach){.numbers = "which n is not known until the search has gone further"};
+        if (numbers->count > 0)
+            *reach = (Reach){fmt("n = %s. Only a search that has closed can tell all the others",
+                                 ids_text(ids_span(numbers), "", 0, ", ")),
+                             .least = scratch_natural(numbers->at[0])};
+        return STATUS_OK;
+    }
     TRY(reach_find(study, automaton, states, &level));
     const size_t count = interner_count(&level->members);
     Text members = text_new();
@@ -189,19 +173,8 @@ static Status add_parents(const Study *study, const Elements *elements, Id eleme
                 TRY(ARRAY_PUSH(study->context, parents, parent));
     ids_make_set(parents);
     add_entry(page, "comes from",
-              fmt("%s%s", element_links(page, elements, ids_span(parents)),
+              fmt("%s%s", links_to(page, LABEL_ELEMENT, ids_span(parents)),
                   so_far(elements == study_elements(study))));
-    return STATUS_OK;
-}
-
-static Status add_holders(const Study *study, const Search *search, Id element, DetailPage *page) {
-    Ids *holders = scratch_ids(study->context);
-    for (Id state = 0; state < subsets_count(&search->subsets); state++)
-        if (bits_has(subsets_members(&search->subsets, state), element))
-            TRY(ARRAY_PUSH(study->context, holders, state));
-    add_entry(page, "held by",
-              fmt("%s%s: %s", counted(holders->count, "set"), so_far(search == study_search(study)),
-                  state_links(page, STAGE_FULL, ids_span(holders))));
     return STATUS_OK;
 }
 
@@ -211,14 +184,14 @@ static const char *finding_text(const Search *search, Id element, DetailPage *pa
         return "without the sets: the search itself has not come so far";
     const Moment found = search_moment(search, search_step_of_element(search, element));
     if (found.kind == STEP_START)
-        return fmt("at the start, in %s", link_to_state(page, STAGE_FULL, found.result));
+        return fmt("at the start, in %s", link_to(page, LABEL_SET, found.result));
     return fmt("in round %zu, in %s(%s)", found.round, image_name(elements->word, found.prefix),
-               link_to_element(page, elements, found.element));
+               link_to(page, LABEL_ELEMENT, found.element));
 }
 
 static Status describe_element(const Study *study, const Search *search, Id element,
                                DetailPage *page) {
-    const Elements *elements = study_elements_of(study, search);
+    const Elements *elements = page->elements;
     const Word *word = &study->word;
     if (elements_are_pairs(elements))
         text_add(&page->text,
@@ -239,27 +212,31 @@ static Status describe_element(const Study *study, const Search *search, Id elem
     for (Prefix prefix = 0; prefix < word->prefix_count; prefix++)
         if (elements_is_split(elements, element, prefix))
             add_entry(page, fmt("image %s", image_name(word, prefix)),
-                      element_links(page, elements, elements_image(elements, element, prefix)));
+                      links_to(page, LABEL_ELEMENT, elements_image(elements, element, prefix)));
     TRY(add_parents(study, elements, element, page));
-    TRY(add_holders(study, search, element, page));
+    Ids *holders = scratch_ids(study->context);
+    for (Id state = 0; state < subsets_count(&search->subsets); state++)
+        if (bits_has(subsets_members(&search->subsets, state), element))
+            TRY(ARRAY_PUSH(study->context, holders, state));
+    add_holders(page, "held by", LABEL_SET, ids_span(holders), search == study_search(study));
     add_class_links(page, word, elements_classes(elements, element));
     return STATUS_OK;
 }
 
-static Status add_transitions(Context *context, const Automaton *automaton, Stage stage, Id state,
-                              bool complete, DetailPage *page) {
+static Status add_transitions(Context *context, const Automaton *automaton, LabelKind kind,
+                              Id state, bool complete, DetailPage *page) {
     Ids *sources = scratch_ids(context);
     for (size_t digit = 0; digit < automaton->digit_count; digit++)
         if (automaton_next(automaton, state, digit) != NO_ID)
             add_entry(page, fmt("on digit %zu", digit),
-                      link_to_state(page, stage, automaton_next(automaton, state, digit)));
+                      link_to(page, kind, automaton_next(automaton, state, digit)));
     for (Id source = 0; source < automaton_size(automaton); source++)
         for (size_t digit = 0; digit < automaton->digit_count; digit++)
             if (automaton_next(automaton, source, digit) == state)
                 TRY(ARRAY_PUSH(context, sources, source));
     ids_make_set(sources);
     add_entry(page, "reached from",
-              fmt("%s%s", state_links(page, stage, ids_span(sources)), so_far(complete)));
+              fmt("%s%s", links_to(page, kind, ids_span(sources)), so_far(complete)));
     return STATUS_OK;
 }
 
@@ -267,35 +244,33 @@ static Status describe_set(Study *study, const Search *search, Id state, DetailP
     const Subsets *subsets = &search->subsets;
     const Elements *elements = subsets->elements;
     const Origin origin = subsets->origins.at[state];
-    const char *name = NULL;
+    const IdSpan classes = members_of_bits(subsets_classes(subsets, state));
+    const bool complete = search == study_search(study);
     Numeral digits;
     mpz_ptr n = NULL;
     TRY(origin_of(study, &subsets->origins, state, &digits, &n));
     if (mpz_cmp_ui(n, LONGEST_WINDOW) <= 0)
         page->length = mpz_get_ui(n);
-    TRY(say_set(study, subsets, state, &name));
-    add_entry(page, "set", name);
-    TRY(add_numbers_of_state(study, &subsets->automaton, state, search == study_search(study),
-                             page));
+    add_entry(page, "set", fmt("Z%u = Z(%s)", state, number_brief(n, BRIEF)));
+    TRY(add_numbers_of_state(study, &subsets->automaton, state, complete, page));
     add_entry(page, elements->kind->plural,
-              element_links(page, elements, members_of_bits(subsets_members(subsets, state))));
-    add_classes(page, elements, members_of_bits(subsets_classes(subsets, state)));
+              links_to(page, LABEL_ELEMENT, members_of_bits(subsets_members(subsets, state))));
+    add_classes(page, elements, classes);
     add_output(page, &subsets->automaton, state);
     if (state > 0)
         add_entry(page, "found",
                   fmt("in round %zu, from %s by the digit %d",
                       search_moment(search, search_step_of_state(search, state)).round,
-                      link_to_state(page, STAGE_FULL, origin.from), origin.digit));
-    if (search == study_search(study)) {
+                      link_to(page, LABEL_SET, origin.from), origin.digit));
+    if (complete) {
         Stage stage = STAGE_REDUCED;
         const Automaton *reduced = NULL;
         TRY(study_automaton(study, &stage, &reduced));
         add_entry(page, "merged into",
                   fmt("q%u of the reduced automaton", study_follow(study, state, stage)));
     }
-    TRY(add_transitions(study->context, &subsets->automaton, STAGE_FULL, state,
-                        search == study_search(study), page));
-    add_class_links(page, &study->word, members_of_bits(subsets_classes(subsets, state)));
+    TRY(add_transitions(study->context, &subsets->automaton, LABEL_SET, state, complete, page));
+    add_class_links(page, &study->word, classes);
     return STATUS_OK;
 }
 
@@ -311,12 +286,12 @@ static Status describe_state(Study *study, Id state, Stage stage, DetailPage *pa
                     automaton_size(automaton) - 1);
     add_output(page, automaton, state);
     TRY(add_numbers_of_state(study, automaton, state, true, page));
-    TRY(add_transitions(study->context, automaton, stage, state, true, page));
+    TRY(add_transitions(study->context, automaton, LABEL_STATE, state, true, page));
     for (Id full = 0; !study->by_signatures && full < subsets_count(study_subsets(study)); full++)
         if (study_follow(study, full, stage) == state)
             TRY(ARRAY_PUSH(study->context, members, full));
     if (members->count > 0)
-        add_entry(page, "contains", state_links(page, STAGE_FULL, ids_span(members)));
+        add_entry(page, "contains", links_to(page, LABEL_SET, ids_span(members)));
     page->title = fmt("§7  The state q%u of the %s automaton", state, STAGE_NAMES[stage]);
     return STATUS_OK;
 }
@@ -375,7 +350,7 @@ static Status add_example(Study *study, const Elements *elements, Id id, const m
 }
 
 static Status add_numbers_of_class(Study *study, const Search *search, Id id, DetailPage *page) {
-    const Elements *elements = study_elements_of(study, search);
+    const Elements *elements = page->elements;
     const bool complete = study_subsets(study) != NULL;
     const Subsets *subsets = complete ? study_subsets(study) : &search->subsets;
     Ids *states = scratch_ids(study->context);
@@ -390,30 +365,15 @@ static Status add_numbers_of_class(Study *study, const Search *search, Id id, De
     return STATUS_OK;
 }
 
-static void add_element_holders(const Elements *elements, IdSpan holders, bool has_all,
-                                DetailPage *page) {
-    add_entry(page, fmt("in %s", elements->kind->plural),
-              fmt("%s%s: %s", counted(holders.count, elements->kind->name), so_far(has_all),
-                  element_links(page, elements, holders)));
-}
-
-static void add_sets(const Study *study, const Search *search, IdSpan sets, DetailPage *page) {
-    if (search_elements(search)->rooted && sets.count > 0 &&
-        sets.at[0] == 0) /* the start is no set */
-        sets = (IdSpan){sets.at + 1, sets.count - 1};
-    add_entry(page, "in sets",
-              fmt("%s%s: %s", counted(sets.count, "set"), so_far(search == study_search(study)),
-                  state_links(page, STAGE_FULL, sets)));
-}
-
-static void add_vector_meaning(const Elements *elements, Id id, DetailPage *page) {
-    const Parikh vector = elements_vector(elements, id);
-    page->title = fmt("§5  The relative Parikh vector ψ%u", id);
-    add_entry(page, "vector", fmt("ψ%u = %s", id, vector_text(elements->word, &vector)));
-    add_entry(page, "it means", meaning_of_vector(elements->word, &vector));
-}
-
-static void add_class_meaning(const Elements *elements, Id id, DetailPage *page) {
+static void add_meaning(const Elements *elements, Label label, DetailPage *page) {
+    const Id id = label.id;
+    if (label.kind == LABEL_VECTOR) {
+        const Parikh vector = elements_vector(elements, id);
+        page->title = fmt("§5  The relative Parikh vector ψ%u", id);
+        add_entry(page, "vector", fmt("ψ%u = %s", id, vector_text(elements->word, &vector)));
+        add_entry(page, "it means", meaning_of_vector(elements->word, &vector));
+        return;
+    }
     page->title = fmt("§5  The class κ%u", id);
     add_entry(page, "class", fmt("κ%u = %s", id, element_class_text(elements, id)));
     add_entry(page, "it says",
@@ -424,20 +384,15 @@ static void add_class_meaning(const Elements *elements, Id id, DetailPage *page)
 
 /* A vector ψ or a class κ. One of the two kinds is what ρ counts. */
 static Status describe_counts(Study *study, const Search *search, Label label, DetailPage *page) {
-    static const struct {
-        const char *symbol, *plural;
-        void (*add_meaning)(const Elements *elements, Id id, DetailPage *page);
-        IdSpan (*held_by)(const Elements *elements, Id element);
-    } KINDS[] = {[LABEL_VECTOR] = {"ψ", "vectors", add_vector_meaning, elements_vectors},
-                 [LABEL_CLASS] = {"κ", "classes", add_class_meaning, elements_classes}};
     assert(label.kind == LABEL_VECTOR || label.kind == LABEL_CLASS);
+    const bool is_vector = label.kind == LABEL_VECTOR;
     Context *context = study->context;
-    const Elements *elements = study_elements_of(study, search);
+    const Elements *elements = page->elements;
     const bool has_all = elements == study_elements(study);
     const bool is_counted = label.kind == wording_of(&study->word)->label;
     const size_t count =
         interner_count(is_counted ? elements_all_classes(elements) : &elements->vectors);
-    const char *symbol = KINDS[label.kind].symbol;
+    const char *symbol = SYMBOLS[label.kind];
     if (label.kind == LABEL_CLASS && !is_counted)
         return FAIL(context, STATUS_INVALID,
                     "there is no κ%u: without a coding or another measure, the classes are the "
@@ -445,8 +400,9 @@ static Status describe_counts(Study *study, const Search *search, Label label, D
                     label.id, label.id);
     if (label.id >= count)
         return FAIL(context, STATUS_INVALID, "there is no %s%u%s: the %s end at %s%zu", symbol,
-                    label.id, has_all ? "" : " yet", KINDS[label.kind].plural, symbol, count - 1);
-    KINDS[label.kind].add_meaning(elements, label.id, page);
+                    label.id, has_all ? "" : " yet", is_vector ? "vectors" : "classes", symbol,
+                    count - 1);
+    add_meaning(elements, label, page);
     if (is_counted)
         TRY(add_numbers_of_class(study, search, label.id, page));
     else
@@ -454,19 +410,25 @@ static Status describe_counts(Study *study, const Search *search, Label label, D
                   "it counts the letters of the substitution, and ρ counts the classes κ instead");
     Ids *holders = scratch_ids(context);
     for (Id element = 0; element < elements_count(elements); element++)
-        if (span_has(KINDS[label.kind].held_by(elements, element), label.id))
+        if (span_has(is_vector ? elements_vectors(elements, element)
+                               : elements_classes(elements, element),
+                     label.id))
             TRY(ARRAY_PUSH(context, holders, element));
-    add_element_holders(elements, ids_span(holders), has_all, page);
+    add_holders(page, fmt("in %s", elements->kind->plural), LABEL_ELEMENT, ids_span(holders),
+                has_all);
     if (!is_counted)
         return STATUS_OK;
     holders->count = 0;
     TRY(states_with_class(context, elements, label.id, &search->subsets, holders));
-    add_sets(study, search, ids_span(holders), page);
+    IdSpan sets = ids_span(holders);
+    if (search_elements(search)->rooted && span_has(sets, 0)) /* the start is no set */
+        sets = (IdSpan){sets.at + 1, sets.count - 1};
+    add_holders(page, "in sets", LABEL_SET, sets, search == study_search(study));
     return STATUS_OK;
 }
 
 static Status describe_found(Study *study, Label label, const Search *search, DetailPage *page) {
-    const Elements *elements = study_elements_of(study, search);
+    const Elements *elements = page->elements;
     const Moment latest = search_moment(search, search->steps);
     const bool has_all = elements == study_elements(study);
     const bool is_open = search->ending == STEP_NONE;
@@ -500,6 +462,7 @@ Status detail_page(Study *study, Label label, Stage stage, const Search *attempt
         TRY(study_advance(study, 1, UNLIMITED));
     const Search *search =
         attempt ? &study->exploration.attempts.at[index] : exploration_latest(&study->exploration);
+    page->elements = study_elements_of(study, search);
     if (label.kind == LABEL_VECTOR || label.kind == LABEL_CLASS)
         return describe_counts(study, search, label, page);
     return describe_found(study, label, search, page);

@@ -15,7 +15,8 @@ typedef struct {
     Label *links;
     size_t link_count;
     ScratchMark links_mark;
-    size_t length; /* the n that it is about, if its letters can be written out; or 0 */
+    const Elements *elements; /* those that it names, if any */
+    size_t length;            /* the n that it is about, if its letters can be written out; or 0 */
 } DetailPage;
 
 /* `stage` says which merged automaton a state belongs to. `attempt` is the search whose numbers

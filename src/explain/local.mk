@@ -12,7 +12,6 @@ libcommands_a_SOURCES += \
   src/explain/marks.c src/explain/marks.h \
   src/explain/measures/abelian.c \
   src/explain/measures/additive.c \
-  src/explain/measures/block_panels.c src/explain/measures/block_panels.h \
   src/explain/measures/k_abelian.c \
   src/explain/measures/measures.c src/explain/measures/measures.h \
   src/explain/notation.c src/explain/notation.h \
@@ -28,7 +27,6 @@ libcommands_a_SOURCES += \
   src/explain/steps/search_text.c src/explain/steps/search_text.h \
   src/explain/steps/shift_text.c src/explain/steps/shift_text.h \
   src/explain/steps/split_working.c src/explain/steps/split_working.h \
-  src/explain/steps/step_text.h \
   src/explain/steps/triple_image.c src/explain/steps/triple_image.h \
   src/explain/steps/triple_text.c src/explain/steps/triple_text.h \
   src/explain/steps/union_working.c src/explain/steps/union_working.h \

@@ -5,7 +5,6 @@
 
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
-#include "src/explain/class_text.h"
 
 static bool has_long_names(Alphabet alphabet) {
     for (size_t place = 0; place < alphabet.count; place++) {
@@ -79,6 +78,21 @@ const char *letters_marked(const Word *word, Factor factor, size_t index) {
     return fmt("%s[%s]%s", letters_text(word, factor_part(factor, 0, index)),
                letter_text(word, factor.at[index]),
                letters_text(word, factor_part(factor, index + 1, factor.count)));
+}
+
+const char *marked_brief(const Word *word, Factor factor, size_t index) {
+    enum { NEAR_THE_MARK = 3 };
+    if (!word_counts_blocks(word))
+        return letters_marked(word, factor, index);
+    const size_t begin = index - MIN(index, NEAR_THE_MARK);
+    const size_t end = MIN(index + NEAR_THE_MARK + 1, factor.count);
+    return fmt("%s%s%s", begin > 0 ? "…" : "",
+               letters_marked(word, factor_part(factor, begin, end), index - begin),
+               end < factor.count ? "…" : "");
+}
+
+const char *block_brief(const Word *word, Factor block) {
+    return letters_brief(word, block, LONGEST_BLOCK);
 }
 
 /* Letters that could join up into an arrow are kept apart. */
@@ -258,11 +272,13 @@ const char *element_text(const Elements *elements, Id element) {
         const Pair pair = pairs_at(elements, element);
         return fmt("%s/%s", letters_text(word, pair.upper), letters_text(word, pair.lower));
     }
-    if (elements->blocks)
-        return block_triple_text(elements, element);
     const Triple triple = triples_at(elements, element);
-    return fmt("(ψ%u, %s, %s)", triple.vector, letter_text(word, triple.leaving),
-               letters_marked(word, triple.around, triple.around.count / 2));
+    const char *around = marked_brief(word, triple.around, triple.around.count / 2);
+    if (elements->blocks)
+        return fmt("(κ%u, ψ%u, %s, %s, %s)", elements_classes(elements, element).at[0],
+                   triple.vector, block_brief(word, triple.leaving_block), around,
+                   block_brief(word, triple.after_prefix));
+    return fmt("(ψ%u, %s, %s)", triple.vector, letter_text(word, triple.leaving), around);
 }
 
 const char *elements_text(const Elements *elements, IdSpan members) {
@@ -274,6 +290,10 @@ const char *image_name(const Word *word, Prefix prefix) {
     if (word->prefix_count == word->digit_count || letters.count == 0)
         return fmt("D%zu", letters.count);
     return fmt("D%zu[%s]", letters.count, letters_text(word, letters));
+}
+
+const char *element_image_name(const Elements *elements, Prefix prefix, Id element) {
+    return fmt("%s(%s)", image_name(elements->word, prefix), element_name(elements, element));
 }
 
 bool letter_as_integer(const char *name, int64_t *value) {

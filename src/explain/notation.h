@@ -8,6 +8,8 @@
 
 /* The longest n whose letters are written out. */
 enum { LONGEST_WINDOW = 100000 };
+/* Blocks that are longer than this are shortened. */
+enum { LONGEST_BLOCK = 8 };
 
 typedef enum { LABEL_ELEMENT, LABEL_SET, LABEL_STATE, LABEL_VECTOR, LABEL_CLASS } LabelKind;
 
@@ -34,6 +36,10 @@ const char *letters_row(const Word *word, Factor factor);
 const char *letters_brief(const Word *word, Factor factor, size_t most);
 /* With the letter at `index` in brackets. */
 const char *letters_marked(const Word *word, Factor factor, size_t index);
+/* As letters_marked. If the measure counts blocks, the letters far from the mark are left out. */
+const char *marked_brief(const Word *word, Factor factor, size_t index);
+/* A block of the substitution, with the middle of a long one left out. */
+const char *block_brief(const Word *word, Factor block);
 
 /* False unless the name of a letter is an integer. */
 bool letter_as_integer(const char *name, int64_t *value);
@@ -75,11 +81,14 @@ const char *runs_text(IdSpan sorted);
 /* ζ for pairs, θ for triples. */
 const char *element_symbol(const Elements *elements);
 const char *element_name(const Elements *elements, Id element);
-/* 01/10, or (ψ1, 0, 01[0]20). */
+/* 01/10, or (ψ1, 0, 01[0]20). With blocks, (κ5, ψ1, 01, 0[1]0, 02): the class, the vector, the
+ * block that leaves, the letters around the one that enters, and the block after the prefix. */
 const char *element_text(const Elements *elements, Id element);
 /* {ζ1, ζ4} */
 const char *elements_text(const Elements *elements, IdSpan members);
 /* D1; or D2[ab], if the digit alone does not say which letters the prefix has. */
 const char *image_name(const Word *word, Prefix prefix);
+/* D1(ζ7) */
+const char *element_image_name(const Elements *elements, Prefix prefix, Id element);
 
 #endif

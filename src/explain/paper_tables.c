@@ -1,6 +1,7 @@
 #include "src/explain/paper_tables.h"
 
 #include <assert.h>
+#include <string.h>
 
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
@@ -21,9 +22,7 @@ static Column *begin_columns(Table *table, size_t most) {
 }
 
 static void set_columns(Table *table, const Column *columns, size_t count) {
-    Column *kept = begin_columns(table, count);
-    for (size_t i = 0; i < count; i++)
-        kept[i] = columns[i];
+    memcpy(begin_columns(table, count), columns, count * sizeof *columns);
     table->column_count = count;
 }
 
@@ -45,16 +44,6 @@ static void fill_classes(const Table *table, Id element, Cell *cells) {
     const Triple triple = triples_at(table->elements, element);
     cells[1] = block_cell(table, triple.leaving_block);
     cells[2] = block_cell(table, triple.after_prefix);
-}
-
-static void add_class_columns(Table *table, Column *columns) {
-    columns[table->column_count++] =
-        (Column){.name = "classes", .symbol = "κ", .kind = CELL_NUMBERS, .wide = true};
-    if (!table->elements->blocks)
-        return;
-    columns[table->column_count++] = (Column){.name = "block", .kind = CELL_TEXT, .wide = true};
-    columns[table->column_count++] = (Column){
-        .name = "after_prefix", .heading = "after prefix", .kind = CELL_TEXT, .wide = true};
 }
 
 static Status fill_element(const Table *table, size_t row, Cell *cells) {
@@ -87,8 +76,7 @@ static void make_elements(Table *table) {
     const Word *word = elements->word;
     const char *symbol = element_symbol(elements);
     const bool pairs = elements_are_pairs(elements);
-    Column *columns = begin_columns(table, word->prefix_count + 7);
-    Column *column = columns;
+    Column *column = begin_columns(table, word->prefix_count + 7);
     *column++ = (Column){.name = "j", .heading = elements->kind->name, .symbol = symbol};
     if (pairs) {
         *column++ = (Column){.name = "z", .heading = "upper row", .kind = CELL_TEXT, .wide = true};
@@ -103,23 +91,24 @@ static void make_elements(Table *table) {
         *column++ = (Column){
             .name = image_name(word, prefix), .symbol = symbol, .kind = CELL_NUMBERS, .wide = true};
     if (pairs)
-        *column = (Column){
+        *column++ = (Column){
             .name = "vect", .heading = "Vect", .symbol = "ψ", .kind = CELL_NUMBERS, .wide = true};
     table->title = fmt("The %s %s%s and their images", elements->kind->plural, symbol,
                        pairs ? "" : fmt(" with L = %zu", triples_radius(elements)));
-    table->column_count = word->prefix_count + 4;
     if (wording_of(word)->label == LABEL_CLASS)
-        add_class_columns(table, columns);
+        *column++ = (Column){.name = "classes", .symbol = "κ", .kind = CELL_NUMBERS, .wide = true};
+    if (elements->blocks) {
+        *column++ = (Column){.name = "block", .kind = CELL_TEXT, .wide = true};
+        *column++ = (Column){"after_prefix", "after prefix", .kind = CELL_TEXT, .wide = true};
+    }
+    table->column_count = (size_t)(column - table->columns);
     table->row_count = elements_count(elements);
     table->fill = fill_element;
 }
 
-/* With pairs, state 0 has no set. */
-static Id first_set(const Elements *elements) { return elements->rooted ? 1 : 0; }
-
 static Status fill_set(const Table *table, size_t row, Cell *cells) {
     const Subsets *subsets = &table->search->subsets;
-    const Id state = (Id)row + first_set(subsets->elements);
+    const Id state = (Id)row + subsets->elements->rooted;
     *cells++ = fmt("%u", state);
     if (table->for_people) {
         Numeral digits;
@@ -146,7 +135,7 @@ static void make_sets(Table *table) {
     table->column_count = (size_t)(column - table->columns);
     table->title = "The sets Z";
     table->row_count = subsets_count(&table->search->subsets);
-    table->row_count -= MIN(table->row_count, (size_t)first_set(elements));
+    table->row_count -= MIN(table->row_count, (size_t)elements->rooted);
     table->fill = fill_set;
 }
 
@@ -168,40 +157,30 @@ static void make_rounds(Table *table) {
     table->fill = fill_round;
 }
 
-static Status fill_vector(const Table *table, size_t row, Cell *cells) {
-    const Parikh vector = elements_vector(table->elements, (Id)row);
-    cells[0] = fmt("%zu", row);
-    cells[1] = vector_cell(table, &vector);
-    return STATUS_OK;
-}
-
 static Status fill_class(const Table *table, size_t row, Cell *cells) {
     cells[0] = fmt("%zu", row);
-    cells[1] = table->in_explorer ? class_brief(table->elements, (Id)row)
-                                  : element_class_text(table->elements, (Id)row);
+    if (wording_of(&table->study->word)->label == LABEL_VECTOR) {
+        const Parikh vector = elements_vector(table->elements, (Id)row);
+        cells[1] = vector_cell(table, &vector);
+    } else if (table->in_explorer) {
+        cells[1] = class_brief(table->elements, (Id)row);
+    } else {
+        cells[1] = element_class_text(table->elements, (Id)row);
+    }
     return STATUS_OK;
-}
-
-static void make_classes(Table *table) {
-    const Column columns[] = {{.name = "i", .heading = "name", .symbol = "κ"},
-                              {"class", .kind = CELL_TEXT, .wide = true}};
-    set_columns(table, columns, COUNT_OF(columns));
-    table->title = "The classes κ, relative to the prefix";
-    table->row_count = interner_count(&table->elements->classes);
-    table->fill = fill_class;
 }
 
 static void make_vectors(Table *table) {
-    if (wording_of(&table->study->word)->label == LABEL_CLASS) {
-        make_classes(table);
-        return;
-    }
-    const Column columns[] = {{.name = "i", .heading = "name", .symbol = "ψ"},
-                              {"vector", .kind = CELL_NUMBERS}};
+    const Wording *wording = wording_of(&table->study->word);
+    const bool are_vectors = wording->label == LABEL_VECTOR;
+    const Column columns[] = {{.name = "i", .heading = "name", .symbol = wording->symbol},
+                              are_vectors ? (Column){"vector", .kind = CELL_NUMBERS}
+                                          : (Column){"class", .kind = CELL_TEXT, .wide = true}};
     set_columns(table, columns, COUNT_OF(columns));
-    table->title = "The relative Parikh vectors ψ";
-    table->row_count = interner_count(&table->elements->vectors);
-    table->fill = fill_vector;
+    table->title =
+        are_vectors ? "The relative Parikh vectors ψ" : "The classes κ, relative to the prefix";
+    table->row_count = interner_count(elements_all_classes(table->elements));
+    table->fill = fill_class;
 }
 
 static Status fill_state(const Table *table, size_t row, Cell *cells) {

@@ -35,11 +35,10 @@ const char *split_rows(const Word *word, const Split *split, const Caption *capt
             label = repeated(" ", width_of(label));
             used = 0;
         }
-        for (size_t row = 0; row < ROWS; row++)
-            text_add(&rows[row], "%s%s", last ? cells[row] : padded(cells[row], own),
-                     last      ? ""
-                     : row < 2 ? cut
-                               : repeated(" ", width_of(cut)));
+        for (size_t row = 0; row < ROWS; row++) {
+            const char *after = row < 2 ? cut : repeated(" ", width_of(cut));
+            text_put(&rows[row], last ? cells[row] : fmt("%s%s", padded(cells[row], own), after));
+        }
         used += own + width_of(cut);
     }
     end_band(&lines, rows, label);

@@ -2,7 +2,7 @@
 #ifndef SRC_SLOW_BLOCK_SUM_H
 #define SRC_SLOW_BLOCK_SUM_H
 
-#include "src/slow/triple_parts.h"
+#include "src/explain/steps/triple_image.h"
 
 typedef enum {
     BLOCKS_STRETCHED,

@@ -3,9 +3,9 @@
 #ifndef SRC_SLOW_DIGIT_STEP_H
 #define SRC_SLOW_DIGIT_STEP_H
 
+#include "src/explain/steps/parts.h"
 #include "src/explain/steps/shift_text.h"
 #include "src/explain/steps/split_working.h"
-#include "src/explain/steps/step_text.h"
 
 typedef struct {
     ShiftNames names; /* of the longer shift */

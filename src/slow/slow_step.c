@@ -30,11 +30,6 @@ Status slow_step_of_split(const Study *study, const SplitTask *task, SlowStep *s
     return STATUS_OK;
 }
 
-static const char *image_text(const SearchScene *scene) {
-    return fmt("%s(%s)", image_name(&scene->study->word, scene->moment.prefix),
-               element_name(scene->elements, scene->moment.element));
-}
-
 static Status step_on_pairs(const SearchScene *scene, SlowStep *step) {
     const Study *study = scene->study;
     const Moment *moment = &scene->moment;
@@ -48,7 +43,7 @@ static Status step_on_pairs(const SearchScene *scene, SlowStep *step) {
         task.pair = split_whole(rows);
     } else {
         task.name = element_name(scene->elements, moment->element);
-        task.result = image_text(scene);
+        task.result = scene_image_name(scene);
         task.pair = pairs_at(scene->elements, moment->element);
         task.applies_phi = true;
         task.digit = (Digit)moment->prefix;
@@ -69,7 +64,8 @@ Status slow_step_of_search(const SearchScene *scene, SlowStep *step) {
                (moment->kind == STEP_START || moment->kind == STEP_SPLIT)) {
         return step_on_pairs(scene, step);
     } else if (moment->kind == STEP_SPLIT) {
-        *step = (SlowStep){.kind = SLOW_TRIPLE, .subject = image_text(scene), .scene = *scene};
+        *step =
+            (SlowStep){.kind = SLOW_TRIPLE, .subject = scene_image_name(scene), .scene = *scene};
         TRY(triple_image_make(scene, &step->triple));
         step->parts = triple_parts(&step->triple);
     } else {

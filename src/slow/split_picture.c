@@ -103,19 +103,14 @@ static int draw_omission(Box box, const Picture *picture, int x) {
     return x + (int)width_of("… ");
 }
 
-static const char *moved_letters(const Picture *picture) {
-    const Factor lower = letters_factor(&picture->working->rows->lower);
-    return image_cell(picture->word,
-                      factor_part(lower, lower.count - picture->working->task.digit, lower.count));
-}
-
 static void draw_move(Box box, const Picture *picture, int x) {
     const bool is_now = picture->part.kind == PART_MOVE;
     const int top = image_top(picture);
     box_put_styled(box, picture->margin, top + 2, is_now ? STYLE_STRONG : STYLE_QUIET,
                    fmt("└%s┐", repeated("─", (size_t)MAX(x - picture->margin - 1, 0))));
     box_put(box, 0, top + 3, fmt("move %s", counted(picture->working->task.digit, "letter")));
-    box_put_styled(box, x, top + 3, is_now ? STYLE_PICKED : STYLE_PLAIN, moved_letters(picture));
+    box_put_styled(box, x, top + 3, is_now ? STYLE_PICKED : STYLE_PLAIN,
+                   image_cell(picture->word, split_moved(picture->working)));
 }
 
 /* While φ is applied the rows follow its letter. Afterwards they show both their ends. */
@@ -123,7 +118,8 @@ static void draw_image(Box box, const Picture *picture) {
     const SplitTask *task = &picture->working->task;
     const size_t count = task->pair.upper.count;
     const int dots = (int)width_of("… ");
-    const int limit = box.width - (int)width_of(moved_letters(picture));
+    const int limit =
+        box.width - (int)width_of(image_cell(picture->word, split_moved(picture->working)));
     const int room = limit - picture->margin;
     int x = picture->margin;
     box_put_styled(box, 0, 0, STYLE_STRONG, task->name);

@@ -46,12 +46,6 @@ const char *split_result_text(const SplitWorking *working, size_t pieces, size_t
     return fmt("%s%s", head, names);
 }
 
-static const char *zeros_text(const SplitWorking *working) {
-    const Factor lower = letters_factor(&working->rows->lower);
-    return letters_brief(working->word,
-                         factor_part(lower, lower.count - working->task.digit, lower.count), BRIEF);
-}
-
 static const char *given_sentence(const SplitWorking *working) {
     const SplitTask *task = &working->task;
     if (!task->applies_phi)
@@ -64,7 +58,7 @@ static const char *given_sentence(const SplitWorking *working) {
                    task->result);
     return fmt("To find %s, apply φ to both rows, move %s from the front of the lower row to its "
                "back, and cut wherever the rows have used the same letters.",
-               task->result, zeros_text(working));
+               task->result, letters_brief(working->word, split_moved(working), BRIEF));
 }
 
 static const char *rule_text(const Word *word, Letter letter) {
@@ -153,7 +147,8 @@ const char *split_part_sentence(const SplitWorking *working, Part part) {
     case PART_MOVE:
         return fmt("The digit %d shifts the lower row %s further: %s goes from its front to its "
                    "back. The upper row stays.",
-                   working->task.digit, counted(working->task.digit, "place"), zeros_text(working));
+                   working->task.digit, counted(working->task.digit, "place"),
+                   letters_brief(working->word, split_moved(working), BRIEF));
     case PART_COLUMN:
         return column_sentence(working, part.index);
     case PART_LOOK_UP:

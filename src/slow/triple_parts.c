@@ -38,8 +38,7 @@ static const char *result_text(const SearchScene *scene, const TripleImage *imag
                       element_name(scene->elements, image->windows[i].triple)));
     if (count < image->leaving.count)
         text_join(&names, ", ", "…");
-    return fmt("%s(%s) = {%s}", image_name(&scene->study->word, scene->moment.prefix),
-               element_name(scene->elements, scene->moment.element), names.at);
+    return fmt("%s = {%s}", scene_image_name(scene), names.at);
 }
 
 static const char *phi_sentence(const Word *word, const TripleImage *image, size_t what) {

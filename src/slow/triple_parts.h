@@ -3,7 +3,6 @@
 #define SRC_SLOW_TRIPLE_PARTS_H
 
 #include "src/explain/steps/parts.h"
-#include "src/explain/steps/step_text.h"
 #include "src/explain/steps/triple_image.h"
 
 Parts triple_parts(const TripleImage *image);

@@ -33,8 +33,7 @@ static const char *names_of(const SearchScene *scene, IdSpan members, const char
 }
 
 static const char *image_of(const SearchScene *scene, Id element) {
-    return fmt("%s(%s)", image_name(&scene->study->word, scene->moment.prefix),
-               element_name(scene->elements, element));
+    return element_image_name(scene->elements, scene->moment.prefix, element);
 }
 
 const char *union_member_sentence(const SearchScene *scene, size_t member) {

@@ -4,7 +4,6 @@
 
 #include "src/explain/steps/parts.h"
 #include "src/explain/steps/search_scene.h"
-#include "src/explain/steps/step_text.h"
 
 Parts union_parts(const SearchScene *scene);
 /* What the image of a member, counted from 0, brings that those before it have not. */

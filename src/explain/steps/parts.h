@@ -1,8 +1,13 @@
-/* The parts into which slow motion takes a step. */
+/* A step put into words, and the parts into which slow motion takes it. */
 #ifndef SRC_EXPLAIN_STEPS_PARTS_H
 #define SRC_EXPLAIN_STEPS_PARTS_H
 
 #include "src/base/glyphs.h"
+
+/* In full, and in brief. */
+typedef struct {
+    const char *title, *lines, *sentence;
+} StepText;
 
 /* Every kind of step has some of these, and begins them in this order. */
 typedef enum {

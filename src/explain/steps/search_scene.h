@@ -30,6 +30,10 @@ static inline bool scene_finds_set(const SearchScene *scene) {
     return scene->moment.states > scene->moment.states_before;
 }
 
+/* Of a split: D1(ζ7). */
+static inline const char *scene_image_name(const SearchScene *scene) {
+    return element_image_name(scene->elements, scene->moment.prefix, scene->moment.element);
+}
 /* The rows of a first set of pairs, with their cuts, in scratch memory. */
 Status scene_start_rows(const SearchScene *scene, const Split **rows);
 IdSpan scene_members(const SearchScene *scene, Id state);

@@ -97,29 +97,27 @@ static Status start_with_pairs(const SearchScene *scene, size_t width, StepText 
     return STATUS_OK;
 }
 
-static const char *block_triples_text(const Elements *elements) {
-    return fmt("A window slides along the word. At each position a " STRONG "triple" PLAIN
-               " notes, with blocks of %zu letters:\n\n"
-               "  the window's class κ, and its relative vector ψ,\n"
-               "  the block that is about to leave,\n"
-               "  the [letter] that enters, with L = %zu each side,\n"
-               "  the block that follows the prefix.\n\nA window of length 0 has\n  θ1 = %s.\n",
-               elements->word->measure.k, triples_radius(elements), element_text(elements, 0));
-}
-
 static void start_with_triples(const SearchScene *scene, size_t width, StepText *working) {
     const size_t radius = triples_radius(scene->elements);
     working->title = fmt("Round 0: the triples for n = 0, with L = %zu", radius);
-    working->lines =
-        wrapped(fmt("A window slides along the word. At each position a " STRONG "triple" PLAIN
-                    " notes:\n\n"
-                    "  the window's relative Parikh vector,\n  the letter that is about to leave,\n"
-                    "  the [letter] that is about to enter, with L = %zu more on either side.\n\n"
-                    "A window of length 0 loses the letter that it gains, as in θ1 = %s.\n",
-                    radius, element_text(scene->elements, 0)),
-                width);
+    const char *first = element_text(scene->elements, 0);
+    const char *notes =
+        fmt(":\n\n  the window's relative Parikh vector,\n  the letter that is about to leave,\n"
+            "  the [letter] that is about to enter, with L = %zu more on either side.\n\n"
+            "A window of length 0 loses the letter that it gains, as in θ1 = %s.\n",
+            radius, first);
     if (scene->elements->blocks)
-        working->lines = wrapped(block_triples_text(scene->elements), width);
+        notes =
+            fmt(", with blocks of %zu letters:\n\n"
+                "  the window's class κ, and its relative vector ψ,\n"
+                "  the block that is about to leave,\n"
+                "  the [letter] that enters, with L = %zu each side,\n"
+                "  the block that follows the prefix.\n\nA window of length 0 has\n  θ1 = %s.\n",
+                scene->study->word.measure.k, radius, first);
+    working->lines = wrapped(fmt("A window slides along the word. At each position a " STRONG
+                                 "triple" PLAIN " notes%s",
+                                 notes),
+                             width);
     working->sentence =
         fmt("Z0 = Z(0) has %s, one for each factor of length %zu. The search starts from it.",
             counted(scene->moment.elements, "triple"), 2 * radius + 1);

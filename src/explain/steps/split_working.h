@@ -58,6 +58,11 @@ static inline Parikh split_difference(const SplitWorking *working, size_t column
     return vector_interned(working->points, working->point_after[columns]);
 }
 
+/* The letters that the digit has moved to the back of the lower row. */
+static inline Factor split_moved(const SplitWorking *working) {
+    const Factor lower = letters_factor(&working->rows->lower);
+    return factor_part(lower, lower.count - working->task.digit, lower.count);
+}
 bool split_cuts_after(const SplitWorking *working, size_t columns);
 /* The points that the columns from `begin` up to `end` visit, as they come. */
 IdSpan split_visits(const SplitWorking *working, size_t begin, size_t end);

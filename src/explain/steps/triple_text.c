@@ -30,6 +30,13 @@ static const char *grouped_image(const Word *word, Factor around, Factor expande
     return images_apart(word, around);
 }
 
+static const char *found_name(const SearchScene *scene, Id triple) {
+    if (scene->hidden)
+        return "?";
+    return fmt(STRONG "%s" PLAIN "%s", element_name(scene->elements, triple),
+               triple >= scene->moment.elements_before ? FRESH " new" PLAIN : "");
+}
+
 static const char *outcome_text(const SearchScene *scene, const NewWindow *window) {
     const TripleWorking *working = &window->result;
     if (!working->fits)
@@ -40,22 +47,16 @@ static const char *outcome_text(const SearchScene *scene, const NewWindow *windo
         return vector;
     if (wording_of(&scene->study->word)->label == LABEL_CLASS)
         vector = fmt("%s κ%u", vector, elements_classes(scene->elements, id).at[0]);
-    if (scene->hidden)
-        return fmt("%s\t?", vector);
-    return fmt("%s\t" STRONG "%s" PLAIN "%s", vector, element_name(scene->elements, id),
-               id >= scene->moment.elements_before ? FRESH " new" PLAIN : "");
+    return fmt("%s\t%s", vector, found_name(scene, id));
 }
 
 /* Two triples may differ in nothing but their blocks, so each is written out. */
 static const char *block_rows(const SearchScene *scene, const TripleImage *made) {
-    const Moment *moment = &scene->moment;
     Text rows = text_new();
     text_put(&rows, ACCENT "triple\t(class, vector, leaves, enters, after prefix)" PLAIN "\n");
     for (size_t offset = 0; offset < made->leaving.count; offset++) {
         const Id id = made->windows[offset].triple;
-        const char *name = fmt(STRONG "%s" PLAIN "%s", element_name(scene->elements, id),
-                               id >= moment->elements_before ? FRESH " new" PLAIN : "");
-        text_add(&rows, "%s\t%s\n", scene->hidden ? "?" : name, element_text(scene->elements, id));
+        text_add(&rows, "%s\t%s\n", found_name(scene, id), element_text(scene->elements, id));
     }
     return rows.at;
 }
@@ -85,7 +86,7 @@ Status triple_text(const SearchScene *scene, StepText *working) {
     const Factor leaving = made.leaving;
     const Factor prefix = word_prefix_letters(word, moment->prefix);
     const char *name = element_name(scene->elements, moment->element);
-    const char *image = fmt("%s(%s)", image_name(word, moment->prefix), name);
+    const char *image = scene_image_name(scene);
     Text rows = text_new();
     const char *before =
         fmt("\t" ACCENT "leaves\tenters\tvector" PLAIN "\n" STRONG "%s" PLAIN

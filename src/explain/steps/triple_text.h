@@ -3,8 +3,8 @@
 #ifndef SRC_EXPLAIN_STEPS_TRIPLE_TEXT_H
 #define SRC_EXPLAIN_STEPS_TRIPLE_TEXT_H
 
+#include "src/explain/steps/parts.h"
 #include "src/explain/steps/search_scene.h"
-#include "src/explain/steps/step_text.h"
 
 /* For a split, or for one that fails. */
 Status triple_text(const SearchScene *scene, StepText *working);
