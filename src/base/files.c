@@ -57,9 +57,9 @@ static FileTargetKind kind_of_entries(const char *folder) {
     return fnmatch("/proc/*/fd", real, 0) == 0 ? FILE_OTHER_DESCRIPTOR : FILE_AT_PATH;
 }
 
-static const char *name_in(const char *path) {
+const char *path_folder(const char *path) {
     const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
+    return substring(path, slash ? (size_t)(slash + 1 - path) : 0);
 }
 
 /* realpath will not do: it fails on a dangling link, and goes on from a descriptor to its file. */
@@ -69,8 +69,8 @@ bool file_target(const char *path, FileTarget *target) {
     if (stat(path, &facts) != 0 && errno != ENOENT)
         return false;
     for (int links = 0; links <= MOST_LINKS; links++) {
-        const char *name = name_in(path);
-        const char *folder = substring(path, (size_t)(name - path));
+        const char *folder = path_folder(path);
+        const char *name = path + strlen(folder);
         uint64_t number = 0;
         *target = (FileTarget){.kind = FILE_AT_PATH, .path = path, .descriptor = -1};
         if (all_digits(name) && skip_natural(&name, &number) && number <= INT_MAX) {
@@ -100,9 +100,8 @@ bool file_is_same(const char *path, const char *other) {
     if (!file_target(path, &targets[0]) || !file_target(other, &targets[1]))
         return false;
     for (size_t i = 0; i < COUNT_OF(real); i++) {
-        const char *name = name_in(targets[i].path);
-        real[i] = path_joined(
-            real_folder(substring(targets[i].path, (size_t)(name - targets[i].path))), name);
+        const char *folder = path_folder(targets[i].path);
+        real[i] = path_joined(real_folder(folder), targets[i].path + strlen(folder));
     }
     return same_text(real[0], real[1]);
 }

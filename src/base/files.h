@@ -29,6 +29,8 @@ bool file_target(const char *path, FileTarget *target);
 
 /* Whether writing to the one would replace the other, which need not exist yet. */
 bool file_is_same(const char *path, const char *other);
+/* With its slash; empty if the path has none. */
+const char *path_folder(const char *path);
 const char *path_joined(const char *folder, const char *name);
 
 /* The path of a file that is kept from one run to the next, or NULL if there is no place for it.

@@ -2,6 +2,7 @@
 
 #include <assert.h>
 #include <string.h>
+#include <utf8proc.h>
 #include <wchar.h>
 
 #include "src/base/symbols.h"
@@ -15,53 +16,18 @@ bool glyphs_have_colour(void) { return colour; }
 void glyphs_use_small_font(bool is_small) { small_font = is_small; }
 bool glyphs_are_rich(void) { return !ascii && !small_font; }
 
-/* How many bytes follow this first one in UTF-8. */
-static size_t bytes_after_lead(unsigned char lead) {
-    if (lead >= 0xf0)
-        return 3;
-    return lead >= 0xe0 ? 2 : 1;
-}
-
 CodePoint next_code_point(const char **string) {
-    static const CodePoint LEAST[] = {0, 0x80, 0x800, 0x10000};
     const unsigned char *bytes = (const unsigned char *)*string;
-    *string += 1;
-    if (bytes[0] < 0x80)
-        return bytes[0];
-    const size_t more = bytes_after_lead(bytes[0]);
-    CodePoint code = bytes[0] & (0x3fU >> more);
-    for (size_t i = 1; i <= more; i++) {
-        if ((bytes[i] & 0xc0) != 0x80)
-            return STRAY_BYTE + bytes[0];
-        code = code << 6 | (bytes[i] & 0x3fU);
-    }
-    if (bytes[0] < 0xc0 || bytes[0] > 0xf4 || code < LEAST[more] || code >= STRAY_BYTE ||
-        (code >= 0xd800 && code < 0xe000))
-        return STRAY_BYTE + bytes[0];
-    *string += more;
-    return code;
-}
-
-static size_t utf8_length(CodePoint code) {
-    if (code < 0x80)
-        return 1;
-    if (code < 0x800)
-        return 2;
-    if (code < 0x10000)
-        return 3;
-    return 4;
+    utf8proc_int32_t code = bytes[0];
+    const utf8proc_ssize_t size = code < 0x80 ? 1 : utf8proc_iterate(bytes, -1, &code);
+    *string += MAX(size, 1);
+    return size > 0 ? (CodePoint)code : (CodePoint)STRAY_BYTE + bytes[0];
 }
 
 void text_put_code_point(Text *text, CodePoint code) {
-    static const unsigned char LEAD[] = {0, 0xc0, 0xe0, 0xf0};
-    const size_t more = utf8_length(code) - 1;
-    unsigned char bytes[4];
-    for (size_t i = more; i > 0; i--) {
-        bytes[i] = (unsigned char)(0x80 | (code & 0x3f));
-        code >>= 6;
-    }
-    bytes[0] = (unsigned char)(LEAD[more] | code);
-    text_append(text, (const char *)bytes, more + 1);
+    utf8proc_uint8_t bytes[4];
+    const utf8proc_ssize_t size = utf8proc_encode_char((utf8proc_int32_t)code, bytes);
+    text_append(text, (const char *)bytes, (size_t)size);
 }
 
 /* This includes what reorders or breaks the text around it, and what XML forbids. */
@@ -300,19 +266,12 @@ const char *wrapped(const char *string, size_t width) {
     return text.at;
 }
 
-/* Takes a cell, and leaves the tab or newline that ends it. */
-static const char *next_cell(const char **at) {
-    const char *cell = substring(*at, strcspn(*at, "\t\n"));
-    *at += strlen(cell);
-    return cell;
-}
-
 /* The last cell of a line is not padded, so it does not count. */
 static const size_t *column_widths(const char *lines) {
     size_t *widths = scratch_allocate(strlen(lines) + 1, sizeof *widths);
     size_t column = 0;
     while (*lines) {
-        const char *cell = next_cell(&lines);
+        const char *cell = take_up_to(&lines, "\t\n");
         if (skip_prefix(&lines, "\t")) {
             const size_t width = width_of(cell);
             widths[column] = MAX(widths[column], width);
@@ -330,7 +289,7 @@ const char *tabulated_by(const char *lines, const char *indent, const char *gap)
     Text text = text_new();
     size_t column = 0;
     while (*lines) {
-        const char *cell = next_cell(&lines);
+        const char *cell = take_up_to(&lines, "\t\n");
         text_put(&text, column == 0 ? indent : gap);
         if (skip_prefix(&lines, "\t")) {
             text_put(&text, padded(cell, widths[column]));

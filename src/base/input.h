@@ -46,8 +46,9 @@ bool input_is_drained(const Input *input);
 
 /* Puts the file and the line in front of the context's message, if the status is a failure. */
 Status input_blame(const Input *input, size_t line_number, Status status);
-#define FAIL_AT_LINE(input, ...)                                                                   \
+#define FAIL_IN_LINE(input, line_number, ...)                                                      \
     (context_explain((input)->context, __VA_ARGS__),                                               \
-     input_blame((input), (input)->line_number, STATUS_INVALID), STATUS_INVALID)
+     input_blame((input), (line_number), STATUS_INVALID), STATUS_INVALID)
+#define FAIL_AT_LINE(input, ...) FAIL_IN_LINE(input, (input)->line_number, __VA_ARGS__)
 
 #endif

@@ -29,10 +29,8 @@ static int open_temporary(Output *output, const char *path, const struct stat *o
     if (old && access(path, W_OK) != 0)
         return -1;
     output->path = path;
-    const char *slash = strrchr(output->path, '/');
-    const int folder_length = slash ? (int)(slash + 1 - output->path) : 0;
     Text name = text_new();
-    text_add(&name, "%.*s.abelia-XXXXXX", folder_length, output->path);
+    text_add(&name, "%s.abelia-XXXXXX", path_folder(path));
     fatal_hold_signals();
     const int file = mkstemp(name.at);
     output->temporary = file < 0 ? NULL : name.at;

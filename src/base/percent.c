@@ -1,5 +1,6 @@
 #include "src/base/percent.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 const char *percent_encoded(const char *text) {
@@ -10,13 +11,12 @@ const char *percent_encoded(const char *text) {
     return result.at;
 }
 
-const char *percent_decoded(const char *text) {
-    static const char HEX[] = "0123456789abcdef";
+static const char *percent_decoded(const char *text) {
+
     Text result = text_new();
     while (*text) {
-        if (*text == '%' && strspn(text + 1, HEX) >= 2) {
-            text_add(&result, "%c",
-                     (int)((strchr(HEX, text[1]) - HEX) * 16 + (strchr(HEX, text[2]) - HEX)));
+        if (*text == '%' && strspn(text + 1, "0123456789abcdef") >= 2) {
+            text_add(&result, "%c", (int)strtol(substring(text + 1, 2), NULL, 16));
             text += 3;
         } else {
             text_append(&result, text++, 1);
@@ -28,11 +28,10 @@ const char *percent_decoded(const char *text) {
 size_t percent_fields(const char *line, const char **fields, size_t most) {
     size_t count = 0;
     do {
-        const size_t size = strcspn(line, "\t");
+        const char *field = take_up_to(&line, "\t");
         if (count < most)
-            fields[count] = percent_decoded(substring(line, size));
+            fields[count] = percent_decoded(field);
         count++;
-        line += size;
     } while (skip_prefix(&line, "\t"));
     return count;
 }

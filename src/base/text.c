@@ -105,10 +105,16 @@ char *substring(const char *string, size_t count) {
     return memcpy(scratch_allocate(count + 1, 1), string, count);
 }
 
+char *up_to(const char *string, const char *stops) { return take_up_to(&string, stops); }
+
+char *take_up_to(const char **string, const char *stops) {
+    const size_t length = strcspn(*string, stops);
+    *string += length;
+    return substring(*string - length, length);
+}
+
 const char *next_line(const char **lines) {
-    const size_t length = strcspn(*lines, "\n");
-    const char *line = substring(*lines, length);
-    *lines += length;
+    const char *line = take_up_to(lines, "\n");
     skip_prefix(lines, "\n");
     return line;
 }
@@ -163,6 +169,16 @@ bool skip_prefix(const char **string, const char *prefix) {
             return false;
     *string = at;
     return true;
+}
+
+bool skip_listed(const char **string, const char *const *prefixes) {
+    while (*prefixes && !skip_prefix(string, *prefixes))
+        prefixes++;
+    return *prefixes != NULL;
+}
+
+bool is_listed(const char *list, const char *word) {
+    return strstr(list, fmt("%c%s%c", *list, word, *list)) != NULL;
 }
 
 bool starts_with(const char *string, const char *prefix) { return skip_prefix(&string, prefix); }

@@ -29,6 +29,9 @@ const char *fmt(const char *format, ...) PRINTF_LIKE(1, 2);
 const char *repeated(const char *string, size_t times);
 /* A copy of the first `count` bytes. */
 char *substring(const char *string, size_t count);
+/* A copy of what comes before the first of these characters. The second also moves past that. */
+char *up_to(const char *string, const char *stops);
+char *take_up_to(const char **string, const char *stops);
 /* Moves past one line, and gives it without its newline. */
 const char *next_line(const char **lines);
 /* Without the blanks at either end. */
@@ -43,6 +46,11 @@ bool same_text(const char *left, const char *right);
 bool starts_with(const char *string, const char *prefix);
 /* Moves past the prefix, if it is there. */
 bool skip_prefix(const char **string, const char *prefix);
+/* The same for the first that fits of a list, which ends in NULL. */
+bool skip_listed(const char **string, const char *const *prefixes);
+#define SKIP_ANY(string, ...) skip_listed(string, (const char *const[]){__VA_ARGS__, NULL})
+/* The list is as "|a|b|": its first character stands around each word. */
+bool is_listed(const char *list, const char *word);
 /* Moves past spaces, tabs and the no-break spaces that come with pasted text. */
 bool skip_blanks(const char **string);
 /* Reads decimal digits. A number too big for the type becomes its largest value. */
@@ -54,5 +62,8 @@ bool all_digits(const char *string);
 const char *closest_name(const char *typed, const char *(*name_at)(size_t index));
 
 static inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+static inline bool is_ascii_letter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
 
 #endif

@@ -143,10 +143,10 @@ typedef enum {
 
 struct Command {
     const char *name, *usage, *summary;
-    CommandRunner *run;  /* NULL if it makes sense only on screen */
-    size_t least, most;  /* arguments */
-    unsigned formats;    /* a bit for each */
-    Format usual_format; /* text, unless it is given */
+    CommandRunner *run;      /* NULL if it makes sense only on screen */
+    size_t needed, optional; /* arguments */
+    unsigned formats;        /* a bit for each */
+    Format usual_format;     /* text, unless it is given */
     unsigned traits;
 };
 

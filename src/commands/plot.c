@@ -9,24 +9,13 @@
 #include "src/pictures/lattice.h"
 #include "src/pictures/rho_plot.h"
 
-static const struct {
-    const char *name;
-    Plotter *draw;
-    bool takes_range;
-} PLOTS[] = {
-    [PLOT_RHO] = {"rho", plot_rho, .takes_range = true},
-    [PLOT_LATTICE] = {"lattice", .draw = plot_lattice},
-    [PLOT_RAUZY] = {"rauzy", .draw = plot_rauzy},
-};
+static Plotter *const PLOTS[] = {plot_rho, plot_lattice, plot_rauzy};
 
 const char *const PLOT_NAMES[] = {"rho", "lattice", "rauzy"};
 
 Status plot_choose(Context *context, const Request *request, PlotChoice *choice) {
-    const char *names[COUNT_OF(PLOTS)];
     size_t kind = 0;
-    for (size_t i = 0; i < COUNT_OF(PLOTS); i++)
-        names[i] = PLOTS[i].name;
-    TRY(parse_choice(context, request->arguments[0], "plot", names, COUNT_OF(names), &kind));
+    TRY(parse_choice(context, request->arguments[0], "plot", PLOT_NAMES, PLOT_COUNT, &kind));
     *choice = (PlotChoice){.kind = (PlotKind)kind, .n = NULL, .span = USUAL_SPAN};
     if (request->count == 1)
         return STATUS_OK;
@@ -36,8 +25,8 @@ Status plot_choose(Context *context, const Request *request, PlotChoice *choice)
     TRY(parse_range(context, text, choice->n, to));
     if (!strstr(text, ".."))
         return STATUS_OK;
-    if (!PLOTS[kind].takes_range)
-        return FAIL(context, STATUS_INVALID, "plot %s takes one n, and no range", names[kind]);
+    if (kind != PLOT_RHO)
+        return FAIL(context, STATUS_INVALID, "plot %s takes one n, and no range", PLOT_NAMES[kind]);
     mpz_sub(to, to, choice->n);
     if (mpz_cmp_ui(to, WIDEST_SPAN) >= 0)
         return FAIL(context, STATUS_LIMIT, "the range exceeds the limit of %d numbers for a plot",
@@ -58,7 +47,7 @@ Status run_plot(Job *job) {
                          .figure = format_is_figure(job->output->format) ? &figure : NULL,
                          .cells = grid_new(WIDTH, HEIGHT),
                          .heading = measure_heading(&job->study->word)};
-    TRY(PLOTS[choice.kind].draw(&plotting));
+    TRY(PLOTS[choice.kind](&plotting));
     if (plotting.figure)
         return figure_write(job->output, &figure);
     out(job->output, "%s%s", plotting.heading, grid_text(plotting.cells.grid));

@@ -19,10 +19,9 @@ static const char *command_name_at(size_t index) {
     return index < COMMAND_COUNT ? COMMANDS[index].name : NULL;
 }
 
-static bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-
 static bool is_option(const char *word) {
-    return word[0] == '-' && (is_letter(word[1]) || (word[1] == '-' && is_letter(word[2])));
+    return word[0] == '-' &&
+           (is_ascii_letter(word[1]) || (word[1] == '-' && is_ascii_letter(word[2])));
 }
 
 /* `attached` is an argument in the same word, as in --word=pell, -wpell or -w=pell. */
@@ -30,7 +29,7 @@ static Status find_option(Context *context, const char *word, OptionId *id, cons
     assert(is_option(word));
     const bool is_long = word[1] == '-';
     const char *after_dashes = is_long ? word + 2 : word + 1;
-    const char *name = substring(after_dashes, strcspn(after_dashes, "="));
+    const char *name = up_to(after_dashes, "=");
     for (*id = 0; *id < OPTION_END; ++*id) {
         const Option *option = &OPTIONS[*id];
         if (!is_long && name[1] && same_text(name, option->name))
@@ -151,14 +150,15 @@ static const char *command_names(CommandSet commands) {
     return names.at;
 }
 
-static Status refuse_argument_count(Context *context, bool at_prompt, const Request *request) {
+static Status check_argument_count(Context *context, bool at_prompt, const Request *request) {
     const Command *command = request->command;
     const char *usage =
         fmt("the usage is: %s%s%s", command->name, *command->usage ? " " : "", command->usage);
-    if (request->count < command->least)
+    if (request->count < command->needed)
         return FAIL(context, STATUS_INVALID, "an argument is missing; %s", usage);
-    assert(request->count > command->most);
-    const char *extra = request->arguments[command->most];
+    if (request->count - command->needed <= command->optional)
+        return STATUS_OK;
+    const char *extra = request->arguments[command->needed + command->optional];
     const char *hint = word_hint(context, extra, at_prompt);
     return FAIL(context, STATUS_INVALID, "%s is one argument too many; %s", quoted(extra),
                 hint ? hint : usage);
@@ -186,9 +186,7 @@ static Status check_usage(Context *context, bool at_prompt, Request *request) {
     if (request->options[OPTION_RESUME] && (at_prompt || says_where))
         return FAIL(context, STATUS_INVALID,
                     "--resume is given when abelia starts, with no command, number or word");
-    if (!command || (request->count >= command->least && request->count <= command->most))
-        return STATUS_OK;
-    return refuse_argument_count(context, at_prompt, request);
+    return command ? check_argument_count(context, at_prompt, request) : STATUS_OK;
 }
 
 static Status read_words(Context *context, const char *const *words, size_t count, bool at_prompt,
@@ -222,11 +220,8 @@ static bool is_quote(char c) { return c == '\'' || c == '"'; }
 /* A quote counts only at the start of a word, so that it can also be a letter. */
 LineWord next_line_word(const char **line) {
     const char *at = *line;
-    if (!is_quote(*at)) {
-        const size_t size = strcspn(at, " \t");
-        *line = at + size;
-        return (LineWord){.text = substring(at, size)};
-    }
+    if (!is_quote(*at))
+        return (LineWord){.text = take_up_to(line, " \t")};
     const char quote = *at;
     at++;
     Text text = text_new();

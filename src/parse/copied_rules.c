@@ -24,9 +24,9 @@ enum { MOST_GROWTH = 8 };
 
 bool looks_copied(const char *text) {
     text = trimmed(text);
-    for (const char *const *name = CONSTRUCTORS; *name; name++)
-        if (starts_with(text, *name) && strpbrk(text, "(["))
-            return true;
+    const char *rest = text;
+    if (skip_listed(&rest, CONSTRUCTORS) && strpbrk(rest, "(["))
+        return true;
     /* Without a blank, a quote or a bracket after a comma, (1,001) is a number. */
     if (*text == '(' && (strstr(text, ", ") || strstr(text, ",(") || strpbrk(text, "'\"[")))
         return true;
@@ -109,13 +109,6 @@ static Tokens leading_name(Tokens tokens) {
     return name;
 }
 
-static bool is_constructor(const char *name) {
-    for (const char *const *known = CONSTRUCTORS; *known; known++)
-        if (same_text(name, *known))
-            return true;
-    return false;
-}
-
 /* Moves past A* → A* or {0,1}* → {0,1}*, which says what the map acts on. */
 static const Token *after_alphabets(Tokens tokens) {
     const Token *arrow = find(tokens, TOKEN_ARROW);
@@ -135,7 +128,8 @@ static const Token *after_heading(const Writer *writer, Tokens tokens) {
     if (is_empty(name) || is_empty(rest))
         return tokens.begin;
     const char *text = spelled(name);
-    if (is_constructor(text) && is_enclosed(rest))
+    const char *unknown = text;
+    if (skip_listed(&unknown, CONSTRUCTORS) && !*unknown && is_enclosed(rest))
         return rest.begin;
     if (same_text(text, "morphism") && rest.begin->kind == TOKEN_CHARACTER)
         return leading_name(rest).end;

@@ -133,8 +133,7 @@ Status input_record_by(Input *input, const char *separators, char joint, const c
         if (!*record && input->is_cut_short)
             return STATUS_OK;
         if (!*record)
-            return input_blame(input, first_line,
-                               FAIL(input->context, STATUS_INVALID, "a quote is never closed"));
+            return FAIL_IN_LINE(input, first_line, "a quote is never closed");
         text_add(&joined, "%c%s", joint, *record);
         follow_line(&quoting, *record, separators);
     }
@@ -165,7 +164,7 @@ bool cell_integer(const char *cell, int64_t *value) {
     const char *fraction = cell + (*cell == '.' || *cell == ',');
     const size_t places = strspn(fraction, "0123456789");
     cell = fraction + places;
-    const bool scientific = skip_prefix(&cell, "E+") || skip_prefix(&cell, "e+");
+    const bool scientific = SKIP_ANY(&cell, "E+", "e+");
     if ((scientific && !skip_natural(&cell, &exponent)) || *cell || exponent > places)
         return false;
     for (size_t i = 0; i < exponent && size <= INT32_MAX; i++)
@@ -184,11 +183,13 @@ static bool is_date(const char *cell) {
     for (size_t part = 0; part < COUNT_OF(lengths); part++) {
         lengths[part] = strspn(cell, "0123456789");
         cell += lengths[part];
-        if (part < 2 && !skip_prefix(&cell, "-") && !skip_prefix(&cell, "."))
+        if (part < 2 && !SKIP_ANY(&cell, "-", "."))
             return false;
     }
     return lengths[1] <= 2 && MAX(lengths[0], lengths[2]) == 4 && MIN(lengths[0], lengths[2]) <= 2;
 }
+
+bool cell_begins_with_digit(const char *cell) { return is_digit(cell[strspn(cell, "'+-")]); }
 
 bool cell_looks_numeric(const char *cell) {
     cell += strspn(cell, "'+-");

@@ -50,6 +50,8 @@ Status refuse_failed_cell(const Input *input, const char *text);
 
 /* A whole number, also as a spreadsheet may have dressed it: 4.0, 4,00, 1.2E+01 or '4. */
 bool cell_integer(const char *cell, int64_t *value);
+/* Perhaps after a sign or an apostrophe. */
+bool cell_begins_with_digit(const char *cell);
 /* Whether it is meant as a number, however faulty. A date is not. */
 bool cell_looks_numeric(const char *cell);
 

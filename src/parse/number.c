@@ -54,8 +54,7 @@ static Status read_groups(NumberReader *reader, Text *digits) {
     const size_t first = take_digits(reader, digits);
     for (char separator = *reader->at;;) {
         const char *next = reader->at;
-        if (!(skip_prefix(&next, ",") || skip_prefix(&next, "_") || skip_blanks(&next)) ||
-            !is_digit(*next))
+        if (!(SKIP_ANY(&next, ",", "_") || skip_blanks(&next)) || !is_digit(*next))
             return STATUS_OK;
         const bool same = *reader->at == separator;
         reader->at = next;
@@ -71,7 +70,7 @@ static Status read_literal(NumberReader *reader, mpz_t value) {
     size_t places = 0;
     if (skip_prefix(&reader->at, "."))
         places = take_digits(reader, &digits);
-    if (skip_prefix(&reader->at, "e") || skip_prefix(&reader->at, "E")) {
+    if (SKIP_ANY(&reader->at, "e", "E")) {
         skip_prefix(&reader->at, "+");
         if (!skip_natural(&reader->at, &exponent))
             return unexpected(reader);
@@ -92,20 +91,12 @@ static Status read_literal(NumberReader *reader, mpz_t value) {
     return STATUS_OK;
 }
 
-/* Moves past an opening bracket, and gives the one that closes it; NULL if none comes next. */
-static const char *accept_bracket(NumberReader *reader) {
-    if (accept(reader, "("))
-        return ")";
-    if (accept(reader, "{"))
-        return "}";
-    return NULL;
-}
-
 static Status read_atom(NumberReader *reader, mpz_t value) {
-    const char *close = accept_bracket(reader);
-    if (!close && *reader->at == '-')
+    const bool is_round = accept(reader, "(");
+    const bool is_open = is_round || accept(reader, "{");
+    if (!is_open && *reader->at == '-')
         return refuse(reader, "it must not be negative");
-    if (!close)
+    if (!is_open)
         return is_digit(*reader->at) ? read_literal(reader, value) : unexpected(reader);
     reader->depth++;
     if (reader->depth > DEEPEST_NESTING)
@@ -113,7 +104,7 @@ static Status read_atom(NumberReader *reader, mpz_t value) {
                     quoted(reader->whole), DEEPEST_NESTING);
     TRY(read_sum(reader, value));
     reader->depth--;
-    if (accept(reader, close))
+    if (accept(reader, is_round ? ")" : "}"))
         return STATUS_OK;
     return *reader->at ? unexpected(reader) : refuse(reader, "a bracket is not closed");
 }

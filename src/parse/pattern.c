@@ -66,7 +66,7 @@ static Status read_exponent(PatternReader *reader, size_t begin) {
     Digits *digits = &reader->pattern->digits;
     const size_t end = digits->count;
     skip_blanks(&reader->at);
-    if (skip_prefix(&reader->at, "j") || skip_prefix(&reader->at, "{j}"))
+    if (SKIP_ANY(&reader->at, "j", "{j}"))
         return repeat_j_times(reader, begin);
     const bool braced = skip_prefix(&reader->at, "{");
     const char *first = reader->at;

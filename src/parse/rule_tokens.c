@@ -3,6 +3,8 @@
 #include <assert.h>
 #include <string.h>
 
+#include "src/base/symbols.h"
+
 typedef struct {
     const char *text, *at;
     Token *token; /* NULL for the brace of a font */
@@ -34,35 +36,27 @@ static const char *const BREAKS[] = {"\\left\\{", "\\right\\}", "\\left.", "\\ri
 static const char *const FONT_GROUPS[] = {"{\\tt", "{\\bf", "{\\rm", "{\\sf", "{\\it", NULL};
 
 static const struct {
-    const char *spelling;
     TokenKind kind;
     const char *text;
+    const char *others[3]; /* that are read as it */
 } SIGNS[] = {
-    {.spelling = ":=", .kind = TOKEN_EQUALS, .text = "="},
-    {.spelling = "≔", .kind = TOKEN_EQUALS, .text = "="},
-    {.spelling = "=", .kind = TOKEN_EQUALS, .text = "="},
-    {.spelling = ":", .kind = TOKEN_COLON, .text = ":"},
-    {.spelling = ",", .kind = TOKEN_COMMA, .text = ","},
-    {.spelling = ";", .kind = TOKEN_COMMA, .text = ";"},
-    {.spelling = "/", .kind = TOKEN_SLASH, .text = "/"},
-    {.spelling = ".", .kind = TOKEN_STOP, .text = "."},
-    {.spelling = "(", .kind = TOKEN_OPEN, .text = "("},
-    {.spelling = ")", .kind = TOKEN_CLOSE, .text = ")"},
-    {.spelling = "[", .kind = TOKEN_OPEN, .text = "["},
-    {.spelling = "]", .kind = TOKEN_CLOSE, .text = "]"},
-    {.spelling = "{", .kind = TOKEN_OPEN, .text = "{"},
-    {.spelling = "}", .kind = TOKEN_CLOSE, .text = "}"},
-    {.spelling = "\\{", .kind = TOKEN_OPEN, .text = "{"},
-    {.spelling = "\\}", .kind = TOKEN_CLOSE, .text = "}"},
-    {.spelling = "<|", .kind = TOKEN_OPEN, .text = "<|"},
-    {.spelling = "|>", .kind = TOKEN_CLOSE, .text = "|>"},
-    {.spelling = "\"", .kind = TOKEN_OPEN, .text = "\""},
-    {.spelling = "“", .kind = TOKEN_OPEN, .text = "\""},
-    {.spelling = "”", .kind = TOKEN_OPEN, .text = "\""},
-    {.spelling = "'", .kind = TOKEN_OPEN, .text = "'"},
-    {.spelling = "‘", .kind = TOKEN_OPEN, .text = "'"},
-    {.spelling = "’", .kind = TOKEN_OPEN, .text = "'"},
-    {.spelling = "`", .kind = TOKEN_OPEN, .text = "`"},
+    {TOKEN_EQUALS, .text = "=", .others = {":=", "≔"}},
+    {TOKEN_COLON, .text = ":"},
+    {TOKEN_COMMA, .text = ","},
+    {TOKEN_COMMA, .text = ";"},
+    {TOKEN_SLASH, .text = "/"},
+    {TOKEN_STOP, .text = "."},
+    {TOKEN_OPEN, .text = "("},
+    {TOKEN_CLOSE, .text = ")"},
+    {TOKEN_OPEN, .text = "["},
+    {TOKEN_CLOSE, .text = "]"},
+    {TOKEN_OPEN, .text = "{", .others = {"\\{"}},
+    {TOKEN_CLOSE, .text = "}", .others = {"\\}"}},
+    {TOKEN_OPEN, .text = "<|"},
+    {TOKEN_CLOSE, .text = "|>"},
+    {TOKEN_OPEN, .text = "\"", .others = {"“", "”"}},
+    {TOKEN_OPEN, .text = "'", .others = {"‘", "’"}},
+    {TOKEN_OPEN, .text = "`"},
 };
 
 /* LaTeX's commands, each between blanks. */
@@ -98,24 +92,11 @@ static Status refuse_unclosed(const Scanner *scanner) {
     return refuse(scanner, bracket->at, fmt("%s is not closed", quoted(bracket->text)));
 }
 
-static bool skip_any(const char **at, const char *const *spellings) {
-    for (; *spellings; spellings++)
-        if (skip_prefix(at, *spellings))
-            return true;
-    return false;
-}
-
 bool rule_tokens_have_arrow(const char *source) {
     for (; *source; source++)
-        if (skip_any(&source, ARROWS))
+        if (skip_listed(&source, ARROWS))
             return true;
     return false;
-}
-
-static bool is_ascii_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-
-static bool is_listed(const char *list, const char *name) {
-    return strstr(list, fmt(" %s ", name)) != NULL;
 }
 
 static void widen_gap(Scanner *scanner, Gap gap) { scanner->gap = MAX(scanner->gap, gap); }
@@ -244,21 +225,21 @@ static bool skip_conjunction(Scanner *scanner) {
 static bool skip_layout(Scanner *scanner) {
     const char **at = &scanner->at;
     const char *begin = *at;
-    if (skip_blanks(at) || skip_any(at, BLANKS) || (scanner->is_latex && skip_prefix(at, "~"))) {
+    if (skip_blanks(at) || skip_listed(at, BLANKS) || (scanner->is_latex && skip_prefix(at, "~"))) {
         widen_gap(scanner, GAP_BLANK);
         return true;
     }
-    if (skip_any(at, FONT_GROUPS)) {
+    if (skip_listed(at, FONT_GROUPS)) {
         *at = begin + 1;
         open_font(scanner, begin);
         return true;
     }
-    if (skip_prefix(at, "$$") || skip_prefix(at, "$")) {
+    if (SKIP_ANY(at, "$$", "$")) {
         scanner->dollar = scanner->dollar ? NULL : begin;
     } else if (skip_prefix(at, "\\\\")) {
         if (**at == '[' && is_ascii_letter((*at)[1 + strspn(*at + 1, "-.0123456789")]))
             skip_argument(at, '[', ']');
-    } else if (!skip_any(at, BREAKS) && !skip_conjunction(scanner) &&
+    } else if (!skip_listed(at, BREAKS) && !skip_conjunction(scanner) &&
                !(scanner->is_latex && skip_prefix(at, "&"))) {
         return false;
     }
@@ -286,16 +267,11 @@ static void scan_script(Scanner *scanner) {
 
 /* Papers write 0²1, which stays apart from 0²¹. */
 static bool scan_superscript(Scanner *scanner) {
-    static const char *const RAISED[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
     const char *begin = scanner->at;
     Text digits = text_new();
-    for (size_t digit = 0; digit < COUNT_OF(RAISED);)
-        if (skip_prefix(&scanner->at, RAISED[digit])) {
-            text_put_natural(&digits, digit);
-            digit = 0;
-        } else {
-            digit++;
-        }
+    for (char digit = 0; script_of(scanner->at, &digit) == SCRIPT_HIGH && is_digit(digit);
+         next_code_point(&scanner->at))
+        text_append(&digits, &digit, 1);
     if (digits.count > 0)
         add(scanner, TOKEN_EXPONENT, fmt("^{%s}", digits.at), begin);
     return digits.count > 0;
@@ -304,14 +280,14 @@ static bool scan_superscript(Scanner *scanner) {
 static Status scan(Scanner *scanner) {
     const char **at = &scanner->at;
     const char *begin = *at;
-    if (skip_any(at, ARROWS) || (scanner->has_pdf_tail && skip_any(at, PDF_ARROWS))) {
+    if (skip_listed(at, ARROWS) || (scanner->has_pdf_tail && skip_listed(at, PDF_ARROWS))) {
         add(scanner, TOKEN_ARROW, "->", begin);
         return STATUS_OK;
     }
     if (skip_layout(scanner) || scan_superscript(scanner))
         return STATUS_OK;
     for (size_t i = 0; i < COUNT_OF(SIGNS); i++) {
-        if (!skip_prefix(at, SIGNS[i].spelling))
+        if (!skip_prefix(at, SIGNS[i].text) && !skip_listed(at, SIGNS[i].others))
             continue;
         if (SIGNS[i].kind == TOKEN_OPEN || SIGNS[i].kind == TOKEN_CLOSE)
             return add_bracket(scanner, SIGNS[i].kind, SIGNS[i].text, begin);
@@ -320,7 +296,7 @@ static Status scan(Scanner *scanner) {
     }
     if (*begin == '\\')
         return scan_command(scanner);
-    if (skip_any(at, STARS)) {
+    if (skip_listed(at, STARS)) {
         add(scanner, TOKEN_CHARACTER, "*", begin);
     } else if (*begin == '^' || *begin == '_') {
         scan_script(scanner);

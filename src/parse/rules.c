@@ -34,8 +34,6 @@ typedef struct {
     uint64_t times;
 } Mention;
 
-static const char *const ARROWS[] = {"-->", "->", "→", "↦", "\\mapsto", "\\to", "|->", "=>", "⟼"};
-
 static Status blame(const RulesReader *reader, const char *at, Status status, const char *cause) {
     const char *origin = reader->origins ? reader->origins[at - reader->text] : at;
     return blame_character(reader->context, reader->source, origin, status, cause);
@@ -50,10 +48,7 @@ static Status too_many_letters(const RulesReader *reader, const char *at) {
 }
 
 static bool skip_arrow(const char **at) {
-    for (size_t i = 0; i < COUNT_OF(ARROWS); i++)
-        if (skip_prefix(at, ARROWS[i]))
-            return true;
-    return false;
+    return SKIP_ANY(at, "-->", "->", "→", "↦", "\\mapsto", "\\to", "|->", "=>", "⟼");
 }
 
 static bool has_arrow(const char *text) {

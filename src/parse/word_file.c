@@ -1,7 +1,6 @@
 #include "src/parse/word_file.h"
 
-#include <string.h>
-
+#include "src/base/files.h"
 #include "src/parse/walnut/numerations.h"
 #include "src/parse/walnut/word_automaton.h"
 
@@ -24,7 +23,7 @@ static Status read_rules(Input *input, const char *line, Word *word) {
     return STATUS_OK;
 }
 
-static Status read_word(Input *input, const char *bases, WordChoice *choice) {
+Status word_file_parse(Input *input, const char *bases, WordChoice *choice) {
     Word *word = scratch_allocate(1, sizeof *word);
     const char *line = NULL;
     TRY(input_content(input, &line));
@@ -38,13 +37,9 @@ static Status read_word(Input *input, const char *bases, WordChoice *choice) {
     return STATUS_OK;
 }
 
-Status word_file_parse(Input *input, WordChoice *choice) { return read_word(input, NULL, choice); }
-
 Status word_file_read(Context *context, const char *path, WordChoice *choice) {
-    const char *slash = strrchr(path, '/');
-    const char *folder = substring(path, slash ? (size_t)(slash + 1 - path) : 0);
+    const char *bases = fmt("%s../" CUSTOM_BASES, path_folder(path));
     Input *input = NULL;
     TRY(input_open(context, path, &input));
-    return read_word(input, same_text(path, "-") ? NULL : fmt("%s../" CUSTOM_BASES, folder),
-                     choice);
+    return word_file_parse(input, same_text(path, "-") ? NULL : bases, choice);
 }

@@ -7,7 +7,7 @@
 
 /* The measure is left empty. The word and the coding are sound. */
 Status word_file_read(Context *context, const char *path, WordChoice *choice);
-/* The same for a text that lies in no folder. */
-Status word_file_parse(Input *input, WordChoice *choice);
+/* The same from an input. `bases` is Walnut's folder of numerations, or NULL. */
+Status word_file_parse(Input *input, const char *bases, WordChoice *choice);
 
 #endif

@@ -68,8 +68,9 @@ static Status try_command(Trial *trial) {
     trial->broken =
         parse_label(trial->context, trial->text, &label) == STATUS_OK && label.id == NO_ID;
     TRY(request_from_line(trial->context, trial->text, &request));
-    trial->broken |= request.command && (request.count < request.command->least ||
-                                         request.count > request.command->most);
+    trial->broken |=
+        request.command && (request.count < request.command->needed ||
+                            request.count - request.command->needed > request.command->optional);
     return STATUS_OK;
 }
 
@@ -168,7 +169,7 @@ static Status try_homework(Trial *trial) {
 static Status try_word_file(Trial *trial) {
     Word *word = scratch_allocate(1, sizeof *word);
     WordChoice choice;
-    TRY(word_file_parse(trial->input, &choice));
+    TRY(word_file_parse(trial->input, NULL, &choice));
     trial->broken = parse_word(trial->context, choice_text(choice), word) != STATUS_OK ||
                     !same_text(word_spelled(word), choice_text(choice));
     return STATUS_OK;

@@ -8,7 +8,7 @@
 
 static Status read_text(const char *text, Word *word) {
     WordChoice choice;
-    TRY(word_file_parse(input_of_bytes(context, "file", text, strlen(text)), &choice));
+    TRY(word_file_parse(input_of_bytes(context, "file", text, strlen(text)), NULL, &choice));
     return parse_word(context, choice_text(choice), word);
 }
 

@@ -2,23 +2,18 @@
 
 #include <string.h>
 
-/* ESC [ or ESC O, and a letter. */
-static const struct {
-    char letter;
-    Key key;
-} LETTERED[] = {
-    {'A', PRESSED_UP},   {'B', PRESSED_DOWN}, {'C', PRESSED_RIGHT},     {'D', PRESSED_LEFT},
-    {'H', PRESSED_HOME}, {'F', PRESSED_END},  {'Z', PRESSED_SHIFT_TAB},
-};
-
-/* ESC [, a number and a tilde. */
+/* ESC [ or ESC O, and a letter; or ESC [, a number and a tilde. */
 static const struct {
     unsigned number;
+    char last;
     Key key;
-} NUMBERED[] = {
-    {1, PRESSED_HOME},    {3, PRESSED_DELETE},    {4, PRESSED_END},
-    {5, PRESSED_PAGE_UP}, {6, PRESSED_PAGE_DOWN}, {7, PRESSED_HOME},
-    {8, PRESSED_END},     {200, PASTE_BEGINS},    {201, PASTE_ENDS},
+} KNOWN[] = {
+    {1, 'A', PRESSED_UP},        {1, 'B', PRESSED_DOWN},    {1, 'C', PRESSED_RIGHT},
+    {1, 'D', PRESSED_LEFT},      {1, 'H', PRESSED_HOME},    {1, 'F', PRESSED_END},
+    {1, 'Z', PRESSED_SHIFT_TAB}, {1, '~', PRESSED_HOME},    {3, '~', PRESSED_DELETE},
+    {4, '~', PRESSED_END},       {5, '~', PRESSED_PAGE_UP}, {6, '~', PRESSED_PAGE_DOWN},
+    {7, '~', PRESSED_HOME},      {8, '~', PRESSED_END},     {200, '~', PASTE_BEGINS},
+    {201, '~', PASTE_ENDS},
 };
 
 /* The Linux console's function keys are ESC [ [ and a letter, and rxvt ends some keys with $. */
@@ -61,17 +56,10 @@ static Key keypad_key(char letter) {
     return found ? (Key)MEANINGS[found - LETTERS] : PRESSED_NOTHING;
 }
 
-static Key lettered_key(char letter, Key modifiers) {
-    for (size_t i = 0; i < COUNT_OF(LETTERED); i++)
-        if (LETTERED[i].letter == letter)
-            return LETTERED[i].key | modifiers;
-    return PRESSED_OTHER;
-}
-
-static Key numbered_key(uint64_t number, Key modifiers) {
-    for (size_t i = 0; i < COUNT_OF(NUMBERED); i++)
-        if (NUMBERED[i].number == number)
-            return NUMBERED[i].key | modifiers;
+static Key known_key(uint64_t number, char last, Key modifiers) {
+    for (size_t i = 0; i < COUNT_OF(KNOWN); i++)
+        if (KNOWN[i].last == last && (last != '~' || KNOWN[i].number == number))
+            return KNOWN[i].key | modifiers;
     return PRESSED_OTHER;
 }
 
@@ -91,24 +79,22 @@ Key key_of_sequence(const char *sequence) {
     const char last = *sequence;
     if (application && keypad_key(last))
         return keypad_key(last);
-    if (last == '~')
-        return numbered_key(number, modifiers_of(parameter));
     /* rxvt has its own ways to say Ctrl and Shift. */
     if (last == '^' || last == '$')
-        return numbered_key(number, last == '^' ? WITH_CONTROL : WITH_SHIFT);
+        return known_key(number, '~', last == '^' ? WITH_CONTROL : WITH_SHIFT);
     if (last >= 'a' && last <= 'd')
-        return lettered_key((char)(last - 'a' + 'A'), application ? WITH_CONTROL : WITH_SHIFT);
-    return lettered_key(last, modifiers_of(parameter));
+        return known_key(number, (char)(last - 'a' + 'A'), application ? WITH_CONTROL : WITH_SHIFT);
+    return known_key(number, last, modifiers_of(parameter));
 }
 
 const char *sequence_of_key(Key key) {
     const Key bare = without_modifiers(key);
     const char *parameter = key == bare ? "" : fmt(";%u", parameter_of(key));
-    for (size_t i = 0; i < COUNT_OF(LETTERED); i++)
-        if (LETTERED[i].key == bare)
-            return fmt("\033[%s%s%c", *parameter ? "1" : "", parameter, LETTERED[i].letter);
-    for (size_t i = 0; i < COUNT_OF(NUMBERED); i++)
-        if (NUMBERED[i].key == bare)
-            return fmt("\033[%u%s~", NUMBERED[i].number, parameter);
+    for (size_t i = 0; i < COUNT_OF(KNOWN); i++) {
+        if (KNOWN[i].key == key && KNOWN[i].last != '~')
+            return fmt("\033[%c", KNOWN[i].last);
+        if (KNOWN[i].key == bare)
+            return fmt("\033[%u%s%c", KNOWN[i].number, parameter, KNOWN[i].last);
+    }
     return "";
 }

@@ -26,12 +26,11 @@ static bool is_digit_set(const char *line) {
 }
 
 static bool is_walnut_header(const char *line) {
-    return starts_with(line, "msd_") || starts_with(line, "lsd_") ||
-           is_digit_set(substring(line, strcspn(line, "#")));
+    return starts_with(line, "msd_") || starts_with(line, "lsd_") || is_digit_set(up_to(line, "#"));
 }
 
 static bool is_truth_value(const char *line) {
-    line = trimmed(substring(line, strcspn(line, "#")));
+    line = trimmed(up_to(line, "#"));
     return same_text(line, "true") || same_text(line, "false");
 }
 
@@ -88,11 +87,11 @@ static Status read_walnut_header(Input *input, const char *line) {
 }
 
 static Status read_walnut_line(const AutomatonReader *reader, const char *line) {
-    line = substring(line, strcspn(line, "#"));
+    line = up_to(line, "#");
     const char *arrow = strstr(line, "->");
     if (!arrow) {
-        const size_t first = strcspn(line, " \t");
-        return add_state(reader, substring(line, first), trimmed(line + first));
+        const char *number = take_up_to(&line, " \t");
+        return add_state(reader, number, trimmed(line));
     }
     const char *digit = trimmed(substring(line, (size_t)(arrow - line)));
     const char *target = trimmed(arrow + 2);
@@ -130,7 +129,7 @@ static Status read_csv_line(const AutomatonReader *reader, const char *line,
 static Status read_csv_header(const AutomatonReader *reader, const char *line, size_t *columns) {
     const Row row = row_of(line);
     for (size_t i = 0; i < reader->automaton->digit_count + 2; i++) {
-        const char *name = i == 0 ? "q" : i == 1 ? "tau" : fmt("delta%zu", i - 2);
+        const char *name = i < 2 ? (const char *[]){"q", "tau"}[i] : fmt("delta%zu", i - 2);
         columns[i] = row_find(row, name);
         if (columns[i] == row.count)
             return FAIL_AT_LINE(reader->input, "the header has no column %s", name);
@@ -156,8 +155,8 @@ static void move_to_front(const AutomatonReader *reader, Id state) {
 }
 
 static Status refuse_state(const AutomatonReader *reader, size_t state, const char *cause) {
-    context_explain(reader->input->context, "state %u %s", reader->numbers->at[state], cause);
-    return input_blame(reader->input, reader->lines->at[state], STATUS_INVALID);
+    return FAIL_IN_LINE(reader->input, reader->lines->at[state], "state %u %s",
+                        reader->numbers->at[state], cause);
 }
 
 static Status renumber(const AutomatonReader *reader) {
@@ -241,7 +240,7 @@ Status parse_automaton(Input *input, AutomatonFile *file) {
     if (is_truth_value(header))
         return read_truth_value(input, starts_with(header, "true") ? "true" : "false", file);
     if (starts_with(header, "msd_"))
-        file->numeration = substring(header, strcspn(header, " \t#"));
+        file->numeration = up_to(header, " \t#");
     TRY(walnut ? read_walnut_header(input, header) : read_csv_header(&reader, line, columns));
     return read_states(&reader, walnut ? NULL : columns);
 }

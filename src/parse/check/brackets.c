@@ -28,10 +28,7 @@ typedef struct {
 
 static const char NAME[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_.0123456789";
 
-static bool skip_opening(const char **at) {
-    return skip_prefix(at, "[") || skip_prefix(at, "{") || skip_prefix(at, "(") ||
-           skip_prefix(at, "<|");
-}
+static bool skip_opening(const char **at) { return SKIP_ANY(at, "[", "{", "(", "<|"); }
 
 /* The name of a type before its bracket, as in array( or np.int64(. */
 static bool skip_constructor(const char **at) {
@@ -111,23 +108,15 @@ static bool read_wrapped_number(BracketReader *reader) {
     return true;
 }
 
-static bool skip_sign(const char **at, BracketTokenKind *kind) {
-    static const struct {
-        const char *sign;
-        BracketTokenKind kind;
-    } SIGNS[] = {{"]", TOKEN_CLOSE}, {"}", TOKEN_CLOSE}, {")", TOKEN_CLOSE}, {"|>", TOKEN_CLOSE},
-                 {",", TOKEN_COMMA}, {";", TOKEN_COMMA}, {"->", TOKEN_MAPS}, {"=>", TOKEN_MAPS},
-                 {"→", TOKEN_MAPS},  {":", TOKEN_MAPS},  {"=", TOKEN_MAPS}};
-    *kind = TOKEN_OPEN;
+/* TOKEN_ATOM if none comes next. */
+static BracketTokenKind skip_sign(const char **at) {
     if (skip_opening(at))
-        return true;
-    for (size_t i = 0; i < COUNT_OF(SIGNS); i++) {
-        *kind = SIGNS[i].kind;
-        if (skip_prefix(at, SIGNS[i].sign))
-            return true;
-    }
-    *kind = TOKEN_ATOM;
-    return false;
+        return TOKEN_OPEN;
+    if (SKIP_ANY(at, "]", "}", ")", "|>"))
+        return TOKEN_CLOSE;
+    if (SKIP_ANY(at, ",", ";"))
+        return TOKEN_COMMA;
+    return SKIP_ANY(at, "->", "=>", "→", ":", "=") ? TOKEN_MAPS : TOKEN_ATOM;
 }
 
 static Status advance(BracketReader *reader) {
@@ -139,11 +128,11 @@ static Status advance(BracketReader *reader) {
     if (*reader->at == '"' || *reader->at == '\'')
         return read_string(reader);
     reader->is_call = skip_constructor(&reader->at);
-    if (skip_sign(&reader->at, &reader->kind))
+    reader->kind = skip_sign(&reader->at);
+    if (reader->kind != TOKEN_ATOM)
         return STATUS_OK;
-    BracketTokenKind next = TOKEN_ATOM;
-    for (const char *scan = reader->at; *scan && !skip_blanks(&scan) && !skip_sign(&scan, &next);
-         scan = reader->at)
+    for (const char *scan = reader->at;
+         *scan && !skip_blanks(&scan) && skip_sign(&scan) == TOKEN_ATOM; scan = reader->at)
         text_append(&reader->atom, reader->at++, 1);
     return STATUS_OK;
 }
@@ -284,8 +273,7 @@ static Status read_item(BracketReader *reader, Group *group) {
 static Status find_sibling(BracketReader *reader, bool *found) {
     do
         TRY(skip_space(reader));
-    while (reader->at && (skip_prefix(&reader->at, ",") || skip_prefix(&reader->at, ";") ||
-                          skip_prefix(&reader->at, ".")));
+    while (reader->at && (SKIP_ANY(&reader->at, ",", ";", ".")));
     *found = reader->at && begins_a_list(reader->at);
     return STATUS_OK;
 }
@@ -317,7 +305,7 @@ static Status read_group(BracketReader *reader, bool is_inner) {
 static Status pass_remarks(BracketReader *reader) {
     for (const ScratchMark mark = scratch_mark(); reader->at; scratch_release(mark)) {
         const char *line = reader->at;
-        if (skip_prefix(&line, "In[") || skip_prefix(&line, "In ["))
+        if (SKIP_ANY(&line, "In[", "In ["))
             line += strspn(line, "0123456789]:=");
         TRY(titles_pass_remark(&reader->listing->titles, line));
         TRY(input_line(reader->input, &reader->at));

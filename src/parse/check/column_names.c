@@ -31,9 +31,9 @@ Meaning meaning_of(const char *name) {
     enum { LONGEST_NAME = 60 };
     if (strnlen(name, LONGEST_NAME) == LONGEST_NAME)
         return NAMES_NOTHING;
-    const char *wanted = fmt("|%s|", bare_name(name));
+    name = bare_name(name);
     for (size_t i = 0; i < COUNT_OF(KNOWN); i++)
-        if (strstr(KNOWN[i].names, wanted))
+        if (is_listed(KNOWN[i].names, name))
             return KNOWN[i].meaning;
     return NAMES_NOTHING;
 }

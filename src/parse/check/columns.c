@@ -19,8 +19,6 @@ typedef struct {
     size_t closing_line;     /* of a remark after bare terms, which must then have ended */
 } ColumnReader;
 
-static bool begins_with_digit(const char *cell) { return is_digit(cell[strspn(cell, "'+-")]); }
-
 /* Numbers, and perhaps a remark. One number and a remark count only if that is in brackets. */
 static bool is_numbers(const char *line) {
     const Row row = row_of(without_remarks(line));
@@ -34,9 +32,9 @@ bool line_begins_a_table(const char *line) {
 
 static const char *cell_of(Row row, size_t column) {
     const char *cell = column == NO_COLUMN ? "" : row_cell(row, column);
-    if (!begins_with_digit(cell) || !strpbrk(cell, "#("))
+    if (!cell_begins_with_digit(cell) || !strpbrk(cell, "#("))
         return cell;
-    return trimmed(without_remarks(substring(cell, strcspn(cell, "#"))));
+    return trimmed(without_remarks(up_to(cell, "#")));
 }
 
 static bool fills_named_columns(const ColumnReader *reader, const char *line) {
@@ -45,14 +43,15 @@ static bool fills_named_columns(const ColumnReader *reader, const char *line) {
     /* In any other first column, # is text. */
     if (*trimmed(line) == '#' && (block.n == 0 || block.value == 0 || row.separator == ' '))
         return false;
-    return begins_with_digit(cell_of(row, block.n)) || begins_with_digit(cell_of(row, block.value));
+    return cell_begins_with_digit(cell_of(row, block.n)) ||
+           cell_begins_with_digit(cell_of(row, block.value));
 }
 
 /* The one column of the first row, other than that, which holds a number. */
 static Status find_other_column(const ColumnReader *reader, Row row, size_t known, size_t *other) {
     *other = NO_COLUMN;
     for (size_t column = 0; column < row.count; column++) {
-        if (column == known || !begins_with_digit(row.at[column]))
+        if (column == known || !cell_begins_with_digit(row.at[column]))
             continue;
         if (*other != NO_COLUMN)
             return FAIL_AT_LINE(reader->input,
@@ -134,7 +133,7 @@ static Status read_plain_row(ColumnReader *reader, const char *line) {
     const ColumnPair block = reader->header.blocks[0];
     bool has_more = row.first < MIN(block.n, block.value);
     for (size_t column = block.value + 1; column < row.count; column++)
-        has_more |= begins_with_digit(row.at[column]) || stands_for_a_number(row.at[column]);
+        has_more |= cell_begins_with_digit(row.at[column]) || stands_for_a_number(row.at[column]);
     if (has_more)
         return FAIL_AT_LINE(reader->input, "this row has more cells than the first: %s",
                             quoted(line));
@@ -156,7 +155,7 @@ static Status read_later_line(ColumnReader *reader, const char *line) {
         TRY(refuse_failed_cell(reader->input, line));
         if (line_is_void(line) || same_text(line, reader->heading.at) || is_ellipsis(trimmed(line)))
             return STATUS_OK;
-        if (strstr(substring(line, strcspn(line, "#(")), "->"))
+        if (strstr(up_to(line, "#("), "->"))
             return FAIL_AT_LINE(reader->input, "this looks like an automaton, but a header such as "
                                                "msd_trib is missing before its first state");
         if (line_has_equations(without_remarks(line)))
@@ -167,9 +166,8 @@ static Status read_later_line(ColumnReader *reader, const char *line) {
         }
     }
     if (reader->closing_line > 0 && reader->header.blocks[0].n == NO_COLUMN)
-        return input_blame(reader->input, reader->closing_line,
-                           FAIL(reader->input->context, STATUS_INVALID,
-                                "words stand between bare terms, where a term may be meant"));
+        return FAIL_IN_LINE(reader->input, reader->closing_line,
+                            "words stand between bare terms, where a term may be meant");
     reader->rows++;
     return reader->has_header ? read_named_row(reader, line) : read_plain_row(reader, line);
 }
@@ -204,7 +202,7 @@ static Status runs_across(const ColumnReader *reader, const char *line, bool *ac
     if (next && line_is_a_row_of_n(next))
         *across = true;
     else if (strpbrk(line, ":="))
-        *across = !next || trimmed(line)[strlen(trimmed(line)) - 1] == ',';
+        *across = !next || line_ends_in_comma(line);
     return STATUS_OK;
 }
 

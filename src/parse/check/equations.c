@@ -12,24 +12,21 @@ typedef struct {
     const char *n, *value;
 } Equation;
 
-static bool skip_any(const char **at, const char *const *symbols) {
+/* With the blanks around it. */
+static bool skip_symbol(const char **at, const char *const *symbols) {
     const char *scan = *at;
     skip_blanks(&scan);
-    for (; *symbols; symbols++)
-        if (skip_prefix(&scan, *symbols)) {
-            skip_blanks(&scan);
-            *at = scan;
-            return true;
-        }
-    return false;
+    if (!skip_listed(&scan, symbols))
+        return false;
+    skip_blanks(&scan);
+    *at = scan;
+    return true;
 }
 
 static bool skip_equals(const char **at) {
     static const char *const SIGNS[] = {"==", ":=", "&=", "=", ":", NULL};
-    return skip_any(at, SIGNS);
+    return skip_symbol(at, SIGNS);
 }
-
-static bool is_ascii_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 
 /* Moves past a name, and tells whether it can stand for ρ. Any single letter can. */
 static bool skip_function(const char **at) {
@@ -59,13 +56,13 @@ static bool take_value(const char **at, Equation *equation) {
 static bool read_call(const char **at, Equation *equation) {
     static const char *const OPENINGS[] = {"(", "[", "_{", "_", NULL};
     static const char *const CLOSINGS[] = {")", "]", "}", NULL};
-    if (!skip_function(at) || !skip_any(at, OPENINGS) || !is_digit(**at))
+    if (!skip_function(at) || !skip_symbol(at, OPENINGS) || !is_digit(**at))
         return false;
     size_t length = strspn(*at, NUMBER);
     if ((*at)[length - 1] == '}' && !memchr(*at, '{', length))
         length--;
     equation->n = take(at, length);
-    skip_any(at, CLOSINGS);
+    skip_symbol(at, CLOSINGS);
     return skip_equals(at) && take_value(at, equation);
 }
 
@@ -77,8 +74,8 @@ static bool read_mapping(const char **at, Equation *equation) {
     if (!is_digit(**at))
         return false;
     equation->n = take(at, strspn(*at, NUMBER));
-    const bool has_sign = skip_any(at, SIGNS);
-    skip_any(at, PAUSES);
+    const bool has_sign = skip_symbol(at, SIGNS);
+    skip_symbol(at, PAUSES);
     skip_blanks(at);
     if (is_digit(**at))
         return has_sign && take_value(at, equation);

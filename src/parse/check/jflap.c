@@ -36,9 +36,7 @@ typedef struct {
 
 bool line_begins_xml(const char *line) {
     skip_blanks(&line);
-    return starts_with(line, "<?xml") || starts_with(line, "<!") ||
-           starts_with(line, "<structure") || starts_with(line, "<svg") ||
-           starts_with(line, "<html");
+    return SKIP_ANY(&line, "<?xml", "<!", "<structure", "<svg", "<html");
 }
 
 static void release_reader(Context *context, void *object) {
@@ -66,11 +64,6 @@ static size_t current_line(const JflapReader *reader) {
     return reader->lines_before + XML_GetCurrentLineNumber(reader->parser);
 }
 
-static Status refuse(const JflapReader *reader, size_t line, const char *cause) {
-    context_explain(reader->input->context, "%s", cause);
-    return input_blame(reader->input, line, STATUS_INVALID);
-}
-
 static Status begin_state(JflapReader *reader, const char *const *attributes) {
     DrawnState state = {.line = current_line(reader)};
     for (; *attributes; attributes += 2) {
@@ -86,11 +79,11 @@ static Status begin_state(JflapReader *reader, const char *const *attributes) {
 static Status begin_element(JflapReader *reader, const char *name, const char *const *attributes) {
     text_cut(&reader->text, 0);
     if (++reader->depth == 1 && !same_text(name, "structure"))
-        return refuse(
-            reader, current_line(reader),
-            fmt("this is XML of the kind %s, and of XML only JFLAP's .jff is read", quoted(name)));
+        return FAIL_IN_LINE(reader->input, current_line(reader),
+                            "this is XML of the kind %s, and of XML only JFLAP's .jff is read",
+                            quoted(name));
     if (reader->depth > DEEPEST_NESTING)
-        return refuse(reader, current_line(reader), "the XML is nested too deeply");
+        return FAIL_IN_LINE(reader->input, current_line(reader), "the XML is nested too deeply");
     if (reader->state_depth > 0 || reader->arrow_depth > 0)
         return STATUS_OK;
     if (same_text(name, "state"))
@@ -166,10 +159,10 @@ static void XMLCALL on_document_type(void *owner, const char *name, const char *
     (void)system_id;
     (void)public_id;
     (void)has_declarations;
-    conclude(reader, refuse(reader, current_line(reader),
-                            fmt("this is XML of the document type %s. Only JFLAP's .jff is read, "
-                                "which declares no type and no entities",
-                                quoted(name))));
+    conclude(reader, FAIL_IN_LINE(reader->input, current_line(reader),
+                                  "this is XML of the document type %s. Only JFLAP's .jff is read, "
+                                  "which declares no type and no entities",
+                                  quoted(name)));
 }
 
 /* Only names and notes can hold a byte of another encoding, and those need not be exact. */
@@ -191,9 +184,8 @@ static Status read_xml(JflapReader *reader) {
         const char *text = line ? as_utf8(line) : "";
         if (XML_Parse(reader->parser, text, (int)strlen(text), !line) != XML_STATUS_OK) {
             TRY(reader->status);
-            return refuse(
-                reader, current_line(reader),
-                fmt("the XML is damaged: %s", XML_ErrorString(XML_GetErrorCode(reader->parser))));
+            return FAIL_IN_LINE(reader->input, current_line(reader), "the XML is damaged: %s",
+                                XML_ErrorString(XML_GetErrorCode(reader->parser)));
         }
         if (!line)
             return STATUS_OK;
@@ -210,9 +202,8 @@ static Status move_start_to_front(JflapReader *reader) {
     size_t start = SIZE_MAX;
     for (size_t i = 0; i < reader->states.count; i++) {
         if (states[i].is_initial && start != SIZE_MAX)
-            return refuse(reader, states[i].line,
-                          fmt("both %s and %s are initial", name_of(reader, &states[start]),
-                              name_of(reader, &states[i])));
+            return FAIL_IN_LINE(reader->input, states[i].line, "both %s and %s are initial",
+                                name_of(reader, &states[start]), name_of(reader, &states[i]));
         if (states[i].is_initial)
             start = i;
     }
@@ -228,15 +219,15 @@ static Status move_start_to_front(JflapReader *reader) {
 static Status add_state(JflapReader *reader, const DrawnState *state, AutomatonFile *file) {
     int64_t output = state->is_final;
     if (reader->state_of.at[state->id] != NO_ID)
-        return refuse(reader, state->line,
-                      fmt("two states have the id %s", quoted(kept(reader, state->id))));
+        return FAIL_IN_LINE(reader->input, state->line, "two states have the id %s",
+                            quoted(kept(reader, state->id)));
     reader->state_of.at[state->id] = (Id)automaton_size(file->automaton);
     if (!file->is_acceptor && !state->output)
         output = NO_OUTPUT;
     else if (!file->is_acceptor && !cell_integer(kept(reader, state->output), &output))
-        return refuse(reader, state->line,
-                      fmt("the output %s of the state %s is not a whole number",
-                          quoted(kept(reader, state->output)), name_of(reader, state)));
+        return FAIL_IN_LINE(reader->input, state->line,
+                            "the output %s of the state %s is not a whole number",
+                            quoted(kept(reader, state->output)), name_of(reader, state));
     return automaton_add(reader->input->context, file->automaton, (Id)output);
 }
 
@@ -288,11 +279,11 @@ static Status link_digits(const JflapReader *reader, const DrawnArrow *arrow, Ch
         if (character < characters.least || character > characters.most)
             continue;
         if (known != NO_ID && known != to)
-            return refuse(reader, arrow->line,
-                          fmt("the automaton is nondeterministic: the state %s has two "
-                              "transitions on the digit %zu%s",
-                              name_of(reader, &reader->states.at[from]), digit,
-                              range_remark(kept(reader, arrow->read), characters)));
+            return FAIL_IN_LINE(reader->input, arrow->line,
+                                "the automaton is nondeterministic: the state %s has two "
+                                "transitions on the digit %zu%s",
+                                name_of(reader, &reader->states.at[from]), digit,
+                                range_remark(kept(reader, arrow->read), characters));
         automaton_link(automaton, from, digit, to);
     }
     return STATUS_OK;
@@ -303,23 +294,23 @@ static Status add_arrow(const JflapReader *reader, const DrawnArrow *arrow,
     const Id from = reader->state_of.at[arrow->from];
     const Id to = reader->state_of.at[arrow->to];
     if (from == NO_ID || to == NO_ID)
-        return refuse(reader, arrow->line,
-                      fmt("a transition joins the state with the id %s, which is not there",
-                          quoted(kept(reader, from == NO_ID ? arrow->from : arrow->to))));
+        return FAIL_IN_LINE(reader->input, arrow->line,
+                            "a transition joins the state with the id %s, which is not there",
+                            quoted(kept(reader, from == NO_ID ? arrow->from : arrow->to)));
     const char *state = name_of(reader, &reader->states.at[from]);
     const char *label = kept(reader, arrow->read);
     Characters characters;
     if (!*label)
-        return refuse(reader, arrow->line,
-                      fmt("the automaton is nondeterministic: the state %s has an empty "
-                          "transition, which reads no digit",
-                          state));
+        return FAIL_IN_LINE(reader->input, arrow->line,
+                            "the automaton is nondeterministic: the state %s has an empty "
+                            "transition, which reads no digit",
+                            state);
     if (!read_label(label, file, &characters))
-        return refuse(reader, arrow->line,
-                      fmt("a transition of the state %s reads %s, which is not one digit: JFLAP "
-                          "waits for just these characters. Give each digit a transition of its "
-                          "own, and write a for 10, b for 11 and so on",
-                          state, quoted(label)));
+        return FAIL_IN_LINE(reader->input, arrow->line,
+                            "a transition of the state %s reads %s, which is not one digit: JFLAP "
+                            "waits for just these characters. Give each digit a transition of its "
+                            "own, and write a for 10, b for 11 and so on",
+                            state, quoted(label));
     return link_digits(reader, arrow, characters, file->automaton);
 }
 

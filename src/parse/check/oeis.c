@@ -36,8 +36,7 @@ static char skip_tag(const char **line) {
 
 static bool skip_offset_label(const char **line) {
     const char *at = *line;
-    if (!skip_prefix(&at, "OFFSET") && !skip_prefix(&at, "\"offset\"") &&
-        !skip_prefix(&at, "Offset") && !skip_prefix(&at, "offset"))
+    if (!SKIP_ANY(&at, "OFFSET", "\"offset\"", "Offset", "offset"))
         return false;
     at += strspn(at, ": \t\"");
     if (*at && !is_digit(*at) && *at != '-')
@@ -77,9 +76,9 @@ static Status take_offset(Entry *entry, const char *text) {
     if (entry->has_offset)
         return refuse_second_entry(entry);
     entry->has_offset = true;
-    return input_blame(input, input->line_number,
-                       parse_number(input->context, substring(text, strcspn(text, ",\" ")),
-                                    entry->listing->next_bare));
+    return input_blame(
+        input, input->line_number,
+        parse_number(input->context, up_to(text, ",\" "), entry->listing->next_bare));
 }
 
 static Status take_terms(Entry *entry, const char *text) {
@@ -90,7 +89,7 @@ static Status take_terms(Entry *entry, const char *text) {
         return FAIL_AT_LINE(input, "these are too many terms for an entry: check its b-file");
     if (entry->terms.count == 0)
         entry->terms_line = input->line_number;
-    text_add(&entry->terms, "%s ", trimmed(substring(text, strcspn(text, "\"("))));
+    text_add(&entry->terms, "%s ", trimmed(up_to(text, "\"(")));
     return STATUS_OK;
 }
 

@@ -19,7 +19,7 @@ static LabelledRow labelled_row(const char *line) {
     const char *first = fields_next(&rest);
     while (!*first && !rest.ended)
         first = fields_next(&rest);
-    if (is_digit(first[strspn(first, "'+-")]))
+    if (cell_begins_with_digit(first))
         return (LabelledRow){"", fields_of(without_remarks(line))};
     rest.at = without_remarks(rest.at);
     return (LabelledRow){first, rest};
@@ -90,10 +90,9 @@ static Status read_bands(Listing *listing, const char *line) {
             const LabelledRow lower = labelled_row(line ? line : "");
             if (!line || n_is_above == (meaning_of(lower.label) == NAMES_N) ||
                 meaning_of(n_is_above ? lower.label : upper.label) == NAMES_OTHER)
-                return input_blame(listing->input, upper_line,
-                                   FAIL(listing->input->context, STATUS_INVALID,
-                                        "a table that runs across needs two rows at a time: one "
-                                        "that is called n, and one of values"));
+                return FAIL_IN_LINE(listing->input, upper_line,
+                                    "a table that runs across needs two rows at a time: one "
+                                    "that is called n, and one of values");
             TRY(n_is_above ? pair_up(listing, upper.cells, lower.cells)
                            : pair_up(listing, lower.cells, upper.cells));
         }
@@ -112,7 +111,7 @@ typedef struct {
     bool has_n_below;
 } Opening;
 
-static bool ends_in_comma(const char *line) {
+bool line_ends_in_comma(const char *line) {
     line = trimmed(line);
     return *line && line[strlen(line) - 1] == ',';
 }
@@ -129,7 +128,7 @@ static Status look_ahead(Input *input, const char *first, Opening *opening) {
             break;
         opening->rows[opening->count++] = row_from(row.cells);
         opening->run_on &= last_ran_on;
-        last_ran_on = ends_in_comma(line);
+        last_ran_on = line_ends_in_comma(line);
         TRY(next_filled(preview, &line));
     }
     opening->run_on &= !last_ran_on;

@@ -15,22 +15,15 @@ typedef struct {
 static Words words_of(const char *line) {
     static const char BREAKS[] = " \t,;:|\"";
     Words words = {.count = 0};
-    line += strspn(line, BREAKS);
-    while (*line && words.count < MOST_WORDS) {
-        const size_t length = strcspn(line, BREAKS);
-        words.at[words.count++] = substring(line, length);
-        line += length + strspn(line + length, BREAKS);
-    }
+    while (*(line += strspn(line, BREAKS)) && words.count < MOST_WORDS)
+        words.at[words.count++] = take_up_to(&line, BREAKS);
     return words;
 }
 
-static bool is_among(const char *word, const char *list) {
-    return strstr(list, fmt("|%s|", lower_case(word))) != NULL;
-}
-
 bool stands_for_a_number(const char *word) {
-    return is_among(word, "|zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|"
-                          "nan|na|n/a|null|none|inf|?|??|-|–|");
+    return is_listed("|zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|"
+                     "nan|na|n/a|null|none|inf|?|??|-|–|",
+                     lower_case(word));
 }
 
 static bool is_integer(const char *word) {
@@ -93,7 +86,8 @@ static bool is_a_faulty_pair(const char *line, Words words) {
 static bool number_belongs_to_a_title(Words words) {
     const char *first = words.at[0];
     return first[strlen(first) - 1] == '.' || has_year(words) ||
-           is_among(words.at[1], "|values|terms|numbers|rows|entries|letters|first|bonacci|");
+           is_listed("|values|terms|numbers|rows|entries|letters|first|bonacci|",
+                     lower_case(words.at[1]));
 }
 
 /* "12:30 pm", or a label and a count such as "Letters: 0, 1, 2". */
@@ -126,11 +120,10 @@ static bool could_be_data(const char *line, Words words) {
 }
 
 static Status refuse(const Titles *titles, size_t line, const char *shown_line) {
-    return input_blame(titles->input, line,
-                       FAIL(titles->input->context, STATUS_INVALID,
-                            "%s could be data, but cannot be read as that: write its numbers as "
-                            "the other lines do, or put # in front if it is a title",
-                            shown_line));
+    return FAIL_IN_LINE(titles->input, line,
+                        "%s could be data, but cannot be read as that: write its numbers as "
+                        "the other lines do, or put # in front if it is a title",
+                        shown_line);
 }
 
 static void doubt(const Titles *titles, Doubt *slot, const char *line) {
@@ -168,8 +161,7 @@ Titles titles_new(Input *input) {
 }
 
 bool line_is_void(const char *line) {
-    while (skip_blanks(&line) || skip_prefix(&line, "\"\"") || skip_prefix(&line, ",") ||
-           skip_prefix(&line, ";"))
+    while (skip_blanks(&line) || SKIP_ANY(&line, "\"\"", ",", ";"))
         continue;
     const bool is_rule =
         (strstr(line, "--") || strstr(line, "==")) && !line[strspn(line, "-=+|: \t")];

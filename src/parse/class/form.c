@@ -48,7 +48,7 @@ static bool has_figures(const char *line) { return strpbrk(line, "0123456789/") 
 static uint64_t skip_question(const char **line) {
     const char *at = *line;
     uint64_t number = 0;
-    const bool has_q = skip_prefix(&at, "q") || skip_prefix(&at, "Q");
+    const bool has_q = SKIP_ANY(&at, "q", "Q");
     skip_blanks(&at);
     if (!skip_natural(&at, &number))
         return 0;
@@ -58,8 +58,7 @@ static uint64_t skip_question(const char **line) {
         return 0; /* the answer may be among the brackets */
     if (topic_end)
         at = topic_end + 1;
-    if (!skip_prefix(&at, ":") && !skip_prefix(&at, ")") && !skip_prefix(&at, ". ") &&
-        !(has_q && skip_prefix(&at, "=")))
+    if (!SKIP_ANY(&at, ":", ")", ". ") && !(has_q && skip_prefix(&at, "=")))
         return 0;
     *line = trimmed(at);
     return number;

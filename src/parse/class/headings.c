@@ -50,22 +50,16 @@ static const struct {
 };
 
 static Heading look_up(const char *name) {
-    const char *wanted = fmt("|%s|", name);
     for (size_t i = 0; i < COUNT_OF(KNOWN); i++)
-        if (strstr(KNOWN[i].names, wanted))
+        if (is_listed(KNOWN[i].names, name))
             return KNOWN[i].heading;
     return (Heading){.role = HEADING_OTHER};
 }
 
-static bool is_exercise(Heading heading) {
-    return heading.role == HEADING_ANSWER || heading.role == HEADING_QUESTION;
-}
-
 /* Of a folded text that begins like "q3", "question 3" or "3". */
 static Heading exercise_of(const char *folded) {
-    const char *lead = substring(folded, strcspn(folded, " 0123456789"));
+    const char *lead = take_up_to(&folded, " 0123456789");
     Heading heading = *lead ? look_up(lead) : (Heading){.role = HEADING_ANSWER};
-    folded += strlen(lead);
     skip_blanks(&folded);
     const bool has_number = skip_natural(&folded, &heading.number) && heading.number > 0;
     return is_exercise(heading) && has_number && (!*folded || *folded == ' ')
@@ -99,10 +93,9 @@ static const char *bare_words(const char *text) {
         "|please|enter|what|is|your|the|of|ihr|ihre|dein|deine|votre|vase|";
     Text bare = text_new();
     text += strspn(text, "0123456789");
-    for (const char *words = replaced(text_folded(substring(text, strcspn(text, "("))), " ", "\n");
-         *words;) {
+    for (const char *words = replaced(text_folded(up_to(text, "(")), " ", "\n"); *words;) {
         const char *word = next_line(&words);
-        if (!strstr(FILLERS, fmt("|%s|", word)))
+        if (!is_listed(FILLERS, word))
             text_put(&bare, word);
     }
     return bare.at;

@@ -27,6 +27,10 @@ typedef struct {
     uint64_t number; /* of the exercise; 0 if the heading does not say it */
 } Heading;
 
+static inline bool is_exercise(Heading heading) {
+    return heading.role == HEADING_ANSWER || heading.role == HEADING_QUESTION;
+}
+
 /* They live in scratch memory. */
 typedef struct {
     Row row;

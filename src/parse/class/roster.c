@@ -15,11 +15,6 @@ typedef struct {
     Roster *roster;
 } RosterReader;
 
-static Status refuse(const RosterReader *reader, size_t line, const char *cause) {
-    return input_blame(reader->input, line,
-                       FAIL(reader->input->context, STATUS_INVALID, "%s", cause));
-}
-
 static Status too_many(const Input *input) {
     return FAIL(input->context, STATUS_LIMIT, "%s exceeds the limit of %d students", input->name,
                 MOST_STUDENTS);
@@ -41,7 +36,7 @@ static bool has_digit(const char *text) { return strpbrk(text, "0123456789") != 
 /* As 1.23457E+11. */
 static bool is_rounded(const char *id) {
     const char *rest = id + strspn(id, "0123456789.,");
-    return rest > id && (skip_prefix(&rest, "E+") || skip_prefix(&rest, "e+")) && all_digits(rest);
+    return rest > id && (SKIP_ANY(&rest, "E+", "e+")) && all_digits(rest);
 }
 
 static const char *objection_to(const Roster *roster, const Claims *claims) {
@@ -71,7 +66,7 @@ static Status enrol(const RosterReader *reader, const Claims *claims, size_t lin
     Roster *roster = reader->roster;
     const char *objection = objection_to(roster, claims);
     if (objection)
-        return refuse(reader, line, objection);
+        return FAIL_IN_LINE(reader->input, line, "%s", objection);
     if (roster->count == MOST_STUDENTS)
         return too_many(reader->input);
     roster->students[roster->count++] = (Enrolled){*claims, claims_main_id(claims), line};
@@ -111,17 +106,18 @@ static Status read_table(const RosterReader *reader, const Headings *headings, s
         if (row_repeats_headings(headings, row) || is_nobody(headings, &claims))
             continue;
         if (row_has_other_headings(headings, row))
-            return refuse(reader, reader->at[i].line, OTHER_HEADINGS);
+            return FAIL_IN_LINE(reader->input, reader->at[i].line, OTHER_HEADINGS);
         if (row.count > headings->row.cells || row.has_stray_quote)
-            return refuse(reader, reader->at[i].line, row_objection(headings, row));
+            return FAIL_IN_LINE(reader->input, reader->at[i].line, "%s",
+                                row_objection(headings, row));
         has_whole_names |= strchr(claims_text(&claims, CLAIM_NAME), ' ') != NULL;
         TRY(enrol(reader, &claims, reader->at[i].line));
     }
     if (*unknown && has_only_a_part && !has_whole_names && reader->roster->count > 0)
-        return refuse(reader, reader->at[first - 1].line,
-                      fmt("the other part of the names may be under a heading that is not known "
-                          "(%s): call the two columns first name and last name",
-                          unknown));
+        return FAIL_IN_LINE(reader->input, reader->at[first - 1].line,
+                            "the other part of the names may be under a heading that is not known "
+                            "(%s): call the two columns first name and last name",
+                            unknown);
     if (*unknown && headings_count(headings, HEADING_IDENTIFIER) == 0)
         reader->roster->note =
             fmt("The students have no ids. If one of %s has them, call it id.", unknown);
@@ -166,10 +162,8 @@ static Claims bare_claims(const char *record) {
 }
 
 static bool looks_like_title(const ClassRecord *records, size_t count) {
-    static const char *const WORDS[] = {
-        " roster ",   " class ", " course ", " participants ", " enrolment ",  " enrollment ",
-        " students ", " list ",  " liste ",  " seznam ",       " teilnehmer ", " etudiants "};
-    const char *words = fmt(" %s ", text_folded(records[0].text));
+    static const char WORDS[] = " roster class course participants enrolment enrollment students "
+                                "list liste seznam teilnehmer etudiants ";
     const Claims first = bare_claims(records[0].text);
     const char *name = claims_text(&first, CLAIM_NAME);
     if (count < 2 || *claims_main_id(&first))
@@ -177,8 +171,8 @@ static bool looks_like_title(const ClassRecord *records, size_t count) {
     const Claims second = bare_claims(records[1].text);
     if (*claims_main_id(&second) && bare_row(records[0].text).count > 1)
         return false;
-    for (size_t i = 0; i < COUNT_OF(WORDS); i++)
-        if (strstr(words, WORDS[i]))
+    for (const char *at = text_folded(records[0].text); *at; skip_blanks(&at))
+        if (is_listed(WORDS, take_up_to(&at, " ")))
             return true;
     return (has_digit(name) && !has_digit(claims_text(&second, CLAIM_NAME))) ||
            (*name && name[strlen(name) - 1] == ':');
@@ -224,14 +218,14 @@ static Status read_list(const RosterReader *reader, size_t first, bool has_headi
         reader->roster->note =
             fmt("The first line, %s, is taken for a title.", quoted(reader->at[first++].text));
     if (!has_heading && may_be_headings(reader->at + first, reader->count - first))
-        return refuse(reader, reader->at[first].line,
-                      fmt("%s may be a student, or headings that are not known: %s",
-                          quoted(reader->at[first].text), HOW_TO_HEAD));
+        return FAIL_IN_LINE(reader->input, reader->at[first].line,
+                            "%s may be a student, or headings that are not known: %s",
+                            quoted(reader->at[first].text), HOW_TO_HEAD);
     for (size_t i = first; i < reader->count; i++) {
         const Claims claims = bare_claims(reader->at[i].text);
         if (has_unclear_id(&claims))
-            return refuse(reader, reader->at[i].line,
-                          fmt("it is not clear what the id is: %s", HOW_TO_HEAD));
+            return FAIL_IN_LINE(reader->input, reader->at[i].line,
+                                "it is not clear what the id is: %s", HOW_TO_HEAD);
         TRY(enrol(reader, &claims, reader->at[i].line));
     }
     return STATUS_OK;
@@ -263,8 +257,9 @@ Status roster_parse(Input *input, Roster *roster) {
     *roster = (Roster){scratch_allocate(reader.count, sizeof(Enrolled)), .name = input->name};
     const size_t first = find_headings(&reader, &headings);
     if (first > 0 && !headings_have_name(&headings))
-        return refuse(&reader, reader.at[first - 1].line,
-                      "no column has the names: call one name, or two first name and last name");
+        return FAIL_IN_LINE(
+            input, reader.at[first - 1].line,
+            "no column has the names: call one name, or two first name and last name");
     if (headings.row.count > 1)
         TRY(read_table(&reader, &headings, first));
     else if (reader.count > 0)

@@ -12,10 +12,6 @@ bool record_heads_a_spreadsheet(const char *record) {
     return headings.row.count > 1 && headings_identify(&headings);
 }
 
-static bool has_answer(Heading heading) {
-    return heading.role == HEADING_ANSWER || heading.role == HEADING_QUESTION;
-}
-
 /* Questions of Canvas whose texts name no exercise count as they stand, as all of Moodle's do. That
  * needs one for each exercise, still in the order in which they were made. */
 static void number_in_order(const Headings *headings, size_t question_count) {
@@ -24,7 +20,7 @@ static void number_in_order(const Headings *headings, size_t question_count) {
     if (headings_count(headings, HEADING_ANSWER) != question_count)
         return;
     for (size_t i = 0; i < headings->row.count; i++) {
-        if (!has_answer(headings->at[i]))
+        if (!is_exercise(headings->at[i]))
             continue;
         const unsigned long long made = strtoull(headings->row.at[i], NULL, 10);
         if (headings->at[i].number > 0 || made <= last)
@@ -32,7 +28,7 @@ static void number_in_order(const Headings *headings, size_t question_count) {
         last = made;
     }
     for (size_t i = 0; i < headings->row.count; i++)
-        if (has_answer(headings->at[i]))
+        if (is_exercise(headings->at[i]))
             headings->at[i].number = ++number;
 }
 
@@ -44,7 +40,7 @@ static Status check_headings(Input *input, const Headings *headings, size_t ques
         return FAIL_AT_LINE(input, "this is a table of marks, and not of answers");
     for (size_t i = 0; i < row.count; i++) {
         const uint64_t number = headings->at[i].number;
-        if (!has_answer(headings->at[i]) || number == 0)
+        if (!is_exercise(headings->at[i]) || number == 0)
             continue;
         if (number > question_count)
             return FAIL_AT_LINE(input, "there is a column %s, but the homework has %s",
@@ -96,7 +92,7 @@ static Status read_row(Input *input, const Headings *headings, ClassRecord recor
                         .is_row = true};
     claim_other_cells(headings, row, &draft.claims);
     for (size_t i = 0; i < headings->row.count; i++)
-        if (has_answer(headings->at[i]) && headings->at[i].number > 0)
+        if (is_exercise(headings->at[i]) && headings->at[i].number > 0)
             draft.answers[headings->at[i].number - 1] = cell_as_typed(row_cell(row, i));
     return replies_add(input->context, replies, &draft);
 }

@@ -1,7 +1,7 @@
 #include "src/parse/walnut/numerations.h"
 
 #include <string.h>
-#include <sys/stat.h>
+#include <unistd.h>
 
 #include "engine/automata/automatic_word.h"
 #include "engine/automata/minimise.h"
@@ -165,11 +165,6 @@ static Status accept_from_file(Context *context, const char *path, Automaton *va
     return STATUS_OK;
 }
 
-static bool is_there(const char *path) {
-    struct stat facts;
-    return stat(path, &facts) == 0;
-}
-
 Status numeration_acceptor(Context *context, const char *name, const char *bases,
                            Automaton *valid) {
     if (*name == '{')
@@ -178,12 +173,12 @@ Status numeration_acceptor(Context *context, const char *name, const char *bases
         return FAIL(context, STATUS_INVALID,
                     "the numeration %s has negative weights, and a word has no negative positions",
                     quoted(name));
-    if (bases && is_there(fmt("%s/%s_less_than.txt", bases, name)))
+    if (bases && access(fmt("%s/%s_less_than.txt", bases, name), F_OK) == 0)
         return FAIL(context, STATUS_INVALID,
                     "the numeration %s has an order of its own in " CUSTOM_BASES
                     ", and only those are read whose digits count up in order",
                     quoted(name));
-    if (bases && is_there(fmt("%s/%s.txt", bases, name)))
+    if (bases && access(fmt("%s/%s.txt", bases, name), F_OK) == 0)
         return accept_from_file(context, fmt("%s/%s.txt", bases, name), valid);
     if (base_named(name) > 0)
         return accept_base(context, name, valid);
