@@ -9,11 +9,37 @@ Status automaton_reserve(Context *context, Automaton *automaton) {
     return ARRAY_RESERVE(context, &automaton->output, automaton->output.count + 1);
 }
 
-Status automaton_add(Context *context, Automaton *automaton, Id output) {
+Status automaton_add_leading_to(Context *context, Automaton *automaton, Id output, Id target) {
     TRY(automaton_reserve(context, automaton));
     for (size_t digit = 0; digit < automaton->digit_count; digit++)
-        automaton->next.at[automaton->next.count++] = NO_ID;
+        automaton->next.at[automaton->next.count++] = target;
     automaton->output.at[automaton->output.count++] = output;
+    return STATUS_OK;
+}
+
+Status automaton_add(Context *context, Automaton *automaton, Id output) {
+    return automaton_add_leading_to(context, automaton, output, NO_ID);
+}
+
+Status automaton_complete(Context *context, Automaton *automaton) {
+    const Id dead = (Id)automaton_size(automaton);
+    if (!span_has(ids_span(&automaton->next), NO_ID))
+        return STATUS_OK;
+    TRY(automaton_add(context, automaton, 0));
+    for (size_t i = 0; i < automaton->next.count; i++)
+        automaton->next.at[i] = MIN(automaton->next.at[i], dead);
+    return STATUS_OK;
+}
+
+Status automaton_copy(Context *context, const Automaton *automaton, Automaton *copy) {
+    assert(automaton_size(copy) == 0);
+    copy->digit_count = automaton->digit_count;
+    for (Id state = 0; state < automaton_size(automaton); state++) {
+        TRY(context_spend(context, copy->digit_count * 4));
+        TRY(automaton_add(context, copy, automaton->output.at[state]));
+        for (size_t digit = 0; digit < copy->digit_count; digit++)
+            automaton_link(copy, state, digit, automaton_next(automaton, state, digit));
+    }
     return STATUS_OK;
 }
 

@@ -33,6 +33,12 @@ static inline void automaton_link(Automaton *automaton, Id state, size_t digit, 
 Status automaton_reserve(Context *context, Automaton *automaton);
 /* Adds a state with no transitions. */
 Status automaton_add(Context *context, Automaton *automaton, Id output);
+/* Adds a state from which every digit leads to `target`. */
+Status automaton_add_leading_to(Context *context, Automaton *automaton, Id output, Id target);
+/* Leads each missing transition to a new state with the output 0, if there is any. */
+Status automaton_complete(Context *context, Automaton *automaton);
+/* Into an empty automaton, which is to be freed also after a failure. */
+Status automaton_copy(Context *context, const Automaton *automaton, Automaton *copy);
 void automaton_free(Context *context, Automaton *automaton);
 
 /* The state after the digits, or NO_ID. */

@@ -136,16 +136,11 @@ Status difference_of_states(Context *context, const Automaton *automaton, Id lef
 
 /* State i < period has read i digits of a period. The last state has read something else. */
 static Status accept_prefixes(Context *context, Id period, Automaton *acceptor) {
-    for (Id state = 0; state <= period; state++) {
-        const bool accepts = state < period;
-        const size_t next_digit = state == 0 ? 1 : 0;
-        TRY(automaton_add(context, acceptor, accepts ? 1 : 0));
-        for (size_t digit = 0; digit < acceptor->digit_count; digit++) {
-            const bool expected = accepts && digit == next_digit;
-            automaton_link(acceptor, state, digit, expected ? (state + 1) % period : period);
-        }
+    for (Id state = 0; state < period; state++) {
+        TRY(automaton_add(context, acceptor, true));
+        automaton_link(acceptor, state, state == 0 ? 1 : 0, (state + 1) % period);
     }
-    return STATUS_OK;
+    return automaton_complete(context, acceptor);
 }
 
 Status difference_from_conjecture(Context *context, const Word *word, const Numbers *numbers,

@@ -235,38 +235,14 @@ Status automaton_minimise(Context *context, const Automaton *automaton, Automato
     return status;
 }
 
-/* Adds a state from which every digit leads to `target`. */
-static Status add_state_leading_to(Context *context, Id target, bool accepts, Automaton *acceptor) {
-    const Id state = (Id)automaton_size(acceptor);
-    TRY(context_spend(context, acceptor->digit_count * 4));
-    TRY(automaton_add(context, acceptor, accepts ? 1 : 0));
-    for (size_t digit = 0; digit < acceptor->digit_count; digit++)
-        automaton_link(acceptor, state, digit, target);
-    return STATUS_OK;
-}
-
-static Status complete(Context *context, const Automaton *automaton, Id value, Automaton *whole) {
-    const Id dead = (Id)automaton_size(automaton);
-    bool needs_dead = false;
-    for (Id state = 0; state < dead; state++) {
-        TRY(add_state_leading_to(context, dead, automaton->output.at[state] == value, whole));
-        for (size_t digit = 0; digit < whole->digit_count; digit++) {
-            const Id next = automaton_next(automaton, state, digit);
-            if (next == NO_ID)
-                needs_dead = true;
-            else
-                automaton_link(whole, state, digit, next);
-        }
-    }
-    if (needs_dead)
-        TRY(add_state_leading_to(context, dead, false, whole));
-    return STATUS_OK;
-}
-
 Status automaton_acceptor(Context *context, const Automaton *automaton, Id value,
                           Automaton *acceptor) {
-    Automaton whole = {.digit_count = automaton->digit_count};
-    Status status = complete(context, automaton, value, &whole);
+    Automaton whole = {0};
+    Status status = automaton_copy(context, automaton, &whole);
+    for (Id state = 0; state < automaton_size(&whole); state++)
+        whole.output.at[state] = whole.output.at[state] == value;
+    if (status == STATUS_OK)
+        status = automaton_complete(context, &whole);
     if (status == STATUS_OK)
         status = automaton_minimise(context, &whole, acceptor, NULL);
     automaton_free(context, &whole);

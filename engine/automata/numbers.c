@@ -1,7 +1,5 @@
 #include "engine/automata/numbers.h"
 
-#include <assert.h>
-
 static Status add_node(Context *context, const Automaton *automaton, Id state, Origin origin,
                        Numbers *numbers) {
     TRY(automaton_add(context, &numbers->graph, automaton->output.at[state]));
@@ -51,19 +49,6 @@ void numbers_free(Context *context, Numbers *numbers) {
     automaton_free(context, &numbers->graph);
     ARRAY_FREE(context, &numbers->state_of);
     ARRAY_FREE(context, &numbers->origins);
-}
-
-Status numbers_with_leading_zeros(Context *context, const Numbers *numbers, Automaton *automaton) {
-    assert(automaton_size(automaton) == 0);
-    const Automaton *graph = &numbers->graph;
-    automaton->digit_count = graph->digit_count;
-    for (Id node = 0; node < automaton_size(graph); node++) {
-        TRY(automaton_add(context, automaton, graph->output.at[node]));
-        for (size_t digit = 0; digit < graph->digit_count; digit++)
-            automaton_link(automaton, node, digit, automaton_next(graph, node, digit));
-    }
-    automaton_link(automaton, 0, 0, 0);
-    return STATUS_OK;
 }
 
 Id numbers_first(const Numbers *numbers, Id value) {

@@ -17,9 +17,6 @@ Status numbers_make(Context *context, const Word *word, const Automaton *automat
                     Numbers *numbers);
 void numbers_free(Context *context, Numbers *numbers);
 
-/* A copy of the graph, into an empty automaton, in which node 0 also loops on the digit 0. */
-Status numbers_with_leading_zeros(Context *context, const Numbers *numbers, Automaton *automaton);
-
 /* The first node after 0 with that output, or NO_ID. */
 Id numbers_first(const Numbers *numbers, Id value);
 

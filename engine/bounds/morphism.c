@@ -22,7 +22,7 @@ static Status define_images(Context *context, const Word *word, Version version,
     morphism->first = (Letter)kblocks_find(blocks, text->at);
     TRY(ARRAY_PUSH(context, &morphism->begins, 0));
     for (Id block = 0; block < kblocks_count(blocks); block++) {
-        const Factor letters = kblocks_letters(&blocks->all, block);
+        const Factor letters = factor_interned(&blocks->all, block);
         text->count = 0;
         TRY(append_image(context, word, version, letters.at[0], text));
         const size_t length = text->count;

@@ -43,7 +43,7 @@ static Id longer_length(const BlockCounts *counts, Id length, Digit digit) {
     const size_t enough = counts->morphism.blocks.k - 1;
     if (length == enough)
         return length;
-    const Factor first = kblocks_letters(&counts->morphism.blocks.all, counts->morphism.first);
+    const Factor first = factor_interned(&counts->morphism.blocks.all, counts->morphism.first);
     const size_t grown =
         substitution_length(&counts->word->phi, factor_part(first, 0, length)) + digit;
     return (Id)MIN(grown, enough);

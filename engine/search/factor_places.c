@@ -6,7 +6,6 @@
 #include "engine/automata/automaton.h"
 #include "engine/numeration/expansion.h"
 #include "engine/words/classes.h"
-#include "engine/words/codecomposition.h"
 
 /* The word is cut into blocks φ^level(letter). The windows that start in a block are decided by
  * its letter and the next few, so it is enough to look where each such factor comes first. */
@@ -34,10 +33,6 @@ static void finder_free(Context *context, Finder *finder) {
     ARRAY_FREE(context, &finder->digits);
 }
 
-static Factor factor_of(const Finder *finder, Id id) {
-    return (Factor){interner_key(&finder->factors, id), interner_size(&finder->factors, id)};
-}
-
 /* The factor at position i gives those at |φ(u[0..i))| + s, so they are met in order. */
 static Status list_factors(Context *context, Finder *finder, size_t length) {
     const Word *word = finder->word;
@@ -49,10 +44,12 @@ static Status list_factors(Context *context, Finder *finder, size_t length) {
     TRY(interner_add(context, &finder->factors, text->at, length, &id));
     TRY(ARRAY_PUSH(context, &finder->origins, ((Origin){.from = NO_ID})));
     for (Id parent = 0; parent < interner_count(&finder->factors); parent++) {
-        const size_t starts = word_image(word, factor_of(finder, parent).at[0]).count;
+        const size_t starts =
+            word_image(word, factor_interned(&finder->factors, parent).at[0]).count;
         text->count = 0;
         context_report(context, "factors", parent);
-        TRY(substitution_apply(context, &word->phi, factor_of(finder, parent), text));
+        TRY(substitution_apply(context, &word->phi, factor_interned(&finder->factors, parent),
+                               text));
         for (Digit start = 0; start < starts; start++) {
             TRY(interner_add(context, &finder->factors, text->at + start, length, &id));
             if (id == finder->origins.count)
@@ -81,7 +78,7 @@ static Status add_factors(Context *context, Finder *finder, Occurrences *found) 
     TRY(kblocks_of_measure(context, word, &finder->kblocks));
     TRY(list_factors(context, finder, finder->length));
     for (Id id = 0; id < interner_count(&finder->factors); id++) {
-        const Factor factor = factor_of(finder, id);
+        const Factor factor = factor_interned(&finder->factors, id);
         Class class;
         Id number = 0;
         for (size_t i = 0; i < factor.count; i++)
@@ -90,7 +87,7 @@ static Status add_factors(Context *context, Finder *finder, Occurrences *found) 
         if (number < found->count)
             continue;
         Parikh relative = parikh_of(factor);
-        parikh_add(&relative, factor_of(finder, 0), -1);
+        parikh_add(&relative, factor_interned(&finder->factors, 0), -1);
         class_of_factor(word, &finder->kblocks, factor, &class);
         TRY(class_intern(context, &found->classes, &class, &number));
         TRY(add_window(context, finder, id, 0, &relative, number, found));
@@ -123,7 +120,7 @@ static Status write_blocks(Context *context, Finder *finder) {
 /* Whether each window that starts in the first block of a factor ends within its blocks. */
 static bool factors_cover_windows(const Finder *finder) {
     for (Id id = 0; id < interner_count(&finder->factors); id++) {
-        const Factor factor = factor_of(finder, id);
+        const Factor factor = factor_interned(&finder->factors, id);
         size_t after_first = 0;
         for (size_t i = 1; i < factor.count; i++)
             after_first += finder->blocks[factor.at[i]].count;
@@ -135,7 +132,7 @@ static bool factors_cover_windows(const Finder *finder) {
 
 static Status slide_over_block(Context *context, Finder *finder, Id id, const Parikh *prefix,
                                Occurrences *found) {
-    const Factor factor = factor_of(finder, id);
+    const Factor factor = factor_interned(&finder->factors, id);
     const size_t starts = finder->blocks[factor.at[0]].count;
     Letters *text = &finder->text;
     text->count = 0;

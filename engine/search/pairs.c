@@ -1,22 +1,12 @@
 #include "engine/search/pairs.h"
 
 #include <assert.h>
-#include <stdlib.h>
 
 typedef struct {
     Elements elements;
     Split split;
     Ids moves;
 } Pairs;
-
-static int compare_pairs(const void *left, const void *right) {
-    const Pair *a = left;
-    const Pair *b = right;
-    const int order = factor_compare(a->upper, b->upper);
-    if (order != 0)
-        return order;
-    return factor_compare(a->lower, b->lower);
-}
 
 static Status number_pieces(Context *context, const Split *split, Interner *numbers, Ids *pieces) {
     enum { WORK_PER_PIECE = 16 };
@@ -31,20 +21,12 @@ static Status number_pieces(Context *context, const Split *split, Interner *numb
 }
 
 /* The paper numbers the pieces of Z(1) by length and then alphabetically. */
-static Status number_in_order(Context *context, Pairs *pairs, Interner *different) {
-    TRY(number_pieces(context, &pairs->split, different, NULL));
-    const size_t count = interner_count(different);
-    Pair *pieces = context_allocate(context, count, sizeof *pieces);
-    if (!pieces)
-        return STATUS_LIMIT;
-    for (Id piece = 0; piece < count; piece++)
-        pieces[piece] = pair_interned(different, piece);
-    qsort(pieces, count, sizeof *pieces, compare_pairs);
-    Status status = STATUS_OK;
-    Id id = 0;
-    for (size_t piece = 0; piece < count && status == STATUS_OK; piece++)
-        status = pair_intern(context, &pairs->elements.keys, pieces[piece], &id);
-    context_free(context, pieces);
+static Status number_in_order(Context *context, Pairs *pairs) {
+    Interner different = {0};
+    Status status = number_pieces(context, &pairs->split, &different, NULL);
+    if (status == STATUS_OK)
+        status = factors_sort(context, &different, &pairs->elements.keys);
+    interner_free(context, &different);
     return status;
 }
 
@@ -52,12 +34,8 @@ static Status start(Context *context, Elements *elements, Digit digit, Ids *memb
     Pairs *pairs = (Pairs *)elements;
     const Word *word = elements->word;
     TRY(codecompose_shift(context, word, digit, shift_power(word, digit), &pairs->split));
-    Interner different = {0};
-    Status status = STATUS_OK;
     if (digit == 1)
-        status = number_in_order(context, pairs, &different);
-    interner_free(context, &different);
-    TRY(status);
+        TRY(number_in_order(context, pairs));
     return number_pieces(context, &pairs->split, &elements->keys, members);
 }
 
@@ -100,7 +78,8 @@ Id pairs_find(const Elements *elements, IdSpan among, Pair pair) {
     assert(elements_are_pairs(elements));
     for (size_t i = 0; i < among.count; i++) {
         const Pair known = pairs_at(elements, among.at[i]);
-        if (compare_pairs(&known, &pair) == 0)
+        if (factor_compare(known.upper, pair.upper) == 0 &&
+            factor_compare(known.lower, pair.lower) == 0)
             return among.at[i];
     }
     return NO_ID;

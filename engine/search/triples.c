@@ -54,9 +54,9 @@ Triple triples_at(const Elements *elements, Id element) {
                      .around = around_of(triples, key.around)};
     if (elements->blocks) {
         const Interner *blocks = &elements->blocks->all;
-        triple.leaving_block = kblocks_letters(blocks, key.blocks.leaving);
+        triple.leaving_block = factor_interned(blocks, key.blocks.leaving);
         triple.after_prefix =
-            kblocks_letters(blocks, block_part_stand(&triples->counts, key.blocks).next);
+            factor_interned(blocks, block_part_stand(&triples->counts, key.blocks).next);
     }
     return triple;
 }
@@ -237,26 +237,6 @@ static Status image(Context *context, Elements *elements, Id element, Prefix pre
     return context_spend(context, leaving.count * WORK_PER_TRIPLE);
 }
 
-static int compare_factors(const void *left, const void *right) {
-    return factor_compare(*(const Factor *)left, *(const Factor *)right);
-}
-
-static Status sort_arounds(Context *context, Triples *triples, const Interner *factors) {
-    const size_t count = interner_count(factors);
-    Factor *sorted = context_allocate(context, count, sizeof *sorted);
-    if (!sorted)
-        return STATUS_LIMIT;
-    for (Id id = 0; id < count; id++)
-        sorted[id] = (Factor){interner_key(factors, id), interner_size(factors, id)};
-    qsort(sorted, count, sizeof *sorted, compare_factors);
-    Status status = STATUS_OK;
-    Id id = 0;
-    for (size_t i = 0; i < count && status == STATUS_OK; i++)
-        status = interner_add(context, &triples->arounds, sorted[i].at, sorted[i].count, &id);
-    context_free(context, sorted);
-    return status;
-}
-
 static Status list_outside(Context *context, Triples *triples) {
     const KBlocks *blocks = triples->elements.blocks;
     triples->outside.count = 0;
@@ -275,7 +255,7 @@ static Status start(Context *context, Elements *elements, Digit digit, Ids *memb
     Interner factors = {0};
     Status status = word_factors(context, elements->word, 2 * triples->radius + 1, &factors);
     if (status == STATUS_OK)
-        status = sort_arounds(context, triples, &factors);
+        status = factors_sort(context, &factors, &triples->arounds);
     interner_free(context, &factors);
     if (status == STATUS_OK && elements->blocks)
         status = list_outside(context, triples);

@@ -55,7 +55,7 @@ static Status sort_seen(Context *context, const Word *word, KBlocks *blocks) {
     SeenBlock sorted[MAX_BLOCKS] = {{0}};
     Id id = 0;
     for (Id block = 0; block < kblocks_count(blocks); block++)
-        as_seen(word, kblocks_letters(&blocks->all, block), sorted[block]);
+        as_seen(word, factor_interned(&blocks->all, block), sorted[block]);
     qsort(sorted, kblocks_count(blocks), sizeof *sorted, compare_blocks);
     for (size_t i = 0; i < kblocks_count(blocks); i++)
         TRY(interner_add(context, &blocks->seen, sorted[i], blocks->k, &id));
@@ -73,7 +73,7 @@ Status kblocks_make(Context *context, const Word *word, size_t k, KBlocks *block
     TRY(sort_seen(context, word, blocks));
     for (Id block = 0; block < kblocks_count(blocks); block++) {
         SeenBlock seen;
-        as_seen(word, kblocks_letters(&blocks->all, block), seen);
+        as_seen(word, factor_interned(&blocks->all, block), seen);
         TRY(ARRAY_PUSH(context, &blocks->seen_as, interner_find(&blocks->seen, seen, k)));
         for (size_t length = 0; length < k; length++) {
             Id head = 0;

@@ -58,7 +58,7 @@ static inline Id kblocks_head(const KBlocks *blocks, Id block, size_t length) {
 
 /* Of one of the interners. */
 static inline Factor kblocks_letters(const Interner *factors, Id id) {
-    return (Factor){interner_key(factors, id), interner_size(factors, id)};
+    return factor_interned(factors, id);
 }
 
 /* From the definition. The blocks are needed only by their own measure. */

@@ -133,8 +133,7 @@ Status window_vectors(Context *context, const Word *word, const Interner *texts,
     ScanTally tally = {.word = word, .blocks = &blocks, .length = length, .classes = vectors};
     Status status = STATUS_OK;
     for (Id id = 0; id < interner_count(texts) && status == STATUS_OK; id++)
-        status = slide_over(context, &tally,
-                            (Factor){interner_key(texts, id), interner_size(texts, id)});
+        status = slide_over(context, &tally, factor_interned(texts, id));
     kblocks_free(context, &blocks);
     ARRAY_FREE(context, &tally.moves);
     return status;

@@ -1,6 +1,7 @@
 #include "engine/words/word.h"
 
 #include <assert.h>
+#include <stdlib.h>
 #include <string.h>
 
 typedef uint32_t LetterSet;
@@ -221,5 +222,25 @@ Status word_factors(Context *context, const Word *word, size_t length, Interner 
     Letters image = {0};
     const Status status = close_factors(context, word, length, factors, &image);
     ARRAY_FREE(context, &image);
+    return status;
+}
+
+static int compare_factors(const void *left, const void *right) {
+    return factor_compare(*(const Factor *)left, *(const Factor *)right);
+}
+
+Status factors_sort(Context *context, const Interner *factors, Interner *sorted) {
+    const size_t count = interner_count(factors);
+    Factor *list = context_allocate(context, count, sizeof *list);
+    if (!list)
+        return STATUS_LIMIT;
+    for (Id id = 0; id < count; id++)
+        list[id] = factor_interned(factors, id);
+    qsort(list, count, sizeof *list, compare_factors);
+    Status status = STATUS_OK;
+    Id id = 0;
+    for (size_t i = 0; i < count && status == STATUS_OK; i++)
+        status = interner_add(context, sorted, list[i].at, list[i].count, &id);
+    context_free(context, list);
     return status;
 }

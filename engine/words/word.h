@@ -109,4 +109,11 @@ Status word_beginning(Context *context, const Word *word, size_t length, Letters
 /* Adds every factor of a positive length to an empty interner. */
 Status word_factors(Context *context, const Word *word, size_t length, Interner *factors);
 
+static inline Factor factor_interned(const Interner *factors, Id id) {
+    return (Factor){interner_key(factors, id), interner_size(factors, id)};
+}
+
+/* Adds the keys of one interner to another, in the order of factor_compare. */
+Status factors_sort(Context *context, const Interner *factors, Interner *sorted);
+
 #endif

@@ -3,7 +3,6 @@
 #include "src/bounds/growth_text.h"
 #include "src/commands/runners.h"
 #include "src/explain/measures/measures.h"
-#include "src/explain/word_names.h"
 #include "src/formats/tables.h"
 
 static void release_witnesses(Context *context, void *witnesses) {

@@ -95,17 +95,12 @@ static void judge_state(Comparison *comparison, const Automaton *automaton, Id s
         comparison->differs = (comparison->found != 0) != (complexity == comparison->accepted);
 }
 
-/* In an acceptor a missing transition rejects, so it is led to a dead state. */
-static Status add_dead_state(Context *context, Automaton *acceptor) {
-    const Id dead = (Id)automaton_size(acceptor);
-    TRY(automaton_add(context, acceptor, 0));
-    for (size_t i = 0; i < acceptor->next.count; i++)
-        if (acceptor->next.at[i] == NO_ID)
-            acceptor->next.at[i] = dead;
-    for (Id state = 0; state < dead; state++)
+/* In an acceptor a missing transition rejects, and so does a missing output. */
+static Status complete_acceptor(Context *context, Automaton *acceptor) {
+    for (Id state = 0; state < automaton_size(acceptor); state++)
         if (acceptor->output.at[state] == NO_OUTPUT)
             acceptor->output.at[state] = 0;
-    return STATUS_OK;
+    return automaton_complete(context, acceptor);
 }
 
 /* The first numbers are tried one by one. That settles most wrong files at once, also for a word
@@ -212,7 +207,7 @@ static Status check_automaton_file(Job *job, const Input *input, const Automaton
                     "with --value C",
                     input->name);
     if (comparison->accepted != NO_ID)
-        TRY(add_dead_state(job->context, file->automaton));
+        TRY(complete_acceptor(job->context, file->automaton));
     TRY(check_automaton(job->study, file->automaton, comparison));
     if (!comparison->differs && file->objection)
         return FAIL(job->context, STATUS_INVALID, "%s: %s", input->name, file->objection);

@@ -15,7 +15,8 @@
 static Status restrict_to_valid_digits(Study *study, const Automaton **automaton) {
     Automaton *valid = scratch_automaton(study->context);
     TRY(study_numbers(study));
-    TRY(numbers_with_leading_zeros(study->context, &study->numbers, valid));
+    TRY(automaton_copy(study->context, &study->numbers.graph, valid));
+    automaton_link(valid, 0, 0, 0);
     *automaton = valid;
     return STATUS_OK;
 }

@@ -1,5 +1,4 @@
 /* The table of marks, from forms, folders of them, or a spreadsheet. */
-#include <string.h>
 #include <sys/stat.h>
 
 #include "src/commands/course.h"

@@ -1,7 +1,5 @@
 /* A sheet of exercises, with or without its key, as text or LaTeX. */
 #include "src/commands/runners.h"
-#include "src/explain/findings.h"
-#include "src/formats/formats.h"
 #include "src/formats/latex.h"
 #include "src/parse/number.h"
 #include "src/teach/questions/named.h"

@@ -110,11 +110,6 @@ size_t row_leading_numbers(Row row) {
     return end - row.first;
 }
 
-static void follow_line(Quoting *quoting, const char *line, const char *separators) {
-    for (; *line; line++)
-        follow_quotes(quoting, *line, separators);
-}
-
 Status input_record(Input *input, const char **record) {
     return input_record_by(input, "\t;,", ' ', record);
 }
@@ -126,16 +121,17 @@ Status input_record_by(Input *input, const char *separators, char joint, const c
         return STATUS_OK;
     const size_t first_line = input->line_number;
     Text joined = text_new();
-    text_put(&joined, *record);
-    follow_line(&quoting, *record, separators);
-    while (quoting.inside) {
+    for (;; text_append(&joined, &joint, 1)) {
+        text_put(&joined, *record);
+        for (const char *at = *record; *at; at++)
+            follow_quotes(&quoting, *at, separators);
+        if (!quoting.inside)
+            break;
         TRY(input_line(input, record));
         if (!*record && input->is_cut_short)
             return STATUS_OK;
         if (!*record)
             return FAIL_IN_LINE(input, first_line, "a quote is never closed");
-        text_add(&joined, "%c%s", joint, *record);
-        follow_line(&quoting, *record, separators);
     }
     *record = joined.at;
     return STATUS_OK;

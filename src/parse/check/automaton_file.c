@@ -127,9 +127,10 @@ static Status read_csv_line(const AutomatonReader *reader, const char *line,
 }
 
 static Status read_csv_header(const AutomatonReader *reader, const char *line, size_t *columns) {
+    static const char *const FIRST[] = {"q", "tau"};
     const Row row = row_of(line);
     for (size_t i = 0; i < reader->automaton->digit_count + 2; i++) {
-        const char *name = i < 2 ? (const char *[]){"q", "tau"}[i] : fmt("delta%zu", i - 2);
+        const char *name = i < 2 ? FIRST[i] : fmt("delta%zu", i - 2);
         columns[i] = row_find(row, name);
         if (columns[i] == row.count)
             return FAIL_AT_LINE(reader->input, "the header has no column %s", name);
@@ -188,9 +189,7 @@ static Status renumber(const AutomatonReader *reader) {
 static Status read_truth_value(Input *input, const char *word, AutomatonFile *file) {
     const char *line = NULL;
     file->is_acceptor = true;
-    TRY(automaton_add(input->context, file->automaton, starts_with(word, "true")));
-    for (size_t digit = 0; digit < file->automaton->digit_count; digit++)
-        automaton_link(file->automaton, 0, digit, 0);
+    TRY(automaton_add_leading_to(input->context, file->automaton, starts_with(word, "true"), 0));
     TRY(input_content(input, &line));
     if (line)
         return FAIL_AT_LINE(input, "nothing can follow %s, which is a whole automaton", word);

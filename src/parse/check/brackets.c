@@ -273,7 +273,7 @@ static Status read_item(BracketReader *reader, Group *group) {
 static Status find_sibling(BracketReader *reader, bool *found) {
     do
         TRY(skip_space(reader));
-    while (reader->at && (SKIP_ANY(&reader->at, ",", ";", ".")));
+    while (reader->at && SKIP_ANY(&reader->at, ",", ";", "."));
     *found = reader->at && begins_a_list(reader->at);
     return STATUS_OK;
 }

@@ -36,7 +36,7 @@ static bool has_digit(const char *text) { return strpbrk(text, "0123456789") != 
 /* As 1.23457E+11. */
 static bool is_rounded(const char *id) {
     const char *rest = id + strspn(id, "0123456789.,");
-    return rest > id && (SKIP_ANY(&rest, "E+", "e+")) && all_digits(rest);
+    return rest > id && SKIP_ANY(&rest, "E+", "e+") && all_digits(rest);
 }
 
 static const char *objection_to(const Roster *roster, const Claims *claims) {

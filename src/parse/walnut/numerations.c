@@ -106,10 +106,7 @@ static Status set_digits(Context *context, const char *name, Automaton *acceptor
 
 static Status accept_base(Context *context, const char *name, Automaton *valid) {
     TRY(set_digits(context, name, valid));
-    TRY(automaton_add(context, valid, true));
-    for (size_t digit = 0; digit < valid->digit_count; digit++)
-        automaton_link(valid, 0, digit, 0);
-    return STATUS_OK;
+    return automaton_add_leading_to(context, valid, true, 0);
 }
 
 static Status accept_digits_of(Context *context, const Word *word, Automaton *valid) {
