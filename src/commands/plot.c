@@ -9,13 +9,24 @@
 #include "src/pictures/lattice.h"
 #include "src/pictures/rho_plot.h"
 
-static Plotter *const PLOTS[] = {plot_rho, plot_lattice, plot_rauzy};
+static const struct {
+    const char *name;
+    Plotter *draw;
+    bool takes_range;
+} PLOTS[] = {
+    [PLOT_RHO] = {"rho", plot_rho, .takes_range = true},
+    [PLOT_LATTICE] = {"lattice", .draw = plot_lattice},
+    [PLOT_RAUZY] = {"rauzy", .draw = plot_rauzy},
+};
 
 const char *const PLOT_NAMES[] = {"rho", "lattice", "rauzy"};
 
 Status plot_choose(Context *context, const Request *request, PlotChoice *choice) {
+    const char *names[COUNT_OF(PLOTS)];
     size_t kind = 0;
-    TRY(parse_choice(context, request->arguments[0], "plot", PLOT_NAMES, PLOT_COUNT, &kind));
+    for (size_t i = 0; i < COUNT_OF(PLOTS); i++)
+        names[i] = PLOTS[i].name;
+    TRY(parse_choice(context, request->arguments[0], "plot", names, COUNT_OF(names), &kind));
     *choice = (PlotChoice){.kind = (PlotKind)kind, .n = NULL, .span = USUAL_SPAN};
     if (request->count == 1)
         return STATUS_OK;
@@ -25,8 +36,8 @@ Status plot_choose(Context *context, const Request *request, PlotChoice *choice)
     TRY(parse_range(context, text, choice->n, to));
     if (!strstr(text, ".."))
         return STATUS_OK;
-    if (kind != PLOT_RHO)
-        return FAIL(context, STATUS_INVALID, "plot %s takes one n, and no range", PLOT_NAMES[kind]);
+    if (!PLOTS[kind].takes_range)
+        return FAIL(context, STATUS_INVALID, "plot %s takes one n, and no range", names[kind]);
     mpz_sub(to, to, choice->n);
     if (mpz_cmp_ui(to, WIDEST_SPAN) >= 0)
         return FAIL(context, STATUS_LIMIT, "the range exceeds the limit of %d numbers for a plot",
@@ -47,7 +58,7 @@ Status run_plot(Job *job) {
                          .figure = format_is_figure(job->output->format) ? &figure : NULL,
                          .cells = grid_new(WIDTH, HEIGHT),
                          .heading = measure_heading(&job->study->word)};
-    TRY(PLOTS[choice.kind](&plotting));
+    TRY(PLOTS[choice.kind].draw(&plotting));
     if (plotting.figure)
         return figure_write(job->output, &figure);
     out(job->output, "%s%s", plotting.heading, grid_text(plotting.cells.grid));

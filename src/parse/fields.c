@@ -160,7 +160,7 @@ bool cell_integer(const char *cell, int64_t *value) {
     const char *fraction = cell + (*cell == '.' || *cell == ',');
     const size_t places = strspn(fraction, "0123456789");
     cell = fraction + places;
-    const bool scientific = SKIP_ANY(&cell, "E+", "e+");
+    const bool scientific = skip_prefix(&cell, "E+") || skip_prefix(&cell, "e+");
     if ((scientific && !skip_natural(&cell, &exponent)) || *cell || exponent > places)
         return false;
     for (size_t i = 0; i < exponent && size <= INT32_MAX; i++)
@@ -179,7 +179,7 @@ static bool is_date(const char *cell) {
     for (size_t part = 0; part < COUNT_OF(lengths); part++) {
         lengths[part] = strspn(cell, "0123456789");
         cell += lengths[part];
-        if (part < 2 && !SKIP_ANY(&cell, "-", "."))
+        if (part < 2 && !skip_prefix(&cell, "-") && !skip_prefix(&cell, "."))
             return false;
     }
     return lengths[1] <= 2 && MAX(lengths[0], lengths[2]) == 4 && MIN(lengths[0], lengths[2]) <= 2;
