@@ -8,10 +8,9 @@ const char *factor_list_summary(const FactorList *list) {
     const Word *word = &list->study->word;
     const Wording *wording = wording_of(word);
     const size_t length = mpz_fits_ulong_p(list->n) ? mpz_get_ui(list->n) : SIZE_MAX;
-    return fmt(STRONG "ρ(%s) = %s" PLAIN
-                      ": the %s of this length %s %zu %s.\n%sA vector counts the "
+    return fmt(STRONG "%s" PLAIN ": the %s of this length %s %zu %s.\n%sA vector counts the "
                       "letters (%s). Positions in the word start at 1.",
-               number_brief(list->n, BRIEF), value_text((Id)list->vector_count),
+               rho_text(list->n, BRIEF, (Id)list->vector_count),
                list->has_all_factors ? counted(list->row_count, "factor") : "factors",
                list->has_all_factors && list->row_count == 1 ? "has" : "have", list->vector_count,
                list->vector_count == 1 ? wording->full_noun : wording->full_nouns,
@@ -28,10 +27,6 @@ const char *factor_counts_text(const FactorList *list, size_t row, const char *s
 
 static const char *row_vector(const FactorList *list, size_t row) {
     return fmt("(%s)", factor_counts_text(list, row, ","));
-}
-
-static bool has_narrow_vectors(const FactorList *list) {
-    return width_of(row_vector(list, 0)) <= WIDEST_VECTOR;
 }
 
 static bool begins_group(const FactorList *list, size_t row) {
@@ -115,7 +110,7 @@ static Status add_class(const FactorList *list, size_t row, size_t width, Text *
 
 Status factor_list_page(const FactorList *list, size_t width, const char **text) {
     const Word *word = &list->study->word;
-    const bool with_vector = has_narrow_vectors(list);
+    const bool with_vector = width_of(row_vector(list, 0)) <= WIDEST_VECTOR;
     if (list->has_all_factors && list->row_count * mpz_get_ui(list->n) > MOST_LETTERS_ON_A_PAGE)
         return FAIL(list->study->context, STATUS_LIMIT,
                     "the result is too long for a page: add -o FILE to save it");

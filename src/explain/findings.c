@@ -163,20 +163,3 @@ Status say_conjecture(Study *study, bool *holds, const char **text) {
                 study->word.kind == WORD_BONACCI ? "" : " It was made for m-bonacci words only.");
     return STATUS_OK;
 }
-
-const char *conjecture_method(const Word *word) {
-    if (!word_is_plain(word))
-        return "";
-    return "\n\nThis is decided for all n at once: the automaton is compared with one that reads "
-           "just those prefixes.";
-}
-
-const char *conjecture_verdict(const Word *word, bool holds) {
-    if (!word_is_plain(word))
-        return NULL;
-    return fmt("%s " STRONG "%s" PLAIN ".",
-               word->kind == WORD_BONACCI
-                   ? "For this word the paper's conjecture"
-                   : "The paper's conjecture does not apply to this word. The same claim for it",
-               holds ? "holds" : "fails");
-}

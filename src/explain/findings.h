@@ -38,9 +38,5 @@ Status say_members(const Study *study, const Level *level, const char *separator
 Status say_level(const Study *study, const Level *level, const char **text);
 /* The verdict on the conjecture of §8 about the least value. */
 Status say_conjecture(Study *study, bool *holds, const char **text);
-/* A paragraph to follow that, on how it is decided; and the verdict in short. Where the conjecture
- * says nothing, they are empty and NULL. */
-const char *conjecture_method(const Word *word);
-const char *conjecture_verdict(const Word *word, bool holds);
 
 #endif

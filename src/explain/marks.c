@@ -14,12 +14,6 @@ MarkScale marks_for_all(size_t count, size_t width) {
     return (MarkScale){.places = count, .per_cell = per_cell};
 }
 
-MarkScale marks_for_chosen(IdSpan chosen, size_t width) {
-    MarkScale scale = marks_for_all(chosen.count, width);
-    scale.chosen = chosen;
-    return scale;
-}
-
 static size_t cell_count(const MarkScale *scale) {
     return (scale->places + scale->per_cell - 1) / scale->per_cell;
 }

@@ -14,7 +14,6 @@ typedef struct {
 
 /* For the first `count` elements, in at most so many cells. */
 MarkScale marks_for_all(size_t count, size_t width);
-MarkScale marks_for_chosen(IdSpan chosen, size_t width);
 /* Sets the marks apart, as far as the width allows and their numbers need. */
 void marks_spread(MarkScale *scale, size_t width);
 size_t marks_width(const MarkScale *scale);

@@ -166,6 +166,10 @@ const char *number_brief(const mpz_t n, size_t width) {
     return fmt("%.*s…%s [%zu digits]", (int)half, whole, whole + length - half, length);
 }
 
+const char *rho_text(const mpz_t n, size_t width, Id value) {
+    return fmt("ρ(%s) = %s", number_brief(n, width), value_text(value));
+}
+
 const char *digits_text(Numeral numeral) {
     Text text = text_new();
     for (size_t i = 0; i < numeral.count; i++)

@@ -62,6 +62,8 @@ const char *value_text(Id value);
 const char *number_text(const mpz_t n);
 /* Shortened to about `width` characters, with the middle left out. */
 const char *number_brief(const mpz_t n, size_t width);
+/* ρ(2013) = 4, with n shortened likewise. */
+const char *rho_text(const mpz_t n, size_t width, Id value);
 /* A digit above 9 stands in square brackets. */
 const char *digits_text(Numeral numeral);
 const char *digits_brief(Numeral numeral, size_t most);

@@ -74,7 +74,10 @@ static MarkScale scale_for(const Sheet *sheet, size_t width) {
         FOR_EACH_MEMBER (member, subsets_members(&scene->search->subsets, set))
             blocks_add(blocks, member);
     }
-    return marks_for_chosen(members_of_bits((Bits){blocks, blocks_count}), width);
+    const IdSpan chosen = members_of_bits((Bits){blocks, blocks_count});
+    MarkScale scale = marks_for_all(chosen.count, width);
+    scale.chosen = chosen;
+    return scale;
 }
 
 static Sheet sheet_for(const SearchScene *scene, Part part, size_t width) {

@@ -1,6 +1,5 @@
 #include "src/study/closing.h"
 
-#include <assert.h>
 #include <string.h>
 
 #include "engine/search/primes.h"

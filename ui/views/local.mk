@@ -7,7 +7,6 @@ libexplorer_a_SOURCES += \
   ui/views/search/lists.c ui/views/search/lists.h \
   ui/views/search/opening.c ui/views/search/opening.h \
   ui/views/search/panels.c ui/views/search/panels.h \
-  ui/views/search/rounds_chart.c ui/views/search/rounds_chart.h \
   ui/views/search/search_map.c ui/views/search/search_map.h \
   ui/views/search/search_view.c ui/views/search/search_view.h \
   ui/views/search/steering.c ui/views/search/steering.h \

@@ -8,7 +8,6 @@ libexplorer_a_SOURCES += \
   ui/widgets/map_panel.c ui/widgets/map_panel.h \
   ui/widgets/map_state.c ui/widgets/map_state.h \
   ui/widgets/outcome.h \
-  ui/widgets/panels.c ui/widgets/panels.h \
   ui/widgets/scrolling.c ui/widgets/scrolling.h \
   ui/widgets/slow_motion.c ui/widgets/slow_motion.h \
   ui/widgets/spotlight.c ui/widgets/spotlight.h \

@@ -2,7 +2,129 @@
 
 #include <string.h>
 
-#include "ui/widgets/panels.h"
+/* What lies under a titled rule. */
+typedef struct {
+    Box box; /* its first row is the rule */
+    const char *title;
+} Panel;
+
+/* It lives in scratch memory. */
+typedef struct {
+    Box whole;
+    Panel at[MOST_RULES];
+    size_t count;
+    bool is_hidden[MOST_RULES];
+} Panels;
+
+static bool covers(const Rule *rule, int x, int y) {
+    if (rule->is_upright)
+        return rule->x == x && y >= rule->y && y < rule->y + rule->length;
+    return rule->y == y && x >= rule->x && x < rule->x + rule->length;
+}
+
+static bool has_rule(const Grid *grid, int x, int y, bool is_upright) {
+    for (size_t i = 0; i < grid->rule_count; i++)
+        if (grid->rules[i].is_upright == is_upright && covers(&grid->rules[i], x, y))
+            return true;
+    return false;
+}
+
+/* Whether a later title has been written over this one. */
+static bool is_replaced(const Grid *grid, size_t index) {
+    const Rule *rule = &grid->rules[index];
+    for (size_t i = index + 1; i < grid->rule_count; i++)
+        if (!grid->rules[i].is_upright && covers(&grid->rules[i], rule->x, rule->y))
+            return true;
+    return false;
+}
+
+static Panel panel_under(Box whole, const Rule *rule) {
+    const Grid *grid = whole.grid;
+    int width = 1;
+    int height = 1;
+    while (width < rule->length && !has_rule(grid, rule->x + width, rule->y + 1, true))
+        width++;
+    while (rule->y + height < whole.top + whole.height - 1 &&
+           !has_rule(grid, rule->x + 1, rule->y + height, false))
+        height++;
+    return (Panel){box_part(whole, rule->x - whole.left, rule->y - whole.top, width, height),
+                   fmt("%s", rule->title)};
+}
+
+static Panels *panels_of(Box whole) {
+    const Grid *grid = whole.grid;
+    Panels *panels = scratch_allocate(1, sizeof *panels);
+    panels->whole = whole;
+    for (size_t i = 0; i < grid->rule_count; i++) {
+        const Rule *rule = &grid->rules[i];
+        if (!rule->is_upright && *rule->title && rule->y < whole.top + whole.height - 1 &&
+            !is_replaced(grid, i))
+            panels->at[panels->count++] = panel_under(whole, rule);
+    }
+    return panels;
+}
+
+static void box_blank(Box box) {
+    for (int y = 0; y < box.height; y++)
+        for (int x = 0; x < box.width; x++)
+            box_set_cell(box, x, y, (GridCell){.code = ' '});
+}
+
+static bool has_shown_panel(const Panels *panels, const Rule *divider, bool on_the_right) {
+    for (size_t i = 0; i < panels->count; i++) {
+        const Box box = panels->at[i].box;
+        const bool touches =
+            on_the_right ? box.left == divider->x + 1 : box.left + box.width == divider->x;
+        const bool is_level =
+            box.top < divider->y + divider->length && box.top + box.height > divider->y;
+        if (touches && is_level && !panels->is_hidden[i])
+            return true;
+    }
+    return false;
+}
+
+static void mend_divider(const Panels *panels, Rule divider) {
+    const Box whole = panels->whole;
+    const Box line = box_part(whole, 0, divider.y - whole.top, whole.width, divider.length);
+    const int x = divider.x - whole.left;
+    if (has_shown_panel(panels, &divider, false) && has_shown_panel(panels, &divider, true)) {
+        box_divide(line, x);
+        return;
+    }
+    box_blank(box_part(line, x, 0, 1, line.height));
+    for (int y = 0; y < line.height; y += MAX(line.height - 1, 1))
+        if (box_cell(line, x - 1, y) && box_cell(line, x - 1, y)->code != ' ')
+            box_put(line, x, y, "─");
+}
+
+/* Blanks the hidden ones, and the lines that then part nothing. */
+static void panels_blank_hidden(const Panels *panels) {
+    const Grid *grid = panels->whole.grid;
+    const size_t rule_count = grid->rule_count;
+    bool has_hidden = false;
+    for (size_t i = 0; i < panels->count; i++) {
+        const Box box = panels->at[i].box;
+        if (!panels->is_hidden[i])
+            continue;
+        has_hidden = true;
+        box_blank(box);
+        if (box.top == panels->whole.top)
+            box_put(box, 0, 0, repeated("─", (size_t)box.width));
+    }
+    for (size_t i = 0; has_hidden && i < rule_count; i++)
+        if (grid->rules[i].is_upright)
+            mend_divider(panels, grid->rules[i]);
+}
+
+/* Writes the titles again without the paper's section numbers. */
+static void panels_drop_sections(const Panels *panels) {
+    for (size_t i = 0; i < panels->count; i++) {
+        const char *title = panels->at[i].title;
+        const char *gap = strstr(title, "  ");
+        if (starts_with(title, "§") && gap)
+            box_rule(panels->at[i].box, 0, gap + strlen("  "));
+    }
+}
 
 /* The column after the text, if the row has it from x on; or else 0. Blanks match any number of
  * blanks. */
@@ -41,17 +163,14 @@ static Box find_in_row(Box box, int x, int y, const char *text) {
     return box_part(box, 0, 0, 0, 0);
 }
 
-static void restyle(Box box, Style style) {
+static void restyle(Box box, Style style, bool keeps_hues) {
     for (int y = 0; y < box.height; y++)
-        for (int x = 0; x < box.width; x++)
-            box.grid->cells[(box.top + y) * box.grid->width + box.left + x].style = style;
-}
-
-static void dim(Box box) {
-    restyle(box, STYLE_QUIET);
-    for (int y = 0; y < box.height; y++)
-        for (int x = 0; x < box.width; x++)
-            box.grid->cells[(box.top + y) * box.grid->width + box.left + x].hue = NO_HUE;
+        for (int x = 0; x < box.width; x++) {
+            GridCell *cell = &box.grid->cells[(box.top + y) * box.grid->width + box.left + x];
+            cell->style = style;
+            if (!keeps_hues)
+                cell->hue = NO_HUE;
+        }
 }
 
 static Box without_margins(Box row) {
@@ -67,11 +186,8 @@ static void treat(Box part, SpotUse use) {
         box_blank(part);
         return;
     }
-    for (int y = 0; y < part.height; y++) {
-        const Box row = without_margins(box_part(part, 0, y, part.width, 1));
-        dim(row);
-        restyle(row, STYLE_PICKED);
-    }
+    for (int y = 0; y < part.height; y++)
+        restyle(without_margins(box_part(part, 0, y, part.width, 1)), STYLE_PICKED, false);
 }
 
 /* Only a text is looked for in the title too. */
@@ -116,9 +232,9 @@ static void treat_panels(Panels *panels, const Focus *foci, size_t count) {
         if (!is_named(foci, count, SPOT_ONLY, panel, &is_used) && is_used)
             panels->is_hidden[i] = true;
         if (is_named(foci, count, SPOT_POINT, panel, &is_used))
-            restyle(box_part(panel->box, 0, 0, panel->box.width, 1), STYLE_PICKED);
+            restyle(box_part(panel->box, 0, 0, panel->box.width, 1), STYLE_PICKED, true);
         else if (is_used)
-            dim(panel->box);
+            restyle(panel->box, STYLE_QUIET, false);
     }
     panels_blank_hidden(panels);
 }

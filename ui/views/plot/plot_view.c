@@ -238,8 +238,8 @@ static const char *comparison_legend(const Study *study, const Study *other) {
 }
 
 static const char *values_text(const Study *study, const Memo *memo, const mpz_t n, size_t cursor) {
-    const char *own = fmt(STRONG "ρ(%s) = %s" PLAIN, number_brief(n, BRIEF),
-                          value_text(memo->page.sample.values.at[cursor]));
+    const char *own =
+        fmt(STRONG "%s" PLAIN, rho_text(n, BRIEF, memo->page.sample.values.at[cursor]));
     if (!memo->other)
         return fmt("%s. Enter walks this n.", own);
     return fmt("%s for %s, and " STRONG "%s" PLAIN " for %s. :compare off leaves one word.", own,
@@ -288,16 +288,16 @@ static Status draw_lattice(const Study *study, const Memo *memo, const mpz_t n, 
                                  {KEYS_VARIANT, "next plot"},
                                  {KEYS_NEXT_VIEW, "view"},
                                  {0}};
+    const char *result = fmt(STRONG "%s" PLAIN, rho_text(n, BRIEF, (Id)memo->vectors.count));
     Lattice lattice;
     TRY(lattice_of(study, n, memo->vectors.at, memo->vectors.count, &lattice));
     frame_title(frame, fmt("§2  The Parikh vectors of length %s", number_brief(n, BRIEF)));
-    frame->sentence =
-        fmt(STRONG "ρ(%s) = %s" PLAIN ": one point for each Parikh vector. Neighbouring points "
-                   "differ by trading one letter for another.",
-            number_brief(n, BRIEF), value_text((Id)lattice.count));
     frame->hints = hints_of(HINTS);
     if (lattice_check(study->context, lattice.word) == STATUS_OK) {
         lattice_draw(frame->body, &lattice);
+        frame->sentence = fmt("%s: one point for each Parikh vector. Neighbouring points differ by "
+                              "trading one letter for another.",
+                              result);
         return STATUS_OK;
     }
     Text list = text_new();
@@ -306,8 +306,7 @@ static Status draw_lattice(const Study *study, const Memo *memo, const mpz_t n, 
     box_paragraph(box_inset(frame->body), 1,
                   fmt(WARNING "%s." PLAIN " Counted from the prefix's, they are:\n\n%s",
                       capitalised(study->context->message), list.at));
-    frame->sentence =
-        fmt(STRONG "ρ(%s) = %s" PLAIN ".", number_brief(n, BRIEF), value_text((Id)lattice.count));
+    frame->sentence = fmt("%s.", result);
     return STATUS_OK;
 }
 

@@ -43,10 +43,6 @@ static const char *walk_sign(void) {
     return glyphs_are_rich() ? PICKED "◆" PLAIN : PICKED "X" PLAIN;
 }
 
-static const char *result_text(const mpz_t n, size_t width, Id value) {
-    return fmt("ρ(%s) = %s", number_brief(n, width), value_text(value));
-}
-
 /* The digits that are still to come are left out, as they may be being predicted. */
 static const char *walk_legend(const DrawContext *context, const RauzyScene *scene) {
     if (scene->digits.count == 0)
@@ -60,7 +56,7 @@ static const char *walk_legend(const DrawContext *context, const RauzyScene *sce
                scene->step > 1 ? digits_brief((Numeral){scene->digits.at, scene->step - 1}, 16)
                                : "",
                digits_text((Numeral){scene->digits.at + scene->step - 1, 1}), walk_sign(),
-               result_text(kept_number(context->texts, scene->so_far), 9, scene->trail[0].value),
+               rho_text(kept_number(context->texts, scene->so_far), 9, scene->trail[0].value),
                scene->trail_length > 1 ? "○ where it has been" : "");
 }
 
@@ -111,19 +107,19 @@ void rauzy_draw(const DrawContext *context, const RauzyScene *scene, const mpz_t
                            zoom ? fmt(", enlarged %d times", 1 << zoom) : ""));
     draw_marks(&stars, scene, number_brief(so_far, BRIEF));
     draw_legend(box_part(body, area.width + 1, 0, LEGEND_WIDTH, body.height), &stars,
-                fmt(PICKED "@" PLAIN " %s\n\n%s", result_text(n, 9, scene->own.value),
+                fmt(PICKED "@" PLAIN " %s\n\n%s", rho_text(n, 9, scene->own.value),
                     walk_legend(context, scene)));
     if (on_walk)
         frame->sentence =
             fmt(STRONG "%s" PLAIN ", at %s: the number that the walk has read so far. "
                        "r reads its next digit, and R goes one back.",
-                result_text(so_far, 2 * (size_t)BRIEF, focus.value), walk_sign());
+                rho_text(so_far, 2 * (size_t)BRIEF, focus.value), walk_sign());
     else
         frame->sentence =
             fmt(STRONG "%s" PLAIN ", at @. Each n is drawn where the vector of its prefix lies, "
                        "seen along the direction in which those grow. A spot shows its commonest "
                        "value.",
-                result_text(n, 30, focus.value));
+                rho_text(n, 30, focus.value));
     frame->hints = hints_for(scene);
 }
 

@@ -187,13 +187,12 @@ static Status find(Context *context, const char *line, Outcome *outcome) {
 }
 
 /* A key that slow motion has no use for ends it, and is not taken. */
-static Status act_slowly(const ViewContext *context, SearchState *state, Action action,
-                         Outcome *outcome, bool *taken) {
+static Status act_slowly(Study *study, SearchState *state, Action action, Outcome *outcome,
+                         bool *taken) {
     SlowStep slow;
-    *taken = true;
     state->step = MAX(state->step, 1);
-    TRY(reach_step(context->study, state, outcome));
-    TRY(take_apart(context->study, state->step, &slow));
+    TRY(reach_step(study, state, outcome));
+    TRY(take_apart(study, state->step, &slow));
     if (!state->slow.is_on && slow.kind == SLOW_WHOLE) {
         outcome->notice = slow.subject;
     } else if (!state->slow.is_on) {
@@ -215,8 +214,8 @@ static Status act(const ViewContext *context, void *data, const void *memo, cons
         return STATUS_OK;
     }
     if (state->slow.is_on || event->action == ACTION_SLOWLY) {
-        bool taken = false;
-        TRY(act_slowly(context, state, event->action, outcome, &taken));
+        bool taken = true;
+        TRY(act_slowly(study, state, event->action, outcome, &taken));
         if (taken)
             return STATUS_OK;
     }

@@ -158,7 +158,6 @@ static Status act_slowly(const ViewContext *context, ShiftState *state, const Sh
                          const Event *event, Outcome *outcome, bool *taken) {
     SlowStep slow;
     size_t count = 0;
-    *taken = true;
     TRY(chapter_make(context->study, context->texts, state, memo, &slow, &count));
     if (!state->slow.is_on) {
         state->slow.is_on = slow.kind != SLOW_WHOLE;
@@ -191,7 +190,7 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     const ShiftMemo *memo = memo_data;
     const Shift *shift = &memo->shift;
     if (state->slow.is_on || event->action == ACTION_SLOWLY) {
-        bool taken = false;
+        bool taken = true;
         TRY(act_slowly(context, state, memo, event, outcome, &taken));
         if (taken)
             return STATUS_OK;
@@ -295,17 +294,20 @@ static Status draw_shift(const DrawContext *context, const ShiftState *state, co
                            &frame->extent.max_scroll_x));
     if (state->step > 0 && state->step <= shift_columns(shift))
         return shift_column_sentence(&names, state->step - 1, &frame->sentence);
-    frame->sentence =
-        state->step > 0
-            ? conclusion(&context->study->word, shift)
-            : fmt("Each column is one move of a window of length %zu: the upper letter leaves it, "
-                  "and the lower one enters. The third row names the window's vector then.",
-                  shift->n);
+    if (state->step > 0)
+        frame->sentence = conclusion(&context->study->word, shift);
+    else
+        frame->sentence =
+            fmt("Each column is one move of a window of length %zu: the upper letter leaves it, "
+                "and the lower one enters. The third row names the window's vector then.",
+                shift->n);
     return STATUS_OK;
 }
 
-static Status draw_chapter(const DrawContext *context, const ShiftState *state,
-                           const ShiftMemo *memo, Frame *frame) {
+static Status draw(const DrawContext *context, const void *data, const void *memo, Frame *frame) {
+    const ShiftState *state = data;
+    if (!state->slow.is_on)
+        return draw_shift(context, state, memo, frame);
     SlowStep slow;
     size_t count = 0;
     TRY(chapter_make(context->study, context->texts, state, memo, &slow, &count));
@@ -326,13 +328,6 @@ static Status draw_chapter(const DrawContext *context, const ShiftState *state,
     if (has_own_pair(state) && count > 1)
         hints_add(&frame->hints, KEYS_DIGITS, "its image D");
     return STATUS_OK;
-}
-
-static Status draw(const DrawContext *context, const void *data, const void *memo, Frame *frame) {
-    const ShiftState *state = data;
-    if (state->slow.is_on)
-        return draw_chapter(context, state, memo, frame);
-    return draw_shift(context, state, memo, frame);
 }
 
 static Status ask(const DrawContext *context, const void *data, const void *memo_data,

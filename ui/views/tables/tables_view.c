@@ -29,9 +29,8 @@ static const StateField FIELDS[] = {{FIELD(TablesState, table), .outlasts_word =
                                     {FIELD(TablesState, scroll_x)},
                                     {0}};
 
-typedef struct {
-    Stage stage; /* that the table of the automaton has */
-} Memo;
+/* The stage that the table of the automaton has. */
+typedef Stage Memo;
 
 static TableChoice choice_of(const TextStore *texts, const TablesState *state, Stage stage) {
     return (TableChoice){.id = state->table,
@@ -61,11 +60,10 @@ static void turn(void *state) { turn_by(state, 1); }
 
 static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
     TablesState *state = data;
-    Memo *memo = memo_data;
     TableChoice choice = choice_of(context->texts, state, state->stage);
     (void)outcome;
     TRY(paper_table_prepare(context->study, &choice));
-    memo->stage = choice.stage;
+    *(Memo *)memo_data = choice.stage;
     const Table table = paper_table(context->study, &choice);
     state->row = MIN(state->row, MAX(table.row_count, 1) - 1);
     return STATUS_OK;
@@ -118,7 +116,7 @@ static Status find(const ViewContext *context, TablesState *state, const Table *
 static Status act(const ViewContext *context, void *data, const void *memo_data, const Event *event,
                   Outcome *outcome) {
     TablesState *state = data;
-    const TableChoice choice = choice_of(context->texts, state, ((const Memo *)memo_data)->stage);
+    const TableChoice choice = choice_of(context->texts, state, *(const Memo *)memo_data);
     const Table table = paper_table(context->study, &choice);
     const ptrdiff_t page = MAX(event->extent.rows - 3, 1);
     const bool picks_row = event->action == ACTION_PICK && event->list == LIST_OF_ROWS;
@@ -175,7 +173,7 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
                                  {KEYS_FIND, "search"},
                                  {0}};
     const TablesState *state = data;
-    const TableChoice choice = choice_of(context->texts, state, ((const Memo *)memo_data)->stage);
+    const TableChoice choice = choice_of(context->texts, state, *(const Memo *)memo_data);
     const Table table = paper_table(context->study, &choice);
     TRY(draw_rows(box_below(frame->body, 1), &table, state->row, state->scroll_x, frame));
     draw_names(frame->body, context->study, state->table, frame->hotspots);

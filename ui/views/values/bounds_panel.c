@@ -115,8 +115,6 @@ static void draw_balance(Box box, const Study *study, size_t selected, bool is_b
 
 Status bounds_panel_draw(const DrawContext *context, const ValuesState *state,
                          const ValuesMemo *memo, Frame *frame) {
-    static const Hint HINTS[] = {{KEYS_NEXT_VIEW, "view"}, {0}};
-    static const Hint WITH_WITNESSES[] = {{KEYS_UP_DOWN, "select"}, {KEYS_NEXT_VIEW, "view"}, {0}};
     const Study *study = context->study;
     const Box body = box_part(frame->body, 1, 0, frame->body.width - 2, frame->body.height);
     const char *verdict = kept_text(context->texts, memo->verdict);
@@ -125,7 +123,9 @@ Status bounds_panel_draw(const DrawContext *context, const ValuesState *state,
         verdict = fmt(STRONG "%s" PLAIN " :balance says why.", verdict_text(study));
     const int below = box_paragraph(body, 0, verdict) + (is_brief ? 0 : 1);
     box_rule(frame->whole, 0, "Bounded or not");
-    frame->hints = hints_of(study->has_balance ? WITH_WITNESSES : HINTS);
+    if (study->has_balance)
+        hints_add(&frame->hints, KEYS_UP_DOWN, "select");
+    hints_add(&frame->hints, KEYS_NEXT_VIEW, "view");
     frame->sentence = "There is no list of values without an automaton. The Walk and Plot views "
                       "still give exact values.";
     if (!study->certain)

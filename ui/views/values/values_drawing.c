@@ -159,6 +159,26 @@ static void draw_balance(Box box, const Study *study, const ValuesMemo *memo, si
         frame->sentence = fmt("%s The key > scrolls along the factors.", text.sentence);
 }
 
+/* The conjecture speaks only of a plain word. */
+static void draw_conjecture(Box box, const DrawContext *context, const ValuesMemo *memo,
+                            Frame *frame) {
+    const Word *word = &context->study->word;
+    const int below = box_paragraph(box, 1, kept_text(context->texts, memo->conjecture));
+    frame->sentence = "Select the least value in the list to see which n have it.";
+    if (!word_is_plain(word))
+        return;
+    box_paragraph(
+        box, below + 1,
+        "This is decided for all n at once: the automaton is compared with one that reads "
+        "just those prefixes.");
+    frame->sentence =
+        fmt("%s " STRONG "%s" PLAIN ".",
+            word->kind == WORD_BONACCI
+                ? "For this word the paper's conjecture"
+                : "The paper's conjecture does not apply to this word. The same claim for it",
+            memo->holds ? "holds" : "fails");
+}
+
 static Status draw_entry(const DrawContext *context, const ValuesState *state,
                          const ValuesMemo *memo, Frame *frame) {
     static const Hint HINTS[] = {{KEYS_STEP, "next"},
@@ -191,12 +211,7 @@ static Status draw_entry(const DrawContext *context, const ValuesState *state,
         draw_balance(box, study, memo, state->scroll_x, frame);
     } else {
         title = "§8  The conjecture on the least value";
-        box_paragraph(box, 1,
-                      fmt("%s%s", kept_text(context->texts, memo->conjecture),
-                          conjecture_method(&study->word)));
-        frame->sentence = conjecture_verdict(&study->word, memo->holds);
-        if (!frame->sentence)
-            frame->sentence = "Select the least value in the list to see which n have it.";
+        draw_conjecture(box, context, memo, frame);
     }
     box_rule(box_part(frame->whole, 0, 0, LIST_WIDTH, 1), 0, "Values");
     box_rule(box_part(frame->whole, LIST_WIDTH, 0, frame->whole.width, 1), 0, title);

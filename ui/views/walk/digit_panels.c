@@ -119,6 +119,7 @@ int walk_draw_digits(Box box, const Walk *walk, Quiz hidden, Hotspots *hotspots)
     int places[ROW_COUNT];
     int rows = 0;
     int x = LABEL_WIDTH;
+    Hotspots *links = is_asking(hidden) ? NULL : hotspots;
     fill_labels(walk, first == 0, labels);
     if (box.height < LEAST_HEIGHT_FOR_VALUES)
         labels[ROW_VALUE] = NULL;
@@ -134,9 +135,7 @@ int walk_draw_digits(Box box, const Walk *walk, Quiz hidden, Hotspots *hotspots)
             if (!labels[row])
                 continue;
             box_put(box, x + width + 1 - (int)width_of(cells[row]), places[row], cells[row]);
-            if (!is_asking(hidden))
-                hotspots_add_row(hotspots, box, x + 1, places[row], width,
-                                 event_of_cell(walk, i, row));
+            hotspots_add_row(links, box, x + 1, places[row], width, event_of_cell(walk, i, row));
         }
         letter = numeration_letter_after(word, letter, walk->digits.at[i]);
     }
@@ -147,8 +146,9 @@ int walk_draw_digits(Box box, const Walk *walk, Quiz hidden, Hotspots *hotspots)
 
 static const char *branch_text(const Walk *walk, size_t digit, bool with_value) {
     const Word *word = &walk->study->word;
-    const Id next =
-        walk->automaton ? automaton_next(walk->automaton, walk->path.at[walk->step], digit) : NO_ID;
+    Id next = NO_ID;
+    if (walk->automaton)
+        next = automaton_next(walk->automaton, walk->path.at[walk->step], digit);
     const bool allowed = walk->valid && digit < word_image(word, walk->letter).count;
     if (next == NO_ID)
         return allowed ? "allowed" : WARNING "not allowed" PLAIN;

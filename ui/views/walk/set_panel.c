@@ -106,6 +106,13 @@ static const char *sum_text(const Study *study, Numeral head) {
     return terms > 1 ? sum.at : NULL;
 }
 
+/* The last if none does. */
+static const char *first_that_fits(const char *const *texts, size_t count, int width) {
+    while (--count > 0 && (int)width_of(*texts) > width)
+        texts++;
+    return *texts;
+}
+
 /* "Read so far: 1001, which is 7 + 1 = 8", or as much of that as there is room for. */
 static const char *so_far_text(const Walk *walk, int width) {
     enum { BRIEF = 18, MARGINS = 3 };
@@ -115,11 +122,9 @@ static const char *so_far_text(const Walk *walk, int width) {
     const char *sum = head.count <= BRIEF ? sum_text(walk->study, head) : NULL;
     const char *worked = sum ? fmt("%s = %s", sum, n) : n;
     const char *const texts[] = {fmt("Read so far: %s, which is %s", digits, worked),
-                                 fmt("%s is %s", digits, worked), fmt("%s is %s", digits, n)};
-    for (size_t i = 0; i < COUNT_OF(texts); i++)
-        if ((int)width_of(texts[i]) + MARGINS <= width)
-            return texts[i];
-    return fmt("n so far: %s", number_brief(walk->so_far, 12));
+                                 fmt("%s is %s", digits, worked), fmt("%s is %s", digits, n),
+                                 fmt("n so far: %s", number_brief(walk->so_far, 12))};
+    return first_that_fits(texts, COUNT_OF(texts), width - MARGINS);
 }
 
 /* Each row works out its number afresh, so only a short walk has them. */
@@ -159,10 +164,7 @@ static const char *members_heading(const Walk *walk, size_t count, const char *r
         fmt("%s" ACCENT "%s", whole, can_shift ? "  (s shows them in Shift)" : range),
         fmt("%s" ACCENT "%s", whole, range),
         fmt(STRONG "Z%u" PLAIN " has %s" ACCENT "%s", walk->set, members, range)};
-    size_t i = 0;
-    while (i + 1 < COUNT_OF(headings) && (int)width_of(headings[i]) > width)
-        i++;
-    return headings[i];
+    return first_that_fits(headings, COUNT_OF(headings), width);
 }
 
 static Scroll draw_members(Box box, const Walk *walk, Scroll scroll, Hotspots *hotspots) {
@@ -188,7 +190,11 @@ static Box inside_of(Box column) {
     return box_part(column, 1, 1, column.width - 1, column.height - 2);
 }
 
-static void draw_shape(Box column, const Walk *walk) {
+/* It stands to the right of column x, if it has any width. */
+static void draw_shape(Box box, int x, int width, const Walk *walk) {
+    if (width == 0)
+        return;
+    const Box column = box_part(box, x + 1, 0, width, box.height);
     const bool has_loops = walk_has_names(walk) && elements_are_pairs(walk->subsets->elements);
     const char *title = has_loops ? "Each pair is a loop from ψ0" : "On the lattice";
     const char *legend = shape_draw(box_part(column, 0, 1, column.width, column.height - 2), walk);
@@ -197,6 +203,7 @@ static void draw_shape(Box column, const Walk *walk) {
     box_rule(column, 0, title);
     if (*legend && (int)width_of(legend) + 3 <= column.width)
         box_put(column, 1, column.height - 1, fmt(" %s ", legend));
+    box_divide(box, x);
 }
 
 static const char *count_text(const Walk *walk) {
@@ -211,15 +218,11 @@ static Scroll draw_without_names(Box box, const Walk *walk, Scroll scroll, bool 
     const Box inside = inside_of(list);
     box_rule(box, 0, "");
     box_rule(list, 0, so_far_text(walk, list.width));
-    if (shape > 0) {
-        draw_shape(box_part(box, list.width + 1, 0, shape, box.height), walk);
-        box_divide(box, list.width);
-    }
-    const int top = box_paragraph(
-        inside, 0,
-        fmt("The current set has %s%s",
-            hidden ? fmt("these %s", class_noun(&walk->study->word, true)) : count_text(walk),
-            walk->automaton ? ":" : ". Its state has no global number:"));
+    draw_shape(box, list.width, shape, walk);
+    const char *what =
+        hidden ? fmt("these %s", class_noun(&walk->study->word, true)) : count_text(walk);
+    const char *end = walk->automaton ? ":" : ". Its state has no global number:";
+    const int top = box_paragraph(inside, 0, fmt("The current set has %s%s", what, end));
     return (Scroll){0, columns_draw_lines(box_below(inside, top),
                                           vector_rows(walk, false, inside.width - 1), scroll.y)};
 }
@@ -257,10 +260,7 @@ Scroll walk_draw_set(Box box, const Walk *walk, Scroll scroll, bool hidden, Hots
         const size_t depth = columns_draw_lines(box_below(inside_of(last), 1), vectors, scroll.y);
         most.y = MAX(most.y, depth);
     }
-    if (shape > 0) {
-        draw_shape(box_part(box, left + 1, 0, shape, box.height), walk);
-        box_divide(box, left);
-    }
+    draw_shape(box, left, shape, walk);
     box_divide(box, right);
     return most;
 }

@@ -5,7 +5,6 @@
 
 #include "engine/search/pairs.h"
 #include "src/explain/measures/measures.h"
-#include "src/explain/notation.h"
 #include "src/pictures/lattice.h"
 #include "src/pictures/loops.h"
 

@@ -1,8 +1,5 @@
 #include "ui/views/walk/walk_view.h"
 
-#include "engine/numeration/expansion.h"
-#include "engine/numeration/prefix.h"
-#include "src/explain/findings.h"
 #include "src/explain/steps/walk_text.h"
 #include "src/explain/walk_remarks.h"
 #include "src/study/origins.h"

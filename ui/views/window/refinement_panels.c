@@ -1,7 +1,6 @@
 #include "ui/views/window/refinement_panels.h"
 
 #include "src/explain/class_text.h"
-#include "src/explain/notation.h"
 
 /* A class of several factors is strong. */
 static const char *group_text(const Word *word, const WindowScan *scan,

@@ -282,12 +282,13 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
                           {KEYS_NEXT_VIEW, "view"},
                           {0}};
     frame->hints = hints_of(hints);
-    frame_title(frame, fmt("§2  The definition: a window of length n = %zu%s", scan->length,
-                           position > scan_last(scan) ? "" : fmt(", at letter %zu", position + 1)));
+    const char *title = fmt("§2  The definition: a window of length n = %zu", scan->length);
     if (position > scan_last(scan)) {
+        frame_title(frame, title);
         draw_conclusion(context->study, memo, frame);
         return STATUS_OK;
     }
+    frame_title(frame, fmt("%s, at letter %zu", title, position + 1));
     const bool hidden = context->mode.is_asking;
     Findings findings = {.word = word, .scan = scan, .position = position - 1, .current = NO_ID};
     if (!hidden)
