@@ -1,10 +1,10 @@
 libexplorer_a_SOURCES += \
+  ui/widgets/columns.c ui/widgets/columns.h \
   ui/widgets/event.h \
   ui/widgets/frame.h \
   ui/widgets/hints.c ui/widgets/hints.h \
   ui/widgets/hotspots.c ui/widgets/hotspots.h \
   ui/widgets/keys.c ui/widgets/keys.h \
-  ui/widgets/lists.c ui/widgets/lists.h \
   ui/widgets/map_panel.c ui/widgets/map_panel.h \
   ui/widgets/map_state.c ui/widgets/map_state.h \
   ui/widgets/outcome.h \

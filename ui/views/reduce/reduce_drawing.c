@@ -3,7 +3,7 @@
 #include "src/explain/class_text.h"
 #include "src/explain/findings.h"
 #include "src/map/words.h"
-#include "ui/widgets/lists.h"
+#include "ui/widgets/columns.h"
 #include "ui/widgets/map_panel.h"
 
 static size_t digits_shown(const Automaton *automaton) {

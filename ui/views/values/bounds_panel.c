@@ -6,7 +6,7 @@
 #include "src/explain/notation.h"
 #include "src/study/closing.h"
 #include "src/study/factor_list.h"
-#include "ui/widgets/lists.h"
+#include "ui/widgets/columns.h"
 
 /* A few seconds: enough for the 5-bonacci automaton, and for the 10-bonacci balance. */
 static const uint64_t MODERATE_WORK = 2000000000;

@@ -8,7 +8,7 @@
 #include "ui/views/values/acceptor_map.h"
 #include "ui/views/values/bounds_panel.h"
 #include "ui/views/values/shares.h"
-#include "ui/widgets/lists.h"
+#include "ui/widgets/columns.h"
 #include "ui/widgets/map_panel.h"
 
 enum { LIST_WIDTH = 23 };

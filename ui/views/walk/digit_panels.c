@@ -4,8 +4,8 @@
 #include "src/explain/steps/digit_working.h"
 #include "src/explain/steps/walk_text.h"
 #include "src/study/origins.h"
+#include "ui/widgets/columns.h"
 #include "ui/widgets/frame.h"
-#include "ui/widgets/lists.h"
 
 /* For greedy digits the weight of a place; for any others, what the digit there takes off, since
  * its blocks differ in length. One that is too long is named, as U with its index. */

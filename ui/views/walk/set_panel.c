@@ -6,7 +6,7 @@
 #include "src/explain/steps/digit_working.h"
 #include "src/study/origins.h"
 #include "ui/views/walk/shape_panel.h"
-#include "ui/widgets/lists.h"
+#include "ui/widgets/columns.h"
 
 enum { LEAST_MEMBERS_WIDTH = 26, MOST_MEMBERS_WIDTH = 84 };
 

@@ -1,6 +1,6 @@
 /* Lists that are longer than their box is high, set out in as many columns as fit. */
-#ifndef UI_WIDGETS_LISTS_H
-#define UI_WIDGETS_LISTS_H
+#ifndef UI_WIDGETS_COLUMNS_H
+#define UI_WIDGETS_COLUMNS_H
 
 #include "src/base/grid.h"
 

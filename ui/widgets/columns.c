@@ -1,4 +1,4 @@
-#include "ui/widgets/lists.h"
+#include "ui/widgets/columns.h"
 
 enum { TABLE_GAP = 3, LINE_GAP = 2 };
 
