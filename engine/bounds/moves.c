@@ -85,6 +85,7 @@ static Status offer(Choice *choice, double height) {
 /* Tries each digit of this reading and of those after it. The negative readings come last, and
  * only lower the height. */
 static Status choose(Choice *choice, size_t reading, double height) {
+    assert(reading < MOST_READINGS);
     const Factor image = morphism_image(choice->moves->morphism, choice->from->letters[reading]);
     const int sign = reading < ADDED_READINGS ? 1 : -1;
     Digit digit = 0;
