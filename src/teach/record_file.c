@@ -1,14 +1,12 @@
 #include "src/teach/record_file.h"
 
-#include <fcntl.h>
-#include <poll.h>
 #include <stdio.h>
-#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "src/base/files.h"
-#include "src/base/output.h"
+#include "src/base/folder.h"
+#include "src/base/progress.h"
 
 static const char NAME[] = "progress";
 
@@ -42,23 +40,6 @@ const Records *records_load(const char **fault) {
     Records *records = records_new();
     *fault = path && read_file(context, path, &records) != FILE_IS_SOUND ? context->message : NULL;
     return records;
-}
-
-/* -1 if it cannot be had. An explorer that is suspended while it holds the lock must not hang
- * another, so the wait is short. */
-static int take_lock(const char *path) {
-    enum { TRIES = 100, PAUSE_MILLISECONDS = 10 };
-    const char *name = fmt("%s.lock", path);
-    const int lock = file_objection(name) ? -1 : open(name, O_RDWR | O_CREAT, S_IRUSR | S_IWUSR);
-    if (lock < 0)
-        return -1;
-    for (int tries = 0; tries < TRIES; tries++) {
-        if (flock(lock, LOCK_EX | LOCK_NB) == 0)
-            return lock;
-        poll(NULL, 0, PAUSE_MILLISECONDS);
-    }
-    close(lock);
-    return -1;
 }
 
 /* Its new name, which no file had; or NULL. */
@@ -103,13 +84,21 @@ static const char *update(const char *path, News news) {
                : NULL;
 }
 
+/* An explorer that is suspended while it has the folder must not hang another. */
+static bool waits_a_second(Context *context) {
+    return seconds_now() < *(double *)context->owner + 1;
+}
+
 static const char *save(News news) {
     const char *path = state_file(NAME, true);
-    const int lock = path ? take_lock(path) : -1;
-    if (lock < 0)
+    Context *waiting = own_context();
+    Folder *folder = NULL;
+    waiting->owner = &(double){seconds_now()};
+    waiting->poll = waits_a_second;
+    if (!path || folder_open(waiting, path_folder(path), FOLDER_EXISTING, &folder) != STATUS_OK)
         return NULL;
     const char *notice = update(path, news);
-    close(lock);
+    folder_close(folder);
     return notice;
 }
 
