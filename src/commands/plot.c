@@ -19,7 +19,9 @@ static const struct {
     [PLOT_RAUZY] = {"rauzy", .draw = plot_rauzy},
 };
 
-const char *const PLOT_NAMES[] = {"rho", "lattice", "rauzy"};
+const char *plot_name_at(size_t index) {
+    return index < COUNT_OF(PLOTS) ? PLOTS[index].name : NULL;
+}
 
 Status plot_choose(Context *context, const Request *request, PlotChoice *choice) {
     const char *names[COUNT_OF(PLOTS)];

@@ -6,7 +6,8 @@
 
 /* The first rows of PLOTS, which the Plot view shows too. */
 typedef enum { PLOT_RHO, PLOT_LATTICE, PLOT_RAUZY, PLOT_COUNT } PlotKind;
-extern const char *const PLOT_NAMES[PLOT_COUNT];
+/* NULL after the last of PLOTS. */
+const char *plot_name_at(size_t index);
 
 enum { USUAL_SPAN = 64, WIDEST_SPAN = 10000000 };
 

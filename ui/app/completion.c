@@ -27,8 +27,9 @@ static void add_arguments(Text *list, CommandId command) {
         text_add(list, "%s\n", practice_kind(i)->name);
     for (size_t i = 0; command == COMMAND_LESSON && i < SHIPPED_LESSON_COUNT; i++)
         text_add(list, "%s\n", SHIPPED_LESSONS[i].name);
+    for (size_t i = 0; command == COMMAND_PLOT && plot_name_at(i); i++)
+        text_add(list, "%s\n", plot_name_at(i));
     add_all(list, TABLE_NAMES, command == COMMAND_TABLE ? TABLE_COUNT : 0);
-    add_all(list, PLOT_NAMES, command == COMMAND_PLOT ? PLOT_COUNT : 0);
     add_all(list, QUIZ_NAMES, command == COMMAND_PREDICT ? COUNT_OF(QUIZ_NAMES) : 0);
     if (command == COMMAND_UNTIL || command == COMMAND_SHOW)
         text_put(list, "zeta\nZ\n");

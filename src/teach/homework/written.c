@@ -57,8 +57,7 @@ static bool is_name_of_answer(const Question *question, const char *name) {
         return is_mentioned(question, capitalised(head));
     if (all_digits(head))
         return question->form.type == ANSWER_DIGITS && is_mentioned(question, head);
-    return is_one_letter(head) ||
-           (!strchr(head, '|') && strstr(WORDS, fmt("|%s|", lower_case(head))));
+    return is_one_letter(head) || (!strchr(head, '|') && is_listed(WORDS, lower_case(head)));
 }
 
 static const char *without_name(const Question *question, const char *answer) {

@@ -16,12 +16,10 @@ typedef struct {
 
 /* These only choose a typeface, so their argument stands for itself. */
 static bool is_typeface(const char *name) {
-    return strstr("|mathrm|mathit|mathbf|mathbb|mathcal|text|operatorname|", fmt("|%s|", name));
+    return is_listed("|mathrm|mathit|mathbf|mathbb|mathcal|text|operatorname|", name);
 }
 
-static bool is_operator(const char *name) {
-    return strstr("|max|min|log|lim|gcd|", fmt("|%s|", name));
-}
+static bool is_operator(const char *name) { return is_listed("|max|min|log|lim|gcd|", name); }
 
 /* What a ^, an _ or a typeface applies to: a group in braces, a number, or one character. */
 static const char *take_argument(Converter *converter) {

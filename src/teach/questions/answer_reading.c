@@ -37,7 +37,7 @@ const char *answer_plainly(const char *text) {
 }
 
 static bool is_among(const char *text, const char *choices) {
-    return !strchr(text, '|') && strstr(choices, fmt("|%s|", lower_case(text)));
+    return !strchr(text, '|') && is_listed(choices, lower_case(text));
 }
 
 static bool says_none(const char *text) {
