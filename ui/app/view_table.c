@@ -2,14 +2,7 @@
 
 #include <assert.h>
 
-#include "ui/views/plot/plot_view.h"
-#include "ui/views/reduce/reduce_view.h"
-#include "ui/views/search/search_view.h"
-#include "ui/views/shift/shift_view.h"
-#include "ui/views/tables/tables_view.h"
-#include "ui/views/values/values_view.h"
-#include "ui/views/walk/walk_view.h"
-#include "ui/views/window/window_view.h"
+#include "ui/views/views.h"
 
 const View *const VIEWS[] = {&WINDOW_VIEW, &SHIFT_VIEW,  &SEARCH_VIEW, &WALK_VIEW,
                              &REDUCE_VIEW, &VALUES_VIEW, &PLOT_VIEW,   &TABLES_VIEW};

@@ -1,4 +1,5 @@
-#include "ui/views/plot/plot_view.h"
+/* Three pictures that share one current n: ρ over a range, the lattice, and the Rauzy fractal. */
+#include "ui/views/views.h"
 
 #include "src/commands/plot.h"
 #include "src/explain/notation.h"

@@ -1,4 +1,5 @@
-#include "ui/views/reduce/reduce_view.h"
+/* States merging (§7). */
+#include "ui/views/views.h"
 
 #include "ui/views/reduce/reduce_drawing.h"
 

@@ -1,4 +1,5 @@
-#include "ui/views/search/search_view.h"
+/* The worklist search, live (§4). */
+#include "ui/views/views.h"
 
 #include "src/explain/detail_pages.h"
 #include "src/explain/steps/search_text.h"

@@ -1,4 +1,5 @@
-#include "ui/views/shift/shift_view.h"
+/* Why pairs work (§3): the word above its shift, and the cuts. */
+#include "ui/views/views.h"
 
 #include "engine/search/pairs.h"
 #include "src/explain/findings.h"

@@ -1,4 +1,5 @@
-#include "ui/views/tables/tables_view.h"
+/* The paper's tables in full. */
+#include "ui/views/views.h"
 
 #include <string.h>
 

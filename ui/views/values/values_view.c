@@ -1,4 +1,6 @@
-#include "ui/views/values/values_view.h"
+/* The values of ρ (§5, §7, §8), as a list: the range, each number from the least value to the
+ * largest, the balance, and the conjecture. */
+#include "ui/views/views.h"
 
 #include "engine/automata/minimise.h"
 #include "src/explain/findings.h"

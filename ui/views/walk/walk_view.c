@@ -1,4 +1,5 @@
-#include "ui/views/walk/walk_view.h"
+/* The automaton reading a number (§6). */
+#include "ui/views/views.h"
 
 #include "src/explain/steps/walk_text.h"
 #include "src/explain/walk_remarks.h"

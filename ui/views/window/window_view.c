@@ -1,4 +1,5 @@
-#include "ui/views/window/window_view.h"
+/* The definition (§2): a window slides, and its vectors collect. */
+#include "ui/views/views.h"
 
 #include "engine/numeration/expansion.h"
 #include "engine/words/seams.h"
