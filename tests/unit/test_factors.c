@@ -129,7 +129,8 @@ static void check_all_factors(Study *study, size_t n) {
             continue;
         REQUIRE(id != NO_ID);
         CHECK_COUNT(mpz_get_ui(list.rows[row]->position), first->at[id]);
-        CHECK_COUNT(mpz_get_ui(factor_letter_count(&list, row, 0)), parikh_of(factor).of[0]);
+        CHECK_COUNT(mpz_get_ui(factor_letter_count(&list, row, word_seen(&study->word, 0))),
+                    parikh_of(factor).of[0]);
         within++;
     }
     CHECK_COUNT(within, first->count);

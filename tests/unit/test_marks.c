@@ -104,8 +104,7 @@ static void the_columns_of_a_quiz_are_found(void) {
     static const char *const HEADINGS_AND_ROWS[] = {
         "Timestamp,What is your name?,q1,q1 [Score],q1 [Feedback],q2\nx,Ann Lee,1011,0 / 1,,",
         "ID,Start time,Email,Name,Your name,q1,Points - q1,q2\n7,x,anonymous,,Ann Lee,1011,0,",
-        "Last name,First name,Question 1,Response 1,Question 2,Response "
-        "2\nLee,Ann,Write,1011,Cut,"};
+        "Surname,First name,Question 1,Response 1,Question 2,Response 2\nLee,Ann,Write,1011,Cut,"};
     begin();
     put("homework.txt", FIRST_FORMAT);
     for (size_t i = 0; i < COUNT_OF(HEADINGS_AND_ROWS); i++) {
