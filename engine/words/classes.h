@@ -56,11 +56,6 @@ static inline Id kblocks_head(const KBlocks *blocks, Id block, size_t length) {
     return blocks->head_of.at[block * blocks->k + MIN(length, blocks->k - 1)];
 }
 
-/* Of one of the interners. */
-static inline Factor kblocks_letters(const Interner *factors, Id id) {
-    return factor_interned(factors, id);
-}
-
 /* From the definition. The blocks are needed only by their own measure. */
 void class_of_factor(const Word *word, const KBlocks *blocks, Factor factor, Class *class);
 

@@ -6,7 +6,10 @@
 
 #include "engine/automata/difference.h"
 #include "engine/automata/family.h"
+#include "engine/bounds/witness.h"
+#include "engine/numeration/counter.h"
 #include "engine/words/codecomposition.h"
+#include "engine/words/window_scan.h"
 
 typedef size_t ScratchMark;
 typedef void Release(Context *context, void *object);
@@ -29,6 +32,9 @@ Ids *scratch_ids(Context *context);
 Letters *scratch_letters(Context *context);
 Interner *scratch_interner(Context *context);
 Split *scratch_split(Context *context);
+WindowScan *scratch_scan(Context *context);
+Counter *scratch_counter(Context *context);
+Witnesses *scratch_witnesses(Context *context);
 Automaton *scratch_automaton(Context *context);
 Pattern *scratch_pattern(Context *context);
 Difference *scratch_difference(Context *context);

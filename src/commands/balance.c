@@ -5,13 +5,9 @@
 #include "src/explain/measures/measures.h"
 #include "src/formats/tables.h"
 
-static void release_witnesses(Context *context, void *witnesses) {
-    witnesses_free(context, witnesses);
-}
-
 /* They are known also where their bounds are not. */
 static Status name_letters(const Study *study, Cell *letters) {
-    Witnesses *blank = scratch_object(study->context, sizeof *blank, release_witnesses);
+    Witnesses *blank = scratch_witnesses(study->context);
     Text names = text_new();
     TRY(witnesses_begin(study->context, &study->word, blank));
     for (size_t seen = 0; seen < blank->of.count; seen++)

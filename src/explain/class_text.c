@@ -68,7 +68,7 @@ bool blocks_go_by_number(const Word *word) {
 }
 
 const char *seen_block_text(const Word *word, const KBlocks *blocks, Id block) {
-    return seen_letters_text(word, kblocks_letters(&blocks->seen, block));
+    return seen_letters_text(word, factor_interned(&blocks->seen, block));
 }
 
 const char *seen_block_name(const Word *word, const KBlocks *blocks, Id block) {

@@ -27,13 +27,11 @@ Status reach_find(const Study *study, const Automaton *automaton, IdSpan states,
     return status;
 }
 
-static void release_counter(Context *context, void *counter) { counter_free(context, counter); }
-
 Status reach_so_far(const Study *study, const Automaton *automaton, IdSpan states, Ids *numbers) {
     enum { LAST_TRIED = 1 << 20 };
     Context *context = study->context;
     const bool *is_marked = marks_of(automaton, states);
-    Counter *counter = scratch_object(context, sizeof *counter, release_counter);
+    Counter *counter = scratch_counter(context);
     TRY(counter_start(context, &study->word, scratch_natural(1), counter));
     for (Id n = 1; n <= LAST_TRIED && numbers->count < LISTED_MEMBERS; n++) {
         const Id state = automaton_run(automaton, 0, digits_numeral(&counter->digits));

@@ -95,7 +95,7 @@ static void the_verdict_agrees_with_the_search(void) {
 }
 
 static size_t count_by_letters(const Study *study, size_t seen, const mpz_t position, size_t n) {
-    const Factor block = kblocks_letters(&study->balance.morphism.blocks.seen, (Id)seen);
+    const Factor block = factor_interned(&study->balance.morphism.blocks.seen, (Id)seen);
     Letters *letters = scratch_letters(context);
     size_t count = 0;
     MUST(factor_at(context, &study->word, position, n, letters));

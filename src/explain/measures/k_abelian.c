@@ -26,7 +26,7 @@ static const char *sentence(const Word *word, size_t length) {
 /* 01… 010×2 102×1 */
 static const char *text_of(const Word *word, const KBlocks *blocks, const Class *class,
                            bool is_brief) {
-    const Factor head = kblocks_letters(&blocks->heads, (Id) class->of[0]);
+    const Factor head = factor_interned(&blocks->heads, (Id) class->of[0]);
     const size_t shown_count = is_brief ? MIN(head.count, LONGEST_BLOCK) : head.count;
     const char *start = seen_letters_text(word, factor_part(head, 0, shown_count));
     if (head.count == 0)
@@ -39,7 +39,7 @@ static const char *text_of(const Word *word, const KBlocks *blocks, const Class 
 }
 
 static const char *head_text(const Word *word, const KBlocks *blocks, const Class *class) {
-    return seen_letters_text(word, kblocks_letters(&blocks->heads, (Id) class->of[0]));
+    return seen_letters_text(word, factor_interned(&blocks->heads, (Id) class->of[0]));
 }
 
 static const char *brief_head(const Word *word, const WindowScan *scan, const Class *class) {
@@ -172,9 +172,9 @@ typedef struct {
 static Parikh letters_of_class(const WindowScan *scan, Id id) {
     const KBlocks *blocks = &scan->blocks;
     const Class class = class_interned(&scan->vectors, id);
-    Parikh vector = parikh_of(kblocks_letters(&blocks->heads, (Id) class.of[0]));
+    Parikh vector = parikh_of(factor_interned(&blocks->heads, (Id) class.of[0]));
     for (Id block = 0; block + 1 < class.count; block++)
-        vector.of[kblocks_letters(&blocks->seen, block).at[blocks->k - 1]] += class.of[1 + block];
+        vector.of[factor_interned(&blocks->seen, block).at[blocks->k - 1]] += class.of[1 + block];
     return vector;
 }
 

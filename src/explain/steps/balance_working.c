@@ -15,8 +15,6 @@ static void keep_figure(char *figure, const mpz_t n) {
     snprintf(figure, FIGURE_SIZE, "%s", number_brief(n, BRIEF));
 }
 
-static void release_witnesses(Context *context, void *pairs) { witnesses_free(context, pairs); }
-
 static Status keep_factor(const Study *study, const Witnesses *pairs, const mpz_t position,
                           const Witness *witness, WitnessFactor *factor) {
     Factor head;
@@ -64,7 +62,7 @@ Status balance_working(Study *study, size_t most, BalanceWorking *working) {
         return STATUS_OK;
     TRY(study_close(study));
     const Balance balance = balance_find(study_subsets(study));
-    Witnesses *pairs = scratch_object(study->context, sizeof *pairs, release_witnesses);
+    Witnesses *pairs = scratch_witnesses(study->context);
     TRY(witnesses_begin(study->context, &study->word, pairs));
     working->bound = balance.bound;
     working->count = balance.count;

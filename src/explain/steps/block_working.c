@@ -5,8 +5,6 @@
 
 enum { LONGEST_STRETCH = 1 << 26 };
 
-static void release_scan(Context *context, void *object) { scan_free(context, object); }
-
 static void find_new_seams(BlockWorking *working) {
     const Factor names = working->names;
     bool seen[MAX_LETTERS][MAX_LETTERS] = {{false}};
@@ -22,7 +20,7 @@ static void find_new_seams(BlockWorking *working) {
 }
 
 Status block_working(Context *context, const Word *word, size_t window, BlockWorking *working) {
-    WindowScan *scan = scratch_object(context, sizeof *scan, release_scan);
+    WindowScan *scan = scratch_scan(context);
     TRY(scan_run_within(context, word, window, LONGEST_STRETCH, scan));
     *working = (BlockWorking){.window = window,
                               .level = scan->power,

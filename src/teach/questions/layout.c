@@ -41,12 +41,6 @@ const char *blank_vector(const Word *word) {
 
 const char *rules_row(const Word *word) { return fmt("φ\t%s\n", rules_spaced(word)); }
 
-static void release_scan(Context *context, void *scan) { scan_free(context, scan); }
-
-WindowScan *scratch_scan(Context *context) {
-    return scratch_object(context, sizeof(WindowScan), release_scan);
-}
-
 const char *windows_block(const Word *word, const WindowScan *scan) {
     Text block = text_new();
     text_add(&block, "from letter\tfactor\t%s\n", wording_of(word)->full_noun);

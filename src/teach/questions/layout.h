@@ -20,7 +20,6 @@ const char *blank_vector(const Word *word);
 const char *rules_row(const Word *word);
 /* A line with a cell for each entry. */
 const char *vector_row(const Word *word, const char *label, const Parikh *vector);
-WindowScan *scratch_scan(Context *context);
 /* A line for the first window of each class. */
 const char *windows_block(const Word *word, const WindowScan *scan);
 /* The lines side by side, in as few columns as leave at most so many rows. Each line must have as
