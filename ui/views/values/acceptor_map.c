@@ -7,7 +7,7 @@
 
 enum { BRIEF = 24 };
 
-static void light_digits(Numeral digits, MapScene *scene) {
+void light_digits(Numeral digits, MapScene *scene) {
     Id *path = scratch_allocate(digits.count + 1, sizeof *path);
     for (size_t i = 0; i < digits.count; i++)
         path[i + 1] = automaton_next(scene->automaton, path[i], digits.at[i]);
@@ -41,8 +41,7 @@ static Numeral once_round(const Pattern *family, size_t part, MapScene *scene) {
     return (Numeral){digits, scene->cycle_end + tail};
 }
 
-/* The family once round its cycle; or the least n, if there are finitely many. */
-static void light_level(const Level *level, MapScene *scene) {
+void light_level(const Level *level, MapScene *scene) {
     size_t part = 0;
     if (level->finite) {
         light_digits(level_member(level, 0), scene);
