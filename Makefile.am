@@ -68,11 +68,12 @@ AM_TESTS_ENVIRONMENT = \
 TEST_LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh --comments
 TEST_LOG_COMPILER = $(SHELL)
 
+# The long ones come first, so that none runs alone at the end.
 TESTS = \
-  tests/unit-1.test tests/unit-2.test tests/unit-3.test tests/unit-4.test \
-  tests/bounds.test tests/commands.test tests/documents.test tests/explorer.test tests/files.test \
-  tests/handout.test tests/homework.test tests/lessons.test tests/manual.test tests/mouse.test \
-  tests/public-data.test tests/screenshots.test tests/terminal.test
+  tests/unit-1.test tests/unit-2.test tests/unit-3.test tests/unit-4.test tests/terminal.test \
+  tests/manual.test tests/documents.test tests/bounds.test tests/commands.test tests/explorer.test \
+  tests/files.test tests/handout.test tests/homework.test tests/lessons.test tests/mouse.test \
+  tests/public-data.test tests/screenshots.test
 
 # Without CUnit this does not compile, so make check cannot pass by leaving it out.
 check_PROGRAMS = tests/unit-tests

@@ -84,10 +84,11 @@ static void the_example_of_a_class_is_its_first_factor(void) {
 
 static size_t number_after(const char **text, const char *words) {
     const char *found = strstr(*text, words);
-    char *end = NULL;
+    uint64_t value = 0;
     REQUIRE(found);
-    const size_t value = strtoul(found + strlen(words), &end, 10);
-    *text = end;
+    *text = found + strlen(words);
+    skip_blanks(text);
+    REQUIRE(skip_natural(text, &value));
     return value;
 }
 

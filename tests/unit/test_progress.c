@@ -142,11 +142,10 @@ static void writers_lose_nothing_of_each_other_or_in_a_kill(void) {
     for (int round = 0; round < 20; round++) {
         const pid_t writer = fork();
         REQUIRE(writer >= 0);
-        for (int i = 0; writer == 0; i++) {
+        for (int i = 0; writer == 0 && i <= 1000; i++)
             save_lesson("/child-0");
-            if (i == 1000)
-                _exit(EXIT_SUCCESS);
-        }
+        if (writer == 0)
+            _exit(EXIT_SUCCESS);
         usleep((useconds_t)random_below(4000));
         kill(writer, SIGKILL);
         waitpid(writer, NULL, 0);
