@@ -200,6 +200,8 @@ static void rosters_are_read_as_people_have_them(void) {
         {"sep=;\nKurs 3;;\nMatrikelnummer;Name;Vorname\n7;Müller;Jörg\n;;\n", "7=Jörg Müller|"},
         {"Name,Surname,Student #\nAnn,Lee,A7\n", "A7=Ann Lee|"},
         {"Student,Name\ns7,Ann Lee\n", "s7=Ann Lee|"},
+        {"Student 1\nStudent 200\n", "=Student 1|=Student 200|"},
+        {"7,Student 1\n8,Student 2\n", "7=Student 1|8=Student 2|"},
         {"Name of student\nAnn Lee\n", "=Ann Lee|"},
         {"Vorname;Name\nAnn;Annan\n", "=Ann Annan|"},
         {"Příjmení;Jméno;Osobní číslo\nŽák;Jiří;5\n", "5=Jiří Žák|"},

@@ -101,10 +101,18 @@ static const char *bare_words(const char *text) {
     return bare.at;
 }
 
+static bool has_heading(Row row, const char *name) {
+    for (size_t i = 0; i < row.count; i++)
+        if (same_text(replaced(text_folded(row.at[i]), " ", ""), name))
+            return true;
+    return false;
+}
+
 /* Microsoft Forms calls a second "Name" "Name2". */
-static Heading heading_of_person(const char *name) {
+static Heading heading_of_person(Row row, const char *name) {
     const size_t length = strcspn(name, "0123456789");
-    const bool is_second = name[length] && !name[length + 1];
+    const bool is_second = length > 0 && name[length] && !name[length + 1] &&
+                           has_heading(row, substring(name, length));
     Heading heading = look_up(is_second ? substring(name, length) : name);
     if (is_second && heading.role >= HEADING_FIRST_NAME && heading.role <= HEADING_LAST_NAME)
         heading.role = HEADING_WHOLE_NAME;
@@ -113,14 +121,14 @@ static Heading heading_of_person(const char *name) {
     return is_exercise(heading) ? (Heading){.role = HEADING_OTHER} : heading;
 }
 
-static Heading heading_of(const char *text) {
+static Heading heading_of(Row row, const char *text) {
     text = replaced(text, "#", " number ");
     const char *folded = text_folded(text);
     if (is_out_of(text))
         return (Heading){.role = HEADING_SCORE};
-    Heading heading = heading_of_person(replaced(folded, " ", ""));
+    Heading heading = heading_of_person(row, replaced(folded, " ", ""));
     if (heading.role == HEADING_OTHER)
-        heading = heading_of_person(bare_words(text));
+        heading = heading_of_person(row, bare_words(text));
     if (heading.role == HEADING_OTHER && is_digit(*folded))
         heading = exercise_mentioned(folded);
     if (heading.role != HEADING_OTHER)
@@ -191,7 +199,7 @@ Headings headings_of(const char *record) {
         Headings found = {.row = row_from(fields_by(record, *separator))};
         found.at = scratch_allocate(found.row.count, sizeof *found.at);
         for (size_t i = 0; i < found.row.count; i++)
-            found.at[i] = heading_of(found.row.at[i]);
+            found.at[i] = heading_of(found.row, found.row.at[i]);
         if (best.row.cells < 2 || (found.row.cells > 1 && known_count(&found) > known_count(&best)))
             best = found;
     }

@@ -201,16 +201,13 @@ static bool may_be_headings(const ClassRecord *records, size_t count) {
     return count > 1 && (others_have_ids || is_table || (is_one_word && !others_are_one_word));
 }
 
-/* It has two, or one stands in the cell of the name. */
+/* It has two, or one stands before the name in its cell, or an email does. */
 static bool has_unclear_id(const Claims *claims) {
-    enum { SHORTEST_ID = 3 };
     const char *name = claims_text(claims, CLAIM_NAME);
-    const char *figures = name + strcspn(name, "0123456789");
     size_t ids = 0;
     for (size_t i = 0; i < claims->count; i++)
         ids += claims->at[i].kind == CLAIM_ID;
-    return ids > 1 || (strchr(name, ' ') &&
-                       (strchr(name, '@') || strspn(figures, "0123456789") >= SHORTEST_ID));
+    return ids > 1 || (strchr(name, ' ') && (strchr(name, '@') || is_digit(*name)));
 }
 
 static Status read_list(const RosterReader *reader, size_t first, bool has_heading) {
