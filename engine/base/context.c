@@ -44,9 +44,8 @@ static void explain_budget(Context *context) {
         amount /= KIBIBYTE;
         unit = "KiB";
     }
-    context_explain(context,
-                    "the memory budget of %zu %s is used up (--memory sets it, as in --memory 4G)",
-                    amount, unit);
+    context_explain(context, "the memory budget of %zu %s is used up (%s)", amount, unit,
+                    context_advice(context, "--memory sets it, as in --memory 4G"));
 }
 
 void *context_resize(Context *context, void *block, size_t count, size_t size) {

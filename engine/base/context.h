@@ -40,6 +40,7 @@ struct Context {
     /* Called every so often during long work, which stops if it returns false. May be NULL. */
     bool (*poll)(Context *context);
     void *owner;
+    const char *advice; /* on how to get a larger budget, where --memory cannot; may be NULL */
 
     size_t budget, used; /* bytes */
     uint64_t work;       /* roughly one unit for each machine word touched */
@@ -59,6 +60,11 @@ void *context_resize(Context *context, void *block, size_t count, size_t size);
 /* A new block of zeros, or NULL. */
 void *context_allocate(Context *context, size_t count, size_t size);
 void context_free(Context *context, void *block);
+
+/* The owner's advice, or else the usual one. */
+static inline const char *context_advice(const Context *context, const char *usual) {
+    return context->advice ? context->advice : usual;
+}
 
 Status context_poll(Context *context);
 

@@ -63,7 +63,8 @@ static Status read_digits(Context *context, Evaluator *evaluator, Numeral numera
             if (context->work - work_before > evaluator->work_limit)
                 return FAIL(context, STATUS_LIMIT,
                             "the sets on the way to this n grow too large: the work budget for a "
-                            "word whose search cannot close is used up (--memory SIZE lifts it)");
+                            "word whose search cannot close is used up (%s)",
+                            context_advice(context, "--memory SIZE lifts it"));
             context_report(context, "digits", i);
             TRY(forget_if_full(context, evaluator));
             TRY(subsets_follow(context, &evaluator->subsets, path->at[i], numeral.at[i], &next));

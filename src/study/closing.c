@@ -43,8 +43,8 @@ Status study_advance(Study *study, uint64_t steps, uint64_t work) {
             return FAIL(context, STATUS_LIMIT, "there are more than a million sets");
         if (is_exhausted(study))
             return FAIL(context, STATUS_LIMIT,
-                        "the work budget for a search that cannot close is used up (--memory SIZE "
-                        "lifts it)");
+                        "the work budget for a search that cannot close is used up (%s)",
+                        context_advice(context, "--memory SIZE lifts it"));
         const Horizon horizon = {.steps = steps, .states = MOST_SETS + 1, .work = MIN(work, slice)};
         context->used += reserve_of(context);
         const Status status = exploration_advance(context, exploration, horizon);
@@ -247,9 +247,10 @@ void study_make_room(Study *study) {
 Status study_close_search(Study *study) {
     TRY(study_close(study));
     if (study->by_signatures)
-        return FAIL(study->context, STATUS_LIMIT,
-                    "the search of this word is too big to finish (the limit is a million sets, "
-                    "within --memory), so its sets are not all known, and of its automata only the "
-                    "minimal one exists");
+        return FAIL(
+            study->context, STATUS_LIMIT,
+            "the search of this word is too big to finish (the limit is a million sets, "
+            "within the budget), so its sets are not all known, and of its automata only the "
+            "minimal one exists");
     return STATUS_OK;
 }
