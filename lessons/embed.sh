@@ -18,5 +18,5 @@ for file; do
     echo '};'
     table="$table {\"${name#*-}\", $number, BYTES_$count, sizeof BYTES_$count},"
 done
-echo "const ShippedLesson SHIPPED_LESSONS[] = {$table};"
+echo "const LibraryLesson SHIPPED_LESSONS[] = {$table};"
 echo "const size_t SHIPPED_LESSON_COUNT = $count;"

@@ -7,8 +7,8 @@
 #include "src/teach/lessons/library.h"
 
 static Status fill_lesson(const Table *table, size_t row, Cell *cells) {
-    cells[0] = SHIPPED_LESSONS[row].name;
-    return shipped_lesson_title(table->study->context, row, &cells[1]);
+    cells[0] = library_at(row)->name;
+    return library_title(table->study->context, row, &cells[1]);
 }
 
 static Status write_handout(Job *job) {
@@ -55,7 +55,7 @@ Status run_lesson(Job *job) {
     const Table table = {.title = "The lessons",
                          .columns = COLUMNS,
                          .column_count = COUNT_OF(COLUMNS),
-                         .row_count = SHIPPED_LESSON_COUNT,
+                         .row_count = library_count(),
                          .fill = fill_lesson,
                          .study = job->study};
     if (job->request->format == FORMAT_HTML)

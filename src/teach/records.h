@@ -9,7 +9,7 @@ enum { RECORDS_VERSION = 1, MOST_LESSON_RECORDS = 100 };
 
 /* Its strings are the user's own, and not yet fit for a terminal. */
 typedef struct {
-    const char *source; /* the name of a shipped lesson, or an absolute path */
+    const char *source; /* a name in the library, or an absolute path */
     const char *title;
     size_t slide, slide_count; /* counted from 1 */
     const char *heading;       /* which finds the slide again after the lesson has changed */

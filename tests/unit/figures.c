@@ -89,7 +89,7 @@ static const char *check_comment(const char *line, Study *study, const char *scr
     return whole;
 }
 
-static void check_comments(const ShippedLesson *shipped, const Slide *slide, Study *study,
+static void check_comments(const LibraryLesson *shipped, const Slide *slide, Study *study,
                            const char *screens, Text *vouched) {
     const char *lines = substring((const char *)shipped->bytes, shipped->size);
     for (size_t i = 0; i < slide->line; i++)
@@ -181,7 +181,7 @@ static const char *own_text(const Lesson *lesson, const Slide *slide) {
     return in_digits(text.at);
 }
 
-void check_figures(const ShippedLesson *shipped, const Lesson *lesson, const Slide *slide,
+void check_figures(const LibraryLesson *shipped, const Lesson *lesson, const Slide *slide,
                    Study *study, const char *screens, const char *engine) {
     const char *text = own_text(lesson, slide);
     Text vouched = text_new();

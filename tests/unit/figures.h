@@ -6,7 +6,7 @@
 #include "tests/unit/support.h"
 
 /* `screens` is all that the slide's views show, and `engine` all that its questions say. */
-void check_figures(const ShippedLesson *shipped, const Lesson *lesson, const Slide *slide,
+void check_figures(const LibraryLesson *shipped, const Lesson *lesson, const Slide *slide,
                    Study *study, const char *screens, const char *engine);
 
 #endif

@@ -115,7 +115,7 @@ static size_t play_by_answering(Sitting *sitting, bool rightly) {
     return answers;
 }
 
-static void take_lesson(const ShippedLesson *shipped) {
+static void take_lesson(const LibraryLesson *shipped) {
     Explorer *explorer = explorer_on("fibonacci");
     const Lesson *lesson = &explorer->player.script.lesson;
     size_t idle_slides = 0;

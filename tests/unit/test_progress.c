@@ -7,8 +7,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "src/teach/lessons/library.h"
 #include "src/teach/record_file.h"
 #include "tests/unit/driver.h"
+#include "ui/app/completion.h"
 #include "ui/app/lessons/memory.h"
 
 static char folder[4096];
@@ -77,6 +79,27 @@ static void the_list_shows_where_each_lesson_was_left_and_resumes_there(void) {
     CHECK_COUNT(later->player.slide, 5);
     press(later, "L 7");
     CHECK_HAS(words_of(later), "3/4 B");
+    end();
+}
+
+static void packed_lessons_come_first_and_are_recorded_by_name(void) {
+    begin();
+    library_pack("week 1", "abelia-lesson 2\n@title Mine, on ρ\n--- A\n--- B\n");
+    library_pack("week2", "abelia-lesson 2\n@title Later\n--- C\n--- D\n");
+    Explorer *first = student();
+    CHECK_HAS(completions("lesson", "w"), "week 1\nweek2\ncomplexity\n");
+    CHECK_HAS(result_of(first->workspace.study, "lesson --format csv"), "week2,Later");
+    press(first, "L Enter");
+    CHECK_HAS(words_of(first), "1/2 A");
+    obey(first, "lesson 'week 1' --slide 2");
+    CHECK_HAS(content("progress"), "lesson\tweek%201\t");
+
+    Explorer *later = student();
+    press(later, "L");
+    CHECK_HAS(words_of(later), "week 1 ✓ done Mine, on ρ week2 Later 1 complexity");
+    press(later, "Enter");
+    CHECK_HAS(words_of(later), "1/2 C");
+    library_unpack();
     end();
 }
 
@@ -194,6 +217,7 @@ static void a_coding_with_long_names_that_was_saved_still_opens(void) {
 const Test PROGRESS_TESTS[] = {TEST(a_coding_with_long_names_that_was_saved_still_opens),
                                TEST(scores_survive_beside_each_other_and_the_lessons),
                                TEST(the_list_shows_where_each_lesson_was_left_and_resumes_there),
+                               TEST(packed_lessons_come_first_and_are_recorded_by_name),
                                TEST(version_1_is_read_and_unknown_records_are_kept),
                                TEST(a_damaged_file_is_set_aside_and_a_later_one_left_alone),
                                TEST(writers_lose_nothing_of_each_other_or_in_a_kill),

@@ -25,8 +25,8 @@ static void add_arguments(Text *list, CommandId command) {
         text_add(list, "%s\n", lower_case(VIEWS[i]->name));
     for (size_t i = 0; command == COMMAND_PRACTICE && i < PRACTICE_KIND_COUNT; i++)
         text_add(list, "%s\n", practice_kind(i)->name);
-    for (size_t i = 0; command == COMMAND_LESSON && i < SHIPPED_LESSON_COUNT; i++)
-        text_add(list, "%s\n", SHIPPED_LESSONS[i].name);
+    for (size_t i = 0; command == COMMAND_LESSON && i < library_count(); i++)
+        text_add(list, "%s\n", library_at(i)->name);
     for (size_t i = 0; command == COMMAND_PLOT && plot_name_at(i); i++)
         text_add(list, "%s\n", plot_name_at(i));
     add_all(list, TABLE_NAMES, command == COMMAND_TABLE ? TABLE_COUNT : 0);
@@ -54,9 +54,9 @@ static void add_values(Text *list, OptionId option, const Command *command) {
             text_add(list, "%s\n", FORMATS[i].name);
 }
 
-static bool begins_shipped_lesson(const char *begun) {
-    for (size_t i = 0; i < SHIPPED_LESSON_COUNT; i++)
-        if (starts_with(SHIPPED_LESSONS[i].name, begun))
+static bool begins_library_lesson(const char *begun) {
+    for (size_t i = 0; i < library_count(); i++)
+        if (starts_with(library_at(i)->name, begun))
             return true;
     return false;
 }
@@ -87,7 +87,7 @@ const char *completions(const char *before, const char *begun) {
         const CommandId id = command_id(command);
         if (id == COMMAND_CHECK || id == COMMAND_SURVEY || id == COMMAND_HOMEWORK ||
             id == COMMAND_MARK || id == COMMAND_SCREENSHOT ||
-            (id == COMMAND_LESSON && !begins_shipped_lesson(begun)))
+            (id == COMMAND_LESSON && !begins_library_lesson(begun)))
             return NULL;
         add_arguments(&list, id);
     }

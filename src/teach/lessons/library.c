@@ -1,38 +1,55 @@
 #include "src/teach/lessons/library.h"
 
+#include <assert.h>
 #include <limits.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "src/teach/lessons/reader.h"
 
-/* NULL if there is none of that name or number. */
-static const ShippedLesson *shipped_lesson(const char *name) {
-    for (size_t i = 0; i < SHIPPED_LESSON_COUNT; i++)
-        if (same_text(name, SHIPPED_LESSONS[i].name) ||
-            (SHIPPED_LESSONS[i].number > 0 &&
-             same_text(name, fmt("%u", SHIPPED_LESSONS[i].number))))
-            return &SHIPPED_LESSONS[i];
+static LibraryLesson packed[MOST_PACKED_LESSONS];
+static size_t packed_count;
+
+void library_pack(const char *name, const char *text) {
+    assert(packed_count < MOST_PACKED_LESSONS);
+    packed[packed_count++] =
+        (LibraryLesson){.name = name, .bytes = (const unsigned char *)text, .size = strlen(text)};
+}
+
+void library_unpack(void) { packed_count = 0; }
+
+size_t library_count(void) { return packed_count + SHIPPED_LESSON_COUNT; }
+
+const LibraryLesson *library_at(size_t index) {
+    return index < packed_count ? &packed[index] : &SHIPPED_LESSONS[index - packed_count];
+}
+
+const LibraryLesson *library_find(const char *name) {
+    for (size_t i = 0; i < library_count(); i++) {
+        const LibraryLesson *held = library_at(i);
+        if (same_text(name, held->name) ||
+            (held->number > 0 && same_text(name, fmt("%u", held->number))))
+            return held;
+    }
     return NULL;
 }
 
 const char *lesson_source(const char *name) {
     char folder[PATH_MAX];
-    if (shipped_lesson(name))
-        return shipped_lesson(name)->name;
+    if (library_find(name))
+        return library_find(name)->name;
     while (skip_prefix(&name, "./"))
         name += strspn(name, "/");
     return *name == '/' || !getcwd(folder, sizeof folder) ? name : fmt("%s/%s", folder, name);
 }
 
 Status lesson_open(Context *context, const char *name, Lesson *lesson) {
-    const ShippedLesson *shipped = shipped_lesson(name);
+    const LibraryLesson *held = library_find(name);
     Text names = text_new();
-    if (shipped)
-        return lesson_parse(input_of_bytes(context, shipped->name, shipped->bytes, shipped->size),
-                            lesson);
-    for (size_t i = 0; i < SHIPPED_LESSON_COUNT; i++)
-        text_join(&names, ", ", SHIPPED_LESSONS[i].name);
+    if (held)
+        return lesson_parse(input_of_bytes(context, held->name, held->bytes, held->size), lesson);
+    for (size_t i = 0; i < library_count(); i++)
+        text_join(&names, ", ", library_at(i)->name);
     Input *input = NULL;
     const Status status = input_open(context, name, &input);
     if (status == STATUS_INVALID && !strpbrk(name, "./"))
@@ -41,9 +58,9 @@ Status lesson_open(Context *context, const char *name, Lesson *lesson) {
     return status == STATUS_OK ? lesson_parse(input, lesson) : status;
 }
 
-Status shipped_lesson_title(Context *context, size_t index, const char **title) {
+Status library_title(Context *context, size_t index, const char **title) {
     Lesson lesson = {0};
-    const Status status = lesson_open(context, SHIPPED_LESSONS[index].name, &lesson);
+    const Status status = lesson_open(context, library_at(index)->name, &lesson);
     *title = status == STATUS_OK ? fmt("%s", lesson_phrase(&lesson, lesson.title)) : "";
     lesson_free(context, &lesson);
     return status;

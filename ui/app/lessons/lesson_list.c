@@ -54,8 +54,8 @@ static void add_recent_files(List *list) {
 /* The part after the last that has been done, so that a clicker can go through the whole course. */
 static size_t first_to_do(const Records *records) {
     size_t next = 0;
-    for (size_t i = 0; i + 1 < SHIPPED_LESSON_COUNT; i++) {
-        const LessonRecord *record = records_find(records, SHIPPED_LESSONS[i].name);
+    for (size_t i = 0; i + 1 < library_count(); i++) {
+        const LessonRecord *record = records_find(records, library_at(i)->name);
         if (record && record->is_done)
             next = i + 1;
     }
@@ -70,12 +70,11 @@ void open_lessons(Workspace *workspace) {
     List list = {.texts = texts,
                  .records = workspace->keeps_progress ? records_load(&fault) : records_new(),
                  .lines = text_new(),
-                 .links = scratch_allocate(SHIPPED_LESSON_COUNT + MOST_FILES + 1, sizeof(Target))};
-    for (size_t i = 0; i < SHIPPED_LESSON_COUNT; i++) {
+                 .links = scratch_allocate(library_count() + MOST_FILES + 1, sizeof(Target))};
+    for (size_t i = 0; i < library_count(); i++) {
         const char *title = NULL;
-        shipped_lesson_title(&texts->context, i, &title);
-        add_line(&list, SHIPPED_LESSONS[i].number > 0, SHIPPED_LESSONS[i].name,
-                 SHIPPED_LESSONS[i].name, title);
+        library_title(&texts->context, i, &title);
+        add_line(&list, library_at(i)->number > 0, library_at(i)->name, library_at(i)->name, title);
     }
     add_recent_files(&list);
     if (workspace->in_lesson)
