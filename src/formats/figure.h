@@ -88,6 +88,7 @@ struct Shape {
 typedef struct {
     const char *title;
     bool is_in_pixels; /* of half a point on paper; otherwise lengths are in points */
+    bool is_bare;      /* as SVG it has no margin and no white ground */
     double pitch; /* if not 0, text is typewritten this far apart, and placed by its first letter */
     Shape *first, *last;
     FigurePath *layer; /* the paths that still take strokes; NULL begins a new layer */

@@ -124,11 +124,11 @@ static void put_letter_by_letter(Text *svg, FigureText letter, double pitch) {
 }
 
 static void begin(Output *output, const Figure *figure) {
-    enum { MARGIN = 10 };
+    const double margin = figure->is_bare ? 0 : 10;
     const bool is_file = output->format == FORMAT_SVG;
     const char *unit = figure->is_in_pixels ? "" : "pt";
-    const Point corner = {floor(figure->low.x - MARGIN), floor(figure->low.y - MARGIN)};
-    const Point size = {figure->high.x + MARGIN - corner.x, figure->high.y + MARGIN - corner.y};
+    const Point corner = {floor(figure->low.x - margin), floor(figure->low.y - margin)};
+    const Point size = {figure->high.x + margin - corner.x, figure->high.y + margin - corner.y};
     const char *font = "font-family=\"DejaVu Sans, Verdana, sans-serif\"";
     if (figure->pitch > 0)
         font = fmt("font-family=\"DejaVu Sans Mono, Menlo, Consolas, monospace\" font-size=\"%g\"",
@@ -142,8 +142,10 @@ static void begin(Output *output, const Figure *figure) {
         size.x, unit, size.y, unit, corner.x, corner.y, size.x, size.y, font);
     if (is_file)
         out(output, "<title>%s</title>\n", xml_text(figure->title));
-    out(output, "<rect x=\"%.0f\" y=\"%.0f\" width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n",
-        corner.x, corner.y);
+    if (!figure->is_bare)
+        out(output,
+            "<rect x=\"%.0f\" y=\"%.0f\" width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n",
+            corner.x, corner.y);
 }
 
 Status write_svg_figure(Output *output, const Figure *figure) {

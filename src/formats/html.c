@@ -1,21 +1,36 @@
 #include "src/formats/html.h"
 
-#include "src/base/styles.h"
-
 const char *xml_text(const char *text) {
     return replaced(replaced(replaced(printable(text), "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
 }
 
-static const char *in_style(const char *html, Style style, Hue hue) {
+const char *xml_attribute(const char *text) { return replaced(xml_text(text), "\"", "&quot;"); }
+
+const char *html_inks(Paper paper) {
+    Text sheet = text_new();
+    text_add(&sheet, ":root{--paper:#%06x;--ink:#%06x}\n", paper_rgb(paper),
+             ink_rgb(paper, STYLE_PLAIN, NO_HUE));
+    for (Style style = 0; style < STYLE_COUNT; style++)
+        text_add(&sheet, ".s%d{--ink:#%06x}", style, ink_rgb(paper, style, NO_HUE));
+    for (int hue = 1; hue <= HUE_COUNT; hue++)
+        text_add(&sheet, ".h%d{--ink:#%06x}", hue, ink_rgb(paper, STYLE_PLAIN, (Hue)hue));
+    text_put(&sheet, "\n.ink{color:var(--ink)}\n"
+                     "mark.ink{color:var(--paper);background:var(--ink);font-weight:bold;"
+                     "print-color-adjust:exact}\n");
+    return sheet.at;
+}
+
+const char *html_in_style(const char *html, Style style, Hue hue) {
     const StyleLook *look = &STYLE_LOOKS[style];
-    const unsigned ink = ink_rgb(style, hue);
-    if (!*html)
+    const char *element = look->is_bold ? "strong" : "span";
+    if (!*html || (style == STYLE_PLAIN && hue == NO_HUE))
         return html;
-    if (ink != 0)
-        html = fmt("<span style=\"color:#%06x\">%s</span>", ink, html);
+    if (style == STYLE_STRONG && hue == NO_HUE)
+        return fmt("<strong>%s</strong>", html);
     if (look->is_reversed)
-        return fmt("<mark>%s</mark>", html);
-    return look->is_bold ? fmt("<strong>%s</strong>", html) : html;
+        element = "mark";
+    return fmt("<%s class=\"ink %s\">%s</%s>", element,
+               hue == NO_HUE ? fmt("s%d", style) : fmt("h%d", hue), html, element);
 }
 
 static const char *character_html(const char *character, CodePoint code, bool is_fixed) {
@@ -35,7 +50,7 @@ const char *html_styled(const char *line, bool is_fixed) {
         const char *begin = line;
         const CodePoint code = next_code_point(&line);
         if (is_mark(code)) {
-            text_put(&html, in_style(run.at, style, NO_HUE));
+            text_put(&html, html_in_style(run.at, style, NO_HUE));
             text_cut(&run, 0);
             if (is_hue_mark(code))
                 hue = (Hue)(code - HUE_MARK);
@@ -47,10 +62,10 @@ const char *html_styled(const char *line, bool is_fixed) {
         if (hue == NO_HUE)
             text_put(&run, own);
         else
-            text_put(&html, in_style(own, style, hue));
+            text_put(&html, html_in_style(own, style, hue));
         hue = NO_HUE;
     }
-    text_put(&html, in_style(run.at, style, NO_HUE));
+    text_put(&html, html_in_style(run.at, style, NO_HUE));
     scratch_release(mark);
     return html.at;
 }
@@ -60,8 +75,8 @@ void html_begin(Output *output, const char *title, const char *style_sheet) {
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
         "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
         "<link rel=\"icon\" href=\"data:,\">\n"
-        "<title>%s</title>\n<style>\n%s</style>\n</head>\n<body>\n",
-        xml_text(title), style_sheet);
+        "<title>%s</title>\n<style>\n%s%s</style>\n</head>\n<body>\n",
+        xml_text(title), html_inks(PAPER_LIGHT), style_sheet);
 }
 
 void html_end(Output *output) { out(output, "</body>\n</html>\n"); }

@@ -1,7 +1,5 @@
 #include "src/formats/screen_figure.h"
 
-#include "src/base/styles.h"
-
 /* Of a cell, in pixels. */
 enum { WIDTH = 10, HEIGHT = 20, MOST_POINTS = 5 };
 static const double PEN = 1.3, TEXT_SIZE = 18.75, TEXT_MIDDLE = 9.75;
@@ -42,13 +40,23 @@ typedef struct {
     int repeats; /* of the same cell from here on, which a level stroke covers at once */
 } Stamp;
 
-static Stamp stamp_at(Figure *figure, Box screen, int x, int y) {
-    const GridCell *cell = box_cell(screen, x, y);
-    const Ink ink = ink_rgb(cell->style, cell->hue);
-    const Ink paper = cell->ground == NO_HUE ? INK_WHITE : ink_of_hue(cell->ground);
+typedef struct {
+    Figure *figure;
+    Box screen;
+    Paper paper;
+} Drawing;
+
+static Stamp stamp_at(const Drawing *drawing, int x, int y) {
+    const GridCell *cell = box_cell(drawing->screen, x, y);
+    const Ink ink = ink_rgb(drawing->paper, cell->style, cell->hue);
+    const Ink paper = cell->ground == NO_HUE ? paper_rgb(drawing->paper)
+                                             : ink_rgb(drawing->paper, STYLE_PLAIN, cell->ground);
     const bool is_reversed = STYLE_LOOKS[cell->style].is_reversed;
-    return (Stamp){
-        figure, {x * WIDTH, y * HEIGHT}, is_reversed ? paper : ink, is_reversed ? ink : paper, 1};
+    return (Stamp){drawing->figure,
+                   {x * WIDTH, y * HEIGHT},
+                   is_reversed ? paper : ink,
+                   is_reversed ? ink : paper,
+                   1};
 }
 
 static Point within(const Stamp *stamp, double x, double y) {
@@ -67,15 +75,6 @@ static void draw_level(const Stamp *stamp, double y) {
     figure_stroke(stamp->figure, (Brush){.ink = stamp->ink, .pen = PEN}, ends, 2);
 }
 
-static Ink shade(const Stamp *stamp, Ink quarters) {
-    Ink mix = 0;
-    for (int shift = 0; shift < 24; shift += 8) {
-        const Ink ink = stamp->ink >> shift & 0xff;
-        mix |= (ink * quarters + (stamp->paper >> shift & 0xff) * (4 - quarters)) / 4 << shift;
-    }
-    return mix;
-}
-
 /* False if the character is none that fills the width of its cell. */
 static bool draw_band(const Stamp *stamp, CodePoint code) {
     if (code == U'─')
@@ -85,7 +84,7 @@ static bool draw_band(const Stamp *stamp, CodePoint code) {
     else if (code >= U'▁' && code <= U'█')
         draw_tile(stamp, stamp->ink, (U'█' - code) * HEIGHT / 8.0, HEIGHT);
     else if (code >= U'░' && code <= U'▓')
-        draw_tile(stamp, shade(stamp, code - U'░' + 1), 0, HEIGHT);
+        draw_tile(stamp, mixed_rgb(stamp->ink, stamp->paper, code - U'░' + 1, 4), 0, HEIGHT);
     else
         return false;
     return true;
@@ -157,12 +156,13 @@ static void draw_letter(const Stamp *stamp, Box screen, int x, int y, Lettering 
         run->shape = NULL;
 }
 
-static void draw_grounds(Figure *figure, Box screen, int y) {
+static void draw_grounds(const Drawing *drawing, int y) {
+    const Box screen = drawing->screen;
     for (int x = 0; x < screen.width;) {
-        Stamp stamp = stamp_at(figure, screen, x, y);
-        while (++x < screen.width && stamp_at(figure, screen, x, y).paper == stamp.paper)
+        Stamp stamp = stamp_at(drawing, x, y);
+        while (++x < screen.width && stamp_at(drawing, x, y).paper == stamp.paper)
             stamp.repeats++;
-        if (stamp.paper != INK_WHITE)
+        if (stamp.paper != paper_rgb(drawing->paper))
             draw_tile(&stamp, stamp.paper, 0, HEIGHT);
     }
 }
@@ -171,18 +171,20 @@ static bool cells_look_alike(const GridCell *left, const GridCell *right) {
     return left->style == right->style && left->hue == right->hue && left->ground == right->ground;
 }
 
-static void draw_row(Figure *figure, Box screen, int y) {
+static void draw_row(const Drawing *drawing, int y) {
+    const Box screen = drawing->screen;
     Lettering run = {0};
     for (int x = 0; x < screen.width; x++) {
         const GridCell *cell = box_cell(screen, x, y);
-        Stamp stamp = stamp_at(figure, screen, x, y);
+        Stamp stamp = stamp_at(drawing, x, y);
         while (cell->code >= U'─' && x + stamp.repeats < screen.width &&
                cell[stamp.repeats].code == cell->code &&
                cells_look_alike(cell, &cell[stamp.repeats]))
             stamp.repeats++;
         if (!draw_band(&stamp, cell->code)) {
             stamp.repeats = 1;
-            if (!draw_mark(&stamp, cell->code) && (cell->code > ' ' || cell->accent))
+            if (!draw_mark(&stamp, cell->code) && (cell->code > ' ' || cell->accent) &&
+                !drawing->figure->is_bare)
                 draw_letter(&stamp, screen, x, y, &run);
         }
         if (STYLE_LOOKS[cell->style].is_underlined)
@@ -191,16 +193,37 @@ static void draw_row(Figure *figure, Box screen, int y) {
     }
 }
 
+static void draw_cells(const Drawing *drawing) {
+    const Box screen = drawing->screen;
+    for (int y = 0; y < screen.height; y++)
+        draw_grounds(drawing, y);
+    drawing->figure->layer = NULL;
+    for (int y = 0; y < screen.height; y++)
+        draw_row(drawing, y);
+    drawing->figure->low = (Point){0, 0};
+    drawing->figure->high = (Point){screen.width * WIDTH, screen.height * HEIGHT};
+}
+
 Figure screen_figure(Box screen) {
     Figure figure = {.title = "A screen of abelia", .is_in_pixels = true, .pitch = WIDTH};
     const Stamp sheet = {.figure = &figure, .repeats = screen.width};
     draw_tile(&sheet, INK_WHITE, 0, screen.height * HEIGHT);
-    for (int y = 0; y < screen.height; y++)
-        draw_grounds(&figure, screen, y);
-    figure.layer = NULL;
-    for (int y = 0; y < screen.height; y++)
-        draw_row(&figure, screen, y);
-    figure.low = (Point){0, 0};
-    figure.high = (Point){screen.width * WIDTH, screen.height * HEIGHT};
+    draw_cells(&(Drawing){&figure, screen, PAPER_LIGHT});
     return figure;
+}
+
+Figure screen_underlay(Box screen, Paper paper) {
+    Figure figure = {.title = "", .is_in_pixels = true, .is_bare = true};
+    draw_cells(&(Drawing){&figure, screen, paper});
+    return figure;
+}
+
+bool is_drawn_as_shape(CodePoint code) {
+    if (code < U'─')
+        return false;
+    const ScratchMark mark = scratch_mark();
+    const Stamp trial = {.figure = &(Figure){0}, .repeats = 1};
+    const bool is_drawn = draw_band(&trial, code) || draw_mark(&trial, code);
+    scratch_release(mark);
+    return is_drawn;
 }
