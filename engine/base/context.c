@@ -57,12 +57,14 @@ void *context_resize(Context *context, void *block, size_t count, size_t size) {
     }
     const size_t room = context->budget - MIN(context->budget, others + sizeof(BlockHeader));
     if (size > 0 && count > room / size) {
+        context->shortages++;
         explain_budget(context);
         return NULL;
     }
     const size_t bytes = count * size + sizeof(BlockHeader);
     header = context->allocate(context, header, bytes);
     if (!header) {
+        context->shortages++;
         context_explain(context, "out of memory");
         return NULL;
     }

@@ -43,6 +43,7 @@ struct Context {
     const char *advice; /* on how to get a larger budget, where --memory cannot; may be NULL */
 
     size_t budget, used; /* bytes */
+    size_t shortages;    /* how often memory has been refused */
     uint64_t work;       /* roughly one unit for each machine word touched */
     uint64_t last_work;  /* unless it is 0, work fails soon after the count passes it */
     uint64_t next_poll;

@@ -110,9 +110,12 @@ typedef struct {
     Format format;
 } Request;
 
+/* A lesson that is given goes on without what needs too much memory. A handout must be whole. */
+typedef enum { OCCASION_GIVEN, OCCASION_HANDOUT } Occasion;
+
 /* Rehearses a lesson, so that its screens can be drawn: see src/teach/handout/performance.h. */
 struct Performance;
-typedef Status Performer(Context *context, const char *lesson, bool patient,
+typedef Status Performer(Context *context, const char *lesson, bool patient, Occasion occasion,
                          struct Performance *performance);
 
 enum { MOST_FOLDERS = 2 };

@@ -14,8 +14,8 @@ static Status fill_lesson(const Table *table, size_t row, Cell *cells) {
 static Status write_handout(Job *job) {
     Performance performance;
     size_t left_out = 0;
-    const Status status =
-        job->performer(job->context, job->request->arguments[0], job->study->patient, &performance);
+    const Status status = job->performer(job->context, job->request->arguments[0],
+                                         job->study->patient, OCCASION_HANDOUT, &performance);
     job->faults = performance.faults;
     TRY(status);
     TRY(handout_write(job->output, &performance, job->request->options[OPTION_NOTES] != NULL,

@@ -217,8 +217,10 @@ Status study_close(Study *study) {
         return STATUS_OK;
     if (!study->certain)
         return refuse_endless(study);
-    if (study->defeat[0])
+    if (study->defeat[0]) {
+        context->shortages += study->inherits_defeat;
         return FAIL(context, STATUS_LIMIT, "%s", study->defeat);
+    }
     if (study->signature_work == 0)
         TRY(study_try(study));
     while (!study_search(study) &&

@@ -41,6 +41,7 @@ typedef struct {
     size_t radius; /* of the triples under the signatures, or 0 for pairs */
     bool by_signatures;
     char defeat[MESSAGE_SIZE]; /* why the automaton could not be had, once that is known */
+    bool inherits_defeat;      /* from an earlier study of the word, which ran out of memory */
 
     Reduction reduction;
     Automaton minimal;

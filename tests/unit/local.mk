@@ -5,6 +5,7 @@ tests_unit_tests_SOURCES = \
   tests/unit/main.c \
   tests/unit/paper_figures.h \
   tests/unit/support.c tests/unit/support.h \
+  tests/unit/test_abridging.c \
   tests/unit/test_automata.c \
   tests/unit/test_blocks.c \
   tests/unit/test_bounds.c \

@@ -30,6 +30,7 @@ static const struct {
     {"plots", PLOT_TESTS},
     {"lessons", LESSON_TESTS},
     {"course", COURSE_TESTS},
+    {"abridging", ABRIDGING_TESTS},
     {"format2", FORMAT2_TESTS},
     {"practice", PRACTICE_TESTS},
     {"measures", MEASURE_TESTS},

@@ -4,6 +4,7 @@ libexplorer_a_SOURCES += \
   ui/app/factors_page.c ui/app/factors_page.h \
   ui/app/front_end.h \
   ui/app/help.c ui/app/help.h \
+  ui/app/lessons/abridging.c ui/app/lessons/abridging.h \
   ui/app/lessons/lesson_list.c ui/app/lessons/lesson_list.h \
   ui/app/lessons/lesson_player.c ui/app/lessons/lesson_player.h \
   ui/app/lessons/memory.c ui/app/lessons/memory.h \

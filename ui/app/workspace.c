@@ -29,6 +29,7 @@ static void forget_study(Workspace *workspace) {
 void workspace_free(Workspace *workspace) {
     forget_study(workspace);
     ARRAY_FREE(&workspace->texts.context, &workspace->left_words);
+    ARRAY_FREE(&workspace->texts.context, &workspace->defeats);
     store_free(&workspace->texts);
 }
 
@@ -54,22 +55,54 @@ DrawContext draw_context(const Workspace *workspace) {
         .study = workspace->study, .texts = &workspace->texts, .mode = mode_of(workspace)};
 }
 
-Status workspace_match_study(Workspace *workspace) {
-    const Place *place = &workspace->place;
+static void note_defeat(Workspace *workspace) {
+    const Study *study = workspace->study;
+    if (!workspace->is_rehearsing || !study || !study->defeat[0] || study->inherits_defeat ||
+        workspace->context->shortages == workspace->shortages_before)
+        return;
+    const Defeat defeat = {workspace->studied, study->exploration.method,
+                           keep_text(&workspace->texts, study->defeat)};
+    if (ARRAY_PUSH(&workspace->texts.context, &workspace->defeats, defeat) != STATUS_OK)
+        fatal_out_of_memory();
+}
+
+static void recall_defeat(const Workspace *workspace) {
     Study *study = workspace->study;
-    if (study && workspace->studied == place->word && study->exploration.method == place->method)
-        return STATUS_OK;
+    for (size_t i = 0; i < workspace->defeats.count; i++) {
+        const Defeat *defeat = &workspace->defeats.at[i];
+        if (defeat->word != workspace->studied || defeat->method != study->exploration.method)
+            continue;
+        snprintf(study->defeat, sizeof study->defeat, "%s",
+                 kept_text(&workspace->texts, defeat->cause));
+        study->inherits_defeat = true;
+    }
+}
+
+Status workspace_renew_study(Workspace *workspace) {
+    const Place *place = &workspace->place;
+    Study *study = NULL;
     TRY(parse_study(workspace->context, kept_text(&workspace->texts, place->word), place->method,
                     workspace->patient, &study));
+    note_defeat(workspace);
     forget_study(workspace);
     workspace->study = study;
     workspace->studied = place->word;
+    workspace->shortages_before = workspace->context->shortages;
     workspace->is_warm = false;
+    recall_defeat(workspace);
     for (size_t view = 0; view < VIEW_COUNT; view++) {
         const size_t size = VIEWS[view]->memo_size;
         workspace->memos[view] = memset(resize_or_die(NULL, size), 0, size);
     }
     return STATUS_OK;
+}
+
+Status workspace_match_study(Workspace *workspace) {
+    const Place *place = &workspace->place;
+    const Study *study = workspace->study;
+    if (study && workspace->studied == place->word && study->exploration.method == place->method)
+        return STATUS_OK;
+    return workspace_renew_study(workspace);
 }
 
 Status workspace_prepare(Workspace *workspace) {

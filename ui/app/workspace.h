@@ -15,6 +15,13 @@ typedef struct {
     ViewState states[VIEW_COUNT];
 } WordPlaces;
 
+/* A rehearsal has found that the automaton of this word needs more memory than there is. */
+typedef struct {
+    TextId word;
+    Method method;
+    TextId cause;
+} Defeat;
+
 typedef struct {
     Context *context;
     Performer *performer; /* for a handout */
@@ -27,8 +34,10 @@ typedef struct {
 
     Place place;
     ARRAY(WordPlaces) left_words;
+    ARRAY(Defeat) defeats;
     Study *study;
     TextId studied;
+    size_t shortages_before; /* of the context, when the study began */
     void *memos[VIEW_COUNT];
     bool is_warm; /* the study has been worked ahead on */
 
@@ -56,6 +65,8 @@ Status workspace_choose_word(Workspace *workspace, const char *word, Method meth
 /* Makes the study the place's. The second then has the view work out what its state needs. */
 Status workspace_match_study(Workspace *workspace);
 Status workspace_prepare(Workspace *workspace);
+/* Begins the study of the place's word afresh, which gives back the memory of the old one. */
+Status workspace_renew_study(Workspace *workspace);
 /* Takes steps in the view, without preparing it. */
 void workspace_move(Workspace *workspace, ptrdiff_t steps);
 /* The same in the view that reads a number, whichever is on show. */

@@ -69,6 +69,7 @@ typedef struct {
     size_t line;
     LessonRange beats; /* at least one */
     bool is_board;     /* of text alone */
+    bool is_abridged;  /* it has lost its view or a question, for lack of memory */
 } Slide;
 
 typedef struct {

@@ -66,7 +66,7 @@ static Status load(LessonPlayer *next, Workspace *workspace, const char *name, c
         return STATUS_OK;
     next->source = keep_text(&workspace->texts, lesson_source(name));
     workspace_keep_places(workspace);
-    TRY(rehearse(&next->script, workspace, name));
+    TRY(rehearse(&next->script, workspace, name, OCCASION_GIVEN));
     return slide ? read_slide(workspace->context, lesson_of(next), slide, &next->slide) : STATUS_OK;
 }
 

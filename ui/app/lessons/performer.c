@@ -53,13 +53,13 @@ static Question question(const void *object, size_t beat) {
     return script_posed(&player->script, &player->workspace.texts, beat);
 }
 
-Status perform_lesson(Context *context, const char *lesson, bool patient,
+Status perform_lesson(Context *context, const char *lesson, bool patient, Occasion occasion,
                       Performance *performance) {
     Player *player = scratch_object(context, sizeof *player, release_player);
     Workspace *workspace = &player->workspace;
     workspace_begin(workspace, context, patient);
     *performance = (Performance){&player->script.lesson, player, draw, question, NULL};
-    const Status status = rehearse(&player->script, workspace, lesson);
+    const Status status = rehearse(&player->script, workspace, lesson, occasion);
     if (workspace->faults)
         performance->faults = fmt("%s", kept_text(&workspace->texts, workspace->faults));
     workspace->in_lesson = true;

@@ -1,5 +1,7 @@
 #include "ui/app/lessons/rehearsal.h"
 
+#include <string.h>
+
 #include "src/commands/request.h"
 #include "src/parse/choice.h"
 #include "src/parse/word.h"
@@ -7,6 +9,7 @@
 #include "src/teach/lessons/library.h"
 #include "src/teach/lessons/markup.h"
 #include "src/teach/lessons/slide_text.h"
+#include "ui/app/lessons/abridging.h"
 #include "ui/app/navigation.h"
 #include "ui/app/predict.h"
 #include "ui/app/prompt_commands.h"
@@ -14,12 +17,22 @@
 
 enum { WIDTH = 80, HEIGHT = 24 };
 
+/* What the lack of memory has cost so far. */
+typedef struct {
+    size_t shortages_before; /* those of the context that cannot matter to this slide */
+    bool picture;            /* of this slide */
+    bool views[VIEW_COUNT];  /* it is not where the lesson has put it, or cannot be shown there */
+    bool word;               /* the place has another than the lesson chose */
+} Losses;
+
 typedef struct {
     Script *script;
     Lesson *lesson;
     Workspace *workspace;
     Context *own;   /* a lesson is kept outside the budget for the mathematics, as texts are */
     bool *is_found; /* for each spot */
+    Occasion occasion;
+    Losses *losses;
 } Rehearsal;
 
 static Status pass_on(const Rehearsal *rehearsal, Status status) {
@@ -33,23 +46,110 @@ static Status note(const Rehearsal *rehearsal, size_t line, Status status) {
                                           rehearsal->workspace->context->message));
 }
 
-static Status obey_cue(const Rehearsal *rehearsal, const Beat *beat, const Cue *cue) {
-    Workspace *workspace = rehearsal->workspace;
-    Request request;
-    TRY(request_from_line(workspace->context, lesson_phrase(rehearsal->lesson, cue->text),
-                          &request));
-    const CommandId command = command_id(request.command);
-    const bool must_move = command == COMMAND_STEP && beat->rules_view;
-    if (command == COMMAND_PREDICT && beat->rules_view) /* no key would reach the prediction */
-        return FAIL(workspace->context, STATUS_INVALID,
-                    "in format 2, @ask step takes the place of :predict");
+/* Whether a failure can be put down to memory, and the lesson go on. */
+static bool is_short(const Rehearsal *rehearsal) {
+    return rehearsal->occasion == OCCASION_GIVEN &&
+           rehearsal->workspace->context->shortages > rehearsal->losses->shortages_before;
+}
+
+static bool view_is_lost(const Rehearsal *rehearsal) {
+    const Workspace *workspace = rehearsal->workspace;
+    return rehearsal->losses->word ||
+           (!has_page(workspace) && rehearsal->losses->views[workspace->place.view]);
+}
+
+static void lose_view(const Rehearsal *rehearsal) {
+    rehearsal->losses->views[rehearsal->workspace->place.view] = true;
+    rehearsal->losses->picture = true;
+}
+
+/* For the status of work in the view. A view may have made do with less than it needs, and then
+ * anything can fail in it. */
+static Status excuse(const Rehearsal *rehearsal, Status status) {
+    if (status == STATUS_OK || status == STATUS_STOPPED || !is_short(rehearsal))
+        return status;
+    lose_view(rehearsal);
+    return STATUS_OK;
+}
+
+/* A search that runs out of memory does not fail, but stops short. */
+static void check_search(const Rehearsal *rehearsal, size_t shortages_before) {
+    const Workspace *workspace = rehearsal->workspace;
+    if (is_short(rehearsal) && workspace->context->shortages > shortages_before &&
+        place_view(&workspace->place)->attempt && !has_page(workspace))
+        lose_view(rehearsal);
+}
+
+/* Whether it starts from where the view stands. */
+static bool is_relative(const Request *request) {
+    const CommandId command = command_id(request->command);
+    if (command == COMMAND_KEY)
+        return event_of(key_named(request->arguments[0])).action != ACTION_START;
+    return command == COMMAND_STEP || command == COMMAND_PREDICT;
+}
+
+static Status obey_request(Workspace *workspace, const Beat *beat, const Request *request) {
+    const bool must_move = command_id(request->command) == COMMAND_STEP && beat->rules_view;
     if (must_move)
         TRY(workspace_prepare(workspace));
     const Place before = workspace->place;
-    TRY(command_obey(workspace, &request));
+    TRY(command_obey(workspace, request));
     if (must_move && places_agree(&before, &workspace->place))
         return FAIL(workspace->context, STATUS_INVALID,
                     "this step would do nothing: the view can go no further");
+    return STATUS_OK;
+}
+
+/* The command has been obeyed, and may have put right what was lost. */
+static void regain(const Rehearsal *rehearsal, const Request *request) {
+    const Workspace *workspace = rehearsal->workspace;
+    const CommandId command = command_id(request->command);
+    Losses *losses = rehearsal->losses;
+    if (command == COMMAND_WORD || request->options[OPTION_WORD])
+        losses->word = false;
+    if (command == COMMAND_WORD || command == COMMAND_MEASURE || command == COMMAND_CODING ||
+        request_names_word(request))
+        memset(losses->views, 0, sizeof losses->views);
+    else if (command != COMMAND_VIEW && !has_page(workspace))
+        losses->views[workspace->place.view] = false;
+}
+
+/* There was no memory to obey the command. One that would have opened a page harms no view. */
+static void forgo(const Rehearsal *rehearsal, const Request *request, const Place *before) {
+    Workspace *workspace = rehearsal->workspace;
+    Place *place = &workspace->place;
+    rehearsal->losses->picture = true;
+    if (place->word != workspace->studied ||
+        place->method != workspace->study->exploration.method) {
+        rehearsal->losses->word = true;
+        *place = *before;
+    } else if (!request->command->run || !places_agree(before, place)) {
+        lose_view(rehearsal);
+    }
+}
+
+static Status obey_cue(const Rehearsal *rehearsal, const Beat *beat, const Cue *cue) {
+    Workspace *workspace = rehearsal->workspace;
+    const Place before = workspace->place;
+    const size_t shortages = workspace->context->shortages;
+    Request request;
+    TRY(request_from_line(workspace->context, lesson_phrase(rehearsal->lesson, cue->text),
+                          &request));
+    /* No key would reach the prediction. */
+    if (command_id(request.command) == COMMAND_PREDICT && beat->rules_view)
+        return FAIL(workspace->context, STATUS_INVALID,
+                    "in format 2, @ask step takes the place of :predict");
+    if (is_relative(&request) && view_is_lost(rehearsal))
+        return STATUS_OK;
+    const Status status = obey_request(workspace, beat, &request);
+    if (status == STATUS_OK) {
+        regain(rehearsal, &request);
+        check_search(rehearsal, shortages);
+    } else if (status == STATUS_LIMIT && is_short(rehearsal)) {
+        forgo(rehearsal, &request, &before);
+    } else if (status == STATUS_STOPPED || !rehearsal->losses->word) {
+        return is_relative(&request) ? excuse(rehearsal, status) : status;
+    }
     return STATUS_OK;
 }
 
@@ -102,15 +202,43 @@ static Status pose(const Rehearsal *rehearsal, size_t beat, Bookmark *bookmark) 
     const Lesson *lesson = rehearsal->lesson;
     const Ask *ask = &lesson->asks.at[lesson->beats.at[beat].ask];
     Question question;
-    if (ask->kind == ASK_STEP)
-        TRY(begin_step_question(workspace, lesson_phrase(lesson, ask->subject)));
-    TRY(script_question(rehearsal->script, workspace, beat, &question));
+    bookmark->lacks_question = ask->kind == ASK_NAMED && rehearsal->losses->word;
+    if (ask->kind == ASK_STEP && !view_is_lost(rehearsal))
+        TRY(excuse(rehearsal, begin_step_question(workspace, lesson_phrase(lesson, ask->subject))));
+    if (bookmark->lacks_question || (ask->kind == ASK_STEP && view_is_lost(rehearsal)))
+        return STATUS_OK;
+    const Status status = script_question(rehearsal->script, workspace, beat, &question);
+    bookmark->lacks_question = status == STATUS_LIMIT && is_short(rehearsal);
+    if (status != STATUS_OK)
+        return bookmark->lacks_question ? STATUS_OK : status;
     bookmark->question = keep_question(&workspace->texts, &question);
     for (size_t i = 0; i < ask->hints.count; i++) {
         const OwnHint *hint = &lesson->hints.at[ask->hints.first + i];
         TRY(note(rehearsal, hint->line,
                  ask_check_hint(workspace->context, lesson, &question, hint)));
     }
+    return STATUS_OK;
+}
+
+/* Another failure than for lack of memory is no fault: the view shows its cause. */
+static Status try_view(const Rehearsal *rehearsal) {
+    Workspace *workspace = rehearsal->workspace;
+    if (rehearsal->occasion != OCCASION_GIVEN || view_is_lost(rehearsal))
+        return STATUS_OK;
+    const Place before = workspace->place;
+    const Status status = excuse(rehearsal, workspace_prepare(workspace));
+    workspace->place = before;
+    return status == STATUS_STOPPED ? status : STATUS_OK;
+}
+
+static Status rehearse_steps(const Rehearsal *rehearsal, const Beat *beat) {
+    const size_t shortages = rehearsal->workspace->context->shortages;
+    if (view_is_lost(rehearsal)) {
+        rehearsal->losses->picture = true;
+        return STATUS_OK;
+    }
+    TRY(excuse(rehearsal, take_steps(rehearsal->workspace, beat)));
+    check_search(rehearsal, shortages);
     return STATUS_OK;
 }
 
@@ -130,11 +258,12 @@ static Status rehearse_beat(const Rehearsal *rehearsal, const Slide *slide, size
         workspace->place.quiz = QUIZ_OFF;
     }
     TRY(obey_cues(rehearsal, beat));
+    TRY(try_view(rehearsal));
     if (beat->role == BEAT_ASKS)
         TRY(note(rehearsal, lesson->asks.at[beat->ask].line, pose(rehearsal, index, &bookmark)));
     bookmark.start = workspace->place;
     TRY(pass_on(rehearsal, ARRAY_PUSH(rehearsal->own, &rehearsal->script->bookmarks, bookmark)));
-    return note(rehearsal, beat->steps_line, take_steps(workspace, beat));
+    return note(rehearsal, beat->steps_line, rehearse_steps(rehearsal, beat));
 }
 
 /* A board can scroll, so the working and a hint do not count. */
@@ -196,6 +325,8 @@ static void look_at(const Rehearsal *rehearsal, size_t slide, size_t beat) {
 
 /* ASCII takes more room, and may cut off what the author saw. */
 static Status look_for_spots(const Rehearsal *rehearsal, size_t slide, LessonPosition position) {
+    if (rehearsal->losses->picture)
+        return STATUS_OK;
     script_go(rehearsal->script, rehearsal->workspace, position);
     TRY(workspace_prepare(rehearsal->workspace));
     look_at(rehearsal, slide, position.beat);
@@ -207,16 +338,20 @@ static Status look_for_spots(const Rehearsal *rehearsal, size_t slide, LessonPos
     return STATUS_OK;
 }
 
-static Status check_spots(const Rehearsal *rehearsal) {
+static Status check_spots(const Rehearsal *rehearsal, const Slide *slide) {
     static const char *const WHERE[] = {"no panel has the title", "no row has", "no row has",
                                         "the view does not show"};
     const Lesson *lesson = rehearsal->lesson;
-    for (size_t i = 0; i < lesson->spots.count; i++) {
+    const Beat *first = &lesson->beats.at[slide->beats.first];
+    const LessonRange last = first[slide->beats.count - 1].spots;
+    for (size_t i = first->spots.first; i < last.first + last.count && !rehearsal->losses->picture;
+         i++) {
         const LessonSpot *spot = &lesson->spots.at[i];
         if (spot->line && !rehearsal->is_found[i])
             TRY(note(rehearsal, spot->line,
-                     FAIL(rehearsal->workspace->context, STATUS_INVALID, "at %d×%d %s %s", WIDTH,
-                          HEIGHT, WHERE[spot->shape], quoted(lesson_phrase(lesson, spot->text)))));
+                     excuse(rehearsal, FAIL(rehearsal->workspace->context, STATUS_INVALID,
+                                            "at %d×%d %s %s", WIDTH, HEIGHT, WHERE[spot->shape],
+                                            quoted(lesson_phrase(lesson, spot->text))))));
     }
     return STATUS_OK;
 }
@@ -239,15 +374,33 @@ static Status check_slide(const Rehearsal *rehearsal, size_t number) {
         TRY(note(rehearsal, beat->line, length));
         TRY(note(rehearsal, beat->line, check_click(rehearsal, slide, index)));
         if (beat->spots.count > 0)
-            TRY(note(rehearsal, beat->line,
-                     look_for_spots(rehearsal, number, (LessonPosition){index, 0})));
+            TRY(note(
+                rehearsal, beat->line,
+                excuse(rehearsal, look_for_spots(rehearsal, number, (LessonPosition){index, 0}))));
         if (beat->spots.count > 0 && beat->steps > 0)
             TRY(note(rehearsal, beat->line,
-                     look_for_spots(rehearsal, number, (LessonPosition){index, beat->steps})));
+                     excuse(rehearsal, look_for_spots(rehearsal, number,
+                                                      (LessonPosition){index, beat->steps}))));
         scratch_release(mark);
     }
     workspace->place = end;
-    return workspace_match_study(workspace);
+    TRY(workspace_match_study(workspace));
+    return check_spots(rehearsal, slide);
+}
+
+/* Work that has failed may have filled the memory, which the next slide needs. */
+static Status rehearse_slide(const Rehearsal *rehearsal, size_t number) {
+    Workspace *workspace = rehearsal->workspace;
+    Slide *slide = &rehearsal->lesson->slides.at[number];
+    Losses *losses = rehearsal->losses;
+    losses->shortages_before = workspace->shortages_before;
+    losses->picture = false;
+    for (size_t i = 0; i < slide->beats.count; i++)
+        TRY(rehearse_beat(rehearsal, slide, slide->beats.first + i));
+    TRY(check_slide(rehearsal, number));
+    TRY(pass_on(rehearsal,
+                abridge_slide(rehearsal->own, rehearsal->script, slide, losses->picture)));
+    return losses->picture || slide->is_abridged ? workspace_renew_study(workspace) : STATUS_OK;
 }
 
 static Status rehearse_slides(const Rehearsal *rehearsal) {
@@ -256,14 +409,11 @@ static Status rehearse_slides(const Rehearsal *rehearsal) {
     workspace->place = (Place){.view = opening_view()};
     TRY(workspace_choose_word(workspace, DEFAULT_WORD, METHOD_AUTO));
     for (size_t number = 0; number < lesson->slides.count; number++) {
-        const Slide *slide = &lesson->slides.at[number];
         const ScratchMark mark = scratch_mark();
-        for (size_t i = 0; i < slide->beats.count; i++)
-            TRY(rehearse_beat(rehearsal, slide, slide->beats.first + i));
-        TRY(check_slide(rehearsal, number));
+        TRY(rehearse_slide(rehearsal, number));
         scratch_release(mark);
     }
-    return check_spots(rehearsal);
+    return STATUS_OK;
 }
 
 /* `status` is that of a failure that has ended the rehearsal. */
@@ -280,8 +430,10 @@ static Status report(const Rehearsal *rehearsal, Status status) {
     return FAIL(workspace->context, lesson->faults.at[0].status, "%s", next_line(&faults));
 }
 
-Status rehearse(Script *script, Workspace *workspace, const char *name) {
-    Rehearsal rehearsal = {script, &script->lesson, workspace, &workspace->texts.context, NULL};
+Status rehearse(Script *script, Workspace *workspace, const char *name, Occasion occasion) {
+    Losses losses = {0};
+    Rehearsal rehearsal = {script, &script->lesson, workspace, &workspace->texts.context,
+                           NULL,   occasion,        &losses};
     script->lesson.check_cue = request_check_cue;
     Status status = pass_on(&rehearsal, lesson_open(rehearsal.own, name, &script->lesson));
     rehearsal.is_found = scratch_allocate(script->lesson.spots.count, sizeof(bool));

@@ -6,6 +6,6 @@
 
 /* Into a zeroed script, which is to be freed also after a failure. Then the workspace's `faults`
  * lists them all, if there are several. It leaves the place anywhere. */
-Status rehearse(Script *script, Workspace *workspace, const char *name);
+Status rehearse(Script *script, Workspace *workspace, const char *name, Occasion occasion);
 
 #endif

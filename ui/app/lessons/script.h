@@ -13,6 +13,7 @@
 typedef struct {
     Place start;
     PosedQuestion question; /* that it asks or solves */
+    bool lacks_question;    /* there was no memory to pose it */
 } Bookmark;
 
 typedef struct {
