@@ -11,9 +11,10 @@
 
 enum { MOST_LINKS = 40, LONGEST_LINK = 4096 };
 
-static bool only_plain_files;
+static FileRule allowed;
 
-void files_allow_only_plain(bool only_plain) { only_plain_files = only_plain; }
+void files_allow(FileRule rule) { allowed = rule; }
+FileRule files_allowed(void) { return allowed; }
 
 static bool is_null_device(const struct stat *facts) {
     struct stat null;
@@ -23,7 +24,7 @@ static bool is_null_device(const struct stat *facts) {
 
 const char *file_objection(const char *path) {
     struct stat facts;
-    if (!only_plain_files || stat(path, &facts) != 0)
+    if (allowed == FILES_ANY || stat(path, &facts) != 0)
         return NULL;
     if (S_ISREG(facts.st_mode) || S_ISDIR(facts.st_mode) || is_null_device(&facts))
         return NULL;
@@ -37,7 +38,7 @@ const char *file_objection(const char *path) {
 
 /* Some files under /proc look plain, and yet keep a reader waiting. */
 int file_open(const char *path, int flags) {
-    return open(path, flags | O_NOCTTY | (only_plain_files ? O_NONBLOCK : 0));
+    return open(path, flags | O_NOCTTY | (allowed == FILES_ANY ? 0 : O_NONBLOCK));
 }
 
 /* The empty string if there is no such folder. */

@@ -5,8 +5,12 @@
 #include "src/base/text.h"
 
 /* While the explorer has the terminal, a pipe could keep it waiting with no key to stop it, and a
- * device could be that terminal. This holds for the whole program. */
-void files_allow_only_plain(bool only_plain);
+ * device could be that terminal. A page in a browser has none of the user's files to read. */
+typedef enum { FILES_ANY, FILES_PLAIN, FILES_OWN } FileRule;
+/* This holds for the whole program. */
+void files_allow(FileRule rule);
+FileRule files_allowed(void);
+#define NO_FILES_HERE "a page in a browser has no files, so this needs abelia in a terminal"
 /* Why the file must not be opened now, or NULL if it may be. */
 const char *file_objection(const char *path);
 /* As open(2) does, for a file that exists. */

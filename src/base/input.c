@@ -58,6 +58,8 @@ static Status open_in(Context *context, const char *path, const char *encoding, 
 }
 
 Status input_open(Context *context, const char *path, Input **input) {
+    if (files_allowed() == FILES_OWN)
+        return FAIL(context, STATUS_INVALID, "cannot read %s: " NO_FILES_HERE, quoted(path));
     return open_in(context, path, users_encoding, input);
 }
 

@@ -11,11 +11,10 @@ const char *percent_encoded(const char *text) {
     return result.at;
 }
 
-static const char *percent_decoded(const char *text) {
-
+const char *percent_decoded(const char *text) {
     Text result = text_new();
     while (*text) {
-        if (*text == '%' && strspn(text + 1, "0123456789abcdef") >= 2) {
+        if (*text == '%' && strspn(text + 1, "0123456789abcdefABCDEF") >= 2) {
             text_add(&result, "%c", (int)strtol(substring(text + 1, 2), NULL, 16));
             text += 3;
         } else {

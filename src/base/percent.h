@@ -6,6 +6,7 @@
 #include "src/base/text.h"
 
 const char *percent_encoded(const char *text);
+const char *percent_decoded(const char *text);
 
 /* Decodes the tab-separated fields of a line. Returns how many there are, even if that is more than
  * the `most` that it keeps. */

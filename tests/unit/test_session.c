@@ -13,13 +13,12 @@ static Key read_key(int milliseconds) {
 }
 
 static bool takes(Key key) { return key == PRESSED_CONTROL_L; }
-static Box grid(void) { return grid_new(80, 24); }
+static ScreenSize size(void) { return (ScreenSize){80, 24}; }
 static void use_mouse(bool wanted) { (void)wanted; }
 
-static void show(const Grid *shown, int top, int cursor) {
-    (void)top;
+static void show(const Screen *screen, int cursor) {
     (void)cursor;
-    snprintf(seen, sizeof seen, "%s", grid_text(shown));
+    snprintf(seen, sizeof seen, "%s", grid_text(screen->box.grid));
 }
 
 static void open_line(const char *lead, bool for_command) {
@@ -53,7 +52,7 @@ static int draw(Box box) {
 
 static const LineEditor EDITOR = {open_line, close_line, is_open, is_empty,
                                   feed,      insert,     choices, draw};
-static const FrontEnd SCRIPTED = {read_key, takes, grid, show, use_mouse, &EDITOR};
+static const FrontEnd SCRIPTED = {read_key, takes, size, show, NULL, use_mouse, &EDITOR};
 
 static void release_session(Context *unused, void *session) {
     (void)unused;

@@ -257,13 +257,13 @@ static Status handle_in_view(Explorer *explorer, const Event *event, bool *only_
         return memory_resume_lesson(&explorer->player, workspace,
                                     fmt("%s", kept_text(&workspace->texts, outcome.target.lesson)));
     if (outcome.kind == OUTCOME_GO && outcome.target.kind == TARGET_SLIDE) {
-        player_show(&explorer->player, workspace, outcome.target.slide);
+        player_show(&explorer->player, workspace, outcome.target.slide, 0);
         return STATUS_OK;
     }
     return follow_outcome(workspace, &outcome);
 }
 
-static void handle(Explorer *explorer, Event event) {
+void explorer_act(Explorer *explorer, Event event) {
     Workspace *workspace = &explorer->workspace;
     const Place before = workspace->place;
     const Tempo tempo = workspace->tempo;
@@ -285,13 +285,13 @@ static void handle(Explorer *explorer, Event event) {
     conclude(explorer, &before, status, only_turned);
 }
 
-void explorer_press(Explorer *explorer, Key key) { handle(explorer, event_of(key)); }
+void explorer_press(Explorer *explorer, Key key) { explorer_act(explorer, event_of(key)); }
 
 void explorer_click(Explorer *explorer, int x, int y) {
     const Screen screen = explorer_draw(explorer, explorer->width, explorer->height);
     const Hotspot *hotspot = hotspot_at(screen.hotspots, x, y);
     if (hotspot)
-        handle(explorer, hotspot->event);
+        explorer_act(explorer, hotspot->event);
 }
 
 static bool can_scroll(const Workspace *workspace, Action action) {
@@ -332,10 +332,14 @@ static AnswerType wanted_answer(const Explorer *explorer) {
     return player_wants(&explorer->player, &explorer->workspace);
 }
 
+AnswerType explorer_wants(const Explorer *explorer) {
+    const AnswerType type = wanted_answer(explorer);
+    return type != ANSWER_OPEN ? type : predict_wants(&explorer->workspace);
+}
+
 bool explorer_begins_answer(const Explorer *explorer, Key key) {
-    if (wanted_answer(explorer) != ANSWER_OPEN)
-        return key_begins_answer(key, wanted_answer(explorer));
-    return predict_begins_answer(&explorer->workspace, key);
+    const AnswerType type = explorer_wants(explorer);
+    return type != ANSWER_OPEN && key_begins_answer(key, type);
 }
 
 AnswerKey explorer_answer_key(const Explorer *explorer, Key key, bool line_is_empty) {

@@ -29,12 +29,15 @@ void explorer_free(Explorer *explorer);
  * the work that the opening screen needs. */
 void explorer_settle(Explorer *explorer);
 void explorer_press(Explorer *explorer, Key key);
+void explorer_act(Explorer *explorer, Event event);
 /* At that cell of the screen that the user sees. */
 void explorer_click(Explorer *explorer, int x, int y);
 /* One notch of the wheel, as the action of an arrow up or down, or of scrolling sideways. It does
  * nothing where that key would do more than scroll. */
 void explorer_scroll(Explorer *explorer, Action action);
 void explorer_enter(Explorer *explorer, PromptKind kind, const char *line);
+/* ANSWER_OPEN unless a question waits for a typed answer. */
+AnswerType explorer_wants(const Explorer *explorer);
 /* Whether a question waits, and its answer can begin with that key. */
 bool explorer_begins_answer(const Explorer *explorer, Key key);
 /* While an answer is being typed, a key may be meant for the explorer instead. */

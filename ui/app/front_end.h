@@ -3,8 +3,7 @@
 #ifndef UI_APP_FRONT_END_H
 #define UI_APP_FRONT_END_H
 
-#include "src/base/grid.h"
-#include "ui/widgets/keys.h"
+#include "ui/app/screen.h"
 
 typedef struct {
     /* Only commands have completion and are kept in the history. */
@@ -24,15 +23,20 @@ typedef struct {
 } LineEditor;
 
 typedef struct {
+    int width, height;
+} ScreenSize;
+
+typedef struct {
     /* Waits that many milliseconds, or for ever if they are negative. */
     Key (*read)(int milliseconds);
     /* Whether the key is its own business, which it has then seen to. */
     bool (*takes)(Key key);
-    /* A blank grid of the screen's size. */
-    Box (*grid)(void);
-    /* Shows the rows from `top` down. The cursor is at that column of the last row, or hidden if
-     * the column is negative. */
-    void (*show)(const Grid *grid, int top, int cursor);
+    /* In cells. */
+    ScreenSize (*size)(void);
+    /* The cursor is at that column of the last row, or hidden if the column is negative. */
+    void (*show)(const Screen *screen, int cursor);
+    /* Says how long work is getting on, over the last screen unless that is gone. */
+    void (*show_work)(const char *title, const char *progress, bool is_screen_gone);
     /* Whether clicks and the wheel are wanted. */
     void (*use_mouse)(bool wanted);
     const LineEditor *editor;

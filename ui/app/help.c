@@ -7,7 +7,7 @@
 
 void open_help(Workspace *workspace) {
     Text keys = text_new();
-    if (page_is_on_top(&workspace->place, &workspace->texts, "Help"))
+    if (page_is_on_top(&workspace->place, &workspace->texts, HELP_TITLE))
         return;
     for (Action action = 0; action < ACTION_NONE; action++)
         text_add(&keys, "%s\t%s\n", binding_text(action), BINDINGS[action].help);
@@ -19,7 +19,8 @@ void open_help(Workspace *workspace) {
             "Glossary" PLAIN " (:help TERM looks one up)\n%s",
             tabulated(glossary_symbols(), ""), tabulated(keys.at, ""), commands_listed(true),
             glossary_terms(PAGE_WIDTH));
-    page_open(&workspace->place, &workspace->texts, &(PageDraft){.title = "Help", .text = text});
+    page_open(&workspace->place, &workspace->texts,
+              &(PageDraft){.title = HELP_TITLE, .text = text});
 }
 
 void look_up_term(Workspace *workspace, const char *typed) {

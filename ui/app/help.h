@@ -4,6 +4,8 @@
 
 #include "ui/app/workspace.h"
 
+#define HELP_TITLE "Help"
+
 void open_help(Workspace *workspace);
 /* A term that the glossary lacks opens the whole help. */
 void look_up_term(Workspace *workspace, const char *typed);

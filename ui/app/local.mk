@@ -1,4 +1,5 @@
 libexplorer_a_SOURCES += \
+  ui/app/address.c ui/app/address.h \
   ui/app/completion.c ui/app/completion.h \
   ui/app/explorer.c ui/app/explorer.h \
   ui/app/factors_page.c ui/app/factors_page.h \

@@ -133,8 +133,8 @@ bool key_begins_answer(Key key, AnswerType type) {
            (strchr("0123456789([{", (int)key) || strchr(first_letters(type), (int)key));
 }
 
-bool predict_begins_answer(const Workspace *workspace, Key key) {
+AnswerType predict_wants(const Workspace *workspace) {
     Question question;
-    return is_asking(workspace) && !has_page(workspace) && !has_trouble(workspace) &&
-           consult(workspace, &question) == STATUS_OK && key_begins_answer(key, question.form.type);
+    const bool stands = is_asking(workspace) && !has_page(workspace) && !has_trouble(workspace);
+    return stands && consult(workspace, &question) == STATUS_OK ? question.form.type : ANSWER_OPEN;
 }

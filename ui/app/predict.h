@@ -15,7 +15,7 @@ Status predict_question(Workspace *workspace, Question *question);
 /* An empty answer just reveals the step. */
 Status predict_answer(Workspace *workspace, const char *answer);
 bool key_begins_answer(Key key, AnswerType type);
-/* Whether a question stands, and an answer can begin with that key. */
-bool predict_begins_answer(const Workspace *workspace, Key key);
+/* ANSWER_OPEN unless a question stands. */
+AnswerType predict_wants(const Workspace *workspace);
 
 #endif

@@ -157,10 +157,10 @@ static Hints without_steps(Hints hints) {
     return kept;
 }
 
-static void draw_footer(const Screen *screen, const Workspace *workspace, const Overlay *overlay,
-                        Hints own) {
-    hints_draw(box_part(screen->box, 1, screen->box.height - 1, screen->box.width, 1), &own,
-               &overlay->hints, workspace->study->word.digit_count, screen->hotspots);
+static void draw_footer(const Screen *screen, const Workspace *workspace) {
+    hints_draw(box_part(screen->box, 1, screen->box.height - 1, screen->box.width, 1),
+               &screen->hints, &screen->overlay.hints, workspace->study->word.digit_count,
+               screen->hotspots);
 }
 
 static Hints view_hints(const Workspace *workspace, const Overlay *overlay, const Frame *frame) {
@@ -174,15 +174,18 @@ static Hints view_hints(const Workspace *workspace, const Overlay *overlay, cons
  * rule is the one below the view. */
 static Screen draw_with(const Workspace *workspace, const Overlay *overlay, int width, int height,
                         int *sentence_rows) {
-    Screen screen = {.box = grid_new(width, height), .hotspots = hotspots_new()};
+    Screen screen = {
+        .box = grid_new(width, height), .hotspots = hotspots_new(), .overlay = *overlay};
     const int band = band_height(overlay, width, height);
     const int below = *sentence_rows > 0 ? *sentence_rows + band + 1 : band;
     const Frame frame =
         draw_view(box_part(screen.box, 0, 1, width, height - 1 - below),
                   MAX(*sentence_rows - SENTENCE_ROWS, 0), workspace, screen.hotspots);
-    const char *sentence =
-        wrapped(overlay->hides_sentence ? notice_of(workspace) : sentence_of(workspace, &frame),
-                (size_t)width - 2);
+    screen.view = frame.whole;
+    screen.sentence =
+        overlay->hides_sentence ? notice_of(workspace) : sentence_of(workspace, &frame);
+    screen.hints = view_hints(workspace, overlay, &frame);
+    const char *sentence = wrapped(screen.sentence, (size_t)width - 2);
     if (overlay->rules_view)
         screen.is_found = spotlight(frame.whole, overlay->foci, overlay->focus_count);
     draw_tabs(screen.box, workspace, screen.hotspots);
@@ -191,7 +194,7 @@ static Screen draw_with(const Workspace *workspace, const Overlay *overlay, int 
     const char *measure = measure_label(&workspace->study->word, LONGEST_CODING);
     if (*measure && frame.whole.height > 0)
         draw_measure(box_below(frame.whole, frame.whole.height - 1), measure);
-    draw_footer(&screen, workspace, overlay, view_hints(workspace, overlay, &frame));
+    draw_footer(&screen, workspace);
     screen.extent = frame.extent;
     *sentence_rows = MIN((int)line_count(sentence), MOST_SENTENCE_ROWS);
     return screen;
@@ -200,12 +203,16 @@ static Screen draw_with(const Workspace *workspace, const Overlay *overlay, int 
 static Screen draw_board(const Workspace *workspace, const Overlay *overlay, int width,
                          int height) {
     static const Hint SCROLLING[] = {{KEYS_SIDEWAYS, "scroll"}, {0}};
-    Screen screen = {
-        .box = grid_new(width, height), .hotspots = hotspots_new(), .extent.rows = height};
+    Screen screen = {.box = grid_new(width, height),
+                     .hotspots = hotspots_new(),
+                     .extent.rows = height,
+                     .sentence = notice_of(workspace),
+                     .overlay = *overlay};
     screen.extent.max_scroll_y =
-        board_draw(overlay, notice_of(workspace), box_part(screen.box, 0, 0, width, height - 1));
-    draw_footer(&screen, workspace, overlay,
-                screen.extent.max_scroll_y > 0 ? hints_of(SCROLLING) : (Hints){.count = 0});
+        board_draw(overlay, screen.sentence, box_part(screen.box, 0, 0, width, height - 1));
+    if (screen.extent.max_scroll_y > 0)
+        screen.hints = hints_of(SCROLLING);
+    draw_footer(&screen, workspace);
     return screen;
 }
 

@@ -22,13 +22,13 @@ static int draw_prompt(const Session *session, Box line) {
 
 static void draw(Session *session) {
     Explorer *explorer = &session->explorer;
-    const Box size = session->front->grid();
+    const ScreenSize size = session->front->size();
     const Screen screen = explorer_draw(explorer, size.width, size.height);
     const int cursor = session->front->editor->is_open()
                            ? draw_prompt(session, box_below(screen.box, size.height - 1))
                            : -1;
     session->front->use_mouse(explorer->workspace.uses_mouse);
-    session->front->show(screen.box.grid, 0, cursor);
+    session->front->show(&screen, cursor);
     explorer_show(explorer, &screen);
     session->drawn = seconds_now();
 }
@@ -63,6 +63,12 @@ static bool meta_has_key(Session *session) {
     return key != PRESSED_NOTHING && !is_report(key) && action_of(key) != ACTION_CANCEL;
 }
 
+static void leave_prompt(Session *session) {
+    if (session->front->editor->is_open())
+        session->front->editor->close();
+    session->explorer.workspace.prompt = PROMPT_NONE;
+}
+
 static void edit_line(Session *session, Key key, bool with_meta) {
     const char *line = session->front->editor->feed(key, with_meta);
     if (session->prompt != PROMPT_ANSWER)
@@ -82,8 +88,7 @@ static void handle_in_prompt(Session *session, Key key) {
     } else if (meaning == ANSWER_KEY_SCROLLS) {
         explorer_press(explorer, key);
     } else if (action_of(key) == ACTION_CANCEL || meaning == ANSWER_KEY_LEAVES) {
-        session->front->editor->close();
-        explorer->workspace.prompt = PROMPT_NONE;
+        leave_prompt(session);
         workspace_notify(&explorer->workspace, "");
         if (answering)
             explorer_press(explorer, key);
@@ -101,13 +106,14 @@ static void begin_answer(Session *session, Key key) {
 /* A click must not cost a line that is half typed, so it does nothing while a prompt is open. A
  * lesson opens that for an answer by itself, though, and must not lock the mouse out. */
 static void take_click(Session *session, Key key) {
-    Explorer *explorer = &session->explorer;
-    if (prompt_is_idle(session)) {
-        session->front->editor->close();
-        explorer->workspace.prompt = PROMPT_NONE;
-    } else if (!session->front->editor->is_open()) {
-        explorer_click(explorer, click_column(key), click_row(key));
-    }
+    if (prompt_is_idle(session))
+        leave_prompt(session);
+    else if (!session->front->editor->is_open())
+        explorer_click(&session->explorer, click_column(key), click_row(key));
+}
+
+static void plan_tick(Session *session) {
+    session->next_tick = seconds_now() + explorer_pause(&session->explorer) / 1000.0;
 }
 
 static void handle(Session *session, Key key) {
@@ -132,7 +138,7 @@ static void handle(Session *session, Key key) {
     else if (!is_report(key))
         explorer_press(explorer, key);
     if (!is_report(key) || explorer_pause(explorer) != pause)
-        session->next_tick = seconds_now() + explorer_pause(explorer) / 1000.0;
+        plan_tick(session);
     open_wanted_prompt(session);
 }
 
@@ -140,6 +146,17 @@ void session_handle(Session *session, Key key) {
     const ScratchMark mark = scratch_mark();
     if (!session->front->takes(key))
         handle(session, key);
+    explorer_remember(&session->explorer);
+    scratch_release(mark);
+}
+
+void session_do(Session *session, Deed *deed, const char *argument) {
+    const ScratchMark mark = scratch_mark();
+    leave_prompt(session);
+    ahead_begin_work(&session->ahead, false);
+    deed(&session->explorer, argument);
+    plan_tick(session);
+    open_wanted_prompt(session);
     explorer_remember(&session->explorer);
     scratch_release(mark);
 }

@@ -29,5 +29,8 @@ int session_rest(Session *session);
 Key session_next_key(Session *session, int milliseconds);
 /* PRESSED_NOTHING is a tick. */
 void session_handle(Session *session, Key key);
+/* For what is no key, such as a button. It leaves any prompt. */
+typedef void Deed(Explorer *explorer, const char *argument);
+void session_do(Session *session, Deed *deed, const char *argument);
 
 #endif

@@ -21,14 +21,10 @@ Key ahead_peek(TypeAhead *ahead) {
     return ahead->queued > 0 ? ahead->queue[0] : PRESSED_NOTHING;
 }
 
-static void show_progress(const TypeAhead *ahead, bool whole_screen) {
-    enum { ROWS = 4 };
-    const Box screen = ahead->front->grid();
-    const Box box = box_below(screen, screen.height - ROWS);
-    box_rule(box, 0, ahead->rehearsing ? "Trying the lesson out" : "Working");
-    box_put(box, 1, 1, progress_text(&ahead->progress, ahead->workspace->context));
-    box_put_styled(box, 1, ROWS - 1, STYLE_QUIET, "Esc stop  Tab view  : command  ? help");
-    ahead->front->show(screen.grid, whole_screen ? 0 : screen.height - ROWS, -1);
+static void show_progress(const TypeAhead *ahead, bool is_screen_gone) {
+    ahead->front->show_work(ahead->rehearsing ? "Trying the lesson out" : "Working",
+                            progress_text(&ahead->progress, ahead->workspace->context),
+                            is_screen_gone);
 }
 
 static bool is_forward_click(Key key) {

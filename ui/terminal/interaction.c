@@ -13,10 +13,28 @@ static bool takes_key(Key key) {
     return key == PRESSED_CONTROL_Z || key == PRESSED_CONTROL_L;
 }
 
+static ScreenSize size(void) {
+    const Box screen = terminal_grid();
+    return (ScreenSize){screen.width, screen.height};
+}
+
+static void show(const Screen *screen, int cursor) { terminal_show(screen->box.grid, 0, cursor); }
+
+static void show_work(const char *title, const char *progress, bool is_screen_gone) {
+    enum { ROWS = 4 };
+    const Box screen = terminal_grid();
+    const Box box = box_below(screen, screen.height - ROWS);
+    box_rule(box, 0, title);
+    box_put(box, 1, 1, progress);
+    box_put_styled(box, 1, ROWS - 1, STYLE_QUIET, "Esc stop  Tab view  : command  ? help");
+    terminal_show(screen.grid, is_screen_gone ? 0 : screen.height - ROWS, -1);
+}
+
 static const FrontEnd TERMINAL = {.read = terminal_read,
                                   .takes = takes_key,
-                                  .grid = terminal_grid,
-                                  .show = terminal_show,
+                                  .size = size,
+                                  .show = show,
+                                  .show_work = show_work,
                                   .use_mouse = terminal_use_mouse,
                                   .editor = &READLINE};
 
@@ -48,13 +66,13 @@ static Status begin(Session *session, Context *context, const Request *request) 
 static void run_loop(Session *session, Context *context) {
     context->owner = session;
     context->poll = session_attend;
-    files_allow_only_plain(true);
+    files_allow(FILES_PLAIN);
     prompt_begin();
     session_settle(session);
     while (!session->explorer.is_done)
         session_handle(session, session_next_key(session, session_rest(session)));
     prompt_end();
-    files_allow_only_plain(false);
+    files_allow(FILES_ANY);
     context->poll = NULL;
 }
 

@@ -75,6 +75,8 @@ typedef struct {
     const Search *(*attempt)(const Study *study, const void *state);
     /* How far it has read its number. It needs no memo. */
     WalkedNumber (*walked)(const void *state);
+    /* What it shows, as a command and its arguments; NULL if it has yet to choose. */
+    const char *(*subject)(const TextStore *texts, const void *state);
     /* Whether it shows something that is closed like a page, and is not the view's own subject. */
     bool (*has_guest)(const void *state);
     /* Frees what the memo holds. */

@@ -47,13 +47,14 @@ static Group group_of(KeyGroup keys) {
     return keys < KEY_OF ? GROUPS[keys] : (Group){1, {{(Action)(keys - KEY_OF), 0}}};
 }
 
-static Key key_in(KeyGroup group, size_t place) {
+Key hint_key(KeyGroup group, size_t place) {
+    if (place >= group_of(group).count)
+        return PRESSED_NOTHING;
     const BoundKey bound = group_of(group).keys[place];
     return BINDINGS[bound.action].keys[bound.which];
 }
 
-/* NULL unless it is an arrow. */
-static const char *arrow_of(Key key) {
+const char *arrow_of(Key key) {
     static const char *const ARROWS[] = {"↑", "↓", "→", "←"};
     return key >= PRESSED_UP && key <= PRESSED_LEFT ? ARROWS[key - PRESSED_UP] : NULL;
 }
@@ -72,7 +73,7 @@ static const char *hint_text(Hint hint, size_t digit_count, int *begins) {
     if (hint.keys == KEYS_DIGITS)
         text_put(&text, digit_keys(digit_count));
     for (size_t i = 0; i < group_of(hint.keys).count; i++) {
-        const Key key = key_in(hint.keys, i);
+        const Key key = hint_key(hint.keys, i);
         if (i > 0 && !arrow_of(key))
             text_put(&text, " ");
         begins[i] = (int)width_of(text.at);
@@ -95,7 +96,7 @@ static int draw_hint(Box line, int x, Hint hint, size_t digit_count, Hotspots *h
     const int end = box_put_styled(line, x, 0, STYLE_QUIET, hint_text(hint, digit_count, begins));
     for (size_t i = 0; i < group_of(hint.keys).count; i++)
         hotspots_add_row(hotspots, line, x + begins[i], 0, end - x - begins[i],
-                         event_of(key_in(hint.keys, i)));
+                         event_of(hint_key(hint.keys, i)));
     return end;
 }
 

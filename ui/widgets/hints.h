@@ -58,6 +58,11 @@ void hints_add(Hints *hints, KeyGroup keys, const char *label);
 Hints hints_of(const Hint *list);
 void hints_add_all(Hints *hints, const Hint *list);
 
+/* PRESSED_NOTHING after the last of the group. The digits are not among them. */
+Key hint_key(KeyGroup group, size_t place);
+/* NULL unless it is an arrow. */
+const char *arrow_of(Key key);
+
 /* As many of `own` as fit before all of `always`. The word has so many digits. */
 void hints_draw(Box line, const Hints *own, const Hints *always, size_t digit_count,
                 Hotspots *hotspots);

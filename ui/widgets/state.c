@@ -29,3 +29,17 @@ void state_set_stage(const StateField *fields, void *state, Stage stage) {
         if (field->is_stage)
             memcpy((char *)state + field->offset, &stage, sizeof stage);
 }
+
+size_t state_step(const StateField *fields, const void *state) {
+    size_t step = 0;
+    for (const StateField *field = fields; field->size > 0; field++)
+        if (field->is_step)
+            memcpy(&step, (const char *)state + field->offset, sizeof step);
+    return step;
+}
+
+void state_set_step(const StateField *fields, void *state, size_t step) {
+    for (const StateField *field = fields; field->size > 0; field++)
+        if (field->is_step)
+            memcpy((char *)state + field->offset, &step, sizeof step);
+}

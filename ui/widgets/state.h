@@ -10,6 +10,7 @@
 typedef struct {
     size_t offset, size;
     bool is_stage;      /* it is the Stage that the view shows */
+    bool is_step;       /* it is the size_t that counts the steps taken */
     bool outlasts_word; /* it is kept when the user turns to another word */
 } StateField;
 
@@ -22,5 +23,8 @@ void state_forget_word(const StateField *fields, void *state);
 /* STAGE_DEFAULT if it has none, and then setting it does nothing. */
 Stage state_stage(const StateField *fields, const void *state);
 void state_set_stage(const StateField *fields, void *state, Stage stage);
+/* Likewise 0 if it has none. */
+size_t state_step(const StateField *fields, const void *state);
+void state_set_step(const StateField *fields, void *state, size_t step);
 
 #endif

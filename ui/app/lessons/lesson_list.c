@@ -65,7 +65,7 @@ static size_t first_to_do(const Records *records) {
 void open_lessons(Workspace *workspace) {
     TextStore *texts = &workspace->texts;
     const char *fault = NULL;
-    if (page_is_on_top(&workspace->place, texts, "Lessons"))
+    if (page_is_on_top(&workspace->place, texts, LESSONS_TITLE))
         return;
     List list = {.texts = texts,
                  .records = workspace->keeps_progress ? records_load(&fault) : records_new(),
@@ -84,7 +84,7 @@ void open_lessons(Workspace *workspace) {
             " twenty minutes. :lesson FILE gives one of your own: see man abelia-lesson.\n",
             tabulated(list.lines.at, " "));
     page_open(&workspace->place, texts,
-              &(PageDraft){.title = "Lessons",
+              &(PageDraft){.title = LESSONS_TITLE,
                            .text = text,
                            .links = list.links,
                            .link_count = list.count,

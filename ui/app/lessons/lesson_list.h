@@ -4,6 +4,8 @@
 
 #include "ui/app/workspace.h"
 
+#define LESSONS_TITLE "Lessons"
+
 void open_lessons(Workspace *workspace);
 
 #endif

@@ -122,10 +122,10 @@ Status player_reload(LessonPlayer *player, Workspace *workspace) {
     return STATUS_OK;
 }
 
-void player_show(LessonPlayer *player, Workspace *workspace, size_t slide) {
+void player_show(LessonPlayer *player, Workspace *workspace, size_t slide, size_t click) {
     assert(slide < slide_count(player));
     player->slide = slide;
-    player->clicks[slide] = 0;
+    player->clicks[slide] = (uint32_t)MIN(click, click_count(player));
     player->attempt.state = ATTEMPT_NONE;
     show_slide(player, workspace);
 }
@@ -135,7 +135,7 @@ Status player_turn_to(LessonPlayer *player, Workspace *workspace, const char *sl
     if (!is_on(player))
         return FAIL(workspace->context, STATUS_INVALID, "%s", NO_LESSON_IS_ON);
     TRY(read_slide(workspace->context, lesson_of(player), slide, &index));
-    player_show(player, workspace, index);
+    player_show(player, workspace, index, 0);
     return STATUS_OK;
 }
 

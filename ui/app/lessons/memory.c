@@ -33,7 +33,7 @@ static Status begin_as_left(LessonPlayer *player, Workspace *workspace,
                             const LessonRecord *record) {
     TRY(player_begin(player, workspace, record->source, NULL));
     if (workspace->in_lesson)
-        player_show(player, workspace, player_find(player, record->heading, record->slide - 1));
+        player_show(player, workspace, player_find(player, record->heading, record->slide - 1), 0);
     return STATUS_OK;
 }
 

@@ -333,6 +333,19 @@ static void forget(Context *context, void *data) {
     rauzy_forget(context, &memo->rauzy);
 }
 
+static const char *subject(const TextStore *texts, const void *data) {
+    const PlotState *state = data;
+    const char *command = fmt("plot %s", plot_name_at(state->kind));
+    if (!state->n || (state->kind == PLOT_RAUZY && state->follows_walk))
+        return command;
+    if (state->kind != PLOT_RHO)
+        return fmt("%s %s", command, number_text(kept_number(texts, state->n)));
+    mpz_ptr n = page_start(texts, state);
+    const char *first = number_text(n);
+    mpz_add_ui(n, n, state->span - 1);
+    return fmt("%s %s..%s", command, first, number_text(n));
+}
+
 const View PLOT_VIEW = {.name = "Plot",
                         .fields = FIELDS,
                         .memo_size = sizeof(Memo),
@@ -341,6 +354,7 @@ const View PLOT_VIEW = {.name = "Plot",
                         .move = move,
                         .prepare = prepare,
                         .act = act,
+                        .subject = subject,
                         .draw = draw,
                         .turn = turn,
                         .forget = forget};

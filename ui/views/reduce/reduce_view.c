@@ -3,8 +3,10 @@
 
 #include "ui/views/reduce/reduce_drawing.h"
 
-static const StateField FIELDS[] = {
-    {FIELD(ReduceState, step)}, {FIELD(ReduceState, scroll_x)}, MAP_FIELDS(ReduceState), {0}};
+static const StateField FIELDS[] = {{FIELD(ReduceState, step), .is_step = true},
+                                    {FIELD(ReduceState, scroll_x)},
+                                    MAP_FIELDS(ReduceState),
+                                    {0}};
 
 static Status prepare(const ViewContext *context, void *data, void *memo_data, Outcome *outcome) {
     Study *study = context->study;

@@ -25,7 +25,7 @@ typedef struct {
 } SearchState;
 _Static_assert(sizeof(SearchState) <= LARGEST_STATE, "it fits a place");
 
-static const StateField FIELDS[] = {{FIELD(SearchState, step)},
+static const StateField FIELDS[] = {{FIELD(SearchState, step), .is_step = true},
                                     {FIELD(SearchState, list)},
                                     {FIELD(SearchState, row)},
                                     {FIELD(SearchState, scroll_x)},

@@ -17,7 +17,7 @@ enum { USUAL_LENGTH = 3, TEXT_ROWS = 5, WHY_ROWS = 9 };
 _Static_assert(sizeof(ShiftState) <= LARGEST_STATE, "it fits a place");
 
 static const StateField FIELDS[] = {{FIELD(ShiftState, n), .outlasts_word = true},
-                                    {FIELD(ShiftState, step)},
+                                    {FIELD(ShiftState, step), .is_step = true},
                                     {FIELD(ShiftState, scroll_x)},
                                     {FIELD(ShiftState, hides_why)},
                                     {FIELD(ShiftState, came_from)},
@@ -356,6 +356,12 @@ static void forget(Context *context, void *memo_data) {
 
 static bool has_guest(const void *state) { return has_own_pair(state); }
 
+static const char *subject(const TextStore *texts, const void *data) {
+    const ShiftState *state = data;
+    (void)texts;
+    return state->n > 0 ? fmt("shift %zu", state->n) : NULL;
+}
+
 const View SHIFT_VIEW = {.name = "Shift",
                          .fields = FIELDS,
                          .memo_size = sizeof(ShiftMemo),
@@ -364,6 +370,7 @@ const View SHIFT_VIEW = {.name = "Shift",
                          .move = move,
                          .prepare = prepare,
                          .act = act,
+                         .subject = subject,
                          .draw = draw,
                          .takes_digits = true,
                          .ask = ask,

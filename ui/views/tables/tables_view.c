@@ -26,7 +26,7 @@ static const StateField FIELDS[] = {{FIELD(TablesState, table), .outlasts_word =
                                     {FIELD(TablesState, stage), .is_stage = true},
                                     {FIELD(TablesState, first_n), .outlasts_word = true},
                                     {FIELD(TablesState, query)},
-                                    {FIELD(TablesState, row)},
+                                    {FIELD(TablesState, row), .is_step = true},
                                     {FIELD(TablesState, scroll_x)},
                                     {0}};
 
@@ -194,6 +194,12 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
     return STATUS_OK;
 }
 
+static const char *subject(const TextStore *texts, const void *data) {
+    const TablesState *state = data;
+    (void)texts;
+    return fmt("table %s", TABLE_NAMES[state->table]);
+}
+
 const View TABLES_VIEW = {.name = "Tables",
                           .fields = FIELDS,
                           .memo_size = sizeof(Memo),
@@ -202,6 +208,7 @@ const View TABLES_VIEW = {.name = "Tables",
                           .move = view_move,
                           .prepare = prepare,
                           .act = act,
+                          .subject = subject,
                           .takes_wheel = true,
                           .draw = draw,
                           .turn = turn};

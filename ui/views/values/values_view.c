@@ -11,7 +11,7 @@
 #include "ui/views/values/shares.h"
 #include "ui/views/values/values_drawing.h"
 
-static const StateField FIELDS[] = {{FIELD(ValuesState, entry)},
+static const StateField FIELDS[] = {{FIELD(ValuesState, entry), .is_step = true},
                                     {FIELD(ValuesState, digits)},
                                     {FIELD(ValuesState, scroll_x)},
                                     {FIELD(ValuesState, seeks_value)},

@@ -26,7 +26,7 @@ _Static_assert(offsetof(WalkState, step) == 0, "view_move moves it");
 static const StateField FIELDS[] = {{FIELD(WalkState, n), .outlasts_word = true},
                                     {FIELD(WalkState, own_digits)},
                                     {FIELD(WalkState, stage), .is_stage = true},
-                                    {FIELD(WalkState, step)},
+                                    {FIELD(WalkState, step), .is_step = true},
                                     {FIELD(WalkState, scroll_x)},
                                     {FIELD(WalkState, scroll_y)},
                                     MAP_FIELDS(WalkState),
@@ -234,6 +234,13 @@ static void forget(Context *context, void *data) {
     map_forget(context, &memo->map);
 }
 
+static const char *subject(const TextStore *texts, const void *data) {
+    const WalkState *state = data;
+    if (state->own_digits)
+        return fmt("digits %s", digits_text(kept_digits(texts, state->own_digits)));
+    return state->n ? fmt("walk %s", number_text(kept_number(texts, state->n))) : NULL;
+}
+
 const View WALK_VIEW = {.name = "Walk",
                         .fields = FIELDS,
                         .memo_size = sizeof(Memo),
@@ -242,6 +249,7 @@ const View WALK_VIEW = {.name = "Walk",
                         .move = view_move,
                         .prepare = prepare,
                         .act = act,
+                        .subject = subject,
                         .draw = draw,
                         .takes_digits = true,
                         .ask = ask,

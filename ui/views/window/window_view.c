@@ -22,8 +22,9 @@ typedef struct {
 _Static_assert(sizeof(WindowState) <= LARGEST_STATE, "it fits a place");
 _Static_assert(offsetof(WindowState, step) == 0, "view_move moves it");
 
-static const StateField FIELDS[] = {
-    {FIELD(WindowState, length), .outlasts_word = true}, {FIELD(WindowState, step)}, {0}};
+static const StateField FIELDS[] = {{FIELD(WindowState, length), .outlasts_word = true},
+                                    {FIELD(WindowState, step), .is_step = true},
+                                    {0}};
 
 typedef struct {
     WindowScan scan;
@@ -320,6 +321,12 @@ static void forget(Context *context, void *data) {
     refinement_free(context, &memo->refinement);
 }
 
+static const char *subject(const TextStore *texts, const void *data) {
+    const WindowState *state = data;
+    (void)texts;
+    return state->length > 0 ? fmt("window %zu", state->length) : NULL;
+}
+
 const View WINDOW_VIEW = {.name = "Window",
                           .fields = FIELDS,
                           .memo_size = sizeof(Memo),
@@ -328,6 +335,7 @@ const View WINDOW_VIEW = {.name = "Window",
                           .move = view_move,
                           .prepare = prepare,
                           .act = act,
+                          .subject = subject,
                           .draw = draw,
                           .ask = ask,
                           .forget = forget};
