@@ -59,6 +59,14 @@ handout_parts.c: $(HANDOUT_PARTS)
 	$(AM_V_GEN)(cd $(srcdir) && $(SHELL) $(HANDOUT_PARTS)) >$@.new
 	$(AM_V_at)mv $@.new $@
 
+# The page for a browser is built only on request.
+install-data-local:
+	if test -f abelia.html; then $(MKDIR_P) '$(DESTDIR)$(pkgdatadir)' && \
+	  $(INSTALL_DATA) abelia.html '$(DESTDIR)$(pkgdatadir)'; fi
+
+uninstall-local:
+	rm -f '$(DESTDIR)$(pkgdatadir)/abelia.html'
+
 dist_man_MANS = man/abelia.1 man/abelia-lesson.5 man/abelia-homework.5
 
 # Tests report in TAP. The scripts find the program and the sources through these variables.
@@ -73,7 +81,7 @@ TESTS = \
   tests/unit-1.test tests/unit-2.test tests/unit-3.test tests/unit-4.test tests/terminal.test \
   tests/manual.test tests/documents.test tests/bounds.test tests/commands.test tests/explorer.test \
   tests/files.test tests/handout.test tests/homework.test tests/lessons.test tests/mouse.test \
-  tests/public-data.test tests/screenshots.test
+  tests/packing.test tests/public-data.test tests/screenshots.test
 
 # Without CUnit this does not compile, so make check cannot pass by leaving it out.
 check_PROGRAMS = tests/unit-tests

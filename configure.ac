@@ -57,5 +57,10 @@ CPPFLAGS=$abelia_CPPFLAGS
 PKG_CHECK_MODULES([CUNIT], [cunit], [],
   [AC_MSG_WARN([CUnit is missing, and make check needs it: install the package libcunit1-dev (Homebrew: cunit)])])
 
+# $datadir is $datarootdir, which is under $prefix.
+abelia_datadir=$(test "$prefix" != NONE || prefix=$ac_default_prefix
+  eval "datadir=\"$datadir\""; eval "echo \"$datadir\"")
+AC_DEFINE_UNQUOTED([PKGDATADIR], ["$abelia_datadir/$PACKAGE"], [Where abelia.html is installed.])
+
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

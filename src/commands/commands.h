@@ -25,6 +25,7 @@ typedef enum {
     COMMAND_EXPORT,
     COMMAND_CHECK,
     COMMAND_LESSON,
+    COMMAND_WEB,
     COMMAND_PRACTICE,
     COMMAND_WORKSHEET,
     COMMAND_HOMEWORK,
@@ -128,7 +129,7 @@ typedef struct {
     Output *output;
     const char *note;     /* for the user, beside the result; it may have several lines */
     bool differs;         /* `check` has found a difference, or `mark` has flagged something */
-    Performer *performer; /* for a handout; NULL where nothing can draw screens */
+    Performer *performer; /* for a lesson; NULL where nothing can draw screens */
     const char *faults;   /* after a failure with several causes, a line for each */
     Folder *folders[MOST_FOLDERS]; /* that it has opened */
     size_t folder_count;

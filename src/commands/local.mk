@@ -25,5 +25,6 @@ libcommands_a_SOURCES += \
   src/commands/table.c src/commands/table.h \
   src/commands/value.c \
   src/commands/walk.c src/commands/walk.h \
+  src/commands/web.c src/commands/web.h \
   src/commands/why.c \
   src/commands/worksheet.c

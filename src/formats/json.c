@@ -1,4 +1,6 @@
 /* A record is an object, and a table an array of them, one to a line. */
+#include "src/formats/json.h"
+
 #include "src/formats/writers.h"
 
 static bool needs_no_escape(const char *string) {
@@ -8,10 +10,24 @@ static bool needs_no_escape(const char *string) {
     return true;
 }
 
+const char *json_escaped(const char *string) {
+    Text text = text_new();
+    while (*string) {
+        const CodePoint code = next_code_point(&string);
+        if (code == '"' || code == '\\' || code == '\n')
+            text_add(&text, "\\%c", code == '\n' ? 'n' : (char)code);
+        else if (is_control(code))
+            text_add(&text, "\\u%04x", (unsigned)code);
+        else
+            text_put_code_point(&text, code);
+    }
+    return text.at;
+}
+
 static const char *escaped(const char *string) {
     if (needs_no_escape(string))
         return string;
-    return replaced(replaced(printable(string), "\\", "\\\\"), "\"", "\\\"");
+    return json_escaped(printable(string));
 }
 
 static void put_between(Text *json, const char *before, const char *string, const char *after) {

@@ -7,7 +7,7 @@ libcommands_a_SOURCES += \
   src/formats/formats.c src/formats/formats.h \
   src/formats/html.c src/formats/html.h \
   src/formats/jflap.c \
-  src/formats/json.c \
+  src/formats/json.c src/formats/json.h \
   src/formats/latex.c src/formats/latex.h \
   src/formats/latex_letters.c src/formats/latex_letters.h \
   src/formats/row_mould.c src/formats/row_mould.h \

@@ -86,7 +86,7 @@ const char *completions(const char *before, const char *begun) {
     } else if (command) {
         const CommandId id = command_id(command);
         if (id == COMMAND_CHECK || id == COMMAND_SURVEY || id == COMMAND_HOMEWORK ||
-            id == COMMAND_MARK || id == COMMAND_SCREENSHOT ||
+            id == COMMAND_MARK || id == COMMAND_WEB || id == COMMAND_SCREENSHOT ||
             (id == COMMAND_LESSON && !begins_library_lesson(begun)))
             return NULL;
         add_arguments(&list, id);

@@ -77,3 +77,23 @@ Status lesson_parse(Input *input, Lesson *lesson) {
         return STATUS_OK;
     return FAIL_AT_LINE(input, "the lesson has no slide");
 }
+
+/* An empty line would end a paragraph, and so does a note. */
+static const char *public_line(const char *line, bool with_notes) {
+    const char *content = trimmed(line);
+    if (*content == '#')
+        return "#";
+    return !with_notes && same_text(up_to(content, " \t"), "@note") ? "@note" : line;
+}
+
+Status lesson_for_students(Input *input, bool with_notes, const char **text) {
+    Text lines = text_new();
+    for (;;) {
+        const char *line = NULL;
+        TRY(input_line(input, &line));
+        *text = lines.at;
+        if (!line)
+            return STATUS_OK;
+        text_add(&lines, "%s\n", public_line(line, with_notes));
+    }
+}
