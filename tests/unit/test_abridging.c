@@ -13,6 +13,7 @@ static const char NO_QUESTION[] = "A question is left out";
 static const char *click_through(Explorer *explorer, size_t number) {
     const Lesson *lesson = &explorer->player.script.lesson;
     Text screens = text_new();
+    REQUIRE(number < lesson->slides.count);
     command(explorer, fmt("slide %zu", number + 1));
     text_put(&screens, screen_of(explorer));
     for (size_t click = slide_last_click(lesson, &lesson->slides.at[number]); click > 0; click--) {
@@ -102,9 +103,10 @@ static void a_question_that_is_too_big_leaves_the_picture(void) {
 
 static void a_view_is_lost_until_a_command_sets_it_anew(void) {
     static const bool IS_LOST[] = {true, true, false, true, true, true, false};
-    Explorer *explorer = short_of_memory("--- 1\n:word 4-bonacci\n:key G\n--- 2\n:step -1\n"
-                                         "--- 3\n:window 5\n--- 4\n:view search\n"
-                                         "--- 5\n:window 900000\n--- 6\n--- 7\n:window 4\n");
+    Explorer *explorer = short_of_memory(
+        "--- 1\n:word 4-bonacci\n:key G\n--- 2\n:step -1\n"
+        "--- 3\n:window 5\n--- 4\n:view search\n"
+        "--- 5\n:walk 5 --automaton full\n--- 6\n--- 7\n:walk 4 --automaton minimal\n");
     for (size_t i = 0; i < COUNT_OF(IS_LOST); i++) {
         const char *screens = click_through(explorer, i);
         CHECK(IS_LOST[i] == (strstr(screens, NO_PICTURE) != NULL), screens);
