@@ -11,6 +11,7 @@ enum { LONGEST_LESSON_LINE = 4000 };
 typedef enum {
     PROSE_NONE,
     PROSE_TEXT,
+    PROSE_LIVE,
     PROSE_QUESTION,
     PROSE_COMMENT,
     PROSE_NOTES,

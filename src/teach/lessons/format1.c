@@ -36,10 +36,12 @@ static const char *text_of(const char *line) {
 
 /* This format has no lists, so a style mark keeps the text from passing for an item. */
 static Status read_narration(const LessonDraft *draft, const char *text) {
-    Phrase *narration = &first_beat(draft)->text;
-    if (!*narration && (is_digit(*text) || starts_with(text, BULLET)))
+    Beat *beat = first_beat(draft);
+    if (!beat->text && (is_digit(*text) || starts_with(text, BULLET)))
         text = fmt(PLAIN "%s", text);
-    return draft_extend(draft, narration, " ", text);
+    TRY(draft_extend(draft, &beat->text, " ", text));
+    beat->printed = beat->text;
+    return STATUS_OK;
 }
 
 Status format1_read(LessonDraft *draft, const char *line) {

@@ -252,9 +252,30 @@ static Status read_text(LessonDraft *draft, const char *rest) {
     return STATUS_OK;
 }
 
+static Status add_text(LessonDraft *draft, Prose prose, const char *line) {
+    if (is_in_question(draft))
+        return FAIL(draft->context, STATUS_INVALID,
+                    "text after a question needs a ? or an = in front, or an @click before it");
+    return prose_add(draft, prose, line, &draft_beat(draft)->text);
+}
+
+static Status read_narration(LessonDraft *draft, const char *line) {
+    Beat *beat = draft_beat(draft);
+    const size_t known = strlen(lesson_phrase(draft->lesson, beat->text));
+    TRY(add_text(draft, PROSE_TEXT, line));
+    return draft_extend(draft, &beat->printed, "",
+                        lesson_phrase(draft->lesson, beat->text) + known);
+}
+
+static Status read_live(LessonDraft *draft, const char *rest) {
+    if (!*rest)
+        return FAIL(draft->context, STATUS_INVALID, "@live needs its text on the same line");
+    return add_text(draft, PROSE_LIVE, rest);
+}
+
 static Status read_click(LessonDraft *draft, const char *rest) {
     TRY(next_beat(draft, BEAT_TELLS));
-    return *rest ? prose_add(draft, PROSE_TEXT, rest, &draft_beat(draft)->text) : STATUS_OK;
+    return *rest ? read_narration(draft, rest) : STATUS_OK;
 }
 
 static Status read_steps(LessonDraft *draft, const char *rest) {
@@ -276,7 +297,8 @@ static const struct {
 } DIRECTIVES[] = {{"@text", read_text},     {"@click", read_click}, {"@steps", read_steps},
                   {"@point", read_point},   {"@hide", read_hide},   {"@only", read_only},
                   {"@show", read_show},     {"@note", read_note},   {"@ask", read_name},
-                  {"@answer", read_answer}, {"@hint", read_hint},   {"@wrong", read_wrong}};
+                  {"@answer", read_answer}, {"@hint", read_hint},   {"@wrong", read_wrong},
+                  {"@live", read_live}};
 
 static const char *directive_name(size_t index) {
     return index < COUNT_OF(DIRECTIVES) ? DIRECTIVES[index].name : NULL;
@@ -284,7 +306,7 @@ static const char *directive_name(size_t index) {
 
 static Status read_directive(LessonDraft *draft, const char *line) {
     const char *name = substring(line, strcspn(line, " \t"));
-    if (!same_text(name, "@note") && !same_text(name, "@hint"))
+    if (!is_listed("|@note|@hint|@live|", name))
         TRY(prose_end(draft));
     for (size_t i = 0; i < COUNT_OF(DIRECTIVES); i++)
         if (same_text(name, DIRECTIVES[i].name))
@@ -317,8 +339,5 @@ Status format2_read(LessonDraft *draft, const char *line) {
         return read_choice(draft, trimmed(line), false);
     if (skip_prefix(&line, "[x]") || skip_prefix(&line, "[X]"))
         return read_choice(draft, trimmed(line), true);
-    if (draft_beat(draft)->role == BEAT_SOLVES)
-        return FAIL(draft->context, STATUS_INVALID,
-                    "text after a question needs a ? or an = in front, or an @click before it");
-    return prose_add(draft, PROSE_TEXT, line, &draft_beat(draft)->text);
+    return read_narration(draft, line);
 }

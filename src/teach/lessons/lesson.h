@@ -58,6 +58,7 @@ typedef struct {
     LessonRange cues, spots;
     size_t steps, steps_line;
     Phrase text;
+    Phrase printed; /* the text without its @live paragraphs */
     size_t ask;
     bool hides_sentence;
     /* It chooses what the view shows, takes every key that steps or opens, and has no idle step. */

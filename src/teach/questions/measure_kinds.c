@@ -132,7 +132,7 @@ static Status ask_coded(const Asking *asking, Question *question) {
     const Factor seen = seen_factor(word, factor);
     const char *letters = letters_text(word, factor);
     *question = (Question){
-        .text = fmt("The coding shows %s. How is %s seen? Type its letters.",
+        .text = fmt("The coding shows %s. How is %s seen? Give its letters.",
                     coding_spaced(word, "as"), letters),
         .solution = fmt("%s is seen as %s.", letters, seen_letters_text(asking->word, seen)),
         .form = letters_form(word),

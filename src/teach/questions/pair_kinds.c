@@ -323,7 +323,7 @@ static Status ask_moved(const Asking *asking, Question *question) {
     const ImageGroups groups = image_groups(word, image.pair.lower, image.pair.lower.count);
     *question = (Question){
         .text = "The digit 1 applies φ to both rows, and then moves the first letter of the lower "
-                "row to its end. What is the lower row then? Type its letters.",
+                "row to its end. What is the lower row then? Give its letters.",
         .given = image_given(word, image.pair),
         .working = fmt("lower\t%s\napply φ\t%s\nmove\t%s\n", groups.letters, groups.images,
                        letters_text(word, moved)),

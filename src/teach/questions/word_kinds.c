@@ -44,7 +44,7 @@ static Status ask_apply(const Asking *asking, Question *question) {
     const ImageGroups groups = image_groups(word, factor, factor.count);
     const char *name = fmt("φ(%s)", letters_text(word, factor));
     *question =
-        (Question){.text = fmt("φ replaces every letter at once: %s. What is %s? Type its letters.",
+        (Question){.text = fmt("φ replaces every letter at once: %s. What is %s? Give its letters.",
                                rules_spaced(word), name),
                    .working = fmt("letter\t%s\nimage\t%s\n", groups.letters, groups.images),
                    .solution = fmt("%s = %s.", name, letters_text(word, image)),
