@@ -52,8 +52,8 @@ shipped_lessons.c: $(dist_lesson_DATA) lessons/embed.sh
 	$(AM_V_GEN)(cd $(srcdir) && $(SHELL) lessons/embed.sh $(dist_lesson_DATA)) >$@.new
 	$(AM_V_at)mv $@.new $@
 
-# So are the style sheet and the script of a handout. The first file makes C of the others.
-HANDOUT_PARTS = src/teach/handout/embed.sh src/teach/handout/page.css src/teach/handout/page.js
+# So is the style sheet of a handout. The first file makes C of the second.
+HANDOUT_PARTS = src/teach/handout/embed.sh src/teach/handout/page.css
 
 handout_parts.c: $(HANDOUT_PARTS)
 	$(AM_V_GEN)(cd $(srcdir) && $(SHELL) $(HANDOUT_PARTS)) >$@.new
@@ -107,5 +107,5 @@ bench: abelia tests/bench/bench
 CLEANFILES = shipped_lessons.c handout_parts.c $(EXTRA_PROGRAMS)
 EXTRA_DIST = \
   README.md NEWS bootstrap docs lessons/embed.sh $(TESTS) tests/support.sh tests/tmux.sh \
-  $(HANDOUT_PARTS) tests/handout.js \
+  $(HANDOUT_PARTS) tests/legibility.js \
   tests/frozen tests/version-1 tests/fuzz/corpus tests/fuzz/fuzzer.c tests/fuzz/run.sh

@@ -13,17 +13,11 @@ static Status fill_lesson(const Table *table, size_t row, Cell *cells) {
 
 static Status write_handout(Job *job) {
     Performance performance;
-    size_t left_out = 0;
     const Status status = job->performer(job->context, job->request->arguments[0],
                                          job->study->patient, OCCASION_HANDOUT, &performance);
     job->faults = performance.faults;
     TRY(status);
-    TRY(handout_write(job->output, &performance, job->request->options[OPTION_NOTES] != NULL,
-                      &left_out));
-    if (left_out > 0)
-        job->note = fmt("The handout leaves out %s from the middle of the longest runs.",
-                        counted(left_out, "step"));
-    return STATUS_OK;
+    return handout_write(job->output, &performance, job->request->options[OPTION_NOTES] != NULL);
 }
 
 /* A handout is the same whatever the terminal and the locale, unless --ascii is given. */

@@ -1,5 +1,5 @@
 /* A figure as SVG, on a white page of its own size: a file, or in HTML an element. A handout has
- * hundreds of them, so what most shapes share is said once, at the top. */
+ * many of them, so what most shapes share is said once, at the top. */
 #include <math.h>
 #include <string.h>
 

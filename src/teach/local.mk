@@ -1,9 +1,11 @@
 libcommands_a_SOURCES += \
   src/teach/attempt.c src/teach/attempt.h \
   src/teach/dice.c src/teach/dice.h \
+  src/teach/handout/figures.c src/teach/handout/figures.h \
   src/teach/handout/handout.c src/teach/handout/handout.h \
   src/teach/handout/page_parts.h \
   src/teach/handout/performance.h \
+  src/teach/handout/printed.c src/teach/handout/printed.h \
   src/teach/handout/prose_html.c src/teach/handout/prose_html.h \
   src/teach/handout/question_html.c src/teach/handout/question_html.h \
   src/teach/homework/collecting.c src/teach/homework/collecting.h \

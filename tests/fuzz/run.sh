@@ -11,7 +11,7 @@ shift
 
 mkdir -p build-fuzz
 sh lessons/embed.sh lessons/*.lesson >build-fuzz/shipped_lessons.c
-(cd src/teach/handout && sh embed.sh page.css page.js) >build-fuzz/handout_parts.c
+(cd src/teach/handout && sh embed.sh page.css) >build-fuzz/handout_parts.c
 find engine src -name '*.c' ! -name main.c -exec \
     clang -g -O1 -std=c11 -D_GNU_SOURCE -I. -o build-fuzz/fuzzer \
     -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -lgmp -lexpat -lm \

@@ -1,54 +1,69 @@
 #include "src/teach/handout/question_html.h"
 
+#include <string.h>
+
 #include "src/formats/html.h"
 #include "src/teach/attempt.h"
 #include "src/teach/handout/prose_html.h"
-#include "src/teach/lessons/asking.h"
 
-/* Every choice unfolds, so that the right one looks like the others. */
-static void add_choices(Text *html, Context *context, const Lesson *lesson, const Ask *ask) {
-    const Question question = question_of_choices(ask->choices.count, ask->right_choice);
-    text_put(html, "<ol class=\"choices\" type=\"a\">\n");
-    for (size_t i = 0; i < ask->choices.count; i++) {
-        const char *choice = lesson_phrase(lesson, lesson->choices.at[ask->choices.first + i]);
-        const Judgement judgement =
-            ask_judge(context, lesson, ask, &question, fmt("%c", 'a' + (int)i));
-        const char *verdict = judgement.verdict == VERDICT_RIGHT
-                                  ? FRESH "Right."
-                                  : fmt(WARNING "No." PLAIN " %s", judgement.hint);
-        text_add(html, "<li><details class=\"hint\"><summary>%s</summary>\n%s</details></li>\n",
-                 html_styled(choice, false), prose_html(verdict));
-    }
-    text_put(html, "</ol>\n");
+static const char *given_html(const char *block, Printed *given) {
+    const char *table = bare_table(block);
+    const NearestTable earlier = printed_nearest(given, table);
+    const bool is_known = earlier.shared_rows > 1 && same_text(earlier.table, table);
+    printed_add(given, is_known ? bare_table("") : table);
+    if (!is_known)
+        return prose_html(question_block(block));
+    return fmt("<p>Use the table of <a href=\"#question-%zu\">question %zu</a>.</p>\n",
+               earlier.number, earlier.number);
 }
 
-/* Those for one wrong answer are left out, since nothing is typed here. */
-static void add_hints(Text *html, const Lesson *lesson, const Ask *ask) {
+static const char *choices_html(const Lesson *lesson, const Ask *ask) {
+    Text items = text_new();
+    for (size_t i = 0; i < ask->choices.count; i++)
+        text_add(
+            &items, "<li>%s</li>\n",
+            html_styled(lesson_phrase(lesson, lesson->choices.at[ask->choices.first + i]), false));
+    return items.count > 0 ? fmt("<ol type=\"a\">\n%s</ol>\n", items.at) : "";
+}
+
+const char *question_html(const Lesson *lesson, size_t ask, const Question *question,
+                          Printed *given) {
+    return fmt("%s%s%s",
+               prose_html(fmt(STRONG "Question %zu." PLAIN " %s", ask + 1, question->text)),
+               given_html(question->given, given), choices_html(lesson, &lesson->asks.at[ask]));
+}
+
+static const char *own_hints(const Lesson *lesson, const Ask *ask, bool are_particular) {
+    Text html = text_new();
     for (size_t i = 0; i < ask->hints.count; i++) {
         const OwnHint *hint = &lesson->hints.at[ask->hints.first + i];
-        if (!hint->answer)
-            text_add(html, "<details class=\"hint\"><summary>Hint</summary>\n%s</details>\n",
-                     prose_html(lesson_phrase(lesson, hint->text)));
+        const char *wrong = lesson_phrase(lesson, hint->answer);
+        const char *text = lesson_phrase(lesson, hint->text);
+        if (are_particular == (*wrong != '\0'))
+            text_put(&html, prose_html(*wrong ? fmt(QUIET "If you said %s:" PLAIN " %s",
+                                                    printable(wrong), text)
+                                              : text));
     }
-}
-
-const char *question_html(Context *context, const Lesson *lesson, const Ask *ask,
-                          const Question *question) {
-    Text html = text_new();
-    text_put(&html, prose_html(question_line(question->text)));
-    text_put(&html, prose_html(question_block(question->given)));
-    if (ask->kind == ASK_CHOICE)
-        add_choices(&html, context, lesson, ask);
-    else
-        add_hints(&html, lesson, ask);
     return html.at;
 }
 
-const char *solution_html(const Lesson *lesson, const Ask *ask, const Question *question,
-                          bool with_working) {
-    const char *comment = prose_html(lesson_phrase(lesson, ask->comment));
-    if (ask->kind == ASK_OPEN)
-        return comment;
-    return fmt("%s%s%s", with_working ? prose_html(question_block(question->working)) : "",
-               prose_html(question->solution), comment);
+const char *hints_html(const Lesson *lesson, const Ask *ask) {
+    return own_hints(lesson, ask, false);
+}
+
+/* A question may set its table in several columns, so a row can be a part of one of its lines. */
+static bool repeats_given(const Question *question) {
+    enum { ROWS_BY_CHANCE = 1 };
+    const char *given = replaced(bare_table(question->given), "\n", " ");
+    size_t count = 0;
+    for (const char *lines = question->working; *lines;)
+        count += strstr(given, fmt(" %s ", bare_row(next_line(&lines)))) != NULL;
+    return count > ROWS_BY_CHANCE;
+}
+
+const char *answer_html(const Lesson *lesson, const Ask *ask, const Question *question,
+                        bool with_working) {
+    const char *working = with_working && !repeats_given(question) ? question->working : NULL;
+    return fmt("%s%s%s%s", prose_html(question_block(working)), prose_html(question->solution),
+               prose_html(lesson_phrase(lesson, ask->comment)), own_hints(lesson, ask, true));
 }

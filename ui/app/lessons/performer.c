@@ -2,11 +2,10 @@
 
 #include <stdio.h>
 
+#include "src/explain/word_names.h"
 #include "src/teach/handout/performance.h"
 #include "ui/app/lessons/rehearsal.h"
 #include "ui/app/screen.h"
-
-enum { WIDTH = 80, HEIGHT = 24, FOOTER_ROWS = 1 };
 
 typedef struct {
     Workspace workspace;
@@ -20,16 +19,8 @@ static void release_player(Context *context, void *object) {
     workspace_free(&player->workspace);
 }
 
-static Box without_blank_end(Box box) {
-    for (; box.height > 1; box.height--)
-        for (int x = 0; x < box.width; x++)
-            if (box_cell(box, x, box.height - 1)->code != ' ')
-                return box;
-    return box;
-}
-
 /* As in the explorer, a view that fails shows the cause. */
-static Status draw(void *object, size_t slide, LessonPosition position, Box *box) {
+static Status draw(void *object, size_t slide, LessonPosition position, Still *still) {
     Player *player = object;
     Workspace *workspace = &player->workspace;
     script_go(&player->script, workspace, position);
@@ -41,10 +32,11 @@ static Status draw(void *object, size_t slide, LessonPosition position, Box *box
     snprintf(workspace->trouble, sizeof workspace->trouble, "%s",
              status == STATUS_OK ? "" : workspace->context->message);
     const Overlay overlay = script_overlay(&player->script, &workspace->texts, slide, position.beat,
-                                           &(Attempt){0}, WIDTH);
-    const Screen screen = screen_draw(workspace, &overlay, WIDTH, HEIGHT, false);
-    const int rows = HEIGHT - FOOTER_ROWS - band_height(&overlay, WIDTH, HEIGHT);
-    *box = without_blank_end(box_part(screen.box, 0, 0, WIDTH, rows));
+                                           &(Attempt){0}, STILL_WIDTH);
+    const Screen screen = screen_draw(workspace, &overlay, STILL_WIDTH, STILL_HEIGHT, false);
+    *still = (Still){box_part(screen.view, 0, 0, screen.view.width, screen.view.height - 1),
+                     unstyled(word_title(&workspace->study->word)),
+                     replaced(unstyled(screen.sentence), "\n", " ")};
     return STATUS_OK;
 }
 
