@@ -81,7 +81,7 @@ static Status read_literal(NumberReader *reader, mpz_t value) {
         return too_big(reader);
     mpz_ptr scale = scratch_number();
     mpz_set_str(value, digits.at, 10);
-    mpz_ui_pow_ui(scale, 10, exponent < places ? places - exponent : exponent - places);
+    mpz_ui_pow_ui(scale, 10, (size_t)(MAX(exponent, places) - MIN(exponent, places)));
     if (exponent >= places)
         mpz_mul(value, value, scale);
     else if (mpz_divisible_p(value, scale))

@@ -97,7 +97,7 @@ static const char *window_part(const Layout *layout, size_t block, Factor part) 
     if (layout->has_letters)
         return highlighted(letters_row(layout->word, part));
     const uint64_t width = layout->slots[block].width;
-    return repeated("─", MAX(1, width * part.count / length_of(layout->working, block)));
+    return repeated("─", (size_t)MAX(1, width * part.count / length_of(layout->working, block)));
 }
 
 static const char *window_row(const Layout *layout) {
