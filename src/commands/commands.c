@@ -358,7 +358,7 @@ const char *commands_listed(bool on_screen) {
         if (on_screen || command->run || command->traits & OPENS_EXPLORER)
             text_add(&lines, "%s%s %s\t%s\n", on_screen ? ":" : "", command->name, command->usage,
                      command->summary);
-    return tabulated(lines.at, on_screen ? "" : "  ");
+    return lines.at;
 }
 
 static void add_option_line(Text *lines, const Option *option) {
@@ -384,5 +384,5 @@ const char *usage_text(void) {
                "Exit status: 0 done, 1 a difference or a flag, 2 bad input, 3 a limit.\n"
                "The manual is abelia(1); in the explorer, press ? for help.\n\n"
                "Report bugs to whoever supplied this copy: abelia has no address of its own.\n",
-               commands_listed(false), tabulated(options.at, "  "));
+               tabulated(commands_listed(false), "  "), tabulated(options.at, "  "));
 }

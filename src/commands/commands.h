@@ -161,7 +161,7 @@ static inline CommandId command_id(const Command *command) {
     return (CommandId)(command - COMMANDS);
 }
 
-/* A line for each command: those of the command line, or all. */
+/* A line for each command, with a tab before its summary: those of the command line, or all. */
 const char *commands_listed(bool on_screen);
 const char *usage_text(void);
 

@@ -204,17 +204,14 @@ static const Entry ENTRIES[] = {
 
 const char *glossary_symbols(void) { return SYMBOLS; }
 
-static void add_entry(Text *text, const Entry *entry, size_t width) {
-    enum { TERM_WIDTH = 20 };
-    const char *indent = repeated(" ", TERM_WIDTH);
-    text_add(text, STRONG "%s" PLAIN "%s\n", padded(entry->term, TERM_WIDTH),
-             replaced(wrapped(entry->meaning, width - TERM_WIDTH), "\n", fmt("\n%s", indent)));
+static void add_entry(Text *text, const Entry *entry) {
+    text_add(text, STRONG "%s" PLAIN "\t%s\n", entry->term, entry->meaning);
 }
 
-const char *glossary_terms(size_t width) {
+const char *glossary_terms(void) {
     Text text = text_new();
     for (size_t i = 0; i < COUNT_OF(ENTRIES); i++)
-        add_entry(&text, &ENTRIES[i], width);
+        add_entry(&text, &ENTRIES[i]);
     return text.at;
 }
 
@@ -237,12 +234,12 @@ static bool answers_to(const Entry *entry, const char *word) {
     return length > 0 && strstr(names, fmt(" %s ", word));
 }
 
-const char *glossary_look_up(const char *typed, size_t width) {
+const char *glossary_look_up(const char *typed) {
     const char *word = stem_of(typed);
     Text text = text_new();
     for (size_t i = 0; i < COUNT_OF(ENTRIES); i++)
         if (answers_to(&ENTRIES[i], word))
-            add_entry(&text, &ENTRIES[i], width);
+            add_entry(&text, &ENTRIES[i]);
     return text.count > 0 ? text.at : NULL;
 }
 

@@ -42,7 +42,7 @@ static void check_terms(const char *text) {
         const char *term = substring(at + 1, strcspn(at + 1, PLAIN ".,"));
         if (!strchr(term, ' ') && !is_digit(*term) &&
             !strstr(EMPHASIS, fmt(" %s ", lower_case(term))))
-            CHECK(glossary_look_up(term, TEXT_COLUMNS), fmt("the glossary has %s", term));
+            CHECK(glossary_look_up(term), fmt("the glossary has %s", term));
     }
 }
 
@@ -53,7 +53,7 @@ static void check_symbols(const char *screen) {
         const CodePoint code = next_code_point(&screen);
         const char *symbol = substring(begin, (size_t)(screen - begin));
         if ((code >= 0x391 && code <= 0x3c9) || (code >= 'A' && code <= 'Z' && is_digit(*screen)))
-            CHECK(glossary_look_up(symbol, TEXT_COLUMNS), fmt("the glossary has %s", symbol));
+            CHECK(glossary_look_up(symbol), fmt("the glossary has %s", symbol));
     }
 }
 

@@ -69,7 +69,8 @@ static void open_faults(Workspace *workspace) {
     const char *faults = kept_text(&workspace->texts, workspace->faults);
     page_open(&workspace->place, &workspace->texts,
               &(PageDraft){.title = counted(line_count(faults), "fault"),
-                           .text = wrapped(replaced(faults, "\n", "\n\n"), TEXT_COLUMNS)});
+                           .text = replaced(faults, "\n", "\n\n"),
+                           .flows = true});
     workspace->faults = 0;
 }
 

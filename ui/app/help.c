@@ -1,7 +1,6 @@
 #include "ui/app/help.h"
 
 #include "src/commands/commands.h"
-#include "src/explain/detail_pages.h"
 #include "src/explain/glossary.h"
 #include "ui/app/pages.h"
 
@@ -17,18 +16,19 @@ void open_help(Workspace *workspace) {
             "In a lesson the page keys run through a slide's steps, and then turn it.\n\n" STRONG
             "Commands" PLAIN " (Tab completes, and a bare number is walked)\n%s\n" STRONG
             "Glossary" PLAIN " (:help TERM looks one up)\n%s",
-            tabulated(glossary_symbols(), ""), tabulated(keys.at, ""), commands_listed(true),
-            glossary_terms(PAGE_WIDTH));
+            glossary_symbols(), keys.at, commands_listed(true), glossary_terms());
     page_open(&workspace->place, &workspace->texts,
-              &(PageDraft){.title = HELP_TITLE, .text = text});
+              &(PageDraft){.title = HELP_TITLE, .text = text, .flows = true});
 }
 
 void look_up_term(Workspace *workspace, const char *typed) {
-    const char *entries = glossary_look_up(typed, PAGE_WIDTH);
+    const char *entries = glossary_look_up(typed);
     const char *similar = glossary_closest(typed);
     if (entries) {
         page_open(&workspace->place, &workspace->texts,
-                  &(PageDraft){.title = fmt("Glossary: %s", printable(typed)), .text = entries});
+                  &(PageDraft){.title = fmt("Glossary: %s", printable(typed)),
+                               .text = entries,
+                               .flows = true});
         return;
     }
     open_help(workspace);

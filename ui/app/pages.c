@@ -3,6 +3,8 @@
 #include <assert.h>
 #include <string.h>
 
+#include "src/teach/lessons/markup.h"
+
 typedef struct {
     size_t line, offset;
     Target target;
@@ -25,6 +27,7 @@ void page_open(Place *place, TextStore *texts, const PageDraft *draft) {
                .links = keep_bytes(texts, draft->links, draft->link_count * sizeof(Target)),
                .length = draft->length,
                .is_menu = draft->is_menu,
+               .flows = draft->flows,
                .selected_link = draft->selected_link};
 }
 
@@ -33,8 +36,38 @@ bool page_is_on_top(const Place *place, const TextStore *texts, const char *titl
            same_text(kept_text(texts, place->pages[place->page_count - 1].title), title);
 }
 
+/* The columns that a page has in a terminal of 80. */
+enum { ROOM = 79 };
+
+/* Lines them up, and breaks each last cell within its column. */
+static void add_rows(Text *lines, const char *rows) {
+    enum { LEAST_ROOM = 20 };
+    for (const char *lined_up = tabulated(rows, ""); *rows;) {
+        const char *last = strrchr(next_line(&rows), '\t') + 1;
+        const char *line = next_line(&lined_up);
+        const char *lead = substring(line, strlen(line) - strlen(last));
+        const size_t indent = MIN(width_of(lead), ROOM - LEAST_ROOM);
+        text_add(lines, "%s%s\n", lead,
+                 replaced(wrapped(last, ROOM - indent), "\n", fmt("\n%*s", (int)indent, "")));
+    }
+}
+
+static const char *in_lines(const char *text) {
+    Text lines = text_new();
+    while (*text) {
+        Text rows = text_new();
+        while (text[strcspn(text, "\t\n")] == '\t')
+            text_add(&rows, "%s\n", next_line(&text));
+        add_rows(&lines, rows.at);
+        if (rows.count == 0)
+            text_put(&lines, flowed(fmt("%s\n", next_line(&text)), ROOM));
+    }
+    return lines.at;
+}
+
 static Layout lay_out(const TextStore *texts, const Page *page) {
-    const char *text = kept_text(texts, page->text);
+    const char *kept = kept_text(texts, page->text);
+    const char *text = page->flows ? in_lines(kept) : kept;
     size_t size = 0;
     const Target *targets = kept_bytes(texts, page->links, &size);
     const size_t count = size / sizeof(Target);

@@ -9,8 +9,8 @@ typedef struct {
     const char *title, *text;
     const Target *links;
     size_t link_count;
-    size_t length; /* these three as a Page has them */
-    bool is_menu;
+    size_t length; /* these as a Page has them */
+    bool is_menu, flows;
     size_t selected_link;
 } PageDraft;
 

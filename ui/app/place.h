@@ -16,6 +16,7 @@ typedef struct {
     TextId links;  /* a Target for each LINK mark of the text */
     size_t length; /* the n that it is about, if the Shift view can show that; or 0 */
     bool is_menu;  /* a digit opens the link with that shortcut, and PageDown the selected one */
+    bool flows;    /* its lines are paragraphs, or rows with tabs, and are yet to be broken */
     size_t selected_link, scroll_x, scroll_y;
 } Page;
 

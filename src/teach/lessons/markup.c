@@ -163,11 +163,18 @@ Status markup_end(Context *context, Markup *markup) {
                 open, open);
 }
 
+char choice_letter(const char *line) {
+    const bool is_choice =
+        skip_prefix(&line, "  " ACCENT) && *line && starts_with(line + 1, ")" PLAIN " ");
+    if (!is_choice)
+        return '\0';
+    return *line;
+}
+
 /* "• ", "12. " or the letter of a choice, and otherwise nothing. */
 static const char *item_mark(const char *line) {
-    const char *letter = line;
-    if (skip_prefix(&letter, "  " ACCENT) && *letter && starts_with(letter + 1, ")" PLAIN " "))
-        return substring(line, (size_t)(letter - line) + strlen("a)" PLAIN " "));
+    if (choice_letter(line))
+        return substring(line, strlen("  " ACCENT "a)" PLAIN " "));
     const char *rest = line + strspn(line, "0123456789");
     if (rest > line ? skip_prefix(&rest, ". ") : skip_prefix(&rest, BULLET " "))
         return substring(line, (size_t)(rest - line));

@@ -15,6 +15,8 @@ Status markup_convert(Context *context, Markup *markup, const char *line, const 
 Status markup_end(Context *context, Markup *markup);
 
 #define BULLET "•"
+/* If the line is a choice of a question; or else 0. */
+char choice_letter(const char *line);
 /* As `wrapped`, but the further lines of a list's item hang under its first word. */
 const char *flowed(const char *text, size_t width);
 

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "src/base/files.h"
 #include "src/teach/lessons/library.h"
 #include "src/teach/record_file.h"
 #include "ui/app/pages.h"
@@ -34,7 +35,7 @@ static void add_line(List *list, bool is_numbered, const char *source, const cha
     link->lesson = keep_text(list->texts, source);
     if (is_numbered && list->last_shortcut < LAST_DIGIT)
         link->shortcut = ++list->last_shortcut;
-    text_add(&list->lines, "%s\t" LINK "%s" PLAIN "\t%s\t%s\n",
+    text_add(&list->lines, " %s\t" LINK "%s" PLAIN "\t%s\t%s\n",
              link->shortcut ? fmt("%d", link->shortcut) : "", clipped(name, NAME_WIDTH),
              progress_text(records_find(list->records, source)), title);
 }
@@ -80,15 +81,19 @@ void open_lessons(Workspace *workspace) {
     if (workspace->in_lesson)
         add_line(&list, true, LESSON_OFF, LESSON_OFF, "End the lesson that is being given");
     const char *text =
-        fmt("%s\n A number, Enter or PageDown opens one where you left it. Each takes about\n"
-            " twenty minutes. :lesson FILE gives one of your own: see man abelia-lesson.\n",
-            tabulated(list.lines.at, " "));
+        fmt("%s\n A number, Enter or PageDown opens one where you left it. Each takes about"
+            " twenty minutes.%s\n",
+            list.lines.at,
+            files_allowed() == FILES_OWN
+                ? ""
+                : " :lesson FILE gives one of your own: see man abelia-lesson.");
     page_open(&workspace->place, texts,
               &(PageDraft){.title = LESSONS_TITLE,
                            .text = text,
                            .links = list.links,
                            .link_count = list.count,
                            .is_menu = true,
+                           .flows = true,
                            .selected_link = first_to_do(list.records)});
     if (fault)
         workspace_notify(workspace, fmt("Your progress cannot be shown: %s.", fault));

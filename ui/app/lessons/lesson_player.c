@@ -156,7 +156,7 @@ void player_open_outline(const LessonPlayer *player, Workspace *workspace) {
         const char *heading = heading_of(player, slide);
         links[slide].kind = TARGET_SLIDE;
         links[slide].slide = slide;
-        text_add(&lines, "%s%3zu  " LINK "%s" PLAIN "\n", slide == player->slide ? ">" : " ",
+        text_add(&lines, "%s%3zu\t" LINK "%s" PLAIN "\n", slide == player->slide ? ">" : " ",
                  slide + 1, *heading ? heading : "(no heading)");
     }
     page_open(&workspace->place, &workspace->texts,
@@ -164,6 +164,7 @@ void player_open_outline(const LessonPlayer *player, Workspace *workspace) {
                            .text = lines.at,
                            .links = links,
                            .link_count = count,
+                           .flows = true,
                            .selected_link = player->slide});
 }
 
@@ -176,11 +177,11 @@ void player_open_notes(const LessonPlayer *player, Workspace *workspace) {
     else if (page_is_on_top(&workspace->place, &workspace->texts, TITLE))
         workspace->place.page_count--;
     else
-        page_open(&workspace->place, &workspace->texts,
-                  &(PageDraft){
-                      .title = TITLE,
-                      .text = flowed(lesson_phrase(lesson_of(player), current_slide(player)->notes),
-                                     BOARD_COLUMNS)});
+        page_open(
+            &workspace->place, &workspace->texts,
+            &(PageDraft){.title = TITLE,
+                         .text = lesson_phrase(lesson_of(player), current_slide(player)->notes),
+                         .flows = true});
 }
 
 void player_settle(LessonPlayer *player, const Workspace *workspace) {
