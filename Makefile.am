@@ -36,6 +36,7 @@ include ui/widgets/local.mk
 include ui/views/local.mk
 include ui/app/local.mk
 include ui/terminal/local.mk
+include ui/web/local.mk
 
 abelia_CPPFLAGS = $(NCURSES_CFLAGS) -U_XOPEN_SOURCE $(AM_CPPFLAGS)
 abelia_LDADD = $(noinst_LIBRARIES) -lreadline $(NCURSES_LIBS)
@@ -66,6 +67,9 @@ install-data-local:
 
 uninstall-local:
 	rm -f '$(DESTDIR)$(pkgdatadir)/abelia.html'
+
+clean-local:
+	rm -rf web abelia.html
 
 dist_man_MANS = man/abelia.1 man/abelia-lesson.5 man/abelia-homework.5
 
@@ -107,5 +111,5 @@ bench: abelia tests/bench/bench
 CLEANFILES = shipped_lessons.c handout_parts.c $(EXTRA_PROGRAMS)
 EXTRA_DIST = \
   README.md NEWS bootstrap docs lessons/embed.sh $(TESTS) tests/support.sh tests/tmux.sh \
-  $(HANDOUT_PARTS) tests/legibility.js \
+  $(PAGE_PARTS) $(HANDOUT_PARTS) tests/legibility.js \
   tests/frozen tests/version-1 tests/fuzz/corpus tests/fuzz/fuzzer.c tests/fuzz/run.sh

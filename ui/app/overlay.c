@@ -43,14 +43,16 @@ static size_t draw_lines(Box box, const char *lines, size_t scroll) {
 }
 
 size_t board_draw(const Overlay *overlay, const char *notice, Box box) {
-    enum { MARGIN = 3, RULE_ROW = 1 };
+    enum { MARGIN = 3, RULE_ROW = 1, SUBTITLE_ROOM = BOARD_COLUMNS - 30 };
     const int width = MIN(box.width - 2 * MARGIN, (int)BOARD_COLUMNS);
     const int left = (box.width - width) / 2;
     const char *lines = flowed(overlay->text, (size_t)width);
     const char *foot = wrapped(notice, (size_t)box.width - 2);
     const int bottom = box.height - 1 - (int)line_count(foot);
     const int top = RULE_ROW + (bottom - RULE_ROW - 1 > (int)line_count(lines) ? 2 : 1);
-    box_put(box, 1, 0, fmt("abelia " STRONG "%s", overlay->title));
+    box_put(box, 1, 0,
+            fmt("abelia " STRONG "%s" PLAIN "  %s", overlay->title,
+                overlay->subtitle ? clipped(overlay->subtitle, SUBTITLE_ROOM) : ""));
     draw_rule(overlay, box_below(box, RULE_ROW));
     box_rule(box, bottom, "");
     box_put(box, 1, bottom + 1, foot);

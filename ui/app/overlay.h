@@ -24,8 +24,8 @@ typedef struct {
     const Focus *foci;
     size_t focus_count;
 
-    const char *title; /* above a board */
-    size_t scroll;     /* the lines that are left off at the end of a board that is too long */
+    const char *title, *subtitle; /* above a board; the second may be NULL */
+    size_t scroll; /* the lines that are left off at the end of a board that is too long */
 } Overlay;
 
 /* With its rule. It is 0 unless there is a band. */

@@ -83,7 +83,8 @@ Key key_named(const char *name) {
     for (size_t i = 0; i < COUNT_OF(NAMES); i++)
         if (same_text(lower_case(name), lower_case(NAMES[i].name)))
             return NAMES[i].key;
-    return name[0] && !name[1] ? (unsigned char)name[0] : PRESSED_NOTHING;
+    const Key character = *name ? next_code_point(&name) : PRESSED_NOTHING;
+    return *name ? PRESSED_NOTHING : character;
 }
 
 const char *binding_text(Action action) {

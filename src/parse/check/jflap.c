@@ -348,15 +348,6 @@ static Status build(JflapReader *reader, AutomatonFile *file) {
     return STATUS_OK;
 }
 
-Status jflap_check_digits(Context *context, const Automaton *automaton) {
-    if (automaton->digit_count <= JFLAP_DIGIT_COUNT)
-        return STATUS_OK;
-    return FAIL(context, STATUS_LIMIT,
-                "the word has %zu digits, which exceeds the limit of %zu for JFLAP, where each is "
-                "one character",
-                automaton->digit_count, JFLAP_DIGIT_COUNT);
-}
-
 Status parse_jflap(Input *input, AutomatonFile *file) {
     JflapReader *reader = scratch_object(input->context, sizeof *reader, release_reader);
     *reader =

@@ -62,6 +62,11 @@ static Status return_to(LessonPlayer *player, Workspace *workspace, const Record
     return record ? begin_as_left(player, workspace, record) : STATUS_OK;
 }
 
+bool memory_has_place(void) {
+    const char *fault = NULL;
+    return records_load(&fault)->left.word;
+}
+
 Status memory_resume(LessonPlayer *player, Workspace *workspace) {
     const char *fault = NULL;
     const Records *records = records_load(&fault);

@@ -197,7 +197,6 @@ static const char *board_text(const PracticePlayer *practice, const Question *qu
 }
 
 Overlay practice_overlay(const PracticePlayer *practice, const Workspace *workspace) {
-    enum { WORD_ROOM = BOARD_COLUMNS - 30 };
     static const Hint ASKING[] = {{KEYS_OPEN, "answer"},
                                   {KEYS_PAGE_DOWN, "reveal"},
                                   {KEYS_CANCEL, "end"},
@@ -210,8 +209,8 @@ Overlay practice_overlay(const PracticePlayer *practice, const Workspace *worksp
     const Question question = kept_question(&workspace->texts, &practice->question);
     Overlay overlay = {
         .kind = OVERLAY_BOARD,
-        .title = fmt("Practice" PLAIN "  %s",
-                     clipped(practice_word_line(&study_of(practice)->word), WORD_ROOM)),
+        .title = "Practice",
+        .subtitle = practice_word_line(&study_of(practice)->word),
         .heading = fmt("%s, level %zu of %d", question.topic, practice->level + 1, PRACTICE_LEVELS),
         .corner = fmt(" %zu of %zu right · Esc ends ", practice->right, practice->asked),
         .text = board_text(practice, &question),
