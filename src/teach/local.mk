@@ -6,7 +6,6 @@ libcommands_a_SOURCES += \
   src/teach/handout/page_parts.h \
   src/teach/handout/performance.h \
   src/teach/handout/printed.c src/teach/handout/printed.h \
-  src/teach/handout/prose_html.c src/teach/handout/prose_html.h \
   src/teach/handout/question_html.c src/teach/handout/question_html.h \
   src/teach/homework/collecting.c src/teach/homework/collecting.h \
   src/teach/homework/digest.c src/teach/homework/digest.h \
@@ -29,6 +28,7 @@ libcommands_a_SOURCES += \
   src/teach/lessons/library.c src/teach/lessons/library.h \
   src/teach/lessons/markup.c src/teach/lessons/markup.h \
   src/teach/lessons/prose.c src/teach/lessons/prose.h \
+  src/teach/lessons/prose_html.c src/teach/lessons/prose_html.h \
   src/teach/lessons/reader.c src/teach/lessons/reader.h \
   src/teach/lessons/room.h \
   src/teach/lessons/slide_text.c src/teach/lessons/slide_text.h \

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "src/formats/html.h"
-#include "src/teach/handout/prose_html.h"
 #include "src/teach/lessons/markup.h"
+#include "src/teach/lessons/prose_html.h"
 #include "ui/web/controls.h"
 
 bool has_own_page(const Screen *screen, const Explorer *explorer) {

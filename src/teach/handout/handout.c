@@ -7,8 +7,8 @@
 #include "src/formats/html.h"
 #include "src/teach/handout/figures.h"
 #include "src/teach/handout/page_parts.h"
-#include "src/teach/handout/prose_html.h"
 #include "src/teach/handout/question_html.h"
+#include "src/teach/lessons/prose_html.h"
 
 /* It waits for the end, so that a screen which a slide has too is printed on that slide. */
 typedef struct {

@@ -4,7 +4,7 @@
 
 #include "src/formats/html.h"
 #include "src/teach/attempt.h"
-#include "src/teach/handout/prose_html.h"
+#include "src/teach/lessons/prose_html.h"
 
 static const char *given_html(const char *block, Printed *given) {
     const char *table = bare_table(block);

@@ -1,4 +1,4 @@
-#include "src/teach/handout/prose_html.h"
+#include "src/teach/lessons/prose_html.h"
 
 #include "src/formats/html.h"
 #include "src/teach/lessons/markup.h"
