@@ -69,7 +69,7 @@ uninstall-local:
 	rm -f '$(DESTDIR)$(pkgdatadir)/abelia.html'
 
 clean-local:
-	rm -rf web abelia.html
+	rm -rf web abelia.html node_modules package.json package-lock.json
 
 dist_man_MANS = man/abelia.1 man/abelia-lesson.5 man/abelia-homework.5
 
@@ -97,7 +97,7 @@ tests_unit_tests_LDADD = $(noinst_LIBRARIES) $(CUNIT_LIBS)
 EXTRA_PROGRAMS = tests/bench/bench
 tests_bench_bench_SOURCES = tests/bench/bench.c
 
-.PHONY: bench refreeze soak
+.PHONY: bench bench-web refreeze soak
 soak:
 	SOAK=yes $(MAKE) $(AM_MAKEFLAGS) check
 
@@ -108,8 +108,16 @@ refreeze: tests/unit-tests
 bench: abelia tests/bench/bench
 	tests/bench/bench ./abelia $(BASELINE)
 
+# The tools that check and drive the page, from npm.
+node_modules: tests/browser/package-lock.json
+	cp $(srcdir)/tests/browser/package*.json .
+	npm ci --silent --ignore-scripts --no-audit --no-fund
+
+bench-web: abelia web node_modules
+	ABELIA=abelia NODE_PATH=node_modules node $(srcdir)/tests/browser/bench.js $(BASELINE)
+
 CLEANFILES = shipped_lessons.c handout_parts.c $(EXTRA_PROGRAMS)
 EXTRA_DIST = \
   README.md NEWS bootstrap docs lessons/embed.sh $(TESTS) tests/support.sh tests/tmux.sh \
   $(PAGE_PARTS) $(HANDOUT_PARTS) tests/legibility.js \
-  tests/frozen tests/version-1 tests/fuzz/corpus tests/fuzz/fuzzer.c tests/fuzz/run.sh
+  tests/browser tests/frozen tests/version-1 tests/fuzz/corpus tests/fuzz/fuzzer.c tests/fuzz/run.sh

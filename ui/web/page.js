@@ -269,7 +269,7 @@
   function showTexts(parcel) {
     if (parcel.inks !== shown.inks) byId("inks").textContent = parcel.inks;
     if (parcel.heading !== shown.heading) byId("heading").innerHTML = parcel.heading;
-    for (const id of ["tabs", "keys", "tools", "steps"]) if (parcel[id] !== shown[id]) patch(byId(id), parcel[id]);
+    for (const id of ["tabs", "keys", "signs", "tools", "steps"]) if (parcel[id] !== shown[id]) patch(byId(id), parcel[id]);
     byId("heading").hidden = !parcel.heading;
     byId("title").textContent = parcel.title;
     document.title = [byId("heading").firstChild?.textContent, parcel.title, "abelia"].filter(Boolean).join(" – ");
@@ -369,6 +369,14 @@
     if (!isIdle()) return;
     if (document.activeElement !== field) focusStage();
     send(`line Enter ${field.value}`);
+  });
+
+  byId("signs").addEventListener("mousedown", (event) => event.preventDefault()); // which keeps the keyboard up
+  byId("signs").addEventListener("click", (event) => {
+    const end = field.value.length;
+    const sign = nearest(event, "button")?.getAttribute("value") ?? "";
+    field.setRangeText(sign, field.selectionStart ?? end, field.selectionEnd ?? end, "end");
+    field.focus();
   });
 
   picture.addEventListener("click", (event) => {

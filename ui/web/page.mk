@@ -15,9 +15,14 @@ OBJECTS = $(patsubst %.c,web/%.o,$(filter-out $(LEFT_OUT),$(filter %.c,$(SOURCES
 OPTIMISE = -Os
 web/engine/%.o: OPTIMISE = -O2
 
-# Asyncify lets bridge_receive wait in the middle of the program's work. The memory leaves room beside
-# the budget, for the gaps that growing arrays leave.
-LINK = -Os -s ASYNCIFY -s ASYNCIFY_IMPORTS=bridge_receive -s ASYNCIFY_STACK_SIZE=65536 \
+# Asyncify lets bridge_receive wait in the middle of the program's work. It makes every function
+# larger and slower that could lead there, as any call by a pointer could. These have such calls, but
+# only to allocate, to free, to compare or to write bytes, and so spare their many callers.
+NEVER_WAIT = context_resize,context_allocate,context_free,scratch_release,mpz_*,mpn_*,gmp_*,qsort,*printf*,__fwritex
+
+# The memory leaves room beside the budget, for the gaps that growing arrays leave.
+LINK = -Os -s ASYNCIFY -s ASYNCIFY_IMPORTS=bridge_receive -s 'ASYNCIFY_REMOVE=$(NEVER_WAIT)' \
+  -s ASYNCIFY_STACK_SIZE=65536 \
   -s TOTAL_STACK=4MB -s ALLOW_MEMORY_GROWTH -s MAXIMUM_MEMORY=384MB -s ENVIRONMENT=worker \
   -s MODULARIZE -s EXPORT_NAME=loadAbelia -s EXPORTED_RUNTIME_METHODS=FS,ENV
 

@@ -9,15 +9,33 @@
 #include "ui/web/editor.h"
 #include "ui/web/words.h"
 
-/* A keyboard of digits has no sign, comma or bracket. */
-static const char *keyboard_for(const Explorer *explorer, PromptKind prompt) {
-    const AnswerType type = prompt == PROMPT_ANSWER ? explorer_wants(explorer) : ANSWER_OPEN;
+/* A keyboard of digits has no other sign, so those that an answer needs get buttons. NULL if it
+ * needs letters. */
+static const char *signs_beside_digits(const Explorer *explorer, PromptKind prompt) {
+    static const char MINUS[] =
+        "<button type=\"button\" value=\"-\" aria-label=\"minus\">−</button>";
+    static const char COMMA[] =
+        "<button type=\"button\" value=\",\" aria-label=\"comma\">,</button>";
+    static const char NONE[] = "<button type=\"button\" value=\"none\">none</button>";
     const Study *study =
         explorer->practice.is_on ? explorer->practice.own.study : explorer->workspace.study;
-    const bool is_numeric = prompt == PROMPT_DIGIT || type == ANSWER_NUMBER ||
-                            type == ANSWER_STATE ||
-                            (type == ANSWER_DIGITS && study->word.digit_count <= 10);
-    return is_numeric ? "numeric" : "text";
+    if (prompt != PROMPT_ANSWER)
+        return prompt == PROMPT_DIGIT ? "" : NULL;
+    switch (explorer_wants(explorer)) {
+    case ANSWER_NUMBER:
+    case ANSWER_STATE:
+        return "";
+    case ANSWER_DIGITS:
+        return study->word.digit_count <= 10 ? "" : NULL;
+    case ANSWER_INTEGER:
+        return MINUS;
+    case ANSWER_VECTOR:
+        return fmt("%s%s", MINUS, COMMA);
+    case ANSWER_CUTS:
+        return fmt("%s%s", COMMA, NONE);
+    default:
+        return NULL;
+    }
 }
 
 /* A question has its field also while the terminal would have closed the prompt; but an answer
@@ -34,9 +52,11 @@ static void put_field(const Session *session) {
     static const char *const LABELS[] = {"", "Command", "Search for", "Your answer", "Digit"};
     static const char *const DEEDS[] = {"", "Run", "Find", "Check", "Append"};
     const PromptKind prompt = field_wanted(session);
+    const char *signs = signs_beside_digits(&session->explorer, prompt);
     bridge_put("label", LABELS[prompt]);
     bridge_put("deed", DEEDS[prompt]);
-    bridge_put("keyboard", keyboard_for(&session->explorer, prompt));
+    bridge_put("keyboard", signs ? "numeric" : "text");
+    bridge_put("signs", signs ? signs : "");
     bridge_put("line", editor_line());
     bridge_put("edition", fmt("%zu", editor_edition()));
     if (FIELD_EDITOR.is_open() && prompt != PROMPT_NONE)
