@@ -48,3 +48,6 @@ capture_colours
 "${PYTHON:-python3}" "$here/draw_screen.py" 80 "$here/explorer.png" screen
 
 abelia plot rauzy 3914 --format svg | rsvg-convert -o "$here/rauzy.png"
+
+make -s -C "$top_srcdir/build" web node_modules
+NODE_PATH=$top_srcdir/build/node_modules node "$here/browser.js" "$here/browser.png"

@@ -10,7 +10,7 @@ module.exports = [
     languageOptions: { sourceType: "script", globals: globals.browser },
     rules: { eqeqeq: "error", "no-shadow": "error", "no-var": "error", "prefer-const": "error", strict: ["error", "global"] },
   },
-  { files: ["tests/**"], languageOptions: { globals: globals.node } },
+  { files: ["docs/**", "tests/**"], languageOptions: { globals: globals.node } },
   {
     files: ["ui/web/imports.js", "ui/web/worker.js"],
     languageOptions: { globals: Object.fromEntries(EMSCRIPTEN.map((name) => [name, "readonly"])) },

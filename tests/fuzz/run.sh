@@ -1,7 +1,8 @@
 #!/bin/sh
 # Usage: tests/fuzz/run.sh SECONDS [TARGET]...
 # Runs libFuzzer on each parser, in build-fuzz/. A finding lands there as a file. Once it is
-# mended, copy that file into tests/fuzz/corpus/TARGET/, which make check replays.
+# mended, copy that file into tests/fuzz/corpus/TARGET/, which make check replays. It needs a
+# configured build/.
 set -eu
 cd "$(dirname "$0")/../.."
 seconds=${1:?give the number of seconds for each target}
@@ -13,8 +14,8 @@ mkdir -p build-fuzz
 sh lessons/embed.sh lessons/*.lesson >build-fuzz/shipped_lessons.c
 (cd src/teach/handout && sh embed.sh page.css) >build-fuzz/handout_parts.c
 find engine src -name '*.c' ! -name main.c -exec \
-    clang -g -O1 -std=c11 -D_GNU_SOURCE -I. -o build-fuzz/fuzzer \
-    -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -lgmp -lexpat -lm \
+    clang -g -O1 -std=c11 -I. -Ibuild -include config.h -o build-fuzz/fuzzer \
+    -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -lgmp -lexpat -lutf8proc -lm \
     tests/fuzz/fuzzer.c tests/fuzz/targets.c build-fuzz/shipped_lessons.c \
     build-fuzz/handout_parts.c {} +
 

@@ -41,6 +41,7 @@ tests_unit_tests_SOURCES = \
   tests/unit/test_slow.c \
   tests/unit/test_values.c \
   tests/unit/test_views.c \
+  tests/unit/test_web.c \
   tests/unit/test_word_files.c \
   tests/unit/test_worksheets.c \
   tests/fuzz/targets.c tests/fuzz/targets.h

@@ -47,6 +47,7 @@ static const struct {
     {"drawings", DRAWING_TESTS},
     {"handout", HANDOUT_TESTS},
     {"classes", CLASS_TESTS},
+    {"web", WEB_TESTS},
 };
 
 static Context the_context;

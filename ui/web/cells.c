@@ -103,12 +103,6 @@ static void write_cells(CellWriter *writer, Box box) {
 
 static Box without_last_rule(Box view) { return box_part(view, 0, 0, view.width, view.height - 1); }
 
-const char *view_html(Context *context, Box view, Paper paper) {
-    CellWriter writer = {context, paper, text_new()};
-    write_cells(&writer, without_blank_end(without_last_rule(view)));
-    return writer.html.at;
-}
-
 static bool is_line(CodePoint code) { return code >= U'─' && code <= U'┼'; }
 
 /* Empty if the rule has no words in it. */
@@ -178,8 +172,22 @@ static void write_panels(CellWriter *writer, Box box) {
     }
 }
 
+/* The rule below a view may name the measure. */
+static const char *finished(CellWriter *writer, Box view) {
+    const char *label = title_html(box_below(view, view.height - 1));
+    if (*label)
+        text_add(&writer->html, "<p class=\"title\">%s</p>", label);
+    return writer->html.at;
+}
+
+const char *view_html(Context *context, Box view, Paper paper) {
+    CellWriter writer = {context, paper, text_new()};
+    write_cells(&writer, without_blank_end(without_last_rule(view)));
+    return finished(&writer, view);
+}
+
 const char *panels_html(Context *context, Box view, Paper paper) {
     CellWriter writer = {context, paper, text_new()};
     write_panels(&writer, without_last_rule(view));
-    return writer.html.at;
+    return finished(&writer, view);
 }

@@ -231,7 +231,7 @@
   function fit() {
     const COLUMNS = 80.5;
     const ROWS = 19;
-    const taken = shown.layout === "view" ? 180 : 250; // pixels, by bars and text
+    const taken = shown.layout === "view" ? 180 : 220; // pixels, by bars and text
     const cell = Math.min(stage.clientWidth / (COLUMNS + 2), (innerHeight - taken) / (2 * ROWS + 2));
     const style = document.documentElement.style;
     style.setProperty("--fitting", `${Math.max(Math.floor(cell * 4) / 4, LEAST_CELL)}px`);
