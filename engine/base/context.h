@@ -62,6 +62,10 @@ void *context_resize(Context *context, void *block, size_t count, size_t size);
 void *context_allocate(Context *context, size_t count, size_t size);
 void context_free(Context *context, void *block);
 
+/* For a count that a size_t of 32 bits may not hold. What is cut to fit is still beyond any budget,
+ * and can be added to. */
+static inline size_t capped_size(uint64_t count) { return (size_t)MIN(count, SIZE_MAX / 2); }
+
 /* The owner's advice, or else the usual one. */
 static inline const char *context_advice(const Context *context, const char *usual) {
     return context->advice ? context->advice : usual;

@@ -107,8 +107,9 @@ static void put_sources(Primes *primes) {
 
 static Status reverse_images(Context *context, Primes *primes) {
     const Elements *base = primes->base;
+    const uint64_t count = (uint64_t)base->word->prefix_count * elements_count(base);
     buckets_free(context, &primes->sources);
-    TRY(buckets_begin(context, &primes->sources, base->word->prefix_count * elements_count(base)));
+    TRY(buckets_begin(context, &primes->sources, capped_size(count)));
     put_sources(primes);
     TRY(buckets_make_room(context, &primes->sources));
     put_sources(primes);

@@ -43,10 +43,10 @@ bool substitution_define(Substitution *phi, Factor image) {
 }
 
 size_t substitution_length(const Substitution *phi, Factor factor) {
-    size_t length = 0;
+    uint64_t length = 0;
     for (size_t i = 0; i < factor.count; i++)
         length += substitution_image(phi, factor.at[i]).count;
-    return length;
+    return capped_size(length);
 }
 
 Status substitution_apply(Context *context, const Substitution *phi, Factor factor,

@@ -37,7 +37,10 @@ void *scratch_object(Context *context, size_t size, Release *release) {
 }
 
 void *scratch_allocate(size_t count, size_t size) {
-    return scratch_object(NULL, count * size, NULL);
+    size_t bytes = 0;
+    if (__builtin_mul_overflow(count, size, &bytes))
+        fatal_out_of_memory();
+    return scratch_object(NULL, bytes, NULL);
 }
 
 void *scratch_resize(ScratchMark mark, size_t size) {

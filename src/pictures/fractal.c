@@ -71,7 +71,7 @@ Id *fractal_pixels(const Fractal *fractal, const Camera *camera) {
     const size_t range = sample_range(sample);
     const size_t size = (size_t)camera->width * (size_t)camera->height;
     Id *pixels = scratch_allocate(size, sizeof *pixels);
-    uint32_t *counts = scratch_allocate(size * range, sizeof *counts);
+    uint32_t *counts = scratch_allocate(capped_size((uint64_t)size * range), sizeof *counts);
     size_t *best_pixel = scratch_allocate(range, sizeof *best_pixel);
     bool *has_won = scratch_allocate(range, sizeof *has_won);
     for (size_t i = 0; i < fractal->points.count; i++) {
