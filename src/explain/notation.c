@@ -151,8 +151,35 @@ const char *window_vector_text(const Word *word, const BigParikh *prefix, const 
     return fmt("(%s)", text.at);
 }
 
+/* Not by mpz_get_str: that of mini-gmp first counts the digits, with one long division for each. */
 const char *number_text(const mpz_t n) {
-    return mpz_get_str(scratch_allocate(mpz_sizeinbase(n, 10) + 2, 1), 10, n);
+    enum { MOST_DIGITS_OF_A_BYTE = 3 };
+    const size_t size = mpz_size(n);
+    if (size == 0)
+        return "0";
+    /* mpn_get_str uses up its limbs, wants room to spare, and may write zeros in front. */
+    char *text = scratch_allocate((size + 1) * sizeof(mp_limb_t), MOST_DIGITS_OF_A_BYTE);
+    const ScratchMark mark = scratch_mark();
+    mp_limb_t *limbs = scratch_allocate(size + 1, sizeof *limbs);
+    mpn_copyi(limbs, mpz_limbs_read(n), (mp_size_t)size);
+    const size_t count = mpn_get_str((unsigned char *)text + 1, 10, limbs, (mp_size_t)size);
+    scratch_release(mark);
+    for (size_t i = 0; i <= count; i++)
+        text[i] += '0';
+    text[count + 1] = '\0';
+    text += strspn(text, "0");
+    if (mpz_sgn(n) < 0)
+        *--text = '-';
+    return text;
+}
+
+/* Not by mpz_sizeinbase, which may be one too many in GMP and is exact in mini-gmp. */
+size_t number_length(const mpz_t n, size_t most) {
+    enum { MOST_BITS_OF_A_DIGIT = 4 };
+    if (mpz_sizeinbase(n, 2) / MOST_BITS_OF_A_DIGIT > most)
+        return most;
+    const size_t width = strlen(number_text(n));
+    return MIN(width, most);
 }
 
 const char *number_brief(const mpz_t n, size_t width) {

@@ -60,6 +60,8 @@ const char *window_vector_text(const Word *word, const BigParikh *prefix, const 
 /* In its colour. */
 const char *value_text(Id value);
 const char *number_text(const mpz_t n);
+/* The length of that text, or `most` if that is less. */
+size_t number_length(const mpz_t n, size_t most);
 /* Shortened to about `width` characters, with the middle left out. */
 const char *number_brief(const mpz_t n, size_t width);
 /* ρ(2013) = 4, with n shortened likewise. */

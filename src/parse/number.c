@@ -155,6 +155,15 @@ static Status read_sum(NumberReader *reader, mpz_t value) {
     }
 }
 
+/* A digit holds more than 3.32 bits. The size in base 10 would take mini-gmp seconds. */
+bool is_within_limit(const mpz_t n) {
+    if (mpz_sizeinbase(n, 2) <= MOST_DECIMAL_DIGITS * 332 / 100)
+        return true;
+    mpz_ptr bound = scratch_number();
+    mpz_ui_pow_ui(bound, 10, MOST_DECIMAL_DIGITS);
+    return mpz_cmp(n, bound) < 0;
+}
+
 Status parse_number(Context *context, const char *text, mpz_t n) {
     NumberReader reader = {.context = context, .whole = text, .at = text};
     accept(&reader, "+");
@@ -165,14 +174,7 @@ Status parse_number(Context *context, const char *text, mpz_t n) {
     if (mpz_sgn(n) < 0)
         return FAIL(context, STATUS_INVALID, "%s is negative, and n must not be%s", quoted(text),
                     all_digits(replaced(text, "-", "")) ? "; a range is written like 1..10" : "");
-    /* The size in base 10 may be one too many. */
-    if (mpz_sizeinbase(n, 10) > MOST_DECIMAL_DIGITS) {
-        mpz_ptr bound = scratch_number();
-        mpz_ui_pow_ui(bound, 10, MOST_DECIMAL_DIGITS);
-        if (mpz_cmp(n, bound) >= 0)
-            return too_big(&reader);
-    }
-    return STATUS_OK;
+    return is_within_limit(n) ? STATUS_OK : too_big(&reader);
 }
 
 Status parse_range(Context *context, const char *text, mpz_t from, mpz_t to) {

@@ -6,6 +6,9 @@
 
 enum { MOST_DECIMAL_DIGITS = 100000, DEEPEST_NESTING = 64, MOST_OPERATIONS = 256 };
 
+/* Whether n has at most MOST_DECIMAL_DIGITS digits. */
+bool is_within_limit(const mpz_t n);
+
 /* A number n ≥ 0. */
 Status parse_number(Context *context, const char *text, mpz_t n);
 /* A..B with A ≤ B, or one number, which is then both. */

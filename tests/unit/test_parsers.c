@@ -1,8 +1,10 @@
 /* All spellings of one thing give the same result, and a wrong one gets its cause. */
 #include <dirent.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "src/commands/request.h"
+#include "src/explain/notation.h"
 #include "src/parse/number.h"
 #include "src/parse/pattern.h"
 #include "src/parse/word.h"
@@ -76,6 +78,27 @@ static void a_wrong_number_gets_its_cause(void) {
     CHECK_HAS(as_number(fmt("%s1%s", repeated("(", 65), repeated(")", 65))),
               "limit of 64 nested brackets");
     CHECK_HAS(as_number(fmt("%s1", repeated("1^", 5000))), "limit of 256 operations");
+}
+
+static void check_written(const mpz_t n) {
+    char *wanted = scratch_allocate(mpz_sizeinbase(n, 2) + 2, 1);
+    CHECK_TEXT(number_text(n), mpz_get_str(wanted, 10, n));
+    CHECK(number_length(n, 22) == MIN(strlen(wanted), 22), wanted);
+}
+
+static void a_number_is_written_and_measured_exactly(void) {
+    static const unsigned long BASES[] = {2, 10};
+    mpz_ptr n = scratch_number();
+    for (size_t i = 0; i < COUNT_OF(BASES); i++)
+        for (unsigned long exponent = 0; exponent < 200; exponent++) {
+            mpz_ui_pow_ui(n, BASES[i], exponent);
+            check_written(n);
+            mpz_sub_ui(n, n, 1);
+            check_written(n);
+            mpz_neg(n, n);
+            check_written(n);
+        }
+    CHECK_TEXT(as_number("10^100000-1"), repeated("9", MOST_DECIMAL_DIGITS));
 }
 
 static void every_spelling_of_a_word_is_read(void) {
@@ -287,6 +310,7 @@ static void the_fuzz_corpus_and_all_its_beginnings_pass(void) {
 
 const Test PARSER_TESTS[] = {TEST(every_spelling_of_a_number_is_read),
                              TEST(a_wrong_number_gets_its_cause),
+                             TEST(a_number_is_written_and_measured_exactly),
                              TEST(every_spelling_of_a_word_is_read),
                              TEST(a_wrong_word_gets_its_cause_and_its_place),
                              TEST(a_copied_word_is_read_on_the_command_line_and_at_the_prompt),

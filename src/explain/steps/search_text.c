@@ -273,7 +273,7 @@ static Status unite(const SearchScene *scene, size_t width, size_t rows, StepTex
     mpz_ptr longer = NULL;
     TRY(origin_of(study, &scene->search->subsets.origins, moment->state, &origin, &shorter));
     TRY(numeration_digits(study->context, &study->word, shorter, digits));
-    const size_t most_digits = width - MIN(width, MIN(mpz_sizeinbase(shorter, 10), BRIEF) + 25);
+    const size_t most_digits = width - MIN(width, number_length(shorter, BRIEF) + 25);
     const char *before =
         digits->count > 0 ? digits_brief(digits_numeral(digits), most_digits) : "none";
     TRY(ARRAY_PUSH(study->context, digits, moment->digit));

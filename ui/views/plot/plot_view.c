@@ -75,7 +75,7 @@ static void move_number(TextStore *texts, TextId *number, ptrdiff_t distance) {
     mpz_ptr change = scratch_number();
     mpz_set_si(change, distance);
     mpz_add(n, n, change);
-    if (mpz_sizeinbase(n, 10) <= MOST_DECIMAL_DIGITS + 1)
+    if (is_within_limit(n))
         *number = keep_number(texts, mpz_sgn(n) > 0 ? n : scratch_natural(1));
 }
 

@@ -89,9 +89,8 @@ static int column_width(const Walk *walk) {
     Id highest = 0;
     for (size_t i = 0; walk->automaton && i <= walk->digits.count; i++)
         highest = MAX(highest, walk->path.at[i]);
-    const size_t number = walk->digits.count > MANY_DIGITS
-                              ? WIDEST_NUMBER
-                              : MIN(mpz_sizeinbase(walk->n, 10), WIDEST_NUMBER);
+    const size_t number =
+        walk->digits.count > MANY_DIGITS ? WIDEST_NUMBER : number_length(walk->n, WIDEST_NUMBER);
     const size_t widest = MAX(number, width_of(state_name(walk->stage, highest)));
     return MAX((int)widest + 1, NARROWEST);
 }
