@@ -60,7 +60,7 @@ static void change_scale(MapState *state) {
 
 /* A second click on a state opens it. */
 static void pick(MapState *state, const MapScene *scene, size_t item, Outcome *outcome) {
-    if (state->has_focus && state->selection == item + 1)
+    if (item != NO_ID && state->has_focus && state->selection == item + 1)
         outcome_go(outcome, target_state(scene->names.stage, map_selected(state, scene)));
     else if (item != NO_ID)
         state->selection = item + 1;
