@@ -48,6 +48,16 @@ testOn(LAPTOP, "it works where storage is blocked", async (tab) => {
   assert.match(await tab.text("picture"), /search\s+3\/\d+/);
 });
 
+testOn(LAPTOP, "an answer is taken in a frame that allows only scripts", async (tab) => {
+  fs.copyFileSync(PAGE, `${work}/abelia.html`);
+  fs.writeFileSync(`${work}/frame.html`, '<iframe sandbox="allow-scripts" src="abelia.html#lesson=automaton" height="600" width="900">');
+  await tab.page.goto(`file://${work}/frame.html`);
+  const frame = tab.page.frameLocator("iframe");
+  await frame.locator("#field").fill("1101");
+  await frame.locator("#field").press("Enter");
+  await frame.getByText("Right.").waitFor();
+});
+
 testOn(LAPTOP, "Back and Forward go by slides, pages and views, and not by steps", async (tab) => {
   await tab.open("walk=2013");
   await tab.press("Space", "Space");
@@ -137,7 +147,7 @@ testOn(LAPTOP, "a packed lesson is listed first, and its text and an address sta
   await tab.type("a\n");
   assert.match(await tab.text("words"), /Right\./);
   for (const part of ["word", "lesson", "view", "help", "walk"]) {
-    await tab.navigate("to", `${part}=${encodeURIComponent("<img src=x>")}`);
+    await tab.navigate("to", `${part}=${encodeURIComponent("<img/src=x>")}`);
     assert.match(await tab.text("words"), /<img/, part);
   }
   assert.equal(await tab.page.locator("img").count(), 0);

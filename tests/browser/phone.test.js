@@ -34,20 +34,22 @@ for (const name of process.env.SOAK ? LESSONS : ["complexity", "search-2", "auto
   testOn(PHONE, `the lesson ${name} can be read and finished by touch`, async (tab) => {
     let abridged = 0;
     await tab.open(`lesson=${name}`);
-    for (let words = ""; !words.includes("That was the last slide"); words = await tab.text("words")) {
+    for (let isLast = false; !isLast; await tab.rest()) {
       assert.deepEqual(await tab.page.evaluate(hindrances), [], await tab.address());
-      abridged += words.includes("needs more memory");
+      abridged += (await tab.text("words")).includes("needs more memory");
+      isLast = (await tab.text("steps")).includes("Next lesson");
       await tab.page.locator("#steps .next").dispatchEvent("click");
-      await tab.rest();
     }
     assert.equal(abridged > 0, name === "beyond");
-    await tab.tap("Lessons");
     assert.match(await tab.text("picture"), new RegExp(`${name}\\s+✓ done`));
   });
 
 testOn(PHONE, "answers are typed on the right keyboard, or tapped", async (tab) => {
   await tab.open("lesson=automaton&slide=3&click=3");
   assert.equal(await tab.page.getAttribute("#field", "inputmode"), "numeric");
+  await tab.answer("1 (");
+  assert.equal(await tab.page.inputValue("#field"), "1 (");
+  assert.doesNotMatch(await (await tab.answer("")).text("words"), /Answer:/);
   assert.match(await (await tab.answer("10")).text("words"), /Right\./);
   await tab.navigate("to", "lesson=automaton&slide=4&click=7");
   assert.match(await (await tab.tap(/largest/)).text("words"), /Not 'a'/);
@@ -72,7 +74,9 @@ function solveDigits(question) {
 }
 
 testOn(PHONE, "practice judges, counts and keeps the level", async (tab) => {
-  await tab.open("practice=digits&seed=3");
+  await tab.open("lesson=automaton&slide=17");
+  assert.equal(await (await tab.tap("Practise merge")).address(), "practice=merge");
+  await tab.navigate("to", "practice=digits&seed=3");
   await tab.answer("99999");
   assert.match(await tab.text("words"), /Not '99999'/);
   await tab.tap("Reveal");
@@ -104,7 +108,7 @@ testOn(PHONE, "a wide figure pans and zooms within its frame", async (tab) => {
   await tab.open("walk=2013&step=13");
   const [whole, room] = await widths();
   assert.ok(whole > room && (await tab.page.$eval("#picture", (picture) => picture.scrollLeft)) > 0);
-  for (let count = 0; count < 3; count++) await tab.tap("Zoom out");
+  await tab.tap("Zoom");
   assert.deepEqual(await widths(), [room, room]);
 });
 
@@ -118,6 +122,8 @@ for (const [name, device] of Object.entries({ laptop: LAPTOP, phone: PHONE }))
       };
       await tab.open("view=search&step=40");
       await tab.page.evaluate(axe.source);
+      // It cannot judge contrast over the shadows at the edges.
+      await tab.page.addStyleTag({ content: "* { background-image: none !important }" });
       await assertAccessible();
       for (const address of ["view=values&word=4-bonacci", "lesson=automaton&slide=4&click=7", "practice=cuts", "lessons"]) {
         await tab.navigate("to", address);

@@ -172,22 +172,14 @@ static void write_panels(CellWriter *writer, Box box) {
     }
 }
 
-/* The rule below a view may name the measure. */
-static const char *finished(CellWriter *writer, Box view) {
-    const char *label = title_html(box_below(view, view.height - 1));
-    if (*label)
-        text_add(&writer->html, "<p class=\"title\">%s</p>", label);
-    return writer->html.at;
-}
-
 const char *view_html(Context *context, Box view, Paper paper) {
     CellWriter writer = {context, paper, text_new()};
     write_cells(&writer, without_blank_end(without_last_rule(view)));
-    return finished(&writer, view);
+    return writer.html.at;
 }
 
 const char *panels_html(Context *context, Box view, Paper paper) {
     CellWriter writer = {context, paper, text_new()};
     write_panels(&writer, without_last_rule(view));
-    return finished(&writer, view);
+    return writer.html.at;
 }

@@ -6,7 +6,7 @@
 #include "src/base/grid.h"
 #include "src/base/styles.h"
 
-/* As it stands. */
+/* As it stands, but for the rule below it. */
 const char *view_html(Context *context, Box view, Paper paper);
 /* For a narrow screen: one panel below another, without their margins. Those that a lesson has
  * hidden or dimmed are left out. */

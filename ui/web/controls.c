@@ -40,8 +40,18 @@ static bool is_seen_to(Action action) {
            action == ACTION_DIGIT || action == ACTION_LARGE_DIGIT;
 }
 
+const char *practice_button(const char *kind) {
+    return button_html(fmt("run practice %s", kind), xml_text(fmt("Practise %s", kind)), "");
+}
+
 const char *keys_html(const Explorer *explorer) {
     Text html = text_new();
+    for (size_t kind = 0; explorer->practice.is_on && kind < PRACTICE_KIND_COUNT; kind++)
+        text_put(&html, practice_button(practice_kind(kind)->name));
+    text_put(&html, button_html("begin walk ", "Walk a number…", ""));
+    text_put(&html, button_html("begin word ", "Turn to another word…", ""));
+    if (place_view(&explorer->workspace.place)->ask)
+        text_put(&html, button_html("run predict", "Predict each step", ""));
     for (Action action = 0; action < ACTION_NONE; action++)
         if (!is_seen_to(action) && action != ACTION_QUIT)
             text_put(&html,
@@ -87,11 +97,12 @@ static void add_hint(FooterDraft *draft, Hint hint, bool may_lead_on) {
     if (hint.keys == KEYS_DIGITS)
         text_add(&draft->tools, "<span>%s</span>%s", xml_text(capitalised(hint.label)),
                  digit_buttons(draft->explorer));
-    if (is_seen_to(action) || hint.keys == KEYS_SLIDES ||
+    if ((is_seen_to(action) && action != ACTION_LESSONS) || hint.keys == KEYS_SLIDES ||
         (action == ACTION_OPEN && draft->is_asking) ||
         (draft->scrolls_itself && is_scrolling(action_of(key))))
         return;
-    if (!draft->next && (action == ACTION_STEP || (action == ACTION_OPEN && may_lead_on)))
+    if (!draft->next && (action == ACTION_STEP ||
+                         (may_lead_on && (action == ACTION_OPEN || action == ACTION_LESSONS))))
         draft->next = key_button(key, capitalised(hint.label),
                                  draft->is_asking ? "class=\"next\"" : "class=\"next chief\"");
     else if (!draft->back && (action == ACTION_BACK || action == ACTION_QUIT))

@@ -9,7 +9,8 @@
 const char *button_html(const char *message, const char *label, const char *attributes);
 
 const char *tabs_html(const Explorer *explorer);
-/* Every key that does something. */
+const char *practice_button(const char *kind);
+/* Every key that does something, after the commands that a student needs most. */
 const char *keys_html(const Explorer *explorer);
 
 /* From the hints of a screen: back and on, and then the rest. */

@@ -107,8 +107,8 @@ static const char *feed(Key key, bool with_meta) {
     Text typed = text_new();
     (void)with_meta;
     editor.choices[0] = '\0';
-    if (key == PRESSED_ENTER)
-        return finish();
+    if (key == PRESSED_ENTER) /* a second tap on Check must not give an answer away */
+        return editor.is_command || *trimmed(editor_line()) ? finish() : NULL;
     if (key == PRESSED_BACKSPACE) {
         rub_out();
     } else if (editor.is_command && key == PRESSED_TAB) {

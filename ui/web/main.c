@@ -6,7 +6,7 @@
  *   digit K         a digit to append              run LINE      a command
  *   line NAME TEXT  a key in the field, with what that holds     answer TEXT   a choice
  *   paste TEXT      outside the field              open ADDRESS
- *   device [dark] [narrow]
+ *   begin TEXT      the start of a command         device [dark] [narrow]
  *
  * The first ones are "device", a "lesson NAME\nTEXT" for each that is packed, and then "open". */
 #include "config.h"
@@ -153,14 +153,13 @@ static void ask_for_line(Explorer *explorer, const char *unused) {
         explorer->workspace.prompt = PROMPT_ANSWER;
 }
 
-/* Without an address the student goes on where they were. The first time, they get the lessons
- * that were packed for them. */
+/* Without an address the student goes on where they were. The first time, they get the lessons. */
 static void open_address(Explorer *explorer, const char *address) {
     if (*address)
         address_open(explorer, address);
     else if (memory_has_place())
         (void)memory_resume(&explorer->player, &explorer->workspace);
-    else if (library_count() > SHIPPED_LESSON_COUNT)
+    else
         run(explorer, "lesson");
     if (!*address)
         explorer_settle(explorer);
@@ -175,11 +174,14 @@ static void take_line(const char *argument) {
         return;
     editor_set(argument);
     session_handle(&session, key);
+    if (key == PRESSED_ENTER && session.explorer.workspace.notice_is_error &&
+        FIELD_EDITOR.is_open() && FIELD_EDITOR.is_empty())
+        FIELD_EDITOR.insert(argument); /* to be mended */
 }
 
 static void paste(const char *text) {
     if (!FIELD_EDITOR.is_open())
-        session_handle(&session, ':');
+        session_do(&session, press, ":");
     if (FIELD_EDITOR.is_open())
         FIELD_EDITOR.insert(replaced(replaced(replaced(text, "\r", ""), "\n", " "), "\t", " "));
 }
@@ -195,7 +197,9 @@ static void obey(const char *message) {
         take_line(message);
         return;
     }
-    if (skip_prefix(&message, "paste ")) {
+    if (starts_with(message, "begin "))
+        session_do(&session, press, ":");
+    if (SKIP_ANY(&message, "paste ", "begin ")) {
         paste(message);
         return;
     }

@@ -58,12 +58,16 @@
     document.body.classList.toggle("working", progress !== "");
   }
 
+  function expectAnswer() {
+    waiting ||= window.setTimeout(() => byId("work").hidden && showWork("Working"), 800);
+  }
+
   /** @param {string} message */
   function send(message) {
     sent++;
     stage.dataset.waiting = "";
     worker.postMessage({ message });
-    waiting ||= window.setTimeout(() => byId("work").hidden && showWork("Working"), 800);
+    expectAnswer();
   }
 
   const sendDevice = () => send(`device${dark.matches ? " dark" : ""}${narrow.matches ? " narrow" : ""}`);
@@ -235,9 +239,9 @@
     const cell = Math.min(stage.clientWidth / (COLUMNS + 2), (innerHeight - taken) / (2 * ROWS + 2));
     const style = document.documentElement.style;
     style.setProperty("--fitting", `${Math.max(Math.floor(cell * 4) / 4, LEAST_CELL)}px`);
-    style.setProperty("--room", `${stage.clientWidth - 12}px`);
+    style.setProperty("--room", `${(picture.clientWidth || stage.clientWidth) - 12}px`);
     style.setProperty("--zoom", String(zoom));
-    byId("zoom").hidden = zoom === 1 && (shown.layout === "page" || picture.scrollWidth <= picture.clientWidth + 1);
+    byId("zoom").hidden = picture.hidden || shown.layout === "page" || (zoom === 1 && picture.scrollWidth <= picture.clientWidth + 1);
   }
 
   /** @param {Parcel} parcel */
@@ -281,12 +285,13 @@
     const parcel = /** @type {Parcel} */ (latest);
     const isRedrawn = parcel.picture !== shown.picture;
     const isElsewhere = parcel.stop !== shown.stop;
+    const isSameClick = parcel.layout === "slide" && !isElsewhere && parcel.heading === shown.heading && parcel.prompt;
     const before = isElsewhere || !isRedrawn ? new Map() : cellWords();
     const hadFocus = document.activeElement;
     latest = undefined;
     if (!parcel.moving && Number(parcel.handled) >= opened) followPlace(parcel);
     showTexts(parcel);
-    byId("frame").hidden = !parcel.picture;
+    picture.hidden = !parcel.picture;
     if (isRedrawn) picture.innerHTML = parcel.picture;
     const added = patch(words, parcel.words);
     if (parcel.remark) complain(parcel.remark);
@@ -294,16 +299,19 @@
     for (const rows of all(words, "pre")) rows.tabIndex = 0;
     showField();
     fit();
+    if (isElsewhere) openMenu(false);
     if (isElsewhere) for (const scroller of [stage, picture]) scroller.scrollTo(0, 0);
-    if (isRedrawn) revealChange(before);
+    if (isRedrawn && !isSameClick) revealChange(before);
     if (!isElsewhere) reveal(stage, added.length > 0 || parcel.prompt ? [...added, byId("form")] : []);
     const isLost = !hadFocus?.isConnected || document.activeElement === document.body;
     if (isLost || (isElsewhere && (hadFocus === stage || hadFocus === picture))) focusStage();
-    clearTimeout(waiting);
-    clearTimeout(stopping);
-    waiting = stopping = 0;
     showWork("");
-    if (isIdle()) delete stage.dataset.waiting;
+    clearTimeout(waiting);
+    waiting = 0;
+    if (!isIdle()) return expectAnswer();
+    clearTimeout(stopping);
+    stopping = 0;
+    delete stage.dataset.waiting;
   }
 
   // Listening
@@ -342,7 +350,8 @@
     const isShortcut = event.metaKey || event.ctrlKey !== event.altKey; // both at once are AltGr
     if (isShortcut || event.isComposing || !event.key) return;
     if (event.key === "Escape" && byId("opener").getAttribute("aria-expanded") === "true") return openMenu(false);
-    if (event.key === "Escape" && !byId("work").hidden) return stop();
+    if (event.key === "Escape" && !(isIdle() && byId("work").hidden)) return stop();
+    if (event.key === "Enter" && event.target === field && isIdle()) return submit(event);
     const message = messageFor(event);
     if (!message) return;
     event.preventDefault();
@@ -364,14 +373,20 @@
     send(message);
   });
 
-  byId("form").addEventListener("submit", (event) => {
+  /** @param {Event} event which a sandboxed frame would not let come as far as submitting */
+  function submit(event) {
     event.preventDefault();
     if (!isIdle()) return;
     if (document.activeElement !== field) focusStage();
     send(`line Enter ${field.value}`);
-  });
+  }
+  byId("form").addEventListener("submit", submit);
+  byId("deed").addEventListener("click", submit);
 
-  byId("signs").addEventListener("mousedown", (event) => event.preventDefault()); // which keeps the keyboard up
+  // The field keeps the focus, and so the keyboard stays up.
+  byId("form").addEventListener("mousedown", (event) => nearest(event, "button") && event.preventDefault());
+  for (const name of ["focus", "blur"])
+    field.addEventListener(name, () => document.body.classList.toggle("typing", name === "focus" && !hasMouse.matches));
   byId("signs").addEventListener("click", (event) => {
     const end = field.value.length;
     const sign = nearest(event, "button")?.getAttribute("value") ?? "";
@@ -431,13 +446,19 @@
     },
     { passive: false },
   );
-  byId("larger").addEventListener("click", () => zoomBy(Math.cbrt(2)));
-  byId("smaller").addEventListener("click", () => zoomBy(1 / Math.cbrt(2)));
+  // The button goes round: all of the picture, larger than usual, and as usual.
+  byId("zoom").addEventListener("click", () => {
+    const whole = (picture.clientWidth - 14) / Math.max(...all(picture, ".grid").map((grid) => grid.offsetWidth));
+    zoomBy(zoom === 1 ? whole : (zoom < 1 ? 1.5 : 1) / zoom);
+  });
   byId("stop").addEventListener("click", stop);
 
   dark.addEventListener("change", sendDevice);
   narrow.addEventListener("change", sendDevice);
-  window.addEventListener("resize", fit);
+  window.addEventListener("resize", () => {
+    fit();
+    if (document.activeElement === field) reveal(stage, [byId("form")]);
+  });
   window.addEventListener("popstate", () => open(location.hash.slice(1) || "view=search"));
   window.addEventListener("storage", ({ key, newValue }) => {
     if (key?.startsWith(STORAGE) && newValue !== null)

@@ -66,13 +66,17 @@ static void put_field(const Session *session) {
 }
 
 static const char *picture_html(const Explorer *explorer, const Screen *screen, Device device) {
+    enum { LONGEST_CODING = 60 };
     Context *context = scratch_allocate(1, sizeof *context); /* so that nothing stops it */
     *context = context_make(SIZE_MAX);
     if (screen->overlay.kind == OVERLAY_BOARD)
         return "";
     if (has_own_page(screen, explorer))
         return own_page_html(&explorer->workspace);
-    return (device.is_narrow ? panels_html : view_html)(context, screen->view, device.paper);
+    const char *measure = measure_label(&explorer->workspace.study->word, LONGEST_CODING);
+    return fmt("%s%s",
+               *measure ? fmt("<p class=\"title\">%s</p>", html_styled(measure, false)) : "",
+               (device.is_narrow ? panels_html : view_html)(context, screen->view, device.paper));
 }
 
 static const char *layout_of(const Screen *screen, const Explorer *explorer) {

@@ -98,6 +98,21 @@ static void add_slide_text(Text *html, const char *text, bool has_choices) {
     }
 }
 
+/* Where a slide recommends :practice KIND. */
+static void add_practice_buttons(Text *html, const char *text) {
+    static const char COMMAND[] = ACCENT ":practice ";
+    Text buttons = text_new();
+    while ((text = strstr(text, COMMAND))) {
+        text += strlen(COMMAND);
+        const char *name = up_to(text, PLAIN STRONG);
+        for (size_t kind = 0; kind < PRACTICE_KIND_COUNT; kind++)
+            if (same_text(name, practice_kind(kind)->name))
+                text_put(&buttons, practice_button(name));
+    }
+    if (buttons.count > 0)
+        text_add(html, "<div class=\"offers\">%s</div>", buttons.at);
+}
+
 const char *words_html(const Screen *screen, const Explorer *explorer) {
     const AnswerType wanted = explorer_wants(explorer);
     const bool is_notice = explorer->workspace.notice[0] != '\0';
@@ -111,8 +126,10 @@ const char *words_html(const Screen *screen, const Explorer *explorer) {
         text_add(&html, "<div class=\"%s\">%s</div>",
                  screen->overlay.kind == OVERLAY_NONE || is_notice ? "sentence" : "sentence aside",
                  sentence);
-    if (screen->overlay.kind != OVERLAY_NONE && !is_on_page)
+    if (screen->overlay.kind != OVERLAY_NONE && !is_on_page) {
         add_slide_text(&html, screen->overlay.text, wanted == ANSWER_CHOICE);
+        add_practice_buttons(&html, screen->overlay.text);
+    }
     if (wanted == ANSWER_YES_OR_NO)
         text_add(&html, "<div class=\"choices\">%s%s</div>", answer_button("yes", "Yes"),
                  answer_button("no", "No"));

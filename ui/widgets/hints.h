@@ -18,6 +18,7 @@ typedef enum {
     KEYS_DIGITS,
     KEY_OF, /* plus an action: the first key that it has */
     KEYS_STEP = KEY_OF + ACTION_STEP,
+    KEYS_LESSONS = KEY_OF + ACTION_LESSONS,
     KEYS_OUTLINE = KEY_OF + ACTION_OUTLINE,
     KEYS_NOTES = KEY_OF + ACTION_NOTES,
     KEYS_FINISH = KEY_OF + ACTION_FINISH,

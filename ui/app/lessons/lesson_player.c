@@ -290,7 +290,10 @@ static Hints hints_for(const LessonPlayer *player, const Workspace *workspace) {
     } else {
         if (wants_answer)
             hints_add(&hints, KEYS_OPEN, "answer");
-        hints_add(&hints, KEYS_PAGE_DOWN, wants_answer ? "reveal" : "next");
+        if (player->slide + 1 == slide_count(player) && !has_click(player, true))
+            hints_add(&hints, KEYS_LESSONS, "next lesson");
+        else
+            hints_add(&hints, KEYS_PAGE_DOWN, wants_answer ? "reveal" : "next");
         hints_add(&hints, KEYS_PAGE_UP, "back");
         if (!wants_answer && !is_asking(workspace)) /* n and b may begin an answer */
             hints_add(&hints, KEYS_SLIDES, "slide");
