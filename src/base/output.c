@@ -154,6 +154,14 @@ void out_paragraph(Output *output, const char *text) {
     out(output, "%s\n", wrapped(text, PARAGRAPH_WIDTH));
 }
 
+Status out_frame(Output *output, const char *picture, const char *sentence) {
+    if (output->file < 0)
+        out(output, "%s" PICTURE_END "%s" FRAME_END, picture, sentence);
+    else
+        out(output, "%s\n%s\n\n", picture, wrapped(sentence, PARAGRAPH_WIDTH));
+    return output_pace(output);
+}
+
 Status output_pace(Output *output) {
     enum { WORK_PER_ROW = 32 };
     if (output->buffer.count >= BUFFER_SIZE)

@@ -45,6 +45,11 @@ Status output_close(Output *output, Status status);
 void out(Output *output, const char *format, ...) PRINTF_LIKE(2, 3);
 /* A paragraph of text, wrapped, and a newline. */
 void out_paragraph(Output *output, const char *text);
+/* One step of a picture, in whole lines, and what has happened in it. A page shows one at a time,
+ * and has these marks after the two. */
+Status out_frame(Output *output, const char *picture, const char *sentence);
+#define PICTURE_END "\v"
+#define FRAME_END "\f"
 /* Sends on what is in the buffer. */
 void output_flush(Output *output);
 /* A long result calls this after each row. It fails once there is no point in going on. */

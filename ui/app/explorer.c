@@ -195,7 +195,8 @@ static bool handle_in_place(Explorer *explorer, const Event *event, Tempo tempo,
     } else if (scrolls_board(explorer, event->action)) {
         scroll_board(explorer, event->action == ACTION_SCROLL_LEFT);
     } else if (event->action == ACTION_PLAY) {
-        if (view_is_on_show && !has_board(explorer) && tempo == TEMPO_STILL)
+        if ((view_is_on_show || page_has_frames(&workspace->place)) && !has_board(explorer) &&
+            tempo == TEMPO_STILL)
             workspace->tempo = TEMPO_PLAYING;
     } else if (event->action == ACTION_PROMPT) {
         workspace->prompt = PROMPT_COMMAND;

@@ -3,6 +3,7 @@
 #include <assert.h>
 #include <string.h>
 
+#include "src/base/output.h"
 #include "src/teach/lessons/markup.h"
 
 typedef struct {
@@ -17,6 +18,9 @@ typedef struct {
 } Layout;
 
 void page_open(Place *place, TextStore *texts, const PageDraft *draft) {
+    size_t frames = 0;
+    for (const char *at = draft->text; (at = strchr(at, *FRAME_END)); at++)
+        frames++;
     if (place->page_count == MOST_PAGES) {
         place->page_count--;
         memmove(place->pages, place->pages + 1, place->page_count * sizeof(Page));
@@ -28,12 +32,30 @@ void page_open(Place *place, TextStore *texts, const PageDraft *draft) {
                .length = draft->length,
                .is_menu = draft->is_menu,
                .flows = draft->flows,
+               .frames = frames,
                .selected_link = draft->selected_link};
 }
 
 bool page_is_on_top(const Place *place, const TextStore *texts, const char *title) {
     return place->page_count > 0 &&
            same_text(kept_text(texts, place->pages[place->page_count - 1].title), title);
+}
+
+bool page_has_frames(const Place *place) {
+    return place->page_count > 0 && place->pages[place->page_count - 1].frames > 0;
+}
+
+static const char *text_from_step(const TextStore *texts, const Page *page) {
+    const char *text = kept_text(texts, page->text);
+    for (size_t step = 0; step < page->step; step++)
+        text = strchr(text, *FRAME_END) + 1;
+    return text;
+}
+
+void page_move(Place *place, ptrdiff_t steps) {
+    Page *page = &place->pages[place->page_count - 1];
+    step_by(&page->step, steps);
+    page->step = MIN(page->step, page->frames - 1);
 }
 
 /* The columns that a page has in a terminal of 80. */
@@ -66,7 +88,7 @@ static const char *in_lines(const char *text) {
 }
 
 static Layout lay_out(const TextStore *texts, const Page *page) {
-    const char *kept = kept_text(texts, page->text);
+    const char *kept = up_to(text_from_step(texts, page), PICTURE_END);
     const char *text = page->flows ? in_lines(kept) : kept;
     size_t size = 0;
     const Target *targets = kept_bytes(texts, page->links, &size);
@@ -153,6 +175,9 @@ void page_act(Place *place, const TextStore *texts, const Event *event, Outcome 
         place->page_count--;
     } else if (event->action == ACTION_SHIFT && page->length > 0) {
         outcome_go(outcome, target_shift(scratch_natural(page->length)));
+    } else if (page->frames > 0 && event->action <= ACTION_FINISH) {
+        step_on(&page->step, event->action);
+        page_move(place, 0);
     } else if (layout.link_count > 0) {
         select_link(page, &layout, event, outcome);
     } else {
@@ -205,6 +230,11 @@ static Hints hints_for(const Page *page, const Layout *layout) {
                                    {KEYS_QUIT, "back"},
                                    {KEYS_SIDEWAYS, "sideways"},
                                    {0}};
+    static const Hint STEPPED[] = {{KEYS_STEP, "step"},  {KEYS_BACK, "back"},
+                                   {KEYS_PLAY, "play"},  {KEYS_FINISH, "finish"},
+                                   {KEYS_QUIT, "close"}, {0}};
+    if (page->frames > 0)
+        return hints_of(STEPPED);
     Hints hints = hints_of(layout->link_count > 0 ? WITH_LINKS : WITHOUT);
     if (page->length > 0)
         hints_add(&hints, KEYS_SHIFT, "Shift view");
@@ -228,7 +258,10 @@ void page_draw(const Place *place, const TextStore *texts, Frame *frame) {
                  frame->hotspots);
     if (layout.line_count > rows)
         text_add(&sentence, "Lines %zu to %zu of %zu. ", top + 1, top + rows, layout.line_count);
-    if (place->page_count > 1)
+    if (page->frames > 0)
+        text_put(&sentence,
+                 up_to(strchr(text_from_step(texts, page), *PICTURE_END) + 1, FRAME_END));
+    else if (place->page_count > 1)
         text_put(&sentence, "q goes back to the page before.");
     else
         text_add(&sentence, "q goes back to the %s view.", place_view(place)->name);

@@ -17,7 +17,11 @@ typedef struct {
 void page_open(Place *place, TextStore *texts, const PageDraft *draft);
 bool page_is_on_top(const Place *place, const TextStore *texts, const char *title);
 
-/* These two are for the topmost page, and there must be one. */
+/* Whether the topmost page, if there is one, is stepped through. */
+bool page_has_frames(const Place *place);
+
+/* The rest are for the topmost page, and there must be one. */
+void page_move(Place *place, ptrdiff_t steps);
 void page_act(Place *place, const TextStore *texts, const Event *event, Outcome *outcome);
 void page_draw(const Place *place, const TextStore *texts, Frame *frame);
 

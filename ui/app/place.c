@@ -1,12 +1,9 @@
 #include "ui/app/place.h"
 
-static const StateField PAGE_FIELDS[] = {{FIELD(Page, title)},
-                                         {FIELD(Page, text)},
-                                         {FIELD(Page, length)},
-                                         {FIELD(Page, selected_link)},
-                                         {FIELD(Page, scroll_x)},
-                                         {FIELD(Page, scroll_y)},
-                                         {0}};
+static const StateField PAGE_FIELDS[] = {{FIELD(Page, title)},         {FIELD(Page, text)},
+                                         {FIELD(Page, length)},        {FIELD(Page, step)},
+                                         {FIELD(Page, selected_link)}, {FIELD(Page, scroll_x)},
+                                         {FIELD(Page, scroll_y)},      {0}};
 
 static const StateField FIELDS[] = {{FIELD(Place, word)}, {FIELD(Place, method)},
                                     {FIELD(Place, view)}, {FIELD(Place, view_before_guest)},

@@ -185,9 +185,14 @@ static Status do_step(Workspace *workspace, const Request *request) {
     const bool back = skip_prefix(&text, "-");
     size_t steps = 0;
     TRY(parse_bounded(workspace->context, text, "steps", 0, INT32_MAX, &steps));
+    const ptrdiff_t distance = back ? -(ptrdiff_t)steps : (ptrdiff_t)steps;
+    if (page_has_frames(&workspace->place)) {
+        page_move(&workspace->place, distance);
+        return STATUS_OK;
+    }
     workspace_visit(workspace, workspace->place.view);
     TRY(workspace_prepare(workspace));
-    workspace_move(workspace, back ? -(ptrdiff_t)steps : (ptrdiff_t)steps);
+    workspace_move(workspace, distance);
     return workspace_prepare(workspace);
 }
 
@@ -239,7 +244,7 @@ static Status do_key(Workspace *workspace, const Request *request) {
         if (event.action >= ACTION_FIND)
             return FAIL(workspace->context, STATUS_INVALID,
                         "%s is not a key that moves within a view", quoted(name));
-        if (has_page(workspace))
+        if (has_page(workspace) && !page_has_frames(&workspace->place))
             return FAIL(workspace->context, STATUS_INVALID,
                         "%s cannot be pressed while a page is open", quoted(name));
         TRY(perform(workspace, event));

@@ -5,11 +5,12 @@
 #include "src/formats/html.h"
 #include "src/teach/lessons/markup.h"
 #include "src/teach/lessons/prose_html.h"
+#include "ui/app/pages.h"
 #include "ui/web/controls.h"
 
 bool has_own_page(const Screen *screen, const Explorer *explorer) {
     return has_page(&explorer->workspace) && screen->overlay.kind != OVERLAY_BOARD &&
-           !screen->overlay.is_followed;
+           !screen->overlay.is_followed && !page_has_frames(&explorer->workspace.place);
 }
 
 static const Page *top_page(const Workspace *workspace) {

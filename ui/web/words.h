@@ -5,8 +5,8 @@
 
 #include "ui/app/explorer.h"
 
-/* Whether a page lies on top that the user has opened. A slide's page is shown in cells, as the
- * lesson has pointed at it. */
+/* Whether a page lies on top that the user has opened. One that a slide shows, or that is stepped
+ * through, is a picture in cells. */
 bool has_own_page(const Screen *screen, const Explorer *explorer);
 /* All of it, however long. */
 const char *own_page_html(const Workspace *workspace);

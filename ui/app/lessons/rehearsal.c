@@ -11,6 +11,7 @@
 #include "src/teach/lessons/slide_text.h"
 #include "ui/app/lessons/abridging.h"
 #include "ui/app/navigation.h"
+#include "ui/app/pages.h"
 #include "ui/app/predict.h"
 #include "ui/app/prompt_commands.h"
 #include "ui/app/screen.h"
@@ -253,7 +254,8 @@ static Status rehearse_beat(const Rehearsal *rehearsal, const Slide *slide, size
         workspace->place.question = 0;
         workspace->place.quiz = QUIZ_OFF;
     }
-    if (index == slide->beats.first || beat->cues.count > 0) {
+    if (index == slide->beats.first ||
+        (beat->cues.count > 0 && !page_has_frames(&workspace->place))) {
         workspace_visit(workspace, workspace->place.view);
         workspace->place.quiz = QUIZ_OFF;
     }
