@@ -92,6 +92,10 @@ testOn(LAPTOP, "cells can be clicked and selected, and keep their grid in any fo
   await tab.open("view=values");
   await tab.page.getByText("conjecture").click();
   assert.equal(await (await tab.rest()).address(), "view=values&step=7");
+  await tab.navigate("to", "view=reduce");
+  await tab.press("m");
+  await tab.page.locator(".grid").click({ position: { x: 40, y: 60 } });
+  assert.equal(await (await tab.rest()).text("heading"), "", "a click beside the states opens no page");
   await tab.navigate("to", "view=search&step=9");
   const row = tab.page.locator(".grid > div").nth(1);
   await row.selectText();
@@ -120,7 +124,9 @@ testOn(LAPTOP, "long work shows progress and is stopped, and a word too big gets
   assert.match(await (await tab.rest()).text("words"), /Stopped\. What was found is kept/);
   await tab.command("info -w 5-bonacci");
   assert.match(await tab.text("words"), /budget of 128 MiB is used up/);
-  await tab.page.keyboard.type(":rho 10^99999 -w tribonacci\n");
+  // This stands for arithmetic that looks for no keys.
+  await tab.page.workers()[0].evaluate(() => void (onmessage = null));
+  await tab.page.keyboard.press("Space");
   await tab.button("Stop").waitFor();
   await tab.page.keyboard.press("Escape");
   assert.match(await (await tab.rest()).text("words"), /Stopped\./);

@@ -11,6 +11,9 @@ LEFT_OUT = src/parse/check/% src/parse/class/% src/parse/word_file.c \
   $(patsubst %,src/commands/%.c,check homework kit mark survey web)
 OBJECTS = $(patsubst %.c,web/%.o,$(filter-out $(LEFT_OUT),$(filter %.c,$(SOURCES))))
 
+# With limbs as wide as the native ones, huge numbers are four times faster, and count as the same work.
+LIMBS = '-DMINI_GMP_LIMB_TYPE=long long'
+
 # The engine must be fast, and the rest small.
 OPTIMISE = -Os
 web/engine/%.o: OPTIMISE = -O2
@@ -41,14 +44,14 @@ web/abelia.js: $(OBJECTS) web/mini-gmp.o $(web)/imports.js $(web)/page.mk
 	emcc $(LINK) --js-library $(web)/imports.js $(filter %.o,$^) -o $@
 
 # Only these two of Gnulib's files may be found, since others have the names of system headers.
-web/mini-gmp.o: $(GNULIB)/mini-gmp.c
+web/mini-gmp.o: $(GNULIB)/mini-gmp.c $(web)/page.mk
 	mkdir -p web
 	cp $(GNULIB)/mini-gmp.[ch] web/
-	emcc -O2 -DNDEBUG -c web/mini-gmp.c -o $@
+	emcc -O2 -DNDEBUG $(LIMBS) -c web/mini-gmp.c -o $@
 
-web/%.o: %.c | web/mini-gmp.o
+web/%.o: %.c web/mini-gmp.o
 	@mkdir -p $(@D)
-	emcc -std=c11 -Wall -Wextra $(STRICT_CFLAGS) $(OPTIMISE) -MMD -MP -I. -I$(srcdir) -I$(web)/libraries \
+	emcc -std=c11 -Wall -Wextra $(STRICT_CFLAGS) $(OPTIMISE) $(LIMBS) -MMD -MP -I. -I$(srcdir) -I$(web)/libraries \
 	  -isystem web -include config.h -c $< -o $@
 
 -include $(OBJECTS:.o=.d)
