@@ -1,5 +1,7 @@
 #include "src/base/grid.h"
 
+#include <string.h>
+
 #include <stdio.h>
 
 Box grid_new(int width, int height) {
@@ -161,8 +163,15 @@ void box_name_rule(Box box, int y, const char *title) {
         note_rule(box.grid, (Rule){.x = box.left, .y = box.top + y, .length = box.width}, title);
 }
 
+const char *without_section(const char *title) {
+    const char *sign = strstr(title, "§");
+    const char *gap = strstr(title, "  ");
+    return sign && gap && sign < gap ? gap + strlen("  ") : title;
+}
+
 void box_rule(Box box, int y, const char *title) {
     box_name_rule(box, y, title);
+    title = without_section(title);
     box_put(box, 0, y, repeated("─", (size_t)box.width));
     if (*title)
         box_put_styled(box, 1, y, STYLE_STRONG,
@@ -192,6 +201,37 @@ void box_divide(Box box, int x) {
         const bool right = is_rule(cell_at(box, x + 1, y));
         box_put(box, x, y, junction(left, right, y == 0, y == box.height - 1));
     }
+}
+
+bool rule_covers(const Rule *rule, int x, int y) {
+    if (rule->is_upright)
+        return rule->x == x && y >= rule->y && y < rule->y + rule->length;
+    return rule->y == y && x >= rule->x && x < rule->x + rule->length;
+}
+
+bool grid_has_rule(const Grid *grid, int x, int y, bool is_upright) {
+    for (size_t i = 0; i < grid->rule_count; i++)
+        if (grid->rules[i].is_upright == is_upright && rule_covers(&grid->rules[i], x, y))
+            return true;
+    return false;
+}
+
+Box box_shorten(Box box, int rows) {
+    const int last = box.height - 1;
+    if (rows == 0)
+        return box;
+    for (int x = 0; x < box.width; x++) {
+        box_set_cell(box, x, last - rows, *box_cell(box, x, last));
+        for (int y = last - rows + 1; y <= last; y++)
+            box_set_cell(box, x, y, (GridCell){.code = ' '});
+    }
+    for (Rule *rule = box.grid->rules; rule < box.grid->rules + box.grid->rule_count; rule++) {
+        if (rule->is_upright)
+            rule->length = MIN(rule->length, box.top + box.height - rows - rule->y);
+        else if (rule->y == box.top + last)
+            rule->y -= rows;
+    }
+    return box_part(box, 0, 0, box.width, box.height - rows);
 }
 
 size_t list_top(size_t count, size_t focus, int height) {

@@ -58,12 +58,19 @@ int box_paragraph(Box box, int y, const char *text);
 /* Draws lines as they are, moved left by up to `sideways`, and marks where they are cut off. If
  * they are too many, the empty ones go first. Returns how far they could move. */
 size_t box_lines(Box box, size_t sideways, const char *lines);
+/* A title may begin with the paper's sections and two blanks. Those name a panel, but are not shown. */
+const char *without_section(const char *title);
 /* A line across the box, with a title in it unless that is empty. */
 void box_rule(Box box, int y, const char *title);
 /* Gives the rule in that row a title by which its panel is known, and draws nothing. */
 void box_name_rule(Box box, int y, const char *title);
 /* A line down the box, joined to the rules that it meets. */
 void box_divide(Box box, int x);
+/* These two take places of the grid. */
+bool rule_covers(const Rule *rule, int x, int y);
+bool grid_has_rule(const Grid *grid, int x, int y, bool is_upright);
+/* Takes out so many rows above the last, which moves up with its rules. */
+Box box_shorten(Box box, int rows);
 
 /* The first row to show of a list, so that the row in focus stays near the middle. */
 size_t list_top(size_t count, size_t focus, int height);

@@ -101,7 +101,7 @@ Status run_split(Job *job) {
     if (images == 0)
         job->note = "The images D of a pair exist only for Parry words.";
     else if (cuts_need_zero(word) && text)
-        job->note = fmt("For this word a cut falls only where the lower row goes on with %s (§9).",
+        job->note = fmt("For this word a cut falls only where the lower row goes on with %s.",
                         word_letter_name(word, 0));
     if (split_caveat(word))
         job->note = job->note ? fmt("%s %s", job->note, split_caveat(word)) : split_caveat(word);

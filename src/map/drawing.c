@@ -75,24 +75,32 @@ static void arrange_at(MapDrawing *drawing, MapScale scale) {
         arrange_far(drawing);
 }
 
+/* A number's path is lost on the far map, so it is followed from near by. */
+static void arrange_to_fit(MapDrawing *drawing) {
+    const bool may_fit = map_states(drawing->scene) <= (size_t)drawing->width * (size_t)drawing->height;
+    for (MapScale scale = SCALE_NEAR; may_fit && !drawing->is_whole && scale < SCALE_FAR; scale++)
+        arrange_at(drawing, scale);
+    if (!drawing->is_whole)
+        arrange_at(drawing, map_follows_digits(drawing->scene) ? SCALE_NEAR : SCALE_FAR);
+}
+
 MapDrawing map_arrange(const MapScene *scene, MapScale scale, int width, int height) {
     const size_t cells = (size_t)width * (size_t)height;
+    const bool lights_path = scale != SCALE_FAR || !map_follows_digits(scene);
     MapDrawing drawing = {.scene = scene,
-                          .roles = map_roles(scene),
+                          .roles = map_roles(scene, lights_path),
                           .width = width,
                           .height = height,
                           .states_per_mark = 1,
                           .nodes = scratch_allocate(cells, sizeof(MapNode)),
                           .arrows = scratch_allocate(cells + MOST_LIT_ARROWS, sizeof(MapArrow))};
     assert(width > 0 && height > 0);
-    if (scale != SCALE_CLOSEST_FIT)
-        arrange_at(&drawing, scale);
-    else if (map_states(scene) > cells)
-        arrange_at(&drawing, SCALE_FAR);
+    if (scale == SCALE_CLOSEST_FIT)
+        arrange_to_fit(&drawing);
     else
-        for (scale = SCALE_NEAR; !drawing.is_whole; scale++)
-            arrange_at(&drawing, scale);
+        arrange_at(&drawing, scale);
     drop_unknown(&drawing);
-    light_path(&drawing);
+    if (lights_path)
+        light_path(&drawing);
     return drawing;
 }

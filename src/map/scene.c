@@ -36,13 +36,14 @@ static void mark_queue(const SearchScene *search, uint8_t *roles) {
             roles[state] = ROLE_WAITING;
 }
 
-const uint8_t *map_roles(const MapScene *scene) {
+const uint8_t *map_roles(const MapScene *scene, bool lights_path) {
     const size_t size = automaton_size(scene->automaton);
     uint8_t *roles = memset(scratch_allocate(size, 1), ROLE_PLAIN, size);
     if (scene->search)
         mark_queue(scene->search, roles);
     give_role(roles, scene->merged, ROLE_MERGED);
-    give_role(roles, scene->path, ROLE_LIT);
+    if (lights_path)
+        give_role(roles, scene->path, ROLE_LIT);
     give_role(roles, scene->merging, ROLE_LIT);
     if (scene->current != NO_ID)
         roles[scene->current] = ROLE_CURRENT;

@@ -28,13 +28,18 @@ typedef struct {
 /* In the order in which they outshine each other. */
 typedef enum { ROLE_MERGED, ROLE_PLAIN, ROLE_WAITING, ROLE_LIT, ROLE_CURRENT } MapRole;
 
+/* Whether the lit path is that of a number's digits. Only the closer scales can show that in order. */
+static inline bool map_follows_digits(const MapScene *scene) {
+    return !scene->search && scene->path.count > 0;
+}
+
 /* The states on show are those below this number. */
 Id map_states(const MapScene *scene);
 size_t map_columns(const MapScene *scene);
 /* Where the digit leads, or NO_ID if that is not allowed or not known yet. */
 Id map_next(const MapScene *scene, Id state, size_t digit);
 /* A MapRole for each state of the automaton, in scratch memory. */
-const uint8_t *map_roles(const MapScene *scene);
+const uint8_t *map_roles(const MapScene *scene, bool lights_path);
 /* The state that the picture keeps in sight. */
 Id map_centre(const MapScene *scene);
 

@@ -101,7 +101,7 @@ const char *map_legend(const MapDrawing *drawing, size_t width) {
     if (drawing->states_per_mark > 1)
         text_put(&line, key_to_scale(drawing));
     if (drawing->scale == SCALE_NEAR)
-        text_put(&line, scene->is_acceptor ? "digit→state:answer" : "digit→state:ρ");
+        text_put(&line, "1→ is the arrow of the digit 1");
     else
         text_join(&line, GAP, key_to_values(drawing));
     if (drawing->scale == SCALE_FAR && scene->current != NO_ID)
@@ -111,11 +111,11 @@ const char *map_legend(const MapDrawing *drawing, size_t width) {
         add_if_room(&line, key_to_queue(drawing), width);
     if (scene->merged.count > 0)
         add_if_room(&line, "· has merged", width);
-    if (scene->cycle_end > 0)
+    if (scene->cycle_end > 0 && drawing->scale != SCALE_FAR)
         add_if_room(&line, WARNING "the cycle" PLAIN, width);
     if (drawing->states_per_mark == 1)
         add_if_room(&line, key_to_scale(drawing), width);
     if (drawing->scale == SCALE_FAR)
-        add_if_room(&line, "most arrows hidden", width);
+        add_if_room(&line, map_follows_digits(scene) ? "no path at this scale" : "most arrows hidden", width);
     return line.at;
 }

@@ -211,10 +211,7 @@ static int draw_name(Box band, const Picture *picture, size_t piece, int x) {
 }
 
 static const char *count_label(const Word *word, size_t row) {
-    const char *lead = "         ";
-    if (row < 2)
-        lead = row == 0 ? "lower has" : "more     ";
-    return fmt("%s %ss", lead, letter_text(word, word->sorted[row]));
+    return fmt("  extra %ss", letter_text(word, word->sorted[row]));
 }
 
 static void draw_band(Box band, const Picture *picture, size_t first, size_t end) {
@@ -268,9 +265,24 @@ static Picture picture_of(const SplitWorking *working, Part part, bool hidden) {
                      .word = word,
                      .part = part,
                      .progress = split_progress(working, part, hidden),
-                     .margin = (int)(width_of("lower has s") + letter_width(word)) + 3,
+                     .margin = (int)(width_of("  extra s") + letter_width(word)) + 3,
                      .cell_width = (int)cell + 1,
                      .count_rows = (int)word_letter_count(word)};
+}
+
+/* Outside the search no list says what the names stand for, so the pieces are spelled out. */
+static void draw_result(Box box, const Picture *picture) {
+    const SplitWorking *working = picture->working;
+    const size_t pieces = picture->progress.pieces;
+    const int end = box_put(box, 0, 0, split_result_text(working, pieces, (size_t)box.width));
+    if (working->task.naming.first_new != NO_ID)
+        return;
+    const char *letters = fmt("= %s", split_result_in_letters(working, pieces));
+    const int indent = (int)width_of(working->task.result) + 1;
+    if (end + 1 + (int)width_of(letters) <= box.width)
+        box_put(box, end + 1, 0, letters);
+    else
+        box_paragraph(box_part(box, indent, 1, box.width, box.height), 0, letters);
 }
 
 /* With too few rows, what goes first is the blank lines, then the phases and the result, then the
@@ -303,6 +315,5 @@ void split_picture_draw(Box box, const SplitWorking *working, Part part, bool hi
     }
     y += draw_columns(box_part(box, 0, y, box.width, MAX(box.height - y - 2, band)), &picture);
     if (picture.progress.pieces > 0)
-        box_put(box, 0, MAX(MIN(y + 1, box.height - 1), y),
-                split_result_text(working, picture.progress.pieces, (size_t)box.width));
+        draw_result(box_below(box, MAX(MIN(y + 1, box.height - 1), y)), &picture);
 }

@@ -46,6 +46,17 @@ const char *split_result_text(const SplitWorking *working, size_t pieces, size_t
     return fmt("%s%s", head, names);
 }
 
+const char *split_result_in_letters(const SplitWorking *working, size_t pieces) {
+    Text list = text_new();
+    for (size_t place = 0; place < pieces; place++) {
+        const Pair pair = split_piece(working->rows, place);
+        if (!working->pieces[place].repeats)
+            text_join(&list, ", ", fmt("%s/%s", letters_brief(working->word, pair.upper, BRIEF),
+                                       letters_brief(working->word, pair.lower, BRIEF)));
+    }
+    return fmt("{%s%s}", list.at, pieces < working->rows->ends.count ? ", …" : "");
+}
+
 static const char *given_sentence(const SplitWorking *working) {
     const SplitTask *task = &working->task;
     if (!task->applies_phi)
@@ -84,7 +95,7 @@ static const char *column_outcome(const SplitWorking *working, size_t columns) {
                    vector_text(word, &difference), working->point_names[point]);
     if (!split_cuts_after(working, columns))
         return fmt("The difference is zero, but the lower row goes on with %s and not with %s, so "
-                   "no cut falls (§9).",
+                   "no cut falls.",
                    letter_text(word, working->rows->lower.at[columns]), letter_text(word, 0));
     return "The difference is zero: both rows have used the same letters, so " STRONG
            "a cut falls" PLAIN ".";

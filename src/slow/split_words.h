@@ -11,5 +11,7 @@ const char *split_phases(const SplitWorking *working, Part part);
 /* "D0(ζ7) = {ζ1, ζ6}" by the first so many pieces, left open if more are to come. The
  * earliest give way if it is too wide. */
 const char *split_result_text(const SplitWorking *working, size_t pieces, size_t width);
+/* The same set, as "{01/10, 0/0}". */
+const char *split_result_in_letters(const SplitWorking *working, size_t pieces);
 
 #endif

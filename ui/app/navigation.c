@@ -17,6 +17,13 @@ Status dispatch(Workspace *workspace, Event event, Outcome *outcome) {
         page_act(place, &workspace->texts, &event, outcome);
         return STATUS_OK;
     }
+    if (event.action == ACTION_DETAILS) {
+        if (event.extent.has_details || workspace->is_rehearsing)
+            place->shows_details = !place->shows_details;
+        else
+            outcome->notice = "This screen has no further panels.";
+        return STATUS_OK;
+    }
     TRY(workspace_prepare(workspace));
     place->verdict = 0;
     TRY(predict_act(workspace, event.action, &taken));

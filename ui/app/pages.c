@@ -241,6 +241,13 @@ static Hints hints_for(const Page *page, const Layout *layout) {
     return hints;
 }
 
+static int rows_of_tallest_frame(const char *text) {
+    size_t most = 0;
+    for (; strchr(text, *FRAME_END); text = strchr(text, *FRAME_END) + 1)
+        most = MAX(most, line_count(up_to(text, PICTURE_END)));
+    return (int)most;
+}
+
 void page_draw(const Place *place, const TextStore *texts, Frame *frame) {
     const Page *page = &place->pages[place->page_count - 1];
     const Layout layout = lay_out(texts, page);
@@ -265,6 +272,7 @@ void page_draw(const Place *place, const TextStore *texts, Frame *frame) {
         text_put(&sentence, "q goes back to the page before.");
     else
         text_add(&sentence, "q goes back to the %s view.", place_view(place)->name);
+    frame->kept_rows = rows_of_tallest_frame(kept_text(texts, page->text));
     frame->sentence = sentence.at;
     frame->hints = hints_for(page, &layout);
 }

@@ -31,6 +31,7 @@ typedef struct {
     ViewState states[VIEW_COUNT];
     Page pages[MOST_PAGES];
     size_t page_count;
+    bool shows_details; /* in every view */
     Quiz quiz;
     TextId question; /* while there is one, the view hides the outcome of its step */
     TextId verdict;

@@ -6,7 +6,7 @@
 #include "ui/app/pages.h"
 
 enum { LEAST_WIDTH = 50, LEAST_HEIGHT = 14, SENTENCE_ROWS = 2, MOST_SENTENCE_ROWS = 5 };
-enum { LONGEST_CODING = 24 };
+enum { LONGEST_CODING = 24, USUAL_HEIGHT = 24, USUAL_BODY_ROWS = 18 };
 
 static const char *tab_text(size_t view, size_t current) {
     return fmt(view == current ? PICKED "[%s]" PLAIN : " %s ", VIEWS[view]->name);
@@ -79,6 +79,7 @@ static void draw_trouble(Frame *frame, const View *view, const char *cause) {
                   fmt(WARNING "%s%s", capitalised(cause), has_stop ? "" : "."));
     frame->sentence =
         "This view cannot be shown as things stand. The other views keep their place.";
+    frame->kept_rows = 0;
     frame->hints.count = 0;
     hints_add(&frame->hints, KEYS_STEP, "try again");
     if (view->turn)
@@ -87,13 +88,15 @@ static void draw_trouble(Frame *frame, const View *view, const char *cause) {
 }
 
 /* The box runs from the rule above the body to the rule below it. */
-static Frame draw_view(Box whole, int lost_rows, const Workspace *workspace, Hotspots *hotspots) {
+static Frame draw_view(Box whole, int lost_rows, bool shows_details, const Workspace *workspace, Hotspots *hotspots) {
     const Place *place = &workspace->place;
     const View *view = place_view(place);
     const DrawContext context = draw_context(workspace);
     Frame frame = {.whole = whole,
                    .body = box_part(whole, 0, 1, whole.width, whole.height - 2),
                    .lost_rows = lost_rows,
+                   .kept_rows = MIN(whole.height - 2, USUAL_BODY_ROWS),
+.shows_details = shows_details,
                    .sentence = "",
                    .hotspots = hotspots};
     frame.extent.rows = frame.body.height;
@@ -145,7 +148,13 @@ static Hints hints_now(const Workspace *workspace, const Frame *frame) {
         return hints_of(PLAYING);
     if (workspace->tempo == TEMPO_RUNNING)
         return hints_of(RUNNING);
-    return is_asking(workspace) && !has_page(workspace) ? hints_of(ASKING) : frame->hints;
+    if (is_asking(workspace) && !has_page(workspace))
+        return hints_of(ASKING);
+    Hints hints = frame->hints;
+    if (frame->extent.has_details)
+        hints_insert(&hints, AFTER_THE_STEPS,
+                     (Hint){KEYS_DETAILS, frame->shows_details ? "less" : "details"});
+    return hints;
 }
 
 /* On a slide the lesson's own keys step, and the view's would lead away from it. */
@@ -170,34 +179,86 @@ static Hints view_hints(const Workspace *workspace, const Overlay *overlay, cons
     return overlay->is_followed && !is_asking(workspace) ? without_steps(hints) : hints;
 }
 
+static bool is_blank_row(Box box, int y) {
+    for (int x = 0; x < box.width; x++) {
+        const GridCell *cell = box_cell(box, x, y);
+        if (cell->ground != NO_HUE ||
+            (cell->code != ' ' && !grid_has_rule(box.grid, box.left + x, box.top + y, true)))
+            return false;
+    }
+    return true;
+}
+
+/* The rows that the view can do without. It outgrows those that it keeps by doubling them, so that
+ * what stands below it seldom moves. */
+static int spare_rows(Box view, int kept) {
+    const int all = MAX(view.height - 2, 0);
+    int used = all;
+    while (used > 1 && is_blank_row(view, used))
+        used--;
+    while (kept > 0 && kept < used)
+        kept *= 2;
+    return all - MIN(MAX(kept, used), all);
+}
+
 /* `sentence_rows` is how many it gets, and afterwards how many it would like. With none, the band's
  * rule is the one below the view. */
-static Screen draw_with(const Workspace *workspace, const Overlay *overlay, int width, int height,
-                        int *sentence_rows) {
+static Screen draw_with(const Workspace *workspace, const Overlay *overlay, bool shows_details,
+                        int width, int height, int *sentence_rows) {
     Screen screen = {
         .box = grid_new(width, height), .hotspots = hotspots_new(), .overlay = *overlay};
     const int band = band_height(overlay, width, height);
     const int below = *sentence_rows > 0 ? *sentence_rows + band + 1 : band;
-    const Frame frame =
-        draw_view(box_part(screen.box, 0, 1, width, height - 1 - below),
-                  MAX(*sentence_rows - SENTENCE_ROWS, 0), workspace, screen.hotspots);
-    screen.view = frame.whole;
+    const Box room = box_part(screen.box, 0, 1, width, height - 1 - below);
+    const Frame frame = draw_view(room, MAX(*sentence_rows - SENTENCE_ROWS, 0), shows_details,
+                                  workspace, screen.hotspots);
+    int spare = spare_rows(room, frame.kept_rows);
+    if (band > 0) /* its questions are answered in the last row */
+        spare = MIN(spare, MAX(height - USUAL_HEIGHT, 0));
+    screen.view = box_shorten(room, spare);
     screen.sentence =
         overlay->hides_sentence ? notice_of(workspace) : sentence_of(workspace, &frame);
     screen.hints = view_hints(workspace, overlay, &frame);
     const char *sentence = wrapped(screen.sentence, (size_t)width - 2);
     if (overlay->rules_view)
-        screen.is_found = spotlight(frame.whole, overlay->foci, overlay->focus_count);
+        screen.is_found = spotlight(screen.view, overlay->foci, overlay->focus_count);
     draw_tabs(screen.box, workspace, screen.hotspots);
-    box_put(box_part(screen.box, 1, height - below, width, *sentence_rows), 0, 0, sentence);
-    band_draw(overlay, box_part(screen.box, 0, height - 1 - band, width, band));
+    box_put(box_part(screen.box, 1, height - spare - below, width, *sentence_rows), 0, 0, sentence);
+    band_draw(overlay, box_part(screen.box, 0, height - spare - 1 - band, width, band));
     const char *measure = measure_label(&workspace->study->word, LONGEST_CODING);
-    if (*measure && frame.whole.height > 0)
-        draw_measure(box_below(frame.whole, frame.whole.height - 1), measure);
+    if (*measure && screen.view.height > 0)
+        draw_measure(box_below(screen.view, screen.view.height - 1), measure);
     draw_footer(&screen, workspace);
     screen.extent = frame.extent;
     *sentence_rows = MIN((int)line_count(sentence), MOST_SENTENCE_ROWS);
     return screen;
+}
+
+static Screen draw_whole(const Workspace *workspace, const Overlay *overlay, bool shows_details,
+                         int width, int height) {
+    const int usual_rows = overlay->hides_sentence ? 0 : SENTENCE_ROWS;
+    int rows = usual_rows;
+    const Screen screen = draw_with(workspace, overlay, shows_details, width, height, &rows);
+    return rows > usual_rows ? draw_with(workspace, overlay, shows_details, width, height, &rows)
+                             : screen;
+}
+
+static size_t foci_found(const Screen *screen) {
+    size_t count = 0;
+    for (size_t i = 0; screen->is_found && i < screen->overlay.focus_count; i++)
+        count += screen->is_found[i];
+    return count;
+}
+
+/* A slide that names a part which only the details have gets those. */
+static Screen draw_what_is_named(const Workspace *workspace, const Overlay *overlay, int width,
+                                 int height) {
+    const bool shows_details = workspace->place.shows_details;
+    const Screen screen = draw_whole(workspace, overlay, shows_details, width, height);
+    if (shows_details || !screen.extent.has_details || foci_found(&screen) == overlay->focus_count)
+        return screen;
+    const Screen detailed = draw_whole(workspace, overlay, true, width, height);
+    return foci_found(&detailed) > foci_found(&screen) ? detailed : screen;
 }
 
 static Screen draw_board(const Workspace *workspace, const Overlay *overlay, int width,
@@ -233,11 +294,7 @@ Screen screen_draw(const Workspace *workspace, const Overlay *overlay, int width
     Context *context = workspace->context;
     bool (*const poll)(Context *) = context->poll;
     context->poll = NULL;
-    const int usual_rows = overlay->hides_sentence ? 0 : SENTENCE_ROWS;
-    int sentence_rows = usual_rows;
-    Screen screen = draw_with(workspace, overlay, width, height, &sentence_rows);
-    if (sentence_rows > usual_rows)
-        screen = draw_with(workspace, overlay, width, height, &sentence_rows);
+    const Screen screen = draw_what_is_named(workspace, overlay, width, height);
     context->poll = poll;
     return screen;
 }

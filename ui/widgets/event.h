@@ -9,6 +9,7 @@
 typedef struct {
     int rows; /* of the body */
     size_t max_scroll_x, max_scroll_y;
+    bool has_details; /* there are panels that come only on request */
 } Extent;
 
 typedef struct {

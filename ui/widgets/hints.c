@@ -32,6 +32,14 @@ void hints_add(Hints *hints, KeyGroup keys, const char *label) {
     hints->at[hints->count++] = (Hint){keys, label};
 }
 
+void hints_insert(Hints *hints, size_t place, Hint hint) {
+    place = MIN(place, hints->count);
+    hints->count = MIN(hints->count + 1, MOST_HINTS);
+    for (size_t i = hints->count - 1; i > place; i--)
+        hints->at[i] = hints->at[i - 1];
+    hints->at[place] = hint;
+}
+
 void hints_add_all(Hints *hints, const Hint *list) {
     for (; list->label; list++)
         hints_add(hints, list->keys, list->label);

@@ -31,6 +31,7 @@ typedef enum {
     KEYS_MAP = KEY_OF + ACTION_MAP,
     KEYS_ZOOM = KEY_OF + ACTION_ZOOM,
     KEYS_SLOWLY = KEY_OF + ACTION_SLOWLY,
+    KEYS_DETAILS = KEY_OF + ACTION_DETAILS,
     KEYS_FIND = KEY_OF + ACTION_FIND,
     KEYS_PLAY = KEY_OF + ACTION_PLAY,
     KEYS_FASTER = KEY_OF + ACTION_FASTER,
@@ -55,6 +56,10 @@ typedef struct {
 } Hints;
 
 void hints_add(Hints *hints, KeyGroup keys, const char *label);
+/* The first two hints of a view stay in front. */
+enum { AFTER_THE_STEPS = 2 };
+/* If there are too many, the last goes. */
+void hints_insert(Hints *hints, size_t place, Hint hint);
 /* From a list that ends with a hint that has no label. */
 Hints hints_of(const Hint *list);
 void hints_add_all(Hints *hints, const Hint *list);

@@ -20,6 +20,7 @@ const Binding BINDINGS[] = {
     [ACTION_MAP] = {{'m'}, "the map of the automaton, and back; there arrows select"},
     [ACTION_ZOOM] = {{'z'}, "the next scale of the map: near, middle or far"},
     [ACTION_SLOWLY] = {{'i'}, "take this step apart, and go through it slowly"},
+    [ACTION_DETAILS] = {{'d'}, "all the panels of a view, and back to just the step"},
     [ACTION_FIND] = {{'/'}, "search a list or a table"},
     [ACTION_LARGE_DIGIT] = {{'['}, "append a digit above 9: type it, and press Enter"},
     [ACTION_PLAY] = {{'p'}, "play or pause"},

@@ -63,6 +63,7 @@ typedef enum {
     ACTION_MAP,
     ACTION_ZOOM,
     ACTION_SLOWLY,
+    ACTION_DETAILS,
     /* From here on a key does not move within a view, and a lesson cannot press it. */
     ACTION_FIND,
     ACTION_LARGE_DIGIT,

@@ -5,16 +5,20 @@
 
 /* The working keeps the room that it has at 80×24. */
 enum { WORKING_WIDTH = 80, WORKING_HEIGHT = 20, LEAST_WIDTH = 70, LEAST_HEIGHT = 11 };
-/* The first two hints of a view stay in front. */
-enum { AFTER_THE_STEPS = 2 };
 
-static MapPlace place_of(const MapState *state, const Frame *frame, bool is_due) {
-    if (state->wish == MAP_TURNED_TO)
-        return MAP_INSTEAD;
+static MapPlace place_with_the_working(const Frame *frame) {
     if (frame->whole.width >= WORKING_WIDTH + LEAST_WIDTH)
         return MAP_BESIDE;
     if (frame->whole.height + frame->lost_rows >= WORKING_HEIGHT + LEAST_HEIGHT)
         return MAP_BELOW;
+    return MAP_HIDDEN;
+}
+
+static MapPlace place_of(const MapState *state, Frame *frame, bool is_due) {
+    if (state->wish == MAP_TURNED_TO)
+        return MAP_INSTEAD;
+    if (place_with_the_working(frame) != MAP_HIDDEN && frame_offers_details(frame))
+        return place_with_the_working(frame);
     if (state->has_focus || state->wish == MAP_PASSING || (is_due && state->wish == MAP_UNASKED))
         return MAP_INSTEAD;
     return MAP_HIDDEN;
@@ -36,14 +40,6 @@ MapRoom map_make_room(const MapState *state, bool is_due, Frame *frame) {
     return (MapRoom){place, whole};
 }
 
-static void insert_hint(Hints *hints, size_t place, Hint hint) {
-    place = MIN(place, hints->count);
-    hints->count = MIN(hints->count + 1, MOST_HINTS);
-    for (size_t i = hints->count - 1; i > place; i--)
-        hints->at[i] = hints->at[i - 1];
-    hints->at[place] = hint;
-}
-
 static const char *scale_hint(MapScale asked, MapScale drawn) {
     static const char *const NEXT[] = {[SCALE_CLOSEST_FIT] = "all arrows",
                                        [SCALE_NEAR] = "middle",
@@ -56,8 +52,8 @@ static void add_hints(const MapState *state, MapScale drawn, Hints *hints) {
     const bool steps = hints->count > 0 && hints->at[0].keys == KEYS_STEP;
     const Hint step = hints->at[0];
     if (!state->has_focus) {
-        insert_hint(hints, AFTER_THE_STEPS, (Hint){KEYS_MAP, "explore"});
-        insert_hint(hints, MOST_HINTS - 1, (Hint){KEYS_ZOOM, scale_hint(state->scale, drawn)});
+        hints_insert(hints, AFTER_THE_STEPS, (Hint){KEYS_MAP, "explore"});
+        hints_insert(hints, MOST_HINTS - 1, (Hint){KEYS_ZOOM, scale_hint(state->scale, drawn)});
         return;
     }
     hints->count = 0;
@@ -132,7 +128,7 @@ Status map_draw_in_room(MapRoom room, const MapState *state, const MapScene *sce
         drawn = draw_picture(box_below(whole, working.height - 1), NULL, state, scene, frame);
     }
     if (room.place == MAP_HIDDEN)
-        insert_hint(&frame->hints, AFTER_THE_STEPS, (Hint){KEYS_MAP, "map"});
+        hints_insert(&frame->hints, AFTER_THE_STEPS, (Hint){KEYS_MAP, "map"});
     else
         add_hints(state, drawn, &frame->hints);
     return STATUS_OK;

@@ -16,24 +16,11 @@ typedef struct {
     bool is_hidden[MOST_RULES];
 } Panels;
 
-static bool covers(const Rule *rule, int x, int y) {
-    if (rule->is_upright)
-        return rule->x == x && y >= rule->y && y < rule->y + rule->length;
-    return rule->y == y && x >= rule->x && x < rule->x + rule->length;
-}
-
-static bool has_rule(const Grid *grid, int x, int y, bool is_upright) {
-    for (size_t i = 0; i < grid->rule_count; i++)
-        if (grid->rules[i].is_upright == is_upright && covers(&grid->rules[i], x, y))
-            return true;
-    return false;
-}
-
 /* Whether a later title has been written over this one. */
 static bool is_replaced(const Grid *grid, size_t index) {
     const Rule *rule = &grid->rules[index];
     for (size_t i = index + 1; i < grid->rule_count; i++)
-        if (!grid->rules[i].is_upright && covers(&grid->rules[i], rule->x, rule->y))
+        if (!grid->rules[i].is_upright && rule_covers(&grid->rules[i], rule->x, rule->y))
             return true;
     return false;
 }
@@ -42,10 +29,10 @@ static Panel panel_under(Box whole, const Rule *rule) {
     const Grid *grid = whole.grid;
     int width = 1;
     int height = 1;
-    while (width < rule->length && !has_rule(grid, rule->x + width, rule->y + 1, true))
+    while (width < rule->length && !grid_has_rule(grid, rule->x + width, rule->y + 1, true))
         width++;
     while (rule->y + height < whole.top + whole.height - 1 &&
-           !has_rule(grid, rule->x + 1, rule->y + height, false))
+           !grid_has_rule(grid, rule->x + 1, rule->y + height, false))
         height++;
     return (Panel){box_part(whole, rule->x - whole.left, rule->y - whole.top, width, height),
                    fmt("%s", rule->title)};
@@ -116,16 +103,6 @@ static void panels_blank_hidden(const Panels *panels) {
             mend_divider(panels, grid->rules[i]);
 }
 
-/* Writes the titles again without the paper's section numbers. */
-static void panels_drop_sections(const Panels *panels) {
-    for (size_t i = 0; i < panels->count; i++) {
-        const char *title = panels->at[i].title;
-        const char *gap = strstr(title, "  ");
-        if (starts_with(title, "§") && gap)
-            box_rule(panels->at[i].box, 0, gap + strlen("  "));
-    }
-}
-
 /* The column after the text, if the row has it from x on; or else 0. Blanks match any number of
  * blanks. */
 static int match_at(Box box, int x, int y, const char *text) {
@@ -191,8 +168,7 @@ static void treat(Box part, SpotUse use) {
 }
 
 /* Only a text is looked for in the title too. */
-static bool treat_rows(Box panel, const Focus *focus) {
-    const char *text = shown(focus->text);
+static bool treat_rows(Box panel, const Focus *focus, const char *text) {
     bool is_found = false;
     for (int y = focus->shape == SPOT_TEXT ? 0 : 1; y < panel.height; y++) {
         Box part = find_in_row(panel, 0, y, text);
@@ -239,14 +215,31 @@ static void treat_panels(Panels *panels, const Focus *foci, size_t count) {
     panels_blank_hidden(panels);
 }
 
+static bool treat_all(const Panels *panels, const Focus *focus, const char *text) {
+    bool is_found = false;
+    for (const Panel *panel = panels->at; panel < panels->at + panels->count; panel++)
+        is_found |= focus->shape == SPOT_PANEL ? names(focus, panel)
+                                               : treat_rows(panel->box, focus, shown(text));
+    return is_found;
+}
+
+/* A stored lesson may name a text that a view has since reworded. */
+static const struct {
+    const char *old, *now;
+} REWORDINGS[] = {{"lower has", "extra"}, {"more", "extra"},  {"takes off", "weight"},
+                  {"takes off", "adds"},  {":", " ρ="},       {":", " "},
+                  {"into Dd(ζ)", "under d"}, {"into Dd(θ)", "under d"}, {"Dd(ζ)", "the images"},  {"Dd(θ)", "the images"}};
+
 const bool *spotlight(Box whole, const Focus *foci, size_t count) {
     Panels *panels = panels_of(whole);
     bool *is_found = scratch_allocate(count, sizeof *is_found);
-    panels_drop_sections(panels);
     treat_panels(panels, foci, count);
-    for (size_t i = 0; i < count; i++)
-        for (const Panel *panel = panels->at; panel < panels->at + panels->count; panel++)
-            is_found[i] |= foci[i].shape == SPOT_PANEL ? names(&foci[i], panel)
-                                                       : treat_rows(panel->box, &foci[i]);
+    for (size_t i = 0; i < count; i++) {
+        is_found[i] = treat_all(panels, &foci[i], foci[i].text);
+        for (size_t j = 0; j < COUNT_OF(REWORDINGS) && !is_found[i]; j++)
+            if (strstr(foci[i].text, REWORDINGS[j].old))
+                is_found[i] = treat_all(
+                    panels, &foci[i], replaced(foci[i].text, REWORDINGS[j].old, REWORDINGS[j].now));
+    }
     return is_found;
 }

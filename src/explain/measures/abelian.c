@@ -29,7 +29,7 @@ static Status example_text(const Study *study, const char **text) {
                      ? fmt(", %s", letters_text(&study->word, (Factor){swapped, 2}))
                      : "");
     }
-    *text = fmt("For n = 2 the factors are %s%s: so ρ(2) = %zu.", trimmed(groups.at),
+    *text = fmt("For n = 2 they are %s%s: so ρ(2) = %zu.", trimmed(groups.at),
                 count > MOST_SHOWN ? " …" : "", count);
     return STATUS_OK;
 }
@@ -38,12 +38,7 @@ static Status introduce(const Study *study, const char **text) {
     const char *example = NULL;
     TRY(example_text(study, &example));
     *text = fmt("The " STRONG "abelian complexity ρ(n)" PLAIN
-                " counts the word's factors of length n, where factors that are "
-                "reorderings of each other count as one.\n%s\n\n"
-                "Write the word above itself, moved by n, and cut it into pieces with "
-                "equal letter counts: their set Z gives ρ(n). "
-                "The search queues each new set. If the queue runs dry, the sets are the "
-                "states of an automaton.",
+                " counts the different stretches of n letters in the word. Reorderings of each other count as one.\n%s",
                 example);
     return STATUS_OK;
 }

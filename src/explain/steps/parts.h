@@ -7,6 +7,7 @@
 /* In full, and in brief. */
 typedef struct {
     const char *title, *lines, *sentence;
+    bool leaves_out; /* more rows would show more */
 } StepText;
 
 /* Every kind of step has some of these, and begins them in this order. */

@@ -178,7 +178,7 @@ static Status split_of_pair(const SearchScene *scene, size_t width, StepText *wo
                             elements_image(scene->elements, moment->element, moment->prefix),
                             width));
     *working = (StepText){fmt("Round %zu: split a new pair, %s", moment->round, image), lines.at,
-                          news_sentence(scene, image)};
+                          news_sentence(scene, image), false};
     return STATUS_OK;
 }
 
@@ -196,7 +196,7 @@ static const char *image_names(const SearchScene *scene, IdSpan image, bool *is_
 }
 
 /* Each member with its image, in as many columns as fit. */
-static const char *image_rows(const SearchScene *scene, size_t width, size_t rows) {
+static const char *image_rows(const SearchScene *scene, size_t width, size_t rows, bool *leaves_out) {
     enum { MOST_MEMBERS = 3000 };
     const UnionWorking united =
         union_working(&scene->search->subsets, scene->moment.state, scene->moment.digit);
@@ -222,7 +222,8 @@ static const char *image_rows(const SearchScene *scene, size_t width, size_t row
         for (size_t i = row; i < shown_count; i += height)
             text_add(&lines, "%s%s", i == row ? "  " : "",
                      i + height < shown_count ? padded(cells[i], widest) : fmt("%s\n", cells[i]));
-    if (shown_count < members.count)
+    *leaves_out = shown_count < members.count;
+    if (*leaves_out)
         text_add(&lines, "  and %zu more: Enter shows them all\n", members.count - shown_count);
     return lines.at;
 }
@@ -287,7 +288,7 @@ static Status unite(const SearchScene *scene, size_t width, size_t rows, StepTex
     const size_t room = rows - MIN(rows, line_count(head) + line_count(tail));
     working->title = fmt("Round %zu: unite %s over Z%u", moment->round,
                          image_name(&study->word, moment->prefix), moment->state);
-    working->lines = fmt("%s\n%s\n%s", head, image_rows(scene, width, MAX(room, 2)), tail);
+    working->lines = fmt("%s\n%s\n%s", head, image_rows(scene, width, MAX(room, 2), &working->leaves_out), tail);
     return union_sentence(scene, digits_numeral(digits), longer, &working->sentence);
 }
 
@@ -308,7 +309,7 @@ static Status closing(const SearchScene *scene, size_t width, StepText *working)
             "set to a known one.\n\n" STRONG "What that proves." PLAIN
             " Any n is built digit by digit, so Z(n) is always one of these sets. With the start "
             "Z0 they make an automaton of %s, which reads the digits of n and gives ρ(n).\n\n"
-            "Counting each set's %s shows that ρ takes just the value%s %s (§5).\n",
+            "Counting each set's %s shows that ρ takes just the value%s %s.\n",
             moment->round, counted(moment->states, "state"), class_noun(&scene->study->word, true),
             values->count > 1 ? "s" : "", runs_text(ids_span(values))),
         width);
@@ -331,7 +332,7 @@ static void giving_up(const SearchScene *scene, size_t width, StepText *working)
                   moment->prefix, moment->element + 1, letter_text(&scene->study->word, 0));
     working->title = "Pairs will not do for this word";
     working->lines = wrapped(
-        fmt("%s\n\nTriples, which §9 names as the way out, always keep their size.\n", cause),
+        fmt("%s\n\nTriples are the way out: they always keep their size.\n", cause),
         width);
     working->sentence =
         "The search by pairs is given up. The next step begins a new one, by triples.";
@@ -340,6 +341,7 @@ static void giving_up(const SearchScene *scene, size_t width, StepText *working)
 Status search_text(const SearchScene *scene, size_t width, size_t rows, StepText *working) {
     const bool pairs = elements_are_pairs(scene->elements);
     const StepKind kind = scene->moment.kind;
+    working->leaves_out = false;
     if (kind == STEP_UNION)
         return unite(scene, width, rows, working);
     if (kind == STEP_CLOSED)

@@ -50,9 +50,16 @@ const char *shift_piece_name(const ShiftNames *names, size_t piece) {
                names->pieces[names->shift->piece_number.at[piece]] + 1);
 }
 
+/* A triple takes in the columns on either side, so a wide one would leave the start of its row empty. */
+bool shift_names_triples(const ShiftNames *names) {
+    enum { WIDEST_RADIUS = 4 };
+    return names->elements && !elements_are_pairs(names->elements) && !names->elements->blocks &&
+           triples_radius(names->elements) <= WIDEST_RADIUS;
+}
+
 const char *shift_triple_name(const ShiftNames *names, size_t column) {
     const Shift *shift = names->shift;
-    if (!names->elements || elements_are_pairs(names->elements) || names->elements->blocks)
+    if (!shift_names_triples(names))
         return "";
     const size_t radius = triples_radius(names->elements);
     if (column < radius || column + radius >= shift_columns(shift))
@@ -78,7 +85,7 @@ const char *shift_row_labels(const ShiftNames *names) {
     if (shift_has_pieces(names->shift))
         text_put(&labels, "piece\n");
     else if (!word_counts_blocks(word))
-        text_put(&labels, names->elements ? "triple\n" : "\n");
+        text_put(&labels, shift_names_triples(names) ? "triple\n" : "\n");
     if (names->shift->class_after.count > 0)
         text_add(&labels, "%.*s\n", (int)strcspn(noun, " "), noun);
     return labels.at;

@@ -26,6 +26,7 @@ const char *shift_piece_name(const ShiftNames *names, size_t piece);
 const char *shift_class_name(const ShiftNames *names, Id id);
 /* "Z(3) = {ζ1, ζ2} holds ψ0 ψ1, so ρ(3) = 2." */
 const char *shift_summary(const ShiftNames *names);
+bool shift_names_triples(const ShiftNames *names);
 /* The triple of the window before a column's move; empty if it cannot be named. */
 const char *shift_triple_name(const ShiftNames *names, size_t column);
 /* A clause on what else a triple holds; it may be empty. */

@@ -5,6 +5,14 @@
 
 enum { BRIEF = 30 };
 
+bool walk_has_weights(const Walk *walk) {
+    const Word *word = &walk->study->word;
+    bool is_uniform = true;
+    for (size_t letter = 0; letter < word_letter_count(word); letter++)
+        is_uniform &= word_image(word, (Letter)letter).count == word->digit_count;
+    return is_uniform || word_has_greedy_digits(word);
+}
+
 const char *walk_row_text(const Walk *walk, Id state) {
     Text text = text_new();
     for (size_t digit = 0; digit < walk->automaton->digit_count; digit++)
@@ -38,7 +46,7 @@ static const char *digit_rule_text(const Walk *walk) {
     const Word *word = &walk->study->word;
     if (!numeration_is_valid(word, digits_numeral(&walk->digits)))
         return "they are yours, and not its normal representation";
-    if (word_has_greedy_digits(word))
+    if (walk_has_weights(walk))
         return "from the left, each weight is taken as often as it fits";
     return "each counts the blocks that fit into what is left";
 }

@@ -13,6 +13,10 @@ size_t search_list_length(const SearchScene *scene, SearchList list) {
     return scene_states(scene) - MIN(scene_states(scene), (Id)scene->elements->rooted);
 }
 
+SearchList search_list_of_step(const SearchScene *scene) {
+    return scene->moment.kind >= STEP_UNION ? LIST_SETS : LIST_ELEMENTS;
+}
+
 size_t search_list_focus(const SearchScene *scene, SearchList list) {
     const Moment *moment = &scene->moment;
     if (list == LIST_ELEMENTS && (moment->kind == STEP_SPLIT || moment->kind == STEP_UNFIT))
@@ -355,21 +359,36 @@ static void draw_rounds(Box box, const SearchScene *scene) {
 /* The list that the step is about, or the user is in, gets the larger share. */
 static int rows_of_elements(const SearchScene *scene, SearchList list, int rows) {
     const bool sets_matter =
-        list == LIST_NONE ? scene->moment.kind >= STEP_UNION : list == LIST_SETS;
+        (list == LIST_NONE ? search_list_of_step(scene) : list) == LIST_SETS;
     const int set_rows =
         (int)MIN(MAX(search_list_length(scene, LIST_SETS), 2) + 2, (size_t)MAX(rows, 0));
     return MAX(sets_matter ? rows * 2 / 5 : rows * 3 / 5,
                MIN(rows - set_rows, (int)MIN(scene_elements(scene), (Id)MAX(rows, 0)) + 1));
 }
 
+static bool draws_candidates(Box box, const SearchScene *scene) {
+    if (!scene->hidden || scene->moment.kind != STEP_UNION)
+        return false;
+    box_rule(box, 0, "Nearest known sets");
+    box_paragraph(box_part(box, 1, 1, box.width, box.height), 0, search_candidates(scene));
+    return true;
+}
+
+Status search_draw_list(Box box, const SearchScene *scene, Hotspots *hotspots) {
+    const Selection none = {LIST_NONE, 0};
+    if (draws_candidates(box, scene))
+        return STATUS_OK;
+    if (search_list_of_step(scene) == LIST_SETS)
+        return search_draw_sets(box, scene, none, hotspots);
+    search_draw_elements(box, scene, none, hotspots);
+    return STATUS_OK;
+}
+
 Status search_draw_lists(Box box, const SearchScene *scene, Selection selection,
                          SearchList elsewhere, Hotspots *hotspots) {
     const int rows = box.height - 1 - MAX(box.height / 8 - 1, 1);
-    if (scene->hidden && scene->moment.kind == STEP_UNION) {
-        box_rule(box, 0, "Nearest known sets");
-        box_paragraph(box_part(box, 1, 1, box.width, box.height), 0, search_candidates(scene));
+    if (draws_candidates(box, scene))
         return STATUS_OK;
-    }
     int upper = elsewhere == LIST_SETS ? rows : 0;
     if (elsewhere == LIST_NONE)
         upper = rows_of_elements(scene, selection.list, rows);

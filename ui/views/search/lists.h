@@ -13,7 +13,8 @@ typedef struct {
 } Selection;
 
 size_t search_list_length(const SearchScene *scene, SearchList list);
-/* The row that the step is about. */
+/* The list that the step is about, and its row. */
+SearchList search_list_of_step(const SearchScene *scene);
 size_t search_list_focus(const SearchScene *scene, SearchList list);
 /* Whether a list of this width has to shorten the triples of a word that is not plain. */
 bool search_shortens_triples(const SearchScene *scene, int width);
@@ -21,6 +22,8 @@ bool search_shortens_triples(const SearchScene *scene, int width);
  * is drawn elsewhere. */
 Status search_draw_lists(Box box, const SearchScene *scene, Selection selection,
                          SearchList elsewhere, Hotspots *hotspots);
+/* Just the list of the step. */
+Status search_draw_list(Box box, const SearchScene *scene, Hotspots *hotspots);
 void search_draw_elements(Box box, const SearchScene *scene, Selection selection,
                           Hotspots *hotspots);
 Status search_draw_sets(Box box, const SearchScene *scene, Selection selection, Hotspots *hotspots);

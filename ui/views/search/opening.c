@@ -20,22 +20,19 @@ static Status draw_seen(Box box, const Study *study) {
 }
 
 static const char *measure_text(const Word *word) {
-    return fmt("The " STRONG "%s complexity ρ(n)" PLAIN
-               " counts the classes of the factors of length n. %s\n\n"
-               "The search works on the letters of φ, and keeps for each n a set Z that gives its "
-               "classes κ. It queues each new set. If the queue runs dry, the sets are the states "
-               "of an automaton.",
+    return fmt("A factor is a stretch of the word. The " STRONG "%s complexity ρ(n)" PLAIN
+               " counts the classes of the factors of length n. %s",
                measure_name(word), measure_sentence(word));
 }
 
 /* φ, and the start of the word in so many rows. */
-static Status draw_word(Box box, const Study *study, int rows) {
+static Status draw_word(Box box, const Study *study, const char *label, int rows) {
     const Word *word = &study->word;
     const size_t width = (size_t)MAX(box.width - LABEL_WIDTH, 1);
     const size_t per_row = (width - 1) / letter_width(word);
     Letters *start = scratch_letters(study->context);
     TRY(word_beginning(study->context, word, MAX(per_row * (size_t)rows, 1), start));
-    box_put(box, 0, 0, "The substitution φ\nIts fixed point");
+    box_put(box, 0, 0, fmt("The substitution φ\n%s", label));
     box_put_styled(box, LABEL_WIDTH, 0, STYLE_STRONG, clipped(rules_spaced(word), width));
     for (int row = 0; row < rows; row++)
         box_put_styled(box, LABEL_WIDTH, 1 + row, STYLE_STRONG,
@@ -50,7 +47,7 @@ Status draw_opening(const Study *study, bool in_lesson, Frame *frame) {
     if (in_lesson) {
         frame_title(frame, "§2  The word");
         frame->sentence = "The fixed point is the infinite word that φ leaves as it is.";
-        return draw_word(box_below(text, 1), study, MAX(text.height / 2, 1));
+        return draw_word(box_below(text, 1), study, "Its fixed point", MAX(frame->kept_rows / 2, 1));
     }
     const int airy = text.height > 14 ? 1 : 0;
     const int seen_rows = 2 * ((int)word_spellings(&study->word).count - 1);
@@ -58,17 +55,10 @@ Status draw_opening(const Study *study, bool in_lesson, Frame *frame) {
     if (wording_of(&study->word)->introduce)
         TRY(wording_of(&study->word)->introduce(study, &words));
     frame_title(frame, "§4  The search, before its first step");
-    TRY(draw_word(box_below(text, airy), study, 1));
+    TRY(draw_word(box_below(text, airy), study, "makes the word", 1));
     if (seen_rows > 0)
         TRY(draw_seen(box_below(text, airy + 2), study));
-    const int y = box_paragraph(text, airy + 3 + seen_rows, words);
-    box_put(text, 0, y + 1,
-            tabulated(STRONG "Space" PLAIN "\tthe first step\t  " STRONG "L" PLAIN
-                             "\ta lesson, if this is new to you\n" STRONG "p" PLAIN
-                             "\tplay the search\t  " STRONG "Tab" PLAIN "\tthe other views\n" STRONG
-                             "G" PLAIN "\tfinish it\t  " STRONG ":" PLAIN
-                             "\ta command, such as :walk 2013\n",
-                      ""));
-    frame->sentence = "Press Space to begin the search, or L to open a lesson.";
+    frame->kept_rows = airy + box_paragraph(text, airy + 3 + seen_rows, fmt("%s\n\nThe search looks for an automaton: a machine that reads the digits of any n, and gives ρ(n).", words));
+    frame->sentence = "Press Space to begin the search, or L to open a lesson.\nTab shows the other views.";
     return STATUS_OK;
 }

@@ -125,7 +125,7 @@ static void select_row(const SearchScene *scene, SearchState *state, Action acti
         return;
     }
     if (state->list == LIST_NONE)
-        state->list = scene->moment.kind >= STEP_UNION ? LIST_SETS : LIST_ELEMENTS;
+        state->list = search_list_of_step(scene);
     else
         state->list = state->list == LIST_SETS ? LIST_ELEMENTS : LIST_SETS;
     state->row = search_list_focus(scene, state->list);
@@ -251,8 +251,7 @@ static Status act(const ViewContext *context, void *data, const void *memo, cons
 
 static Hints hints_for(const SearchState *state, bool scrolls) {
     static const Hint USUAL[] = {{KEYS_STEP, "step"},      {KEYS_BACK, "back"},
-                                 {KEYS_SLOWLY, "slowly"},  {KEYS_ROUND, "round"},
-                                 {KEYS_PLAY, "play"},      {KEYS_FINISH, "finish"},
+                                 {KEYS_SLOWLY, "slowly"},  {KEYS_PLAY, "play"}, {KEYS_ROUND, "round"},     {KEYS_FINISH, "finish"},
                                  {KEYS_NEXT_VIEW, "view"}, {KEYS_SELECT_AND_OPEN, "open"},
                                  {KEYS_SHIFT, "Shift"},    {0}};
     static const Hint SELECTING[] = {{KEYS_UP_DOWN, "select"},

@@ -14,7 +14,7 @@ static int cell_width(const ShiftNames *names) {
                 MAX(width, width_of(shift_piece_name(names, names->shift->first_piece.at[piece])));
     for (Id id = 0; id < interner_count(&names->shift->classes); id++)
         width = MAX(width, width_of(shift_class_name(names, id)));
-    if (!shift_has_pieces(names->shift) && names->elements)
+    if (shift_names_triples(names))
         width = MAX(width,
                     width_of(element_name(names->elements, (Id)elements_count(names->elements))));
     return (int)width + 1;

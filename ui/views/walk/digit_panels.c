@@ -7,13 +7,15 @@
 #include "ui/widgets/columns.h"
 #include "ui/widgets/frame.h"
 
-/* For greedy digits the weight of a place; for any others, what the digit there takes off, since
- * its blocks differ in length. One that is too long is named, as U with its index. */
+/* The weight of a place; or where there is none, what the digit there adds, since its blocks differ
+ * in length. One that is too long is named, as U with its index. */
 static const char *weight_at(const Walk *walk, Letter letter, Digit digit, size_t level) {
     const Word *word = &walk->study->word;
-    const bool is_greedy = word_has_greedy_digits(word);
+    const bool is_greedy = walk_has_weights(walk);
     const Factor blocks =
         is_greedy ? (Factor){&word->first, 1} : factor_part(word_image(word, letter), 0, digit);
+    if (blocks.count == 0)
+        return "";
     const char *weight = short_length(walk->study, blocks, level);
     if (weight)
         return weight;
@@ -34,6 +36,12 @@ static const char *head_text(const Walk *walk, size_t count) {
 
 static bool is_asking(Quiz hidden) { return hidden != QUIZ_OFF && hidden != QUIZ_ANY; }
 
+/* The weights are those of the number so far, and so move on with each digit. Only to find the
+ * digits of n does it take all of its own. */
+static size_t digits_weighed(const Walk *walk, Quiz hidden) {
+    return walk->step == 0 || hidden == QUIZ_DIGIT ? walk->digits.count : walk->step;
+}
+
 /* Each cell ends in a blank, or in the bracket of the current digit. */
 static void fill_column(const Walk *walk, size_t i, Letter letter, Quiz hidden,
                         const char **cells) {
@@ -41,14 +49,16 @@ static void fill_column(const Walk *walk, size_t i, Letter letter, Quiz hidden,
     const bool current = i + 1 == walk->step;
     const bool read = i < walk->step;
     const bool known = hidden == QUIZ_OFF || (read && !(current && hidden == QUIZ_DIGIT));
+    const size_t weighed = digits_weighed(walk, hidden);
     const char *style = current ? STRONG : "";
     const Digit own = walk->digits.at[i];
     const char *digit = known ? fmt("%d", own) : "?";
     for (size_t row = 0; row < ROW_COUNT; row++)
         cells[row] = "";
-    cells[ROW_WEIGHT] = "? ";
-    if (known || word_has_greedy_digits(word))
-        cells[ROW_WEIGHT] = fmt("%s ", weight_at(walk, letter, own, walk->digits.count - 1 - i));
+    if (i < weighed && (known || walk_has_weights(walk)))
+        cells[ROW_WEIGHT] = fmt("%s ", weight_at(walk, letter, own, weighed - 1 - i));
+    else if (i < weighed)
+        cells[ROW_WEIGHT] = "? ";
     if (current)
         cells[ROW_DIGIT] = fmt(PICKED "[%s]" PLAIN, digit);
     else
@@ -72,7 +82,7 @@ static void fill_column(const Walk *walk, size_t i, Letter letter, Quiz hidden,
 /* NULL for a row that is left out. The start is named only beside the first digit. */
 static void fill_labels(const Walk *walk, bool from_start, const char **labels) {
     const Word *word = &walk->study->word;
-    labels[ROW_WEIGHT] = word_has_greedy_digits(word) ? "weight" : "takes off";
+    labels[ROW_WEIGHT] = walk_has_weights(walk) ? "weight" : "adds";
     labels[ROW_DIGIT] = "digit";
     labels[ROW_SO_FAR] = "n so far";
     labels[ROW_STATE] = labels[ROW_VALUE] = labels[ROW_LETTER] = NULL;
@@ -261,7 +271,7 @@ void walk_draw_subtractions(Box box, const Walk *walk) {
     }
     box_rule(box, 0, "Nothing read yet");
     box_paragraph(box_inset(box), 1,
-                  word_has_greedy_digits(word)
+                  walk_has_weights(walk)
                       ? fmt("The weights are too long to write out. U%zu is the one with %zu "
                             "places to its right.",
                             highest, highest)

@@ -4,6 +4,7 @@
 #include "src/explain/class_text.h"
 #include "src/explain/findings.h"
 #include "src/explain/steps/digit_working.h"
+#include "src/explain/steps/walk_text.h"
 #include "src/study/origins.h"
 #include "ui/views/walk/shape_panel.h"
 #include "ui/widgets/columns.h"
@@ -50,8 +51,10 @@ static bool shows_whole_vectors(const Walk *walk) {
     return wording_of(&walk->study->word)->has_lattice && mpz_cmp_ui(walk->so_far, 10000) < 0;
 }
 
+typedef enum { ROWS_BARE, ROWS_NAMED, ROWS_IN_FULL } RowForm;
+
 /* A ψ is relative, so what a factor has is written as the prefix's vector plus that. */
-static const char *class_row(const Walk *walk, Id id, bool is_roomy) {
+static const char *class_row(const Walk *walk, Id id, RowForm form) {
     const Word *word = &walk->study->word;
     const Id before = walk_set_before(walk);
     const bool is_new = before != NO_ID && !bits_has(subsets_classes(walk->subsets, before), id);
@@ -61,14 +64,14 @@ static const char *class_row(const Walk *walk, Id id, bool is_roomy) {
         return walk_has_names(walk) ? fmt("%s\t= %s", name, relative) : relative;
     const Parikh vector = elements_vector(walk->subsets->elements, id);
     const char *whole = window_vector_text(word, &walk->prefix, &vector);
-    if (!walk_has_names(walk))
+    if (!walk_has_names(walk) || form == ROWS_BARE)
         return whole;
-    if (is_roomy)
+    if (form == ROWS_IN_FULL)
         return fmt("prefix + %s\t= prefix + %s\t= %s", name, relative, whole);
     return fmt("+ %s\t= %s", name, whole);
 }
 
-static const char *vector_rows(const Walk *walk, bool is_roomy, int width) {
+static const char *vector_rows(const Walk *walk, RowForm form, int width) {
     const size_t room = shows_whole_vectors(walk) ? SIZE_MAX : (size_t)MAX(width, 1);
     const char *note = block_numbers_note(&walk->study->word);
     Text lines = text_new();
@@ -76,7 +79,7 @@ static const char *vector_rows(const Walk *walk, bool is_roomy, int width) {
     if (*note)
         text_add(&fitted, "%s\n", wrapped(note, room));
     FOR_EACH_MEMBER (id, subsets_classes(walk->subsets, walk->set))
-        text_add(&lines, "%s\n", class_row(walk, id, is_roomy));
+        text_add(&lines, "%s\n", class_row(walk, id, form));
     for (const char *rest = tabulated_by(lines.at, "", " "); *rest;)
         text_add(&fitted, "%s\n", clipped(next_line(&rest), room));
     return fitted.at;
@@ -212,19 +215,39 @@ static const char *count_text(const Walk *walk) {
                class_noun(&walk->study->word, walk_value(walk) != 1));
 }
 
-static Scroll draw_without_names(Box box, const Walk *walk, Scroll scroll, bool hidden) {
-    const int shape = hidden ? 0 : shape_width(walk, box.width / 3, box.height - 2);
-    const Box list = box_part(box, 0, 0, shape > 0 ? box.width - shape - 1 : box.width, box.height);
-    const Box inside = inside_of(list);
-    box_rule(box, 0, "");
-    box_rule(list, 0, so_far_text(walk, list.width));
-    draw_shape(box, list.width, shape, walk);
+static Scroll draw_vectors(Box box, const Walk *walk, Scroll scroll, bool hidden) {
     const char *what =
         hidden ? fmt("these %s", class_noun(&walk->study->word, true)) : count_text(walk);
     const char *end = walk->automaton ? ":" : ". Its state has no global number:";
-    const int top = box_paragraph(inside, 0, fmt("The current set has %s%s", what, end));
-    return (Scroll){0, columns_draw_lines(box_below(inside, top),
-                                          vector_rows(walk, false, inside.width - 1), scroll.y)};
+    const char *set = walk_has_names(walk) ? fmt("set Z(%s)", number_brief(walk->so_far, 12)) : "current set";
+    const int top = box_paragraph(box, 0, fmt("The %s has %s%s", set, what, end));
+    return (Scroll){0, columns_draw_lines(box_below(box, top),
+                                          vector_rows(walk, ROWS_BARE, box.width - 1), scroll.y)};
+}
+
+static Scroll draw_without_names(Box box, const Walk *walk, Scroll scroll, bool hidden) {
+    const int shape = hidden ? 0 : shape_width(walk, box.width / 3, box.height - 2);
+    const Box list = box_part(box, 0, 0, shape > 0 ? box.width - shape - 1 : box.width, box.height);
+    box_rule(box, 0, "");
+    box_rule(list, 0, so_far_text(walk, list.width));
+    draw_shape(box, list.width, shape, walk);
+    return draw_vectors(inside_of(list), walk, scroll, hidden);
+}
+
+/* Why the number so far is not what the weights of the whole n would make of these digits. */
+static const char *moving_text(const Walk *walk) {
+    if (!walk_has_weights(walk))
+        return "Each digit counts blocks. A new digit applies φ\nto the earlier blocks, so those add more.";
+    return "The last digit read has the weight 1. So a new\ndigit moves each earlier one up a weight.";
+}
+
+Scroll walk_draw_vectors(Box box, const Walk *walk, Scroll scroll, bool hidden) {
+    enum { LEAST_ROWS_WITH_REASON = 7 };
+    Box inside = inside_of(box);
+    box_rule(box, 0, so_far_text(walk, box.width));
+    if (inside.height >= LEAST_ROWS_WITH_REASON && !hidden)
+        inside = box_below(inside, 1 + box_paragraph(inside, 0, moving_text(walk)));
+    return draw_vectors(inside, walk, scroll, hidden);
 }
 
 /* The usual width is enough for small words, so that their lattice stays in place. */
@@ -242,7 +265,7 @@ Scroll walk_draw_set(Box box, const Walk *walk, Scroll scroll, bool hidden, Hots
         box = draw_history(box, walk, MAX(members, walk_value(walk)) + 1);
     if (!walk_has_names(walk))
         return draw_without_names(box, walk, scroll, hidden);
-    const char *vectors = vector_rows(walk, box.width >= ROOMY, box.width / 2 - 1);
+    const char *vectors = vector_rows(walk, box.width >= ROOMY ? ROWS_IN_FULL : ROWS_NAMED, box.width / 2 - 1);
     const int rest = box.width - vectors_width(walk, vectors, box.width, box.width >= ROOMY) - 1;
     const int room = MIN(rest - LEAST_MEMBERS_WIDTH - 1, rest * 2 / 5 + 1);
     const int shape = hidden ? 0 : shape_width(walk, room, box.height - 2);

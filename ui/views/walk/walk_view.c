@@ -109,7 +109,7 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     const Walk *walk = &memo->walk;
     if (has_map(memo, context->mode)) {
         const MapScene scene = scene_of(memo);
-        if (map_act(&state->map, &scene, event, plays_freely(context->mode), outcome))
+        if (map_act(&state->map, &scene, event, false, outcome))
             return STATUS_OK;
     } else if (event->action == ACTION_MAP || event->action == ACTION_ZOOM) {
         outcome->notice = "The map needs the automaton, which a builds.";
@@ -117,8 +117,7 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     if (event->action == ACTION_DIGIT || event->action == ACTION_UNDIGIT)
         return change_digits(context, state, walk, event, outcome);
     if (event->action == ACTION_VARIANT)
-        state->map =
-            (MapState){.wish = state->map.wish == MAP_TURNED_FROM ? MAP_UNASKED : MAP_TURNED_FROM};
+        state->map = (MapState){.wish = MAP_UNASKED};
     if (event->action == ACTION_AUTOMATON)
         return view_next_stage(context->study, &state->stage);
     if (event->action == ACTION_SHIFT)
@@ -174,13 +173,16 @@ static Status draw_working(const WalkState *state, const Walk *walk, Quiz hidden
         walk_draw_table_rows(box_below(frame->body, y + 1), walk);
     if (hidden == QUIZ_DIGIT || hidden == QUIZ_STATE)
         return STATUS_OK;
-    if (frame->body.height > 18)
+    const bool has_details = state->step > 0 && frame_offers_details(frame);
+    if (has_details && frame->body.height > 18)
         y++;
     y += walk_draw_fork(box_below(frame->body, y), walk, hidden, frame->hotspots);
     const Box rest = box_below(frame->whole, y + 1);
-    if (state->step > 0)
-        most = walk_draw_set(rest, walk, (Scroll){state->scroll_x, state->scroll_y},
-                             hidden == QUIZ_RHO, frame->hotspots);
+    const Scroll scroll = {state->scroll_x, state->scroll_y};
+    if (has_details)
+        most = walk_draw_set(rest, walk, scroll, hidden == QUIZ_RHO, frame->hotspots);
+    else if (state->step > 0)
+        most = walk_draw_vectors(rest, walk, scroll, hidden == QUIZ_RHO);
     else if (hidden == QUIZ_OFF && walk->digits.count > 0)
         walk_draw_subtractions(rest, walk);
     frame->extent.max_scroll_x = most.x;
@@ -201,9 +203,7 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
     if (!has_map(memo, context->mode))
         return draw_working(state, walk, hidden, frame);
     const MapScene scene = scene_of(memo);
-    const bool is_finished =
-        !walk->has_own_digits && walk->step == walk->digits.count && walk->step > 0;
-    const MapRoom room = map_make_room(&state->map, is_finished && !context->mode.in_lesson, frame);
+    const MapRoom room = map_make_room(&state->map, false, frame);
     if (room.place != MAP_INSTEAD) {
         TRY(draw_working(state, walk, hidden, frame));
         return map_draw_in_room(room, &state->map, &scene, frame);
