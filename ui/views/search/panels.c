@@ -1,5 +1,6 @@
 #include "ui/views/search/panels.h"
 
+#include "engine/search/pairs.h"
 #include "src/explain/steps/search_text.h"
 
 static int line_of_algorithm(StepKind kind) {

@@ -166,6 +166,7 @@ static const char *title_of(const Walk *walk) {
 }
 
 static Status draw_working(const WalkState *state, const Walk *walk, Quiz hidden, Frame *frame) {
+    enum { AIRY_ROWS = 23 };
     Scroll most = {0, 0};
     frame_title(frame, title_of(walk));
     int y = walk_draw_digits(frame->body, walk, hidden, frame->hotspots);
@@ -174,9 +175,11 @@ static Status draw_working(const WalkState *state, const Walk *walk, Quiz hidden
     if (hidden == QUIZ_DIGIT || hidden == QUIZ_STATE)
         return STATUS_OK;
     const bool has_details = state->step > 0 && frame_offers_details(frame);
-    if (has_details && frame->body.height > 18)
-        y++;
-    y += walk_draw_fork(box_below(frame->body, y), walk, hidden, frame->hotspots);
+    const int air = frame->body.height + frame->lost_rows >= AIRY_ROWS ? 1 : 0;
+    if (air)
+        frame->kept_rows = AIRY_ROWS;
+    y += air;
+    y += walk_draw_fork(box_below(frame->body, y), walk, hidden, frame->hotspots) + air;
     const Box rest = box_below(frame->whole, y + 1);
     const Scroll scroll = {state->scroll_x, state->scroll_y};
     if (has_details)
