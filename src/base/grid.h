@@ -58,7 +58,8 @@ int box_paragraph(Box box, int y, const char *text);
 /* Draws lines as they are, moved left by up to `sideways`, and marks where they are cut off. If
  * they are too many, the empty ones go first. Returns how far they could move. */
 size_t box_lines(Box box, size_t sideways, const char *lines);
-/* A title may begin with the paper's sections and two blanks. Those name a panel, but are not shown. */
+/* A title may begin with the paper's sections and two blanks. Those name a panel, but are not
+ * shown. */
 const char *without_section(const char *title);
 /* A line across the box, with a title in it unless that is empty. */
 void box_rule(Box box, int y, const char *title);

@@ -77,7 +77,8 @@ static void arrange_at(MapDrawing *drawing, MapScale scale) {
 
 /* A number's path is lost on the far map, so it is followed from near by. */
 static void arrange_to_fit(MapDrawing *drawing) {
-    const bool may_fit = map_states(drawing->scene) <= (size_t)drawing->width * (size_t)drawing->height;
+    const bool may_fit =
+        map_states(drawing->scene) <= (size_t)drawing->width * (size_t)drawing->height;
     for (MapScale scale = SCALE_NEAR; may_fit && !drawing->is_whole && scale < SCALE_FAR; scale++)
         arrange_at(drawing, scale);
     if (!drawing->is_whole)

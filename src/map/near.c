@@ -15,7 +15,8 @@ static const char *label_of(const MapScene *scene, Id state, bool is_echo) {
     const char *name = name_among(scene->names, state);
     if (is_echo)
         return fmt("(%s)", name);
-    return fmt("%s %s%s", name, scene->is_acceptor ? "" : "ρ=", name_of_output(scene, scene->automaton->output.at[state]));
+    return fmt("%s %s%s", name, scene->is_acceptor ? "" : "ρ=",
+               name_of_output(scene, scene->automaton->output.at[state]));
 }
 
 static const char *arrow_text(Digit digit) { return fmt("%u→", (unsigned)digit); }

@@ -28,7 +28,8 @@ typedef struct {
 /* In the order in which they outshine each other. */
 typedef enum { ROLE_MERGED, ROLE_PLAIN, ROLE_WAITING, ROLE_LIT, ROLE_CURRENT } MapRole;
 
-/* Whether the lit path is that of a number's digits. Only the closer scales can show that in order. */
+/* Whether the lit path is that of a number's digits. Only the closer scales can show that in order.
+ */
 static inline bool map_follows_digits(const MapScene *scene) {
     return !scene->search && scene->path.count > 0;
 }

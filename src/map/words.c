@@ -116,6 +116,8 @@ const char *map_legend(const MapDrawing *drawing, size_t width) {
     if (drawing->states_per_mark == 1)
         add_if_room(&line, key_to_scale(drawing), width);
     if (drawing->scale == SCALE_FAR)
-        add_if_room(&line, map_follows_digits(scene) ? "no path at this scale" : "most arrows hidden", width);
+        add_if_room(&line,
+                    map_follows_digits(scene) ? "no path at this scale" : "most arrows hidden",
+                    width);
     return line.at;
 }

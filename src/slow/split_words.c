@@ -51,8 +51,9 @@ const char *split_result_in_letters(const SplitWorking *working, size_t pieces) 
     for (size_t place = 0; place < pieces; place++) {
         const Pair pair = split_piece(working->rows, place);
         if (!working->pieces[place].repeats)
-            text_join(&list, ", ", fmt("%s/%s", letters_brief(working->word, pair.upper, BRIEF),
-                                       letters_brief(working->word, pair.lower, BRIEF)));
+            text_join(&list, ", ",
+                      fmt("%s/%s", letters_brief(working->word, pair.upper, BRIEF),
+                          letters_brief(working->word, pair.lower, BRIEF)));
     }
     return fmt("{%s%s}", list.at, pieces < working->rows->ends.count ? ", …" : "");
 }

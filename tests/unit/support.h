@@ -42,6 +42,7 @@ void check_that(bool holds, const char *what, const char *file, unsigned line, b
 void check_text(const char *found, const char *wanted, bool whole, const char *file, unsigned line);
 #define CHECK_TEXT(found, wanted) check_text(found, wanted, true, __FILE__, __LINE__)
 #define CHECK_HAS(found, part) check_text(found, part, false, __FILE__, __LINE__)
+#define CHECK_LACKS(found, part) CHECK(!strstr(found, part), fmt("%s in\n%s", part, found))
 #define CHECK_COUNT(found, wanted)                                                                 \
     CHECK_TEXT(fmt("%zu", (size_t)(found)), fmt("%zu", (size_t)(wanted)))
 

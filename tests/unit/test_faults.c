@@ -111,7 +111,7 @@ static void reaching_the_budget_keeps_the_explorer_alive_with_what_it_had(void) 
               !strstr(words_of(explorer), "before its first step"),
           "what was found is kept");
     press(explorer, "Left");
-    CHECK_HAS(screen_of(explorer), "§4  Round ");
+    CHECK_HAS(screen_of(explorer), "─ Round ");
     for (int view = 0; view < VIEW_COUNT; view++)
         press(explorer, "Tab Space");
     command(explorer, "word tribonacci");

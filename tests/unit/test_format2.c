@@ -8,8 +8,6 @@ static Explorer *giving(const char *slides) {
     return explorer;
 }
 
-#define CHECK_LACKS(found, part) CHECK(!strstr(found, part), fmt("%s in\n%s", part, found))
-
 static bool has_styled(Explorer *explorer, CodePoint code, Style style) {
     const Grid *grid = grid_of(explorer, 80, 24);
     for (int i = 80; i < 80 * 24; i++)
@@ -46,6 +44,32 @@ static void a_board_that_does_not_fit_shows_its_end_and_scrolls(void) {
     CHECK_HAS(grid_text(grid_of(explorer, 50, 14)), "first");
 }
 
+/* Each is a slide as 1.0 took it, what it must show, and a character that it must mark, if any. */
+static void a_slide_gets_the_part_that_it_names(void) {
+    static const struct {
+        const char *slide, *shows;
+        CodePoint marks;
+    } CASES[] = {{":until Z5\n@point panel per round", "New sets per round", 'N'},
+                 {":until Z5\n@point panel §4  Round 2", "─ Round 2", 'R'},
+                 {":until zeta11\n@point text Dd(ζ)", "Algorithm", 'g'},
+                 {":walk 8\n:key G\n@only panel as loops", "Pairs as loops", 0},
+                 {":walk 8\n:key G\n@point row 01/10", "01/10", '/'},
+                 {":round 1\n:key m\n@point text 1→Z3:4", "1→Z3 ρ=4", '='},
+                 {":split 01 10\n@point row lower has", "extra 0s", 'x'},
+                 {":word thue-morse\n:walk 22\n@point row takes off", "16  8  4  2  1", 'w'}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Explorer *explorer = giving(fmt("--- S\n%s\nLook.\n", CASES[i].slide));
+        CHECK_HAS(screen_of(explorer), "▌Look.");
+        CHECK_HAS(screen_of(explorer), CASES[i].shows);
+        CHECK(!CASES[i].marks || has_styled(explorer, CASES[i].marks, STYLE_PICKED),
+              CASES[i].slide);
+    }
+    CHECK_LACKS(screen_of(giving("--- S\n:until Z5\n@point panel sets,\nLook.\n")), "per round");
+    CHECK_HAS(screen_of(giving("--- S\n:until Z5\n:key d\nLook.\n")), "per round");
+    CHECK_HAS(screen_of(explorer_with_lesson("abelia-lesson 1\n--- S\n:until Z5\nLook.\n")),
+              "per round");
+}
+
 static void each_click_has_its_commands_caption_and_hidden_parts(void) {
     Explorer *explorer =
         giving("--- S\n:until Z5\n@hide panel Algorithm\n@hide row append 0\n@hide text = "
@@ -72,7 +96,8 @@ static void each_click_has_its_commands_caption_and_hidden_parts(void) {
     CHECK_HAS(screen_of(explorer), "12 pairs");
     CHECK_LACKS(grid_text(grid_of(explorer, 160, 50)), "Algorithm");
     press(explorer, "Enter");
-    CHECK_HAS(screen_of(explorer), "Algorithm");
+    CHECK_HAS(screen_of(explorer), "append 1");
+    CHECK_LACKS(screen_of(explorer), "Algorithm");
     press(explorer, "Up Left PageUp");
     CHECK_TEXT(screen_of(explorer), first);
     press(explorer, "G");
@@ -182,6 +207,7 @@ static void a_rehearsal_sees_the_end_of_the_search_as_the_class_will(void) {
 const Test FORMAT2_TESTS[] = {TEST(a_rehearsal_sees_the_end_of_the_search_as_the_class_will),
                               TEST(a_board_has_paragraphs_lists_and_latex),
                               TEST(a_board_that_does_not_fit_shows_its_end_and_scrolls),
+                              TEST(a_slide_gets_the_part_that_it_names),
                               TEST(each_click_has_its_commands_caption_and_hidden_parts),
                               TEST(a_wrong_answer_gets_a_hint_and_then_the_solution),
                               TEST(all_faults_are_reported_in_one_run),

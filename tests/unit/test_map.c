@@ -189,22 +189,23 @@ static void arrows_select_only_while_the_map_has_the_focus(void) {
     Explorer *explorer = explorer_on("tribonacci");
     command(explorer, "walk 3914");
     press(explorer, "G");
-    CHECK_HAS(words_of(explorer), "a mark per state");
+    CHECK_LACKS(words_of(explorer), "drawn elsewhere");
     press(explorer, "Left");
     CHECK_HAS(words_of(explorer), "δ(115,0) = 138");
     press(explorer, "m Left");
+    CHECK_HAS(words_of(explorer), "drawn elsewhere");
     CHECK_HAS(words_of(explorer), "Z115 has ρ = 6.");
     press(explorer, "Enter");
     CHECK_HAS(words_of(explorer), "The set Z115");
     press(explorer, "q m Right");
     CHECK_HAS(words_of(explorer), "ρ(3914) = 7");
-    CHECK(!strstr(words_of(explorer), "a mark per state"), "the user has turned from it");
+    CHECK(!strstr(words_of(explorer), "drawn elsewhere"), "the user has turned from it");
 }
 
 static void a_click_selects_and_a_second_one_opens(void) {
     Explorer *explorer = explorer_on("tribonacci");
     command(explorer, "walk 3914 --automaton minimal");
-    press(explorer, "G");
+    press(explorer, "G m");
     click_on(explorer, "67");
     CHECK_HAS(words_of(explorer), "q67 has ρ = 4");
     press(explorer, "Left Right");
@@ -220,7 +221,7 @@ static void it_comes_with_play_and_stays_in_a_pause(void) {
     press(explorer, "p");
     CHECK_HAS(words_of(explorer), "in the queue");
     press(explorer, "Space");
-    CHECK(!strstr(words_of(explorer), "digit→state"), "a step by hand shows the working");
+    CHECK(!strstr(words_of(explorer), "in the queue"), "a step by hand shows the working");
     press(explorer, "G");
     CHECK_HAS(words_of(explorer), "the queue is empty");
 }
@@ -263,13 +264,27 @@ static void only_the_last_pass_uses_the_names_of_the_reduced_automaton(void) {
     press(explorer, "g r Space");
     CHECK_HAS(words_of(explorer), "G11 G9 G12 4");
     press(explorer, "m z");
-    CHECK_HAS(words_of(explorer), "G6:4");
+    CHECK_HAS(words_of(explorer), "G6 ρ=4");
     CHECK_HAS(result_of(study, "show G6"), "its first full state is Z6");
+}
+
+static void the_far_scale_lights_no_path(void) {
+    Explorer *explorer = explorer_on("tribonacci");
+    size_t lit = 0;
+    command(explorer, "walk 3914");
+    press(explorer, "G m z z z");
+    CHECK_HAS(words_of(explorer), "no path at this scale");
+    const Grid *grid = grid_of(explorer, 80, 24);
+    for (int cell = 8 * 80; cell < 20 * 80; cell++)
+        lit += grid->cells[cell].style == STYLE_PICKED;
+    CHECK_COUNT(lit, 1);
 }
 
 static void a_question_hides_it(void) {
     Explorer *explorer = explorer_on("tribonacci");
     command(explorer, "walk 2013");
+    grid_of(explorer, 200, 50);
+    explorer_press(explorer, 'd');
     CHECK_HAS(grid_text(grid_of(explorer, 200, 50)), "The automaton: 278 states");
     command(explorer, "predict state");
     CHECK(!strstr(grid_text(grid_of(explorer, 200, 50)), "The automaton: 278"), "no answer");
@@ -285,5 +300,6 @@ const Test MAP_TESTS[] = {TEST(every_arrow_is_a_transition_and_every_state_has_i
                           TEST(it_comes_with_play_and_stays_in_a_pause),
                           TEST(its_count_is_that_after_the_merge),
                           TEST(only_the_last_pass_uses_the_names_of_the_reduced_automaton),
+                          TEST(the_far_scale_lights_no_path),
                           TEST(a_question_hides_it),
                           {0}};

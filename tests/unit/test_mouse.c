@@ -78,6 +78,7 @@ static void the_digits_states_and_pairs_of_a_walk_can_be_clicked(void) {
     click_on(explorer, "0→ Z24");
     CHECK_HAS(words_of(explorer), "n = 2013");
     CHECK_HAS(words_of(explorer), "ρ(28) = 3");
+    press(explorer, "d");
     click_on(explorer, "ζ25");
     CHECK_HAS(screen_of(explorer), "The pair ζ25");
     press(explorer, "q");

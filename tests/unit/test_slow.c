@@ -316,7 +316,7 @@ static void shift_explains_the_digit_that_was_typed(void) {
         command(explorer, fmt("shift %zu", n));
         press(explorer, fmt("%zu", random_below(explorer->workspace.study->word.digit_count)));
         const char *screen = words_of(explorer);
-        CHECK(strstr(screen, fmt("(n = %zu) becomes", n)) || strstr(screen, fmt("§3 n = %zu:", n)),
+        CHECK(strstr(screen, fmt("(n = %zu) becomes", n)) || strstr(screen, fmt("─ n = %zu:", n)),
               screen);
         scratch_release(mark);
     }
@@ -327,7 +327,7 @@ static void rows_and_pieces_can_be_clicked(void) {
     command(explorer, "until zeta11");
     click_on(explorer, " 102/201");
     CHECK_HAS(screen_of(explorer), "The pair ζ5");
-    press(explorer, "q");
+    press(explorer, "q d");
     click_on(explorer, "Z2");
     CHECK_HAS(screen_of(explorer), "The set Z2");
     command(explorer, "shift 1");

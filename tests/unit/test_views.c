@@ -78,7 +78,7 @@ static void the_search_can_be_steered(void) {
         {"R", "Round 1: unite D1 over Z1"},
         {":until zeta11", "The piece 20/02 has not been seen before: it is ζ11."},
         {":until Z100", "δ(86,0) = 100"},
-        {"s", "§3 n = 655:"},
+        {"s", "─ n = 655:"},
         {":round 14", "200 sets"},
         {"Up Up Enter", "The set Z"},
         {"q", "Round 14"},
@@ -88,7 +88,7 @@ static void the_search_can_be_steered(void) {
         {":show Z5", "Z5 = Z(6)"},
         {"Enter", "The pair ζ1"},
         {"Backspace", "The set Z5"},
-        {"s", "§3 n = 6:"},
+        {"s", "─ n = 6:"},
         {"Tab", "Round 15"},
         {"Esc g", "before its first step"},
         {":step 5", "D1(ζ1)"},
@@ -175,7 +175,7 @@ static void long_lists_scroll_or_are_shortened_without_misleading(void) {
          "A row holds 2 values. Left out by these n: 7 to 9, 11, 12, 14,"},
         {"g", "6–7 ┤"},
         {":walk 10^100", "no global numbers"},
-        {"G", "↓ 28 more"},
+        {"G d", "↓ 28 more"},
         {"Down Down", "↑ 3 more"},
         {"Up Up", "↓ 28 more"}};
     check_script("tribonacci", SCRIPT, COUNT_OF(SCRIPT));
@@ -198,7 +198,7 @@ static void other_words_are_explained_by_their_own_rules(void) {
 static void the_greedy_rule_is_stated_only_where_it_is_true(void) {
     static const char *const SCRIPT[][2] = {
         {":walk 25", "each counts the blocks that fit"},
-        {":walk 25", "takes off"},
+        {":walk 25", "adds 16 5 3 1"},
         {":word narayana", ""},
         {":walk 25", "each weight is taken as often as it fits"},
         {":word tribonacci", ""},
@@ -233,6 +233,53 @@ static void a_small_values_view_keeps_the_witnesses_and_points_to_the_shares(voi
     CHECK_HAS(single_spaced(grid_text(grid_of(explorer, 50, 14))), ">0 2 65 3840 65");
 }
 
+static void one_key_brings_the_other_panels(void) {
+    static const char *const ROWS[][3] = {{"until zeta11", "11 pairs", "New sets per round"},
+                                          {"until Z5", "5 sets", "Algorithm"},
+                                          {"step 1", "Parikh vectors", "loop"}};
+    for (size_t i = 0; i < COUNT_OF(ROWS); i++) {
+        Explorer *explorer = explorer_on("tribonacci");
+        command(explorer, "walk 2013");
+        command(explorer, ROWS[i][0]);
+        CHECK_LACKS(grid_text(grid_of(explorer, 200, 50)), ROWS[i][2]);
+        CHECK_HAS(screen_of(explorer), ROWS[i][1]);
+        CHECK_HAS(screen_of(explorer), "d details");
+        press(explorer, "d");
+        CHECK_HAS(screen_of(explorer), ROWS[i][2]);
+        press(explorer, "d");
+        CHECK_LACKS(screen_of(explorer), ROWS[i][2]);
+    }
+}
+
+static void the_weights_are_those_of_the_number_so_far(void) {
+    static const char *const SCRIPT[][2] = {{":walk 2013", "weight 1705 927"},
+                                            {":step 4", "weight 7 4 2 1 digit 1 0 0 [1]"},
+                                            {"Space", "weight 13 7 4 2 1 digit 1 0 0 1 [0]"},
+                                            {":walk 22 -w thue-morse", "weight 16 8 4 2 1 digit"}};
+    check_script("tribonacci", SCRIPT, COUNT_OF(SCRIPT));
+}
+
+static int row_below_view(Explorer *explorer) {
+    const Screen screen = explorer_draw(explorer, 120, 60);
+    const int row = screen.view.top + screen.view.height;
+    CHECK(box_cell(screen.box, 0, row - 1)->code == U'─', "the view ends in its rule");
+    CHECK(box_cell(screen.box, 1, row)->code != ' ', "the sentence follows");
+    return row;
+}
+
+static void the_sentence_stays_near_the_picture_and_holds_still(void) {
+    Explorer *explorer = explorer_on("tribonacci");
+    size_t moves = 0;
+    press(explorer, "Space");
+    for (int step = 0, row = row_below_view(explorer); step < 100; step++) {
+        press(explorer, "Space");
+        moves += row != row_below_view(explorer);
+        row = row_below_view(explorer);
+        CHECK(row < 24, "as near as on a small terminal");
+    }
+    CHECK_COUNT(moves, 1);
+}
+
 static void a_large_terminal_shows_more(void) {
     static const char *const ROWS[][3] = {
         {"walk 2013", "step 7", "1001000  51  Z7     4"},
@@ -243,6 +290,8 @@ static void a_large_terminal_shows_more(void) {
         Explorer *explorer = explorer_on("tribonacci");
         command(explorer, ROWS[i][0]);
         command(explorer, ROWS[i][1]);
+        grid_of(explorer, 200, 40);
+        explorer_press(explorer, 'd');
         CHECK_HAS(grid_text(grid_of(explorer, 200, 40)), ROWS[i][2]);
     }
 }
@@ -413,6 +462,9 @@ const Test VIEW_TESTS[] = {TEST(steps_forward_and_as_many_back_give_the_same_scr
                            TEST(long_lists_scroll_or_are_shortened_without_misleading),
                            TEST(other_words_are_explained_by_their_own_rules),
                            TEST(the_greedy_rule_is_stated_only_where_it_is_true),
+                           TEST(one_key_brings_the_other_panels),
+                           TEST(the_weights_are_those_of_the_number_so_far),
+                           TEST(the_sentence_stays_near_the_picture_and_holds_still),
                            TEST(a_large_terminal_shows_more),
                            TEST(a_small_values_view_keeps_the_witnesses_and_points_to_the_shares),
                            TEST(a_new_radius_is_a_step_of_its_own),

@@ -5,9 +5,13 @@ static const StateField PAGE_FIELDS[] = {{FIELD(Page, title)},         {FIELD(Pa
                                          {FIELD(Page, selected_link)}, {FIELD(Page, scroll_x)},
                                          {FIELD(Page, scroll_y)},      {0}};
 
-static const StateField FIELDS[] = {{FIELD(Place, word)}, {FIELD(Place, method)},
-                                    {FIELD(Place, view)}, {FIELD(Place, view_before_guest)},
-                                    {FIELD(Place, quiz)}, {FIELD(Place, shows_details)}, {0}};
+static const StateField FIELDS[] = {{FIELD(Place, word)},
+                                    {FIELD(Place, method)},
+                                    {FIELD(Place, view)},
+                                    {FIELD(Place, view_before_guest)},
+                                    {FIELD(Place, quiz)},
+                                    {FIELD(Place, shows_details)},
+                                    {0}};
 
 bool places_agree(const Place *left, const Place *right) {
     if (!states_agree(FIELDS, left, right) || left->page_count != right->page_count ||

@@ -88,7 +88,8 @@ static void draw_trouble(Frame *frame, const View *view, const char *cause) {
 }
 
 /* The box runs from the rule above the body to the rule below it. */
-static Frame draw_view(Box whole, int lost_rows, bool shows_details, const Workspace *workspace, Hotspots *hotspots) {
+static Frame draw_view(Box whole, int lost_rows, bool shows_details, const Workspace *workspace,
+                       Hotspots *hotspots) {
     const Place *place = &workspace->place;
     const View *view = place_view(place);
     const DrawContext context = draw_context(workspace);
@@ -96,7 +97,7 @@ static Frame draw_view(Box whole, int lost_rows, bool shows_details, const Works
                    .body = box_part(whole, 0, 1, whole.width, whole.height - 2),
                    .lost_rows = lost_rows,
                    .kept_rows = MIN(whole.height - 2, USUAL_BODY_ROWS),
-.shows_details = shows_details,
+                   .shows_details = shows_details,
                    .sentence = "",
                    .hotspots = hotspots};
     frame.extent.rows = frame.body.height;
@@ -250,10 +251,12 @@ static size_t foci_found(const Screen *screen) {
     return count;
 }
 
-/* A slide that names a part which only the details have gets those. */
+/* A slide gets the details if it names a part that only they have. One that cannot name parts may
+ * speak of any, so there the key for them works the other way round. */
 static Screen draw_what_is_named(const Workspace *workspace, const Overlay *overlay, int width,
                                  int height) {
-    const bool shows_details = workspace->place.shows_details;
+    const bool may_mean_any = overlay->is_followed && !overlay->rules_view;
+    const bool shows_details = workspace->place.shows_details != may_mean_any;
     const Screen screen = draw_whole(workspace, overlay, shows_details, width, height);
     if (shows_details || !screen.extent.has_details || foci_found(&screen) == overlay->focus_count)
         return screen;

@@ -73,7 +73,8 @@ const char *heading_html(const Screen *screen, const Explorer *explorer) {
     const Workspace *workspace = &explorer->workspace;
     const Overlay *overlay = &screen->overlay;
     if (has_own_page(screen, explorer))
-        return html_styled(without_section(kept_text(&workspace->texts, top_page(workspace)->title)), false);
+        return html_styled(
+            without_section(kept_text(&workspace->texts, top_page(workspace)->title)), false);
     if (overlay->kind == OVERLAY_NONE)
         return "";
     return fmt("<span>%s</span> <small>%s</small>", html_styled(overlay->heading, false),

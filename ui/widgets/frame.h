@@ -7,7 +7,7 @@
 typedef struct {
     Box whole; /* from the rule above the body to the rule below it */
     Box body;
-    int lost_rows;        /* what a long sentence has taken from the body */
+    int lost_rows; /* what a long sentence has taken from the body */
     /* The sentence moves up to what is drawn, but leaves the body these rows, so that it holds
      * still from step to step. What is as tall at every step may lower them. */
     int kept_rows;

@@ -173,6 +173,8 @@ static bool treat_rows(Box panel, const Focus *focus, const char *text) {
     for (int y = focus->shape == SPOT_TEXT ? 0 : 1; y < panel.height; y++) {
         Box part = find_in_row(panel, 0, y, text);
         is_found |= part.width > 0;
+        if (focus->is_taken_back)
+            continue;
         if (part.width > 0 && focus->shape != SPOT_TEXT)
             treat(box_part(panel, 0, y, panel.width, focus->shape == SPOT_ROW ? 1 : panel.height),
                   focus->use);
@@ -194,6 +196,8 @@ static bool is_named(const Focus *foci, size_t count, SpotUse use, const Panel *
     bool is_this_one = false;
     *is_used = false;
     for (size_t i = 0; i < count; i++) {
+        if (foci[i].is_taken_back)
+            continue;
         *is_used |= foci[i].use == use && foci[i].shape == SPOT_PANEL;
         is_this_one |= foci[i].use == use && names(&foci[i], panel);
     }
@@ -226,9 +230,16 @@ static bool treat_all(const Panels *panels, const Focus *focus, const char *text
 /* A stored lesson may name a text that a view has since reworded. */
 static const struct {
     const char *old, *now;
-} REWORDINGS[] = {{"lower has", "extra"}, {"more", "extra"},  {"takes off", "weight"},
-                  {"takes off", "adds"},  {":", " ρ="},       {":", " "},
-                  {"into Dd(ζ)", "under d"}, {"into Dd(θ)", "under d"}, {"Dd(ζ)", "the images"},  {"Dd(θ)", "the images"}};
+} REWORDINGS[] = {{"lower has", "extra"},
+                  {"more", "extra"},
+                  {"takes off", "weight"},
+                  {"takes off", "adds"},
+                  {":", " ρ="},
+                  {":", " "},
+                  {"into Dd(ζ)", "under d"},
+                  {"into Dd(θ)", "under d"},
+                  {"Dd(ζ)", "the images"},
+                  {"Dd(θ)", "the images"}};
 
 const bool *spotlight(Box whole, const Focus *foci, size_t count) {
     Panels *panels = panels_of(whole);

@@ -10,6 +10,7 @@ typedef struct {
     SpotUse use;
     SpotShape shape;
     const char *text;
+    bool is_taken_back; /* it is only looked for */
 } Focus;
 
 /* `whole` runs from the rule above the view's body to the rule below it. Returns, for each of the

@@ -38,7 +38,8 @@ static Status introduce(const Study *study, const char **text) {
     const char *example = NULL;
     TRY(example_text(study, &example));
     *text = fmt("The " STRONG "abelian complexity ρ(n)" PLAIN
-                " counts the different stretches of n letters in the word. Reorderings of each other count as one.\n%s",
+                " counts the different stretches of n letters in the word. Reorderings of each "
+                "other count as one.\n%s",
                 example);
     return STATUS_OK;
 }

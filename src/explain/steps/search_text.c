@@ -196,7 +196,8 @@ static const char *image_names(const SearchScene *scene, IdSpan image, bool *is_
 }
 
 /* Each member with its image, in as many columns as fit. */
-static const char *image_rows(const SearchScene *scene, size_t width, size_t rows, bool *leaves_out) {
+static const char *image_rows(const SearchScene *scene, size_t width, size_t rows,
+                              bool *leaves_out) {
     enum { MOST_MEMBERS = 3000 };
     const UnionWorking united =
         union_working(&scene->search->subsets, scene->moment.state, scene->moment.digit);
@@ -288,7 +289,8 @@ static Status unite(const SearchScene *scene, size_t width, size_t rows, StepTex
     const size_t room = rows - MIN(rows, line_count(head) + line_count(tail));
     working->title = fmt("Round %zu: unite %s over Z%u", moment->round,
                          image_name(&study->word, moment->prefix), moment->state);
-    working->lines = fmt("%s\n%s\n%s", head, image_rows(scene, width, MAX(room, 2), &working->leaves_out), tail);
+    working->lines =
+        fmt("%s\n%s\n%s", head, image_rows(scene, width, MAX(room, 2), &working->leaves_out), tail);
     return union_sentence(scene, digits_numeral(digits), longer, &working->sentence);
 }
 
@@ -331,9 +333,8 @@ static void giving_up(const SearchScene *scene, size_t width, StepText *working)
                   "front.",
                   moment->prefix, moment->element + 1, letter_text(&scene->study->word, 0));
     working->title = "Pairs will not do for this word";
-    working->lines = wrapped(
-        fmt("%s\n\nTriples are the way out: they always keep their size.\n", cause),
-        width);
+    working->lines =
+        wrapped(fmt("%s\n\nTriples are the way out: they always keep their size.\n", cause), width);
     working->sentence =
         "The search by pairs is given up. The next step begins a new one, by triples.";
 }

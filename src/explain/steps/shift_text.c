@@ -50,7 +50,8 @@ const char *shift_piece_name(const ShiftNames *names, size_t piece) {
                names->pieces[names->shift->piece_number.at[piece]] + 1);
 }
 
-/* A triple takes in the columns on either side, so a wide one would leave the start of its row empty. */
+/* A triple takes in the columns on either side, so a wide one would leave the start of its row
+ * empty. */
 bool shift_names_triples(const ShiftNames *names) {
     enum { WIDEST_RADIUS = 4 };
     return names->elements && !elements_are_pairs(names->elements) && !names->elements->blocks &&

@@ -319,7 +319,7 @@ static void look_at(const Rehearsal *rehearsal, size_t slide, size_t beat) {
     const Overlay overlay =
         script_overlay(rehearsal->script, &workspace->texts, slide, beat, &(Attempt){0}, WIDTH);
     const Screen screen = screen_draw(workspace, &overlay, WIDTH, HEIGHT, false);
-    for (size_t i = 0; i < overlay.focus_count; i++)
+    for (size_t i = 0; i < lesson->beats.at[beat].spots.count; i++)
         if (screen.is_found[i])
             mark_found(lesson, &lesson->slides.at[slide], lesson->beats.at[beat].spots.first + i,
                        rehearsal->is_found);

@@ -50,13 +50,22 @@ static int rows_under_view(const Script *script, const TextStore *texts, const S
     return most;
 }
 
-static const Focus *foci_of(const Lesson *lesson, const Beat *beat) {
-    Focus *foci = scratch_allocate(beat->spots.count, sizeof *foci);
-    for (size_t i = 0; i < beat->spots.count; i++) {
-        const LessonSpot *spot = &lesson->spots.at[beat->spots.first + i];
-        foci[i] = (Focus){spot->use, spot->shape, fmt("%s", lesson_phrase(lesson, spot->text))};
-    }
-    return foci;
+static Focus focus_of(const Lesson *lesson, const LessonSpot *spot, bool is_taken_back) {
+    return (Focus){spot->use, spot->shape, fmt("%s", lesson_phrase(lesson, spot->text)),
+                   is_taken_back};
+}
+
+/* The beat's own come first. What the slide has hidden before is meant to be seen now. */
+static void add_foci(const Lesson *lesson, const Slide *slide, const Beat *beat, Overlay *overlay) {
+    const size_t first = lesson->beats.at[slide->beats.first].spots.first;
+    Focus *foci = scratch_allocate(beat->spots.first + beat->spots.count - first, sizeof *foci);
+    for (size_t i = 0; i < beat->spots.count; i++)
+        foci[overlay->focus_count++] =
+            focus_of(lesson, &lesson->spots.at[beat->spots.first + i], false);
+    for (size_t i = first; i < beat->spots.first; i++)
+        if (lesson->spots.at[i].line && lesson->spots.at[i].use == SPOT_HIDE)
+            foci[overlay->focus_count++] = focus_of(lesson, &lesson->spots.at[i], true);
+    overlay->foci = foci;
 }
 
 Overlay script_overlay(const Script *script, const TextStore *texts, size_t slide, size_t beat,
@@ -72,9 +81,8 @@ Overlay script_overlay(const Script *script, const TextStore *texts, size_t slid
                        .is_followed = true,
                        .rules_view = lesson->beats.at[beat].rules_view,
                        .hides_sentence = lesson->beats.at[beat].hides_sentence,
-                       .foci = foci_of(lesson, &lesson->beats.at[beat]),
-                       .focus_count = lesson->beats.at[beat].spots.count,
                        .title = fmt("%s", lesson_phrase(lesson, lesson->title))};
+    add_foci(lesson, own, &lesson->beats.at[beat], &overlay);
     if (!own->is_board)
         overlay.rows = rows_under_view(script, texts, own, width) -
                        (overlay.hides_sentence ? 0 : SENTENCE_ZONE);

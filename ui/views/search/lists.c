@@ -358,8 +358,7 @@ static void draw_rounds(Box box, const SearchScene *scene) {
 
 /* The list that the step is about, or the user is in, gets the larger share. */
 static int rows_of_elements(const SearchScene *scene, SearchList list, int rows) {
-    const bool sets_matter =
-        (list == LIST_NONE ? search_list_of_step(scene) : list) == LIST_SETS;
+    const bool sets_matter = (list == LIST_NONE ? search_list_of_step(scene) : list) == LIST_SETS;
     const int set_rows =
         (int)MIN(MAX(search_list_length(scene, LIST_SETS), 2) + 2, (size_t)MAX(rows, 0));
     return MAX(sets_matter ? rows * 2 / 5 : rows * 3 / 5,

@@ -47,7 +47,8 @@ Status draw_opening(const Study *study, bool in_lesson, Frame *frame) {
     if (in_lesson) {
         frame_title(frame, "§2  The word");
         frame->sentence = "The fixed point is the infinite word that φ leaves as it is.";
-        return draw_word(box_below(text, 1), study, "Its fixed point", MAX(frame->kept_rows / 2, 1));
+        return draw_word(box_below(text, 1), study, "Its fixed point",
+                         MAX(frame->kept_rows / 2, 1));
     }
     const int airy = text.height > 14 ? 1 : 0;
     const int seen_rows = 2 * ((int)word_spellings(&study->word).count - 1);
@@ -58,7 +59,12 @@ Status draw_opening(const Study *study, bool in_lesson, Frame *frame) {
     TRY(draw_word(box_below(text, airy), study, "makes the word", 1));
     if (seen_rows > 0)
         TRY(draw_seen(box_below(text, airy + 2), study));
-    frame->kept_rows = airy + box_paragraph(text, airy + 3 + seen_rows, fmt("%s\n\nThe search looks for an automaton: a machine that reads the digits of any n, and gives ρ(n).", words));
-    frame->sentence = "Press Space to begin the search, or L to open a lesson.\nTab shows the other views.";
+    frame->kept_rows =
+        airy + box_paragraph(text, airy + 3 + seen_rows,
+                             fmt("%s\n\nThe search looks for an automaton: a machine that reads "
+                                 "the digits of any n, and gives ρ(n).",
+                                 words));
+    frame->sentence =
+        "Press Space to begin the search, or L to open a lesson.\nTab shows the other views.";
     return STATUS_OK;
 }

@@ -1,4 +1,5 @@
-/* A whole step of the search: its working and a list; with the details or a selection, all lists and the algorithm. */
+/* A whole step of the search: its working and a list; with the details or a selection, all lists
+ * and the algorithm. */
 #ifndef UI_VIEWS_SEARCH_PANELS_H
 #define UI_VIEWS_SEARCH_PANELS_H
 

@@ -251,7 +251,8 @@ static Status act(const ViewContext *context, void *data, const void *memo, cons
 
 static Hints hints_for(const SearchState *state, bool scrolls) {
     static const Hint USUAL[] = {{KEYS_STEP, "step"},      {KEYS_BACK, "back"},
-                                 {KEYS_SLOWLY, "slowly"},  {KEYS_PLAY, "play"}, {KEYS_ROUND, "round"},     {KEYS_FINISH, "finish"},
+                                 {KEYS_SLOWLY, "slowly"},  {KEYS_PLAY, "play"},
+                                 {KEYS_ROUND, "round"},    {KEYS_FINISH, "finish"},
                                  {KEYS_NEXT_VIEW, "view"}, {KEYS_SELECT_AND_OPEN, "open"},
                                  {KEYS_SHIFT, "Shift"},    {0}};
     static const Hint SELECTING[] = {{KEYS_UP_DOWN, "select"},

@@ -219,7 +219,8 @@ static Scroll draw_vectors(Box box, const Walk *walk, Scroll scroll, bool hidden
     const char *what =
         hidden ? fmt("these %s", class_noun(&walk->study->word, true)) : count_text(walk);
     const char *end = walk->automaton ? ":" : ". Its state has no global number:";
-    const char *set = walk_has_names(walk) ? fmt("set Z(%s)", number_brief(walk->so_far, 12)) : "current set";
+    const char *set =
+        walk_has_names(walk) ? fmt("set Z(%s)", number_brief(walk->so_far, 12)) : "current set";
     const int top = box_paragraph(box, 0, fmt("The %s has %s%s", set, what, end));
     return (Scroll){0, columns_draw_lines(box_below(box, top),
                                           vector_rows(walk, ROWS_BARE, box.width - 1), scroll.y)};
@@ -237,8 +238,10 @@ static Scroll draw_without_names(Box box, const Walk *walk, Scroll scroll, bool 
 /* Why the number so far is not what the weights of the whole n would make of these digits. */
 static const char *moving_text(const Walk *walk) {
     if (!walk_has_weights(walk))
-        return "Each digit counts blocks. A new digit applies φ\nto the earlier blocks, so those add more.";
-    return "The last digit read has the weight 1. So a new\ndigit moves each earlier one up a weight.";
+        return "Each digit counts blocks. A new digit applies φ\nto the earlier blocks, so those "
+               "add more.";
+    return "The last digit read has the weight 1. So a new\ndigit moves each earlier one up a "
+           "weight.";
 }
 
 Scroll walk_draw_vectors(Box box, const Walk *walk, Scroll scroll, bool hidden) {
@@ -265,7 +268,8 @@ Scroll walk_draw_set(Box box, const Walk *walk, Scroll scroll, bool hidden, Hots
         box = draw_history(box, walk, MAX(members, walk_value(walk)) + 1);
     if (!walk_has_names(walk))
         return draw_without_names(box, walk, scroll, hidden);
-    const char *vectors = vector_rows(walk, box.width >= ROOMY ? ROWS_IN_FULL : ROWS_NAMED, box.width / 2 - 1);
+    const char *vectors =
+        vector_rows(walk, box.width >= ROOMY ? ROWS_IN_FULL : ROWS_NAMED, box.width / 2 - 1);
     const int rest = box.width - vectors_width(walk, vectors, box.width, box.width >= ROOMY) - 1;
     const int room = MIN(rest - LEAST_MEMBERS_WIDTH - 1, rest * 2 / 5 + 1);
     const int shape = hidden ? 0 : shape_width(walk, room, box.height - 2);
