@@ -5,6 +5,7 @@
 
 #include <CUnit/CUnit.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "src/explain/notation.h"
 #include "src/study/study.h"
