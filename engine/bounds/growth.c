@@ -10,6 +10,7 @@ typedef struct {
     mpz_t *levels; /* a row times M^0, M^1, …, M^order */
     mpz_t *height; /* for each level and letter */
     mpz_t sum, divisor;
+    mpz_t *scores; /* gets the last row whose cycles were weighed; it may be NULL */
 } UnitTest;
 
 static mpz_t *row_at(const UnitTest *test, size_t row) { return test->rows + 2 * row * test->size; }
@@ -112,6 +113,8 @@ static Status weigh_cycles(Context *context, UnitTest *test, mpz_t *row, bool *c
     Ids queue = {0};
     Ids reached = {0};
     TRY(fill_levels(context, test, row));
+    for (size_t letter = 0; test->scores && letter < test->size; letter++)
+        mpz_set(test->scores[letter], row[letter]);
     const Status status = find_heights(context, test, &queue, &reached, cancels);
     ARRAY_FREE(context, &queue);
     ARRAY_FREE(context, &reached);
@@ -137,10 +140,10 @@ static Status run_test(Context *context, UnitTest *test, GrowthKind *kind) {
 
 /* Leaves the kind alone if there is no such eigenvalue. */
 static Status test_order(Context *context, const Morphism *morphism, size_t order,
-                         GrowthKind *kind) {
+                         GrowthKind *kind, mpz_t *scores) {
     const size_t size = morphism_size(morphism);
     const size_t count = (2 * size + 2 * order + 1) * size;
-    UnitTest test = {morphism, size, order, .rows = integers_new(context, count)};
+    UnitTest test = {morphism, size, order, .rows = integers_new(context, count), .scores = scores};
     if (!test.rows)
         return STATUS_LIMIT;
     test.levels = row_at(&test, size);
@@ -181,7 +184,7 @@ static Status test_units(Context *context, const Word *word, size_t k, Growth *g
         const bool of_letters = order <= LARGEST_ORDER && growth->spectrum.units[order] > 0;
         growth->order = order;
         if (of_letters || (k > 1 && divides_a_cycle(&morphism, order)))
-            status = test_order(context, &morphism, order, &growth->kind);
+            status = test_order(context, &morphism, order, &growth->kind, NULL);
     }
     growth->of_blocks = k > 1 && growth->kind != before;
     morphism_free(context, &morphism);
@@ -198,6 +201,25 @@ Status growth_find(Context *context, const Word *word, Growth *growth) {
     if (word_counts_blocks(word) && growth_is_bounded(growth))
         TRY(test_units(context, word, 2, growth));
     return STATUS_OK;
+}
+
+Status growth_scores(Context *context, const Word *word, Growth *growth, mpz_t *scores) {
+    *growth = (Growth){.spectrum = spectrum_of(word)};
+    if (growth->spectrum.others != OTHERS_INSIDE)
+        growth->kind = GROWTH_EXPANDS;
+    if (growth->kind == GROWTH_EXPANDS || !growth->spectrum.has_units)
+        return STATUS_OK;
+    TRY(test_units(context, word, 1, growth));
+    if (growth->kind == GROWTH_CANCELS)
+        for (growth->order = 1; growth->spectrum.units[growth->order] == 0;)
+            growth->order++;
+    Morphism morphism = {0};
+    GrowthKind kind = growth->kind;
+    Status status = morphism_make(context, word, 1, AS_GIVEN, &morphism);
+    if (status == STATUS_OK)
+        status = test_order(context, &morphism, growth->order, &kind, scores);
+    morphism_free(context, &morphism);
+    return status;
 }
 
 Boundedness growth_verdict(const Word *word, const Growth *growth) {

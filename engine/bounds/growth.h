@@ -24,6 +24,10 @@ typedef struct {
 /* Of the letters of the substitution, or of its blocks if the measure counts those. */
 Status growth_find(Context *context, const Word *word, Growth *growth);
 
+/* The growth of the letters alone. Where roots of unity decide it, each letter gets a score, which
+ * the power `order` of the given substitution keeps: one that drifts, if any does. */
+Status growth_scores(Context *context, const Word *word, Growth *growth, mpz_t *scores);
+
 static inline bool growth_is_bounded(const Growth *growth) {
     return growth->kind == GROWTH_CONTRACTS || growth->kind == GROWTH_CANCELS;
 }

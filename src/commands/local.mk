@@ -5,6 +5,7 @@ libcommands_a_SOURCES += \
   src/commands/commands.c src/commands/commands.h \
   src/commands/count.c \
   src/commands/course.h \
+  src/commands/drift.c \
   src/commands/export.c \
   src/commands/factors.c src/commands/factors.h \
   src/commands/family.c \
@@ -14,6 +15,7 @@ libcommands_a_SOURCES += \
   src/commands/kit.c src/commands/kit.h \
   src/commands/lesson.c \
   src/commands/mark.c \
+  src/commands/moore.c \
   src/commands/plot.c src/commands/plot.h \
   src/commands/prefix.c \
   src/commands/request.c src/commands/request.h \
@@ -21,6 +23,7 @@ libcommands_a_SOURCES += \
   src/commands/runners.h \
   src/commands/show.c \
   src/commands/split.c src/commands/split.h \
+  src/commands/surplus.c \
   src/commands/survey.c \
   src/commands/table.c src/commands/table.h \
   src/commands/value.c \

@@ -20,6 +20,8 @@ libcommands_a_SOURCES += \
   src/explain/steps/balance_working.c src/explain/steps/balance_working.h \
   src/explain/steps/block_working.c src/explain/steps/block_working.h \
   src/explain/steps/digit_working.c src/explain/steps/digit_working.h \
+  src/explain/steps/drift_working.c src/explain/steps/drift_working.h \
+  src/explain/steps/moore_working.c src/explain/steps/moore_working.h \
   src/explain/steps/pair_image.c src/explain/steps/pair_image.h \
   src/explain/steps/parts.c src/explain/steps/parts.h \
   src/explain/steps/prefix_working.c src/explain/steps/prefix_working.h \
@@ -27,6 +29,7 @@ libcommands_a_SOURCES += \
   src/explain/steps/search_text.c src/explain/steps/search_text.h \
   src/explain/steps/shift_text.c src/explain/steps/shift_text.h \
   src/explain/steps/split_working.c src/explain/steps/split_working.h \
+  src/explain/steps/surplus_working.c src/explain/steps/surplus_working.h \
   src/explain/steps/triple_image.c src/explain/steps/triple_image.h \
   src/explain/steps/triple_text.c src/explain/steps/triple_text.h \
   src/explain/steps/union_working.c src/explain/steps/union_working.h \
