@@ -139,8 +139,8 @@ static Status run_test(Context *context, UnitTest *test, GrowthKind *kind) {
 }
 
 /* Leaves the kind alone if there is no such eigenvalue. */
-static Status test_order(Context *context, const Morphism *morphism, size_t order,
-                         GrowthKind *kind, mpz_t *scores) {
+static Status test_order(Context *context, const Morphism *morphism, size_t order, GrowthKind *kind,
+                         mpz_t *scores) {
     const size_t size = morphism_size(morphism);
     const size_t count = (2 * size + 2 * order + 1) * size;
     UnitTest test = {morphism, size, order, .rows = integers_new(context, count), .scores = scores};

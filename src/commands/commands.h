@@ -150,6 +150,7 @@ typedef enum {
 
 struct Command {
     const char *name, *usage, *summary;
+    const char *heading;     /* of its page, before the arguments; NULL for its name */
     CommandRunner *run;      /* NULL if it makes sense only on screen */
     size_t needed, optional; /* arguments */
     unsigned formats;        /* a bit for each */

@@ -8,7 +8,8 @@ Status run_drift(Job *job) {
     DriftWorking *working = scratch_allocate(1, sizeof *working);
     TRY(drift_working(job->context, &study->word, working));
     if (drift_is_tested(working)) {
-        const char *verdict = growth_is_bounded(&working->growth) ? "ρ is bounded." : "ρ is unbounded.";
+        const char *verdict =
+            growth_is_bounded(&working->growth) ? "ρ is bounded." : "ρ is unbounded.";
         return drift_frames(job->output, &study->word, working,
                             word_is_plain(&study->word)
                                 ? verdict

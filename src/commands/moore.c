@@ -14,7 +14,7 @@ Status run_moore(Job *job) {
     if (automaton_size(automaton) > MOST_MOORE_STATES || automaton->digit_count > MOST_DIGITS)
         return FAIL(job->context, STATUS_LIMIT,
                     "moore draws at most %d states and %d digits, and this automaton has %zu and "
-                    "%zu; try the word 011/101",
+                    "%zu; try the word 001/0101",
                     MOST_MOORE_STATES, MOST_DIGITS, automaton_size(automaton),
                     automaton->digit_count);
     return moore_frames(job->output, automaton, stage);

@@ -29,6 +29,8 @@ static const Entry ENTRIES[] = {
      "ρ(n), the number of different Parikh vectors among the factors of length n."},
     {"abelian equivalent", "reordering anagram",
      "Two words are so if they have the same Parikh vector: one is a reordering of the other."},
+    {"abelian square", "square",
+     "Two abelian equivalent words side by side, such as 01 10, or 0102 0201."},
     {"acceptor", "accept reject yes ring",
      "An automaton that says yes to the digits of just those n that have one chosen value of ρ, "
      "and no to all others."},
@@ -84,14 +86,20 @@ static const Entry ENTRIES[] = {
     {"distance", "",
      "The fewest digits that lead from the start to a state. It gives the state's column on the "
      "map."},
+    {"drift", "finer trip gain score",
+     "The finer test, for an eigenvalue of modulus 1. The letters get scores that φ keeps, and "
+     "each "
+     "digit gains a fixed amount. If a round trip of digits gains or loses, the score drifts and ρ "
+     "is unbounded. :drift shows it."},
     {"eigenvalue", "eigenvalues matrix modulus circle unit unity jordan",
-     "The matrix of φ turns the Parikh vector of a word into that of its image. An eigenvalue is a "
-     "factor by which it stretches some direction, and its modulus is the size of that factor. "
-     "Below 1, inside the unit circle, the direction shrinks. A root of unity has a power that is "
-     "1."},
+     "A number by which the matrix of φ, which turns a word's vector into its image's, multiplies "
+     "some direction. The largest stretches lengths, and the others act on a surplus. The modulus "
+     "is the size, without the sign: below 1, inside the unit circle, a surplus shrinks. A root of "
+     "unity has a power that is 1."},
     {"factor", "", "Consecutive letters of the word."},
-    {"factor complexity", "",
-     "The number of different factors of length n. The k-abelian complexity reaches it as k "
+    {"factor complexity", "subword",
+     "The number of different factors of length n: 2n + 1 for the Tribonacci word. The k-abelian "
+     "complexity reaches it as k "
      "grows."},
     {"family", "cycle stop",
      "Infinitely many n whose digits differ only in how often one part is repeated. That part goes "
@@ -129,8 +137,9 @@ static const Entry ENTRIES[] = {
      "become one. A pass merges all of them, and the reduced automaton is what is left when no "
      "pass can. Its states are written like q5. Until then, G5 is the group that begins with Z5."},
     {"minimal", "moore",
-     "The automaton with the fewest states. Moore's algorithm finds it, by merging all states that "
-     "no digits tell apart."},
+     "The automaton with the fewest states. Moore's algorithm finds it: group the states by "
+     "output, and split a group while some digit leads from it into different groups. :moore shows "
+     "it."},
     {"output", "value tau τ rho ρ",
      "The number that a state gives. τ(4) is that of state 4, and it is ρ(n) for every n that "
      "leads there."},
@@ -182,8 +191,15 @@ static const Entry ENTRIES[] = {
     {"state", "start",
      "A place in the automaton. Each set is one, and with pairs there is also the start Z0, before "
      "any digit."},
+    {"Sturmian word", "sturm",
+     "A word with just n + 1 factors of each length n, the fewest that a word can have without "
+     "being periodic. It has two letters, and ρ(n) = 2 for every n ≥ 1. The Fibonacci word is "
+     "one."},
     {"substitution", "phi φ rule morphism apply",
      "φ, which replaces each letter by a word, all at once."},
+    {"surplus", "fair",
+     "A factor's vector less its fair share, which is its length times the letters' shares of the "
+     "whole word. ρ is bounded just if all surpluses are. :surplus shows what φ does to one."},
     {"Thue–Morse", "thue morse thue-morse pell narayana period-doubling doubling parry",
      "Like Pell, Narayana, period doubling and the Parry words, a word that :word knows by name. "
      "The Search view opens on its substitution."},

@@ -3,7 +3,7 @@
 #include "src/pictures/labelled_rows.h"
 #include "src/pictures/signed_bar.h"
 
-enum { FEWEST_PREFIXES = 4, MOST_SPELLED = 13, CELLS_TO_A_POINT = 2, BAR_WIDTH = 8 };
+enum { FEWEST_PREFIXES = 4, MOST_SPELLED = 12, CELLS_TO_A_POINT = 2, BAR_WIDTH = 8 };
 
 static const char *score_text(long score) { return score == 0 ? "0" : fmt("%+ld", score); }
 
@@ -20,9 +20,9 @@ static const char *heading(const Word *word, const DriftWorking *working) {
         text_join(&rules, ", ",
                   fmt("%s → %s", letter_text(word, letter),
                       letters_text(word, substitution_image(&working->phi, letter))));
-        text_join(&scores, ", ",
-                  fmt("%s counts %s", letter_text(word, letter),
-                      score_text(working->scores[letter])));
+        text_join(
+            &scores, ", ",
+            fmt("%s counts %s", letter_text(word, letter), score_text(working->scores[letter])));
     }
     add_labelled_row(&rows, fmt("rule %s", phi_name(working)), clipped(rules.at, ROW_WIDTH));
     add_labelled_row(&rows, "score", clipped(scores.at, ROW_WIDTH));
@@ -59,12 +59,11 @@ static size_t prefix_count(const DriftWorking *working) {
 /* The image of the prefix before, what the digit adds, and the letter that follows. */
 static const char *prefix_cell(const Word *word, const DriftWorking *working, const Trip *trip,
                                Factor beginning) {
-    enum { MOST_BEFORE = 9 };
     const Factor added = added_last(working, trip);
     const size_t before = (size_t)trip->length - added.count;
-    const char *image =
-        fmt("%s%s", letters_text(word, factor_part(beginning, 0, MIN(before, (size_t)MOST_BEFORE))),
-            before > MOST_BEFORE ? "…" : "");
+    const char *image = fmt(
+        "%s%s", letters_text(word, factor_part(beginning, 0, MIN(before, (size_t)MOST_SPELLED))),
+        before > MOST_SPELLED ? "…" : "");
     return fmt("%s%s%s", image, before > 0 && added.count > 0 ? " " : "",
                letters_text(word, added));
 }
@@ -101,7 +100,7 @@ static const char *prefix_sentence(const Word *word, const DriftWorking *working
                              letters_text(word, substitution_image(&working->phi, letter)));
     if (added.count == 0)
         return fmt("The digit 0 only applies %s, which keeps the score.", phi_name(working));
-    return fmt("%s digit %d takes %s from the front of %s, which adds %s.",
+    return fmt("%s digit %d takes %s from the front of %s, a gain of %s.",
                count > 1 ? fmt("%s keeps the score. Then the", phi_name(working)) : "The",
                trip.digits[count - 1], letters_text(word, added), source,
                score_text(drift_score(working, added)));
@@ -136,7 +135,7 @@ static const char *arrows_table(const Word *word, const DriftWorking *working, b
             text_add(&rows, "%s%s",
                      arrow_cell(word, working, word->sorted[given], digit, marks_trip),
                      given + 1 < word_letter_count(word) ? "\t" : "\n");
-    return fmt(STRONG "next letter ─digit→ next letter, what it adds" PLAIN "\n%s",
+    return fmt(STRONG "next letter ─digit→ new next letter, and gain" PLAIN "\n%s",
                tabulated_by(rows.at, "", "   "));
 }
 
@@ -147,9 +146,9 @@ static const char *trip_sentence(const Word *word, const DriftWorking *working) 
     for (size_t i = 0; i < trip->count; i++)
         text_add(&path, " ─%d→ %s", trip->digits[i], letter_text(word, trip->letters[i + 1]));
     if (trip->score != 0)
-        return fmt("The round trip %s adds %s each time, so the score passes every bound.", path.at,
-                   score_text(trip->score));
-    return fmt("The round trip %s adds 0, and so does every other: the score cannot pile up.",
+        return fmt("The round trip %s gains %s each time, so the score passes every bound.",
+                   path.at, score_text(trip->score));
+    return fmt("The round trip %s gains 0, and so does every other: the score cannot pile up.",
                path.at);
 }
 
@@ -158,21 +157,20 @@ Status drift_frames(Output *output, const Word *word, const DriftWorking *workin
     const char *top = heading(word, working);
     Letters *beginning = scratch_letters(output->context);
     TRY(word_beginning(output->context, word, MOST_SPELLED, beginning));
-    TRY(out_frame(output, fmt("%s%s", top, images_table(word, working)),
-                  fmt("%s has the eigenvalue 1, so there is a score that it keeps: each image "
-                      "scores as much as its letter.%s",
-                      phi_name(working),
-                      working->power > 1
-                          ? fmt(" A digit is here one of %s.", phi_name(working))
-                          : "")));
+    TRY(out_frame(
+        output, fmt("%s%s", top, images_table(word, working)),
+        fmt("%s has the eigenvalue 1, so there is a score that it keeps: each image "
+            "scores as much as its letter.%s",
+            phi_name(working),
+            working->power > 1 ? fmt(" A digit is here one of %s.", phi_name(working)) : "")));
     for (size_t count = 1; count <= prefix_count(working); count++)
         TRY(out_frame(
             output,
             fmt("%s%s", top, prefixes_table(word, working, letters_factor(beginning), count)),
             prefix_sentence(word, working, count)));
     TRY(out_frame(output, fmt("%s%s", top, arrows_table(word, working, false)),
-                  "What a digit adds depends only on the letter that follows the prefix. So these "
-                  "arrows cover every prefix. Does any round trip add something?"));
+                  "What a digit gains depends only on the next letter after the prefix. So these "
+                  "arrows cover every prefix. Does any round trip gain or lose?"));
     return out_frame(output, fmt("%s%s", top, arrows_table(word, working, true)),
                      fmt("%s %s", trip_sentence(word, working), verdict));
 }

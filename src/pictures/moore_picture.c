@@ -31,18 +31,19 @@ static const char *moore_table(const MooreScene *scene, size_t round, MooreDetai
     Text rows = text_new();
     text_add(&rows, STRONG "%s\tstate\tτ", detail == SHOWS_TABLE ? "     " : "group");
     for (size_t digit = 0; digit < automaton->digit_count; digit++)
-        text_add(&rows, "\t%s", padded(fmt("on %zu", digit), width_of("q0 in A")));
+        text_add(&rows, "\t%s", padded(fmt("on %zu", digit), width_of("q0 (A)")));
     text_put(&rows, PLAIN "\n");
     for (size_t place = 0; place < automaton_size(automaton); place++) {
         const Id state = scene->working.order[place];
         if (detail != SHOWS_TABLE)
-            text_add(&rows, "  %s %s", group_name(groups->of[state]), bracket(scene, groups, place));
+            text_add(&rows, "  %s %s", group_name(groups->of[state]),
+                     bracket(scene, groups, place));
         text_add(&rows, "\t%s\t%u", state_name(scene->stage, state), automaton->output.at[state]);
         for (size_t digit = 0; digit < automaton->digit_count; digit++) {
             const Id next = automaton_next(automaton, state, digit);
             text_add(&rows, "\t%s", state_name(scene->stage, next));
             if (detail == SHOWS_TARGETS && next != NO_ID)
-                text_add(&rows, " in %s", group_name(groups->of[next]));
+                text_add(&rows, " (%s)", group_name(groups->of[next]));
         }
         text_put(&rows, "\n");
     }
@@ -85,8 +86,8 @@ Status moore_frames(Output *output, const Automaton *automaton, Stage stage) {
                                 : "Begin with one group for each output τ. States stay together "
                                   "until some digit tells them apart."));
         TRY(out_frame(output, moore_table(&scene, round, SHOWS_TARGETS),
-                      "Note the group that each digit leads into. Do the states of each group "
-                      "agree?"));
+                      "In brackets is the group that each digit leads into. Do the states of each "
+                      "group agree on these?"));
     }
     return out_frame(output, moore_table(&scene, last, SHOWS_TARGETS),
                      fmt("They do, so no digits can ever part them. Each group becomes one state: "

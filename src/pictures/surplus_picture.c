@@ -22,7 +22,7 @@ static const char *surplus_text(const mpz_t surplus) {
 static const char *entries_text(const Word *word, mpz_ptr const *entries, size_t places) {
     Text text = text_new();
     for (size_t given = 0; given < word_letter_count(word); given++)
-        text_join(&text, ", ", decimal_text(entries[word->sorted[given]], places));
+        text_join(&text, ",", decimal_text(entries[word->sorted[given]], places));
     return fmt("(%s)", text.at);
 }
 
@@ -42,9 +42,9 @@ static void add_sum(Text *picture, const Word *word, const SurplusWorking *worki
     const char *const rows[][2] = {
         {"block", name},
         {"vector", entries_text(word, block->counts, 0)},
-        {"fair share",
-         fmt("%s = %s × %s", entries_text(word, block->fair, SURPLUS_PLACES),
-             number_text(block->length), entries_text(word, working->shares, SHARE_PLACES))},
+        {"fair share", fmt("%s × %s = %s", number_text(block->length),
+                           entries_text(word, working->shares, SHARE_PLACES),
+                           entries_text(word, block->fair, SURPLUS_PLACES))},
         {"surplus", fmt(STRONG "%s" PLAIN, entries_text(word, block->surplus, SURPLUS_PLACES))}};
     for (size_t row = 0; row < COUNT_OF(rows); row++)
         add_labelled_row(picture, rows[row][0], clipped(rows[row][1], ROW_WIDTH));

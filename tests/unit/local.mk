@@ -28,6 +28,7 @@ tests_unit_tests_SOURCES = \
   tests/unit/test_marks.c \
   tests/unit/test_measures.c \
   tests/unit/test_methods.c \
+  tests/unit/test_moore.c \
   tests/unit/test_mouse.c \
   tests/unit/test_numeration.c \
   tests/unit/test_paper.c \
@@ -39,6 +40,7 @@ tests_unit_tests_SOURCES = \
   tests/unit/test_seen.c \
   tests/unit/test_session.c \
   tests/unit/test_slow.c \
+  tests/unit/test_surplus.c \
   tests/unit/test_values.c \
   tests/unit/test_views.c \
   tests/unit/test_web.c \

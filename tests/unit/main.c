@@ -42,6 +42,8 @@ static const struct {
     {"map", MAP_TESTS},
     {"slow", SLOW_TESTS},
     {"blocks", BLOCK_TESTS},
+    {"surplus", SURPLUS_TESTS},
+    {"moore", MOORE_TESTS},
     {"seen", SEEN_TESTS},
     {"questions", QUESTION_TESTS},
     {"drawings", DRAWING_TESTS},

@@ -34,7 +34,8 @@ static Status show_result(Workspace *workspace, const Request *request) {
     if (job.faults)
         workspace->faults = keep_text(&workspace->texts, job.faults);
     TRY(status);
-    text_put(&title, request->command->name);
+    text_put(&title,
+             request->command->heading ? request->command->heading : request->command->name);
     for (size_t i = 0; i < request->count; i++)
         text_join(&title, " ", printable(request->arguments[i]));
     if (!path)

@@ -1,4 +1,5 @@
-/* Moore's algorithm, round by round. The engine's minimiser gets the same groups in another order. */
+/* Moore's algorithm, round by round. The engine's minimiser gets the same groups in another order.
+ */
 #ifndef SRC_EXPLAIN_STEPS_MOORE_WORKING_H
 #define SRC_EXPLAIN_STEPS_MOORE_WORKING_H
 
