@@ -113,8 +113,9 @@ static Status weigh_cycles(Context *context, UnitTest *test, mpz_t *row, bool *c
     Ids queue = {0};
     Ids reached = {0};
     TRY(fill_levels(context, test, row));
-    for (size_t letter = 0; test->scores && letter < test->size; letter++)
-        mpz_set(test->scores[letter], row[letter]);
+    for (Id block = 0; test->scores && block < test->size; block++)
+        mpz_set(test->scores[factor_interned(&test->morphism->blocks.all, block).at[0]],
+                row[block]);
     const Status status = find_heights(context, test, &queue, &reached, cancels);
     ARRAY_FREE(context, &queue);
     ARRAY_FREE(context, &reached);

@@ -5,7 +5,7 @@
 #include "src/explain/word_names.h"
 #include "src/study/factor_list.h"
 
-const char *balance_noun(const Word *word) { return word_counts_blocks(word) ? "block" : "letter"; }
+const char *balance_noun(const Word *word) { return word_counts_blocks(word) ? "strip" : "letter"; }
 
 const char *balance_name(const Word *word, const Witnesses *balance, size_t seen) {
     return seen_block_text(word, &balance->morphism.blocks, (Id)seen);
@@ -14,7 +14,7 @@ const char *balance_name(const Word *word, const Witnesses *balance, size_t seen
 const char *balance_sentence(const Word *word, const Witnesses *balance) {
     if (word_counts_blocks(word))
         return fmt("Two factors of one length differ by at most " STRONG "%d" PLAIN
-                   " in how often a block of %zu letters occurs.",
+                   " in how often a strip of %zu letters occurs.",
                    balance->bound, word->measure.k);
     return fmt("The word is " STRONG "%d-balanced" PLAIN ": two factors of one length differ by at "
                "most %d in how often a letter occurs.",

@@ -51,7 +51,7 @@ const char *verdict_text(const Study *study) {
     default:
         return fmt("The counts of the substitution's own %s are unbounded. That decides nothing "
                    "about this ρ, since %s may hide their growth.",
-                   study->growth.of_blocks ? "blocks" : "letters",
+                   study->growth.of_blocks ? "strips" : "letters",
                    study->word.measure.kind->keeps_counts
                        ? "the coding"
                        : fmt("a %s", wording_of(&study->word)->noun));
@@ -91,6 +91,6 @@ const char *growth_reason(const Study *study) {
         return "";
     return fmt("The eigenvalues of the substitution's matrix are %s. %s%s",
                eigenvalues_text(&study->word, &growth->spectrum),
-               growth->of_blocks ? "That of its blocks has roots of unity as well. " : "",
+               growth->of_blocks ? "That of its strips has roots of unity as well. " : "",
                cause_text(growth));
 }

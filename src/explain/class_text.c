@@ -94,5 +94,5 @@ const char *block_counts_text(const Word *word, const KBlocks *blocks, const int
 const char *block_numbers_note(const Word *word) {
     if (!blocks_go_by_number(word))
         return "";
-    return fmt("#1, #2, … are the blocks of %zu letters, in alphabetical order.", word->measure.k);
+    return fmt("#1, #2, … are the strips of %zu letters, in alphabetical order.", word->measure.k);
 }

@@ -76,12 +76,12 @@ static void add_block_triple(DetailPage *page, const Elements *elements, Id elem
     const Word *word = elements->word;
     const Triple triple = triples_at(elements, element);
     add_entry(page, "triple", element_text(elements, element));
-    add_entry(page, "leaves", fmt("the block %s", letters_text(word, triple.leaving_block)));
+    add_entry(page, "leaves", fmt("the strip %s", letters_text(word, triple.leaving_block)));
     add_entry(page, "enters", letters_marked(word, triple.around, triple.around.count / 2));
-    add_entry(page, "after prefix", fmt("the block %s", letters_text(word, triple.after_prefix)));
+    add_entry(page, "after prefix", fmt("the strip %s", letters_text(word, triple.after_prefix)));
     if (word->coding.count > 0)
         add_entry(page, "not shown",
-                  "its counts of blocks before the coding, in which it may differ from a triple "
+                  "its counts of strips before the coding, in which it may differ from a triple "
                   "that looks the same");
 }
 
@@ -378,7 +378,7 @@ static void add_meaning(const Elements *elements, Label label, DetailPage *page)
     add_entry(page, "class", fmt("κ%u = %s", id, element_class_text(elements, id)));
     add_entry(page, "it says",
               elements->blocks && elements_class(elements, id).count == 1
-                  ? "the whole factor, which is too short to have a block"
+                  ? "the whole factor, which is too short to have a strip"
                   : wording_of(elements->word)->legend);
 }
 

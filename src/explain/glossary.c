@@ -50,8 +50,7 @@ static const Entry ENTRIES[] = {
      "larger as φ makes a word longer."},
     {"block", "seam border neighbour kind",
      "The image of one letter under φ applied many times. The word is a chain of blocks, so a "
-     "window that is no longer than any of them lies in two that meet at a seam. Under a k-abelian "
-     "measure, a block is also any factor of k letters."},
+     "window that is no longer than any of them lies in two that meet at a seam."},
     {"bonacci", "tribonacci fibonacci",
      "The m-bonacci word has the rules 0 → 01, 1 → 02, and so on, and its last letter becomes 0. "
      "Two letters give the Fibonacci word, and three the Tribonacci word."},
@@ -119,7 +118,7 @@ static const Entry ENTRIES[] = {
     {"induction", "proof proved theorem",
      "A proof for all n at once: it holds for one digit, and one more digit keeps it true."},
     {"k-abelian", "",
-     "The measure under which two factors count as one if they have the same head, and each block "
+     "The measure under which two factors count as one if they have the same head, and each strip "
      "of k letters equally often. 0102 and 0201 are abelian equivalent, but not 2-abelian "
      "equivalent."},
     {"lattice", "loop path point",
@@ -191,13 +190,16 @@ static const Entry ENTRIES[] = {
     {"state", "start",
      "A place in the automaton. Each set is one, and with pairs there is also the start Z0, before "
      "any digit."},
+    {"strip", "",
+     "Under a k-abelian measure, any k neighbouring letters of a factor. Strips overlap: 0102 has "
+     "01, 10 and 02. Papers, and the fields of JSON and CSV, call them blocks."},
     {"Sturmian word", "sturm",
      "A word with just n + 1 factors of each length n, the fewest that a word can have without "
      "being periodic. It has two letters, and ρ(n) = 2 for every n ≥ 1. The Fibonacci word is "
      "one."},
     {"substitution", "phi φ rule morphism apply",
      "φ, which replaces each letter by a word, all at once."},
-    {"surplus", "fair",
+    {"surplus", "surpluses fair",
      "A factor's vector less its fair share, which is its length times the letters' shares of the "
      "whole word. ρ is bounded just if all surpluses are. :surplus shows what φ does to one."},
     {"Thue–Morse", "thue morse thue-morse pell narayana period-doubling doubling parry",

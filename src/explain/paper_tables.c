@@ -98,7 +98,7 @@ static void make_elements(Table *table) {
     if (wording_of(word)->label == LABEL_CLASS)
         *column++ = (Column){.name = "classes", .symbol = "κ", .kind = CELL_NUMBERS, .wide = true};
     if (elements->blocks) {
-        *column++ = (Column){.name = "block", .kind = CELL_TEXT, .wide = true};
+        *column++ = (Column){"block", "strip", .kind = CELL_TEXT, .wide = true};
         *column++ = (Column){"after_prefix", "after prefix", .kind = CELL_TEXT, .wide = true};
     }
     table->column_count = (size_t)(column - table->columns);

@@ -46,7 +46,7 @@ static bool has_counts(const SearchScene *scene, const NewWindow *window) {
 const char *block_sum_rows(const SearchScene *scene, const TripleImage *image,
                            const NewWindow *window) {
     const char *const causes[BLOCK_TERMS] = {
-        [BLOCKS_STRETCHED] = "the blocks after φ",
+        [BLOCKS_STRETCHED] = "the strips after φ",
         [BLOCKS_ADDED] = "the prefix gains",
         [BLOCKS_DROPPED] = "the left end loses",
         [BLOCKS_PASSED] = window->goes_back ? "the right end loses" : "the right end gains",
@@ -65,7 +65,7 @@ const char *block_sum_rows(const SearchScene *scene, const TripleImage *image,
 
 const char *block_sum_sentence(const SearchScene *scene, const NewWindow *window) {
     if (!has_counts(scene, window))
-        return "The window is too short for a block, so its class is just its letters.";
-    return "A block counts where it starts, so it moves as a letter does. Those that the right end "
+        return "The window is too short for a strip, so its class is just its letters.";
+    return "A strip counts where it starts, so it moves as a letter does. Those that the right end "
            "cuts are taken off, and the head goes in front.";
 }

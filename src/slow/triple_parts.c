@@ -76,7 +76,7 @@ const char *triple_part_sentence(const SearchScene *scene, const TripleImage *im
     case PART_GIVEN:
         if (scene->elements->blocks)
             return fmt("This triple is %s. Its letters and its vector are followed first, and then "
-                       "its blocks.",
+                       "its strips.",
                        element_text(scene->elements, scene->moment.element));
         return "A triple is all that is known of a window: the letter that leaves next, the "
                "letters around the one that enters, and its vector less the prefix's.";

@@ -119,9 +119,9 @@ static void check_balance(WordChoice choice, const char *noun) {
 }
 
 static void the_factors_that_show_the_balance_have_the_counts_stated(void) {
-    check_balance((WordChoice){"tribonacci", "", "2-abelian"}, "Count the block ");
-    check_balance((WordChoice){"tribonacci", "011", "3-abelian"}, "Count the block ");
-    check_balance((WordChoice){"fibonacci", "", "10-abelian"}, "Count the block ");
+    check_balance((WordChoice){"tribonacci", "", "2-abelian"}, "Count the strip ");
+    check_balance((WordChoice){"tribonacci", "011", "3-abelian"}, "Count the strip ");
+    check_balance((WordChoice){"fibonacci", "", "10-abelian"}, "Count the strip ");
     check_balance((WordChoice){"tribonacci", "001", ""}, "Count the letter ");
 }
 

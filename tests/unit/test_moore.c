@@ -1,4 +1,5 @@
 /* The rounds of `moore`, held against the engine's minimiser. */
+#include "engine/automata/minimise.h"
 #include "src/explain/steps/moore_working.h"
 #include "tests/unit/support.h"
 

@@ -336,7 +336,7 @@ static void many_blocks_are_compared_with_those_of_the_prefix(void) {
     Explorer *explorer = explorer_on(choice_text((WordChoice){"tribonacci", "", "30-abelian"}));
     command(explorer, "window 45");
     press(explorer, "Space");
-    CHECK_HAS(words_of(explorer), "The block #17 leaves and #55 enters");
+    CHECK_HAS(words_of(explorer), "The strip #17 leaves and #55 enters");
     CHECK_HAS(words_of(explorer),
               fmt("2 2 %s−%s+%s new", repeated("·", 16), repeated("·", 37), repeated("·", 6)));
 }

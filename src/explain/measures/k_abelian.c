@@ -17,8 +17,8 @@ static Status choose(Context *context, Word *word) {
 static const char *sentence(const Word *word, size_t length) {
     const size_t k = word->measure.k;
     if (length < k)
-        return fmt("No block of %zu letters fits, so only equal factors count as one.", k);
-    return fmt("Two factors count as one if they begin with the same %s, and have each block "
+        return fmt("No strip of %zu letters fits, so only equal factors count as one.", k);
+    return fmt("Two factors count as one if they begin with the same %s, and have each strip "
                "of %zu letters equally often.",
                k > 2 ? counted(k - 1, "letter") : "letter", k);
 }
@@ -52,14 +52,14 @@ static const char *blocks_line(const Word *word, const WindowScan *scan, size_t 
     const Class before = window_class(word, scan, position - MIN(position, 1));
     const char *head = head_text(word, &scan->blocks, &class);
     if (scan->length < word->measure.k)
-        return fmt("no block of %zu letters fits, so the class is the factor itself: %s",
+        return fmt("no strip of %zu letters fits, so the class is the factor itself: %s",
                    word->measure.k, head);
     const char *blocks = block_counts_text(word, &scan->blocks, class.of + 1,
                                            (BlockList){.separator = "  ", .before = before.of + 1});
     if (blocks_go_by_number(word))
-        return fmt("its head is %s. Its blocks, numbered in alphabetical order:  %s",
+        return fmt("its head is %s. Its strips, numbered in alphabetical order:  %s",
                    brief_head(word, scan, &class), blocks);
-    return fmt("it begins with the head %s, and has the blocks  %s", head, blocks);
+    return fmt("it begins with the head %s, and has the strips  %s", head, blocks);
 }
 
 /* Whether there is room to give each block a column. */
@@ -108,8 +108,8 @@ static const char *compact_cells(CompactRow row, const char *first_at, const cha
 static const char *compact_heading(CompactRow row, const WindowScan *scan) {
     const size_t blocks = interner_count(&scan->blocks.seen);
     return compact_cells(row, row.has_head ? "first at" : "at", "a factor", "head",
-                         fmt(row.has_counts ? "%zu blocks, in alphabetical order"
-                                            : "%zu blocks: + more, − fewer than row 1",
+                         fmt(row.has_counts ? "%zu strips, in alphabetical order"
+                                            : "%zu strips: + more, − fewer than row 1",
                              blocks));
 }
 
@@ -214,10 +214,10 @@ static bool find_twins(const WindowScan *scan, size_t count, Id wanted, Twins *t
 
 static const char *block_clause(const char *block, int32_t count) {
     if (count == 0)
-        return fmt(STRONG "no" PLAIN " block %s", block);
+        return fmt(STRONG "no" PLAIN " strip %s", block);
     if (count <= 2)
-        return fmt("the block %s " STRONG "%s" PLAIN, block, count == 1 ? "once" : "twice");
-    return fmt("the block %s, " STRONG "%d times" PLAIN, block, (int)count);
+        return fmt("the strip %s " STRONG "%s" PLAIN, block, count == 1 ? "once" : "twice");
+    return fmt("the strip %s, " STRONG "%d times" PLAIN, block, (int)count);
 }
 
 static const char *twin_row(const Word *word, const WindowScan *scan, Id id, Id block, int width) {
@@ -252,15 +252,15 @@ static const char *block_move(const Word *word, const WindowScan *scan, size_t p
     if (position == 0)
         return NULL;
     if (scan->length < k)
-        return fmt("%s. It is too short for a block, so only an equal factor has its class.", move);
+        return fmt("%s. It is too short for a strip, so only an equal factor has its class.", move);
     return fmt(
-        "The block %s leaves and %s enters: the window is %s.",
+        "The strip %s leaves and %s enters: the window is %s.",
         seen_block_name(word, &scan->blocks, window_block_at(scan, position - 1)),
         seen_block_name(word, &scan->blocks, window_block_at(scan, position + scan->length - k)),
         window_letters(word, scan, position));
 }
 
-/* Here "block" means something else, and the panels need the room. */
+/* The panels need the room. */
 static const char *proof_without_blocks(const Word *word, const WindowScan *scan) {
     return fmt(STRONG "No more can come." PLAIN " Any window lies within φ^%zu of two neighbouring "
                       "%sletters, and the first %zu letters hold all such stretches.",
@@ -308,9 +308,11 @@ static bool factors_are_long(const FactorList *list) { return !factors_are_short
 
 static const FactorColumn COLUMNS[] = {
     {{.name = "head", .kind = CELL_TEXT, .wide = true}, .fill = fill_head},
-    {{.name = "blocks", .kind = CELL_TEXTS, .wide = true}, fill_blocks, factors_are_short},
+    {{.name = "blocks", .heading = "strips", .kind = CELL_TEXTS, .wide = true},
+     fill_blocks,
+     factors_are_short},
     {{.name = "relative_blocks",
-      .heading = "blocks less the prefix's",
+      .heading = "strips less the prefix's",
       .kind = CELL_TEXTS,
       .wide = true},
      fill_changes,
@@ -327,7 +329,7 @@ static Status factor_note(const FactorList *list, size_t row, const char **text)
         TRY(fill_changes(list, row, true, &blocks));
         blocks = *blocks ? fmt("less the prefix's %s", blocks) : "as in the prefix";
     }
-    *text = *blocks ? fmt("head %s, blocks %s", head, blocks) : "";
+    *text = *blocks ? fmt("head %s, strips %s", head, blocks) : "";
     return STATUS_OK;
 }
 
@@ -351,7 +353,7 @@ static const char *bounds_text(const Elements *elements, const BalanceWorking *w
             continue;
         const bool is_short = count <= MOST_LISTED && width_of(names.at) <= BRIEF;
         text_join(&text, "; ",
-                  fmt("%d for %s", bound, is_short ? names.at : counted(count, "block")));
+                  fmt("%d for %s", bound, is_short ? names.at : counted(count, "strip")));
     }
     return text.at;
 }
@@ -366,10 +368,10 @@ static BalanceText balance(const Study *study, const BalanceWorking *working, si
     Text lines = text_new();
     text_add(&lines,
              "As the word is seen, two factors of one length differ by " STRONG "at most %d" PLAIN
-             " in how often a block of %zu letters occurs.\n\n",
+             " in how often a strip of %zu letters occurs.\n\n",
              working->bound, word->measure.k);
     if (working->bound > 0)
-        text_add(&lines, "Count the block %s in two factors of length %s.\n%s%s",
+        text_add(&lines, "Count the strip %s in two factors of length %s.\n%s%s",
                  seen_block_text(word, elements->blocks, (Id)witness->seen), witness->length,
                  witness_lines(word, witness, &witness->most),
                  witness_lines(word, witness, &witness->fewest));
@@ -391,8 +393,8 @@ static const Wording WORDING = {
     .label = LABEL_CLASS,
     .plural_label = "classes",
     .entry = "classes",
-    .legend = "how a factor begins, and its blocks less those that start in the prefix",
-    .relative_to = "less blocks starting in the prefix",
+    .legend = "how a factor begins, and its strips less those that start in the prefix",
+    .relative_to = "less strips starting in the prefix",
     .sentence_at = sentence,
     .text = text_of,
     .window_line = blocks_line,

@@ -108,11 +108,11 @@ static void start_with_triples(const SearchScene *scene, size_t width, StepText 
             radius, first);
     if (scene->elements->blocks)
         notes =
-            fmt(", with blocks of %zu letters:\n\n"
+            fmt(", with strips of %zu letters:\n\n"
                 "  the window's class κ, and its relative vector ψ,\n"
-                "  the block that is about to leave,\n"
+                "  the strip that is about to leave,\n"
                 "  the [letter] that enters, with L = %zu each side,\n"
-                "  the block that follows the prefix.\n\nA window of length 0 has\n  θ1 = %s.\n",
+                "  the strip that follows the prefix.\n\nA window of length 0 has\n  θ1 = %s.\n",
                 scene->study->word.measure.k, radius, first);
     working->lines = wrapped(fmt("A window slides along the word. At each position a " STRONG
                                  "triple" PLAIN " notes%s",

@@ -74,7 +74,7 @@ const char *shift_triple_name(const ShiftNames *names, size_t column) {
 }
 
 const char *shift_triple_remark(const ShiftNames *names) {
-    return word_counts_blocks(&names->study->word) ? ", with what it carries of the blocks" : "";
+    return word_counts_blocks(&names->study->word) ? ", with what it carries of the strips" : "";
 }
 
 /* Triples that carry blocks are not named, and leave their row to the classes. */

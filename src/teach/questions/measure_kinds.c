@@ -83,22 +83,22 @@ static Status ask_count(const Asking *asking, Question *question) {
     const char *part = seen_letters_text(asking->word, block);
     const char *whole = seen_letters_text(asking->word, factor);
     *question = (Question){
-        .text = fmt("How often does the block %s stand in %s? Blocks may overlap.", part, whole),
+        .text = fmt("How often does the strip %s stand in %s? Strips may overlap.", part, whole),
         .solution = count == 0
                         ? fmt("%s stands nowhere in %s.", part, whole)
                         : fmt("%s stands %s in %s, from %s %s.", part, counted(count, "time"),
                               whole, count == 1 ? "letter" : "the letters", starts.at),
         .form = number_form(),
         .answer = answer_of_number(count),
-        .reminder = "Try each letter as the start of the block."};
+        .reminder = "Try each letter as the start of the strip."};
     if (apart < count)
         question_expect(question, answer_of_number(apart),
-                        "Blocks may overlap: the next can start before this one has ended.");
+                        "Strips may overlap: the next can start before this one has ended.");
     return STATUS_OK;
 }
 
 const QuestionKind COUNT_KIND = {
-    .name = "count", .arguments = {"B W", 2, 2}, .topic = "Counting a block", .make = ask_count};
+    .name = "count", .arguments = {"B W", 2, 2}, .topic = "Counting a strip", .make = ask_count};
 
 static Status ask_sum(const Asking *asking, Question *question) {
     const Word *word = asking->word;

@@ -63,12 +63,12 @@ static Question block_question(const Word *word, const WindowScan *scan, size_t 
     const char *letters = seen_block_name(word, &scan->blocks, block);
     const size_t count = (size_t) class.of[1 + block];
     return (Question){
-        .text = fmt("How often does the block %s stand in the window now?", letters),
+        .text = fmt("How often does the strip %s stand in the window now?", letters),
         .solution = fmt("%s The count of %s is %zu.", window_move_sentence(word, scan, position),
                         letters, count),
         .form = number_form(),
         .answer = answer_of_number(count),
-        .reminder = "Blocks may overlap. One has left at the front, and one entered at the back."};
+        .reminder = "Strips may overlap. One has left at the front, and one entered at the back."};
 }
 
 /* For a class that has no count to ask for. */
