@@ -19,13 +19,25 @@ static bool is_typeface(const char *name) {
     return is_listed("|mathrm|mathit|mathbf|mathbb|mathcal|text|operatorname|", name);
 }
 
-static bool is_operator(const char *name) { return is_listed("|max|min|log|lim|gcd|", name); }
+static bool is_operator(const char *name) {
+    return is_listed("|max|min|log|lim|gcd|mod|bmod|", name);
+}
+
+/* The brace that closes the one at the start, or NULL. */
+static const char *closing_brace(const char *text) {
+    for (size_t depth = 0; *text; text++) {
+        depth += *text == '{';
+        if (*text == '}' && --depth == 0)
+            return text;
+    }
+    return NULL;
+}
 
 /* What a ^, an _ or a typeface applies to: a group in braces, a number, or one character. */
 static const char *take_argument(Converter *converter) {
     const char *begin = converter->at;
-    if (*begin == '{' && strchr(begin, '}')) {
-        converter->at = strchr(begin, '}') + 1;
+    if (*begin == '{' && closing_brace(begin)) {
+        converter->at = closing_brace(begin) + 1;
         return substring(begin + 1, (size_t)(converter->at - begin) - 2);
     }
     if (is_digit(*begin))
@@ -37,16 +49,61 @@ static const char *take_argument(Converter *converter) {
     return substring(begin, (size_t)(converter->at - begin));
 }
 
+static Status convert_argument(Converter *converter, const char *name, const char **text) {
+    Markup inner = {.is_maths = true};
+    skip_blanks(&converter->at);
+    const bool is_figure = is_digit(*converter->at) && same_text(name, "frac"); /* \frac12 */
+    const char *argument = is_figure ? substring(converter->at++, 1) : take_argument(converter);
+    if (!*argument)
+        return FAIL(converter->context, STATUS_INVALID, "\\%s lacks an argument in braces", name);
+    return markup_convert(converter->context, &inner, trimmed(argument), text);
+}
+
+/* It stands on the line, so a part that could be misread gets brackets: 1/(2n) is not 1/2n. */
+static Status convert_fraction(Converter *converter) {
+    const char *above = NULL;
+    const char *below = NULL;
+    TRY(convert_argument(converter, "frac", &above));
+    TRY(convert_argument(converter, "frac", &below));
+    text_add(&converter->text,
+             strpbrk(above, "+-/ ") || strstr(above, "−") || strstr(above, "±") ? "(%s)/" : "%s/",
+             above);
+    const char *rest = below;
+    next_code_point(&rest);
+    text_add(&converter->text, all_digits(below) || !*rest ? "%s" : "(%s)", below);
+    return STATUS_OK;
+}
+
+static Status convert_modulus(Converter *converter) {
+    const char *modulus = NULL;
+    const Text *text = &converter->text;
+    TRY(convert_argument(converter, "pmod", &modulus));
+    text_add(&converter->text, "%s(mod %s)",
+             text->count > 0 && text->at[text->count - 1] != ' ' ? " " : "", modulus);
+    return STATUS_OK;
+}
+
 static Status convert_name(Converter *converter) {
     const char *name = substring(converter->at, strspn(converter->at, LETTERS));
     const CodePoint symbol = symbol_named(name);
     converter->at += strlen(name);
     converter->word_length = 1;
+    if (same_text(name, "frac"))
+        return convert_fraction(converter);
+    if (same_text(name, "pmod"))
+        return convert_modulus(converter);
+    if (is_listed("|left|right|", name)) /* the size of a bracket */
+        return STATUS_OK;
+    if (is_listed("|rfloor|rceil|", name) && converter->text.count > 0 &&
+        converter->text.at[converter->text.count - 1] == ' ')
+        text_cut(&converter->text, converter->text.count - 1);
     if (symbol) {
         text_put_code_point(&converter->text, symbol);
         skip_prefix(&converter->at, "{}");
+        if (is_listed("|lfloor|lceil|", name))
+            skip_blanks(&converter->at);
     } else if (is_operator(name)) {
-        text_put(&converter->text, name);
+        text_put(&converter->text, same_text(name, "bmod") ? "mod" : name);
     } else if (is_typeface(name)) {
         text_put(&converter->text, printable(take_argument(converter)));
     } else {
