@@ -101,7 +101,8 @@ static Status need_question(const LessonDraft *draft, const char *what) {
 }
 
 static Status refuse_second_answer(const LessonDraft *draft) {
-    return FAIL(draft->context, STATUS_INVALID, "the question has its answer already");
+    return FAIL(draft->context, STATUS_INVALID,
+                "the question has its answer already, and a further one must be of the same type");
 }
 
 /* The question counts as answered even if this fails, so that it has one fault and not two. */
@@ -109,12 +110,16 @@ static Status read_answer(LessonDraft *draft, const char *rest) {
     const char *type = substring(rest, strcspn(rest, " \t"));
     TRY(need_question(draft, "@answer"));
     Ask *ask = draft_ask(draft);
+    const char *answer = trimmed(rest + strlen(type));
+    if (ask->kind == ASK_TYPED && *answer &&
+        same_text(type, lesson_phrase(draft->lesson, ask->subject)))
+        return draft_extend(draft, &ask->others, "\n", answer);
     if (ask->kind != ASK_OPEN)
         return refuse_second_answer(draft);
     ask->kind = ASK_TYPED;
     ask->line = draft->line;
     TRY(lesson_keep(draft->context, draft->lesson, type, &ask->subject));
-    return lesson_keep(draft->context, draft->lesson, trimmed(rest + strlen(type)), &ask->answer);
+    return lesson_keep(draft->context, draft->lesson, answer, &ask->answer);
 }
 
 static Status read_choice(LessonDraft *draft, const char *text, bool is_right) {
@@ -128,10 +133,10 @@ static Status read_choice(LessonDraft *draft, const char *text, bool is_right) {
         return FAIL(draft->context, STATUS_INVALID, "a question has at most %d choices",
                     MOST_CHOICES);
     if (is_right && draft->has_right_choice)
-        return FAIL(draft->context, STATUS_INVALID, "only one choice can be marked [x]");
+        TRY(draft_extend(draft, &ask->others, "\n", fmt("%c", 'a' + (int)ask->choices.count)));
     TRY(draft_note(draft, draft->line, prose_alone(draft, text, &choice)));
     TRY(ARRAY_PUSH(draft->context, &draft->lesson->choices, choice));
-    if (is_right)
+    if (is_right && !draft->has_right_choice)
         ask->right_choice = ask->choices.count;
     ask->kind = ASK_CHOICE;
     ask->choices.count++;

@@ -43,6 +43,7 @@ typedef struct {
     Phrase text;    /* 0 to have the engine word it */
     Phrase subject; /* the type of a typed answer, the name of a question, or what to predict */
     Phrase answer;  /* a typed one */
+    Phrase others;  /* further right answers or letters of choices, each on a line */
     LessonRange choices, hints;
     size_t right_choice;
     Phrase comment; /* it comes with the solution */

@@ -30,7 +30,8 @@ typedef IdSpan Answer;
 typedef struct {
     AnswerType type;
     const Word *word;
-    bool is_seen; /* the answer is in its letters as they are seen, numbered in their order */
+    bool is_seen;      /* the answer is in its letters as they are seen, numbered in their order */
+    bool ignores_case; /* in characters that are no letters of a word */
     /* Of the rows that are cut; of a vector without a word, or the vectors in a set; or the number
      * of choices. */
     size_t length;

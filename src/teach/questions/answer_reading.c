@@ -136,7 +136,8 @@ static bool read_letters(Context *context, const AnswerForm *form, const char *t
 static bool read_word(Context *context, const AnswerForm *form, const char *text, Answer *answer) {
     Factor factor;
     if (!form->word) {
-        *answer = answer_of_characters(replaced(text, " ", ""));
+        *answer =
+            answer_of_characters(replaced(form->ignores_case ? lower_case(text) : text, " ", ""));
         return answer->count > 0 && is_plain_text(text);
     }
     if (!read_letters(context, form, text, &factor))

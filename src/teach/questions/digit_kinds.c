@@ -170,6 +170,11 @@ static Status ask_number(const Asking *asking, Question *question) {
         .answer = answer_of_number(n),
         .reminder = "The first digit goes with the first column. Add up what the digits take."};
     expect_binary(question, numeral);
+    uint64_t copied = 0;
+    const char *written = digits_text(numeral);
+    if (skip_natural(&written, &copied) && !*written && copied != n && copied < NO_ID)
+        question_expect(question, answer_of_number((size_t)copied),
+                        "Those are the digits themselves, and the number is asked for.");
     return STATUS_OK;
 }
 
