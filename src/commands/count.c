@@ -16,6 +16,7 @@ Status run_count(Job *job) {
     const char *title =
         fmt("The values of ρ(n) from n = %s to %s (%s)", number_brief(from, NUMBER_WIDTH),
             number_brief(to, NUMBER_WIDTH), word_title(&job->study->word));
-    const Table table = tally_table(&tally, title, format == FORMAT_TEXT || format == FORMAT_LATEX);
+    Table table = tally_table(&tally, title, format == FORMAT_TEXT || format == FORMAT_LATEX);
+    table.in_explorer = format == FORMAT_TEXT && job->output->file < 0;
     return table_write(job->output, &table);
 }

@@ -15,6 +15,7 @@ static const Column COLUMNS[] = {{.name = "n", .kind = CELL_TEXT}, {"rho", .head
 typedef struct {
     Output *output;
     const TableWriter *writer; /* NULL for text */
+    bool is_on_screen;         /* as text, where a long n must not hide its value */
     Table table;
     RowMould mould;
     size_t first_moulded; /* the rows before it go through the writer */
@@ -30,6 +31,8 @@ static void write_row(Stream *stream, Id value) {
     if (stream->writer)
         stream->writer->row(stream->output, &stream->table, stream->rows,
                             (const Cell[]){stream->decimal.at, rho});
+    else if (stream->is_on_screen)
+        out(stream->output, "%s %s\n", decimal_brief(stream->decimal.at, NUMBER_ON_A_PAGE), rho);
     else
         text_add(&stream->output->buffer, "%s %s\n", stream->decimal.at, rho);
     scratch_release(mark);
@@ -109,10 +112,11 @@ static Status check_arguments(Context *context, const Request *request) {
 }
 
 static void choose_mould(Stream *stream) {
-    if (!stream->writer) {
+    stream->is_on_screen = !stream->writer && stream->output->file < 0;
+    if (!stream->writer && !stream->is_on_screen) {
         stream->mould = mould_of_pieces("", " ", "\n");
         stream->first_moulded = 0;
-    } else if (stream->writer->copies_digits) {
+    } else if (stream->writer && stream->writer->copies_digits) {
         stream->mould = mould_of_writer(stream->writer, stream->output, &stream->table);
         stream->first_moulded = 1;
     } else {

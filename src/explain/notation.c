@@ -183,7 +183,10 @@ size_t number_length(const mpz_t n, size_t most) {
 }
 
 const char *number_brief(const mpz_t n, size_t width) {
-    const char *whole = number_text(n);
+    return decimal_brief(number_text(n), width);
+}
+
+const char *decimal_brief(const char *whole, size_t width) {
     const size_t length = strlen(whole);
     const size_t half = (MAX(width, 22) - 16) / 2;
     if (length <= MAX(width, 20))

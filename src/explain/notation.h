@@ -64,6 +64,9 @@ const char *number_text(const mpz_t n);
 size_t number_length(const mpz_t n, size_t most);
 /* Shortened to about `width` characters, with the middle left out. */
 const char *number_brief(const mpz_t n, size_t width);
+const char *decimal_brief(const char *whole, size_t width);
+/* A width that leaves room beside it, also on a phone. */
+enum { NUMBER_ON_A_PAGE = 38 };
 /* ρ(2013) = 4, with n shortened likewise. */
 const char *rho_text(const mpz_t n, size_t width, Id value);
 /* A digit above 9 stands in square brackets. */

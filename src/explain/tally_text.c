@@ -20,7 +20,7 @@ static Status fill(const Table *table, size_t row, Cell *cells) {
     *cells++ = fmt("%u", tally->values[row]);
     if (table->for_people)
         *cells++ = right_aligned(share_text(tally, row), width_of("100.00 %"));
-    *cells = number_text(tally->counts[row]);
+    *cells = number_brief(tally->counts[row], table->in_explorer ? NUMBER_ON_A_PAGE : SIZE_MAX);
     return STATUS_OK;
 }
 

@@ -43,6 +43,12 @@ static const char *walk_sign(void) {
     return glyphs_are_rich() ? PICKED "◆" PLAIN : PICKED "X" PLAIN;
 }
 
+static const char *value_in_legend(const mpz_t n, Id value) {
+    enum { LONGEST = 10 };
+    const char *number = number_brief(n, LONGEST);
+    return fmt("ρ(%s) = %s", width_of(number) <= LONGEST ? number : "n", value_text(value));
+}
+
 /* The digits that are still to come are left out, as they may be being predicted. */
 static const char *walk_legend(const DrawContext *context, const RauzyScene *scene) {
     if (scene->digits.count == 0)
@@ -56,7 +62,7 @@ static const char *walk_legend(const DrawContext *context, const RauzyScene *sce
                scene->step > 1 ? digits_brief((Numeral){scene->digits.at, scene->step - 1}, 16)
                                : "",
                digits_text((Numeral){scene->digits.at + scene->step - 1, 1}), walk_sign(),
-               rho_text(kept_number(context->texts, scene->so_far), 9, scene->trail[0].value),
+               value_in_legend(kept_number(context->texts, scene->so_far), scene->trail[0].value),
                scene->trail_length > 1 ? "○ where it has been" : "");
 }
 
@@ -107,7 +113,7 @@ void rauzy_draw(const DrawContext *context, const RauzyScene *scene, const mpz_t
                            zoom ? fmt(", enlarged %d times", 1 << zoom) : ""));
     draw_marks(&stars, scene, number_brief(so_far, BRIEF));
     draw_legend(box_part(body, area.width + 1, 0, LEGEND_WIDTH, body.height), &stars,
-                fmt(PICKED "@" PLAIN " %s\n\n%s", rho_text(n, 9, scene->own.value),
+                fmt(PICKED "@" PLAIN " %s\n\n%s", value_in_legend(n, scene->own.value),
                     walk_legend(context, scene)));
     if (on_walk)
         frame->sentence =

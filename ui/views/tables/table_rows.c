@@ -1,5 +1,7 @@
 #include "ui/views/tables/table_rows.h"
 
+#include <string.h>
+
 #include "src/explain/notation.h"
 #include "ui/widgets/scrolling.h"
 
@@ -56,6 +58,15 @@ static size_t fitting_width(const Table *table, const Cell *cells, size_t lines,
     return most;
 }
 
+/* Neighbouring numbers differ at their ends. */
+static const char *shortened(Cell cell, size_t width) {
+    const size_t length = strlen(cell);
+    const size_t kept = (width - width_of("…")) / 2;
+    if (!all_digits(cell) || length <= width)
+        return clipped(cell, width);
+    return fmt("%.*s…%s", (int)kept, cell, cell + length - kept);
+}
+
 static const char *style_of_line(size_t line, size_t selected, const char *if_selected) {
     if (line == 0)
         return ACCENT;
@@ -80,14 +91,14 @@ Status draw_rows(Box box, const Table *table, size_t row, size_t scroll_x, Frame
                          event_to_pick(LIST_OF_ROWS, top + i));
     for (size_t line = 0; line <= count; line++)
         text_add(&names, "%s%s%s\n", style_of_line(line, selected, PICKED),
-                 line == selected ? ">" : " ", clipped(cells[line * columns], WIDEST_NAME));
+                 line == selected ? ">" : " ", shortened(cells[line * columns], WIDEST_NAME));
     const Box rest = box_part(box, (int)width_of(names.at) + 2, 0, box.width, box.height);
     const size_t fitting = fitting_width(table, cells, count + 1, (size_t)rest.width, &whole);
     for (size_t line = 0; line <= count; line++) {
         text_put(&lines, style_of_line(line, selected, STRONG));
         for (size_t i = 1; i < columns; i++) {
             const Cell cell = cells[line * columns + i];
-            text_add(&lines, "%s%c", scroll_x > 0 || line == 0 ? cell : clipped(cell, fitting),
+            text_add(&lines, "%s%c", scroll_x > 0 || line == 0 ? cell : shortened(cell, fitting),
                      i + 1 < columns ? '\t' : '\n');
         }
     }
