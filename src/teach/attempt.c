@@ -35,7 +35,7 @@ const char *question_block(const char *block) {
 }
 
 const char *attempt_hint(const Attempt *attempt) {
-    return attempt->state == ATTEMPT_HINTED ? fmt("%s Try again.", attempt->remark) : "";
+    return attempt->state == ATTEMPT_HINTED ? fmt("%s One last try.", attempt->remark) : "";
 }
 
 const char *attempt_verdict(const Attempt *attempt, const char *solution) {

@@ -34,6 +34,7 @@ libcommands_a_SOURCES += \
   src/teach/lessons/slide_text.c src/teach/lessons/slide_text.h \
   src/teach/pool.c src/teach/pool.h \
   src/teach/practice/practice.c src/teach/practice/practice.h \
+  src/teach/practice/syllabus.c src/teach/practice/syllabus.h \
   src/teach/practice/score.c src/teach/practice/score.h \
   src/teach/questions/answer.c src/teach/questions/answer.h \
   src/teach/questions/answer_reading.c src/teach/questions/answer_reading.h \

@@ -7,6 +7,7 @@
 #include "src/base/files.h"
 #include "src/base/folder.h"
 #include "src/base/progress.h"
+#include "src/teach/practice/syllabus.h"
 
 static const char NAME[] = "progress";
 
@@ -72,8 +73,10 @@ static const char *update(const char *path, News news) {
         records->left = *news.left;
     if (news.lesson)
         records_note(records, *news.lesson);
-    if (news.practised)
+    if (news.practised) {
+        scores_follow_lessons(records, records->scores);
         score_note(&records->scores[*news.practised], news.right);
+    }
     if (output_open(context, path, FORMAT_CSV, &output) == STATUS_OK) { /* which respells nothing */
         out(&output, "%s", records_text(records));
         (void)output_close(&output, STATUS_OK);

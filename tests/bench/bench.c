@@ -18,7 +18,7 @@ enum { MAXRSS_PER_MEGABYTE = 1 << 20 };
 enum { MAXRSS_PER_MEGABYTE = 1 << 10 };
 #endif
 
-enum { MOST_WORDS = 8, QUIET_MILLISECONDS = 40 };
+enum { MOST_WORDS = 8, QUIET_MILLISECONDS = 40, LESSONS = 11 };
 
 typedef struct {
     double seconds, megabytes;
@@ -90,7 +90,8 @@ static double time_to_rest(int terminal, double start) {
     return last - start;
 }
 
-static pid_t start_explorer(const char *program, int terminal, struct winsize size) {
+static pid_t start_explorer(const char *program, const char *lesson, int terminal,
+                            struct winsize size) {
     const pid_t child = fork();
     if (child != 0)
         return child;
@@ -100,19 +101,20 @@ static pid_t start_explorer(const char *program, int terminal, struct winsize si
     for (int file = STDIN_FILENO; file <= STDERR_FILENO; file++)
         dup2(own, file);
     setenv("TERM", "xterm-256color", 1);
-    execl(program, program, "-w", "4-bonacci", (char *)NULL);
+    execl(program, program, lesson ? "lesson" : "-w", lesson ? lesson : "4-bonacci", (char *)NULL);
     _exit(EXIT_FAILURE);
 }
 
 /* Every key must change the screen. The first comes a quarter of a second after the start, as a
  * person's would. `best` gets the least of three times for the first screen, and then for each key.
  */
-static void time_keys(const char *program, const char *keys, struct winsize size, double *best) {
+static void time_keys(const char *program, const char *lesson, const char *keys,
+                      struct winsize size, double *best) {
     for (int run = 0; run < 3; run++) {
         const int terminal = posix_openpt(O_RDWR | O_NOCTTY);
         if (terminal < 0 || grantpt(terminal) != 0 || unlockpt(terminal) != 0)
             give_up("opening a terminal");
-        const pid_t child = start_explorer(program, terminal, size);
+        const pid_t child = start_explorer(program, lesson, terminal, size);
         for (size_t i = 0; i <= strlen(keys); i++) {
             poll(NULL, 0, i == 1 ? 250 : 0);
             const double start = now();
@@ -144,13 +146,21 @@ static void measure_explorer(const char *program) {
     static const struct winsize SMALL = {.ws_row = 24, .ws_col = 80};
     static const struct winsize LARGE = {.ws_row = 50, .ws_col = 200};
     double best[sizeof KEYS + sizeof MAP_KEYS];
-    time_keys(program, KEYS, SMALL, best);
+    time_keys(program, NULL, KEYS, SMALL, best);
     printf("%-44s %9.1f ms\n", "explorer, 4-bonacci: start to first screen", best[0] * 1000);
     report_slowest("explorer, 4-bonacci: slowest key to redraw", best, strlen(KEYS));
-    time_keys(program, MAP_KEYS, SMALL, best);
+    time_keys(program, NULL, MAP_KEYS, SMALL, best);
     report_slowest("the same with the map open", best, strlen(MAP_KEYS));
-    time_keys(program, MAP_KEYS, LARGE, best);
+    time_keys(program, NULL, MAP_KEYS, LARGE, best);
     report_slowest("the same at 200x50", best, strlen(MAP_KEYS));
+    double slowest = 0;
+    for (int lesson = 1; lesson <= LESSONS; lesson++) {
+        char number[sizeof "-2147483648"];
+        snprintf(number, sizeof number, "%d", lesson);
+        time_keys(program, number, "", SMALL, best);
+        slowest = best[0] > slowest ? best[0] : slowest;
+    }
+    printf("%-44s %9.1f ms\n", "the slowest lesson to its first slide", slowest * 1000);
 }
 
 static Cost measure_shell(const char *program, const char *script) {

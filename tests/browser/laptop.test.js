@@ -13,7 +13,7 @@ testOn(LAPTOP, "a lesson judges typed answers, and a reload comes back to the cl
   await tab.open("lesson=automaton");
   assert.equal(await focused(tab), "field");
   await tab.type("111\n");
-  assert.match(await tab.text("words"), /Not '111'.*Try again/);
+  assert.match(await tab.text("words"), /Not '111'.*One last try/);
   await tab.type("1101\n");
   assert.match(await tab.text("words"), /Right\./);
   await tab.press("n", "n", "ArrowRight", "PageDown");
@@ -63,7 +63,8 @@ testOn(LAPTOP, "Back and Forward go by slides, pages and views, and not by steps
   await tab.press("Space", "Space");
   const walk = await tab.rows();
   await tab.command("lesson automaton --slide 3");
-  await tab.press("Space", "n", "?");
+  await tab.press("Space", "n");
+  await tab.command("help");
   const stops = ["walk=2013&step=2", "lesson=automaton&slide=3&click=1", "lesson=automaton&slide=4"];
   for (const stop of [...stops].reverse()) assert.equal(await (await tab.navigate("back")).address(), stop);
   assert.deepEqual(await tab.rows(), walk);

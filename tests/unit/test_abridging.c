@@ -33,6 +33,7 @@ static const char **slides_within(const char *name, size_t mebibytes, size_t *co
     *count = lesson->slides.count;
     const char **slides = scratch_allocate(*count, sizeof *slides);
     for (size_t i = 0; i < *count; i++) {
+        command(explorer, fmt("slide %zu", i + 1)); /* which does the work, once */
         const size_t shortages = context->shortages;
         slides[i] = click_through(explorer, i);
         if (!lesson->slides.at[i].is_abridged)

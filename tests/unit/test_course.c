@@ -91,7 +91,7 @@ static void answer_question(Sitting *sitting, bool rightly) {
     if (!rightly) {
         CHECK(beat_now(sitting)->role == BEAT_ASKS, "a wrong answer gets another try");
         sound_screen(sitting);
-        CHECK_HAS(words_of(explorer), "Try again.");
+        CHECK_HAS(words_of(explorer), "One last try.");
         answer(explorer, typed);
     }
     CHECK(beat_now(sitting)->role == BEAT_SOLVES, "then comes the solution");
@@ -157,15 +157,29 @@ static void every_lesson_plays_with_right_answers_wrong_ones_and_none(void) {
     CHECK(taken > 0, "there is such a lesson");
 }
 
-static void the_numbered_ones_keep_their_names_and_numbers(void) {
-    static const char *const NAMES[] = {"complexity", "search",   "automaton",
-                                        "beyond",     "measures", "balance"};
+/* Progress is stored under these names. */
+static void they_keep_their_names_and_are_numbered_in_order(void) {
+    static const char *const NAMES[] = {"complexity", "complexity-2", "search",      "search-2",
+                                        "search-3",   "automaton",    "automaton-2", "beyond",
+                                        "beyond-2",   "measures",     "balance"};
     for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
         CHECK_TEXT(lesson_source(NAMES[i]), NAMES[i]);
         CHECK_TEXT(lesson_source(fmt("%zu", i + 1)), NAMES[i]);
     }
 }
 
+static void none_does_long_work_before_its_first_slide(void) {
+    enum { LITTLE = 5000000 };
+    for (size_t i = 0; i < SHIPPED_LESSON_COUNT; i++) {
+        Explorer *explorer = explorer_on("tribonacci");
+        const uint64_t before = context->work;
+        command(explorer, fmt("lesson %s", SHIPPED_LESSONS[i].name));
+        CHECK(explorer->workspace.in_lesson && context->work - before < LITTLE,
+              SHIPPED_LESSONS[i].name);
+    }
+}
+
 const Test COURSE_TESTS[] = {TEST(every_lesson_plays_with_right_answers_wrong_ones_and_none),
-                             TEST(the_numbered_ones_keep_their_names_and_numbers),
+                             TEST(they_keep_their_names_and_are_numbered_in_order),
+                             TEST(none_does_long_work_before_its_first_slide),
                              {0}};

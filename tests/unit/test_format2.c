@@ -114,7 +114,7 @@ static void a_wrong_answer_gets_a_hint_and_then_the_solution(void) {
     answer(explorer, "many");
     CHECK_HAS(words_of(explorer), "Error: 'many' cannot be read");
     answer(explorer, "40");
-    CHECK_HAS(words_of(explorer), "Not '40'. One short. Try again.");
+    CHECK_HAS(words_of(explorer), "Not '40'. One short. One last try.");
     CHECK_LACKS(screen_of(explorer), "41");
     answer(explorer, "7");
     CHECK_HAS(words_of(explorer), "Not quite. It is 41. Prime.");
@@ -136,6 +136,42 @@ static void a_wrong_answer_gets_a_hint_and_then_the_solution(void) {
     answer(explorer, "1 1 1");
     CHECK_HAS(words_of(explorer), "Right.");
     CHECK_HAS(screen_of(explorer), "(1,1,1)");
+}
+
+static void a_question_may_have_several_right_answers_in_any_case(void) {
+    static const char *const TRIES[][3] = {
+        {"@answer word no", "No", "Right. It is no."},
+        {"@answer word No\n@answer word never", "NEVER", "Right. It is No. Also right: never."},
+        {"@answer word aA", "Aa", "Not 'Aa'"},
+        {"@answer vector 1,0\n@answer vector (0,1)", "0 1", "Right."},
+        {"@answer vector 1,0\n@answer vector (0,1)", "1 1", "Not '1 1'"},
+        {"[x] one\n[ ] two\n[x] three", "c", "Right. a) one. Also right: c."},
+        {"[x] one\n[ ] two\n[x] three", "b", "Not 'b'"}};
+    for (size_t i = 0; i < COUNT_OF(TRIES); i++) {
+        Explorer *explorer = giving(fmt("---\n@text\n? Well?\n%s\n", TRIES[i][0]));
+        answer(explorer, TRIES[i][1]);
+        CHECK_HAS(words_of(explorer), TRIES[i][2]);
+    }
+    Explorer *explorer = giving("---\n:word a->aA,A->a\n? Well?\n@answer word aa\n");
+    answer(explorer, "aA");
+    CHECK_HAS(words_of(explorer), "Not 'aA'");
+    CHECK_HAS(words_of(explorer_with_lesson(
+                  "abelia-lesson 2\n---\n? A?\n@answer number 1\n@answer number x\n")),
+              "'x' cannot be read as a further answer");
+}
+
+static void fractions_floors_and_moduli_stand_on_the_line(void) {
+    Explorer *explorer =
+        giving("---\n@text\n$\\left\\lfloor \\frac{n+1}{2} \\right\\rfloor$, \\lceil x\\rceil, "
+               "\\frac12, \\frac{\\rho(n)}{2n}, \\frac{2^{k}}{\\frac{a}{b}},\n"
+               "$a \\equiv b\\pmod{3}$, a \\bmod 2\n");
+    CHECK_HAS(words_of(explorer),
+              "⌊(n+1)/2⌋, ⌈x⌉, 1/2, ρ(n)/(2n), 2ᵏ/(a/b), a ≡ b (mod 3), a mod 2");
+    glyphs_use_ascii(true);
+    CHECK_HAS(words_of(explorer), "floor((n+1)/2), ceil(x)");
+    glyphs_use_ascii(false);
+    CHECK_HAS(words_of(explorer_with_lesson("abelia-lesson 2\n---\n\\frac{1}\n")),
+              "lacks an argument");
 }
 
 static void all_faults_are_reported_in_one_run(void) {
@@ -210,6 +246,8 @@ const Test FORMAT2_TESTS[] = {TEST(a_rehearsal_sees_the_end_of_the_search_as_the
                               TEST(a_slide_gets_the_part_that_it_names),
                               TEST(each_click_has_its_commands_caption_and_hidden_parts),
                               TEST(a_wrong_answer_gets_a_hint_and_then_the_solution),
+                              TEST(a_question_may_have_several_right_answers_in_any_case),
+                              TEST(fractions_floors_and_moduli_stand_on_the_line),
                               TEST(all_faults_are_reported_in_one_run),
                               TEST(only_format_2_minds_idle_steps_and_has_room_for_more),
                               {0}};

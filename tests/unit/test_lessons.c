@@ -87,13 +87,15 @@ static void the_first_lessons_still_open_and_play(void) {
 
 static void a_number_or_a_clicker_begins_a_lesson_from_the_list(void) {
     Explorer *explorer = explorer_on("tribonacci");
-    press(explorer, "L 9 0");
-    CHECK(!explorer->workspace.in_lesson, "there are no such lessons");
-    press(explorer, "3 o");
+    press(explorer, "L 0 1");
+    CHECK(!explorer->workspace.in_lesson, "there is no lesson 0, and 1 may go on");
+    press(explorer, "0 o");
+    CHECK_HAS(words_of(explorer), "Outline: Other measures");
+    press(explorer, "L 6 o");
     CHECK_HAS(words_of(explorer), "Outline: The automaton");
     press(explorer, "L Down Down PageDown o");
     CHECK_HAS(words_of(explorer), "Outline: The search, 1");
-    press(explorer, "L 7");
+    press(explorer, "L 1 2");
     CHECK(!explorer->workspace.in_lesson, "the last line ends the lesson");
 }
 

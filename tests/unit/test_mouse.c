@@ -34,7 +34,7 @@ static void the_wheel_takes_no_step_and_changes_no_n(void) {
 
 static void the_wheel_scrolls_pages_tables_and_lists(void) {
     Explorer *explorer = explorer_on("tribonacci");
-    press(explorer, "?");
+    press(explorer, "? ?");
     turn_wheel(explorer, ACTION_DOWN, 2);
     CHECK_HAS(screen_of(explorer), "Lines 7 to");
     command(explorer, "table sets");

@@ -24,7 +24,7 @@ static void practice_goes_through_all_kinds_on_any_word(void) {
             const Question question = question_on_show(explorer);
             if (i % 9 == 8) {
                 answer(explorer, wrong_answer(&question));
-                CHECK_HAS(words_of(explorer), "Try again.");
+                CHECK_HAS(words_of(explorer), "One last try.");
             }
             check_all_is_in_sight(explorer);
             answer(explorer, question_key(&question));

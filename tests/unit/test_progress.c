@@ -65,7 +65,7 @@ static void the_list_shows_where_each_lesson_was_left_and_resumes_there(void) {
     Explorer *first = student();
     Explorer *second = student();
     put("own 1.lesson", "abelia-lesson 1\n@title Mine\n--- A\n--- B\n--- C\n");
-    obey(first, "lesson 2 --slide 5");
+    obey(first, "lesson 3 --slide 5");
     obey(second, fmt("lesson '%s' --slide 3", path_of("own 1.lesson")));
     obey(second, "slide 2");
     obey(first, "slide 6");
@@ -73,11 +73,11 @@ static void the_list_shows_where_each_lesson_was_left_and_resumes_there(void) {
 
     Explorer *later = student();
     press(later, "L");
-    CHECK_HAS(words_of(later), "2 search 6/");
-    CHECK_HAS(words_of(later), "7 own 1.lesson ✓ 2/3 Mine");
-    press(later, "2");
+    CHECK_HAS(words_of(later), "3 search 6/");
+    CHECK_HAS(words_of(later), "12 own 1.lesson ✓ 2/3 Mine");
+    press(later, "3");
     CHECK_COUNT(later->player.slide, 5);
-    press(later, "L 7");
+    press(later, "L 1 2");
     CHECK_HAS(words_of(later), "3/4 B");
     end();
 }
@@ -96,10 +96,45 @@ static void packed_lessons_come_first_and_are_recorded_by_name(void) {
 
     Explorer *later = student();
     press(later, "L");
-    CHECK_HAS(words_of(later), "week 1 ✓ done Mine, on ρ week2 Later 1 complexity");
+    CHECK_HAS(words_of(later), "1 week 1 ✓ done Mine, on ρ 2 week2 next Later 3 complexity");
     press(later, "Enter");
     CHECK_HAS(words_of(later), "1/2 C");
     library_unpack();
+    end();
+}
+
+static void practice_begins_with_the_kinds_and_the_level_of_the_lessons_done(void) {
+    begin();
+    Explorer *explorer = student();
+    obey(explorer, "lesson automaton");
+    obey(explorer, fmt("slide %zu", explorer->player.script.lesson.slides.count));
+    obey(explorer, "practice --seed 1");
+    CHECK_HAS(words_of(explorer), "level 2 of 4");
+    for (int i = 0; i < 6; i++) {
+        Question question;
+        CHECK_TEXT(practice_kind(explorer->practice.kind)->name, i % 2 ? "merge" : "walk");
+        MUST(practice_question(&explorer->practice, &explorer->workspace, &question));
+        answer(explorer, question_key(&question));
+        press(explorer, "Enter");
+    }
+    CHECK_HAS(content("progress"), "practice\twalk\t3\t3\t2\t1\t0");
+    obey(explorer, "practice digits");
+    CHECK_HAS(words_of(explorer), "level 1 of 4");
+    end();
+}
+
+static void only_a_newcomer_is_offered_the_first_lesson(void) {
+    begin();
+    for (int run = 0; run < 2; run++) {
+        Explorer *explorer = student();
+        explorer_free(explorer);
+        MUST(explorer_begin(explorer, context, &(Request){0}, true));
+        explorer_settle(explorer);
+        CHECK_COUNT(strstr(screen_of(explorer), "New here?") != NULL, run == 0);
+        press(explorer, "Enter");
+        CHECK_COUNT(explorer->workspace.in_lesson, run == 0);
+        explorer_remember(explorer);
+    }
     end();
 }
 
@@ -214,11 +249,14 @@ static void a_coding_with_long_names_that_was_saved_still_opens(void) {
     end();
 }
 
-const Test PROGRESS_TESTS[] = {TEST(a_coding_with_long_names_that_was_saved_still_opens),
-                               TEST(scores_survive_beside_each_other_and_the_lessons),
-                               TEST(the_list_shows_where_each_lesson_was_left_and_resumes_there),
-                               TEST(packed_lessons_come_first_and_are_recorded_by_name),
-                               TEST(version_1_is_read_and_unknown_records_are_kept),
-                               TEST(a_damaged_file_is_set_aside_and_a_later_one_left_alone),
-                               TEST(writers_lose_nothing_of_each_other_or_in_a_kill),
-                               {0}};
+const Test PROGRESS_TESTS[] = {
+    TEST(a_coding_with_long_names_that_was_saved_still_opens),
+    TEST(scores_survive_beside_each_other_and_the_lessons),
+    TEST(the_list_shows_where_each_lesson_was_left_and_resumes_there),
+    TEST(packed_lessons_come_first_and_are_recorded_by_name),
+    TEST(practice_begins_with_the_kinds_and_the_level_of_the_lessons_done),
+    TEST(only_a_newcomer_is_offered_the_first_lesson),
+    TEST(version_1_is_read_and_unknown_records_are_kept),
+    TEST(a_damaged_file_is_set_aside_and_a_later_one_left_alone),
+    TEST(writers_lose_nothing_of_each_other_or_in_a_kill),
+    {0}};

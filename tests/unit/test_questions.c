@@ -397,7 +397,7 @@ static void practice_goes_in_order_and_brings_back_what_was_missed(void) {
     Text order = text_new();
     size_t kind = SIZE_MAX;
     for (int turn = 0; turn < 200; turn++) {
-        const size_t next = practice_next_kind(scores, kind, &dice);
+        const size_t next = practice_next_kind(scores, ALL_KINDS, kind, &dice);
         REQUIRE(next != kind && next < PRACTICE_KIND_COUNT);
         kind = next;
         score_note(&scores[kind], turn != 3);

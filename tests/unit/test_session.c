@@ -98,5 +98,19 @@ static void play_asks_for_ticks_and_a_pause_for_none(void) {
     CHECK(session_rest(session) == -1, "nothing is due again");
 }
 
-const Test SESSION_TESTS[] = {
-    TEST(keys_and_lines_reach_the_explorer), TEST(play_asks_for_ticks_and_a_pause_for_none), {0}};
+static void one_space_reveals_nothing_and_a_late_answer_is_no_command(void) {
+    Session *session = new_session();
+    CHECK_HAS(after(session, ":practice digits --seed 1\n "), "Space once more");
+    CHECK(!strstr(after(session, "7\n "), "Answer:"),
+          "a space after another key is a first one again");
+    CHECK_HAS(after(session, " "), "Answer:");
+    after(session, "\033:walk 2013\n:predict digit\n0\n");
+    CHECK_HAS(after(session, "1 n"), "The question is closed");
+    CHECK_HAS(after(session, "\n"), "n = 2013");
+    CHECK_HAS(after(session, "1\033\t"), "[Reduce]");
+}
+
+const Test SESSION_TESTS[] = {TEST(keys_and_lines_reach_the_explorer),
+                              TEST(play_asks_for_ticks_and_a_pause_for_none),
+                              TEST(one_space_reveals_nothing_and_a_late_answer_is_no_command),
+                              {0}};

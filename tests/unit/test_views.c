@@ -157,7 +157,10 @@ static void the_other_views_show_the_papers_results(void) {
         {":value 6", "((q3))─0─>((q4))─0─>((q5))"},
         {":until zeta641", "< > scroll"},
         {"q", "Press q again"},
-        {"Esc ?", "Symbols"}};
+        {"Esc ?", "The keys here"},
+        {"?", "Symbols"},
+        {":rho 7^150 -w tribonacci", "[127 digits] 4"},
+        {":count 1..7^150", "digits] 5"}};
     check_script("tribonacci", SCRIPT, COUNT_OF(SCRIPT));
 }
 

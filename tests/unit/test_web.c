@@ -29,7 +29,7 @@ static void an_address_leads_to_the_screen_that_it_was_taken_from(void) {
         {"plot lattice 30", "Space", "plot=lattice%2031"},
         {"table sets", "Down", "table=sets&step=1"},
         {"lesson automaton --slide 3", "Space Space", "lesson=automaton&slide=3&click=2"},
-        {"walk 5", "?", "walk=5&help"}};
+        {"walk 5", "? ?", "walk=5&help"}};
     for (size_t i = 0; i < COUNT_OF(PLACES); i++) {
         Explorer *explorer = explorer_on("tribonacci");
         command(explorer, PLACES[i][0]);

@@ -204,8 +204,8 @@ static void open_lesson(Explorer *explorer, const AddressParts *parts) {
     if (!enter(explorer, is_given ? turn : command_line(parts, workspace)) ||
         player->source != source || parts->click == 0)
         return;
-    player_show(player, workspace, player->slide, parts->click);
-    explorer_settle(explorer);
+    if (player_show(player, workspace, player->slide, parts->click) == STATUS_OK)
+        explorer_settle(explorer);
 }
 
 static void open_place(Explorer *explorer, const AddressParts *parts) {

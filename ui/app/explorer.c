@@ -6,6 +6,7 @@
 #include "src/formats/screenshot.h"
 #include "src/parse/word.h"
 #include "src/study/closing.h"
+#include "src/teach/lessons/library.h"
 #include "ui/app/help.h"
 #include "ui/app/lessons/lesson_list.h"
 #include "ui/app/lessons/memory.h"
@@ -147,8 +148,13 @@ Status explorer_begin(Explorer *explorer, Context *context, const Request *reque
         state_set_stage(VIEWS[view]->fields, &workspace->place.states[view], request->stage);
     if (request->options[OPTION_RESUME])
         return memory_resume(&explorer->player, workspace);
-    if (request->count == 0)
+    if (request->count == 0) {
+        explorer->offers_lesson = keeps_progress && !request->command &&
+                                  !request_names_word(request) && !memory_has_place();
+        if (explorer->offers_lesson)
+            workspace_notify(workspace, "New here? Enter opens the first lesson.");
         return STATUS_OK;
+    }
     Request first = *request;
     first.command = request->command ? request->command : &COMMANDS[COMMAND_WALK];
     for (OptionId chosen = OPTION_WORD; chosen <= OPTION_METHOD; chosen++)
@@ -220,6 +226,11 @@ static bool handle_in_place(Explorer *explorer, const Event *event, Tempo tempo,
     return true;
 }
 
+static void open_keys_of_screen(Explorer *explorer) {
+    const Screen screen = explorer_draw(explorer, explorer->width, explorer->height);
+    open_keys(&explorer->workspace, &screen);
+}
+
 /* These turn to something else. In a view that has failed, any key tries it again. */
 static bool handle_turning(Explorer *explorer, const Event *event) {
     Workspace *workspace = &explorer->workspace;
@@ -233,7 +244,7 @@ static bool handle_turning(Explorer *explorer, const Event *event) {
     else if (event->action == ACTION_GO && event->target.kind == TARGET_VIEW)
         workspace_visit(workspace, event->target.view);
     else if (event->action == ACTION_HELP)
-        open_help(workspace);
+        open_keys_of_screen(explorer);
     else if (event->action == ACTION_LESSONS)
         open_lessons(workspace);
     else if (event->action == ACTION_OUTLINE)
@@ -258,11 +269,17 @@ static Status handle_in_view(Explorer *explorer, const Event *event, bool *only_
     if (outcome.kind == OUTCOME_GO && outcome.target.kind == TARGET_LESSON)
         return memory_resume_lesson(&explorer->player, workspace,
                                     fmt("%s", kept_text(&workspace->texts, outcome.target.lesson)));
-    if (outcome.kind == OUTCOME_GO && outcome.target.kind == TARGET_SLIDE) {
-        player_show(&explorer->player, workspace, outcome.target.slide, 0);
-        return STATUS_OK;
-    }
+    if (outcome.kind == OUTCOME_GO && outcome.target.kind == TARGET_SLIDE)
+        return player_show(&explorer->player, workspace, outcome.target.slide, 0);
     return follow_outcome(workspace, &outcome);
+}
+
+static bool takes_offer(Explorer *explorer, const Event *event) {
+    const bool is_taken = explorer->offers_lesson && event->action == ACTION_OPEN;
+    explorer->offers_lesson = false;
+    if (is_taken)
+        explorer_enter(explorer, PROMPT_COMMAND, fmt("lesson %s", SHIPPED_LESSONS[0].name));
+    return is_taken;
 }
 
 void explorer_act(Explorer *explorer, Event event) {
@@ -273,6 +290,8 @@ void explorer_act(Explorer *explorer, Event event) {
     workspace_notify(workspace, "");
     workspace->tempo = TEMPO_STILL;
     explorer->is_quitting = false;
+    if (takes_offer(explorer, &event))
+        return;
     if (practice_takes(&explorer->practice, workspace, &event)) {
         explorer->board_scroll = 0;
         const Status status = practice_act(&explorer->practice, workspace, event.action);
@@ -404,6 +423,7 @@ void explorer_enter(Explorer *explorer, PromptKind kind, const char *line) {
     workspace_notify(workspace, "");
     workspace->prompt = PROMPT_NONE;
     explorer->board_scroll = 0;
+    explorer->offers_lesson = false;
     if (kind == PROMPT_ANSWER)
         status = enter_answer(explorer, line);
     else if (kind == PROMPT_DIGIT)

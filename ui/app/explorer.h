@@ -14,6 +14,7 @@ typedef struct {
     size_t speed;
     size_t board_scroll;
     bool is_quitting, is_done;
+    bool offers_lesson;  /* to a newcomer, until the first key */
     int width, height;   /* of the screen that the user sees */
     TextId saved_lesson; /* these two as the progress file has them */
     size_t saved_slide;

@@ -146,16 +146,25 @@ static size_t last_top(const Layout *layout, int rows) {
     return layout->line_count - MIN(layout->line_count, (size_t)MAX(rows, 1));
 }
 
+/* Selects the link of the number so far. True once no further digit could make it another's. */
+static bool type_number(Page *page, size_t count, const Event *event) {
+    const size_t longer = page->typed * 10 + event->digit;
+    const size_t number = longer <= count ? longer : event->digit;
+    page->typed = 0;
+    if (!page->is_menu || event->action != ACTION_DIGIT || number == 0 || number > count)
+        return false;
+    page->selected_link = number - 1;
+    page->typed = number * 10 <= count ? number : 0;
+    return page->typed == 0;
+}
+
 static void select_link(Page *page, const Layout *layout, const Event *event, Outcome *outcome) {
-    bool is_numbered = false;
+    const bool is_numbered = type_number(page, layout->link_count, event);
     const bool is_begun = page->is_menu && event->key == PRESSED_PAGE_DOWN;
     if (event->action == ACTION_PICK)
         page->selected_link = event->item;
-    for (size_t i = 0; event->digit > 0 && i < layout->link_count; i++)
-        if (layout->links[i].target.shortcut == event->digit) {
-            is_numbered = true;
-            page->selected_link = i;
-        }
+    if (page->typed > 0)
+        outcome->notice = "Enter opens it, or type the next digit.";
     if (event->action == ACTION_OPEN || event->action == ACTION_PICK || is_numbered || is_begun)
         outcome_go(outcome, layout->links[page->selected_link].target);
     else if (event->key == PRESSED_RIGHT)

@@ -13,10 +13,11 @@ typedef struct {
 /* Text that lies over the view. */
 typedef struct {
     TextId title, text;
-    TextId links;  /* a Target for each LINK mark of the text */
-    size_t length; /* the n that it is about, if the Shift view can show that; or 0 */
-    bool is_menu;  /* a digit opens the link with that shortcut, and PageDown the selected one */
-    bool flows;    /* its lines are paragraphs, or rows with tabs, and are yet to be broken */
+    TextId links;        /* a Target for each LINK mark of the text */
+    size_t length;       /* the n that it is about, if the Shift view can show that; or 0 */
+    bool is_menu;        /* its links are numbered, and PageDown opens the selected one */
+    bool flows;          /* its lines are paragraphs, or rows with tabs, and are yet to be broken */
+    size_t typed;        /* the start of such a number */
     size_t step, frames; /* if its text has those of out_frame */
     size_t selected_link, scroll_x, scroll_y;
 } Page;

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "ui/app/predict.h"
+
 enum { LONGEST_PASTE = 500000, PASTE_PATIENCE = 1000 };
 
 /* A lesson or practice has opened the prompt, and the student has typed nothing yet. */
@@ -73,8 +75,12 @@ static void edit_line(Session *session, Key key, bool with_meta) {
     const char *line = session->front->editor->feed(key, with_meta);
     if (session->prompt != PROMPT_ANSWER)
         workspace_notify(&session->explorer.workspace, session->front->editor->choices());
-    if (line)
-        explorer_enter(&session->explorer, session->prompt, line);
+    if (!line)
+        return;
+    const AnswerType asked = explorer_wants(&session->explorer);
+    explorer_enter(&session->explorer, session->prompt, line);
+    if (session->prompt == PROMPT_ANSWER && explorer_wants(&session->explorer) == ANSWER_OPEN)
+        session->closed = asked;
 }
 
 static void handle_in_prompt(Session *session, Key key) {
@@ -85,6 +91,8 @@ static void handle_in_prompt(Session *session, Key key) {
                   : ANSWER_KEY_TYPES;
     if (key == PRESSED_META && meta_has_key(session)) {
         edit_line(session, ahead_take(&session->ahead, 0), true);
+    } else if (key == ' ' && meaning == ANSWER_KEY_LEAVES && !session->has_warned) {
+        workspace_notify(&explorer->workspace, "Space once more reveals the answer.");
     } else if (meaning == ANSWER_KEY_SCROLLS) {
         explorer_press(explorer, key);
     } else if (action_of(key) == ACTION_CANCEL || meaning == ANSWER_KEY_LEAVES) {
@@ -93,8 +101,31 @@ static void handle_in_prompt(Session *session, Key key) {
         if (answering)
             explorer_press(explorer, key);
     } else {
+        if (answering && session->has_warned)
+            workspace_notify(&explorer->workspace, "");
         edit_line(session, key, false);
     }
+}
+
+/* Whoever types one more answer, up to its Enter, must not work the explorer by that. */
+static bool takes_late_answer(Session *session, Key key) {
+    const AnswerType closed = session->closed;
+    const bool has_letters =
+        closed == ANSWER_WORD || closed == ANSWER_SET || closed == ANSWER_PIECES;
+    const bool begins = closed != ANSWER_OPEN && (key_begins_answer(key, closed) || key == '-' ||
+                                                  (has_letters && key >= 'a' && key <= 'z'));
+    const bool goes_on = session->is_typing_on && is_character(key) &&
+                         action_of(key) != ACTION_CANCEL && key != ':' && key != PRESSED_TAB;
+    const bool is_taken = begins || goes_on || (session->is_typing_on && key == PRESSED_ESCAPE);
+    session->is_typing_on = (begins || goes_on) && key != PRESSED_ENTER;
+    if (!begins && !goes_on)
+        session->closed = ANSWER_OPEN;
+    if (is_taken)
+        workspace_notify(&session->explorer.workspace,
+                         session->is_typing_on ? "The question is closed, so this is no answer. "
+                                                 "Enter or Esc gives you the keys back."
+                                               : "");
+    return is_taken;
 }
 
 static void begin_answer(Session *session, Key key) {
@@ -120,6 +151,7 @@ static void handle(Session *session, Key key) {
     static const Action WHEEL[] = {ACTION_UP, ACTION_DOWN, ACTION_SCROLL_LEFT, ACTION_SCROLL_RIGHT};
     Explorer *explorer = &session->explorer;
     const int pause = explorer_pause(explorer);
+    const bool was_idle = prompt_is_idle(session);
     ahead_begin_work(&session->ahead, false);
     if (key == TERMINAL_GONE)
         explorer->is_done = true;
@@ -135,8 +167,10 @@ static void handle(Session *session, Key key) {
         handle_in_prompt(session, key);
     else if (explorer_begins_answer(explorer, key))
         begin_answer(session, key);
-    else if (!is_report(key))
+    else if (!is_report(key) && !takes_late_answer(session, key))
         explorer_press(explorer, key);
+    if (key != PRESSED_NOTHING && !is_report(key))
+        session->has_warned = key == ' ' && was_idle && !session->has_warned;
     if (!is_report(key) || explorer_pause(explorer) != pause)
         plan_tick(session);
     open_wanted_prompt(session);
@@ -153,6 +187,8 @@ void session_handle(Session *session, Key key) {
 void session_do(Session *session, Deed *deed, const char *argument) {
     const ScratchMark mark = scratch_mark();
     leave_prompt(session);
+    session->closed = ANSWER_OPEN;
+    session->is_typing_on = session->has_warned = false;
     ahead_begin_work(&session->ahead, false);
     deed(&session->explorer, argument);
     plan_tick(session);

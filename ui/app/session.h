@@ -11,6 +11,9 @@ typedef struct {
     const FrontEnd *front;
     TypeAhead ahead;
     PromptKind prompt; /* the one that is open */
+    bool has_warned;   /* that Space would reveal the answer */
+    AnswerType closed; /* of the question that the last key has closed, or ANSWER_OPEN */
+    bool is_typing_on; /* as if that question still stood */
     double next_tick, drawn;
 } Session;
 

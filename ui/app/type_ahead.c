@@ -21,10 +21,17 @@ Key ahead_peek(TypeAhead *ahead) {
     return ahead->queued > 0 ? ahead->queue[0] : PRESSED_NOTHING;
 }
 
+/* A class has no use for the figures of the work. */
 static void show_progress(const TypeAhead *ahead, bool is_screen_gone) {
-    ahead->front->show_work(ahead->rehearsing ? "Trying the lesson out" : "Working",
-                            progress_text(&ahead->progress, ahead->workspace->context),
-                            is_screen_gone);
+    const Workspace *workspace = ahead->workspace;
+    if (ahead->rehearsing || workspace->is_rehearsing)
+        ahead->front->show_work(
+            "Getting the lesson ready",
+            fmt("A slide needs a long computation. %.0f s", seconds_now() - ahead->progress.began),
+            is_screen_gone);
+    else
+        ahead->front->show_work("Working", progress_text(&ahead->progress, workspace->context),
+                                is_screen_gone);
 }
 
 static bool is_forward_click(Key key) {

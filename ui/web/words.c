@@ -5,6 +5,7 @@
 #include "src/formats/html.h"
 #include "src/teach/lessons/markup.h"
 #include "src/teach/lessons/prose_html.h"
+#include "src/teach/practice/syllabus.h"
 #include "ui/app/pages.h"
 #include "ui/web/controls.h"
 
@@ -100,18 +101,12 @@ static void add_slide_text(Text *html, const char *text, bool has_choices) {
     }
 }
 
-/* Where a slide recommends :practice KIND. */
-static void add_practice_buttons(Text *html, const char *text) {
-    static const char COMMAND[] = ACCENT ":practice ";
+static void add_practice_buttons(Text *html, KindSet kinds) {
     Text buttons = text_new();
-    while ((text = strstr(text, COMMAND))) {
-        text += strlen(COMMAND);
-        const char *name = up_to(text, PLAIN STRONG);
-        for (size_t kind = 0; kind < PRACTICE_KIND_COUNT; kind++)
-            if (same_text(name, practice_kind(kind)->name))
-                text_put(&buttons, practice_button(name));
-    }
-    if (buttons.count > 0)
+    for (size_t kind = 0; kind < PRACTICE_KIND_COUNT; kind++)
+        if (has_kind(kinds, kind))
+            text_put(&buttons, practice_button(practice_kind(kind)->name));
+    if (kinds)
         text_add(html, "<div class=\"offers\">%s</div>", buttons.at);
 }
 
@@ -130,7 +125,7 @@ const char *words_html(const Screen *screen, const Explorer *explorer) {
                  sentence);
     if (screen->overlay.kind != OVERLAY_NONE && !is_on_page) {
         add_slide_text(&html, screen->overlay.text, wanted == ANSWER_CHOICE);
-        add_practice_buttons(&html, screen->overlay.text);
+        add_practice_buttons(&html, kinds_recommended(screen->overlay.text));
     }
     if (wanted == ANSWER_YES_OR_NO)
         text_add(&html, "<div class=\"choices\">%s%s</div>", answer_button("yes", "Yes"),

@@ -91,6 +91,11 @@ static const char *hint_text(Hint hint, size_t digit_count, int *begins) {
     return text.at;
 }
 
+const char *hint_keys_text(KeyGroup keys, size_t digit_count) {
+    int begins[MOST_KEYS];
+    return trimmed(hint_text((Hint){keys, ""}, digit_count, begins));
+}
+
 static int hint_width(Hint hint, size_t digit_count) {
     int begins[MOST_KEYS];
     return (int)width_of(hint_text(hint, digit_count, begins));

@@ -20,7 +20,6 @@ typedef enum {
     KEYS_STEP = KEY_OF + ACTION_STEP,
     KEYS_LESSONS = KEY_OF + ACTION_LESSONS,
     KEYS_OUTLINE = KEY_OF + ACTION_OUTLINE,
-    KEYS_NOTES = KEY_OF + ACTION_NOTES,
     KEYS_FINISH = KEY_OF + ACTION_FINISH,
     KEYS_ROUND = KEY_OF + ACTION_ROUND,
     KEYS_OPEN = KEY_OF + ACTION_OPEN,
@@ -66,6 +65,8 @@ void hints_add_all(Hints *hints, const Hint *list);
 
 /* PRESSED_NOTHING after the last of the group. The digits are not among them. */
 Key hint_key(KeyGroup group, size_t place);
+/* As the footer spells them. */
+const char *hint_keys_text(KeyGroup keys, size_t digit_count);
 /* NULL unless it is an arrow. */
 const char *arrow_of(Key key);
 

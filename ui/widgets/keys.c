@@ -34,7 +34,7 @@ const Binding BINDINGS[] = {
     [ACTION_NEXT_SLIDE] = {{'n'}, "the next slide of a lesson"},
     [ACTION_PREVIOUS_SLIDE] = {{'b'}, "the slide before"},
     [ACTION_PROMPT] = {{':'}, "type a command"},
-    [ACTION_HELP] = {{'?'}, "this help"},
+    [ACTION_HELP] = {{'?'}, "the keys of this screen; then all of the help"},
     [ACTION_QUIT] = {{'q'}, "close a page; otherwise, pressed twice, quit"},
     [ACTION_CANCEL] = {{PRESSED_ESCAPE, PRESSED_CONTROL_C},
                        "leave the prompt or a page; stop long work"},

@@ -32,7 +32,6 @@ typedef enum {
 
 typedef struct {
     TargetKind kind;
-    Digit shortcut; /* the key that opens it in a menu, or 0 */
     union {
         size_t view;
         struct {

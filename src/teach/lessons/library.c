@@ -27,8 +27,7 @@ const LibraryLesson *library_at(size_t index) {
 const LibraryLesson *library_find(const char *name) {
     for (size_t i = 0; i < library_count(); i++) {
         const LibraryLesson *held = library_at(i);
-        if (same_text(name, held->name) ||
-            (held->number > 0 && same_text(name, fmt("%u", held->number))))
+        if (same_text(name, held->name) || same_text(name, fmt("%zu", i + 1)))
             return held;
     }
     return NULL;

@@ -11,7 +11,6 @@ enum { MOST_PACKED_LESSONS = 50 };
 
 typedef struct {
     const char *name;
-    unsigned number; /* 0 for a packed one, and for a later part of the lesson before it */
     const unsigned char *bytes;
     size_t size;
 } LibraryLesson;
@@ -27,7 +26,7 @@ void library_unpack(void);
 
 size_t library_count(void);
 const LibraryLesson *library_at(size_t index);
-/* NULL if there is none of that name or number. */
+/* NULL if there is none of that name or number. They are numbered from 1. */
 const LibraryLesson *library_find(const char *name);
 
 /* Parses a lesson of the library, given by its name or number, or else a file. */

@@ -70,36 +70,37 @@ Status practice_draw(Study *study, size_t kind, size_t level, Dice *dice, const 
     return STATUS_OK;
 }
 
-/* One of the kinds that were missed, other than the last; or SIZE_MAX. */
-static size_t missed_kind(const Score *scores, size_t last_kind, Dice *dice) {
-    size_t missed[PRACTICE_KIND_COUNT];
+static size_t any_kind(KindSet kinds, Dice *dice) {
+    size_t listed[PRACTICE_KIND_COUNT] = {0};
     size_t count = 0;
     for (size_t kind = 0; kind < PRACTICE_KIND_COUNT; kind++)
-        if (scores[kind].owed > 0 && kind != last_kind)
-            missed[count++] = kind;
-    return count > 0 ? missed[roll(dice, 0, count - 1)] : SIZE_MAX;
+        if (has_kind(kinds, kind))
+            listed[count++] = kind;
+    return listed[roll(dice, 0, count - 1)];
 }
 
 /* Each round of the course asks every kind twice. After the last round, any kind may come. */
-static size_t due_kind(const Score *scores, size_t last_kind, Dice *dice) {
+static size_t due_kind(const Score *scores, KindSet kinds, Dice *dice) {
     enum { TURNS_IN_A_ROUND = 2 };
     for (size_t round = 1; round <= PRACTICE_LEVELS; round++)
         for (size_t kind = 0; kind < PRACTICE_KIND_COUNT; kind++)
-            if (kind != last_kind && scores[kind].asked < round * TURNS_IN_A_ROUND)
+            if (has_kind(kinds, kind) && scores[kind].asked < round * TURNS_IN_A_ROUND)
                 return kind;
-    if (last_kind >= PRACTICE_KIND_COUNT)
-        return roll(dice, 0, PRACTICE_KIND_COUNT - 1);
-    return (last_kind + roll(dice, 1, PRACTICE_KIND_COUNT - 1)) % PRACTICE_KIND_COUNT;
+    return any_kind(kinds, dice);
 }
 
 /* After a kind that is itself owed, the course goes on half of the time. Otherwise two hard kinds
  * would keep a student from all the others. */
-size_t practice_next_kind(const Score *scores, size_t last_kind, Dice *dice) {
-    const size_t missed = missed_kind(scores, last_kind, dice);
-    const bool last_is_owed = last_kind < PRACTICE_KIND_COUNT && scores[last_kind].owed > 0;
-    if (missed == SIZE_MAX || (last_is_owed && roll(dice, 0, 1) == 0))
-        return due_kind(scores, last_kind, dice);
-    return missed;
+size_t practice_next_kind(const Score *scores, KindSet kinds, size_t last_kind, Dice *dice) {
+    const bool has_last = last_kind < PRACTICE_KIND_COUNT;
+    KindSet missed = 0;
+    if (has_last && kinds != (KindSet)1 << last_kind)
+        kinds &= ~((KindSet)1 << last_kind);
+    for (size_t kind = 0; kind < PRACTICE_KIND_COUNT; kind++)
+        missed |= (KindSet)(has_kind(kinds, kind) && scores[kind].owed > 0) << kind;
+    if (!missed || (has_last && scores[last_kind].owed > 0 && roll(dice, 0, 1) == 0))
+        return due_kind(scores, kinds, dice);
+    return any_kind(missed, dice);
 }
 
 const char *practice_word_line(const Word *word) {

@@ -7,7 +7,7 @@
 #include "src/teach/record_file.h"
 #include "ui/app/pages.h"
 
-enum { MOST_FILES = 4, NAME_WIDTH = 16, LAST_DIGIT = 9 };
+enum { MOST_FILES = 4, NAME_WIDTH = 16 };
 
 typedef struct {
     TextStore *texts;
@@ -15,7 +15,7 @@ typedef struct {
     Text lines;
     Target *links;
     size_t count;
-    Digit last_shortcut;
+    size_t next; /* the one to do */
 } List;
 
 static const char *progress_text(const LessonRecord *record) {
@@ -27,17 +27,15 @@ static const char *progress_text(const LessonRecord *record) {
                record->slide_count);
 }
 
-/* The numbers run on from those of the shipped lessons, for as long as there are digits. */
-static void add_line(List *list, bool is_numbered, const char *source, const char *name,
-                     const char *title) {
+static void add_line(List *list, const char *source, const char *name, const char *title) {
+    const char *progress = progress_text(records_find(list->records, source));
+    const bool is_next = list->count == list->next;
     Target *link = &list->links[list->count++];
     link->kind = TARGET_LESSON;
     link->lesson = keep_text(list->texts, source);
-    if (is_numbered && list->last_shortcut < LAST_DIGIT)
-        link->shortcut = ++list->last_shortcut;
-    text_add(&list->lines, " %s\t" LINK "%s" PLAIN "\t%s\t%s\n",
-             link->shortcut ? fmt("%d", link->shortcut) : "", clipped(name, NAME_WIDTH),
-             progress_text(records_find(list->records, source)), title);
+    text_add(&list->lines, "%2zu\t" LINK "%s" PLAIN "\t%s\t%s\n", list->count,
+             clipped(name, NAME_WIDTH), is_next && !*progress ? ACCENT "next" PLAIN : progress,
+             title);
 }
 
 static void add_recent_files(List *list) {
@@ -46,7 +44,7 @@ static void add_recent_files(List *list) {
         const LessonRecord *record = &list->records->lessons[i];
         if (!record_is_of_file(record))
             continue;
-        add_line(list, true, record->source, printable(strrchr(record->source, '/') + 1),
+        add_line(list, record->source, printable(strrchr(record->source, '/') + 1),
                  printable(*record->title ? record->title : record->source));
         files++;
     }
@@ -72,14 +70,15 @@ void open_lessons(Workspace *workspace) {
                  .records = workspace->keeps_progress ? records_load(&fault) : records_new(),
                  .lines = text_new(),
                  .links = scratch_allocate(library_count() + MOST_FILES + 1, sizeof(Target))};
+    list.next = first_to_do(list.records);
     for (size_t i = 0; i < library_count(); i++) {
         const char *title = NULL;
         library_title(&texts->context, i, &title);
-        add_line(&list, library_at(i)->number > 0, library_at(i)->name, library_at(i)->name, title);
+        add_line(&list, library_at(i)->name, library_at(i)->name, title);
     }
     add_recent_files(&list);
     if (workspace->in_lesson)
-        add_line(&list, true, LESSON_OFF, LESSON_OFF, "End the lesson that is being given");
+        add_line(&list, LESSON_OFF, LESSON_OFF, "End the lesson that is being given");
     const char *text =
         fmt("%s\n A number, Enter or PageDown opens one where you left it. Each takes about"
             " twenty minutes.%s\n",
@@ -94,7 +93,7 @@ void open_lessons(Workspace *workspace) {
                            .link_count = list.count,
                            .is_menu = true,
                            .flows = true,
-                           .selected_link = first_to_do(list.records)});
+                           .selected_link = list.next});
     if (fault)
         workspace_notify(workspace, fmt("Your progress cannot be shown: %s.", fault));
 }

@@ -65,7 +65,6 @@ static Status load(LessonPlayer *next, Workspace *workspace, const char *name, c
     if (same_text(name, LESSON_OFF))
         return STATUS_OK;
     next->source = keep_text(&workspace->texts, lesson_source(name));
-    workspace_keep_places(workspace);
     TRY(rehearse(&next->script, workspace, name, OCCASION_GIVEN));
     return slide ? read_slide(workspace->context, lesson_of(next), slide, &next->slide) : STATUS_OK;
 }
@@ -73,6 +72,10 @@ static Status load(LessonPlayer *next, Workspace *workspace, const char *name, c
 /* `status` is that of loading the next player. */
 static Status take_over(LessonPlayer *player, LessonPlayer *next, Workspace *workspace,
                         Status status) {
+    if (status == STATUS_OK && is_on(next))
+        status = rehearse_through(&next->script, workspace, next->slide);
+    if (status == STATUS_OK && is_on(next))
+        next->clicks[next->slide] = (uint32_t)MIN(current_click(next), click_count(next));
     workspace->prompt = PROMPT_NONE;
     player_free(status == STATUS_OK ? player : next, workspace);
     TRY(status);
@@ -115,19 +118,21 @@ Status player_reload(LessonPlayer *player, Workspace *workspace) {
     const Status status = load(next, workspace, name, NULL);
     if (status == STATUS_OK) {
         next->slide = player_find(next, heading_of(player, player->slide), player->slide);
-        next->clicks[next->slide] = (uint32_t)MIN(current_click(player), click_count(next));
+        next->clicks[next->slide] = player->clicks[player->slide];
     }
     TRY(take_over(player, next, workspace, status));
     workspace_notify(workspace, "The lesson has been read again.");
     return STATUS_OK;
 }
 
-void player_show(LessonPlayer *player, Workspace *workspace, size_t slide, size_t click) {
+Status player_show(LessonPlayer *player, Workspace *workspace, size_t slide, size_t click) {
     assert(slide < slide_count(player));
+    TRY(rehearse_through(&player->script, workspace, slide));
     player->slide = slide;
     player->clicks[slide] = (uint32_t)MIN(click, click_count(player));
     player->attempt.state = ATTEMPT_NONE;
     show_slide(player, workspace);
+    return STATUS_OK;
 }
 
 Status player_turn_to(LessonPlayer *player, Workspace *workspace, const char *slide) {
@@ -135,8 +140,7 @@ Status player_turn_to(LessonPlayer *player, Workspace *workspace, const char *sl
     if (!is_on(player))
         return FAIL(workspace->context, STATUS_INVALID, "%s", NO_LESSON_IS_ON);
     TRY(read_slide(workspace->context, lesson_of(player), slide, &index));
-    player_show(player, workspace, index, 0);
-    return STATUS_OK;
+    return player_show(player, workspace, index, 0);
 }
 
 void player_open_outline(const LessonPlayer *player, Workspace *workspace) {
@@ -222,7 +226,7 @@ bool player_takes(const LessonPlayer *player, const Workspace *workspace, const 
 }
 
 /* Returns what the user should be told. */
-static const char *move(LessonPlayer *player, bool forward, bool turns) {
+static const char *move(LessonPlayer *player, Workspace *workspace, bool forward, bool turns) {
     uint32_t *click = &player->clicks[player->slide];
     player->attempt.state = ATTEMPT_NONE;
     if (!turns && has_click(player, forward)) {
@@ -231,6 +235,9 @@ static const char *move(LessonPlayer *player, bool forward, bool turns) {
         step_by(&player->slide, -1);
     } else if (player->slide + 1 == slide_count(player)) {
         return "That was the last slide. L lists the lessons, and ends this one.";
+    } else if (rehearse_through(&player->script, workspace, player->slide + 1) != STATUS_OK) {
+        workspace->faults = 0;
+        return fmt("The next slide is not ready: %s.", workspace->context->message);
     } else {
         player->slide++;
         if (!turns)
@@ -252,7 +259,7 @@ void player_act(LessonPlayer *player, Workspace *workspace, Action action) {
     /* Whoever has answered a prediction has taken its step already. */
     if (turns || !is_astray(player, workspace) ||
         (forward && workspace->place.verdict && has_click(player, true)))
-        notice = move(player, forward, turns);
+        notice = move(player, workspace, forward, turns);
     show_slide(player, workspace);
     workspace_notify(workspace, notice);
     if (turns) /* the next key may well be the same */
@@ -299,8 +306,6 @@ static Hints hints_for(const LessonPlayer *player, const Workspace *workspace) {
             hints_add(&hints, KEYS_SLIDES, "slide");
         if (current_beat(player)->rules_view)
             hints_add(&hints, KEYS_OUTLINE, "outline");
-        if (current_slide(player)->notes)
-            hints_add(&hints, KEYS_NOTES, "notes");
     }
     hints_add(&hints, KEYS_HELP, "help");
     return hints;

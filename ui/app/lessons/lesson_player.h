@@ -25,7 +25,7 @@ Status player_turn_to(LessonPlayer *player, Workspace *workspace, const char *sl
  * heading, if there is one. */
 size_t player_find(const LessonPlayer *player, const char *heading, size_t slide);
 /* At that click, or else at its last. */
-void player_show(LessonPlayer *player, Workspace *workspace, size_t slide, size_t click);
+Status player_show(LessonPlayer *player, Workspace *workspace, size_t slide, size_t click);
 void player_open_outline(const LessonPlayer *player, Workspace *workspace);
 void player_open_notes(const LessonPlayer *player, Workspace *workspace);
 void player_free(LessonPlayer *player, Workspace *workspace);

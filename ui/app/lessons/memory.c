@@ -32,9 +32,11 @@ void memory_save(const LessonPlayer *player, Workspace *workspace) {
 static Status begin_as_left(LessonPlayer *player, Workspace *workspace,
                             const LessonRecord *record) {
     TRY(player_begin(player, workspace, record->source, NULL));
-    if (workspace->in_lesson)
-        player_show(player, workspace, player_find(player, record->heading, record->slide - 1), 0);
-    return STATUS_OK;
+    if (!workspace->in_lesson)
+        return STATUS_OK;
+    const size_t slide = player_find(player, record->heading, record->slide - 1);
+    const Status status = player_show(player, workspace, slide, 0);
+    return status == STATUS_STOPPED ? player_show(player, workspace, 0, 0) : status;
 }
 
 Status memory_resume_lesson(LessonPlayer *player, Workspace *workspace, const char *source) {

@@ -3,6 +3,7 @@
 #include "src/base/chance.h"
 #include "src/parse/number.h"
 #include "src/parse/word.h"
+#include "src/teach/practice/syllabus.h"
 #include "src/teach/questions/named.h"
 #include "src/teach/record_file.h"
 
@@ -58,7 +59,8 @@ static void show_board(PracticePlayer *practice, Workspace *workspace) {
 static Status ask_next(PracticePlayer *practice, Workspace *workspace) {
     const size_t kind = practice->only_kind != SIZE_MAX
                             ? practice->only_kind
-                            : practice_next_kind(practice->scores, practice->kind, &practice->dice);
+                            : practice_next_kind(practice->scores, practice->kinds, practice->kind,
+                                                 &practice->dice);
     const char *name = NULL;
     Question question;
     TRY(draw_name(practice, workspace, practice->own.study, kind, &name));
@@ -96,13 +98,16 @@ static Status read_request(Context *context, const Request *request, PracticePla
 
 Status practice_begin(PracticePlayer *practice, Workspace *workspace, const Request *request) {
     const char *fault = NULL;
-    const Score *scores =
-        workspace->keeps_progress ? records_load(&fault)->scores : practice->scores;
+    const Records *records = workspace->keeps_progress ? records_load(&fault) : records_new();
+    const Score *scores = workspace->keeps_progress ? records->scores : practice->scores;
+    const KindSet learnt = kinds_learnt(records);
     PracticePlayer *next = scratch_allocate(1, sizeof *next);
     next->is_on = true;
     next->only_kind = next->kind = SIZE_MAX;
     for (size_t i = 0; i < PRACTICE_KIND_COUNT; i++)
         next->scores[i] = scores[i];
+    scores_follow_lessons(records, next->scores);
+    next->kinds = learnt ? learnt : ALL_KINDS;
     TRY(read_request(workspace->context, request, next));
     TRY(turn_to_word(&next->own, workspace, workspace->place.word));
     const Status status = ask_next(next, workspace);

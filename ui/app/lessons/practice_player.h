@@ -18,7 +18,8 @@ typedef struct {
 /* Zeroed, it is off. */
 typedef struct {
     bool is_on;
-    size_t only_kind; /* SIZE_MAX for all in turn */
+    size_t only_kind; /* SIZE_MAX for several */
+    KindSet kinds;    /* that come in turn */
     Dice dice;
     Score scores[PRACTICE_KIND_COUNT];
     size_t asked, right;     /* since it began */

@@ -18,14 +18,6 @@
 
 enum { WIDTH = 80, HEIGHT = 24 };
 
-/* What the lack of memory has cost so far. */
-typedef struct {
-    size_t shortages_before; /* those of the context that cannot matter to this slide */
-    bool picture;            /* of this slide */
-    bool views[VIEW_COUNT];  /* it is not where the lesson has put it, or cannot be shown there */
-    bool word;               /* the place has another than the lesson chose */
-} Losses;
-
 typedef struct {
     Script *script;
     Lesson *lesson;
@@ -405,14 +397,20 @@ static Status rehearse_slide(const Rehearsal *rehearsal, size_t number) {
     return losses->picture || slide->is_abridged ? workspace_renew_study(workspace) : STATUS_OK;
 }
 
-static Status rehearse_slides(const Rehearsal *rehearsal) {
+/* A slide that is stopped half way is begun again the next time. */
+static Status rehearse_slides(const Rehearsal *rehearsal, size_t count) {
     Workspace *workspace = rehearsal->workspace;
-    const Lesson *lesson = rehearsal->lesson;
-    workspace->place = (Place){.view = opening_view()};
-    TRY(workspace_choose_word(workspace, DEFAULT_WORD, METHOD_AUTO));
-    for (size_t number = 0; number < lesson->slides.count; number++) {
+    Script *script = rehearsal->script;
+    workspace->place = script->ready > 0 ? script->end : (Place){.view = opening_view()};
+    TRY(script->ready > 0 ? workspace_match_study(workspace)
+                          : workspace_choose_word(workspace, DEFAULT_WORD, METHOD_AUTO));
+    for (; script->ready < count; script->ready++) {
         const ScratchMark mark = scratch_mark();
-        TRY(rehearse_slide(rehearsal, number));
+        *rehearsal->losses = script->losses;
+        script->bookmarks.count = rehearsal->lesson->slides.at[script->ready].beats.first;
+        TRY(rehearse_slide(rehearsal, script->ready));
+        script->end = workspace->place;
+        script->losses = *rehearsal->losses;
         scratch_release(mark);
     }
     return STATUS_OK;
@@ -432,16 +430,37 @@ static Status report(const Rehearsal *rehearsal, Status status) {
     return FAIL(workspace->context, lesson->faults.at[0].status, "%s", next_line(&faults));
 }
 
-Status rehearse(Script *script, Workspace *workspace, const char *name, Occasion occasion) {
-    Losses losses = {0};
-    Rehearsal rehearsal = {script, &script->lesson, workspace, &workspace->texts.context,
-                           NULL,   occasion,        &losses};
-    script->lesson.check_cue = request_check_cue;
-    Status status = pass_on(&rehearsal, lesson_open(rehearsal.own, name, &script->lesson));
-    rehearsal.is_found = scratch_allocate(script->lesson.spots.count, sizeof(bool));
+static Rehearsal rehearsal_of(Script *script, Workspace *workspace, Occasion occasion) {
+    return (Rehearsal){.script = script,
+                       .lesson = &script->lesson,
+                       .workspace = workspace,
+                       .own = &workspace->texts.context,
+                       .is_found = scratch_allocate(script->lesson.spots.count, sizeof(bool)),
+                       .occasion = occasion,
+                       .losses = scratch_allocate(1, sizeof(Losses))};
+}
+
+static Status go_on(Script *script, Workspace *workspace, size_t count, Occasion occasion) {
+    const Rehearsal rehearsal = rehearsal_of(script, workspace, occasion);
+    workspace_keep_places(workspace);
+    workspace->trouble[0] = '\0';
     workspace->is_rehearsing = true;
-    if (status == STATUS_OK)
-        status = rehearse_slides(&rehearsal);
+    const Status status = rehearse_slides(&rehearsal, count);
     workspace->is_rehearsing = false;
     return report(&rehearsal, status);
+}
+
+Status rehearse(Script *script, Workspace *workspace, const char *name, Occasion occasion) {
+    const Rehearsal reading = rehearsal_of(script, workspace, occasion);
+    script->lesson.check_cue = request_check_cue;
+    const Status status = pass_on(&reading, lesson_open(reading.own, name, &script->lesson));
+    if (status != STATUS_OK)
+        return report(&reading, status);
+    const size_t count = script->lesson.slides.count;
+    const bool can_wait = occasion == OCCASION_GIVEN && library_find(name);
+    return go_on(script, workspace, can_wait ? MIN(count, 1) : count, occasion);
+}
+
+Status rehearse_through(Script *script, Workspace *workspace, size_t slide) {
+    return slide < script->ready ? STATUS_OK : go_on(script, workspace, slide + 1, OCCASION_GIVEN);
 }

@@ -7,5 +7,8 @@
 /* Into a zeroed script, which is to be freed also after a failure. Then the workspace's `faults`
  * lists them all, if there are several. It leaves the place anywhere. */
 Status rehearse(Script *script, Workspace *workspace, const char *name, Occasion occasion);
+/* A lesson of the library is known to have no faults, so where it is given, the above does only its
+ * first slide. This goes on, and likewise leaves the place anywhere. */
+Status rehearse_through(Script *script, Workspace *workspace, size_t slide);
 
 #endif

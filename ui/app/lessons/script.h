@@ -1,6 +1,5 @@
-/* A lesson, with the place at which each of its beats begins. These are worked out before the first
- * slide is shown, so every fault is found at once, and a click looks the same however it is
- * reached. */
+/* A lesson, with the place at which each of its beats begins. These are worked out in order, before
+ * their slide is shown, so a click looks the same however it is reached. */
 #ifndef UI_APP_LESSONS_SCRIPT_H
 #define UI_APP_LESSONS_SCRIPT_H
 
@@ -16,9 +15,22 @@ typedef struct {
     bool lacks_question;    /* there was no memory to pose it */
 } Bookmark;
 
+/* What the lack of memory has cost so far. */
+typedef struct {
+    size_t shortages_before; /* those of the context that cannot matter to this slide */
+    bool picture;            /* of this slide */
+    bool views[VIEW_COUNT];  /* it is not where the lesson has put it, or cannot be shown there */
+    bool word;               /* the place has another than the lesson chose */
+} Losses;
+
 typedef struct {
     Lesson lesson;
-    ARRAY(Bookmark) bookmarks; /* one for each beat */
+    ARRAY(Bookmark) bookmarks; /* one for each beat that has been rehearsed */
+
+    /* How far the rehearsal has come. */
+    size_t ready; /* slides */
+    Place end;
+    Losses losses;
 } Script;
 
 void script_free(Script *script, Workspace *workspace);
