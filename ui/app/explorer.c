@@ -358,6 +358,10 @@ AnswerType explorer_wants(const Explorer *explorer) {
     return type != ANSWER_OPEN ? type : predict_wants(&explorer->workspace);
 }
 
+bool explorer_predicts(const Explorer *explorer) {
+    return is_asking(&explorer->workspace) && wanted_answer(explorer) == ANSWER_OPEN;
+}
+
 bool explorer_begins_answer(const Explorer *explorer, Key key) {
     const AnswerType type = explorer_wants(explorer);
     return type != ANSWER_OPEN && key_begins_answer(key, type);

@@ -39,6 +39,8 @@ void explorer_scroll(Explorer *explorer, Action action);
 void explorer_enter(Explorer *explorer, PromptKind kind, const char *line);
 /* ANSWER_OPEN unless a question waits for a typed answer. */
 AnswerType explorer_wants(const Explorer *explorer);
+/* Whether that is a prediction of the user's own, which has one try. */
+bool explorer_predicts(const Explorer *explorer);
 /* Whether a question waits, and its answer can begin with that key. */
 bool explorer_begins_answer(const Explorer *explorer, Key key);
 /* While an answer is being typed, a key may be meant for the explorer instead. */

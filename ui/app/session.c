@@ -42,7 +42,10 @@ static void open_wanted_prompt(Session *session) {
     if (kind == PROMPT_NONE || session->front->editor->is_open())
         return;
     session->prompt = kind;
-    session->front->editor->open(LEADS[kind], kind == PROMPT_COMMAND);
+    const bool is_last_try = kind == PROMPT_ANSWER && explorer_predicts(&session->explorer);
+    session->front->editor->open(is_last_try ? "Your answer (one try; Enter alone reveals): "
+                                             : LEADS[kind],
+                                 kind == PROMPT_COMMAND);
 }
 
 /* Pasted text goes to the prompt, and is never run without an Enter that is typed. */

@@ -53,7 +53,8 @@ static void put_field(const Session *session) {
     static const char *const DEEDS[] = {"", "Run", "Find", "Check", "Append"};
     const PromptKind prompt = field_wanted(session);
     const char *signs = signs_beside_digits(&session->explorer, prompt);
-    bridge_put("label", LABELS[prompt]);
+    const bool is_last_try = prompt == PROMPT_ANSWER && explorer_predicts(&session->explorer);
+    bridge_put("label", is_last_try ? "Your answer (one try)" : LABELS[prompt]);
     bridge_put("deed", DEEDS[prompt]);
     bridge_put("keyboard", signs ? "numeric" : "text");
     bridge_put("signs", signs ? signs : "");
