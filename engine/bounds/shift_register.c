@@ -15,7 +15,7 @@ static Register shifted(const RegisterSearch *search, Register state) {
 
 /* The state or its negative: the one whose moves have the smaller tail. */
 static Register before_smaller_tail(const RegisterSearch *search, Register state) {
-    const Register negative = 2 * search->zero - state;
+    const Register negative = registers_negative(search, state);
     return shifted(search, negative) < shifted(search, state) ? negative : state;
 }
 
@@ -33,7 +33,17 @@ static Size size_of(const RegisterSearch *search, Register state) {
     return size;
 }
 
-static double growth_of(const RegisterSearch *search) { return 1 + search->weights[1]; }
+static bool is_followed(const RegisterSearch *search, double height) {
+    return fabs(height) <= search->followed;
+}
+
+RegisterMove registers_move(const RegisterSearch *search, Register state, int surplus) {
+    const Size size = size_of(search, state);
+    const double height = registers_growth(search) * size.height + surplus;
+    assert(abs(size.length + surplus) < BIAS);
+    return (RegisterMove){with_head(shifted(search, state), size.length + surplus), height,
+                          is_followed(search, height)};
+}
 
 static bool is_kept(const RegisterSearch *search, Size size, double slack) {
     const double highest = size.length == 0 ? search->ceiling.bound : search->followed;
@@ -97,7 +107,7 @@ static Status follow(Context *context, RegisterSearch *search, Register state) {
     const Size size = size_of(search, state);
     const Register tail = shifted(search, state);
     const bool is_symmetric = tail == shifted(search, search->zero);
-    const double height = growth_of(search) * size.height;
+    const double height = registers_growth(search) * size.height;
     const int length_of_tail = size.length - entry_of(state, search->length - 1);
     uint8_t marks = 0;
     if (abs(size.length) + MOST_SURPLUS >= BIAS)
@@ -119,7 +129,7 @@ static Status follow(Context *context, RegisterSearch *search, Register state) {
             note_even(search, with_head(tail, head), height + surplus);
             search->even_states += with_head(tail, head) == search->zero ? 1 : 2;
         }
-        if (fabs(height + surplus) <= search->followed)
+        if (is_followed(search, height + surplus))
             next->at[next->count++] = before_smaller_tail(search, with_head(tail, head));
         search->states++;
     }
@@ -152,7 +162,7 @@ Status registers_complete(Context *context, RegisterSearch *search) {
 }
 
 bool registers_have(const RegisterSearch *search, Register state) {
-    const Register negative = 2 * search->zero - state;
+    const Register negative = registers_negative(search, state);
     const Register stored = negative >> ENTRY_BITS < state >> ENTRY_BITS ? negative : state;
     return is_kept(search, size_of(search, state), HEIGHT_SLACK) &&
            marks_of_key(&search->tails, stored >> ENTRY_BITS) & mark_of(entry_of(stored, 0));

@@ -40,6 +40,24 @@ typedef struct {
 Status registers_begin(Context *context, const Word *word, RegisterSearch *search);
 void registers_free(Context *context, RegisterSearch *search);
 
+static inline double registers_growth(const RegisterSearch *search) {
+    return 1 + search->weights[1];
+}
+
+/* One move by itself, as the search judges it. */
+typedef struct {
+    Register next;
+    double height;
+    bool is_followed;
+} RegisterMove;
+
+/* The search must have begun, and the sum of the state's entries must leave room for the surplus. */
+RegisterMove registers_move(const RegisterSearch *search, Register state, int surplus);
+
+static inline Register registers_negative(const RegisterSearch *search, Register state) {
+    return 2 * search->zero - state;
+}
+
 /* Goes on to the end. After a failure it can be called again. */
 Status registers_complete(Context *context, RegisterSearch *search);
 bool registers_have(const RegisterSearch *search, Register state);

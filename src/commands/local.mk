@@ -1,14 +1,17 @@
 libcommands_a_SOURCES += \
   src/commands/balance.c \
   src/commands/blocks.c \
+  src/commands/box.c \
   src/commands/check.c \
   src/commands/commands.c src/commands/commands.h \
   src/commands/count.c \
   src/commands/course.h \
   src/commands/drift.c \
+  src/commands/differences.c \
   src/commands/export.c \
   src/commands/factors.c src/commands/factors.h \
   src/commands/family.c \
+  src/commands/gap.c \
   src/commands/homework.c \
   src/commands/info.c \
   src/commands/job.c src/commands/job.h \

@@ -1,0 +1,27 @@
+/* The differences of a word of two letters, in the plane. Their lead, which the engine calls the
+ * height, must keep within the search's limit. Their skew keeps within one by itself. The two limits
+ * make a cage. */
+#ifndef SRC_BOUNDS_CAGE_H
+#define SRC_BOUNDS_CAGE_H
+
+#include "src/base/grid.h"
+#include "src/bounds/difference_working.h"
+
+enum { CAGE_REACH = 4, CAGE_WIDTH = 4 * CAGE_REACH + 5, CAGE_HEIGHT = 2 * CAGE_REACH + 2 };
+
+typedef enum { WALLS_OF_LEAD = 1, WALLS_OF_SKEW = 2, BOTH_WALLS = 3 } Walls;
+
+/* The skew of (a,b) is a − βb. M turns its sign, and multiplies it by this. */
+static inline double skew_factor(const RegisterSearch *search) { return search->weights[1]; }
+
+static inline double skew_limit(const RegisterSearch *search) {
+    return MOST_SURPLUS / (1 - skew_factor(search));
+}
+
+/* Draws the axes, and a dot for each place within the walls. Returns how many those are. */
+size_t cage_draw(Box box, const DifferenceWorking *working, Walls walls);
+/* Nothing is drawn beyond the reach. */
+void cage_mark(Box box, const Parikh *difference, const char *mark);
+void cage_mark_with_mirror(Box box, const Parikh *difference, const char *mark);
+
+#endif
