@@ -30,6 +30,10 @@ static const char *range_text(const Word *word, const GapWorking *working, size_
                working->most.of[seen]);
 }
 
+static const char *count_label(const Word *word, size_t seen) {
+    return fmt(" ← %ss", seen_letter_text(word, seen));
+}
+
 /* With more than three letters, several vectors may share a place of the drawing. */
 static const char *place_mark(const GapWorking *working, bool is_flat, size_t x, size_t y) {
     size_t count = 0;
@@ -53,24 +57,34 @@ static void add_box(Text *picture, const Word *word, const GapWorking *working) 
             text_add(picture, "%s\n", range_text(word, working, 1));
         return;
     }
-    const char *edge = repeated("─", PLACE_WIDTH * columns);
+    const size_t wanted = MAX(PLACE_WIDTH, width_of(fmt("%d", working->most.of[0])) + 1);
+    const size_t width = wanted * columns <= PLACE_WIDTH * MOST_COLUMNS ? wanted : PLACE_WIDTH;
+    const char *edge = repeated("─", width * columns);
     text_add(picture, "┌%s┐\n", edge);
     for (size_t y = rows; y-- > 0;) {
         text_put(picture, "│");
         for (size_t x = 0; x < columns; x++)
-            text_add(picture, " %s ", place_mark(working, is_flat, x, y));
+            text_add(picture, "%s ", right_aligned(place_mark(working, is_flat, x, y), width - 1));
         text_put(picture, "│");
         if (!is_flat)
-            text_add(picture, " %ss: %d", seen_letter_text(word, 1), working->least.of[1] + (int)y);
+            text_add(picture, " %d%s", working->least.of[1] + (int)y,
+                     y + 1 == rows ? count_label(word, 1) : "");
         text_put(picture, "\n");
     }
-    text_add(picture, "└%s┘\n %s\n", edge, range_text(word, working, 0));
+    text_add(picture, "└%s┘\n", edge);
+    if (width < wanted) {
+        text_add(picture, " %s\n", range_text(word, working, 0));
+        return;
+    }
+    for (int32_t count = working->least.of[0]; count <= working->most.of[0]; count++)
+        text_put(picture, right_aligned(fmt("%d", count), width));
+    text_add(picture, "%s\n", count_label(word, 0));
 }
 
 /* The earliest lengths give way if the rows grow too wide. */
 static const char *history_text(const Figures *figures, size_t count) {
     static const char *const LABELS[HISTORY_ROWS] = {"length n", "largest gap", "vectors ρ(n)",
-                                                     "places"};
+                                                     "places in box"};
     for (size_t first = 0;; first++) {
         Text rows = text_new();
         for (size_t row = 0; row < HISTORY_ROWS; row++) {
@@ -120,6 +134,6 @@ Status box_frames(Output *output, const Word *word, const size_t *lengths, size_
         sentences[i] = trimmed(sentence(word, &working));
     }
     for (size_t i = 0; i < count; i++)
-        out_frame(output, pictures[i], sentences[i]);
+        TRY(out_frame(output, pictures[i], sentences[i]));
     return STATUS_OK;
 }

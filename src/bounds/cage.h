@@ -4,24 +4,32 @@
 #ifndef SRC_BOUNDS_CAGE_H
 #define SRC_BOUNDS_CAGE_H
 
-#include "src/base/grid.h"
 #include "src/bounds/difference_working.h"
 
-enum { CAGE_REACH = 4, CAGE_WIDTH = 4 * CAGE_REACH + 5, CAGE_HEIGHT = 2 * CAGE_REACH + 2 };
+enum { CAGE_REACH = 4, CAGE_SIDE = 2 * CAGE_REACH + 1 };
 
 typedef enum { WALLS_OF_LEAD = 1, WALLS_OF_SKEW = 2, BOTH_WALLS = 3 } Walls;
 
 /* The skew of (a,b) is a − βb. M turns its sign, and multiplies it by this. */
 static inline double skew_factor(const RegisterSearch *search) { return search->weights[1]; }
 
+/* It is approached, but never reached. */
 static inline double skew_limit(const RegisterSearch *search) {
     return MOST_SURPLUS / (1 - skew_factor(search));
 }
 
-/* Draws the axes, and a dot for each place within the walls. Returns how many those are. */
-size_t cage_draw(Box box, const DifferenceWorking *working, Walls walls);
+typedef struct {
+    const Word *word;
+    const char *marks[CAGE_SIDE][CAGE_SIDE]; /* NULL for none */
+    size_t places;                           /* within the walls and the reach */
+} Cage;
+
+/* With a dot for each place within the walls. */
+Cage cage_make(const DifferenceWorking *working, Walls walls);
 /* Nothing is drawn beyond the reach. */
-void cage_mark(Box box, const Parikh *difference, const char *mark);
-void cage_mark_with_mirror(Box box, const Parikh *difference, const char *mark);
+void cage_mark(Cage *cage, const Parikh *difference, const char *mark);
+void cage_mark_with_mirror(Cage *cage, const Parikh *difference, const char *mark);
+/* With its axes. */
+const char *cage_rows(const Cage *cage);
 
 #endif

@@ -17,18 +17,16 @@ enum { NARROW = 47 };
 
 static bool is_flat(const DifferenceWorking *working) { return working->search->length == 2; }
 
-static Box blank(void) { return grid_new(CAGE_WIDTH, CAGE_HEIGHT); }
-
 /* Lines of text beside the plane, or alone for a word of more letters. */
-static const char *beside(const DifferenceWorking *working, Box plane, const char *lines) {
+static const char *beside(const DifferenceWorking *working, const Cage *plane, const char *lines) {
     if (!is_flat(working))
         return lines;
     Text picture = text_new();
-    const char *rows = grid_styled_text(plane.grid);
+    const char *rows = cage_rows(plane);
     while (*rows) {
         const char *row = next_line(&rows);
         const char *line = *lines ? next_line(&lines) : "";
-        text_add(&picture, "%s%s\n", *line ? padded(row, CAGE_WIDTH + 2) : row, line);
+        text_add(&picture, "%s%s%s\n", row, *line ? "  " : "", line);
     }
     return picture.at;
 }
@@ -44,38 +42,35 @@ static const char *runaway_text(const RegisterSearch *search, double height, siz
     return fmt("%s…", text.at);
 }
 
-static void lead_frame(Output *output, const DifferenceWorking *working) {
+static Status lead_frame(Output *output, const DifferenceWorking *working) {
     const RegisterSearch *search = working->search;
-    const Box plane = blank();
+    const Cage plane = cage_make(working, WALLS_OF_LEAD);
     Text weights = text_new();
     for (size_t letter = 1; letter < search->length; letter++)
         text_add(&weights, "%s %.3f × %ss", letter > 1 ? "\n     +" : " +", search->weights[letter],
                  letter_text(working->word, letter));
-    if (is_flat(working))
-        cage_draw(plane, working, WALLS_OF_LEAD);
     const char *lines =
         fmt(STRONG "lead" PLAIN " = %ss%s\n%sA step: × %.3f,\nthen a push of up to %d.\n\n"
                    "Always pushed back:\n%s\n%sSo keep d only if its\nlead is within ±%.1f.\n",
             letter_text(working->word, 0), weights.at, is_flat(working) ? "\n" : "",
             registers_growth(search), MOST_SURPLUS, runaway_text(search, search->followed, 2),
             is_flat(working) ? "\n" : "", search->followed);
-    out_frame(output, beside(working, plane, search->length > 10 ? strstr(lines, "A step") : lines),
+    return out_frame(output, beside(working, &plane, search->length > 10 ? strstr(lines, "A step") : lines),
               "The difference d is window A less window B, and its lead says how far A is ahead. A "
               "large lead only grows, so the lengths can never be equal again.");
 }
 
-static void skew_frame(Output *output, const DifferenceWorking *working) {
+static Status skew_frame(Output *output, const DifferenceWorking *working) {
     const RegisterSearch *search = working->search;
-    const Box plane = blank();
+    const Cage plane = cage_make(working, WALLS_OF_SKEW);
     Text sizes = text_new();
     double size = 0;
     for (size_t i = 0; i < 3; i++) {
         size = skew_factor(search) * size + MOST_SURPLUS;
         text_add(&sizes, "%.1f → ", size);
     }
-    cage_draw(plane, working, WALLS_OF_SKEW);
-    out_frame(output,
-              beside(working, plane,
+    return out_frame(output,
+              beside(working, &plane,
                      fmt(STRONG "skew" PLAIN " = %ss - %.3f × %ss\n\nA step: its size × %.3f,\n"
                                 "then a push of up to %d.\n\nAlways pushed out:\n%s…\n\n"
                                 "So by itself the\nskew stays within ±%.1f.\n",
@@ -101,27 +96,26 @@ static const char *queue_row(const DifferenceWorking *working, size_t first, siz
     return fmt("%s\n", row.at);
 }
 
-static void start_frame(Output *output, const DifferenceWorking *working) {
+static Status start_frame(Output *output, const DifferenceWorking *working) {
     const RegisterSearch *search = working->search;
-    const Box plane = blank();
+    Cage plane = cage_make(working, BOTH_WALLS);
     const char *lines = "The rest of d shrinks at every step,\nso it stays small by itself.\n\n"
                         "Both limits leave room for only\nfinitely many d.\n\n";
     if (is_flat(working)) {
         lines = fmt("Both limits at once:\n\nlead within ±%.1f\nskew within ±%.1f\n\n"
                     "This " STRONG "cage" PLAIN " has just\n%zu places.\n",
-                    search->followed, skew_limit(search), cage_draw(plane, working, BOTH_WALLS));
-        cage_mark(plane, &working->states[0], WAITING);
+                    search->followed, skew_limit(search), plane.places);
+        cage_mark(&plane, &working->states[0], WAITING);
     }
-    out_frame(output, fmt("%s%s", beside(working, plane, lines), queue_row(working, 0, 1)),
+    return out_frame(output, fmt("%s%s", beside(working, &plane, lines), queue_row(working, 0, 1)),
               "No d joins the queue twice, so the search must end. It starts with two empty "
               "windows. As -d just swaps the windows, d and its mirror -d count as one.");
 }
 
-static Box plane_after(const DifferenceWorking *working, size_t done, size_t found) {
-    const Box plane = blank();
-    cage_draw(plane, working, BOTH_WALLS);
+static Cage plane_after(const DifferenceWorking *working, size_t done, size_t found) {
+    Cage plane = cage_make(working, BOTH_WALLS);
     for (size_t i = 0; i < found; i++)
-        cage_mark_with_mirror(plane, &working->states[i], i < done ? DONE : WAITING);
+        cage_mark_with_mirror(&plane, &working->states[i], i < done ? DONE : WAITING);
     return plane;
 }
 
@@ -164,22 +158,22 @@ static const char *step_sentence(const DifferenceWorking *working, const Differe
     return news;
 }
 
-static void step_frame(Output *output, const DifferenceWorking *working, size_t index) {
+static Status step_frame(Output *output, const DifferenceWorking *working, size_t index) {
     const Word *word = working->word;
     const DifferenceStep *step = &working->steps[index];
-    const Box plane = plane_after(working, index + 1, step->found);
+    Cage plane = plane_after(working, index + 1, step->found);
     for (const Push *push = step->pushes; push < step->pushes + PUSH_COUNT; push++)
         if (push->fate == FATE_NEW)
-            cage_mark_with_mirror(plane, &push->next, ADDED);
+            cage_mark_with_mirror(&plane, &push->next, ADDED);
         else if (push->fate == FATE_DROPPED)
-            cage_mark(plane, &push->next, DROPPED);
-    cage_mark(plane, &working->states[index], TAKEN);
+            cage_mark(&plane, &push->next, DROPPED);
+    cage_mark(&plane, &working->states[index], TAKEN);
     const char *lines = fmt("take d = " STRONG "%s" PLAIN "\n   M d = %s\n\n%s",
                             vector_text(word, &working->states[index]),
                             vector_text(word, &step->pushes[MOST_SURPLUS].next),
                             pushes_text(word, step));
-    out_frame(output,
-              fmt("%s%s%s", beside(working, plane, lines),
+    return out_frame(output,
+              fmt("%s%s%s", beside(working, &plane, lines),
                   is_flat(working) ? TAKEN " d  " ADDED " new  " WAITING " waits  " DONE
                                            " done  " DROPPED " dropped\n"
                                    : "\n",
@@ -187,16 +181,16 @@ static void step_frame(Output *output, const DifferenceWorking *working, size_t 
               step_sentence(working, step));
 }
 
-static void end_frame(Output *output, const DifferenceWorking *working) {
+static Status end_frame(Output *output, const DifferenceWorking *working) {
     const size_t count = working->state_count;
-    const Box plane = plane_after(working, count, count);
+    Cage plane = plane_after(working, count, count);
     Text evens = text_new();
     int32_t balance = 0;
     for (const Parikh *state = working->states; state < working->states + count; state++) {
         if (!difference_is_even(state))
             continue;
         text_join(&evens, " ", vector_text(working->word, state));
-        cage_mark_with_mirror(plane, state, TAKEN);
+        cage_mark_with_mirror(&plane, state, TAKEN);
         for (size_t letter = 0; letter < working->search->length; letter++)
             balance = MAX(balance, abs(state->of[letter]));
     }
@@ -204,14 +198,14 @@ static void end_frame(Output *output, const DifferenceWorking *working) {
         fmt("%zu d were found.\n\n%sEqual lengths, where\nthe entries add up to 0:\n%s\n"
             "and their mirrors.\n\nGreatest entry: " STRONG "%d" PLAIN "\n",
             count, is_flat(working) ? TAKEN " " : "", wrapped(evens.at, NARROW), balance);
-    out_frame(output, fmt("%s%s", beside(working, plane, lines), queue_row(working, count, count)),
+    return out_frame(output, fmt("%s%s", beside(working, &plane, lines), queue_row(working, count, count)),
               fmt("The queue is empty, so the list has the d of any two windows of one length. The "
                   "word%s is %d-balanced.",
                   uncoded(working->word, ", uncoded,"), balance));
 }
 
-static void cut_frame(Output *output, const DifferenceWorking *working) {
-    out_frame(output,
+static Status cut_frame(Output *output, const DifferenceWorking *working) {
+    return out_frame(output,
               fmt("The pictures stop after %zu steps.\n%zu d are found, and %zu of them wait.\n",
                   working->step_count, working->state_count,
                   working->state_count - working->step_count),
@@ -219,15 +213,13 @@ static void cut_frame(Output *output, const DifferenceWorking *working) {
               "and the word fibonacci shows a whole one.");
 }
 
-void difference_frames(Output *output, const DifferenceWorking *working) {
-    lead_frame(output, working);
+Status difference_frames(Output *output, const DifferenceWorking *working) {
+    TRY(lead_frame(output, working));
     if (is_flat(working))
-        skew_frame(output, working);
-    start_frame(output, working);
+        TRY(skew_frame(output, working));
+    TRY(start_frame(output, working));
     for (size_t index = 0; index < working->step_count; index++)
-        step_frame(output, working, index);
-    if (differences_are_complete(working))
-        end_frame(output, working);
-    else
-        cut_frame(output, working);
+        TRY(step_frame(output, working, index));
+    return differences_are_complete(working) ? end_frame(output, working)
+                                             : cut_frame(output, working);
 }

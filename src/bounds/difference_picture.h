@@ -6,6 +6,6 @@
 #include "src/bounds/difference_working.h"
 
 /* The limits, a frame for each step, and the balance or the reason for stopping. */
-void difference_frames(Output *output, const DifferenceWorking *working);
+Status difference_frames(Output *output, const DifferenceWorking *working);
 
 #endif

@@ -118,21 +118,19 @@ static const char *sentence_at(const Journey *journey, size_t now) {
     const int32_t count = count_at(journey, now);
     const int32_t gap = gap_of(working, working->widest);
     if (now + 1 == journey->count)
-        return fmt("No count was skipped, so the gap %d forces %s: ρ(%zu) ≥ %d. In fact ρ(%zu) = "
-                   "%zu.",
-                   gap, counted((size_t)gap + 1, "vector"), working->length, gap + 1,
-                   working->length, working->count);
+        return fmt("So ρ(%zu) ≥ %d: no count was skipped, and each has a vector of its own. This "
+                   "length has %s in all.",
+                   working->length, gap + 1, counted(working->count, "vector"));
     if (now == 0)
-        return fmt("This window has the letter %s %s, and a later one %s: the gap is %d. We slide "
+        return fmt("The count of %ss is %d here and %d in a later window, so the gap is %d. We slide "
                    "from one to the other.",
-                   journey->letter, counted((size_t)count, "time"),
-                   counted((size_t)count_at(journey, journey->count - 1), "time"), gap);
+                   journey->letter, count, count_at(journey, journey->count - 1), gap);
     const size_t slides = journey->stops[now].position - journey->stops[now - 1].position;
     if (slides > 1)
         return fmt("After %zu more slides, each of which changes the count by at most 1, it first "
                    "reaches %d.",
                    slides, count);
-    return fmt("One letter leaves and one enters, so the count changes by at most 1. It %s %d.",
+    return fmt("A slide changes the count by at most 1. Here it %s %d.",
                count == count_at(journey, now - 1) ? "stays at" : "goes to", count);
 }
 
@@ -146,6 +144,6 @@ Status gap_frames(Output *output, const Word *word, const GapWorking *working) {
     Journey journey = {word, working, .letter = seen_letter_text(word, working->widest)};
     choose_stops(&journey);
     for (size_t now = 0; now < journey.count; now++)
-        out_frame(output, picture_at(&journey, now), sentence_at(&journey, now));
+        TRY(out_frame(output, picture_at(&journey, now), sentence_at(&journey, now)));
     return STATUS_OK;
 }

@@ -7,6 +7,5 @@ enum { MOST_STEPS = 150 };
 Status run_differences(Job *job) {
     DifferenceWorking working;
     TRY(difference_working(job->context, &job->study->word, MOST_STEPS, &working));
-    difference_frames(job->output, &working);
-    return STATUS_OK;
+    return difference_frames(job->output, &working);
 }
