@@ -99,12 +99,12 @@ static const char *picture_at(const Journey *journey, size_t now) {
     Text picture = text_new();
     text_add(&picture, "%s\n", word_row(journey, position));
     if (now > 0)
-        text_add(&picture, "Slide %zu: %s leaves, and %s enters.", position - working->from,
+        text_add(&picture, "Move %zu: %s leaves, and %s enters.", position - working->from,
                  seen_at(journey, position - 1), seen_at(journey, position - 1 + working->length));
     else
         text_add(&picture, "A window of length %zu, at position %zu.", working->length,
                  position + 1);
-    text_add(&picture, "\n\n%ss in the window, and a vector with so many:\n", journey->letter);
+    text_add(&picture, "\n\nCount of %ss, move by move; and its vector:\n", journey->letter);
     for (int32_t level = working->most.of[working->widest];
          level >= working->least.of[working->widest]; level--)
         add_level(&picture, journey, now, level);
@@ -125,12 +125,12 @@ static const char *sentence_at(const Journey *journey, size_t now) {
         return fmt("The count of %ss is %d here and %d in a later window, so the gap is %d. We slide "
                    "from one to the other.",
                    journey->letter, count, count_at(journey, journey->count - 1), gap);
-    const size_t slides = journey->stops[now].position - journey->stops[now - 1].position;
-    if (slides > 1)
-        return fmt("After %zu more slides, each of which changes the count by at most 1, it first "
+    const size_t moves = journey->stops[now].position - journey->stops[now - 1].position;
+    if (moves > 1)
+        return fmt("After %zu more moves, each of which changes the count by at most 1, it first "
                    "reaches %d.",
-                   slides, count);
-    return fmt("A slide changes the count by at most 1. Here it %s %d.",
+                   moves, count);
+    return fmt("A move changes the count by at most 1. Here it %s %d.",
                count == count_at(journey, now - 1) ? "stays at" : "goes to", count);
 }
 

@@ -6,7 +6,7 @@
 #include "src/base/output.h"
 #include "src/bounds/gap_working.h"
 
-/* A frame for each slide, or on a long way for each new count. It fails if the gap is too large to
+/* A frame for each move, or on a long way for each new count. It fails if the gap is too large to
  * draw. */
 Status gap_frames(Output *output, const Word *word, const GapWorking *working);
 
