@@ -21,6 +21,7 @@ tests_unit_tests_SOURCES = \
   tests/unit/test_files.c \
   tests/unit/test_format2.c \
   tests/unit/test_frozen.c \
+  tests/unit/test_gaps.c \
   tests/unit/test_handouts.c \
   tests/unit/test_homework.c \
   tests/unit/test_lessons.c \

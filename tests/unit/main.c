@@ -36,6 +36,7 @@ static const struct {
     {"measures", MEASURE_TESTS},
     {"word-files", WORD_FILE_TESTS},
     {"bounds", BOUND_TESTS},
+    {"gaps", GAP_TESTS},
     {"homework", HOMEWORK_TESTS},
     {"marks", MARK_TESTS},
     {"progress", PROGRESS_TESTS},

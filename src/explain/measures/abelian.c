@@ -119,16 +119,25 @@ static const char *witness_lines(const Word *word, const Witness *witness) {
                             "  ", " "));
 }
 
-static const char *proof_text(const BalanceWorking *working) {
+static const char *proof_text(const BalanceWorking *working, size_t width) {
     const char *noun = working->by_signatures ? "state" : "set";
-    Text tally = text_new();
-    for (int32_t below = TALLIED_GAPS - 1; below >= 0; below--)
-        if (working->sets_below[below] > 0)
-            text_add(&tally, "%d for %s, ", working->bound - below,
-                     counted(working->sets_below[below], noun));
-    return fmt(STRONG "Why never %d?" PLAIN " Every n leads to one of %s, which lists all the "
-                      "vectors of that n. Their widest gap in a letter is %sand never more.",
-               working->bound + 1, counted(working->set_count, noun), tally.at);
+    Text gaps = text_new();
+    Text sets = text_new();
+    for (int32_t below = TALLIED_GAPS - 1; below >= 0; below--) {
+        if (working->sets_below[below] == 0)
+            continue;
+        const int32_t gap = working->bound - below;
+        text_add(&gaps, "%s%d\t", below == TALLIED_GAPS - 1 && gap > 0 ? "≤" : "", gap);
+        text_add(&sets, "%zu\t", working->sets_below[below]);
+    }
+    return fmt("%s\n%s",
+               wrapped(fmt(STRONG "Why never %d?" PLAIN " Every n leads to one of %s, which has all "
+                                  "the vectors of that length.",
+                           working->bound + 1, counted(working->set_count, noun)),
+                       width),
+               tabulated(fmt("widest gap\t%s%d or more\n%ss with it\t%s" STRONG "none" PLAIN "\n",
+                             gaps.at, working->bound + 1, noun, sets.at),
+                         "  "));
 }
 
 static const char *other_letters_text(const Word *word, const BalanceWorking *working,
@@ -154,7 +163,7 @@ static const char *panel_text(const Word *word, const BalanceWorking *working, s
                      width));
     for (size_t i = 0; i < shown_count; i++)
         text_put(&text, witness_lines(word, &working->witnesses[i]));
-    text_add(&text, "\n%s\n", wrapped(proof_text(working), width));
+    text_add(&text, "\n%s", proof_text(working, width));
     if (shown_count < working->count)
         text_add(&text, "\n%s\n", wrapped(other_letters_text(word, working, shown_count), width));
     return text.at;
