@@ -51,7 +51,8 @@ typedef struct {
     bool is_followed;
 } RegisterMove;
 
-/* The search must have begun, and the sum of the state's entries must leave room for the surplus. */
+/* The search must have begun, and the sum of the state's entries must leave room for the surplus.
+ */
 RegisterMove registers_move(const RegisterSearch *search, Register state, int surplus);
 
 static inline Register registers_negative(const RegisterSearch *search, Register state) {

@@ -9,7 +9,7 @@ enum { HISTORY_ROWS = 4 };
 
 typedef struct {
     const char *of[HISTORY_ROWS];
-} Figures;
+} BoxFigures;
 
 static size_t side(const GapWorking *working, size_t seen) {
     return (size_t)gap_of(working, seen) + 1;
@@ -82,7 +82,7 @@ static void add_box(Text *picture, const Word *word, const GapWorking *working) 
 }
 
 /* The earliest lengths give way if the rows grow too wide. */
-static const char *history_text(const Figures *figures, size_t count) {
+static const char *history_text(const BoxFigures *figures, size_t count) {
     static const char *const LABELS[HISTORY_ROWS] = {"length n", "largest gap", "vectors ρ(n)",
                                                      "places in box"};
     for (size_t first = 0;; first++) {
@@ -107,23 +107,23 @@ static const char *sentence(const Word *word, const GapWorking *working) {
     const char *total = number_brief(places(word, working), LONGEST_FIGURE);
     const char *product = letters > 2 && letters < 7 ? fmt("%s = %s", sides.at, total) : total;
     const char *remark =
-        letters > 3   ? "Only two letters are drawn: a digit counts the vectors that look alike."
-        : letters > 1 ? fmt("The other letters of a window are %ss.",
-                            seen_letter_text(word, letters - 1))
-                      : "";
+        letters > 3 ? "Only two letters are drawn: a digit counts the vectors that look alike."
+        : letters > 1
+            ? fmt("The other letters of a window are %ss.", seen_letter_text(word, letters - 1))
+            : "";
     return fmt("The gaps leave room for %s vector%s, so ρ(%zu) ≤ %s. %s", product,
                same_text(total, "1") ? "" : "s", working->length, total, remark);
 }
 
 Status box_frames(Output *output, const Word *word, const size_t *lengths, size_t count) {
     assert(count <= MOST_BOXES);
-    Figures figures[MOST_BOXES];
+    BoxFigures figures[MOST_BOXES];
     const char *pictures[MOST_BOXES];
     const char *sentences[MOST_BOXES];
     for (size_t i = 0; i < count; i++) {
         GapWorking working;
         TRY(gap_working(output->context, word, lengths[i], &working));
-        figures[i] = (Figures){{fmt("%zu", lengths[i]), fmt("%d", gap_of(&working, working.widest)),
+        figures[i] = (BoxFigures){{fmt("%zu", lengths[i]), fmt("%d", gap_of(&working, working.widest)),
                                 fmt("%zu", working.count),
                                 number_brief(places(word, &working), LONGEST_FIGURE)}};
         Text picture = text_new();

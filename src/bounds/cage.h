@@ -1,6 +1,6 @@
 /* The differences of a word of two letters, in the plane. Their lead, which the engine calls the
- * height, must keep within the search's limit. Their skew keeps within one by itself. The two limits
- * make a cage. */
+ * height, must keep within the search's limit. Their skew keeps within one by itself. The two
+ * limits make a cage. */
 #ifndef SRC_BOUNDS_CAGE_H
 #define SRC_BOUNDS_CAGE_H
 

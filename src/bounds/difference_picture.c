@@ -1,7 +1,6 @@
 #include "src/bounds/difference_picture.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "src/bounds/cage.h"
 #include "src/explain/notation.h"
@@ -49,13 +48,13 @@ static Status lead_frame(Output *output, const DifferenceWorking *working) {
     for (size_t letter = 1; letter < search->length; letter++)
         text_add(&weights, "%s %.3f × %ss", letter > 1 ? "\n     +" : " +", search->weights[letter],
                  letter_text(working->word, letter));
+    const char *blank = is_flat(working) ? "\n" : "";
     const char *lines =
-        fmt(STRONG "lead" PLAIN " = %ss%s\n%sA step: × %.3f,\nthen a push of up to %d.\n\n"
+        fmt(STRONG "lead" PLAIN " = %ss%s\n%sA step: × %.3f,\nthen a push of up to %d.\n%s"
                    "Always pushed back:\n%s\n%sSo keep d only if its\nlead is within ±%.1f.\n",
-            letter_text(working->word, 0), weights.at, is_flat(working) ? "\n" : "",
-            registers_growth(search), MOST_SURPLUS, runaway_text(search, search->followed, 2),
-            is_flat(working) ? "\n" : "", search->followed);
-    return out_frame(output, beside(working, &plane, search->length > 10 ? strstr(lines, "A step") : lines),
+            letter_text(working->word, 0), weights.at, blank, registers_growth(search),
+            MOST_SURPLUS, blank, runaway_text(search, search->followed, 2), blank, search->followed);
+    return out_frame(output, beside(working, &plane, lines),
               "The difference d is window A less window B, and its lead says how far A is ahead. A "
               "large lead only grows, so the lengths can never be equal again.");
 }
@@ -69,17 +68,18 @@ static Status skew_frame(Output *output, const DifferenceWorking *working) {
         size = skew_factor(search) * size + MOST_SURPLUS;
         text_add(&sizes, "%.1f → ", size);
     }
-    return out_frame(output,
-              beside(working, &plane,
-                     fmt(STRONG "skew" PLAIN " = %ss - %.3f × %ss\n\nA step: its size × %.3f,\n"
-                                "then a push of up to %d.\n\nAlways pushed out:\n%s…\n\n"
-                                "So by itself the\nskew stays within ±%.1f.\n",
-                         letter_text(working->word, 0), registers_growth(search),
-                         letter_text(working->word, 1), skew_factor(search), MOST_SURPLUS, sizes.at,
-                         skew_limit(search))),
-              fmt("The skew says how much the mixes of the two windows differ. At %.1f a step takes "
-                  "off as much as a push can add, so it never gets past that.",
-                  skew_limit(search)));
+    return out_frame(
+        output,
+        beside(working, &plane,
+               fmt(STRONG "skew" PLAIN " = %ss - %.3f × %ss\n\nA step: size × %.3f,\n"
+                          "then a push of up to %d.\n\nAlways pushed out:\n%s…\n\n"
+                          "So by itself the\nskew stays within ±%.1f.\n",
+                   letter_text(working->word, 0), registers_growth(search),
+                   letter_text(working->word, 1), skew_factor(search), MOST_SURPLUS, sizes.at,
+                   skew_limit(search))),
+        fmt("The skew says how much the mixes of the two windows differ. At %.1f a step takes "
+            "off as much as a push can add, so it never gets past that.",
+            skew_limit(search)));
 }
 
 /* As many as fit a row. */
@@ -108,8 +108,8 @@ static Status start_frame(Output *output, const DifferenceWorking *working) {
         cage_mark(&plane, &working->states[0], WAITING);
     }
     return out_frame(output, fmt("%s%s", beside(working, &plane, lines), queue_row(working, 0, 1)),
-              "No d joins the queue twice, so the search must end. It starts with two empty "
-              "windows. As -d just swaps the windows, d and its mirror -d count as one.");
+                     "No d joins the queue twice, so the search must end. It starts with two empty "
+                     "windows. As -d just swaps the windows, d and its mirror -d count as one.");
 }
 
 static Cage plane_after(const DifferenceWorking *working, size_t done, size_t found) {
@@ -168,17 +168,17 @@ static Status step_frame(Output *output, const DifferenceWorking *working, size_
         else if (push->fate == FATE_DROPPED)
             cage_mark(&plane, &push->next, DROPPED);
     cage_mark(&plane, &working->states[index], TAKEN);
-    const char *lines = fmt("take d = " STRONG "%s" PLAIN "\n   M d = %s\n\n%s",
-                            vector_text(word, &working->states[index]),
-                            vector_text(word, &step->pushes[MOST_SURPLUS].next),
-                            pushes_text(word, step));
+    const char *lines =
+        fmt("take d = " STRONG "%s" PLAIN "\n   M d = %s\n\n%s",
+            vector_text(word, &working->states[index]),
+            vector_text(word, &step->pushes[MOST_SURPLUS].next), pushes_text(word, step));
     return out_frame(output,
-              fmt("%s%s%s", beside(working, &plane, lines),
-                  is_flat(working) ? TAKEN " d  " ADDED " new  " WAITING " waits  " DONE
-                                           " done  " DROPPED " dropped\n"
-                                   : "\n",
-                  queue_row(working, index + 1, step->found)),
-              step_sentence(working, step));
+                     fmt("%s%s%s", beside(working, &plane, lines),
+                         is_flat(working) ? TAKEN " d  " ADDED " new  " WAITING " waits  " DONE
+                                                  " done  " DROPPED " dropped\n"
+                                          : "\n",
+                         queue_row(working, index + 1, step->found)),
+                     step_sentence(working, step));
 }
 
 static Status end_frame(Output *output, const DifferenceWorking *working) {
@@ -198,19 +198,20 @@ static Status end_frame(Output *output, const DifferenceWorking *working) {
         fmt("%zu d were found.\n\n%sEqual lengths, where\nthe entries add up to 0:\n%s\n"
             "and their mirrors.\n\nGreatest entry: " STRONG "%d" PLAIN "\n",
             count, is_flat(working) ? TAKEN " " : "", wrapped(evens.at, NARROW), balance);
-    return out_frame(output, fmt("%s%s", beside(working, &plane, lines), queue_row(working, count, count)),
-              fmt("The queue is empty, so the list has the d of any two windows of one length. The "
-                  "word%s is %d-balanced.",
-                  uncoded(working->word, ", uncoded,"), balance));
+    return out_frame(
+        output, fmt("%s%s", beside(working, &plane, lines), queue_row(working, count, count)),
+        fmt("The queue is empty, so the list has the d of any two windows of one length. The "
+            "word%s is %d-balanced.",
+            uncoded(working->word, ", uncoded,"), balance));
 }
 
 static Status cut_frame(Output *output, const DifferenceWorking *working) {
-    return out_frame(output,
-              fmt("The pictures stop after %zu steps.\n%zu d are found, and %zu of them wait.\n",
-                  working->step_count, working->state_count,
-                  working->state_count - working->step_count),
-              "This search ends too, but is too long to draw. The command balance runs all of it, "
-              "and the word fibonacci shows a whole one.");
+    return out_frame(
+        output,
+        fmt("The pictures stop after %zu steps.\n%zu d are found, and %zu of them wait.\n",
+            working->step_count, working->state_count, working->state_count - working->step_count),
+        "This search ends too, but is too long to draw. The command balance runs all of it, "
+        "and the word fibonacci shows a whole one.");
 }
 
 Status difference_frames(Output *output, const DifferenceWorking *working) {

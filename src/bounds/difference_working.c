@@ -56,10 +56,11 @@ Status difference_working(Context *context, const Word *word, size_t most,
     RegisterSearch *search = scratch_object(context, sizeof *search, release_registers);
     Interner *known = scratch_interner(context);
     TRY(registers_begin(context, word, search));
-    *working = (DifferenceWorking){.word = word,
-                                   .search = search,
-                                   .states = scratch_allocate(1 + PUSH_COUNT * most, sizeof(Parikh)),
-                                   .steps = scratch_allocate(most, sizeof(DifferenceStep))};
+    *working =
+        (DifferenceWorking){.word = word,
+                            .search = search,
+                            .states = scratch_allocate(1 + PUSH_COUNT * most, sizeof(Parikh)),
+                            .steps = scratch_allocate(most, sizeof(DifferenceStep))};
     TRY(add_state(context, known, search->zero, working));
     while (working->step_count < most && !differences_are_complete(working))
         TRY(take_step(context, known, working));

@@ -122,9 +122,10 @@ static const char *sentence_at(const Journey *journey, size_t now) {
                    "length has %s in all.",
                    working->length, gap + 1, counted(working->count, "vector"));
     if (now == 0)
-        return fmt("The count of %ss is %d here and %d in a later window, so the gap is %d. We slide "
-                   "from one to the other.",
-                   journey->letter, count, count_at(journey, journey->count - 1), gap);
+        return fmt(
+            "The count of %ss is %d here and %d in a later window, so the gap is %d. We slide "
+            "from one to the other.",
+            journey->letter, count, count_at(journey, journey->count - 1), gap);
     const size_t moves = journey->stops[now].position - journey->stops[now - 1].position;
     if (moves > 1)
         return fmt("After %zu more moves, each of which changes the count by at most 1, it first "

@@ -12,8 +12,9 @@ typedef struct {
     const Parikh *vectors;
     size_t count;
     Parikh least, most;
-    size_t widest;   /* the first letter with the largest gap */
-    size_t from, to; /* the two nearest windows, of which one has its least count and one its most */
+    size_t widest; /* the first letter with the largest gap */
+    size_t from,
+        to; /* the two nearest windows, of which one has its least count and one its most */
 } GapWorking;
 
 /* It fails under any measure but the abelian one. */

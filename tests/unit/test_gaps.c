@@ -53,7 +53,7 @@ static void check_gaps(Study *study, size_t length) {
 }
 
 static void the_gaps_are_those_of_the_word(void) {
-    static const char *const WORDS[] = {"tribonacci", "fibonacci", "4-bonacci",  "0111/0",
+    static const char *const WORDS[] = {"tribonacci", "fibonacci", "4-bonacci",   "0111/0",
                                         "01/10",      "1/10",      "paperfolding"};
     for (size_t i = 0; i < COUNT_OF(WORDS); i++) {
         Study *study = study_of(WORDS[i]);
@@ -132,7 +132,8 @@ static void the_search_fills_the_cage_and_gives_the_balance(void) {
     MUST(difference_working(context, &study->word, 100, &working));
     const Cage cage = cage_make(&working, BOTH_WALLS);
     CHECK_COUNT(cage.places, 2 * working.state_count - 1);
-    for (const Parikh *state = working.states; state < working.states + working.state_count; state++)
+    for (const Parikh *state = working.states; state < working.states + working.state_count;
+         state++)
         CHECK(cage.marks[state->of[1] + CAGE_REACH][state->of[0] + CAGE_REACH], "in the cage");
     CHECK_HAS(single_spaced(result_of(study, "differences")), "The word is 1-balanced.");
     CHECK_HAS(single_spaced(result_of(study_of("tribonacci"), "differences")),
@@ -141,9 +142,9 @@ static void the_search_fills_the_cage_and_gives_the_balance(void) {
 
 static void the_frames_fit_a_page_and_a_phone(void) {
     static const char *const LINES[][2] = {
-        {"fibonacci", "differences"},  {"tribonacci", "differences"},
-        {"0111/0", "gap 100"},         {"tribonacci", "gap 3914"},
-        {"0111/0", "box 100 1000"},    {"tribonacci", "box 1 2 3 4 5 6 70 800 9000 100000"}};
+        {"fibonacci", "differences"}, {"tribonacci", "differences"},
+        {"0111/0", "gap 100"},        {"tribonacci", "gap 3914"},
+        {"0111/0", "box 100 1000"},   {"tribonacci", "box 1 2 3 4 5 6 70 800 9000 100000"}};
     for (size_t i = 0; i < COUNT_OF(LINES); i++) {
         const char *frames = result_of(study_of(LINES[i][0]), LINES[i][1]);
         REQUIRE(strstr(frames, FRAME_END));

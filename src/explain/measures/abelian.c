@@ -130,14 +130,15 @@ static const char *proof_text(const BalanceWorking *working, size_t width) {
         text_add(&gaps, "%s%d\t", below == TALLIED_GAPS - 1 && gap > 0 ? "≤" : "", gap);
         text_add(&sets, "%zu\t", working->sets_below[below]);
     }
-    return fmt("%s\n%s",
-               wrapped(fmt(STRONG "Why never %d?" PLAIN " Every n leads to one of %s, which has all "
-                                  "the vectors of that length.",
-                           working->bound + 1, counted(working->set_count, noun)),
-                       width),
-               tabulated(fmt("widest gap\t%s%d or more\n%ss with it\t%s" STRONG "none" PLAIN "\n",
-                             gaps.at, working->bound + 1, noun, sets.at),
-                         "  "));
+    return fmt(
+        "%s\n%s",
+        wrapped(fmt(STRONG "Why never %d?" PLAIN " Every n leads to one of %s, which has all "
+                           "the vectors of that length.",
+                    working->bound + 1, counted(working->set_count, noun)),
+                width),
+        tabulated(fmt("widest gap\t%s%d or more\n%ss with it\t%s" STRONG "none" PLAIN "\n", gaps.at,
+                      working->bound + 1, noun, sets.at),
+                  "  "));
 }
 
 static const char *other_letters_text(const Word *word, const BalanceWorking *working,
