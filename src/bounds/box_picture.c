@@ -123,9 +123,9 @@ Status box_frames(Output *output, const Word *word, const size_t *lengths, size_
     for (size_t i = 0; i < count; i++) {
         GapWorking working;
         TRY(gap_working(output->context, word, lengths[i], &working));
-        figures[i] = (BoxFigures){{fmt("%zu", lengths[i]), fmt("%d", gap_of(&working, working.widest)),
-                                fmt("%zu", working.count),
-                                number_brief(places(word, &working), LONGEST_FIGURE)}};
+        figures[i] = (BoxFigures){
+            {fmt("%zu", lengths[i]), fmt("%d", gap_of(&working, working.widest)),
+             fmt("%zu", working.count), number_brief(places(word, &working), LONGEST_FIGURE)}};
         Text picture = text_new();
         text_add(&picture, "%s\n", history_text(figures, i + 1));
         text_add(&picture, "Length %zu:  ● a vector   · a free place\n", lengths[i]);

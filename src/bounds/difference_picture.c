@@ -49,14 +49,15 @@ static Status lead_frame(Output *output, const DifferenceWorking *working) {
         text_add(&weights, "%s %.3f × %ss", letter > 1 ? "\n     +" : " +", search->weights[letter],
                  letter_text(working->word, letter));
     const char *blank = is_flat(working) ? "\n" : "";
-    const char *lines =
-        fmt(STRONG "lead" PLAIN " = %ss%s\n%sA step: × %.3f,\nthen a push of up to %d.\n%s"
-                   "Always pushed back:\n%s\n%sSo keep d only if its\nlead is within ±%.1f.\n",
-            letter_text(working->word, 0), weights.at, blank, registers_growth(search),
-            MOST_SURPLUS, blank, runaway_text(search, search->followed, 2), blank, search->followed);
-    return out_frame(output, beside(working, &plane, lines),
-              "The difference d is window A less window B, and its lead says how far A is ahead. A "
-              "large lead only grows, so the lengths can never be equal again.");
+    const char *lines = fmt(
+        STRONG "lead" PLAIN " = %ss%s\n%sA step: × %.3f,\nthen a push of up to %d.\n%s"
+               "Always pushed back:\n%s\n%sSo keep d only if its\nlead is within ±%.1f.\n",
+        letter_text(working->word, 0), weights.at, blank, registers_growth(search), MOST_SURPLUS,
+        blank, runaway_text(search, search->followed, 2), blank, search->followed);
+    return out_frame(
+        output, beside(working, &plane, lines),
+        "The difference d is window A less window B, and its lead says how far A is ahead. A "
+        "large lead only grows, so the lengths can never be equal again.");
 }
 
 static Status skew_frame(Output *output, const DifferenceWorking *working) {
