@@ -20,8 +20,8 @@ void cage_mark_with_mirror(Cage *cage, const Parikh *difference, const char *mar
 
 static bool is_within(const RegisterSearch *search, Walls walls, int x, int y) {
     return (!(walls & WALLS_OF_LEAD) || fabs(x + search->weights[1] * y) <= search->followed) &&
-           (!(walls & WALLS_OF_SKEW) ||
-            fabs(x - registers_growth(search) * y) < skew_limit(search) - HEIGHT_SLACK);
+           (!(walls & WALLS_OF_SURPLUS) ||
+            fabs(x - fair_share(search) * (x + y)) < surplus_limit(search) - HEIGHT_SLACK);
 }
 
 Cage cage_make(const DifferenceWorking *working, Walls walls) {

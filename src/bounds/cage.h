@@ -1,5 +1,5 @@
 /* The differences of a word of two letters, in the plane. Their lead, which the engine calls the
- * height, must keep within the search's limit. Their skew keeps within one by itself. The two
+ * height, must keep within the search's limit. Their surplus keeps within one by itself. The two
  * limits make a cage. */
 #ifndef SRC_BOUNDS_CAGE_H
 #define SRC_BOUNDS_CAGE_H
@@ -8,14 +8,20 @@
 
 enum { CAGE_REACH = 4, CAGE_SIDE = 2 * CAGE_REACH + 1 };
 
-typedef enum { WALLS_OF_LEAD = 1, WALLS_OF_SKEW = 2, BOTH_WALLS = 3 } Walls;
+typedef enum { WALLS_OF_LEAD = 1, WALLS_OF_SURPLUS = 2, BOTH_WALLS = 3 } Walls;
 
-/* The skew of (a,b) is a − βb. M turns its sign, and multiplies it by this. */
-static inline double skew_factor(const RegisterSearch *search) { return search->weights[1]; }
+/* The fair share of the first letter, 1/β. The surplus of a difference is its first entry less that
+ * share of its length. M turns its sign, and multiplies it by this same number. */
+static inline double fair_share(const RegisterSearch *search) { return search->weights[1]; }
+
+/* The most that a push adds to it. */
+static inline double surplus_push(const RegisterSearch *search) {
+    return MOST_SURPLUS * (1 - fair_share(search));
+}
 
 /* It is approached, but never reached. */
-static inline double skew_limit(const RegisterSearch *search) {
-    return MOST_SURPLUS / (1 - skew_factor(search));
+static inline double surplus_limit(const RegisterSearch *search) {
+    return surplus_push(search) / (1 - fair_share(search));
 }
 
 typedef struct {

@@ -60,27 +60,25 @@ static Status lead_frame(Output *output, const DifferenceWorking *working) {
         "large lead only grows, so the lengths can never be equal again.");
 }
 
-static Status skew_frame(Output *output, const DifferenceWorking *working) {
+static Status surplus_frame(Output *output, const DifferenceWorking *working) {
     const RegisterSearch *search = working->search;
-    const Cage plane = cage_make(working, WALLS_OF_SKEW);
+    const Cage plane = cage_make(working, WALLS_OF_SURPLUS);
     Text sizes = text_new();
     double size = 0;
     for (size_t i = 0; i < 3; i++) {
-        size = skew_factor(search) * size + MOST_SURPLUS;
+        size = fair_share(search) * size + surplus_push(search);
         text_add(&sizes, "%.1f → ", size);
     }
-    return out_frame(
-        output,
-        beside(working, &plane,
-               fmt(STRONG "skew" PLAIN " = %ss - %.3f × %ss\n\nA step: size × %.3f,\n"
-                          "then a push of up to %d.\n\nAlways pushed out:\n%s…\n\n"
-                          "So by itself the\nskew stays within ±%.1f.\n",
-                   letter_text(working->word, 0), registers_growth(search),
-                   letter_text(working->word, 1), skew_factor(search), MOST_SURPLUS, sizes.at,
-                   skew_limit(search))),
-        fmt("The skew says how much the mixes of the two windows differ. At %.1f a step takes "
-            "off as much as a push can add, so it never gets past that.",
-            skew_limit(search)));
+    const char *lines = fmt(STRONG "surplus" PLAIN " = %ss less\n  %.3f × the length\n"
+                                   "A step: size × %.3f,\nthen up to %.2f more.\n\n"
+                                   "Always pushed out:\n%s…\n\n"
+                                   "So by itself it\nstays within ±%.1f.\n",
+                            letter_text(working->word, 0), fair_share(search), fair_share(search),
+                            surplus_push(search), sizes.at, surplus_limit(search));
+    return out_frame(output, beside(working, &plane, lines),
+                     fmt("The surplus is what d has beyond its fair share of %ss. At %.1f a step "
+                         "takes off as much as a push can add, so it never gets that far.",
+                         letter_text(working->word, 0), surplus_limit(search)));
 }
 
 /* As many as fit a row. */
@@ -100,12 +98,12 @@ static const char *queue_row(const DifferenceWorking *working, size_t first, siz
 static Status start_frame(Output *output, const DifferenceWorking *working) {
     const RegisterSearch *search = working->search;
     Cage plane = cage_make(working, BOTH_WALLS);
-    const char *lines = "The rest of d shrinks at every step,\nso it stays small by itself.\n\n"
+    const char *lines = "The rest of d, its surplus, shrinks at every\nstep, so it stays small by itself.\n\n"
                         "Both limits leave room for only\nfinitely many d.\n\n";
     if (is_flat(working)) {
-        lines = fmt("Both limits at once:\n\nlead within ±%.1f\nskew within ±%.1f\n\n"
+        lines = fmt("Both limits at once:\n\nlead within ±%.1f\nsurplus within ±%.1f\n\n"
                     "This " STRONG "cage" PLAIN " has just\n%zu places.\n",
-                    search->followed, skew_limit(search), plane.places);
+                    search->followed, surplus_limit(search), plane.places);
         cage_mark(&plane, &working->states[0], WAITING);
     }
     return out_frame(output, fmt("%s%s", beside(working, &plane, lines), queue_row(working, 0, 1)),
@@ -128,7 +126,7 @@ static const char *pushes_text(const Word *word, const DifferenceStep *step) {
     Text rows = text_new();
     text_put(&rows, "push\tgives\tlead\n");
     for (const Push *push = step->pushes; push < step->pushes + PUSH_COUNT; push++)
-        text_add(&rows, "%s\t%s\t%4.1f\t%s\n", push->surplus ? fmt(" %+d", push->surplus) : "  0",
+        text_add(&rows, "%s\t%s\t%4.1f\t%s\n", push->by ? fmt(" %+d", push->by) : "  0",
                  vector_text(word, &push->next), push->height, FATES[push->fate]);
     return tabulated_by(rows.at, "", " ");
 }
@@ -218,7 +216,7 @@ static Status cut_frame(Output *output, const DifferenceWorking *working) {
 Status difference_frames(Output *output, const DifferenceWorking *working) {
     TRY(lead_frame(output, working));
     if (is_flat(working))
-        TRY(skew_frame(output, working));
+        TRY(surplus_frame(output, working));
     TRY(start_frame(output, working));
     for (size_t index = 0; index < working->step_count; index++)
         TRY(step_frame(output, working, index));

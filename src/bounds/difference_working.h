@@ -12,7 +12,7 @@ enum { PUSH_COUNT = 2 * MOST_SURPLUS + 1 };
 typedef enum { FATE_NEW, FATE_KNOWN, FATE_MIRROR, FATE_DROPPED } Fate;
 
 typedef struct {
-    int surplus;
+    int by;
     Parikh next;
     double height;
     Fate fate;

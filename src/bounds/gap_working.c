@@ -1,5 +1,7 @@
 #include "src/bounds/gap_working.h"
 
+enum { MOST_LETTERS_READ = 1 << 25 };
+
 Parikh gap_window(const Word *word, const GapWorking *working, size_t position) {
     Parikh vector = {{0}};
     for (size_t i = 0; i < working->length; i++)
@@ -55,7 +57,7 @@ Status gap_working(Context *context, const Word *word, size_t length, GapWorking
         return FAIL(context, STATUS_INVALID,
                     "this picture counts Parikh vectors, so it needs the abelian measure");
     WindowScan *scan = scratch_scan(context);
-    TRY(scan_run(context, word, length, scan));
+    TRY(scan_run_within(context, word, length, MOST_LETTERS_READ, scan));
     *working = (GapWorking){
         .length = length, .text = letters_factor(&scan->text), .count = scan_complexity(scan)};
     collect_vectors(word, scan, working);

@@ -57,6 +57,13 @@ static const Entry ENTRIES[] = {
     {"bounded", "unbounded undecided",
      "ρ is bounded if it never passes some number. That is so just if the word has a balance, and "
      "just then the search closes. The eigenvalues decide it."},
+    {"box", "",
+     "The places that the Parikh vectors of one length could take, given the gap of each letter. "
+     "Small gaps make a small box, and so a small ρ."},
+    {"cage", "lead push mirror",
+     "The differences d of two windows that the search for the balance keeps. A digit at each end "
+     "applies φ to d and adds a push. The lead says how much longer one window is, and a large one "
+     "only grows. The mirror -d swaps the windows."},
     {"class", "classes kappa κ",
      "All the factors of one length that count as one under the measure. ρ(n) is the number of "
      "classes. With a coding, or a measure other than the abelian one, the search numbers them: "

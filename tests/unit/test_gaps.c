@@ -120,7 +120,7 @@ static void a_step_is_the_substitution_and_a_push(void) {
         for (size_t j = 0; j < PUSH_COUNT; j++) {
             const Push *push = &working.steps[i].pushes[j];
             Parikh image = substitution_map(&word->phi, &working.states[i]);
-            image.of[word->first] += push->surplus;
+            image.of[word->first] += push->by;
             CHECK_TEXT(vector_text(word, &push->next), vector_text(word, &image));
         }
     }
