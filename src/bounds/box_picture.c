@@ -107,7 +107,8 @@ static const char *sentence(const Word *word, const GapWorking *working) {
     const char *total = number_brief(places(word, working), LONGEST_FIGURE);
     const char *product = letters > 2 && letters < 7 ? fmt("%s = %s", sides.at, total) : total;
     const char *remark =
-        letters > 3 ? "Only two letters are drawn: a digit, or + for more, counts vectors that look alike."
+        letters > 3
+            ? "Only two letters are drawn: a digit, or + for more, counts vectors that look alike."
         : letters > 1
             ? fmt("The other letters of a window are %ss.", seen_letter_text(word, letters - 1))
             : "";

@@ -98,8 +98,9 @@ static const char *queue_row(const DifferenceWorking *working, size_t first, siz
 static Status start_frame(Output *output, const DifferenceWorking *working) {
     const RegisterSearch *search = working->search;
     Cage plane = cage_make(working, BOTH_WALLS);
-    const char *lines = "The rest of d, its surplus, shrinks at every\nstep, so it stays small by itself.\n\n"
-                        "Both limits leave room for only\nfinitely many d.\n\n";
+    const char *lines =
+        "The rest of d, its surplus, shrinks at every\nstep, so it stays small by itself.\n\n"
+        "Both limits leave room for only\nfinitely many d.\n\n";
     if (is_flat(working)) {
         lines = fmt("Both limits at once:\n\nlead within ±%.1f\nsurplus within ±%.1f\n\n"
                     "This " STRONG "cage" PLAIN " has just\n%zu places.\n",
