@@ -195,8 +195,8 @@ static Status end_frame(Output *output, const DifferenceWorking *working) {
             balance = MAX(balance, abs(state->of[letter]));
     }
     const char *lines =
-        fmt("%zu d were found.\n\n%sEqual lengths, where\nthe entries add up to 0:\n%s\n"
-            "and their mirrors.\n\nGreatest entry: " STRONG "%d" PLAIN "\n",
+        fmt("%zu d, and their mirrors.\n\n%sEqual lengths, where\nthe entries add up to 0:\n%s\n"
+            "\nGreatest entry: " STRONG "%d" PLAIN "\n",
             count, is_flat(working) ? TAKEN " " : "", wrapped(evens.at, NARROW), balance);
     return out_frame(
         output, fmt("%s%s", beside(working, &plane, lines), queue_row(working, count, count)),
