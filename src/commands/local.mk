@@ -6,8 +6,8 @@ libcommands_a_SOURCES += \
   src/commands/commands.c src/commands/commands.h \
   src/commands/count.c \
   src/commands/course.h \
-  src/commands/drift.c \
   src/commands/differences.c \
+  src/commands/drift.c \
   src/commands/export.c \
   src/commands/factors.c src/commands/factors.h \
   src/commands/family.c \
