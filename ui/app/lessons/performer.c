@@ -51,7 +51,10 @@ Status perform_lesson(Context *context, const char *lesson, bool patient, Occasi
     Workspace *workspace = &player->workspace;
     workspace_begin(workspace, context, patient);
     *performance = (Performance){&player->script.lesson, player, draw, question, NULL};
-    const Status status = rehearse(&player->script, workspace, lesson, occasion);
+    Status status = rehearse(&player->script, workspace, lesson, occasion);
+    if (status == STATUS_OK)
+        status =
+            rehearse_through(&player->script, workspace, player->script.lesson.slides.count - 1);
     if (workspace->faults)
         performance->faults = fmt("%s", kept_text(&workspace->texts, workspace->faults));
     workspace->in_lesson = true;
