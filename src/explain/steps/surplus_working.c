@@ -5,19 +5,19 @@ enum { SHARE_BITS = 160, TIE_BITS = 80, MOST_SPELLED = 32 };
 /* The blocks of one level: how often each has each letter, and then its length. */
 typedef struct {
     mpz_ptr of[MOST_SURPLUS_LETTERS][MOST_SURPLUS_LETTERS + 1];
-} BlockCounts;
+} LevelCounts;
 
-static BlockCounts single_letters(size_t size) {
-    BlockCounts blocks = {0};
+static LevelCounts single_letters(size_t size) {
+    LevelCounts blocks = {0};
     for (size_t block = 0; block < size; block++)
         for (size_t entry = 0; entry <= size; entry++)
             blocks.of[block][entry] = scratch_natural(entry == block || entry == size);
     return blocks;
 }
 
-static void raise_level(const Word *word, BlockCounts *blocks, BlockCounts *spare) {
+static void raise_level(const Word *word, LevelCounts *blocks, LevelCounts *spare) {
     const size_t size = word_letter_count(word);
-    const BlockCounts lower = *blocks;
+    const LevelCounts lower = *blocks;
     *blocks = *spare;
     *spare = lower;
     for (size_t block = 0; block < size; block++) {
@@ -32,7 +32,7 @@ static void raise_level(const Word *word, BlockCounts *blocks, BlockCounts *spar
 }
 
 /* The word is a row of these blocks, so a letter's share of it lies between its shares of them. */
-static bool shares_agree(const BlockCounts *blocks, size_t size, mpz_t gap, mpz_t unit) {
+static bool shares_agree(const LevelCounts *blocks, size_t size, mpz_t gap, mpz_t unit) {
     for (size_t block = 1; block < size; block++)
         for (size_t letter = 0; letter < size; letter++) {
             mpz_mul(gap, blocks->of[0][letter], blocks->of[block][size]);
@@ -98,9 +98,9 @@ Status surplus_working(Context *context, const Word *word, SurplusWorking *worki
         return FAIL(context, STATUS_LIMIT,
                     "surplus draws a word of at most %d letters, and this one has %zu",
                     MOST_SURPLUS_LETTERS, size);
-    BlockCounts far = single_letters(size);
-    BlockCounts near = single_letters(size);
-    BlockCounts spare = single_letters(size);
+    LevelCounts far = single_letters(size);
+    LevelCounts near = single_letters(size);
+    LevelCounts spare = single_letters(size);
     mpz_ptr gap = scratch_number();
     mpz_ptr unit = scratch_number();
     while (!shares_agree(&far, size, gap, unit)) {
