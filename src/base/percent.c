@@ -3,11 +3,18 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "src/base/glyphs.h"
+
 const char *percent_encoded(const char *text) {
     Text result = text_new();
-    for (; *text; text++)
-        text_add(&result, (unsigned char)*text <= ' ' || *text == '%' ? "%%%02x" : "%c",
-                 (unsigned char)*text);
+    while (*text) {
+        const char *start = text;
+        const CodePoint code = next_code_point(&text);
+        if (code <= ' ' || code == '%' || code >= STRAY_BYTE)
+            text_add(&result, "%%%02x", (unsigned char)*start);
+        else
+            text_append(&result, start, (size_t)(text - start));
+    }
     return result.at;
 }
 

@@ -1,5 +1,5 @@
-/* Any text as one word of a stored line. A space, a control character or a percent sign is written
- * as % and two hexadecimal digits. */
+/* Any text as one word of a stored line. A space, a control character, a percent sign or a byte
+ * that is not UTF-8 is written as % and two hexadecimal digits. */
 #ifndef SRC_BASE_PERCENT_H
 #define SRC_BASE_PERCENT_H
 
