@@ -265,7 +265,7 @@ static Picture picture_of(const SplitWorking *working, Part part, bool hidden) {
                      .word = word,
                      .part = part,
                      .progress = split_progress(working, part, hidden),
-                     .margin = (int)(width_of("  extra s") + letter_width(word)) + 3,
+                     .margin = (int)(width_of("move 1 letter") + letter_width(word)) + 1,
                      .cell_width = (int)cell + 1,
                      .count_rows = (int)word_letter_count(word)};
 }
