@@ -76,7 +76,6 @@ static void a_question_stands_while_its_rows_scroll(void) {
                                            {"round 13", "step -30", "predict", "union ?"}};
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         Explorer *explorer = explorer_on("4-bonacci");
-        press(explorer, "Space d");
         for (size_t j = 0; j < 3; j++)
             command(explorer, CASES[i][j]);
         CHECK_HAS(words_of(explorer), "↑↓ scroll");

@@ -244,13 +244,13 @@ static const char *moving_text(const Walk *walk) {
            "weight.";
 }
 
-Scroll walk_draw_vectors(Box box, const Walk *walk, Scroll scroll, bool hidden) {
+Scroll walk_draw_vectors(Box box, const Walk *walk, Scroll scroll) {
     enum { LEAST_ROWS_WITH_REASON = 7 };
     Box inside = inside_of(box);
     box_rule(box, 0, so_far_text(walk, box.width));
-    if (inside.height >= LEAST_ROWS_WITH_REASON && !hidden)
+    if (inside.height >= LEAST_ROWS_WITH_REASON)
         inside = box_below(inside, 1 + box_paragraph(inside, 0, moving_text(walk)));
-    return draw_vectors(inside, walk, scroll, hidden);
+    return draw_vectors(inside, walk, scroll, false);
 }
 
 /* The usual width is enough for small words, so that their lattice stays in place. */

@@ -13,6 +13,6 @@ typedef struct {
 /* The box goes down to the rule below the body. Returns how far its lists can scroll. */
 Scroll walk_draw_set(Box box, const Walk *walk, Scroll scroll, bool hidden, Hotspots *hotspots);
 /* The same without the details: the number so far, and the vectors of its set. */
-Scroll walk_draw_vectors(Box box, const Walk *walk, Scroll scroll, bool hidden);
+Scroll walk_draw_vectors(Box box, const Walk *walk, Scroll scroll);
 
 #endif

@@ -174,7 +174,8 @@ static Status draw_working(const WalkState *state, const Walk *walk, Quiz hidden
         walk_draw_table_rows(box_below(frame->body, y + 1), walk);
     if (hidden == QUIZ_DIGIT || hidden == QUIZ_STATE)
         return STATUS_OK;
-    const bool has_details = state->step > 0 && frame_offers_details(frame);
+    /* To predict ρ, one counts from the members. */
+    const bool has_details = state->step > 0 && (hidden == QUIZ_RHO || frame_offers_details(frame));
     const int air = frame->body.height + frame->lost_rows >= AIRY_ROWS ? 1 : 0;
     if (air)
         frame->kept_rows = AIRY_ROWS;
@@ -185,7 +186,7 @@ static Status draw_working(const WalkState *state, const Walk *walk, Quiz hidden
     if (has_details)
         most = walk_draw_set(rest, walk, scroll, hidden == QUIZ_RHO, frame->hotspots);
     else if (state->step > 0)
-        most = walk_draw_vectors(rest, walk, scroll, hidden == QUIZ_RHO);
+        most = walk_draw_vectors(rest, walk, scroll);
     else if (hidden == QUIZ_OFF && walk->digits.count > 0)
         walk_draw_subtractions(rest, walk);
     frame->extent.max_scroll_x = most.x;
