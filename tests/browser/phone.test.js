@@ -37,7 +37,7 @@ for (const name of process.env.SOAK ? LESSONS : ["complexity", "search-2", "auto
     for (let isLast = false; !isLast; await tab.rest()) {
       assert.deepEqual(await tab.page.evaluate(hindrances), [], await tab.address());
       abridged += (await tab.text("words")).includes("needs more memory");
-      isLast = (await tab.text("steps")).includes("Next lesson");
+      isLast = (await tab.text("steps")).includes("Lessons");
       await tab.page.locator("#steps .next").dispatchEvent("click");
     }
     assert.equal(abridged > 0, name === "beyond");

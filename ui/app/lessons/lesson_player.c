@@ -298,7 +298,7 @@ static Hints hints_for(const LessonPlayer *player, const Workspace *workspace) {
         if (wants_answer)
             hints_add(&hints, KEYS_OPEN, "answer");
         if (player->slide + 1 == slide_count(player) && !has_click(player, true))
-            hints_add(&hints, KEYS_LESSONS, "next lesson");
+            hints_add(&hints, KEYS_LESSONS, "lessons");
         else
             hints_add(&hints, KEYS_PAGE_DOWN, wants_answer ? "reveal" : "next");
         hints_add(&hints, KEYS_PAGE_UP, "back");
