@@ -72,8 +72,22 @@ static void draw_split(const SplitWorking *split, Part part, const char *lead, b
         return;
     const Box right = box_part(whole, left.width + 1, 0, whole.width, whole.height);
     box_rule(right, 0, "The path of the pair");
-    path_picture_draw(inside(right), split, part, hidden);
+    path_picture_draw(box_part(inside(right), 0, 0, right.width, frame->kept_rows), split, part,
+                      hidden);
     box_divide(whole, left.width);
+}
+
+/* The grid is taller in some phases than in others. Each phase is at its tallest in its last part.
+ */
+static int rows_of_union(const SlowStep *step, Box body) {
+    const Parts *parts = &step->parts;
+    size_t most = 0;
+    for (size_t i = 0; i < parts->count; i++)
+        if (i + 1 == parts->count || parts->at[i + 1].kind != parts->at[i].kind)
+            most = MAX(most, line_count(union_part_text(&step->scene, parts->at[i],
+                                                        (size_t)body.width, (size_t)body.height)
+                                            .lines));
+    return (int)most;
 }
 
 Status slow_draw(const SlowStep *step, size_t place, const char *section, size_t scroll_x,
@@ -88,6 +102,9 @@ Status slow_draw(const SlowStep *step, size_t place, const char *section, size_t
         draw_split(&step->split, part, lead, hidden, frame);
         return STATUS_OK;
     }
+    if (step->kind == SLOW_UNION && frame->kept_rows < body.height &&
+        rows_of_union(step, body) > frame->kept_rows)
+        frame->kept_rows = body.height;
     if (step->kind == SLOW_UNION)
         text = union_part_text(&step->scene, part, (size_t)body.width, rows);
     else if (step->kind == SLOW_TRIPLE)
