@@ -17,6 +17,7 @@ static Status write_handout(Job *job) {
                                          job->study->patient, OCCASION_HANDOUT, &performance);
     job->faults = performance.faults;
     TRY(status);
+    job->note = lesson_faults(performance.lesson);
     return handout_write(job->output, &performance, job->request->options[OPTION_NOTES] != NULL);
 }
 

@@ -122,6 +122,10 @@ static Status try_lesson(Job *job, const char *path, bool patient, Text *abridge
     const Status status = job->performer(job->context, path, patient, OCCASION_GIVEN, &performance);
     job->faults = performance.faults;
     TRY(status);
+    if (performance.lesson->faults.count > 0) { /* even those that would not keep it from opening */
+        job->faults = lesson_faults(performance.lesson);
+        return FAIL(job->context, STATUS_INVALID, "%s", up_to(job->faults, "\n"));
+    }
     for (size_t i = 0; abridged && i < performance.lesson->slides.count; i++)
         if (performance.lesson->slides.at[i].is_abridged)
             text_join(abridged, ", ", fmt("%zu", i + 1));

@@ -138,6 +138,7 @@ static void take_lesson(const LibraryLesson *shipped) {
                       sitting.engine.at);
         scratch_release(mark);
     }
+    CHECK_TEXT(lesson_faults(lesson), "");
     CHECK_HAS(words_of(explorer), ":practice");
     press(explorer, "Down");
     CHECK_HAS(screen_of(explorer), "That was the last slide");

@@ -174,6 +174,15 @@ static void fractions_floors_and_moduli_stand_on_the_line(void) {
               "lacks an argument");
 }
 
+static void a_part_that_is_not_there_is_named_and_left_out(void) {
+    Explorer *explorer = giving("--- A\n:blocks 3\n@only panel blocks\n@only panel "
+                                "Gone\nOne.\n--- B\n:walk 5\n@only panel Gone\n");
+    CHECK_HAS(words_of(explorer), "line 5: at 80×24 no panel has the title 'Gone'; and 1 more");
+    CHECK_HAS(words_of(explorer), "block of");
+    press(explorer, "n");
+    CHECK_HAS(words_of(explorer), "n so far");
+}
+
 static void all_faults_are_reported_in_one_run(void) {
     static const char *const LINES[][2] = {
         {"--- A *b", "a * is not closed"},
@@ -248,6 +257,7 @@ const Test FORMAT2_TESTS[] = {TEST(a_rehearsal_sees_the_end_of_the_search_as_the
                               TEST(a_wrong_answer_gets_a_hint_and_then_the_solution),
                               TEST(a_question_may_have_several_right_answers_in_any_case),
                               TEST(fractions_floors_and_moduli_stand_on_the_line),
+                              TEST(a_part_that_is_not_there_is_named_and_left_out),
                               TEST(all_faults_are_reported_in_one_run),
                               TEST(only_format_2_minds_idle_steps_and_has_room_for_more),
                               {0}};

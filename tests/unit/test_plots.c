@@ -42,13 +42,15 @@ static void a_walk_lists_and_lights_the_vectors_that_a_window_finds(void) {
     enum { PSI = 0x3c8 };
     const char *word = plain_word();
     Explorer *explorer = explorer_on("tribonacci");
+    command(explorer, "view walk");
+    press(explorer, "G d");
     for (int round = 0; round < 30; round++) {
         const ScratchMark mark = scratch_mark();
         const size_t n = 1 + random_below(400);
         const char *vectors = plain_vectors(word, n);
         const size_t count = line_count(vectors);
         command(explorer, fmt("walk %zu", n));
-        press(explorer, "G v");
+        press(explorer, "G");
         const char *screen = screen_of(explorer);
         while (*vectors)
             CHECK_HAS(screen, fmt("= %s", next_line(&vectors)));

@@ -235,7 +235,7 @@ static void a_sheet_says_what_is_counted_and_asks_only_what_bears_on_that(void) 
          "seen with 0 as 0, 1 as 1, 2 as 1. Two factors count as one if they have each letter"},
         {{"tribonacci", "", "additive"},
          "2 → 0. Two factors count as one if their letters have the same sum"},
-        {{"fibonacci", "", "3-abelian"}, "each block of 3 letters equally often"},
+        {{"fibonacci", "", "3-abelian"}, "each strip of 3 letters equally often"},
         {{"paperfolding", "", ""}, "seen with 0 as 1, 1 as 1, 2 as 0, 3 as 0."}};
     size_t seen[COUNT_OF(KINDS)] = {0};
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {

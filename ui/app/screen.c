@@ -213,6 +213,8 @@ static Screen draw_with(const Workspace *workspace, const Overlay *overlay, bool
     const Box room = box_part(screen.box, 0, 1, width, height - 1 - below);
     const Frame frame = draw_view(room, MAX(*sentence_rows - SENTENCE_ROWS, 0), shows_details,
                                   workspace, screen.hotspots);
+    if (overlay->rules_view)
+        screen.is_found = spotlight(room, overlay->foci, overlay->focus_count);
     int spare = spare_rows(room, frame.kept_rows);
     if (band > 0) /* its questions are answered in the last row */
         spare = MIN(spare, MAX(height - USUAL_HEIGHT, 0));
@@ -221,8 +223,6 @@ static Screen draw_with(const Workspace *workspace, const Overlay *overlay, bool
         overlay->hides_sentence ? notice_of(workspace) : sentence_of(workspace, &frame);
     screen.hints = view_hints(workspace, overlay, &frame);
     const char *sentence = wrapped(screen.sentence, (size_t)width - 2);
-    if (overlay->rules_view)
-        screen.is_found = spotlight(screen.view, overlay->foci, overlay->focus_count);
     draw_tabs(screen.box, workspace, screen.hotspots);
     box_put(box_part(screen.box, 1, height - spare - below, width, *sentence_rows), 0, 0, sentence);
     band_draw(overlay, box_part(screen.box, 0, height - spare - 1 - band, width, band));

@@ -239,7 +239,8 @@ static const struct {
                   {"into Dd(ζ)", "under d"},
                   {"into Dd(θ)", "under d"},
                   {"Dd(ζ)", "the images"},
-                  {"Dd(θ)", "the images"}};
+                  {"Dd(θ)", "the images"},
+                  {"block", "strip"}};
 
 const bool *spotlight(Box whole, const Focus *foci, size_t count) {
     Panels *panels = panels_of(whole);

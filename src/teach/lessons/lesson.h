@@ -76,7 +76,7 @@ typedef struct {
 
 typedef struct {
     size_t line;
-    Status status;
+    Status status; /* STATUS_UNFIT for a spot that is not found, which alone refuses no lesson */
     Phrase message;
 } Fault;
 

@@ -85,6 +85,11 @@ static Status take_over(LessonPlayer *player, LessonPlayer *next, Workspace *wor
         show_slide(player, workspace);
     else
         workspace_visit(workspace, workspace->place.view);
+    const char *faults = lesson_faults(lesson_of(player));
+    const size_t count = line_count(faults);
+    if (*faults)
+        workspace_notify(workspace, fmt("Left out: %s%s.", next_line(&faults),
+                                        count > 1 ? fmt("; and %zu more", count - 1) : ""));
     return STATUS_OK;
 }
 
@@ -121,7 +126,8 @@ Status player_reload(LessonPlayer *player, Workspace *workspace) {
         next->clicks[next->slide] = player->clicks[player->slide];
     }
     TRY(take_over(player, next, workspace, status));
-    workspace_notify(workspace, "The lesson has been read again.");
+    if (lesson_of(player)->faults.count == 0)
+        workspace_notify(workspace, "The lesson has been read again.");
     return STATUS_OK;
 }
 

@@ -332,20 +332,31 @@ static Status look_for_spots(const Rehearsal *rehearsal, size_t slide, LessonPos
     return STATUS_OK;
 }
 
+/* Otherwise it would hide every panel. */
+static void drop_only(Lesson *lesson, LessonRange spots, const LessonSpot *missed) {
+    for (size_t i = spots.first; i < spots.first + spots.count; i++)
+        if (lesson->spots.at[i].use == SPOT_ONLY && lesson->spots.at[i].text == missed->text)
+            lesson->spots.at[i].use = SPOT_HIDE;
+}
+
+/* A later version may word a screen differently, and the lesson must open all the same. */
 static Status check_spots(const Rehearsal *rehearsal, const Slide *slide) {
     static const char *const WHERE[] = {"no panel has the title", "no row has", "no row has",
                                         "the view does not show"};
     const Lesson *lesson = rehearsal->lesson;
     const Beat *first = &lesson->beats.at[slide->beats.first];
     const LessonRange last = first[slide->beats.count - 1].spots;
-    for (size_t i = first->spots.first; i < last.first + last.count && !rehearsal->losses->picture;
+    const LessonRange spots = {first->spots.first, last.first + last.count - first->spots.first};
+    for (size_t i = spots.first; i < spots.first + spots.count && !rehearsal->losses->picture;
          i++) {
         const LessonSpot *spot = &lesson->spots.at[i];
-        if (spot->line && !rehearsal->is_found[i])
-            TRY(note(rehearsal, spot->line,
-                     excuse(rehearsal, FAIL(rehearsal->workspace->context, STATUS_INVALID,
-                                            "at %d×%d %s %s", WIDTH, HEIGHT, WHERE[spot->shape],
-                                            quoted(lesson_phrase(lesson, spot->text))))));
+        if (!spot->line || rehearsal->is_found[i])
+            continue;
+        drop_only(rehearsal->lesson, spots, spot);
+        TRY(note(rehearsal, spot->line,
+                 excuse(rehearsal, FAIL(rehearsal->workspace->context, STATUS_UNFIT,
+                                        "at %d×%d %s %s", WIDTH, HEIGHT, WHERE[spot->shape],
+                                        quoted(lesson_phrase(lesson, spot->text))))));
     }
     return STATUS_OK;
 }
@@ -420,14 +431,17 @@ static Status rehearse_slides(const Rehearsal *rehearsal, size_t count) {
 static Status report(const Rehearsal *rehearsal, Status status) {
     Workspace *workspace = rehearsal->workspace;
     const Lesson *lesson = rehearsal->lesson;
-    if (status == STATUS_STOPPED || lesson->faults.count == 0)
+    size_t grave = 0;
+    while (grave < lesson->faults.count && lesson->faults.at[grave].status == STATUS_UNFIT)
+        grave++;
+    if (status == STATUS_STOPPED || grave == lesson->faults.count)
         return status;
     const char *faults = lesson_faults(lesson);
     if (status != STATUS_OK)
         faults = fmt("%s%s\n", faults, workspace->context->message);
     if (line_count(faults) > 1)
         workspace->faults = keep_text(&workspace->texts, faults);
-    return FAIL(workspace->context, lesson->faults.at[0].status, "%s", next_line(&faults));
+    return FAIL(workspace->context, lesson->faults.at[grave].status, "%s", next_line(&faults));
 }
 
 static Rehearsal rehearsal_of(Script *script, Workspace *workspace, Occasion occasion) {
