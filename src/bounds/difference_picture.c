@@ -51,7 +51,7 @@ static Status lead_frame(Output *output, const DifferenceWorking *working) {
     const char *blank = is_flat(working) ? "\n" : "";
     const char *lines = fmt(
         STRONG "lead" PLAIN " = %ss%s\n%sA step: × %.3f,\nthen a push of up to %d.\n%s"
-               "Always pushed back:\n%s\n%sSo keep d only if its\nlead is within ±%.1f.\n",
+               "Even pushed back:\n%s\n%sSo keep d only if its\nlead is within ±%.1f.\n",
         letter_text(working->word, 0), weights.at, blank, registers_growth(search), MOST_SURPLUS,
         blank, runaway_text(search, search->followed, 2), blank, search->followed);
     return out_frame(
