@@ -89,10 +89,14 @@ testOn(LAPTOP, "keys are the terminal's, and Tab and the shortcuts stay the brow
   assert.match(await tab.text("words"), /ρ\(37\) = 5/);
 });
 
-testOn(LAPTOP, "cells can be clicked and selected, and keep their grid in any font", async (tab) => {
+testOn(LAPTOP, "cells can be clicked, scrolled and selected, and keep their grid in any font", async (tab) => {
   await tab.open("view=values");
   await tab.page.getByText("conjecture").click();
   assert.equal(await (await tab.rest()).address(), "view=values&step=7");
+  await tab.navigate("to", "table=sets");
+  await tab.page.locator(".grid").hover();
+  await tab.page.mouse.wheel(0, 100);
+  await tab.page.waitForFunction(() => location.hash === "#table=sets&step=1");
   await tab.navigate("to", "view=reduce");
   await tab.press("m");
   await tab.page.locator(".grid").click({ position: { x: 40, y: 60 } });

@@ -77,8 +77,13 @@ testOn(PHONE, "practice judges, counts and keeps the level", async (tab) => {
   await tab.open("lesson=automaton&slide=17");
   assert.equal(await (await tab.tap("Practise merge")).address(), "practice=merge");
   await tab.navigate("to", "practice=digits&seed=3");
+  await tab.page.$$eval("#words > *", (blocks) => blocks.forEach((block) => (block.isKnown = true)));
   await tab.answer("99999");
-  assert.match(await tab.text("words"), /Not '99999'/);
+  const spoken = await tab.page.$$eval("#words[aria-live=polite] > *", (blocks) =>
+    blocks.filter((block) => !block.isKnown).map((block) => block.textContent),
+  );
+  assert.equal(spoken.length, 1, "a screen reader gets the verdict, and not the question again");
+  assert.match(spoken[0], /^Not '99999'/);
   await tab.tap("Reveal");
   for (let count = 0; count < 4; count++) {
     await tab.tap("Next question");

@@ -140,7 +140,7 @@
       if (data.parcel?.work) showWork(data.parcel.work);
       if (!data.parcel || data.parcel.work) return;
       if (!latest) requestAnimationFrame(showLatest);
-      latest = hasShown ? data.parcel : { ...data.parcel, remark };
+      latest = { ...data.parcel, remark: hasShown ? latest?.remark ?? "" : remark };
       hasShown = true;
     };
     sent = 0;
@@ -174,6 +174,7 @@
   function patch(element, html) {
     const template = document.createElement("template");
     template.innerHTML = html;
+    for (const rows of template.content.querySelectorAll("pre")) rows.tabIndex = 0; // so that keys can scroll them
     const wanted = Array.from(template.content.children);
     const spare = Array.from(element.children);
     const kept = wanted.map((child) => {
@@ -296,7 +297,6 @@
     const added = patch(words, parcel.words);
     if (parcel.remark) complain(parcel.remark);
     shown = parcel;
-    for (const rows of all(words, "pre")) rows.tabIndex = 0;
     showField();
     fit();
     if (isElsewhere) openMenu(false);
