@@ -18,7 +18,7 @@
 
   /** @type {(id: string) => HTMLElement} */
   const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
-  /** @type {(within: Element, selector: string) => HTMLElement[]} */
+  /** @type {(within: ParentNode, selector: string) => HTMLElement[]} */
   const all = (within, selector) => Array.from(within.querySelectorAll(selector));
   /** @type {(event: Event, selector: string) => HTMLElement | null} */
   const nearest = (event, selector) => (event.target instanceof Element ? event.target.closest(selector) : null);
@@ -174,7 +174,7 @@
   function patch(element, html) {
     const template = document.createElement("template");
     template.innerHTML = html;
-    for (const rows of template.content.querySelectorAll("pre")) rows.tabIndex = 0; // so that keys can scroll them
+    for (const rows of all(template.content, "pre")) rows.tabIndex = 0; // so that keys can scroll them
     const wanted = Array.from(template.content.children);
     const spare = Array.from(element.children);
     const kept = wanted.map((child) => {
