@@ -7,7 +7,10 @@ Status run_moore(Job *job) {
     enum { MOST_DIGITS = 6 };
     Stage stage = job->request->stage;
     const Automaton *automaton = NULL;
-    TRY(study_close(job->study));
+    TRY(study_try(job->study));
+    if (!study_subsets(job->study))
+        return FAIL(job->context, STATUS_LIMIT,
+                    "moore needs a word whose search ends soon, such as 001/0101");
     if (stage == STAGE_DEFAULT && !job->study->by_signatures)
         stage = STAGE_REDUCED;
     TRY(study_automaton(job->study, &stage, &automaton));

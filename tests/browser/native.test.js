@@ -82,7 +82,10 @@ testOn(LAPTOP, "a download has the bytes that the native program writes", async 
     ["k.json", "info -w tribonacci --measure 3-abelian"],
     ["l.tex", "table pairs -w é->éñ,ñ->é --measure abelian"],
   ]) {
-    const [download] = await Promise.all([tab.page.waitForEvent("download"), tab.command(`${line} -o ${name}`)]);
+    await tab.press(":");
+    await tab.page.fill("#field", `${line} -o ${name}`); // Playwright has no key for é
+    const [download] = await Promise.all([tab.page.waitForEvent("download"), tab.press("Enter")]);
+    await tab.page.waitForTimeout(120); // Chromium drops an eleventh download within a second
     abelia(...line.split(" "), "-o", `${work}/${name}`);
     assert.equal(download.suggestedFilename(), name);
     assert.equal(fs.readFileSync(await download.path(), "utf8"), fs.readFileSync(`${work}/${name}`, "utf8"), line);

@@ -88,14 +88,14 @@ static void the_first_lessons_still_open_and_play(void) {
 static void a_number_or_a_clicker_begins_a_lesson_from_the_list(void) {
     Explorer *explorer = explorer_on("tribonacci");
     press(explorer, "L 0 1");
-    CHECK(!explorer->workspace.in_lesson, "there is no lesson 0, and 1 may go on");
-    press(explorer, "0 o");
+    CHECK(!explorer->workspace.in_lesson, "a number only selects");
+    press(explorer, "0 Enter o");
     CHECK_HAS(words_of(explorer), "Outline: Other measures");
-    press(explorer, "L 6 o");
+    press(explorer, "L 6 Enter o");
     CHECK_HAS(words_of(explorer), "Outline: The automaton");
     press(explorer, "L Down Down PageDown o");
     CHECK_HAS(words_of(explorer), "Outline: The search, 1");
-    press(explorer, "L 1 2");
+    press(explorer, "L 1 2 Enter");
     CHECK(!explorer->workspace.in_lesson, "the last line ends the lesson");
 }
 

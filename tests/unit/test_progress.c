@@ -75,9 +75,9 @@ static void the_list_shows_where_each_lesson_was_left_and_resumes_there(void) {
     press(later, "L");
     CHECK_HAS(words_of(later), "3 search 6/");
     CHECK_HAS(words_of(later), "12 own 1.lesson ✓ 2/3 Mine");
-    press(later, "3");
+    press(later, "3 Enter");
     CHECK_COUNT(later->player.slide, 5);
-    press(later, "L 1 2");
+    press(later, "L 1 2 Enter");
     CHECK_HAS(words_of(later), "3/4 B");
     end();
 }
@@ -120,6 +120,23 @@ static void practice_begins_with_the_kinds_and_the_level_of_the_lessons_done(voi
     CHECK_HAS(content("progress"), "practice\twalk\t3\t3\t2\t1\t0");
     obey(explorer, "practice digits");
     CHECK_HAS(words_of(explorer), "level 1 of 4");
+    end();
+}
+
+static bool stops_long_work(Context *own) { return own->work < *(uint64_t *)own->owner; }
+
+static void stopping_on_the_way_to_a_slide_keeps_the_place(void) {
+    begin();
+    put("progress", "abelia-progress 1\nlesson\tbeyond\tBeyond\tFive%20letters\t12\t17\topen\n");
+    Explorer *explorer = student();
+    context->owner = &(uint64_t){context->work + 2000000};
+    context->poll = stops_long_work;
+    press(explorer, "L 8 Enter");
+    context->poll = NULL;
+    explorer->is_done = true;
+    explorer_remember(explorer);
+    CHECK_HAS(words_of(explorer), "Stopped");
+    CHECK_HAS(content("progress"), "Five%20letters\t12\t");
     end();
 }
 
@@ -255,6 +272,7 @@ const Test PROGRESS_TESTS[] = {
     TEST(the_list_shows_where_each_lesson_was_left_and_resumes_there),
     TEST(packed_lessons_come_first_and_are_recorded_by_name),
     TEST(practice_begins_with_the_kinds_and_the_level_of_the_lessons_done),
+    TEST(stopping_on_the_way_to_a_slide_keeps_the_place),
     TEST(only_a_newcomer_is_offered_the_first_lesson),
     TEST(version_1_is_read_and_unknown_records_are_kept),
     TEST(a_damaged_file_is_set_aside_and_a_later_one_left_alone),

@@ -146,26 +146,23 @@ static size_t last_top(const Layout *layout, int rows) {
     return layout->line_count - MIN(layout->line_count, (size_t)MAX(rows, 1));
 }
 
-/* Selects the link of the number so far. True once no further digit could make it another's. */
-static bool type_number(Page *page, size_t count, const Event *event) {
+/* It only selects: a digit may follow, and an Enter that was not needed would go to the lesson. */
+static void type_number(Page *page, size_t count, const Event *event, Outcome *outcome) {
     const size_t longer = page->typed * 10 + event->digit;
     const size_t number = longer <= count ? longer : event->digit;
-    page->typed = 0;
-    if (!page->is_menu || event->action != ACTION_DIGIT || number == 0 || number > count)
-        return false;
+    page->typed = page->is_menu && event->action == ACTION_DIGIT && number <= count ? number : 0;
+    if (page->typed == 0)
+        return;
     page->selected_link = number - 1;
-    page->typed = number * 10 <= count ? number : 0;
-    return page->typed == 0;
+    outcome->notice = fmt("Enter opens number %zu.", number);
 }
 
 static void select_link(Page *page, const Layout *layout, const Event *event, Outcome *outcome) {
-    const bool is_numbered = type_number(page, layout->link_count, event);
     const bool is_begun = page->is_menu && event->key == PRESSED_PAGE_DOWN;
+    type_number(page, layout->link_count, event, outcome);
     if (event->action == ACTION_PICK)
         page->selected_link = event->item;
-    if (page->typed > 0)
-        outcome->notice = "Enter opens it, or type the next digit.";
-    if (event->action == ACTION_OPEN || event->action == ACTION_PICK || is_numbered || is_begun)
+    if (event->action == ACTION_OPEN || event->action == ACTION_PICK || is_begun)
         outcome_go(outcome, layout->links[page->selected_link].target);
     else if (event->key == PRESSED_RIGHT)
         page->selected_link = MIN(page->selected_link + 1, layout->link_count - 1);

@@ -213,7 +213,7 @@ static Screen draw_with(const Workspace *workspace, const Overlay *overlay, bool
     const Box room = box_part(screen.box, 0, 1, width, height - 1 - below);
     const Frame frame = draw_view(room, MAX(*sentence_rows - SENTENCE_ROWS, 0), shows_details,
                                   workspace, screen.hotspots);
-    if (overlay->rules_view)
+    if (overlay->rules_view && (!has_trouble(workspace) || has_page(workspace)))
         screen.is_found = spotlight(room, overlay->foci, overlay->focus_count);
     int spare = spare_rows(room, frame.kept_rows);
     if (band > 0) /* its questions are answered in the last row */

@@ -80,7 +80,7 @@ void open_lessons(Workspace *workspace) {
     if (workspace->in_lesson)
         add_line(&list, LESSON_OFF, LESSON_OFF, "End the lesson that is being given");
     const char *text =
-        fmt("%s\n A number, Enter or PageDown opens one where you left it. Each takes about"
+        fmt("%s\n Choose one by its number. It opens where you left it. Each takes about"
             " twenty minutes.%s\n",
             list.lines.at,
             files_allowed() == FILES_OWN

@@ -2,6 +2,7 @@
 
 #include "src/parse/measure.h"
 #include "src/parse/word.h"
+#include "src/teach/lessons/library.h"
 #include "src/teach/record_file.h"
 
 void memory_save(const LessonPlayer *player, Workspace *workspace) {
@@ -36,7 +37,9 @@ static Status begin_as_left(LessonPlayer *player, Workspace *workspace,
         return STATUS_OK;
     const size_t slide = player_find(player, record->heading, record->slide - 1);
     const Status status = player_show(player, workspace, slide, 0);
-    return status == STATUS_STOPPED ? player_show(player, workspace, 0, 0) : status;
+    if (status != STATUS_OK) /* its first slide must not be saved as the place */
+        TRY(player_begin(player, workspace, LESSON_OFF, NULL));
+    return status;
 }
 
 Status memory_resume_lesson(LessonPlayer *player, Workspace *workspace, const char *source) {
