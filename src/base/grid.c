@@ -1,8 +1,7 @@
 #include "src/base/grid.h"
 
-#include <string.h>
-
 #include <stdio.h>
+#include <string.h>
 
 Box grid_new(int width, int height) {
     const size_t count = (size_t)width * (size_t)height;
@@ -14,16 +13,20 @@ Box grid_new(int width, int height) {
     return (Box){grid, 0, 0, width, height};
 }
 
+void text_put_cell(Text *text, const GridCell *cell) {
+    if (cell->code)
+        text_put_code_point(text, cell->code);
+    if (cell->accent)
+        text_put_code_point(text, cell->accent);
+}
+
 const char *grid_text(const Grid *grid) {
     Text text = text_new();
     const GridCell *cell = grid->cells;
     for (int y = 0; y < grid->height; y++) {
         size_t end = text.count;
         for (int x = 0; x < grid->width; x++, cell++) {
-            if (cell->code)
-                text_put_code_point(&text, cell->code);
-            if (cell->accent)
-                text_put_code_point(&text, cell->accent);
+            text_put_cell(&text, cell);
             end = cell->code == ' ' ? end : text.count;
         }
         text_cut(&text, end);

@@ -36,6 +36,8 @@ typedef struct {
 
 /* The whole of a blank grid in scratch memory. */
 Box grid_new(int width, int height);
+/* Its character with any accent, and without its style. */
+void text_put_cell(Text *text, const GridCell *cell);
 /* With no trailing spaces. */
 const char *grid_text(const Grid *grid);
 

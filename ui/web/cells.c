@@ -45,12 +45,8 @@ static bool look_alike(const GridCell *left, const GridCell *right) {
 
 static const char *cells_text(const GridCell *cells, int count) {
     Text text = text_new();
-    for (const GridCell *cell = cells; cell < cells + count; cell++) {
-        if (cell->code)
-            text_put_code_point(&text, cell->code);
-        if (cell->accent)
-            text_put_code_point(&text, cell->accent);
-    }
+    for (const GridCell *cell = cells; cell < cells + count; cell++)
+        text_put_cell(&text, cell);
     return xml_text(text.at);
 }
 

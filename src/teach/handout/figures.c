@@ -37,11 +37,10 @@ static Box cropped(Box box) {
 static const char *row_text(Box box, int y) {
     Text text = text_new();
     for (int x = 0; x < box.width; x++) {
-        const GridCell *cell = box_cell(box, x, y);
-        if (cell->code)
-            text_put_code_point(&text, cell->code == U'─' ? ' ' : cell->code);
-        if (cell->accent)
-            text_put_code_point(&text, cell->accent);
+        GridCell cell = *box_cell(box, x, y);
+        if (cell.code == U'─')
+            cell.code = ' ';
+        text_put_cell(&text, &cell);
     }
     return bare_row(text.at);
 }
