@@ -40,8 +40,7 @@ KindSet kinds_learnt(const Records *records) {
     return kinds;
 }
 
-void scores_follow_lessons(const Records *records, Score *scores) {
-    const KindSet learnt = kinds_learnt(records);
+void scores_follow_lessons(KindSet learnt, Score *scores) {
     for (size_t kind = 0; kind < PRACTICE_KIND_COUNT; kind++)
         if (has_kind(learnt, kind) && scores[kind].asked == 0)
             scores[kind].level = 1;

@@ -10,6 +10,6 @@ KindSet kinds_of_lesson(const Lesson *lesson);
 /* Those of the library's lessons that are done. */
 KindSet kinds_learnt(const Records *records);
 /* A kind that has been learnt, and not yet practised, begins above the easiest level. */
-void scores_follow_lessons(const Records *records, Score *scores);
+void scores_follow_lessons(KindSet learnt, Score *scores);
 
 #endif

@@ -106,7 +106,7 @@ Status practice_begin(PracticePlayer *practice, Workspace *workspace, const Requ
     next->only_kind = next->kind = SIZE_MAX;
     for (size_t i = 0; i < PRACTICE_KIND_COUNT; i++)
         next->scores[i] = scores[i];
-    scores_follow_lessons(records, next->scores);
+    scores_follow_lessons(learnt, next->scores);
     next->kinds = learnt ? learnt : ALL_KINDS;
     TRY(read_request(workspace->context, request, next));
     TRY(turn_to_word(&next->own, workspace, workspace->place.word));
