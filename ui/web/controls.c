@@ -18,7 +18,7 @@ const char *tabs_html(const Explorer *explorer) {
 }
 
 static const char *key_button(Key key, const char *label, const char *attributes) {
-    const char *name = arrow_of(key) ? arrow_of(key) : name_of_key(key);
+    const char *name = key_sign(key);
     return button_html(
         fmt("press %s", name_of_key(key)),
         fmt("%s <kbd aria-hidden=\"true\">%s</kbd>", html_styled(label, false), xml_text(name)),
@@ -78,7 +78,7 @@ static void add_tools(FooterDraft *draft, Hint hint) {
     const bool has_several = hint_key(hint.keys, 1) != PRESSED_NOTHING;
     Key key = PRESSED_NOTHING;
     for (size_t i = 0; (key = hint_key(hint.keys, i)); i++) {
-        const char *sign = arrow_of(key) ? arrow_of(key) : name_of_key(key);
+        const char *sign = key_sign(key);
         if (has_several && key != PRESSED_ENTER)
             text_put(&draft->tools,
                      button_html(

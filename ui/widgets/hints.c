@@ -62,10 +62,13 @@ Key hint_key(KeyGroup group, size_t place) {
     return BINDINGS[bound.action].keys[bound.which];
 }
 
-const char *arrow_of(Key key) {
+/* NULL unless it is an arrow. */
+static const char *arrow_of(Key key) {
     static const char *const ARROWS[] = {"↑", "↓", "→", "←"};
     return key >= PRESSED_UP && key <= PRESSED_LEFT ? ARROWS[key - PRESSED_UP] : NULL;
 }
+
+const char *key_sign(Key key) { return arrow_of(key) ? arrow_of(key) : name_of_key(key); }
 
 static const char *digit_keys(size_t count) {
     if (count == 2)
@@ -85,7 +88,7 @@ static const char *hint_text(Hint hint, size_t digit_count, int *begins) {
         if (i > 0 && !arrow_of(key))
             text_put(&text, " ");
         begins[i] = (int)width_of(text.at);
-        text_put(&text, arrow_of(key) ? arrow_of(key) : name_of_key(key));
+        text_put(&text, key_sign(key));
     }
     text_join(&text, " ", hint.label);
     return text.at;

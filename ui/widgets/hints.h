@@ -67,8 +67,8 @@ void hints_add_all(Hints *hints, const Hint *list);
 Key hint_key(KeyGroup group, size_t place);
 /* As the footer spells them. */
 const char *hint_keys_text(KeyGroup keys, size_t digit_count);
-/* NULL unless it is an arrow. */
-const char *arrow_of(Key key);
+/* Its arrow, or else its name. */
+const char *key_sign(Key key);
 
 /* As many of `own` as fit before all of `always`. The word has so many digits. */
 void hints_draw(Box line, const Hints *own, const Hints *always, size_t digit_count,
