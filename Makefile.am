@@ -31,6 +31,8 @@ include src/pictures/local.mk
 include src/map/local.mk
 include src/slow/local.mk
 include src/teach/local.mk
+include src/teach/questions/local.mk
+include src/teach/homework/local.mk
 include src/commands/local.mk
 include ui/widgets/local.mk
 include ui/views/local.mk
