@@ -24,6 +24,7 @@ tests_unit_tests_SOURCES = \
   tests/unit/test_gaps.c \
   tests/unit/test_handouts.c \
   tests/unit/test_homework.c \
+  tests/unit/test_ideas.c \
   tests/unit/test_lessons.c \
   tests/unit/test_map.c \
   tests/unit/test_marks.c \
@@ -38,6 +39,8 @@ tests_unit_tests_SOURCES = \
   tests/unit/test_predict.c \
   tests/unit/test_progress.c \
   tests/unit/test_questions.c \
+  tests/unit/test_quizzes.c \
+  tests/unit/test_rounds.c \
   tests/unit/test_seen.c \
   tests/unit/test_session.c \
   tests/unit/test_slow.c \

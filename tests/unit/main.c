@@ -51,6 +51,9 @@ static const struct {
     {"handout", HANDOUT_TESTS},
     {"classes", CLASS_TESTS},
     {"web", WEB_TESTS},
+    {"ideas", IDEA_TESTS},
+    {"rounds", ROUND_TESTS},
+    {"quizzes", QUIZ_TESTS},
 };
 
 static Context the_context;

@@ -1,0 +1,3 @@
+#include "tests/unit/support.h"
+
+const Test IDEA_TESTS[] = {{0}};

@@ -1,0 +1,3 @@
+#include "tests/unit/support.h"
+
+const Test QUIZ_TESTS[] = {{0}};

@@ -1,0 +1,3 @@
+#include "tests/unit/support.h"
+
+const Test ROUND_TESTS[] = {{0}};
