@@ -36,6 +36,10 @@ AC_CHECK_HEADER([utf8proc.h], [], [ABELIA_MISSING([utf8proc], [libutf8proc-dev],
 AC_SEARCH_LIBS([utf8proc_map], [utf8proc], [],
   [ABELIA_MISSING([utf8proc], [libutf8proc-dev], [utf8proc])])
 
+AC_CHECK_HEADER([archive.h], [], [ABELIA_MISSING([libarchive], [libarchive-dev], [libarchive])])
+AC_SEARCH_LIBS([archive_read_new], [archive], [],
+  [ABELIA_MISSING([libarchive], [libarchive-dev], [libarchive])])
+
 # Only the program links the terminal's libraries; the engine and its tests do without.
 abelia_LIBS=$LIBS
 abelia_CPPFLAGS=$CPPFLAGS

@@ -5,16 +5,29 @@
 
 #include "src/teach/questions/named.h"
 
+static Status parse_entry(Context *context, const char *entry, size_t *kind, size_t *points) {
+    const char *rest = entry;
+    const char *name = take_up_to(&rest, ":");
+    uint64_t number = 1;
+    TRY(parse_practice_kind(context, name, "kind of exercise", kind));
+    if (skip_prefix(&rest, ":") &&
+        (!skip_natural(&rest, &number) || *rest || number == 0 || number > MOST_POINTS))
+        return FAIL(context, STATUS_INVALID,
+                    "%s: the points of a kind are a whole number from 1 to %d, as in %s:2",
+                    quoted(entry), MOST_POINTS, name);
+    *points = (size_t)number;
+    return STATUS_OK;
+}
+
 Status selection_parse(Context *context, const char *list, KindSelection *selection) {
     *selection = (KindSelection){.count = 0};
     while (*(list += strspn(list, ", "))) {
-        const char *name = substring(list, strcspn(list, ", "));
-        list += strlen(name);
         if (selection->count == MOST_QUESTIONS)
             return FAIL(context, STATUS_INVALID, "a sheet has at most %d exercises",
                         MOST_QUESTIONS);
-        TRY(parse_practice_kind(context, name, "kind of exercise",
-                                &selection->kinds[selection->count++]));
+        TRY(parse_entry(context, take_up_to(&list, ", "), &selection->kinds[selection->count],
+                        &selection->points[selection->count]));
+        selection->count++;
     }
     return selection->count > 0 ? STATUS_OK
                                 : FAIL(context, STATUS_INVALID, "--kinds names no kind");
@@ -22,8 +35,11 @@ Status selection_parse(Context *context, const char *list, KindSelection *select
 
 const char *selection_text(const KindSelection *selection) {
     Text text = text_new();
-    for (size_t i = 0; i < selection->count; i++)
+    for (size_t i = 0; i < selection->count; i++) {
         text_join(&text, ",", practice_kind(selection->kinds[i])->name);
+        if (selection->points[i] != 1)
+            text_add(&text, ":%zu", selection->points[i]);
+    }
     return text.at;
 }
 
@@ -56,10 +72,12 @@ Status selection_usual(Study *study, bool must_vary, KindSelection *selection) {
         if (!kind->paper.is_usual_for || !kind->paper.is_usual_for(&study->word))
             continue;
         TRY(pool_make(study, index, pool));
-        if (must_vary ? pool_varies(pool) : pool->answer_count > 0)
+        if (must_vary ? pool_varies(pool) : pool->answer_count > 0) {
+            selection->points[selection->count] = 1;
             selection->kinds[selection->count++] = index;
-        else
+        } else {
             selection->lacks_some = true;
+        }
     }
     if (selection->count == 0)
         return FAIL(study->context, STATUS_INVALID, "this word is too big for work by hand");

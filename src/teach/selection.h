@@ -5,15 +5,19 @@
 #include "src/parse/class/replies.h"
 #include "src/teach/pool.h"
 
+enum { MOST_POINTS = 100 };
+
 /* It lives in scratch memory. */
 typedef struct {
-    size_t kinds[MOST_QUESTIONS]; /* a sheet takes them in turn */
+    size_t kinds[MOST_QUESTIONS];  /* a sheet takes them in turn */
+    size_t points[MOST_QUESTIONS]; /* for an exercise of each */
     size_t count;
     bool lacks_some; /* of the usual kinds */
     Pool pools[PRACTICE_KIND_COUNT];
 } KindSelection;
 
-/* Names with commas between them. There are no pools yet. */
+/* Names with commas between them, each perhaps with its points, as in digits,cuts:2. There are no
+ * pools yet. */
 Status selection_parse(Context *context, const char *list, KindSelection *selection);
 const char *selection_text(const KindSelection *selection);
 /* Makes the pools. It fails if the word lacks a kind, or if its answers must vary and do not. */

@@ -15,7 +15,8 @@ sh lessons/embed.sh lessons/*.lesson >build-fuzz/shipped_lessons.c
 (cd src/teach/handout && sh embed.sh page.css) >build-fuzz/handout_parts.c
 find engine src -name '*.c' ! -name main.c -exec \
     clang -g -O1 -std=c11 -I. -Ibuild -include config.h -o build-fuzz/fuzzer \
-    -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -lgmp -lexpat -lutf8proc -lm \
+    -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
+    -lgmp -lexpat -lutf8proc -larchive -lm \
     tests/fuzz/fuzzer.c tests/fuzz/targets.c build-fuzz/shipped_lessons.c \
     build-fuzz/handout_parts.c {} +
 
