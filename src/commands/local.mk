@@ -19,6 +19,7 @@ libcommands_a_SOURCES += \
   src/commands/lesson.c \
   src/commands/mark.c \
   src/commands/moore.c \
+  src/commands/overlays.c src/commands/overlays.h \
   src/commands/plot.c src/commands/plot.h \
   src/commands/prefix.c \
   src/commands/request.c src/commands/request.h \

@@ -8,6 +8,7 @@
 #include "src/pictures/fractal.h"
 #include "src/pictures/lattice.h"
 #include "src/pictures/rho_plot.h"
+#include "src/pictures/window_plot.h"
 
 static const struct {
     const char *name;
@@ -17,6 +18,7 @@ static const struct {
     [PLOT_RHO] = {"rho", plot_rho, .takes_range = true},
     [PLOT_LATTICE] = {"lattice", .draw = plot_lattice},
     [PLOT_RAUZY] = {"rauzy", .draw = plot_rauzy},
+    {"window", .draw = plot_window},
 };
 
 const char *plot_name_at(size_t index) {

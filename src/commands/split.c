@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "src/commands/overlays.h"
 #include "src/commands/runners.h"
 #include "src/explain/split_rows.h"
 #include "src/explain/table.h"
@@ -19,6 +20,7 @@ Status split_read_pair(const Study *study, const Request *request, Pair *pair) {
     const char *slash = request->count == 1 ? strchr(arguments[0], '/') : NULL;
     Letters *upper = scratch_letters(study->context);
     Letters *lower = scratch_letters(study->context);
+    TRY(overlays_check(study->context, request));
     if (request->count == 1 && !slash)
         return FAIL(study->context, STATUS_INVALID, "split needs two words, as in split 0102 1020");
     TRY(parse_letters(
@@ -64,6 +66,7 @@ static Status draw(Job *job, Pair pair) {
     Figure figure;
     TRY(study_try(job->study));
     TRY(split_figure(job->study, pair, &figure));
+    TRY(overlays_apply(job, &figure));
     job->note = figure_size_note(&figure);
     return figure_write(job->output, &figure);
 }

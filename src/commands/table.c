@@ -15,9 +15,8 @@ Status table_choose(Context *context, const Request *request, TableChoice *choic
         id = TABLE_VECTORS;
     else if (!same_text(name, "triples"))
         TRY(parse_choice(context, name, "table", TABLE_NAMES, TABLE_COUNT, &id));
-    if (request->count > 1 && id != TABLE_DIGITS)
-        return FAIL(context, STATUS_INVALID, "only the table of digits takes a range");
-    TRY(parse_range(context, request->count > 1 ? request->arguments[1] : "1..15", first, last));
+    const bool names_digits = request->count > 1 && id == TABLE_DIGITS;
+    TRY(parse_range(context, names_digits ? request->arguments[1] : "1..15", first, last));
     mpz_sub(last, last, first);
     if (mpz_cmp_ui(last, MOST_ROWS) >= 0)
         return FAIL(context, STATUS_LIMIT, "the range exceeds the limit of %d rows", MOST_ROWS);
@@ -30,13 +29,24 @@ Status table_choose(Context *context, const Request *request, TableChoice *choic
     return STATUS_OK;
 }
 
+bool table_is_excerpt(const Request *request, const TableChoice *choice) {
+    return request->count > 1 && choice->id != TABLE_DIGITS;
+}
+
 Status run_table(Job *job) {
+    mpz_ptr first = scratch_number();
+    mpz_ptr last = scratch_number();
     TableChoice choice;
     const Automaton *automaton = NULL;
     TRY(table_choose(job->context, job->request, &choice));
+    const bool is_excerpt = table_is_excerpt(job->request, &choice);
+    if (is_excerpt)
+        TRY(parse_range(job->context, job->request->arguments[1], first, last));
     if (choice.id == TABLE_AUTOMATON)
         TRY(job_automaton(job, STAGE_FULL, &choice.stage, &automaton));
     TRY(paper_table_prepare(job->study, &choice));
-    const Table table = paper_table(job->study, &choice);
+    Table table = paper_table(job->study, &choice);
+    if (is_excerpt)
+        TRY(table_narrow(job->context, &table, first, last));
     return table_write(job->output, &table);
 }

@@ -1,6 +1,7 @@
 #include "src/commands/walk.h"
 
 #include "engine/numeration/expansion.h"
+#include "src/commands/overlays.h"
 #include "src/commands/runners.h"
 #include "src/explain/findings.h"
 #include "src/explain/table.h"
@@ -15,6 +16,7 @@
 
 Status walk_digits(const Study *study, const Request *request, Digits *digits) {
     const char *given = request->options[OPTION_DIGITS];
+    TRY(overlays_check(study->context, request));
     if ((given != NULL) == (request->count > 0))
         return FAIL(study->context, STATUS_INVALID,
                     "walk needs either a number N or --digits, as in walk 2013");
@@ -76,6 +78,7 @@ Status run_walk(Job *job) {
     if (format_is_figure(job->output->format)) {
         Figure figure;
         TRY(walk_figure(study, &walk, &figure));
+        TRY(overlays_apply(job, &figure));
         if (!job->note)
             job->note = figure_size_note(&figure);
         return figure_write(job->output, &figure);

@@ -31,6 +31,7 @@ struct Table {
     const char *title;
     const Column *columns;
     size_t column_count, row_count;
+    size_t skipped; /* the rows before its first, which `fill` counts too */
     bool is_record; /* one result, and no list */
     Status (*fill)(const Table *table, size_t row, Cell *cells);
 
@@ -51,6 +52,8 @@ typedef struct {
 } Field;
 
 Status table_row(const Table *table, size_t row, Cell **cells);
+/* Keeps the rows whose first cells are in the range. Those must be numbers that rise. */
+Status table_narrow(Context *context, Table *table, const mpz_t first, const mpz_t last);
 const char *column_heading(const Column *column);
 /* A cell as people read it. */
 const char *cell_shown(const Column *column, Cell cell);

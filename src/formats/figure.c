@@ -17,6 +17,7 @@ static void cover(Figure *figure, Point centre, Point size) {
 static Shape *add(Figure *figure, Shape shape, Point start) {
     Shape *kept = scratch_allocate(1, sizeof *kept);
     *kept = shape;
+    kept->step = figure->step;
     if (figure->last) {
         figure->last->next = kept;
     } else {
@@ -24,6 +25,12 @@ static Shape *add(Figure *figure, Shape shape, Point start) {
         figure->low = figure->high = start;
     }
     return figure->last = kept;
+}
+
+void figure_at_step(Figure *figure, size_t step) {
+    figure->step = step;
+    figure->last_step = MAX(figure->last_step, step);
+    figure->layer = NULL;
 }
 
 void figure_box(Figure *figure, FigureBox box) {
@@ -80,6 +87,7 @@ void figure_text(Figure *figure, FigureText text) {
 
 void figure_paragraph(Figure *figure, const char *text, Ink ink, bool has_names) {
     enum { SIZE = 10 };
+    const double width = figure->line_width > 0 ? figure->line_width : PAGE_WIDTH;
     Text line = text_new();
     while (*text) {
         const char *word = substring(text, strcspn(text, " "));
@@ -87,7 +95,7 @@ void figure_paragraph(Figure *figure, const char *text, Ink ink, bool has_names)
         text += strspn(text, " ");
         text_join(&line, " ", word);
         const char *longer = fmt("%s %.*s", line.at, (int)strcspn(text, " "), text);
-        if (*text && figure_text_width(longer, SIZE) <= PAGE_WIDTH)
+        if (*text && figure_text_width(longer, SIZE) <= width)
             continue;
         figure_text(figure, (FigureText){.at = {figure->low.x, figure->high.y + 0.8 * SIZE},
                                          .text = fmt("%s", line.at),

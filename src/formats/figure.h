@@ -81,20 +81,27 @@ struct Shape {
         FigurePath path;
         FigureText text;
     };
+    size_t step; /* from which it shows, in a figure with overlays */
     Shape *next; /* which is drawn over it */
 };
 
 /* Zeroed but for the title, it is empty. */
-typedef struct {
+typedef struct Figure {
     const char *title;
     bool is_in_pixels; /* of half a point on paper; otherwise lengths are in points */
     bool is_bare;      /* as SVG it has no margin and no white ground */
     double pitch; /* if not 0, text is typewritten this far apart, and placed by its first letter */
+    double line_width;             /* of its paragraphs, or 0 for the page's */
+    bool has_overlays;             /* beamer uncovers it step by step; anywhere else it is whole */
+    size_t step, last_step;        /* of the shapes that come next, and the highest so far */
+    const struct Figure *on_slide; /* a layout that beamer takes instead; it may be NULL */
     Shape *first, *last;
     FigurePath *layer; /* the paths that still take strokes; NULL begins a new layer */
     Point low, high;   /* the corners of all that it holds */
 } Figure;
 
+/* What is drawn from now on belongs to that step. The first is 0. */
+void figure_at_step(Figure *figure, size_t step);
 void figure_box(Figure *figure, FigureBox box);
 void figure_curve(Figure *figure, FigureCurve curve);
 /* A head with its tip at the curve's end, and then the curve, which stops inside it. */
@@ -103,7 +110,7 @@ void figure_arrow(Figure *figure, FigureCurve curve);
 void figure_stroke(Figure *figure, Brush brush, const Point *points, size_t count);
 void figure_dot(Figure *figure, Point centre, double width, Ink ink);
 void figure_text(Figure *figure, FigureText text);
-/* Flush lines below all that is there, broken to fit the page. */
+/* Flush lines below all that is there, broken to fit its line width. */
 void figure_paragraph(Figure *figure, const char *text, Ink ink, bool has_names);
 
 /* At that part of the way. */

@@ -19,8 +19,7 @@ static const char OWN_PAGE[] =
 /* \MV and \LN take a path's steps several times faster than TikZ reads coordinates. \C sets a
  * typewritten character in its cell, and narrows it if need be. That font has no bold, so \B sets
  * one twice. */
-static const char OPENING[] = LATEX_IF_BEAMER
-    "\\begingroup\\setbox0\\hbox\\bgroup\\fi\n"
+static const char OPENING[] =
     "\\begin{tikzpicture}[x=1pt, y=1pt, inner sep=0pt, font=\\fontsize{10}{12}\\selectfont]\n"
     "  \\def\\MV(#1,#2){\\pgfpathmoveto{\\pgfqpoint{#1pt}{#2pt}}}\n"
     "  \\def\\LN(#1,#2){\\pgfpathlineto{\\pgfqpoint{#1pt}{#2pt}}}\n";
@@ -30,9 +29,17 @@ static const char TYPEWRITER[] =
     "  \\def\\B#1{\\rlap{\\kern-.15pt\\C{#1}}\\kern.15pt\\C{#1}\\kern-.15pt}\n";
 static const double TYPEWRITER_PITCH = 5.25;
 
+/* \ST holds the shapes of a step, which are counted on from any \pause before the figure. The
+ * picture's size is settled before them, so nothing moves. */
+static const char STEPS[] =
+    "  " LATEX_IF_BEAMER "\\def\\ST#1{\\only<\\the\\numexpr\\value{beamerpauses}+#1\\relax->}\n"
+    "  \\else\\def\\ST#1#2{#2}\\fi\n"
+    "  \\useasboundingbox (current bounding box.south west) (current bounding box.north east);\n";
+
 /* On a slide it is scaled down to fit below the frame's title. */
-static const char CLOSING[] =
-    "\\end{tikzpicture}%\n" LATEX_IF_BEAMER "\\egroup\n"
+static const char BEFORE_FITTING[] = LATEX_IF_BEAMER "\\begingroup\\setbox0\\hbox\\bgroup\\fi\n";
+static const char FITTING[] = LATEX_IF_BEAMER
+    "\\egroup\n"
     "  \\ifdim\\wd0>\\linewidth\\setbox0\\hbox{\\resizebox{\\linewidth}{!}{\\box0}}\\fi\n"
     "  \\ifdim\\ht0>.8\\textheight\n"
     "    \\setbox0\\hbox{\\resizebox{!}{.8\\textheight}{\\box0}}\\fi\n"
@@ -131,28 +138,52 @@ static void write_text(const Sheet *sheet, FigureText text, double pitch) {
         colour(text.ink), place(sheet, base), replaced(latex, "\\allowbreak{}", ""));
 }
 
-Status write_tikz_figure(Output *output, const Figure *figure) {
+static void write_shape(const Sheet *sheet, const Shape *shape, double pitch) {
+    if (shape->kind == SHAPE_BOX)
+        write_box(sheet, &shape->box);
+    else if (shape->kind == SHAPE_CURVE)
+        write_curve(sheet, &shape->curve);
+    else if (shape->kind == SHAPE_PATH)
+        write_path(sheet, &shape->path);
+    else
+        write_text(sheet, shape->text, pitch);
+}
+
+static Status write_picture(Output *output, const Figure *figure) {
     const double side = fmax(figure->high.x - figure->low.x, figure->high.y - figure->low.y);
     const Sheet sheet = {output, figure->low,
                          fmin(figure->is_in_pixels ? 0.5 : 1, LONGEST_SIDE / side)};
-    latex_begin(output, "\\usepackage{tikz}", "\\setbox0\\hbox\\bgroup", OWN_PAGE);
-    out(output, "%% %s\n%s%s  \\path %s rectangle %s;\n", latex_text(figure->title), OPENING,
-        figure->pitch > 0 ? TYPEWRITER : "", place(&sheet, figure->low),
-        place(&sheet, figure->high));
+    out(output, "%s%s  \\path %s rectangle %s;\n%s", OPENING, figure->pitch > 0 ? TYPEWRITER : "",
+        place(&sheet, figure->low), place(&sheet, figure->high), figure->has_overlays ? STEPS : "");
+    bool begins_step = true;
     for (const Shape *shape = figure->first; shape; shape = shape->next) {
         const ScratchMark mark = scratch_mark();
-        if (shape->kind == SHAPE_BOX)
-            write_box(&sheet, &shape->box);
-        else if (shape->kind == SHAPE_CURVE)
-            write_curve(&sheet, &shape->curve);
-        else if (shape->kind == SHAPE_PATH)
-            write_path(&sheet, &shape->path);
-        else
-            write_text(&sheet, shape->text, figure->pitch);
+        if (figure->has_overlays && begins_step)
+            out(output, "  \\ST{%zu}{\n", shape->step);
+        write_shape(&sheet, shape, figure->pitch);
+        begins_step = !shape->next || shape->next->step != shape->step;
+        if (figure->has_overlays && begins_step)
+            out(output, "  }\n");
         scratch_release(mark);
         TRY(output_pace(output));
     }
-    out(output, "%s", CLOSING);
+    out(output, "\\end{tikzpicture}%%\n");
+    return STATUS_OK;
+}
+
+Status write_tikz_figure(Output *output, const Figure *figure) {
+    latex_begin(output, "\\usepackage{tikz}", "\\setbox0\\hbox\\bgroup", OWN_PAGE);
+    out(output, "%% %s\n%s%s", latex_text(figure->title), BEFORE_FITTING,
+        figure->on_slide ? "\\unless" LATEX_IF_BEAMER "\n" : "");
+    TRY(write_picture(output, figure));
+    if (figure->on_slide) {
+        out(output, "\\else\n");
+        TRY(write_picture(output, figure->on_slide));
+        out(output, "\\fi\n");
+    }
+    out(output, "%s", FITTING);
+    if (figure->has_overlays)
+        out(output, LATEX_IF_BEAMER "\\addtocounter{beamerpauses}{%zu}\\fi\n", figure->last_step);
     latex_end(output);
     return STATUS_OK;
 }

@@ -160,6 +160,16 @@ static const char TABLE_ON_SLIDE[] =
     LATEX_IF_BEAMER "\\scriptsize\\tabcolsep=3pt \\LTcapwidth=\\linewidth\n"
                     "  \\expandafter\\def\\csname fnum@table\\endcsname{\\tablename}\\fi\n";
 
+/* A few short rows can be set larger there. */
+static bool is_small(const Table *table) {
+    enum { MOST_ROWS = 10, MOST_COLUMNS = 5 };
+    for (size_t i = 0; i < table->column_count; i++)
+        if (table->columns[i].wide)
+            return false;
+    return table->row_count > 0 && table->row_count <= MOST_ROWS &&
+           table->column_count <= MOST_COLUMNS;
+}
+
 /* A record is turned on its side, with a row for each field. */
 static void begin(Output *output, const Table *table) {
     static const Column SIDES[] = {{.name = "field"}, {.name = "value", .wide = true}};
@@ -171,7 +181,8 @@ static void begin(Output *output, const Table *table) {
         layout = column_layout(table);
     }
     latex_begin(output, "\\usepackage{array,longtable}", "", "");
-    out(output, "\\begingroup\n%s", TABLE_ON_SLIDE);
+    out(output, "\\begingroup\n%s%s", TABLE_ON_SLIDE,
+        is_small(shape) ? LATEX_IF_BEAMER "\\small\\fi\n" : "");
     out(output, "\\begin{longtable}{%s}\n\\caption{%s}\\\\\n", layout, latex_text(table->title));
     for (int head = 0; head < 2; head++) {
         out(output, "\\hline\n");

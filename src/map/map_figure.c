@@ -14,6 +14,7 @@ typedef struct {
     const Export *export;
     Tiers tiers;
     Point state_size, tag_size;
+    bool is_for_slide; /* where states are narrow, and go by their numbers alone */
     bool runs_down;
     bool has_dashes; /* which tell 1 from 0 */
     double pitch;    /* from tier to tier */
@@ -59,6 +60,19 @@ static void choose_shape(Map *map) {
     breadths = (Breadths){STATE_HEIGHT + 7, TAG_HEIGHT + 3, LOOP_ROOM + 6};
     const double room = 1.25 * tiers_breadth(&map->tiers, breadths);
     map->pitch = width + fmax(map->has_dashes ? 30 : 56, fmin(room / 25, 200));
+    tiers_arrange(&map->tiers, breadths, room);
+}
+
+/* It runs across, with the tiers as close as their arrows allow, and fills a frame's height. */
+static void shape_for_slide(Map *map) {
+    static const double FRAME_RATIO = 0.5, LEGEND_HEIGHT = 48;
+    const Breadths breadths = {map->state_size.y + 3, TAG_HEIGHT + 1, LOOP_ROOM};
+    const double tiers = (double)map->tiers.tier_count;
+    const double least = map->state_size.x + (map->has_dashes ? 14 : 44);
+    const double room =
+        fmax(tiers_breadth(&map->tiers, breadths), FRAME_RATIO * tiers * least - LEGEND_HEIGHT);
+    map->pitch = fmin((room + LEGEND_HEIGHT) / FRAME_RATIO / tiers, 3 * least);
+    map->figure->line_width = fmax(PAGE_WIDTH, map->pitch * tiers);
     tiers_arrange(&map->tiers, breadths, room);
 }
 
@@ -113,16 +127,34 @@ static void draw_tag(const Map *map, Point place, const char *name, bool lit) {
                                           .has_names = true});
 }
 
+static void draw_narrow_state(const Map *map, Id state) {
+    const Export *export = map->export;
+    const FigureBox box = box_of(map, state);
+    const double rise = export->is_acceptor ? 0.5 : 4.5;
+    draw_outline(map->figure, export, state, box);
+    figure_text(
+        map->figure,
+        (FigureText){{box.centre.x, box.centre.y - rise}, fmt("%u", state), .size = TEXT_SIZE});
+    if (!export->is_acceptor)
+        figure_text(map->figure, (FigureText){{box.centre.x, box.centre.y + rise},
+                                              fmt("%u", export->automaton->output.at[state]),
+                                              .size = TAG_TEXT_SIZE});
+}
+
 static void draw_spots(const Map *map) {
     const Export *export = map->export;
     const Tiers *tiers = &map->tiers;
     for (Id state = 0; state < automaton_size(export->automaton); state++)
-        draw_state(map->figure, export, state, box_of(map, state), TEXT_SIZE);
+        if (map->is_for_slide)
+            draw_narrow_state(map, state);
+        else
+            draw_state(map->figure, export, state, box_of(map, state), TEXT_SIZE);
+    const char *symbol = map->is_for_slide ? "" : fmt("%c", export->symbol);
     for (const TierLink *link = tiers->links; link < tiers->links + tiers->link_count; link++) {
         const TierSpot *spot = &tiers->spots[link->to];
         if (spot->is_tag)
-            draw_tag(map, turned(map, centre_of(map, spot)),
-                     fmt("%c%u", export->symbol, spot->state), is_lit(map, link));
+            draw_tag(map, turned(map, centre_of(map, spot)), fmt("%s%u", symbol, spot->state),
+                     is_lit(map, link));
     }
 }
 
@@ -146,16 +178,25 @@ static void draw_legend(const Map *map) {
                                      .anchor = ANCHOR_START});
 }
 
-static Status draw_in_tiers(Context *context, const Export *export, Figure *figure) {
+static Status draw_in_tiers(Context *context, const Export *export, bool is_for_slide,
+                            Figure *figure) {
     const double digits = (double)strlen(fmt("%zu", automaton_size(export->automaton) - 1));
     Map map = {
         .figure = figure,
         .export = export,
         .state_size = {state_width(export, TEXT_SIZE), STATE_HEIGHT + 2.0 * export->is_acceptor},
         .tag_size = {10 + 4 * digits, TAG_HEIGHT},
+        .is_for_slide = is_for_slide,
         .has_dashes = export->automaton->digit_count == 2};
     TRY(tiers_make(context, export->automaton, &map.tiers));
-    choose_shape(&map);
+    if (is_for_slide) {
+        map.state_size =
+            export->is_acceptor ? (Point){9 + 5 * digits, 19} : (Point){6 + 5 * digits, 22};
+        map.tag_size.x = 4 + 5 * digits;
+        shape_for_slide(&map);
+    } else {
+        choose_shape(&map);
+    }
     for (Id state = 0; state < automaton_size(export->automaton); state++)
         draw_halo(figure, export, state, box_of(&map, state));
     const Point first = box_of(&map, 0).centre;
@@ -172,20 +213,31 @@ static Status draw_in_tiers(Context *context, const Export *export, Figure *figu
     return STATUS_OK;
 }
 
-Status map_figure(Context *context, const Export *export, Figure *figure) {
-    DiagramRow row;
-    *figure = (Figure){.title = export->title};
-    if (diagram_row(export->automaton, &row))
-        draw_in_row(figure, export, &row);
-    else
-        TRY(draw_in_tiers(context, export, figure));
+static void draw_caption(Figure *figure, const Export *export, const char *about_values) {
     figure->high.y += 2;
-    figure_paragraph(
-        figure,
-        fmt("%s. %s", export->title,
-            export->is_acceptor ? "Double outlines accept." : "A state's value follows its name."),
-        INK_QUIET, false);
+    figure_paragraph(figure,
+                     fmt("%s. %s", export->title,
+                         export->is_acceptor ? "Double outlines accept." : about_values),
+                     INK_QUIET, false);
     if (export->trail_text)
         figure_paragraph(figure, export->trail_text, INK_BLACK, true);
+}
+
+Status map_figure(Context *context, const Export *export, Figure *figure) {
+    enum { MOST_STATES_ON_SLIDE = 150 };
+    DiagramRow row;
+    const bool is_row = diagram_row(export->automaton, &row);
+    *figure = (Figure){.title = export->title};
+    if (is_row)
+        draw_in_row(figure, export, &row);
+    else
+        TRY(draw_in_tiers(context, export, false, figure));
+    draw_caption(figure, export, "A state's value follows its name.");
+    if (is_row || automaton_size(export->automaton) > MOST_STATES_ON_SLIDE)
+        return STATUS_OK;
+    Figure *slide = scratch_allocate(1, sizeof *slide);
+    TRY(draw_in_tiers(context, export, true, slide));
+    draw_caption(slide, export, "A state's value is below its number.");
+    figure->on_slide = slide;
     return STATUS_OK;
 }

@@ -17,4 +17,5 @@ libcommands_a_SOURCES += \
   src/pictures/sample.c src/pictures/sample.h \
   src/pictures/signed_bar.c src/pictures/signed_bar.h \
   src/pictures/surplus_picture.c src/pictures/surplus_picture.h \
-  src/pictures/stars.c src/pictures/stars.h
+  src/pictures/stars.c src/pictures/stars.h \
+  src/pictures/window_plot.c src/pictures/window_plot.h

@@ -154,7 +154,30 @@ static void a_vector_is_linked_from_pages_and_from_its_table(void) {
     CHECK_HAS(words_of(explorer), "ψ3 is a vector");
 }
 
-const Test DETAIL_TESTS[] = {TEST(every_family_on_show_is_true),
+static void a_range_keeps_the_rows_that_have_its_numbers(void) {
+    static const char *const NAMES[] = {"pairs",     "sets",   "rounds", "vectors",
+                                        "automaton", "digits", "values"};
+    Study *study = study_of("tribonacci");
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
+        const char *whole = result_of(study, fmt("table %s --format csv", NAMES[i]));
+        Text wanted = text_new();
+        text_add(&wanted, "%s\n", next_line(&whole));
+        while (*whole) {
+            const char *row = next_line(&whole);
+            if (row[1] == ',' && strchr("456", row[0]))
+                text_add(&wanted, "%s\n", row);
+        }
+        CHECK_COUNT(line_count(wanted.at), 4);
+        CHECK_TEXT(result_of(study, fmt("table %s 4..6 --format csv", NAMES[i])), wanted.at);
+    }
+    CHECK_HAS(result_of(study, "table pairs 56"), "\nζ56 ");
+    CHECK_HAS(result_of(study, "table pairs 0..10"), "INVALID: the range goes outside");
+    CHECK_HAS(result_of(study, "table sets 270..2^64+271"), "whose rows are 1..277");
+    CHECK_HAS(result_of(study, "table values 1..3"), "whose rows are 3..7");
+}
+
+const Test DETAIL_TESTS[] = {TEST(a_range_keeps_the_rows_that_have_its_numbers),
+                             TEST(every_family_on_show_is_true),
                              TEST(people_and_programs_get_a_family_in_their_own_form),
                              TEST(a_page_names_the_n_that_reach_its_state),
                              TEST(every_vector_has_a_page_with_its_first_n),

@@ -496,6 +496,119 @@ static void a_split_has_the_engines_cuts_for_dec_and_each_image(void) {
     CHECK_HAS(result_of(study, "split 12 21 --format tikz"), "{Dec = \\(\\{\\)\\(p_{1}\\)");
 }
 
+/* Its states and tags are given the labels that they have on a page. */
+static void a_map_for_a_slide_is_the_same_automaton_and_large_enough(void) {
+    enum { FRAME_WIDTH = 398, FRAME_HEIGHT = 198 };
+    Study *study = study_of("tribonacci");
+    const Automaton *automaton = automaton_of(study, STAGE_MINIMAL);
+    const char *tikz = result_of(study, "export --walk 2013 --format tikz");
+    const Figure figure = read_tikz(after(tikz, "\\end{tikzpicture}%\n\\else"), 1);
+    Ids *path = scratch_ids(context);
+    for (Shape *box = figure.first; box->next; box = box->next) {
+        Shape *name = box->next;
+        if (box->kind != SHAPE_BOX || name->kind != SHAPE_TEXT)
+            continue;
+        name->text.has_names = true;
+        name->text.text = fmt("q%s", digits_in(name->text.text));
+        if (box->box.fill != INK_FAINT && box->box.fill != INK_LIT)
+            name->text.text = fmt("%s/%s", name->text.text, digits_in(name->next->text.text));
+    }
+    MUST(walk_path(context, automaton, digits_of(study, number("2013")), path));
+    check_arrows(&figure, automaton, ids_span(path));
+    ids_make_set(path);
+    check_states(&figure, automaton, 'q', ids_span(path));
+    CHECK(0.6 * (figure.high.x - figure.low.x) < FRAME_WIDTH &&
+              0.6 * (figure.high.y - figure.low.y) < FRAME_HEIGHT,
+          "its type of 10 points keeps 6");
+}
+
+/* The lines of the shapes that show in that step for the first time. */
+static const char *new_in_step(const char *tikz, size_t step) {
+    const char *opening = fmt("\\ST{%zu}{\n", step);
+    Text lines = text_new();
+    while ((tikz = strstr(tikz, opening)))
+        for (tikz += strlen(opening); !starts_with(tikz, "  }");)
+            text_add(&lines, "%s\n", next_line(&tikz));
+    return lines.at;
+}
+
+static void overlays_uncover_a_digit_or_a_cut_at_a_time(void) {
+    static const char DIGITS[] = "1001000101011"; /* the paper's, for 2013 */
+    Study *study = study_of("tribonacci");
+    const char *walk = result_of(study, "walk 2013 --overlays --format tikz");
+    for (size_t step = 1; step < sizeof DIGITS; step++) {
+        const char *shapes = new_in_step(walk, step);
+        CHECK_HAS(next_line(&(const char *){after(after(shapes, "controls"), "\n")}),
+                  fmt("{%c};", DIGITS[step - 1]));
+        CHECK_LACKS(after(shapes, "controls"), "controls");
+        CHECK(!strstr(shapes, "(2013)") == (step + 1 < sizeof DIGITS), "the value comes last");
+    }
+    const char *split = result_of(study, "split 0102 1020 --overlays --format tikz");
+    CHECK_COUNT(line_count(new_in_step(split, 0)), 1 + 2 * 4);
+    CHECK_HAS(new_in_step(split, 1), "zeta_{2}");
+    CHECK_LACKS(new_in_step(split, 1), "zeta_{3}");
+    CHECK_HAS(new_in_step(split, 2), "Dec = ");
+    CHECK_LACKS(result_of(study, "walk 2013 --format tikz"), "\\ST");
+    CHECK_HAS(result_of(study, "walk 5 --overlays"), "INVALID: --overlays makes steps for beamer");
+    CHECK_HAS(result_of(study, "split 01 10 --overlays --format svg"), "needs --format tikz");
+    CHECK_HAS(result_of(study, "walk 10^60 --overlays --format tikz"), "LIMIT: --overlays makes");
+}
+
+/* Each window as its label and its letters; those must stand under the same letters of the word. */
+static const char *windows_drawn(const Figure *figure, size_t length) {
+    Text windows = text_new();
+    const Shape *stretch = figure->first;
+    for (const Shape *label = figure->first; label->next; label = label->next) {
+        if (label->kind != SHAPE_TEXT || label->text.anchor != ANCHOR_END)
+            continue;
+        if (label->next->kind != SHAPE_BOX) {
+            stretch = label;
+            continue;
+        }
+        const Shape *letter = label->next->next;
+        const Shape *above = stretch->next;
+        while (above->text.at.x < letter->text.at.x - 1)
+            above = above->next;
+        text_add(&windows, "%s ", label->text.text);
+        for (size_t i = 0; i < length; i++, letter = letter->next, above = above->next) {
+            CHECK(distance_to(&label->next->box, letter->text.at) < 0, "it is in the window");
+            CHECK_TEXT(letter->text.text, above->text.text);
+            text_put(&windows, letter->text.text);
+        }
+        text_put(&windows, "\n");
+    }
+    return windows.at;
+}
+
+static void a_window_is_drawn_wherever_its_letter_counts_are_new(void) {
+    static const char *const WORDS[] = {"tribonacci", "thue-morse", "paperfolding"};
+    for (size_t i = 0; i < 3 * COUNT_OF(WORDS); i++) {
+        Study *study = study_of(WORDS[i % COUNT_OF(WORDS)]);
+        const size_t n = 1 + random_below(40);
+        const char *word = seen_text(&study->word, 3000);
+        const char *text = single_spaced(result_of(study, fmt("plot window %zu", n)));
+        Text vectors = text_new();
+        Text windows = text_new();
+        for (size_t at = 0; word[at + n]; at++) {
+            size_t counts[3] = {0};
+            for (size_t k = 0; k < n; k++)
+                counts[word[at + k] - '0']++;
+            const char *vector = fmt("(%zu,%zu", counts[0], counts[1]);
+            if (strstr(vectors.at, fmt("%s)", vector)))
+                continue;
+            text_add(&vectors, "%s)\n", vector);
+            text_add(&windows, "at %zu %s\n", at + 1, substring(word + at, n));
+            CHECK_HAS(text, fmt("at %zu [%s] %s", at + 1, substring(word + at, n), vector));
+        }
+        const Figure figure = drawn_by(study, fmt("plot window %zu", n));
+        CHECK_TEXT(windows_drawn(&figure, n), windows.at);
+        CHECK_HAS(text, fmt("ρ(%zu) = %zu ", n, line_count(vectors.at)));
+    }
+    Study *study = study_of("tribonacci");
+    CHECK_HAS(result_of(study, "plot window 0"), "INVALID: a window has at least");
+    CHECK_HAS(result_of(study, "plot window 10^30"), "LIMIT: a plot shows a window of at most");
+}
+
 static void what_cannot_be_drawn_is_refused_with_the_cause(void) {
     Study *study = study_of("tribonacci");
     const char *long_word = repeated("01", 600);
@@ -587,6 +700,9 @@ static void a_lattice_and_a_screen_are_the_same_in_both_formats(void) {
 const Test DRAWING_TESTS[] = {TEST(a_map_has_just_the_transitions_and_lights_the_walk),
                               TEST(a_walk_shows_its_states_and_weights_that_add_up_to_n),
                               TEST(a_split_has_the_engines_cuts_for_dec_and_each_image),
+                              TEST(a_map_for_a_slide_is_the_same_automaton_and_large_enough),
+                              TEST(overlays_uncover_a_digit_or_a_cut_at_a_time),
+                              TEST(a_window_is_drawn_wherever_its_letter_counts_are_new),
                               TEST(what_cannot_be_drawn_is_refused_with_the_cause),
                               TEST(dot_and_an_acceptor_light_the_walk),
                               TEST(a_plots_dots_read_off_its_axes_are_the_values),

@@ -76,6 +76,8 @@ static Status do_walk(Workspace *workspace, const Request *request) {
 static Status do_table(Workspace *workspace, const Request *request) {
     Target target = {.kind = TARGET_TABLE};
     TRY(table_choose(workspace->context, request, &target.table));
+    if (table_is_excerpt(request, &target.table))
+        return show_result(workspace, request);
     return go_to(workspace, target);
 }
 
@@ -88,6 +90,8 @@ static Status do_value(Workspace *workspace, const Request *request) {
 static Status do_plot(Workspace *workspace, const Request *request) {
     Target target = {.kind = TARGET_PLOT};
     TRY(plot_choose(workspace->context, request, &target.plot));
+    if (target.plot.kind >= PLOT_COUNT)
+        return show_result(workspace, request);
     return go_to(workspace, target);
 }
 

@@ -34,7 +34,7 @@ void draw_halo(Figure *figure, const Export *export, Id state, FigureBox box) {
     figure_box(figure, grown(box, state == export->trail.end ? 5 : 2.8));
 }
 
-void draw_state(Figure *figure, const Export *export, Id state, FigureBox box, double text_size) {
+void draw_outline(Figure *figure, const Export *export, Id state, FigureBox box) {
     const Id value = export->automaton->output.at[state];
     const bool is_lit = trail_visits(&export->trail, state);
     box.radius = fmin(box.size.x, box.size.y) / 2;
@@ -49,6 +49,10 @@ void draw_state(Figure *figure, const Export *export, Id state, FigureBox box, d
     figure_box(figure, outline);
     if (export->is_acceptor && value)
         figure_box(figure, grown(box, -2.2));
+}
+
+void draw_state(Figure *figure, const Export *export, Id state, FigureBox box, double text_size) {
+    draw_outline(figure, export, state, box);
     figure_text(figure, (FigureText){.at = {box.centre.x, box.centre.y - 0.06 * text_size},
                                      .text = state_label(export, state),
                                      .size = text_size,
@@ -65,4 +69,14 @@ void draw_arrow(Figure *figure, FigureCurve curve, bool is_lit) {
         figure_curve(figure, band);
     }
     figure_arrow(figure, curve);
+}
+
+void draw_result(Figure *figure, const char *text, Id value) {
+    enum { SIZE = 14 };
+    const Point size = {figure_text_width(text, SIZE) + 16, SIZE + 10};
+    const Point place = {figure->low.x + size.x / 2, figure->high.y + 8 + size.y / 2};
+    const Ink ink = ink_of_hue(hue_of_value(value));
+    figure_box(figure, (FigureBox){place, size, 4, ink_paled(ink), ink, 1.2});
+    figure_text(figure, (FigureText){.at = place, .text = text, .size = SIZE});
+    figure->high.y += 6;
 }

@@ -9,8 +9,12 @@ double state_width(const Export *export, double text_size);
 /* Around a state that is lit. It comes first, so that it hides no arrow. */
 void draw_halo(Figure *figure, const Export *export, Id state, FigureBox box);
 /* In the colour of its value. An accepting state has two outlines, and a lit one a heavy one. */
+void draw_outline(Figure *figure, const Export *export, Id state, FigureBox box);
+/* The same with its label. */
 void draw_state(Figure *figure, const Export *export, Id state, FigureBox box, double text_size);
 /* A lit one is heavy, and lies on a band of colour. */
 void draw_arrow(Figure *figure, FigureCurve curve, bool is_lit);
+/* Below all that is there, in a box of the value's colour. */
+void draw_result(Figure *figure, const char *text, Id value);
 
 #endif

@@ -72,24 +72,15 @@ static void draw_chain(const Chain *chain) {
     const size_t in_row = (count + rows - 1) / rows;
     for (size_t row = 0; row < rows; row++) {
         Point place = {0, (double)row * ROW_HEIGHT};
+        figure_at_step(chain->figure, row > 0 ? row * in_row + 1 : 0);
         draw_stop(chain, row * in_row, place);
         for (size_t step = row * in_row; step < MIN(count, (row + 1) * in_row); step++) {
+            figure_at_step(chain->figure, step + 1);
             draw_step(chain, step, place);
             place.x += pitch;
             draw_stop(chain, step + 1, place);
         }
     }
-}
-
-static void draw_result(Figure *figure, const WalkResult *walk) {
-    enum { SIZE = 14 };
-    const char *text = fmt("ρ(%s) = %u", number_brief(walk->n, NUMBER_WIDTH), walk->value);
-    const Point size = {figure_text_width(text, SIZE) + 16, SIZE + 10};
-    const Point place = {figure->low.x + size.x / 2, figure->high.y + 8 + size.y / 2};
-    const Ink ink = ink_of_hue(hue_of_value(walk->value));
-    figure_box(figure, (FigureBox){place, size, 4, ink_paled(ink), ink, 1.2});
-    figure_text(figure, (FigureText){.at = place, .text = text, .size = SIZE});
-    figure->high.y += 6;
 }
 
 static const char *caption(const Word *word, const WalkResult *walk) {
@@ -123,7 +114,9 @@ Status walk_figure(const Study *study, const WalkResult *walk, Figure *figure) {
     }
     *figure = (Figure){.title = fmt("The walk of %s", number_brief(walk->n, NUMBER_WIDTH))};
     draw_chain(&chain);
-    draw_result(figure, walk);
+    draw_result(figure, fmt("ρ(%s) = %u", number_brief(walk->n, NUMBER_WIDTH), walk->value),
+                walk->value);
+    figure_at_step(figure, 0);
     figure_paragraph(figure, caption(&study->word, walk), INK_QUIET, false);
     if (is_greedy && count > 0 && !short_number(steps[0].weight))
         figure_paragraph(

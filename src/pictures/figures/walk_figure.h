@@ -16,6 +16,7 @@ typedef struct {
 
 /* Fails if there are too many digits to draw. */
 Status walk_figure_fits(Context *context, Numeral digits);
+/* It begins with the first state, and has a step for each digit. */
 Status walk_figure(const Study *study, const WalkResult *walk, Figure *figure);
 
 #endif

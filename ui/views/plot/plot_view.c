@@ -56,8 +56,6 @@ static Status enter(const ViewContext *context, void *data, const Target *target
             state->kind = PLOT_RHO;
         return STATUS_OK;
     }
-    if (target->plot.kind >= PLOT_COUNT)
-        return FAIL(context->study->context, STATUS_INVALID, "this plot has no view: add -o FILE");
     state->kind = target->plot.kind;
     state->zoom = 0;
     state->follows_walk = !target->plot.n;
