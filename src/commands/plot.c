@@ -63,6 +63,8 @@ Status run_plot(Job *job) {
                          .cells = grid_new(WIDTH, HEIGHT),
                          .heading = measure_heading(&job->study->word)};
     TRY(PLOTS[choice.kind].draw(&plotting));
+    if (plotting.figure && !figure.is_in_pixels)
+        job->note = figure_size_note(&figure);
     if (plotting.figure)
         return figure_write(job->output, &figure);
     out(job->output, "%s%s", plotting.heading, grid_text(plotting.cells.grid));

@@ -173,7 +173,19 @@ static void a_value_has_one_colour_in_every_svg(void) {
     CHECK(!strstr(result_of(study, "plot rho 1..29 --format svg"), colour), "5 comes first at 30");
 }
 
-const Test PLOT_TESTS[] = {TEST(a_walk_lists_and_lights_the_vectors_that_a_window_finds),
+static void what_no_view_shows_is_a_page_or_is_refused(void) {
+    Explorer *explorer = explorer_on("tribonacci");
+    command(explorer, "plot window 5");
+    CHECK_HAS(screen_of(explorer), "at 1 [01020]");
+    command(explorer, "table pairs 3..5");
+    CHECK_HAS(screen_of(explorer), "ζ3    02");
+    CHECK_LACKS(screen_of(explorer), "ζ2");
+    command(explorer, "walk 5 --overlays");
+    CHECK_HAS(screen_of(explorer), "--overlays makes steps");
+}
+
+const Test PLOT_TESTS[] = {TEST(what_no_view_shows_is_a_page_or_is_refused),
+                           TEST(a_walk_lists_and_lights_the_vectors_that_a_window_finds),
                            TEST(a_walk_shows_the_numbers_that_it_has_read),
                            TEST(a_second_word_is_plotted_until_it_is_taken_away),
                            TEST(a_word_keeps_its_places_however_it_is_spelled),

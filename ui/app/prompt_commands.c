@@ -2,6 +2,7 @@
 
 #include "src/base/chance.h"
 #include "src/commands/job.h"
+#include "src/commands/overlays.h"
 #include "src/commands/request.h"
 #include "src/commands/split.h"
 #include "src/commands/table.h"
@@ -59,6 +60,7 @@ static Status show_any_worksheet(Workspace *workspace, const Request *request) {
 static Status do_walk(Workspace *workspace, const Request *request) {
     Digits *digits = scratch_digits(workspace->context);
     mpz_ptr n = scratch_number();
+    TRY(overlays_check(workspace->context, request));
     if (request->count > 0 && !request->options[OPTION_DIGITS]) {
         TRY(parse_number(workspace->context, request->arguments[0], n));
         workspace_notify(workspace,
