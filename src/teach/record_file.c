@@ -74,7 +74,9 @@ static const char *update(const char *path, News news) {
     if (news.lesson)
         records_note(records, *news.lesson);
     if (news.practised) {
-        scores_follow_lessons(kinds_learnt(records), records->scores);
+        /* Reading the lessons is slow, and they set only the level that a kind starts at. */
+        if (records->scores[*news.practised].asked == 0)
+            scores_follow_lessons(kinds_learnt(records), records->scores);
         score_note(&records->scores[*news.practised], news.right);
     }
     if (output_open(context, path, FORMAT_CSV, &output) == STATUS_OK) { /* which respells nothing */

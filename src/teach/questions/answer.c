@@ -99,6 +99,11 @@ Answer answer_of_pairs(const Pair *pairs, size_t count) {
     return answer_of_groups(lists, count);
 }
 
+Answer answer_of_two_factors(Pair pair) {
+    const bool is_sorted = factor_compare(pair.upper, pair.lower) <= 0;
+    return list_of_pair(is_sorted ? pair : (Pair){pair.lower, pair.upper});
+}
+
 Answer answer_of_pieces(const Split *split) {
     Pair *pairs = scratch_allocate(split->ends.count, sizeof *pairs);
     for (size_t piece = 0; piece < split->ends.count; piece++)
@@ -235,6 +240,8 @@ const char *answer_text(const AnswerForm *form, Answer answer) {
     case ANSWER_SET:
     case ANSWER_PIECES:
         return fmt("{%s}", members_text(form, answer, ", "));
+    case ANSWER_TWO_FACTORS:
+        return answer_member_text(form, answer);
     case ANSWER_GROUPS:
         return answer.count > 0 ? members_text(form, answer, "; ") : "none";
     case ANSWER_OPEN:

@@ -14,13 +14,14 @@ typedef enum {
     ANSWER_CUTS,   /* the places, without 0 and the end */
     ANSWER_DIGITS,
     ANSWER_STATE,
-    ANSWER_SET_OR_NEW, /* a set by its number, or just whether it is new */
-    ANSWER_PIECES,     /* a set of pairs */
-    ANSWER_GROUPS,     /* a set of sets of states */
-    ANSWER_INTEGER,    /* of any sign and size, as the characters of its decimal */
-    ANSWER_WORD,       /* the letters of the form's word; without one, any characters */
-    ANSWER_SET,        /* each member as the characters of its one spelling */
-    ANSWER_CHOICE,     /* counted from 0, and typed as a letter */
+    ANSWER_SET_OR_NEW,  /* a set by its number, or just whether it is new */
+    ANSWER_PIECES,      /* a set of pairs */
+    ANSWER_GROUPS,      /* a set of sets of states */
+    ANSWER_INTEGER,     /* of any sign and size, as the characters of its decimal */
+    ANSWER_WORD,        /* the letters of the form's word; without one, any characters */
+    ANSWER_SET,         /* each member as the characters of its one spelling */
+    ANSWER_CHOICE,      /* counted from 0, and typed as a letter */
+    ANSWER_TWO_FACTORS, /* in either order */
 } AnswerType;
 
 /* It lives in scratch memory. */
@@ -53,6 +54,7 @@ Answer answer_of_cuts(const Split *split);
 Answer answer_of_digits(Numeral numeral);
 Answer answer_of_pieces(const Split *split);
 Answer answer_of_pairs(const Pair *pairs, size_t count);
+Answer answer_of_two_factors(Pair pair);
 Answer answer_of_letters(Factor factor);
 Answer answer_of_characters(const char *text);
 /* An ANSWER_SET, from a line for each member. */
@@ -70,7 +72,7 @@ bool answer_has_member(Answer set, IdSpan member);
 const char *answer_member_text(const AnswerForm *form, IdSpan member);
 /* The first member of one that the other lacks. Empty if none is. */
 IdSpan first_stranger(Answer set, Answer other);
-/* A member of an ANSWER_PIECES. */
+/* A member of an ANSWER_PIECES, or a whole ANSWER_TWO_FACTORS. */
 Pair answer_member_pair(IdSpan member);
 
 /* As one would type it. */

@@ -270,6 +270,29 @@ static bool read_pieces(Context *context, const AnswerForm *form, const char *te
     return false;
 }
 
+static const char *without_brackets(const char *text) {
+    const size_t length = strlen(text);
+    if (length < 2 || !is_listed("|()|{}|[]|", fmt("%c%c", *text, text[length - 1])))
+        return text;
+    return trimmed(substring(text + 1, length - 2));
+}
+
+/* The strongest sign that the text has parts them, since a weaker may stand between letters. */
+static bool read_two_factors(Context *context, const AnswerForm *form, const char *text,
+                             Answer *answer) {
+    const char *sign = NULL;
+    Pair pair;
+    text = replaced(replaced(without_brackets(text), ", and ", "/"), " and ", "/");
+    for (const char *signs = "/;, "; *signs && !sign; signs++)
+        sign = strchr(text, *signs);
+    if (!sign ||
+        !read_letters(context, form, substring(text, (size_t)(sign - text)), &pair.upper) ||
+        !read_letters(context, form, sign + 1, &pair.lower))
+        return false;
+    *answer = answer_of_two_factors(pair);
+    return true;
+}
+
 static bool read_groups(const char *text, Answer *answer) {
     const char *parts = answer_parts(replaced(text, "and", ","), ";{}()[]");
     IdSpan *groups = scratch_allocate(line_count(parts), sizeof *groups);
@@ -324,6 +347,8 @@ static bool read_as(Context *context, const AnswerForm *form, const char *text, 
         return read_pieces(context, form, text, answer);
     case ANSWER_GROUPS:
         return read_groups(text, answer);
+    case ANSWER_TWO_FACTORS:
+        return read_two_factors(context, form, text, answer);
     case ANSWER_OPEN:
         break;
     }

@@ -18,6 +18,14 @@ Status asking_search(const Asking *asking, const Search **search) {
     return STATUS_OK;
 }
 
+Status asking_automaton(const Asking *asking, Stage stage, const Automaton **automaton) {
+    TRY(study_try(asking->study));
+    if (!study_search(asking->study))
+        return FAIL(asking->context, STATUS_LIMIT,
+                    "the search of this word does not end soon enough to ask about its automaton");
+    return study_automaton(asking->study, &stage, automaton);
+}
+
 Status asking_within(const Asking *asking, size_t count, size_t most, const char *things) {
     if (count > most)
         return FAIL(asking->context, STATUS_LIMIT,

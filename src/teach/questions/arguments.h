@@ -18,6 +18,8 @@ typedef struct {
 
 /* The latest search, after the little work that a small word needs. It may be open. */
 Status asking_search(const Asking *asking, const Search **search);
+/* The automaton, if that little work ends the search. */
+Status asking_automaton(const Asking *asking, Stage stage, const Automaton **automaton);
 /* Fails if there are more than `most` of those things. */
 Status asking_within(const Asking *asking, size_t count, size_t most, const char *things);
 /* φ(factor), unless it is too long. */

@@ -1,33 +1,54 @@
 /* ρ(n) from a stretch of the word, under any coding and measure. */
+#include <string.h>
+
 #include "src/explain/class_text.h"
-#include "src/parse/number.h"
+#include "src/teach/questions/excerpt.h"
 #include "src/teach/questions/kinds.h"
 
-enum { LONGEST_FACTOR = 12, LONGEST_STRETCH = 32, LONGEST_SCAN = 1 << 16 };
+/* The scan has each class first within the stretch, which the text calls by `opening`. */
+static Status count_classes(const Asking *asking, const char *opening, Factor stretch,
+                            const WindowScan *scan, Question *question) {
+    const Word *word = asking->word;
+    const size_t n = scan->length;
+    const size_t count = scan_complexity(scan);
+    const size_t windows = stretch.count - n + 1;
+    Interner *factors = scratch_interner(asking->context);
+    *question = how_many(
+        fmt("%s shows all the %s that its factors of length %zu have. How many are there? That is "
+            "ρ(%zu).",
+            opening, wording_of(word)->full_nouns, n, n),
+        count, fmt("Every other window repeats one of these, so ρ(%zu) = %zu.", n, count),
+        measure_sentence(word));
+    question->given = fmt("%s\n", factor_as_seen(word, stretch));
+    question->working = windows_block(word, scan);
+    for (size_t start = 0; start < windows; start++) {
+        const char *seen = factor_as_seen(word, factor_part(stretch, start, start + n));
+        Id id = 0;
+        TRY(interner_add(asking->context, factors, seen, strlen(seen), &id));
+    }
+    question_expect(question, answer_of_number(interner_count(factors)),
+                    fmt("That is the number of different factors. Those with the same %s count "
+                        "once.",
+                        wording_of(word)->full_noun));
+    question_expect(question, answer_of_number(windows),
+                    fmt("That is the number of windows. A %s that comes again counts once.",
+                        wording_of(word)->full_noun));
+    return STATUS_OK;
+}
 
 static Status ask_classes(const Asking *asking, Question *question) {
-    const Word *word = asking->word;
-    WindowScan *scan = scratch_scan(asking->context);
+    enum { LONGEST_PREFIX = 32 };
+    WindowScan *scan = NULL;
     size_t n = 0;
-    Factor stretch;
-    TRY(parse_bounded(asking->context, asking->at[0], "the length", 1, LONGEST_FACTOR, &n));
-    TRY(scan_run_within(asking->context, word, n, LONGEST_SCAN, scan));
-    const size_t count = scan_complexity(scan);
+    Factor prefix;
+    TRY(argument_window(asking, asking->at[0], &n));
+    TRY(asking_scan(asking, n, &scan));
     /* Some spare letters keep the end from telling where the last class comes. */
-    const size_t length = scan->first_seen.at[count - 1] + n + 2 + n % 3;
-    TRY(asking_within(asking, length, LONGEST_STRETCH, "letters"));
-    TRY(asking_prefix(asking, length, &stretch));
-    *question = (Question){
-        .text = fmt("The word begins as below, and this stretch shows all the %s that its factors "
-                    "of length %zu have. How many are there? That is ρ(%zu).",
-                    wording_of(word)->full_nouns, n, n),
-        .given = fmt("%s\n", factor_as_seen(word, stretch)),
-        .working = windows_block(word, scan),
-        .solution = fmt("Every other window repeats one of these, so ρ(%zu) = %zu.", n, count),
-        .form = number_form(),
-        .answer = answer_of_number(count),
-        .reminder = measure_sentence(word)};
-    return STATUS_OK;
+    const size_t length = scan->first_seen.at[scan_complexity(scan) - 1] + n + 2 + n % 3;
+    TRY(asking_within(asking, length, LONGEST_PREFIX, "letters"));
+    TRY(asking_prefix(asking, length, &prefix));
+    return count_classes(asking, "The word begins as below, and this stretch", prefix, scan,
+                         question);
 }
 
 static const char *draw_classes(const Draw *draw) {
@@ -45,3 +66,27 @@ const QuestionKind CLASSES_KIND = {
     .make = ask_classes,
     .practice = {.name = "classes", .word = DEFAULT_WORD, .draw = draw_classes},
     .paper = {.level = 3, .yardstick = BY_ARGUMENT, .is_usual_for = is_not_plain}};
+
+static Status ask_scan(const Asking *asking, Question *question) {
+    WindowScan *scan = NULL;
+    size_t n = 0;
+    TRY(argument_window(asking, asking->at[0], &n));
+    TRY(argument_excerpt(asking, asking->at[1], n, &scan));
+    TRY(excerpt_shows_all(asking, scan));
+    return count_classes(asking, "This stretch of the word", letters_factor(&scan->text), scan,
+                         question);
+}
+
+static const char *draw_scan(const Draw *draw) {
+    static const LevelRanges LENGTHS = {{2, 3}, {2, 4}, {3, 6}, {3, 8}};
+    const size_t n = roll_at_level(draw, LENGTHS);
+    return fmt("scan %zu %s", n, draw_argument(draw, roll_excerpt(draw)));
+}
+
+const QuestionKind SCAN_KIND = {
+    .name = "scan",
+    .arguments = {"N W", 2, 2},
+    .topic = "ρ from a stretch",
+    .make = ask_scan,
+    .practice = {.name = "rho", .word = DEFAULT_WORD, .draw = draw_scan},
+    .paper = {.level = 3, .yardstick = BY_ARGUMENT}};

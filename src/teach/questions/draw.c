@@ -39,10 +39,13 @@ Factor roll_factor(const Draw *draw, size_t length) {
     return factor_part(draw->stretch, begin, begin + length);
 }
 
+const char *letters_argument(Alphabet alphabet, Factor factor) {
+    const char *letters = unstyled(alphabet_text(alphabet, factor));
+    return alphabet_width(alphabet) > 1 ? fmt("%s,", replaced(letters, " ", ",")) : letters;
+}
+
 const char *draw_argument(const Draw *draw, Factor factor) {
-    const Word *word = &draw->study->word;
-    const char *letters = unstyled(letters_text(word, factor));
-    return letter_width(word) > 1 ? fmt("%s,", replaced(letters, " ", ",")) : letters;
+    return letters_argument(word_alphabet(&draw->study->word), factor);
 }
 
 bool draw_has_pairs(const Draw *draw) {

@@ -24,7 +24,8 @@ typedef struct {
 /* At level 0. It takes the search on, as far as that is little work. */
 Status draw_begin(Study *study, Dice *dice, Draw *draw);
 bool draw_has_pairs(const Draw *draw);
-/* As the name of a question spells it. */
+/* As the name of a question spells it; the second in the word's own letters. */
+const char *letters_argument(Alphabet alphabet, Factor factor);
 const char *draw_argument(const Draw *draw, Factor factor);
 
 bool is_at_level(const Draw *draw, const LevelRanges ranges, size_t size);

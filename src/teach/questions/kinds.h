@@ -43,12 +43,14 @@ typedef struct {
 
 static inline bool any_word(const Word *word) { return word != NULL; }
 
-/* The first list is in the order of the course. */
+/* The first list is in the order in which practice asks. A place in it seeds the exercises of a
+ * sheet, so a new kind goes at its end. */
 // clang-format off
 #define PRACTISED_KINDS(ROW) \
     ROW(RELATIVE_KIND) ROW(DIGITS_KIND) ROW(APPEND_KIND) ROW(LEVEL_KIND) ROW(DEC_KIND) \
     ROW(VECT_KIND) ROW(IMAGE_KIND) ROW(VECTORS_KIND) ROW(UNION_KIND) ROW(QUEUE_KIND) \
-    ROW(WALK_KIND) ROW(MERGE_KIND) ROW(GAP_KIND) ROW(TRIPLE_KIND) ROW(CLASSES_KIND)
+    ROW(WALK_KIND) ROW(MERGE_KIND) ROW(GAP_KIND) ROW(TRIPLE_KIND) ROW(CLASSES_KIND) \
+    ROW(SCAN_KIND) ROW(OCCURS_KIND) ROW(IMBALANCE_KIND) ROW(FAULT_KIND)
 #define OTHER_KINDS(ROW) \
     ROW(APPLY_KIND) ROW(PARIKH_KIND) ROW(RHO_KIND) ROW(NUMBER_KIND) ROW(CUTS_KIND) \
     ROW(MOVED_KIND) ROW(NEIGHBOURS_KIND) ROW(NEXT_KIND) ROW(WINDOWS_KIND) ROW(SIZE_KIND) \

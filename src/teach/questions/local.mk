@@ -6,11 +6,16 @@ libcommands_a_SOURCES += \
   src/teach/questions/classes_kind.c \
   src/teach/questions/digit_kinds.c \
   src/teach/questions/draw.c src/teach/questions/draw.h \
+  src/teach/questions/excerpt.c src/teach/questions/excerpt.h \
+  src/teach/questions/fault_kind.c \
+  src/teach/questions/flawed.c src/teach/questions/flawed.h \
+  src/teach/questions/imbalance_kind.c \
   src/teach/questions/kinds.c src/teach/questions/kinds.h \
   src/teach/questions/layout.c src/teach/questions/layout.h \
   src/teach/questions/matrix_kinds.c \
   src/teach/questions/measure_kinds.c \
   src/teach/questions/named.c src/teach/questions/named.h \
+  src/teach/questions/occurs_kind.c \
   src/teach/questions/pair_kinds.c src/teach/questions/pair_kinds.h \
   src/teach/questions/question.c src/teach/questions/question.h \
   src/teach/questions/search_questions.c src/teach/questions/search_questions.h \

@@ -137,15 +137,20 @@ static const char *hint_for(const Question *question, Answer given) {
     return will_do(question, longer) ? longer : general;
 }
 
+static bool is_accepted(const Question *question, Answer given) {
+    if (question->accepts)
+        return question->accepts(question, given);
+    return answers_agree(given, question->answer) ||
+           (question->also_right.count > 0 && answers_agree(given, question->also_right));
+}
+
 Judgement question_judge(Context *context, const Question *question, const char *typed) {
     Answer given;
     assert(question->form.type != ANSWER_OPEN);
     const char *advice = answer_read(context, &question->form, typed, &given);
     if (advice)
         return (Judgement){.verdict = VERDICT_UNREADABLE, .explanation = advice};
-    const bool is_right =
-        answers_agree(given, question->answer) ||
-        (question->also_right.count > 0 && answers_agree(given, question->also_right));
+    const bool is_right = is_accepted(question, given);
     return (Judgement){is_right ? VERDICT_RIGHT : VERDICT_WRONG,
                        question->explain ? question->explain(question, given) : question->solution,
                        is_right ? NULL : hint_for(question, given)};

@@ -24,6 +24,8 @@ struct Question {
     AnswerForm form;
     Answer answer;
     Answer also_right; /* empty unless there is a second way to say it */
+    /* Where many answers are right, it alone decides, and `answer` is one of them. Or NULL. */
+    bool (*accepts)(const Question *question, Answer given);
     /* The solution as it bears on an answer that was given. NULL if it is the same for all. */
     const char *(*explain)(const Question *question, Answer given);
     /* A wrong answer gets the first hint that these three give. Each may be NULL, and so may the
@@ -31,7 +33,7 @@ struct Question {
     const Mistake *mistakes;
     const char *(*hint)(const Question *question, Answer given);
     const char *reminder;
-    const void *subject; /* for `explain` and `hint` */
+    const void *subject; /* for `accepts`, `explain` and `hint` */
 };
 
 enum { WIDEST_HINT = 150 };
