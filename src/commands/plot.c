@@ -53,7 +53,7 @@ Status plot_choose(Context *context, const Request *request, PlotChoice *choice)
 Status run_plot(Job *job) {
     enum { WIDTH = 79, HEIGHT = 22 };
     PlotChoice choice;
-    Figure figure;
+    Figure figure = {0};
     TRY(plot_choose(job->context, job->request, &choice));
     Plotting plotting = {.study = job->study,
                          .stage = job->request->stage,

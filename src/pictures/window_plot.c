@@ -156,8 +156,7 @@ Status plot_window(Plotting *plotting) {
         .seen = word_seen_alphabet(word),
         .title = fmt("A window of %s (%s)", counted(scan->length, "letter"), word_title(word)),
         .result = fmt("ρ(%zu) = %zu", scan->length, classes),
-        .caption = trimmed(unstyled(fmt("It is shown wherever its %s is new. %s",
-                                        wording_of(word)->full_noun, block_numbers_note(word))))};
+        .caption = fmt("It is shown wherever its %s is new.", wording_of(word)->full_noun)};
     arrange(word, scan, &scene);
     plotting->heading = "";
     if (plotting->figure)
