@@ -80,7 +80,10 @@ static Status ask_scan(const Asking *asking, Question *question) {
 static const char *draw_scan(const Draw *draw) {
     static const LevelRanges LENGTHS = {{2, 3}, {2, 4}, {3, 6}, {3, 8}};
     const size_t n = roll_at_level(draw, LENGTHS);
-    return fmt("scan %zu %s", n, draw_argument(draw, roll_excerpt(draw)));
+    const Factor stretch = roll_excerpt(draw);
+    if (!has_every_letter(&draw->study->word, stretch))
+        return NULL;
+    return fmt("scan %zu %s", n, draw_argument(draw, stretch));
 }
 
 const QuestionKind SCAN_KIND = {

@@ -65,3 +65,13 @@ Factor roll_excerpt(const Draw *draw) {
     const size_t extra = roll(draw->dice, 0, 3) == 0 ? EXTRA : 0;
     return roll_factor(draw, SHORTEST + FOR_A_LEVEL * draw->level + extra);
 }
+
+bool has_every_letter(const Word *word, Factor stretch) {
+    const Parikh vector = parikh_of(stretch);
+    Class counts;
+    LETTER_COUNTS.of_vector(word, &vector, &counts);
+    for (size_t seen = 0; seen < counts.count; seen++)
+        if (counts.of[seen] == 0)
+            return false;
+    return true;
+}

@@ -19,5 +19,7 @@ Status excerpt_shows_all(const Asking *asking, const WindowScan *scan);
 const char *excerpt_text(const Word *word, const WindowScan *scan);
 /* Longer at each level. */
 Factor roll_excerpt(const Draw *draw);
+/* A quick test that spares a draw the stretches which are too poor to show every class. */
+bool has_every_letter(const Word *word, Factor stretch);
 
 #endif

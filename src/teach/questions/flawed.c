@@ -101,6 +101,7 @@ Status flawed_window(const Asking *asking, Flawed *flawed) {
 /* What a step of the greedy rule gives in place of the truth. */
 typedef struct {
     long digit, left;
+    bool is_likely;
     const char *cause;
 } DigitSlip;
 
@@ -140,17 +141,17 @@ Status flawed_digits(const Asking *asking, Flawed *flawed) {
     const DigitStep *step = &steps[flawed->fault];
     const long weight = mpz_get_si(step->weight);
     const long left = mpz_get_si(step->after);
-    const DigitSlip slips[] = {{step->digit - 1, left + weight, "passes over a weight that fits"},
-                               {step->digit + 1, weight - left, "takes a weight that does not fit"},
-                               {step->digit, left - 1, "gets the rest wrong"},
-                               {step->digit, left + 1, "gets the rest wrong"}};
+    const DigitSlip slips[] = {
+        {step->digit - 1, left + weight, true, "passes over a weight that fits"},
+        {step->digit + 1, weight - left, 2 * left >= weight, "takes a weight that does not fit"},
+        {step->digit, left + (n % 2 ? 1 : -1), step->digit > 0, "subtracts wrongly"}};
     flawed->task = fmt("These steps begin to write %zu in digits: each weight is taken as often as "
                        "it fits.",
                        n);
     flawed->check = "See how often the weight fits, and subtract.";
     flawed->mended = fmt("digit %d, leaves %s", step->digit, number_text(step->after));
     for (size_t i = 0; i < COUNT_OF(slips); i++)
-        if (take_weights(word, steps, slips[i], flawed))
+        if (slips[i].is_likely && take_weights(word, steps, slips[i], flawed))
             return STATUS_OK;
     return no_room(asking, flawed);
 }
@@ -172,12 +173,12 @@ static const char *walk_block(const Automaton *automaton, const Id *path, const 
     Text block = text_new();
     memcpy(sorted, path, digits->count * sizeof *path);
     ids_make_set(&states);
-    text_add(&block, "step\tfrom\tdigit\tto\t  \t%s\n", state_headings(automaton->digit_count));
+    text_add(&block, "step\tfrom\tdigit\tto\t|\t%s\n", state_headings(automaton->digit_count));
     for (size_t step = 0; step < digits->count; step++) {
-        text_add(&block, "%zu\tq%u\t%d\tq%u", step + 1, path[step], digits->at[step],
+        text_add(&block, "%zu\tq%u\t%d\tq%u\t|", step + 1, path[step], digits->at[step],
                  path[step + 1]);
         if (step < states.count)
-            text_add(&block, "\t  \tq%u%s", sorted[step],
+            text_add(&block, "\tq%u%s", sorted[step],
                      state_cells(automaton, STAGE_REDUCED, sorted[step], automaton->digit_count));
         text_put(&block, "\n");
     }

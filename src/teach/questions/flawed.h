@@ -13,7 +13,7 @@ typedef struct {
     const char *block; /* all steps, with what is needed to check them */
     const char *results[MOST_STEPS];
     const char *mended; /* what the faulty step should give */
-    const char *slip;   /* what it does wrong, as in "gets the rest wrong" */
+    const char *slip;   /* what it does wrong, as in "subtracts wrongly" */
     const char *check;  /* a sentence: how to check a step */
 } Flawed;
 

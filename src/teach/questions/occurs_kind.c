@@ -103,7 +103,7 @@ static const char *draw_occurs(const Draw *draw) {
     const bool occurs = roll_coin(draw);
     Parikh best = {{0}};
     size_t rivals = 0;
-    if (!classes_follow_vectors(word))
+    if (!classes_follow_vectors(word) || !has_every_letter(word, stretch))
         return NULL;
     for (size_t tries = 0; tries < TRIES && rivals <= RIVALS_FOR_A_LEVEL * draw->level; tries++) {
         const size_t start = roll(draw->dice, 0, stretch.count - n);
