@@ -12,7 +12,8 @@ static inline Status course_read_homework(const Folder *folder, Homework *homewo
     return homework_parse(input, homework);
 }
 
-/* Fails if the result would replace a file of the homework. */
+/* Fails if the result would replace a file of the homework. An older folder has forms in answers/.
+ */
 static inline Status course_spare_files(const Job *job, const Folder *folder,
                                         const Homework *homework) {
     static const char *const PARTS[] = {"sheets", "answers", "keys"};

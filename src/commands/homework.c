@@ -22,11 +22,10 @@ static Status write_new(Job *job, const Homework *homework, Folder *folder, cons
     out(job->output, "Homework %s, with %s (%s), for %s:\n%s", homework->code,
         counted(homework->question_count, "exercise"), homework->kinds,
         counted(homework->student_count, "student"),
-        tabulated(fmt("%s\tall sheets, to print\n%s\teach student's sheet\n%s\ttheir "
-                      "forms\n%s\tthe keys\n%s\tfor marking; keep these two from the students\n",
+        tabulated(fmt("%s\tall sheets, to print\n%s\teach student's sheet, to fill in\n"
+                      "%s\tthe keys\n%s\tfor marking; keep these two from the students\n",
                       printable(folder_path(folder, PRINT_FILE)),
                       printable(folder_path(folder, "sheets/")),
-                      printable(folder_path(folder, "answers/")),
                       printable(folder_path(folder, "keys/")),
                       printable(folder_path(folder, HOMEWORK_FILE))),
                   "  "));

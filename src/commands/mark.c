@@ -25,14 +25,16 @@ static Status fill_row(const Table *table, size_t row, Cell *cells) {
     const Student *student = &marking->homework->students[row];
     const size_t count = marking->homework->question_count;
     const Result *result = &marking->results[row];
-    const size_t points = result_points(result, count);
+    const size_t points = result_points(result, marking->homework);
     cells[ID] = student_label(student);
     cells[NAME] = student->name;
     cells[POINTS] = points == SIZE_MAX ? NULL : fmt("%zu", points);
-    cells[OF] = fmt("%zu", count);
+    cells[OF] = fmt("%zu", homework_points(marking->homework));
     for (size_t i = 0; i < count; i++)
         if (result->marks[i].kind != MARK_FLAGGED)
-            cells[FIRST_QUESTION + i] = result->marks[i].kind == MARK_RIGHT ? "1" : "0";
+            cells[FIRST_QUESTION + i] = result->marks[i].kind == MARK_RIGHT
+                                            ? fmt("%zu", marking->homework->points[i])
+                                            : "0";
     cells += FIRST_QUESTION + count;
     if (own->has_flags && result->flags.count > 0)
         *cells = replaced(substring(result->flags.at, result->flags.count - 1), "\n", ". ");
@@ -88,8 +90,7 @@ static const char *all_flags(const Marking *marking) {
     bool needs_ruling = false;
     text_put(&flags, marking->strays.at);
     for (size_t i = 0; i < marking->homework->student_count; i++) {
-        needs_ruling |=
-            result_points(&marking->results[i], marking->homework->question_count) == SIZE_MAX;
+        needs_ruling |= result_points(&marking->results[i], marking->homework) == SIZE_MAX;
         for (const char *lines = marking->results[i].flags.at; *lines;)
             text_add(&flags, "%s: %s\n", student_label(&marking->homework->students[i]),
                      next_line(&lines));

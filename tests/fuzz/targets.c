@@ -151,8 +151,7 @@ static Status try_replies(Trial *trial) {
     TRY(marking_judge(study, &marking));
     for (size_t i = 0; i < homework->student_count; i++) {
         const Result *result = &marking.results[i];
-        trial->broken |=
-            result_points(result, homework->question_count) == SIZE_MAX && result->flags.count == 0;
+        trial->broken |= result_points(result, homework) == SIZE_MAX && result->flags.count == 0;
         trial->broken |= strchr(result->flags.at, '\033') != NULL;
     }
     return STATUS_OK;

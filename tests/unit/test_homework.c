@@ -69,7 +69,7 @@ static void put_in_utf16(const char *name, const char *text) {
 /* The form of one student, with the answers of one who may be another. */
 static void fill_in(const Homework *homework, size_t student, size_t source, bool respells) {
     static const char *const ENDS[] = {"\n", "\r\n", "\r"};
-    const char *name = fmt("w/answers/s%zu.txt", student);
+    const char *name = fmt("w/sheets/s%zu.txt", student);
     Text form = text_new();
     text_add(&form, "abelia-form 1\nhomework: %s\nid: s%zu\nname: %s\n", homework->code, student,
              homework->students[student - 1].name);
@@ -88,15 +88,15 @@ static void the_whole_round_with_thirty_students(void) {
         const size_t full = CLASS_SIZE * homework->question_count;
         Text sheet = text_new();
         CHECK_COUNT(points_for("~/w/keys"), full);
-        CHECK_COUNT(points_for("~/w/answers"), 0);
+        CHECK_COUNT(points_for("~/w/sheets"), 0);
         for (size_t i = 1; i <= CLASS_SIZE; i++)
             fill_in(homework, i, i % CLASS_SIZE + 1, false);
-        const size_t copied = points_for("~/w/answers");
+        const size_t copied = points_for("~/w/sheets");
         CHECK(copied * (choice == 0 ? 7 : 3) < full,
               fmt("a neighbour's answers give %zu of %zu", copied, full));
         for (size_t i = 1; i <= CLASS_SIZE; i++)
             fill_in(homework, i, i, true);
-        CHECK_COUNT(points_for("~/w/answers"), full);
+        CHECK_COUNT(points_for("~/w/sheets"), full);
         text_put(&sheet, "Timestamp;Your name");
         for (size_t question = 1; question <= homework->question_count; question++)
             text_add(&sheet, ";\"Question %zu: see; your sheet\"", question);
@@ -129,8 +129,7 @@ static void sheets_are_of_one_size_and_their_answers_vary(void) {
         for (size_t question = 2; question < 4; question++)
             CHECK_COUNT(strlen(questions[question]),
                         strlen(homework->students[0].questions[question]));
-        const char *papers = fmt("%s%s", content(fmt("w/sheets/s%zu.txt", i + 1)),
-                                 content(fmt("w/answers/s%zu.txt", i + 1)));
+        const char *papers = content(fmt("w/sheets/s%zu.txt", i + 1));
         CHECK(!strstr(papers, "open") && !strstr(papers, "seed") && !strstr(papers, "Answer."),
               papers);
     }
@@ -161,7 +160,7 @@ static void homework_keeps_its_coding_and_its_measure(void) {
               "its coding is another");
     CHECK_HAS(run("homework ~/roster --into ~/w --measure abelian"), "its measure is another");
     CHECK_HAS(run("homework ~/roster --into ~/w"), ": s2. No other");
-    CHECK_HAS(single_spaced(content("w/sheets/s2.txt")),
+    CHECK_HAS(single_spaced(replaced(content("w/sheets/s2.txt"), "│", "")),
               "2 as 3. Two factors count as one if their letters have the same sum");
     Study *study = study_of(choice_text(word));
     const char *const *questions = homework_in("w")->students[1].questions;
@@ -338,7 +337,7 @@ static void nothing_is_overwritten_and_a_late_student_changes_no_sheet(void) {
     put("roster", "Ann Lee\nBo Ek\n");
     run("homework ~/roster --into ~/w --kinds digits,walk");
     put("w/sheets.tex", fmt("%% edited\n%s", content("w/sheets.tex")));
-    put("w/answers/bo-ek.txt", "handed in");
+    put("w/sheets/bo-ek.txt", "handed in");
     const char *before = content("w/homework.txt");
     const char *sheet = content("w/sheets/ann-lee.txt");
     CHECK_HAS(run("homework ~/roster --into ~/w"), "INVALID: '~/w' has homework already");
@@ -352,16 +351,16 @@ static void nothing_is_overwritten_and_a_late_student_changes_no_sheet(void) {
     CHECK_HAS(single_spaced(run("homework ~/roster --into ~/w")), ": al-ab, ann-lee-2. No other");
     CHECK_HAS(content("w/homework.txt"), replaced(before, "end\n", ""));
     CHECK_TEXT(content("w/sheets/ann-lee.txt"), sheet);
-    CHECK_TEXT(content("w/answers/bo-ek.txt"), "handed in");
+    CHECK_TEXT(content("w/sheets/bo-ek.txt"), "handed in");
     CHECK(starts_with(content("w/sheets.tex"), "% edited") &&
               strstr(content("w/sheets.tex"), "Al Ab"),
           "it is extended");
     CHECK(!strstr(content("w/sheets-late-1.tex"), "Bo Ek") &&
               strstr(content("w/sheets-late-1.tex"), "Al Ab"),
           "only the new");
-    CHECK_HAS(run("mark ~/w ~/w/keys --feedback ~/w/answers"),
-              "INVALID: '~/w/answers/ann-lee.txt' is there already");
-    CHECK_TEXT(content("w/answers/bo-ek.txt"), "handed in");
+    CHECK_HAS(run("mark ~/w ~/w/keys --feedback ~/w/sheets"),
+              "INVALID: '~/w/sheets/ann-lee.txt' is there already");
+    CHECK_TEXT(content("w/sheets/bo-ek.txt"), "handed in");
     end();
 }
 

@@ -1,5 +1,6 @@
 #include "src/parse/class/form.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 #include "src/base/unicode.h"
@@ -12,11 +13,22 @@ typedef struct {
     Replies *replies;
     ReplyDraft draft;
     const char *id, *name;
+    const char *stated_seal;
+    uint32_t seal;
+    bool has_exercises;
     size_t quote_depth;       /* SIZE_MAX until the form has begun */
-    size_t last;              /* the question whose line came last, counted from 1 */
-    size_t stray_line;        /* the first with text before any question */
-    size_t stray_answer_line; /* such a line after the id, with figures */
+    size_t last;              /* the question that is being answered, from 1; or 0 */
+    size_t stray_line;        /* the first with text outside the answers */
+    size_t stray_answer_line; /* such a line that may well hold an answer */
 } FormReader;
+
+uint32_t form_sealed(uint32_t seal, const char *text) {
+    static const uint32_t FNV_PRIME = 16777619;
+    for (; *text; text++)
+        if (is_digit(*text) || is_ascii_letter(*text))
+            seal = (seal ^ (unsigned char)*text) * FNV_PRIME;
+    return seal;
+}
 
 /* A mail program may have quoted it. Any further > is the student's own. */
 static size_t skip_quoting(const char **line, size_t most) {
@@ -98,6 +110,13 @@ static Status read_line(Input *input, FormReader *reader, const char *line) {
     const size_t depth = skip_quoting(&line, reader->quote_depth);
     if (reader->quote_depth == SIZE_MAX && line_shows_a_form(line))
         reader->quote_depth = depth;
+    if (starts_with(line, FORM_MARGIN)) {
+        reader->seal = form_sealed(reader->seal, line);
+        reader->has_exercises = true;
+        reader->last = 0;
+        return STATUS_OK;
+    }
+    line = trimmed(text_composed(line));
     if (starts_with(line, "abelia-form"))
         return check_version(input, line);
     if (skip_key(&line, "homework"))
@@ -106,6 +125,8 @@ static Status read_line(Input *input, FormReader *reader, const char *line) {
         return read_field(input, line, &reader->id);
     if (skip_key(&line, "name"))
         return read_field(input, line, &reader->name);
+    if (reader->last == 0 && skip_key(&line, "seal"))
+        return read_field(input, line, &reader->stated_seal);
     const char *rest = line;
     const uint64_t number = skip_question(&rest);
     if (number > 0 && number <= reader->replies->question_count) {
@@ -115,7 +136,7 @@ static Status read_line(Input *input, FormReader *reader, const char *line) {
         add_to_answer(reader, line, false);
     } else if (!says_nothing(line)) {
         reader->stray_line = reader->stray_line ? reader->stray_line : input->line_number;
-        if (reader->id && has_figures(line))
+        if (reader->has_exercises || (reader->id && has_figures(line)))
             reader->stray_answer_line = input->line_number;
     }
     return STATUS_OK;
@@ -130,6 +151,10 @@ static const char *fault_of(const FormReader *reader) {
         return fmt("its answers are blank, but line %zu has other text", reader->stray_line);
     if (blanks > 0 && reader->stray_answer_line)
         return fmt("an answer is blank, but line %zu may hold it", reader->stray_answer_line);
+    if (blanks > 0 && reader->has_exercises &&
+        !same_text(reader->stated_seal ? reader->stated_seal : "", fmt("%08" PRIx32, reader->seal)))
+        return "an answer is blank, but the text of the exercises has been changed, and may hold "
+               "it";
     return "";
 }
 
@@ -145,7 +170,7 @@ Status form_parse(Input *input, Replies *replies) {
         if (input->line_number == 1 && starts_with(line, "{\\rtf"))
             return FAIL(input->context, STATUS_INVALID,
                         "%s is rich text (RTF): save it as plain text", input->name);
-        TRY(read_line(input, &reader, trimmed(text_composed(line))));
+        TRY(read_line(input, &reader, line));
     }
     reader.draft.fault = fault_of(&reader);
     reader.draft.source = input->name;

@@ -4,7 +4,7 @@
 
 #include "src/parse/class/claims.h"
 
-enum { FORM_VERSION = 1, MOST_QUESTIONS = 50, LONGEST_ANSWER = 2000, MOST_REPLIES = 50000 };
+enum { FORM_VERSION = 2, MOST_QUESTIONS = 50, LONGEST_ANSWER = 2000, MOST_REPLIES = 50000 };
 
 /* Its texts are numbers in the replies' interner, where 0 is the empty one. */
 typedef struct {

@@ -30,20 +30,21 @@ static Status write_page(Study *study, const Homework *homework, const Student *
                                            [MARK_BLANK] = "no answer",
                                            [MARK_WRONG] = "wrong",
                                            [MARK_RIGHT] = "right"};
-    const size_t points = result_points(result, homework->question_count);
+    const size_t points = result_points(result, homework);
     size_t first_wrong = SIZE_MAX;
     out(page, "%s %s\nName: %s\nId: %s\n", FIRST_WORDS, printable(homework->code), student->name,
         student->id);
     if (points != SIZE_MAX)
-        out(page, "Points: %zu of %zu\n\n", points, homework->question_count);
+        out(page, "Points: %zu of %zu\n\n", points, homework_points(homework));
     else
         out(page, "%s\n\n",
             result->reply_count > 0 ? "Your lecturer has yet to look at some of it."
                                     : "No form has come from you.");
     for (size_t i = 0; i < homework->question_count; i++) {
         const Mark *mark = &result->marks[i];
-        out(page, "q%zu: %s%s\n", i + 1, VERDICTS[mark->kind],
-            mark->is_ruled ? ", as your lecturer has ruled" : "");
+        const size_t worth = homework->points[i];
+        out(page, "q%zu%s: %s%s\n", i + 1, worth > 1 ? fmt(" (%zu points)", worth) : "",
+            VERDICTS[mark->kind], mark->is_ruled ? ", as your lecturer has ruled" : "");
         if (first_wrong == SIZE_MAX && (mark->kind == MARK_WRONG || mark->kind == MARK_BLANK))
             first_wrong = i;
     }

@@ -7,6 +7,7 @@
 #include "src/base/percent.h"
 #include "src/base/unicode.h"
 #include "src/parse/version_line.h"
+#include "src/teach/selection.h"
 
 static const char ID_CHARACTERS[] =
     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_.@";
@@ -17,6 +18,13 @@ Homework *homework_new(void) {
     Homework *homework = scratch_allocate(1, sizeof *homework);
     homework->students = scratch_allocate(MOST_STUDENTS, sizeof(Student));
     return homework;
+}
+
+size_t homework_points(const Homework *homework) {
+    size_t points = 0;
+    for (size_t i = 0; i < homework->question_count; i++)
+        points += homework->points[i];
+    return points;
 }
 
 const char *student_main_id(const Student *student) {
@@ -144,6 +152,10 @@ const char *homework_text(const Homework *homework) {
     text_add(&text, "code\t%s\nword\t%s\nmethod\t%s\nsecret\t%s\nkinds\t%s\ncount\t%zu\n",
              field(homework->code), field(homework->word.word), field(homework->method),
              field(homework->secret), field(homework->kinds), homework->question_count);
+    text_put(&text, "points");
+    for (size_t i = 0; i < homework->question_count; i++)
+        text_add(&text, "\t%zu", homework->points[i]);
+    text_put(&text, "\n");
     if (*homework->word.coding)
         text_add(&text, "coding\t%s\n", field(homework->word.coding));
     if (*homework->word.measure)
@@ -204,6 +216,19 @@ static bool read_count(Homework *homework, const char *text) {
     return true;
 }
 
+static bool read_points(Homework *homework, const char *const *fields, size_t count) {
+    if (count != 1 + homework->question_count || homework->points[0] > 0)
+        return false;
+    for (size_t i = 1; i < count; i++) {
+        const char *text = fields[i];
+        uint64_t points = 0;
+        if (!skip_natural(&text, &points) || *text || points == 0 || points > MOST_POINTS)
+            return false;
+        homework->points[i - 1] = (size_t)points;
+    }
+    return true;
+}
+
 static bool read_record(Homework *homework, const char *line) {
     const char *const names[] = {"code", "word", "coding", "measure", "method", "secret", "kinds"};
     const char **const settings[] = {
@@ -217,6 +242,8 @@ static bool read_record(Homework *homework, const char *line) {
         return read_identifier(homework, fields, count);
     if (same_text(fields[0], "ruling"))
         return read_ruling(homework, fields, count);
+    if (same_text(fields[0], "points"))
+        return read_points(homework, fields, count);
     if (count == 2 && same_text(fields[0], "count"))
         return read_count(homework, fields[1]);
     for (size_t i = 0; count == 2 && i < COUNT_OF(names); i++)
@@ -228,6 +255,7 @@ static bool read_record(Homework *homework, const char *line) {
 }
 
 Status homework_parse(Input *input, Homework *homework) {
+    enum { FIRST_WITH_POINTS = 3 };
     const char *line = NULL;
     uint64_t version = 0;
     TRY(version_line_read(input, "homework", HOMEWORK_VERSION, &version));
@@ -245,9 +273,12 @@ Status homework_parse(Input *input, Homework *homework) {
         homework->word.coding = "";
     if (!homework->word.measure)
         homework->word.measure = "";
+    for (size_t i = 0; version < FIRST_WITH_POINTS && i < homework->question_count; i++)
+        homework->points[i] = MAX(homework->points[i], 1);
     if (!homework->code || !homework->word.word || !homework->method || !homework->secret ||
-        !homework->kinds || homework->student_count == 0)
-        return FAIL_AT_LINE(input, "the code, word, method, secret, kinds or students are missing");
+        !homework->kinds || homework->points[0] == 0 || homework->student_count == 0)
+        return FAIL_AT_LINE(
+            input, "the code, word, method, secret, kinds, points or students are missing");
     TRY(input_content(input, &line));
     return line ? FAIL_AT_LINE(input, "nothing may follow \"end\"") : STATUS_OK;
 }

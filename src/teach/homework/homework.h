@@ -6,7 +6,7 @@
 #include "src/parse/class/roster.h"
 #include "src/parse/word.h"
 
-enum { HOMEWORK_VERSION = 2, LONGEST_ID = 48 };
+enum { HOMEWORK_VERSION = 3, LONGEST_ID = 48 };
 #define HOMEWORK_FILE "homework.txt"
 #define PRINT_FILE "sheets.tex"
 
@@ -31,11 +31,13 @@ typedef struct {
     const char *method, *secret;
     const char *kinds; /* with commas */
     size_t question_count;
+    size_t points[MOST_QUESTIONS]; /* for each exercise */
     Student *students;
     size_t student_count;
 } Homework;
 
 Homework *homework_new(void);
+size_t homework_points(const Homework *homework);
 /* It gets an id that nobody has, and as yet no questions. There must be room. */
 Student *homework_enrol(Homework *homework, const Enrolled *enrolled);
 /* By label, or else by id in any case; or NULL. */

@@ -100,7 +100,7 @@ static void flag_reply(const Replies *replies, const Reply *reply, bool is_settl
 void owners_flag(const Marking *marking, size_t student) {
     enum { MOST_NAMED = 3 };
     Result *result = &marking->results[student];
-    const bool is_settled = result_points(result, marking->homework->question_count) != SIZE_MAX;
+    const bool is_settled = result_points(result, marking->homework) != SIZE_MAX;
     Text sources = text_new();
     if (result->reply_count == 0 && !is_settled)
         text_put(&result->flags, "no form\n");

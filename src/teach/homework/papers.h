@@ -6,7 +6,7 @@
 #include "src/study/study.h"
 #include "src/teach/homework/homework.h"
 
-/* The sheet, the form and the key of each student from `first` on. Their sheets for print are added
+/* The sheet and the key of each student from `first` on. Their sheets for print are added
  * to `print`, which has the format of LaTeX. */
 Status papers_write(Study *study, const Homework *homework, size_t first, Folder *folder,
                     Output *print);

@@ -29,12 +29,12 @@ typedef struct {
 } Marking;
 
 /* SIZE_MAX for as long as an answer is flagged. */
-static inline size_t result_points(const Result *result, size_t question_count) {
+static inline size_t result_points(const Result *result, const Homework *homework) {
     size_t points = 0;
-    for (size_t i = 0; i < question_count; i++) {
+    for (size_t i = 0; i < homework->question_count; i++) {
         if (result->marks[i].kind == MARK_FLAGGED)
             return SIZE_MAX;
-        points += result->marks[i].kind == MARK_RIGHT ? 1 : 0;
+        points += result->marks[i].kind == MARK_RIGHT ? homework->points[i] : 0;
     }
     return points;
 }

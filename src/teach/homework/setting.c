@@ -29,6 +29,8 @@ Status setting_begin(Study *study, const Wishes *wishes, Homework *homework) {
     if (wishes->count)
         TRY(parse_bounded(context, wishes->count, "--count", 1, MOST_QUESTIONS,
                           &homework->question_count));
+    for (size_t i = 0; i < homework->question_count; i++)
+        homework->points[i] = kinds.points[i % kinds.count];
     if (!wishes->secret && !chance_bytes(random, sizeof random))
         return FAIL(context, STATUS_INVALID,
                     "this system gives no random numbers: choose a --secret");
