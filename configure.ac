@@ -40,6 +40,10 @@ AC_CHECK_HEADER([archive.h], [], [ABELIA_MISSING([libarchive], [libarchive-dev],
 AC_SEARCH_LIBS([archive_read_new], [archive], [],
   [ABELIA_MISSING([libarchive], [libarchive-dev], [libarchive])])
 
+PKG_CHECK_MODULES([XML], [libxml-2.0], [], [ABELIA_MISSING([libxml2], [libxml2-dev], [libxml2])])
+CPPFLAGS="$XML_CFLAGS $CPPFLAGS"
+LIBS="$XML_LIBS $LIBS"
+
 # Only the program links the terminal's libraries; the engine and its tests do without.
 abelia_LIBS=$LIBS
 abelia_CPPFLAGS=$CPPFLAGS

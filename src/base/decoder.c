@@ -93,21 +93,27 @@ static Status read_more(Decoder *decoder) {
 }
 
 /* The first that the bytes so far agree with; or NULL. */
-static const Opening *opening_among(const Decoder *decoder, const Opening *openings, size_t count) {
-    for (const Opening *opening = openings; opening < openings + count; opening++)
-        if ((opening->count <= decoder->count || !decoder->has_all_bytes) &&
-            memcmp(decoder->bytes, opening->bytes, MIN(opening->count, decoder->count)) == 0)
-            return opening;
+static const Opening *mark_of(const Decoder *decoder) {
+    for (const Opening *mark = MARKS; mark < MARKS + COUNT_OF(MARKS); mark++)
+        if ((mark->count <= decoder->count || !decoder->has_all_bytes) &&
+            memcmp(decoder->bytes, mark->bytes, MIN(mark->count, decoder->count)) == 0)
+            return mark;
+    return NULL;
+}
+
+const char *binary_format_of(const void *bytes, size_t count) {
+    for (const Opening *format = BINARY_FORMATS; format < BINARY_FORMATS + COUNT_OF(BINARY_FORMATS);
+         format++)
+        if (format->count <= count && memcmp(bytes, format->bytes, format->count) == 0)
+            return format->name;
     return NULL;
 }
 
 static Status begin(Decoder *decoder) {
     const Opening *mark = NULL;
-    while ((mark = opening_among(decoder, MARKS, COUNT_OF(MARKS))) && decoder->count < mark->count)
+    while ((mark = mark_of(decoder)) && decoder->count < mark->count)
         TRY(read_more(decoder));
-    const Opening *format = opening_among(decoder, BINARY_FORMATS, COUNT_OF(BINARY_FORMATS));
-    if (format && format->count <= decoder->count)
-        decoder->binary_format = format->name;
+    decoder->binary_format = binary_format_of(decoder->bytes, decoder->count);
     if (mark)
         decoder->encoding = mark->name;
     if (decoder->encoding)
@@ -159,3 +165,23 @@ const char *decoder_fault(const Decoder *decoder) {
 }
 
 const char *decoder_binary_format(const Decoder *decoder) { return decoder->binary_format; }
+
+Status decoder_reverse(const Decoder *decoder, const char *text, Text *bytes) {
+    enum { MOST_BYTES_EACH = 4 };
+    size_t left = strlen(text);
+    size_t room = MOST_BYTES_EACH * (left + 1);
+    char *next = substring(text, left);
+    char *const start = scratch_allocate(room, 1);
+    char *end = start;
+    iconv_t converter = iconv_open(decoder->encoding, USUAL_ENCODING);
+    const bool is_open = (intptr_t)converter != -1;
+    const bool is_whole = is_open && iconv(converter, &next, &left, &end, &room) == 0 &&
+                          iconv(converter, NULL, NULL, &end, &room) == 0;
+    if (is_open)
+        iconv_close(converter);
+    text_append(bytes, start, (size_t)(end - start));
+    return is_whole
+               ? STATUS_OK
+               : FAIL(decoder->context, STATUS_INVALID, "cannot write the text in the encoding %s",
+                      printable(decoder->encoding));
+}

@@ -23,6 +23,9 @@ Status decoder_read(Decoder *decoder, char *text, size_t room, size_t *count);
 /* Why the text has ended before the file, and what to do about it; or NULL. */
 const char *decoder_fault(const Decoder *decoder);
 /* What the first bytes show the file to be, if that is no text; or NULL. */
+const char *binary_format_of(const void *bytes, size_t count);
 const char *decoder_binary_format(const Decoder *decoder);
+/* Adds the text to `bytes` in the encoding that has been read. A byte order mark is text. */
+Status decoder_reverse(const Decoder *decoder, const char *text, Text *bytes);
 
 #endif

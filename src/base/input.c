@@ -86,9 +86,8 @@ static Status fill(Input *input, size_t wanted) {
 static Status refuse_bytes(const Input *input, const char *cause) {
     const char *format = decoder_binary_format(input->decoder);
     if (format)
-        return FAIL(input->context, STATUS_INVALID,
-                    "%s is %s, and no text: a spreadsheet must be saved as CSV", input->name,
-                    format);
+        return FAIL(input->context, STATUS_INVALID, "%s is %s, and no text%s", input->name, format,
+                    strstr(format, ".xls") ? ": a spreadsheet must be saved as CSV" : "");
     return FAIL_AT_LINE(input, "%s", cause);
 }
 
@@ -139,6 +138,20 @@ Status input_content(Input *input, const char **line) {
             skip_blanks(line);
     } while (*line && (**line == '\0' || **line == '#'));
     return STATUS_OK;
+}
+
+Status input_rest(Input *input, size_t most_mib, const char **text) {
+    Text rest = text_new();
+    input->line_number++;
+    for (int byte = 0; rest.count <= most_mib << 20; text_append(&rest, &(char){(char)byte}, 1)) {
+        TRY(next_byte(input, &byte));
+        input->line_number += byte == '\n';
+        *text = rest.at;
+        if (byte == END)
+            return STATUS_OK;
+    }
+    return FAIL(input->context, STATUS_LIMIT, "%s exceeds the limit of %zu MiB", input->name,
+                most_mib);
 }
 
 Status input_preview(Input *input, Input **preview) {

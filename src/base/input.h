@@ -38,6 +38,8 @@ Input *input_of_bytes(Context *context, const char *name, const void *bytes, siz
 Status input_line(Input *input, const char **line);
 /* The next line that is neither empty nor a comment, from its first character that is not blank. */
 Status input_content(Input *input, const char **line);
+/* All that is left, with its line ends and its byte order mark. It fails beyond that many MiB. */
+Status input_rest(Input *input, size_t most_mib, const char **text);
 /* A second reader of the lines that come next, as far as 64 KiB reach. It is good until the first
  * reads on. */
 Status input_preview(Input *input, Input **preview);

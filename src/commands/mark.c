@@ -1,4 +1,4 @@
-/* The table of marks, from forms, folders of them, or a spreadsheet. */
+/* The marks, as a table or in a gradebook, from forms, folders, zips or a spreadsheet. */
 #include <sys/stat.h>
 
 #include "src/commands/course.h"
@@ -7,7 +7,9 @@
 #include "src/parse/class/handed_in.h"
 #include "src/teach/homework/collecting.h"
 #include "src/teach/homework/feedback.h"
+#include "src/teach/homework/grading.h"
 #include "src/teach/homework/marking.h"
+#include "src/teach/homework/rulings.h"
 #include "src/teach/homework/setting.h"
 
 enum { ID, NAME, POINTS, OF, FIRST_QUESTION };
@@ -88,9 +90,13 @@ static Status write_marks(Job *job, const Marking *marking) {
 static const char *all_flags(const Marking *marking) {
     Text flags = text_new();
     bool needs_ruling = false;
+    bool has_absentee = false;
     text_put(&flags, marking->strays.at);
     for (size_t i = 0; i < marking->homework->student_count; i++) {
-        needs_ruling |= result_points(&marking->results[i], marking->homework) == SIZE_MAX;
+        const bool is_open = result_points(&marking->results[i], marking->homework) == SIZE_MAX;
+        const bool is_absent = result_is_absent(&marking->results[i]);
+        has_absentee |= is_open && is_absent;
+        needs_ruling |= is_open && !is_absent;
         for (const char *lines = marking->results[i].flags.at; *lines;)
             text_add(&flags, "%s: %s\n", student_label(&marking->homework->students[i]),
                      next_line(&lines));
@@ -98,6 +104,8 @@ static const char *all_flags(const Marking *marking) {
     if (needs_ruling)
         text_put(&flags, "To settle a flagged answer, add --rule ID:q1=right, or --rule ID=wrong "
                          "for all of a student's.\n");
+    if (has_absentee)
+        text_put(&flags, "To give 0 to all who have handed in nothing, add --rule absent=wrong.\n");
     return flags.at;
 }
 
@@ -127,28 +135,64 @@ static Status write_feedback(Job *job, Study *study, const Marking *marking) {
     return feedback_write(study, marking, folder);
 }
 
+static Status read_gradebook(const Job *job, Gradebook *book) {
+    const char *const *options = job->request->options;
+    Input *input = NULL;
+    if (!options[OPTION_GRADEBOOK])
+        return options[OPTION_COLUMN]
+                   ? FAIL(job->context, STATUS_INVALID, "--column needs --gradebook FILE")
+                   : STATUS_OK;
+    if (!options[OPTION_OUTPUT] ||
+        (job->output->format != FORMAT_CSV && job->output->format != FORMAT_TEXT))
+        return FAIL(job->context, STATUS_INVALID,
+                    "--gradebook needs a new file like its own, as in -o filled.csv");
+    TRY(job_spare(job, options[OPTION_GRADEBOOK]));
+    TRY(input_open(job->context, options[OPTION_GRADEBOOK], &input));
+    return gradebook_parse(input, options[OPTION_COLUMN], book);
+}
+
+static Status write_gradebook(Job *job, Study *study, const Marking *marking, Gradebook *book) {
+    const Homework *homework = marking->homework;
+    const char *flags = all_flags(marking);
+    Grading grading;
+    TRY(grading_fill(study, marking, book, &grading));
+    job->differs = *flags || grading.remarks.count > 0;
+    job->note = fmt("%s%sThe column %s has the grades of %zu of %s.\n%s", flags, grading.remarks.at,
+                    quoted(book->headings.row.at[book->grade_column]), grading.count,
+                    counted(homework->student_count, "student"),
+                    gradebook_maximum(book, book->headings.row)
+                        ? ""
+                        : fmt("The file states no maximum, so they are out of %zu: give the item "
+                              "that maximum.\n",
+                              homework_points(homework)));
+    return gradebook_bytes(book, &job->output->buffer);
+}
+
 static Status mark_all(Job *job, Marking *marking) {
     const Request *request = job->request;
     Homework *homework = homework_new();
     Folder *folder = NULL;
     Study *study = NULL;
-    Collection collection;
+    Replies *replies = NULL;
+    Gradebook book = {0};
+    TRY(read_gradebook(job, &book));
     TRY(job_folder(job, request->arguments[0], FOLDER_EXISTING, &folder));
     TRY(course_read_homework(folder, homework));
     TRY(course_spare_files(job, folder, homework));
     TRY(spare_replies(job, homework->question_count));
-    TRY(collect_replies(job->context, request->arguments + 1, request->count - 1,
-                        homework->question_count, &collection));
+    TRY(replies_new(job->context, homework->question_count, &replies));
+    TRY(collect_replies(job->context, request->arguments + 1, request->count - 1, replies));
     TRY(homework_study(job->context, homework, &study));
-    TRY(marking_begin(job->context, homework, collection.replies, marking));
-    text_put(&marking->strays, collection.faults.at);
+    TRY(marking_begin(job->context, homework, replies, marking));
     TRY(marking_judge(study, marking));
     if (request->options[OPTION_RULE]) {
-        TRY(marking_rule(job->context, marking, request->options[OPTION_RULE]));
+        TRY(rulings_note(job->context, marking, request->options[OPTION_RULE]));
         TRY(folder_replace(folder, HOMEWORK_FILE, homework_text(homework), FOR_OWNER));
         TRY(marking_judge(study, marking));
     }
-    return request->options[OPTION_FEEDBACK] ? write_feedback(job, study, marking) : STATUS_OK;
+    if (request->options[OPTION_FEEDBACK])
+        TRY(write_feedback(job, study, marking));
+    return book.input ? write_gradebook(job, study, marking, &book) : STATUS_OK;
 }
 
 Status run_mark(Job *job) {
@@ -156,7 +200,8 @@ Status run_mark(Job *job) {
     const bool ascii = course_begin_files();
     const Status status = mark_all(job, &marking);
     glyphs_use_ascii(ascii);
-    TRY(status);
+    if (status != STATUS_OK || job->request->options[OPTION_GRADEBOOK])
+        return status;
     TRY(write_marks(job, &marking));
     const char *flags = all_flags(&marking);
     job->differs = *flags;

@@ -137,6 +137,15 @@ Status input_record_by(Input *input, const char *separators, char joint, const c
     return STATUS_OK;
 }
 
+size_t record_length(const char *text, const char *separators) {
+    Quoting quoting = {.may_open = true};
+    size_t length = 0;
+    while (text[length] &&
+           (follow_quotes(&quoting, text[length], separators) || !strchr("\r\n", text[length])))
+        length++;
+    return quoting.inside ? SIZE_MAX : length;
+}
+
 Status refuse_failed_cell(const Input *input, const char *text) {
     static const char *const ERRORS[] = {"#N/A",  "#DIV/0!", "#VALUE!", "#REF!",  "#NAME?",
                                          "#NUM!", "#NULL!",  "#SPILL!", "#ERROR!"};

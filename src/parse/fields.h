@@ -45,6 +45,9 @@ size_t row_leading_numbers(Row row);
 Status input_record(Input *input, const char **record);
 /* The same where a cell may begin only after one of these, and lines are joined by `joint`. */
 Status input_record_by(Input *input, const char *separators, char joint, const char **record);
+/* Of the record that a whole text begins with, without its line end; SIZE_MAX if a quote is never
+ * closed. */
+size_t record_length(const char *text, const char *separators);
 /* Fails if the first # of the text is no comment but a spreadsheet's error, such as #N/A. */
 Status refuse_failed_cell(const Input *input, const char *text);
 

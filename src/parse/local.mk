@@ -14,12 +14,16 @@ libcommands_a_SOURCES += \
   src/parse/choice.c src/parse/choice.h \
   src/parse/class/claims.c src/parse/class/claims.h \
   src/parse/class/form.c src/parse/class/form.h \
+  src/parse/class/gradebook.c src/parse/class/gradebook.h \
   src/parse/class/handed_in.c src/parse/class/handed_in.h \
   src/parse/class/headings.c src/parse/class/headings.h \
   src/parse/class/records.c src/parse/class/records.h \
   src/parse/class/replies.c src/parse/class/replies.h \
   src/parse/class/roster.c src/parse/class/roster.h \
+  src/parse/class/sender.c src/parse/class/sender.h \
   src/parse/class/spreadsheet.c src/parse/class/spreadsheet.h \
+  src/parse/class/typed.c src/parse/class/typed.h \
+  src/parse/class/zip.c src/parse/class/zip.h \
   src/parse/copied_rules.c src/parse/copied_rules.h \
   src/parse/fields.c src/parse/fields.h \
   src/parse/label.c src/parse/label.h \

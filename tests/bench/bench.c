@@ -1,5 +1,7 @@
 /* Usage: bench ABELIA [BASELINE [ARGUMENT]...]
  * Prints the best wall time of several runs, and the peak resident memory. */
+#include <archive.h>
+#include <archive_entry.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
@@ -172,6 +174,33 @@ static Cost measure_shell(const char *program, const char *script) {
     return measure((char *const[]){shell, option, copy, NULL});
 }
 
+/* The filled-in sheets of the class, as Moodle gives them. */
+static void write_submissions(void) {
+    enum { STUDENTS = 1000, LONGEST_SHEET = 1 << 14 };
+    struct archive *zip = archive_write_new();
+    archive_write_set_format_zip(zip);
+    if (archive_write_open_filename(zip, "bench-class/in.zip") != ARCHIVE_OK)
+        give_up("writing a zip");
+    for (int student = 1; student <= STUDENTS; student++) {
+        struct archive_entry *entry = archive_entry_new();
+        char text[LONGEST_SHEET];
+        char path[100];
+        snprintf(path, sizeof path, "bench-class/w/keys/student-n%d.txt", student);
+        FILE *sheet = fopen(path, "r");
+        if (!sheet)
+            give_up(path);
+        snprintf(path, sizeof path, "Student N%d_%d_assignsubmission_file/sheet.txt", student,
+                 student);
+        archive_entry_set_pathname(entry, path);
+        archive_entry_set_filetype(entry, AE_IFREG);
+        archive_write_header(zip, entry);
+        archive_write_data(zip, text, fread(text, 1, sizeof text, sheet));
+        archive_entry_free(entry);
+        fclose(sheet);
+    }
+    archive_write_free(zip);
+}
+
 /* Each run has a folder of its own, and clearing up is not timed. */
 static void measure_homework(const char *program, double baseline) {
     measure_shell(program, "mkdir -p bench-class && seq -f 'Student N%g' 1000 >bench-class/roster");
@@ -179,6 +208,13 @@ static void measure_homework(const char *program, double baseline) {
            measure_shell(program, "d=bench-class/$$; \"$ABELIA\" homework bench-class/roster "
                                   "--into $d && \"$ABELIA\" mark $d $d/keys --feedback $d/told"),
            "B", baseline);
+    measure_shell(
+        program,
+        "[ -d bench-class/w ] || \"$ABELIA\" homework bench-class/roster --into bench-class/w");
+    write_submissions();
+    report("mark a zip of 1000 students",
+           measure_shell(program, "\"$ABELIA\" mark bench-class/w bench-class/in.zip"), "B",
+           baseline);
     measure_shell(program, "rm -rf bench-class");
 }
 

@@ -8,15 +8,15 @@ cd "$(dirname "$0")/../.."
 seconds=${1:?give the number of seconds for each target}
 shift
 [ $# -gt 0 ] || set -- number word pattern command lesson values automaton brackets equations rows oeis jflap \
-    progress question roster replies homework word-file
+    progress question roster replies homework word-file zip typed gradebook
 
 mkdir -p build-fuzz
 sh lessons/embed.sh lessons/*.lesson >build-fuzz/shipped_lessons.c
 (cd src/teach/handout && sh embed.sh page.css) >build-fuzz/handout_parts.c
 find engine src -name '*.c' ! -name main.c -exec \
-    clang -g -O1 -std=c11 -I. -Ibuild -include config.h -o build-fuzz/fuzzer \
+    clang -g -O1 -std=c11 -I. -Ibuild -I/usr/include/libxml2 -include config.h -o build-fuzz/fuzzer \
     -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-    -lgmp -lexpat -lutf8proc -larchive -lm \
+    -lgmp -lexpat -lutf8proc -larchive -lxml2 -lm \
     tests/fuzz/fuzzer.c tests/fuzz/targets.c build-fuzz/shipped_lessons.c \
     build-fuzz/handout_parts.c {} +
 

@@ -6,11 +6,16 @@
 #include "src/explain/notation.h"
 #include "src/parse/check/submission.h"
 #include "src/parse/class/handed_in.h"
+#include "src/parse/class/sender.h"
+#include "src/parse/class/typed.h"
+#include "src/parse/class/zip.h"
 #include "src/parse/label.h"
 #include "src/parse/number.h"
 #include "src/parse/pattern.h"
 #include "src/parse/word_file.h"
+#include "src/teach/homework/grading.h"
 #include "src/teach/homework/marking.h"
+#include "src/teach/homework/rulings.h"
 #include "src/teach/homework/setting.h"
 #include "src/teach/lessons/markup.h"
 #include "src/teach/lessons/reader.h"
@@ -22,6 +27,7 @@
 typedef struct {
     Context *context;
     const char *text; /* up to the first NUL */
+    size_t size;      /* of all its bytes */
     Input *input;
     bool broken;
 } Trial;
@@ -157,6 +163,51 @@ static Status try_replies(Trial *trial) {
     return STATUS_OK;
 }
 
+static Status try_zip(Trial *trial) {
+    FILE *file = fmemopen(substring(trial->text, trial->size), trial->size + 1, "r");
+    Zip zip;
+    const Status status = zip_read(trial->context, "input", file, &zip);
+    fclose(file);
+    for (size_t i = 0; status == STATUS_OK && i < zip.count; i++)
+        trial->broken |= sender_of(zip.entries[i].path).count > 2;
+    return status;
+}
+
+static Status try_typed(Trial *trial) {
+    const char *text = NULL;
+    TRY(typed_text(trial->input, &text));
+    trial->input = input_of_bytes(trial->context, "input", text, strlen(text));
+    return try_replies(trial);
+}
+
+/* It comes back as it was, and once filled in it is still a table with as many rows. */
+static Status try_gradebook(Trial *trial) {
+    Homework *homework = homework_new();
+    Replies *replies = NULL;
+    Study *study = NULL;
+    Text bytes = text_new();
+    Gradebook book;
+    Gradebook filled;
+    Marking marking;
+    TRY(gradebook_parse(trial->input, NULL, &book));
+    TRY(gradebook_bytes(&book, &bytes));
+    trial->broken = bytes.count != trial->size || memcmp(bytes.at, trial->text, bytes.count) != 0;
+    TRY(read_homework(trial->context, SMALL_HOMEWORK, homework));
+    TRY(replies_new(trial->context, homework->question_count, &replies));
+    TRY(homework_study(trial->context, homework, &study));
+    TRY(marking_begin(trial->context, homework, replies, &marking));
+    TRY(rulings_note(trial->context, &marking, "absent=wrong"));
+    TRY(marking_judge(study, &marking));
+    TRY(grading_fill(study, &marking, &book, &(Grading){0}));
+    text_cut(&bytes, 0);
+    TRY(gradebook_bytes(&book, &bytes));
+    trial->broken |=
+        gradebook_parse(input_of_bytes(trial->context, "filled", bytes.at, bytes.count), NULL,
+                        &filled) != STATUS_OK ||
+        filled.count != book.count;
+    return STATUS_OK;
+}
+
 static Status try_homework(Trial *trial) {
     Homework *homework = homework_new();
     TRY(homework_parse(trial->input, homework));
@@ -259,6 +310,9 @@ static const struct {
                {"word-file", try_word_file},
                {"roster", try_roster},
                {"replies", try_replies},
+               {"zip", try_zip},
+               {"typed", try_typed},
+               {"gradebook", try_gradebook},
                {"homework", try_homework}};
 
 const char *fuzz_target_name(size_t index) {
@@ -268,7 +322,7 @@ const char *fuzz_target_name(size_t index) {
 bool fuzz_holds(const char *target, const void *bytes, size_t size) {
     Context context = context_make((size_t)64 << 20);
     const ScratchMark mark = scratch_mark();
-    Trial trial = {&context, size ? substring(bytes, size) : "",
+    Trial trial = {&context, size ? substring(bytes, size) : "", size,
                    input_of_bytes(&context, "input", bytes, size), true};
     for (size_t i = 0; i < COUNT_OF(TARGETS); i++) {
         if (!same_text(target, TARGETS[i].name))

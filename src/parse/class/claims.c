@@ -76,6 +76,20 @@ bool name_is_part(const char *key, const char *whole_key) {
     return true;
 }
 
+Overlap name_overlap(const char *joined_key, const char *key) {
+    const size_t whole = strlen(joined_key);
+    Overlap overlap = {.has_all_words = true};
+    size_t found = 0;
+    for (size_t length = 0; *key; key += length + (key[length] == ' ')) {
+        length = strcspn(key, " ");
+        const bool is_there = memmem(joined_key, whole, key, length) != NULL;
+        overlap.has_all_words &= is_there;
+        found += is_there ? length : 0;
+    }
+    overlap.has_no_more = found == whole;
+    return overlap;
+}
+
 bool same_but_for_zeros(const char *id, const char *other) {
     return (*id == '0' || *other == '0') && all_digits(id) && all_digits(other) &&
            same_text(id + strspn(id, "0"), other + strspn(other, "0"));

@@ -5,6 +5,8 @@
 #include "src/base/glyphs.h"
 
 enum { LONGEST_NAME = 200, MOST_CLAIMS = 24 };
+/* A shorter text of no known meaning is more likely a score or a count than an id. */
+enum { SHORTEST_OTHER = 3 };
 
 /* A student is called by the first identifier that they have. */
 typedef enum {
@@ -16,8 +18,9 @@ typedef enum {
     CLAIM_PARTICIPANT, /* Moodle's number for one assignment */
     IDENTIFIER_COUNT,
     CLAIM_NAME = IDENTIFIER_COUNT,
-    CLAIM_ADDRESS, /* under a heading that is not known, so it may be anybody's */
-    CLAIM_OTHER    /* any other text there: it shows nobody, but may point to another student */
+    CLAIM_JOINED_NAME, /* with no space between its parts */
+    CLAIM_ADDRESS,     /* under a heading that is not known, so it may be anybody's */
+    CLAIM_OTHER        /* any other text there: it shows nobody, but may point to another student */
 } ClaimKind;
 
 /* As homework.txt and the marks call them. */
@@ -46,6 +49,12 @@ const char *name_tidied(const char *name);
 const char *name_key(const char *name);
 /* Whether every word of the one key is in the other, be it as an initial or with ue for ü. */
 bool name_is_part(const char *key, const char *whole_key);
+typedef struct {
+    bool has_all_words, has_no_more;
+} Overlap;
+
+/* How the key of a joined name compares with the words of another key. */
+Overlap name_overlap(const char *joined_key, const char *key);
 /* Whether they are one number, as a spreadsheet sees it: 123 and 00123. */
 bool same_but_for_zeros(const char *id, const char *other);
 

@@ -15,7 +15,7 @@ typedef struct {
     const char *id, *name;
     const char *stated_seal;
     uint32_t seal;
-    bool has_exercises;
+    bool has_exercises, has_answers;
     size_t quote_depth;       /* SIZE_MAX until the form has begun */
     size_t last;              /* the question that is being answered, from 1; or 0 */
     size_t stray_line;        /* the first with text outside the answers */
@@ -131,6 +131,7 @@ static Status read_line(Input *input, FormReader *reader, const char *line) {
     const uint64_t number = skip_question(&rest);
     if (number > 0 && number <= reader->replies->question_count) {
         reader->last = (size_t)number;
+        reader->has_answers = true;
         add_to_answer(reader, rest, true);
     } else if (reader->last > 0) {
         add_to_answer(reader, line, false);
@@ -158,8 +159,9 @@ static const char *fault_of(const FormReader *reader) {
     return "";
 }
 
-Status form_parse(Input *input, Replies *replies) {
-    FormReader reader = {.replies = replies, .quote_depth = SIZE_MAX};
+Status form_parse(Input *input, bool is_bare, Replies *replies) {
+    FormReader reader = {
+        .replies = replies, .id = is_bare ? "" : NULL, .quote_depth = is_bare ? 0 : SIZE_MAX};
     for (;;) {
         const char *line = NULL;
         TRY(input_line(input, &line));
@@ -172,6 +174,9 @@ Status form_parse(Input *input, Replies *replies) {
                         "%s is rich text (RTF): save it as plain text", input->name);
         TRY(read_line(input, &reader, line));
     }
+    if (is_bare && !reader.has_answers)
+        return FAIL(input->context, STATUS_INVALID, "%s has no line such as \"q1: ...\"",
+                    input->name);
     reader.draft.fault = fault_of(&reader);
     reader.draft.source = input->name;
     claims_add(&reader.draft.claims, CLAIM_ID, reader.id ? reader.id : "");

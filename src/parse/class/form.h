@@ -13,6 +13,7 @@
 uint32_t form_sealed(uint32_t seal, const char *text);
 /* Whether it is the first line of a form, or that of its id. */
 bool line_shows_a_form(const char *line);
-Status form_parse(Input *input, Replies *replies);
+/* A bare one has only the lines of its answers, and must have one of those. */
+Status form_parse(Input *input, bool is_bare, Replies *replies);
 
 #endif

@@ -275,12 +275,23 @@ Claims claims_in_row(const Headings *headings, Row row) {
     return claims;
 }
 
-/* A short number is more likely a score or a count than an id. */
 void claim_other_cells(const Headings *headings, Row row, Claims *claims) {
-    enum { SHORTEST = 3 };
     for (size_t i = 0; i < headings->row.count; i++)
-        if (headings->at[i].role == HEADING_OTHER && strlen(row_cell(row, i)) >= SHORTEST)
+        if (headings->at[i].role == HEADING_OTHER && strlen(row_cell(row, i)) >= SHORTEST_OTHER)
             claims_add(claims, CLAIM_OTHER, row.at[i]);
+}
+
+/* Canvas has rows for the points and the posting of each assignment, and a made-up student whose
+ * name is in the user's language and whose login is a hash. */
+bool row_is_nobody(const Headings *headings, const Claims *claims) {
+    enum { HASH_LENGTH = 40 };
+    const char *name = name_key(claims_text(claims, CLAIM_NAME));
+    const char *login = claims_text(claims, CLAIM_USERNAME);
+    if (!*claims_main_id(claims))
+        return !*name || headings->is_canvas || same_text(name, "points possible");
+    return headings->is_canvas && !*claims_text(claims, CLAIM_NUMBER) &&
+           (same_text(name, "student test") ||
+            (strlen(login) == HASH_LENGTH && !login[strspn(login, "0123456789abcdef")]));
 }
 
 const char *row_objection(const Headings *headings, Row row) {

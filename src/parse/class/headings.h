@@ -51,6 +51,8 @@ const char *cell_by_role(const Headings *headings, Row row, HeadingRole role);
 Claims claims_in_row(const Headings *headings, Row row);
 /* Adds what stands under headings that are not known. */
 void claim_other_cells(const Headings *headings, Row row, Claims *claims);
+/* Whether a row with these claims stands for no person. */
+bool row_is_nobody(const Headings *headings, const Claims *claims);
 /* Why the row's cells cannot be matched with the headings, or NULL. It may have too few. */
 const char *row_objection(const Headings *headings, Row row);
 /* Files that were joined end to end have their headings again, or in another order. */

@@ -27,16 +27,21 @@ Status replies_new(Context *context, size_t question_count, Replies **replies) {
 Status replies_add(Context *context, Replies *replies, const ReplyDraft *draft) {
     if (replies->list.count == MOST_REPLIES)
         return FAIL(context, STATUS_LIMIT, "there are more than %d forms and rows", MOST_REPLIES);
+    Claims claims = draft->claims;
+    claims.count = MIN(claims.count, MOST_CLAIMS - replies->sender.count);
+    for (size_t i = 0; i < replies->sender.count; i++)
+        claims.at[claims.count++] = replies->sender.at[i];
     Reply reply = {.is_row = draft->is_row,
+                   .is_unread = draft->is_unread,
                    .first_answer = replies->answers.count,
                    .first_claim = replies->claims.count,
-                   .claim_count = draft->claims.count};
+                   .claim_count = claims.count};
     TRY(keep(context, replies, draft->source, &reply.source));
     TRY(keep(context, replies, draft->homework, &reply.homework));
     TRY(keep(context, replies, draft->fault, &reply.fault));
-    for (size_t i = 0; i < draft->claims.count; i++) {
-        KeptClaim claim = {.kind = draft->claims.at[i].kind};
-        TRY(keep(context, replies, draft->claims.at[i].text, &claim.text));
+    for (size_t i = 0; i < claims.count; i++) {
+        KeptClaim claim = {.kind = claims.at[i].kind};
+        TRY(keep(context, replies, claims.at[i].text, &claim.text));
         TRY(ARRAY_PUSH(context, &replies->claims, claim));
     }
     for (size_t i = 0; i < replies->question_count; i++) {

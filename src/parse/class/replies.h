@@ -12,6 +12,7 @@ typedef struct {
     Id homework;
     Id fault; /* why none of its answers can be trusted */
     bool is_row;
+    bool is_unread; /* a file that has no answers, and its name in its fault */
     size_t first_answer;
     size_t first_claim, claim_count;
 } Reply;
@@ -23,6 +24,7 @@ typedef struct {
 
 typedef struct {
     size_t question_count;
+    Claims sender; /* of the file that is being read; each reply that is added has them too */
     Interner texts;
     ARRAY(Reply) list;
     ARRAY(KeptClaim) claims;
@@ -34,7 +36,7 @@ typedef struct {
     const char *source, *homework, *fault;
     Claims claims;
     const char *answers[MOST_QUESTIONS];
-    bool is_row;
+    bool is_row, is_unread;
 } ReplyDraft;
 
 /* In scratch memory. */

@@ -73,19 +73,6 @@ static Status enrol(const RosterReader *reader, const Claims *claims, size_t lin
     return STATUS_OK;
 }
 
-/* Canvas has rows for the points and the posting of each assignment, and a made-up student whose
- * name is in the user's language and whose login is a hash. */
-static bool is_nobody(const Headings *headings, const Claims *claims) {
-    enum { HASH_LENGTH = 40 };
-    const char *name = name_key(claims_text(claims, CLAIM_NAME));
-    const char *login = claims_text(claims, CLAIM_USERNAME);
-    if (!*claims_main_id(claims))
-        return !*name || headings->is_canvas || same_text(name, "points possible");
-    return headings->is_canvas && !*claims_text(claims, CLAIM_NUMBER) &&
-           (same_text(name, "student test") ||
-            (strlen(login) == HASH_LENGTH && !login[strspn(login, "0123456789abcdef")]));
-}
-
 static const char *unknown_headings(const Headings *headings) {
     Text names = text_new();
     for (size_t i = 0; i < headings->row.count; i++)
@@ -103,7 +90,7 @@ static Status read_table(const RosterReader *reader, const Headings *headings, s
     for (size_t i = first; i < reader->count; i++) {
         const Row row = row_from(fields_by(reader->at[i].text, headings->row.separator));
         const Claims claims = claims_in_row(headings, row);
-        if (row_repeats_headings(headings, row) || is_nobody(headings, &claims))
+        if (row_repeats_headings(headings, row) || row_is_nobody(headings, &claims))
             continue;
         if (row_has_other_headings(headings, row))
             return FAIL_IN_LINE(reader->input, reader->at[i].line, OTHER_HEADINGS);

@@ -6,8 +6,6 @@
 #include "src/teach/questions/named.h"
 #include "src/teach/sheet.h"
 
-static const char FIRST_WORDS[] = "Abelian complexity: feedback on homework";
-
 static Status write_first_mistake(Study *study, const Student *student, const Mark *mark,
                                   size_t index, Output *page) {
     Question question;
@@ -32,14 +30,14 @@ static Status write_page(Study *study, const Homework *homework, const Student *
                                            [MARK_RIGHT] = "right"};
     const size_t points = result_points(result, homework);
     size_t first_wrong = SIZE_MAX;
-    out(page, "%s %s\nName: %s\nId: %s\n", FIRST_WORDS, printable(homework->code), student->name,
-        student->id);
+    out(page, "%s %s\nName: %s\nId: %s\n", FEEDBACK_OPENING, printable(homework->code),
+        student->name, student->id);
     if (points != SIZE_MAX)
         out(page, "Points: %zu of %zu\n\n", points, homework_points(homework));
     else
         out(page, "%s\n\n",
-            result->reply_count > 0 ? "Your lecturer has yet to look at some of it."
-                                    : "No form has come from you.");
+            result_is_absent(result) ? "No form has come from you."
+                                     : "Your lecturer has yet to look at some of it.");
     for (size_t i = 0; i < homework->question_count; i++) {
         const Mark *mark = &result->marks[i];
         const size_t worth = homework->points[i];
@@ -53,27 +51,33 @@ static Status write_page(Study *study, const Homework *homework, const Student *
     return write_first_mistake(study, student, &result->marks[first_wrong], first_wrong, page);
 }
 
+Status feedback_text(Study *study, const Marking *marking, size_t student, const char **text) {
+    enum { WORK_PER_STUDENT = 100000 };
+    Output page = output_to_page(study->context, FORMAT_TEXT);
+    TRY(write_page(study, marking->homework, &marking->homework->students[student],
+                   &marking->results[student], &page));
+    *text = unstyled(page.buffer.at);
+    return context_spend(study->context, WORK_PER_STUDENT);
+}
+
 static bool is_feedback(Context *context, const char *path) {
     Input *input = NULL;
     const char *line = NULL;
     struct stat facts;
     return lstat(path, &facts) == 0 && S_ISREG(facts.st_mode) &&
            input_open_stored(context, path, &input) == STATUS_OK &&
-           input_line(input, &line) == STATUS_OK && (!line || starts_with(line, FIRST_WORDS));
+           input_line(input, &line) == STATUS_OK && (!line || starts_with(line, FEEDBACK_OPENING));
 }
 
 Status feedback_write(Study *study, const Marking *marking, Folder *folder) {
-    enum { WORK_PER_STUDENT = 100000 };
     const Homework *homework = marking->homework;
     for (size_t i = 0; i < homework->student_count; i++) {
         const ScratchMark mark = scratch_mark();
         const char *name = fmt("%s.txt", homework->students[i].id);
-        Output page = output_to_page(study->context, FORMAT_TEXT);
-        TRY(write_page(study, homework, &homework->students[i], &marking->results[i], &page));
+        const char *text = NULL;
+        TRY(feedback_text(study, marking, i, &text));
         const bool is_earlier = is_feedback(study->context, folder_path(folder, name));
-        TRY(context_spend(study->context, WORK_PER_STUDENT));
-        TRY((is_earlier ? folder_replace : folder_create)(folder, name, unstyled(page.buffer.at),
-                                                          FOR_OWNER));
+        TRY((is_earlier ? folder_replace : folder_create)(folder, name, text, FOR_OWNER));
         scratch_release(mark);
     }
     return STATUS_OK;

@@ -18,6 +18,8 @@ static bool is_systems_own(ClaimKind kind) {
     return kind == CLAIM_SYSTEM_ID || kind == CLAIM_PARTICIPANT;
 }
 
+static bool is_name(ClaimKind kind) { return kind == CLAIM_NAME || kind == CLAIM_JOINED_NAME; }
+
 static Likeness likeness_of_ids(const char *claimed, const char *own) {
     if (!*own)
         return UNLIKE;
@@ -26,10 +28,21 @@ static Likeness likeness_of_ids(const char *claimed, const char *own) {
     return same_but_for_zeros(claimed, own) ? ALIKE_BUT_FOR_ZEROS : UNLIKE;
 }
 
+/* The word before Moodle's number is in the user's language. */
+static const char *from_first_digit(const char *text) { return text + strcspn(text, "0123456789"); }
+
 /* People give a username where an id is asked for, and the other way round. But a course system's
  * own numbers may happen to be other students' id numbers. */
 static Likeness likeness(const Pointer *pointer, const Student *student) {
     const Claim claim = pointer->claim;
+    if (claim.kind == CLAIM_JOINED_NAME) {
+        const Overlap overlap = name_overlap(pointer->key, student->key_of_name);
+        return overlap.has_all_words && overlap.has_no_more ? ALIKE : UNLIKE;
+    }
+    if (claim.kind == CLAIM_PARTICIPANT &&
+        likeness_of_ids(from_first_digit(claim.text),
+                        from_first_digit(student->identifiers[CLAIM_PARTICIPANT])) == ALIKE)
+        return ALIKE;
     if (*pointer->key && same_text(pointer->key, student->key_of_name))
         return ALIKE;
     if (claim.kind == CLAIM_NAME)
@@ -46,7 +59,7 @@ static Likeness likeness(const Pointer *pointer, const Student *student) {
 }
 
 static Pointer pointer_of(const Homework *homework, Claim claim) {
-    const bool may_be_name = claim.kind == CLAIM_NAME || claim.kind == CLAIM_OTHER;
+    const bool may_be_name = is_name(claim.kind) || claim.kind == CLAIM_OTHER;
     Pointer pointer = {claim, .key = may_be_name ? name_key(claim.text) : ""};
     for (Student *student = homework->students;
          student < homework->students + homework->student_count; student++) {
@@ -64,7 +77,7 @@ static const char *said(Claim claim) {
         [CLAIM_SYSTEM_ID] = "id", [CLAIM_USERNAME] = "username",
         [CLAIM_EMAIL] = "email",  [CLAIM_PARTICIPANT] = "identifier",
         [CLAIM_NAME] = "name",    [CLAIM_ADDRESS] = "address",
-        [CLAIM_OTHER] = "cell"};
+        [CLAIM_OTHER] = "text",   [CLAIM_JOINED_NAME] = "name"};
     return fmt("the %s %s", NOUNS[claim.kind], quoted(claim.text));
 }
 
@@ -98,6 +111,10 @@ bool has_other_identifier(const Student *student, const Claims *claims) {
 
 /* A name agrees if it only has some names more, or only some fewer. */
 static bool shares_name(const Pointer *pointer, const Student *student) {
+    if (pointer->claim.kind == CLAIM_JOINED_NAME) {
+        const Overlap overlap = name_overlap(pointer->key, student->key_of_name);
+        return overlap.has_all_words || overlap.has_no_more;
+    }
     return pointer->claim.kind == CLAIM_NAME && (name_is_part(pointer->key, student->key_of_name) ||
                                                  name_is_part(student->key_of_name, pointer->key));
 }
@@ -110,11 +127,14 @@ static bool may_count_rows(Claim claim) {
 }
 
 /* Why it may not be from the one student whom it points to; or NULL. A column that is just called
- * "id" may count the rows, so it does not stand alone against what cannot be checked. */
+ * "id" may count the rows, so it does not stand alone against what cannot be checked. Moodle
+ * numbers the participants anew for each assignment, so two other claims outweigh an unknown
+ * number. */
 static const char *doubt_about(const Student *student, const Pointer *pointers,
                                const Claims *claims) {
     const Pointer *agreeing = NULL;
     const Pointer *unchecked = NULL;
+    const Pointer *foreign = NULL;
     size_t agreements = 0;
     for (const Pointer *pointer = pointers; pointer < pointers + claims->count; pointer++) {
         const Claim claim = pointer->claim;
@@ -124,12 +144,13 @@ static const char *doubt_about(const Student *student, const Pointer *pointers,
             agreeing = pointer;
         if (pointer->first || shares_name(pointer, student))
             agreements++;
-        else if (claim.kind == CLAIM_NAME || claim.kind == CLAIM_ID ||
-                 has_own(student, claim, claims))
-            return fmt("it points to %s, but %s is not theirs", called(student), said(claim));
-        else
+        else if (!is_name(claim.kind) && claim.kind != CLAIM_ID && !has_own(student, claim, claims))
             unchecked = pointer;
+        else if (!foreign || foreign->claim.kind == CLAIM_PARTICIPANT)
+            foreign = pointer;
     }
+    if (foreign && (foreign->claim.kind != CLAIM_PARTICIPANT || agreements < 2))
+        return fmt("it points to %s, but %s is not theirs", called(student), said(foreign->claim));
     if (agreements > 1 || !agreeing)
         return NULL;
     if (agreeing->best == ALIKE_BUT_FOR_ZEROS)
@@ -197,4 +218,15 @@ Identity identity_of(const Homework *homework, const Claims *claims) {
     else
         identity.doubt = "it has no id and no name";
     return identity;
+}
+
+bool identity_suspects(const Homework *homework, const Claims *claims, bool *is_suspect) {
+    bool has_suspect = false;
+    for (size_t i = 0; i < claims->count; i++) {
+        const Pointer pointer = pointer_of(homework, claims->at[i]);
+        has_suspect |= pointer.first != NULL;
+        for (size_t k = 0; pointer.first && k < homework->student_count; k++)
+            is_suspect[k] |= likeness(&pointer, &homework->students[k]) != UNLIKE;
+    }
+    return has_suspect;
 }

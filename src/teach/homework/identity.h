@@ -13,6 +13,8 @@ typedef struct {
 } Identity;
 
 Identity identity_of(const Homework *homework, const Claims *claims);
+/* Sets the flag of each student whom some claim points to. False if there is none. */
+bool identity_suspects(const Homework *homework, const Claims *claims, bool *is_suspect);
 /* Whether the student has another identifier of a kind that is claimed. */
 bool has_other_identifier(const Student *student, const Claims *claims);
 

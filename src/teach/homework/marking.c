@@ -5,13 +5,13 @@
 
 #include "src/teach/homework/owners.h"
 #include "src/teach/homework/reshaping.h"
+#include "src/teach/homework/rulings.h"
 #include "src/teach/homework/written.h"
 #include "src/teach/questions/named.h"
 
 enum { WORK_PER_ANSWER = 20000 };
 
-/* These stand in the place of an answer, so that a ruling can be about them too. */
-static const char NO_FORM[] = "(no form)";
+/* It stands in the place of an answer, so that a ruling can be about that too. */
 static const char NO_PLACE[] = "(left out)";
 
 static const char *answer_in(const Replies *replies, const Reply *reply, size_t question) {
@@ -26,7 +26,8 @@ static int compare_texts(const void *left, const void *right) {
 /* It does not depend on the order of the files. */
 static const char *all_answers(const Replies *replies, const Result *result, size_t question) {
     if (result->reply_count < 2)
-        return result->reply_count > 0 ? answer_in(replies, result->replies[0], question) : NO_FORM;
+        return result->reply_count > 0 ? answer_in(replies, result->replies[0], question)
+                                       : ruling_subject(result);
     const char **answers = scratch_allocate(result->reply_count, sizeof *answers);
     Text all = text_new();
     for (size_t i = 0; i < result->reply_count; i++)
@@ -41,62 +42,16 @@ static const char *all_answers(const Replies *replies, const Result *result, siz
 Status marking_begin(Context *context, const Homework *homework, const Replies *replies,
                      Marking *marking) {
     Result *results = scratch_allocate(homework->student_count, sizeof *results);
-    *marking = (Marking){homework, replies, results, text_new()};
+    *marking = (Marking){homework, replies, results, text_new(), NULL};
     for (size_t i = 0; i < homework->student_count; i++) {
         results[i].flags = text_new();
+        results[i].unread = text_new();
         results[i].marks = scratch_allocate(homework->question_count, sizeof(Mark));
     }
     TRY(owners_find(context, marking));
     for (size_t i = 0; i < homework->student_count; i++)
         for (size_t question = 0; question < homework->question_count; question++)
             results[i].marks[question].answer = all_answers(replies, &results[i], question);
-    return STATUS_OK;
-}
-
-/* The id may have any character but =. */
-static Status note_ruling(Context *context, const Marking *marking, const char *text) {
-    const Homework *homework = marking->homework;
-    const char *id = substring(text, strcspn(text, "="));
-    const char *verdict = lower_case(text + strlen(id));
-    const bool names_one = strchr(id, ':') && !homework_find(homework, id);
-    uint64_t only = 0;
-    const char *rest = "";
-    if (names_one) {
-        rest = strrchr(id, ':') + 1;
-        id = substring(id, (size_t)(rest - 1 - id));
-        rest += *rest == 'q' || *rest == 'Q';
-    }
-    const Student *student = homework_find(homework, id);
-    const bool is_right = same_text(verdict, "=right") || same_text(verdict, "=1");
-    if ((names_one && (!skip_natural(&rest, &only) || *rest)) ||
-        (!is_right && !same_text(verdict, "=wrong") && !same_text(verdict, "=0")))
-        return FAIL(context, STATUS_INVALID,
-                    "%s is no ruling: write ID:q3=right, or ID=wrong for all that is flagged",
-                    quoted(text));
-    if (!student)
-        return FAIL(context, STATUS_INVALID, "no student has the id %s", quoted(id));
-    if (names_one && (only == 0 || only > homework->question_count))
-        return FAIL(context, STATUS_INVALID, "%s: the exercises are q1 to q%zu", quoted(text),
-                    homework->question_count);
-    const Mark *marks = marking->results[student - homework->students].marks;
-    size_t ruled = 0;
-    for (size_t i = 0; i < homework->question_count; i++)
-        if (names_one ? i + 1 == only : marks[i].kind == MARK_FLAGGED) {
-            student->rulings[i] = (Ruling){marks[i].answer, is_right};
-            ruled++;
-        }
-    return ruled > 0 ? STATUS_OK
-                     : FAIL(context, STATUS_INVALID, "%s: no answer of that student is flagged",
-                            quoted(text));
-}
-
-Status marking_rule(Context *context, const Marking *marking, const char *rulings) {
-    while (*(rulings += strspn(rulings, ", "))) {
-        const size_t to_sign = strcspn(rulings, "=");
-        const char *ruling = substring(rulings, to_sign + strcspn(rulings + to_sign, ", "));
-        rulings += strlen(ruling);
-        TRY(note_ruling(context, marking, ruling));
-    }
     return STATUS_OK;
 }
 
@@ -140,6 +95,8 @@ static Status judge_replies(Study *study, const Marking *marking, size_t student
         if (i > 0 && kind != MARK_FLAGGED && (kind == MARK_RIGHT) != (mark->kind == MARK_RIGHT))
             *doubt = fmt("has different answers, %s; the key is %s",
                          quoted(on_one_line(mark->answer)), question_key(&question));
+        if (kind == MARK_BLANK && result->unread.count > 0)
+            *doubt = "is blank, but another file may hold it";
         mark->kind = *doubt ? MARK_FLAGGED : kind;
         if (mark->kind == MARK_FLAGGED)
             break;
@@ -152,8 +109,7 @@ static Status judge_answer(Study *study, const Marking *marking, size_t student,
     Result *result = &marking->results[student];
     Mark *mark = &result->marks[index];
     const char *doubt = NULL;
-    mark->is_ruled =
-        ruling->answer && same_text(on_one_line(ruling->answer), on_one_line(mark->answer));
+    mark->is_ruled = ruling_holds(ruling, result, index);
     if (mark->is_ruled) {
         mark->kind = ruling->is_right ? MARK_RIGHT : MARK_WRONG;
         return STATUS_OK;
@@ -163,7 +119,9 @@ static Status judge_answer(Study *study, const Marking *marking, size_t student,
         TRY(judge_replies(study, marking, student, index, &doubt));
     if (doubt)
         text_add(&result->flags, "q%zu %s\n", index + 1, doubt);
-    if (ruling->answer && result->reply_count > 0)
+    if (ruling_lacks_a_form(ruling) && result->reply_count > 0 && index == 0)
+        text_put(&result->flags, "a form has come since the ruling, and is marked afresh\n");
+    else if (ruling->answer && !ruling_lacks_a_form(ruling) && result->reply_count > 0)
         text_add(&result->flags, "q%zu has changed since it was ruled on, and is marked afresh\n",
                  index + 1);
     return STATUS_OK;

@@ -9,8 +9,5 @@
 Status marking_begin(Context *context, const Homework *homework, const Replies *replies,
                      Marking *marking);
 Status marking_judge(Study *study, const Marking *marking);
-/* Notes rulings such as "ada:q3=right,bo=wrong" in the homework, on the answers as they have been
- * judged. Judging again then follows them. */
-Status marking_rule(Context *context, const Marking *marking, const char *rulings);
 
 #endif

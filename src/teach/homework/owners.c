@@ -12,8 +12,20 @@ typedef struct {
 } Owner;
 
 static void add_stray(Marking *marking, const Reply *reply, const char *cause) {
-    text_add(&marking->strays, "%s is not marked: %s\n",
-             reply_text(marking->replies, reply->source), cause);
+    const Replies *replies = marking->replies;
+    const Claims claims = reply_claims(replies, reply);
+    bool *is_suspect = scratch_allocate(marking->homework->student_count, sizeof *is_suspect);
+    if (reply->is_unread)
+        text_add(&marking->strays, "%s%s\n", reply_text(replies, reply->fault),
+                 *claims_main_id(&claims) ? fmt("; %s", cause) : "");
+    else
+        text_add(&marking->strays, "%s is not marked: %s\n", reply_text(replies, reply->source),
+                 cause);
+    if (!identity_suspects(marking->homework, &claims, is_suspect) && !marking->nameless)
+        marking->nameless = reply;
+    for (size_t i = 0; i < marking->homework->student_count; i++)
+        if (is_suspect[i] && !marking->results[i].doubtful)
+            marking->results[i].doubtful = reply;
 }
 
 static Owner owner_of(Marking *marking, const Reply *reply) {
@@ -24,6 +36,12 @@ static Owner owner_of(Marking *marking, const Reply *reply) {
     if (*code && strcasecmp(code, homework->code) != 0)
         identity = (Identity){.doubt = fmt("it is from the homework %s, and this is %s",
                                            quoted(code), printable(homework->code))};
+    if (identity.student && reply->is_unread) {
+        text_add(&marking->results[identity.student - homework->students].unread,
+                 "a file from %s is not marked: %s\n", identity.student->name,
+                 reply_text(marking->replies, reply->fault));
+        return (Owner){.student = NOBODY};
+    }
     if (identity.student)
         return (Owner){(size_t)(identity.student - homework->students),
                        .is_by_name = !identity.has_known_id};
@@ -80,8 +98,10 @@ Status owners_find(Context *context, Marking *marking) {
         const Result *result = &marking->results[owners[i].student];
         TRY(context_spend(context, WORK_PER_COMPARISON * result->reply_count));
         if (has_namesake(replies, &replies->list.at[i], result)) {
+            const ScratchMark mark = scratch_mark();
             add_stray(marking, &replies->list.at[i],
                       "another of that name has another id or email, and the roster has neither");
+            scratch_release(mark);
             owners[i].student = NOBODY;
         }
     }
@@ -102,8 +122,13 @@ void owners_flag(const Marking *marking, size_t student) {
     Result *result = &marking->results[student];
     const bool is_settled = result_points(result, marking->homework) != SIZE_MAX;
     Text sources = text_new();
-    if (result->reply_count == 0 && !is_settled)
-        text_put(&result->flags, "no form\n");
+    if (result->reply_count > 0 || !is_settled)
+        text_put(&result->flags, result->unread.at);
+    if (result->reply_count == 0 && result->unread.count == 0 && !is_settled)
+        text_add(&result->flags, "no form%s\n",
+                 result->doubtful ? fmt(", but %s may be theirs",
+                                        reply_text(marking->replies, result->doubtful->source))
+                                  : "");
     for (size_t i = 0; i < MIN(result->reply_count, (size_t)MOST_NAMED); i++) {
         text_join(&sources, " and ", reply_text(marking->replies, result->replies[i]->source));
         flag_reply(marking->replies, result->replies[i], is_settled, &result->flags);

@@ -4,7 +4,7 @@
 
 #include "src/teach/homework/results.h"
 
-/* Fills in each result's replies, and the strays. */
+/* Fills in each result's replies and other files, and the strays. */
 Status owners_find(Context *context, Marking *marking);
 /* Flags what is amiss with a student's replies as a whole, once the answers have been judged. */
 void owners_flag(const Marking *marking, size_t student);

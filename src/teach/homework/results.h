@@ -16,6 +16,8 @@ typedef struct {
 typedef struct {
     const Reply **replies;
     size_t reply_count;
+    Text unread;           /* a line for each file of theirs that cannot be read */
+    const Reply *doubtful; /* the first that is nobody's, but points to them; or NULL */
     Mark *marks;
     Text flags; /* a line for each */
 } Result;
@@ -24,9 +26,14 @@ typedef struct {
 typedef struct {
     const Homework *homework;
     const Replies *replies;
-    Result *results; /* for each student */
-    Text strays;     /* a line for each file or row that counts for nobody */
+    Result *results;       /* for each student */
+    Text strays;           /* a line for each file or row that counts for nobody */
+    const Reply *nameless; /* the first of those that points to no student; or NULL */
 } Marking;
+
+static inline bool result_is_absent(const Result *result) {
+    return result->reply_count == 0 && result->unread.count == 0 && !result->doubtful;
+}
 
 /* SIZE_MAX for as long as an answer is flagged. */
 static inline size_t result_points(const Result *result, const Homework *homework) {
