@@ -16,6 +16,8 @@ typedef enum {
     FORMAT_DOT,
     FORMAT_TIKZ,
     FORMAT_JFLAP,
+    FORMAT_MOODLE,
+    FORMAT_QTI,
     FORMAT_COUNT
 } Format;
 

@@ -3,6 +3,8 @@
 #include <assert.h>
 
 #include "src/base/files.h"
+#include "src/formats/formats.h"
+#include "src/teach/handout/performance.h"
 
 static Status run_and_secure(Job *job) {
     TRY(job->request->command->run(job));
@@ -69,6 +71,32 @@ Status job_spare(const Job *job, const char *path) {
         return STATUS_OK;
     return FAIL(job->context, STATUS_INVALID, "-o would overwrite %s: choose another file",
                 quoted(path));
+}
+
+Status job_for_readers(Job *job, CommandRunner *write) {
+    const bool was_ascii = glyphs_are_ascii();
+    glyphs_use_ascii(false);
+    const bool had_small_font = !glyphs_are_rich();
+    glyphs_use_ascii(job->request->options[OPTION_ASCII] != NULL);
+    glyphs_use_small_font(false);
+    const Status status = write(job);
+    glyphs_use_ascii(was_ascii);
+    glyphs_use_small_font(had_small_font);
+    return status;
+}
+
+Status job_perform(Job *job, Performance *performance) {
+    const char *lesson = job->request->arguments[0];
+    if (job->output->file < 0 || !job->performer)
+        return FAIL(job->context, STATUS_INVALID, "%s needs a file here: add -o FILE%s",
+                    job->request->command->name, up_to(FORMATS[job->request->format].extensions, " "));
+    TRY(job_spare(job, lesson));
+    const Status status =
+        job->performer(job->context, lesson, job->study->patient, OCCASION_HANDOUT, performance);
+    job->faults = performance->faults;
+    TRY(status);
+    job->note = lesson_faults(performance->lesson);
+    return STATUS_OK;
 }
 
 Status job_automaton(Job *job, Stage fallback, Stage *stage, const Automaton **automaton) {

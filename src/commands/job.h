@@ -10,6 +10,11 @@ Status job_run(Job *job, Output *page);
 Status job_folder(Job *job, const char *path, FolderUse use, Folder **folder);
 /* Fails if the result would replace that file. */
 Status job_spare(const Job *job, const char *path);
+/* For a file that students read: it is the same whatever the terminal and the locale, unless
+ * --ascii is given. */
+Status job_for_readers(Job *job, CommandRunner *write);
+/* Rehearses the whole lesson that the first argument names. The note gets its lesser faults. */
+Status job_perform(Job *job, struct Performance *performance);
 /* Takes the automaton that was asked for, or else `fallback`, and notes it if that is not there. */
 Status job_automaton(Job *job, Stage fallback, Stage *stage, const Automaton **automaton);
 

@@ -13,15 +13,11 @@ static Status fill_lesson(const Table *table, size_t row, Cell *cells) {
 
 static Status write_handout(Job *job) {
     Performance performance;
-    const Status status = job->performer(job->context, job->request->arguments[0],
-                                         job->study->patient, OCCASION_HANDOUT, &performance);
-    job->faults = performance.faults;
-    TRY(status);
-    job->note = lesson_faults(performance.lesson);
+    glyphs_use_colour(true); /* job_run puts this back */
+    TRY(job_perform(job, &performance));
     return handout_write(job->output, &performance, job->request->options[OPTION_NOTES] != NULL);
 }
 
-/* A handout is the same whatever the terminal and the locale, unless --ascii is given. */
 static Status run_handout(Job *job) {
     const Request *request = job->request;
     if (request->count == 0)
@@ -29,19 +25,7 @@ static Status run_handout(Job *job) {
     if (request->options[OPTION_SLIDE])
         return FAIL(job->context, STATUS_INVALID,
                     "a handout has every slide, so it takes no --slide");
-    if (job->output->file < 0 || !job->performer)
-        return FAIL(job->context, STATUS_INVALID, "a handout needs a file: add -o FILE.html");
-    TRY(job_spare(job, request->arguments[0]));
-    const bool was_ascii = glyphs_are_ascii();
-    glyphs_use_ascii(false);
-    const bool had_small_font = !glyphs_are_rich();
-    glyphs_use_ascii(request->options[OPTION_ASCII] != NULL);
-    glyphs_use_small_font(false);
-    glyphs_use_colour(true); /* job_run puts this back */
-    const Status status = write_handout(job);
-    glyphs_use_ascii(was_ascii);
-    glyphs_use_small_font(had_small_font);
-    return status;
+    return job_for_readers(job, write_handout);
 }
 
 Status run_lesson(Job *job) {

@@ -22,6 +22,7 @@ libcommands_a_SOURCES += \
   src/commands/overlays.c src/commands/overlays.h \
   src/commands/plot.c src/commands/plot.h \
   src/commands/prefix.c \
+  src/commands/quiz.c \
   src/commands/request.c src/commands/request.h \
   src/commands/rho.c \
   src/commands/runners.h \

@@ -23,19 +23,14 @@ static void write_heading(Output *output, const Word *word, const char *seed, bo
     sheet_write_word(output, word);
 }
 
-static Dice dice_of(const mpz_t seed) {
-    Dice dice = 0;
-    for (const char *digit = number_text(seed); *digit; digit++)
-        dice = dice * 11 + (Dice)(*digit - '0') + 1;
-    return dice;
-}
-
 static Status write_sheet(Job *job, Study *study, const mpz_t seed, size_t count) {
     const bool key = job->request->options[OPTION_KEY];
     const char **names = scratch_allocate(count, sizeof *names);
     KindSelection selection;
+    Dice dice = 0;
+    TRY(dice_parse(job->context, job->request->options[OPTION_SEED], &dice));
     TRY(selection_usual(study, false, &selection));
-    selection_draw(&selection, dice_of(seed), names, count);
+    selection_draw(&selection, dice, names, count);
     write_heading(job->output, &study->word, number_brief(seed, 30), key);
     for (size_t i = 0; i < count; i++) {
         const ScratchMark mark = scratch_mark();

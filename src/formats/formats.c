@@ -15,12 +15,14 @@ const FormatRow FORMATS[FORMAT_COUNT] = {
     [FORMAT_DOT] = {.name = "dot", .extensions = ".dot .gv ", .automaton = write_dot},
     [FORMAT_TIKZ] = {.name = "tikz", .extensions = ".tex .tikz ", .figure = write_tikz_figure},
     [FORMAT_JFLAP] = {.name = "jflap", .extensions = ".jff ", .automaton = write_jflap},
+    [FORMAT_MOODLE] = {.name = "moodle", .extensions = ".xml ", .bank = &MOODLE_WRITER},
+    [FORMAT_QTI] = {.name = "qti", .extensions = ".zip ", .bank = &QTI_WRITER},
 };
 
 static const char NEVER_WRITTEN[] =
     ".pdf .ps .eps .dvi .png .jpg .jpeg .gif .webp .bmp .tif .tiff .heic .avif .svgz .emf .mp4 "
     ".xls .xlsx .xlsm .ods .numbers .tsv .doc .docx .odt .rtf .pages .epub .ppt .pptx .odp .md "
-    ".xml .xhtml .graphml .yaml .yml .toml .jsonl .ipynb .parquet .sqlite .db .zip .gz .tgz .bz2 "
+    ".xhtml .graphml .yaml .yml .toml .jsonl .ipynb .parquet .sqlite .db .gz .tgz .bz2 "
     ".xz .zst .7z .tar ";
 
 Status format_of_name(Context *context, const char *path, FormatSet formats, const char *writer,

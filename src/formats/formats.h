@@ -5,6 +5,7 @@
 #include "src/base/output.h"
 #include "src/explain/diagram.h"
 #include "src/explain/table.h"
+#include "src/formats/bank.h"
 #include "src/formats/figure.h"
 
 /* Rows are written as they come, so a writer does not rely on the table's row count. */
@@ -37,6 +38,7 @@ typedef struct {
     const TableWriter *table;
     AutomatonWriter *automaton;
     FigureWriter *figure;
+    const BankWriter *bank;
 } FormatRow;
 
 extern const FormatRow FORMATS[FORMAT_COUNT];

@@ -1,8 +1,10 @@
 #include "src/formats/html.h"
 
-const char *xml_text(const char *text) {
-    return replaced(replaced(replaced(printable(text), "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
+const char *xml_nested(const char *html) {
+    return replaced(replaced(replaced(html, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
 }
+
+const char *xml_text(const char *text) { return xml_nested(printable(text)); }
 
 const char *xml_attribute(const char *text) { return replaced(xml_text(text), "\"", "&quot;"); }
 

@@ -5,8 +5,12 @@
 #include "src/base/output.h"
 #include "src/base/styles.h"
 
+#define XML_DECLARATION "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+
 /* Text as the content of an element, also of XML. */
 const char *xml_text(const char *text);
+/* The same for HTML that has been made from such text, and may have several lines. */
+const char *xml_nested(const char *html);
 /* The same for an attribute in double quotes. */
 const char *xml_attribute(const char *text);
 /* The style sheet that colours the elements of the next two, on that paper. */

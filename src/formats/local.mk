@@ -1,4 +1,5 @@
 libcommands_a_SOURCES += \
+  src/formats/bank.c src/formats/bank.h \
   src/formats/csv.c \
   src/formats/dot.c \
   src/formats/figure.c src/formats/figure.h \
@@ -10,6 +11,8 @@ libcommands_a_SOURCES += \
   src/formats/json.c src/formats/json.h \
   src/formats/latex.c src/formats/latex.h \
   src/formats/latex_letters.c src/formats/latex_letters.h \
+  src/formats/moodle.c \
+  src/formats/qti.c \
   src/formats/row_mould.c src/formats/row_mould.h \
   src/formats/screen_figure.c src/formats/screen_figure.h \
   src/formats/screenshot.c src/formats/screenshot.h \

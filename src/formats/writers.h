@@ -10,5 +10,6 @@ extern const TableWriter JSON_WRITER, CSV_WRITER, LATEX_WRITER;
 Status write_text_table(Output *output, const Table *table);
 AutomatonWriter write_walnut, write_dot, write_jflap;
 FigureWriter write_svg_figure, write_tikz_figure;
+extern const BankWriter MOODLE_WRITER, QTI_WRITER;
 
 #endif

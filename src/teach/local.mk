@@ -23,6 +23,10 @@ libcommands_a_SOURCES += \
   src/teach/practice/practice.c src/teach/practice/practice.h \
   src/teach/practice/syllabus.c src/teach/practice/syllabus.h \
   src/teach/practice/score.c src/teach/practice/score.h \
+  src/teach/quiz/block_html.c src/teach/quiz/block_html.h \
+  src/teach/quiz/item.c src/teach/quiz/item.h \
+  src/teach/quiz/quiz.c src/teach/quiz/quiz.h \
+  src/teach/quiz/ticks.c src/teach/quiz/ticks.h \
   src/teach/record_file.c src/teach/record_file.h \
   src/teach/records.c src/teach/records.h \
   src/teach/selection.c src/teach/selection.h \

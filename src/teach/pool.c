@@ -152,3 +152,19 @@ const char *pool_draw(const Pool *pool, Dice *dice) {
         left -= weight_of(pool, answer++);
     return pool->names[roll(dice, run_begin(pool, answer), pool->ends[answer] - 1)];
 }
+
+const char *const *pool_shuffled(const Pool *pool, Dice *dice) {
+    const size_t total = run_begin(pool, pool->answer_count);
+    const char **runs = memcpy(scratch_allocate(total, sizeof *runs), pool->names, total * sizeof *runs);
+    const char **names = scratch_allocate(total + 1, sizeof *names);
+    for (size_t answer = 0; answer < pool->answer_count; answer++)
+        dice_shuffle(dice, runs + run_begin(pool, answer), pool->ends[answer] - run_begin(pool, answer), sizeof *runs);
+    for (size_t round = 0, count = 0; count < total; round++) {
+        const size_t before = count;
+        for (size_t answer = 0; answer < pool->answer_count; answer++)
+            if (run_begin(pool, answer) + round < pool->ends[answer])
+                names[count++] = runs[run_begin(pool, answer) + round];
+        dice_shuffle(dice, names + before, count - before, sizeof *names);
+    }
+    return names;
+}

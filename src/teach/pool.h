@@ -17,5 +17,7 @@ typedef struct {
 Status pool_make(Study *study, size_t kind, Pool *pool);
 static inline bool pool_varies(const Pool *pool) { return pool->answer_count > 1; }
 const char *pool_draw(const Pool *pool, Dice *dice);
+/* All its names and then NULL, in rounds that have each answer once. */
+const char *const *pool_shuffled(const Pool *pool, Dice *dice);
 
 #endif

@@ -1,9 +1,11 @@
 tests_unit_tests_SOURCES = \
+  tests/unit/bank_reader.c tests/unit/bank_reader.h \
   tests/unit/classroom.c tests/unit/classroom.h \
   tests/unit/driver.c tests/unit/driver.h \
   tests/unit/figures.c tests/unit/figures.h \
   tests/unit/main.c \
   tests/unit/paper_figures.h \
+  tests/unit/solver.c tests/unit/solver.h \
   tests/unit/support.c tests/unit/support.h \
   tests/unit/test_abridging.c \
   tests/unit/test_automata.c \

@@ -33,6 +33,8 @@ static Box cropped(Box box) {
     return box;
 }
 
+Box still_cropped(const Still *still) { return cropped(still->view); }
+
 /* A rule is as long as the figure happens to be wide, so it counts as a blank. */
 static const char *row_text(Box box, int y) {
     Text text = text_new();
@@ -102,7 +104,7 @@ static Status write_figure(Output *output, Figures *figures, Box box, const char
 
 Status figure_of_slide(Output *output, Figures *figures, const Still *still, size_t steps_later,
                        size_t *number) {
-    const Box box = cropped(still->view);
+    const Box box = still_cropped(still);
     const char *table = table_of(box, still->word);
     const NearestTable earlier = printed_nearest(&figures->printed, table);
     const char *when = steps_later > 0 ? fmt(", %s later", counted(steps_later, "step")) : "";
@@ -114,7 +116,7 @@ Status figure_of_slide(Output *output, Figures *figures, const Still *still, siz
 }
 
 Status figure_of_answer(Output *output, Figures *figures, const Still *still) {
-    const Box box = cropped(still->view);
+    const Box box = still_cropped(still);
     const char *table = table_of(box, still->word);
     const NearestTable earlier = printed_nearest(&figures->printed, table);
     const bool is_change = earlier.shared_rows > earlier.other_rows;

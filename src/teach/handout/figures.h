@@ -15,6 +15,9 @@ typedef struct {
 Status still_keep(const Performance *performance, size_t slide, LessonPosition position,
                   Still *kept);
 
+/* Without its blank margins. */
+Box still_cropped(const Still *still);
+
 /* Neither writes anything if an earlier figure has all rows of the screen. The first gives the
  * number of the figure that has them, or 0 for an empty screen. */
 Status figure_of_slide(Output *output, Figures *figures, const Still *still, size_t steps_later,

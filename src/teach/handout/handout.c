@@ -2,8 +2,6 @@
  * hint or the answer whose link has been followed; on paper it shows them all. */
 #include "src/teach/handout/handout.h"
 
-#include <string.h>
-
 #include "src/formats/html.h"
 #include "src/teach/handout/figures.h"
 #include "src/teach/handout/page_parts.h"
@@ -219,17 +217,9 @@ static Status write_answers(Handout *handout) {
     return STATUS_OK;
 }
 
-/* A lesson without a title goes by its file's name, but not by the author's folders. */
-static const char *title_of(const Lesson *lesson) {
-    if (lesson->title)
-        return unstyled(lesson_phrase(lesson, lesson->title));
-    const char *name = lesson_phrase(lesson, lesson->name);
-    return strrchr(name, '/') ? strrchr(name, '/') + 1 : name;
-}
-
 static void write_header(Output *output, const Lesson *lesson) {
     out(output, "<header>\n<h1>%s</h1>\n<nav id=\"outline\" aria-label=\"Outline\">\n<ol>\n",
-        xml_text(title_of(lesson)));
+        xml_text(lesson_title(lesson)));
     for (size_t i = 0; i < lesson->slides.count; i++)
         out(output, "<li><a href=\"#slide-%zu\">%s</a></li>\n", i + 1, heading_html(lesson, i));
     out(output, "</ol>\n</nav>\n");
@@ -248,7 +238,7 @@ Status handout_write(Output *output, const Performance *performance, bool with_n
                        .given = text_new(),
                        .solutions = scratch_allocate(lesson->asks.count, sizeof(Solution)),
                        .last_sentence = text_new()};
-    html_begin(output, title_of(lesson), (const char *)HANDOUT_STYLE);
+    html_begin(output, lesson_title(lesson), (const char *)HANDOUT_STYLE);
     write_header(output, lesson);
     out(output, "<main>\n");
     for (; handout.slide < lesson->slides.count; handout.slide++)

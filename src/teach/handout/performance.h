@@ -23,6 +23,8 @@ typedef struct Performance {
     Status (*draw)(void *player, size_t slide, LessonPosition position, Still *still);
     /* The texts of the question that the beat asks or solves. */
     Question (*question)(const void *player, size_t beat);
+    /* The question of a beat that asks, whole, so that answers to it can be judged. */
+    Status (*pose)(void *player, size_t beat, Question *question);
     const char *faults; /* after a failure with several causes, a line for each; or else NULL */
 } Performance;
 

@@ -61,3 +61,10 @@ LessonPosition slide_position(const Lesson *lesson, const Slide *slide, size_t c
         position.step -= 1 + lesson->beats.at[position.beat++].steps;
     return position;
 }
+
+const char *lesson_title(const Lesson *lesson) {
+    if (lesson->title)
+        return unstyled(lesson_phrase(lesson, lesson->title));
+    const char *name = lesson_phrase(lesson, lesson->name);
+    return strrchr(name, '/') ? strrchr(name, '/') + 1 : name;
+}

@@ -103,6 +103,9 @@ static inline const char *lesson_phrase(const Lesson *lesson, Phrase phrase) {
     return interner_key(&lesson->phrases, phrase);
 }
 
+/* Without one of its own, it goes by its file's name, but not by the author's folders. */
+const char *lesson_title(const Lesson *lesson);
+
 Status lesson_keep(Context *context, Lesson *lesson, const char *text, Phrase *phrase);
 
 /* If the status is a failure, it is noted with its message, and work can go on. It is returned only

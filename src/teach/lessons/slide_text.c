@@ -2,16 +2,24 @@
 
 /* Under a view the last caption stays until there is a new one, or a question has been solved. On a
  * board each is added to those before. */
-const char *beat_narration(const Lesson *lesson, const Slide *slide, size_t beat) {
+static const char *narration(const Lesson *lesson, const Slide *slide, size_t beat, bool is_live) {
     Text text = text_new();
     for (size_t i = slide->beats.first; i <= beat; i++) {
         const Beat *earlier = &lesson->beats.at[i];
         if (!slide->is_board && (earlier->text || earlier->role == BEAT_SOLVES))
             text_cut(&text, 0);
         if (earlier->text)
-            text_join(&text, "\n\n", lesson_phrase(lesson, earlier->text));
+            text_join(&text, "\n\n", lesson_phrase(lesson, is_live ? earlier->text : earlier->printed));
     }
     return slide->is_board ? text.at : replaced(text.at, "\n\n", "\n");
+}
+
+const char *beat_narration(const Lesson *lesson, const Slide *slide, size_t beat) {
+    return narration(lesson, slide, beat, true);
+}
+
+const char *beat_printed(const Lesson *lesson, const Slide *slide, size_t beat) {
+    return narration(lesson, slide, beat, false);
 }
 
 /* With their letters. */

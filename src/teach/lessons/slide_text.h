@@ -10,5 +10,7 @@ const char *beat_text(const Lesson *lesson, const Slide *slide, size_t beat,
                       const Question *question, const Attempt *attempt);
 /* Of that, the author's own text so far. */
 const char *beat_narration(const Lesson *lesson, const Slide *slide, size_t beat);
+/* The same without its @live paragraphs. */
+const char *beat_printed(const Lesson *lesson, const Slide *slide, size_t beat);
 
 #endif

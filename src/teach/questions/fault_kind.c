@@ -43,7 +43,7 @@ static Status ask_fault(const Asking *asking, Question *question) {
     question->form.advice = "give the number of one step";
     question->given = flawed.block;
     question->hint = no_such_step;
-    text_put(&working, "step\tgives\tcheck\n");
+    text_put(&working, HEADING_ROW "step\tgives\tcheck\n");
     for (size_t step = 0; step < flawed.count; step++) {
         text_add(&working, "%zu\t%s\t%s\n", step + 1, flawed.results[step],
                  step == flawed.fault  ? "faulty"

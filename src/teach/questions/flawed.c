@@ -6,6 +6,7 @@
 #include "src/explain/steps/digit_working.h"
 #include "src/explain/steps/window_text.h"
 #include "src/teach/questions/excerpt.h"
+#include "src/teach/questions/layout.h"
 
 enum { LARGEST = 1000000 };
 
@@ -87,7 +88,7 @@ Status flawed_window(const Asking *asking, Flawed *flawed) {
     if (!slip_window(word, scan, flawed))
         return no_room(asking, flawed);
     Text block = text_new();
-    text_add(&block, "step\twindow\t%s\n", word_counts_blocks(word) ? "start… strips" : noun);
+    text_add(&block, HEADING_ROW "step\twindow\t%s\n", word_counts_blocks(word) ? "start… strips" : noun);
     for (size_t at = 0; at <= flawed->count; at++)
         text_add(&block, "%s\t%s\t%s\n", at > 0 ? fmt("%zu", at) : "start",
                  factor_as_seen(word, scan_window(scan, at)),
@@ -109,7 +110,7 @@ typedef struct {
 static bool take_weights(const Word *word, const DigitStep *steps, DigitSlip slip, Flawed *flawed) {
     long rest = mpz_get_si(steps[0].before);
     Text block = text_new();
-    text_put(&block, "step\tbefore\tweight\tdigit\tleaves\n");
+    text_put(&block, HEADING_ROW "step\tbefore\tweight\tdigit\tleaves\n");
     for (size_t step = 0; step < flawed->count; step++) {
         const long weight = mpz_get_si(steps[step].weight);
         const bool is_faulty = step == flawed->fault;
@@ -173,7 +174,7 @@ static const char *walk_block(const Automaton *automaton, const Id *path, const 
     Text block = text_new();
     memcpy(sorted, path, digits->count * sizeof *path);
     ids_make_set(&states);
-    text_add(&block, "step\tfrom\tdigit\tto\t|\t%s\n", state_headings(automaton->digit_count));
+    text_add(&block, HEADING_ROW "step\tfrom\tdigit\tto\t|\t%s\n", state_headings(automaton->digit_count));
     for (size_t step = 0; step < digits->count; step++) {
         text_add(&block, "%zu\tq%u\t%d\tq%u\t|", step + 1, path[step], digits->at[step],
                  path[step + 1]);

@@ -177,7 +177,7 @@ static Status ask_imbalance(const Asking *asking, Question *question) {
                                     ? fmt("some strip of %zu letters", word->measure.k)
                                     : "some letter";
     Text working = text_new();
-    text_add(&working, "from letter\tfactor\thow often %s\n", strip);
+    text_add(&working, HEADING_ROW "from letter\tfactor\thow often %s\n", strip);
     for (size_t end = 0; end < COUNT_OF(widest.ends); end++)
         text_add(&working, "%zu\t%s\t%zu\n", widest.ends[end].start + 1,
                  seen_letters_text(word, window_at(hunt, widest.ends[end].start)),

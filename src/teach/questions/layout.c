@@ -1,7 +1,29 @@
 #include "src/teach/questions/layout.h"
 
+#include <string.h>
+
 #include "src/explain/class_text.h"
 #include "src/explain/steps/window_text.h"
+
+const char *without_directions(const char *text) {
+    for (const char *at = strstr(text, " Answer "); at; at = strstr(at + 1, " Answer "))
+        if (at > text && strchr(".?", at[-1]) && !strstr(at, ". "))
+            return substring(text, (size_t)(at - text));
+    return text;
+}
+
+const char *letters_in_cells(const char *block) {
+    enum { LETTER_ROWS = 3 };
+    if (!starts_with(block, "column\t1 "))
+        return block;
+    Text cells = text_new();
+    for (size_t row = 0; *block && row < LETTER_ROWS; row += *block++ == '\n')
+        if (*block != ' ')
+            text_append(&cells, block, 1);
+        else if (!strchr(" \n", block[1]) && block[-1] != '\t')
+            text_put(&cells, "\t");
+    return fmt("%s%s", cells.at, block);
+}
 
 AnswerForm number_form(void) {
     return (AnswerForm){.type = ANSWER_NUMBER, .advice = "give one number"};
@@ -43,7 +65,7 @@ const char *rules_row(const Word *word) { return fmt("φ\t%s\n", rules_spaced(wo
 
 const char *windows_block(const Word *word, const WindowScan *scan) {
     Text block = text_new();
-    text_add(&block, "from letter\tfactor\t%s\n", wording_of(word)->full_noun);
+    text_add(&block, HEADING_ROW "from letter\tfactor\t%s\n", wording_of(word)->full_noun);
     for (size_t i = 0; i < scan_complexity(scan); i++) {
         const Id start = scan->first_seen.at[i];
         const Class class = window_class(word, scan, start);
@@ -54,7 +76,6 @@ const char *windows_block(const Word *word, const WindowScan *scan) {
 }
 
 const char *in_columns(const char *heading, const char *lines, size_t rows) {
-    static const char GAP[] = "\t  ";
     const size_t count = line_count(lines);
     const size_t columns = MAX((count + rows - 1) / rows, 1);
     const size_t height = (count + columns - 1) / columns;
@@ -63,10 +84,10 @@ const char *in_columns(const char *heading, const char *lines, size_t rows) {
     for (size_t i = 0; i < count; i++)
         cells[i] = next_line(&lines);
     if (heading)
-        text_add(&block, "%s%s\n", heading, repeated(fmt("%s%s", GAP, heading), columns - 1));
+        text_add(&block, HEADING_ROW "%s%s\n", heading, repeated(fmt("%s%s", NEXT_COLUMN, heading), columns - 1));
     for (size_t row = 0; row < height; row++) {
         for (size_t i = row; i < count; i += height)
-            text_add(&block, "%s%s", i > row ? GAP : "", cells[i]);
+            text_add(&block, "%s%s", i > row ? NEXT_COLUMN : "", cells[i]);
         text_put(&block, "\n");
     }
     return block.at;

@@ -6,6 +6,17 @@
 #include "src/explain/notation.h"
 #include "src/teach/questions/question.h"
 
+/* Two marks that take no room. One begins a block whose first line is headings, and the other parts
+ * the columns of `in_columns`. */
+#define HEADING_ROW PLAIN
+#define NEXT_COLUMN "\t" PLAIN "  "
+
+/* A question's last sentence, if it begins with "Answer", only says how to type. */
+const char *without_directions(const char *text);
+/* Letters that blanks have lined up under the numbers of their columns, as cells. Any other block
+ * is left as it is. It must have no marks. */
+const char *letters_in_cells(const char *block);
+
 AnswerForm number_form(void);
 AnswerForm letters_form(const Word *word);
 AnswerForm vector_form(const Word *word);

@@ -32,7 +32,7 @@ static const char *numbered_rows(const Word *word, Pair pair) {
         text_put(&rows[1], padded(letter_text(word, pair.upper.at[i]), own));
         text_put(&rows[2], padded(letter_text(word, pair.lower.at[i]), own));
     }
-    return fmt("column\t%s\nupper\t%s\nlower\t%s\n", rows[0].at, rows[1].at, rows[2].at);
+    return fmt(HEADING_ROW "column\t%s\nupper\t%s\nlower\t%s\n", rows[0].at, rows[1].at, rows[2].at);
 }
 
 static const char *cut_rows(const Word *word, const Split *split) {
@@ -95,7 +95,7 @@ static const char *cuts_hint(const Question *question, Answer given) {
 Question cuts_question(const Word *word, const Split *split) {
     const size_t length = split->upper.count;
     return (Question){
-        .text = "After how many letters do the cuts fall? List the numbers, or answer none.",
+        .text = "After how many letters do the cuts fall? Answer with the numbers, or none.",
         .solution = split->ends.count > 1 ? fmt("The cuts fall after %s.", split_cuts(split))
                                           : "No cut falls before the end.",
         .form = {.type = ANSWER_CUTS,
@@ -122,7 +122,7 @@ static Status ask_cuts(const Asking *asking, Question *question) {
     TRY(cut_argument(asking, &split));
     *question = cuts_question(word, split);
     question->text =
-        fmt("%s so far. After which columns are the cuts? List the numbers, or answer none.", CUT);
+        fmt("%s so far. After which columns are the cuts? Answer with the numbers, or none.", CUT);
     question->given = fmt("%s%s", numbered_rows(word, split_whole(split)), zero_row(word));
     question->working = cut_rows(word, split);
     question->explain = NULL;
@@ -153,6 +153,27 @@ static const char *pieces_hint(const Question *question, Answer given) {
                piece_fault(question->subject, answer_member_pair(stranger), question->answer));
 }
 
+/* Each piece upside down, and with its cuts missed by one column. A single column cannot be either,
+ * so it is mistaken for that of another letter. */
+static void expect_wrong_pieces(const Word *word, const Split *split, Question *question) {
+    enum { MOST_PIECES = 12 };
+    const Pair rows = split_whole(split);
+    for (size_t i = 0, begin = 0; i < MIN(split->ends.count, MOST_PIECES); begin = split->ends.at[i++]) {
+        const Pair piece = split_piece(split, i);
+        const size_t end = split->ends.at[i];
+        const Factor other = {&word->sorted[i % word_letter_count(word)], 1};
+        const Pair flipped = end - begin > 1 ? (Pair){piece.lower, piece.upper} : (Pair){other, other};
+        question_expect(question, answer_of_pairs(&flipped, 1), NULL);
+        for (size_t from = MAX(begin, 1) - 1; end - begin > 1 && from <= begin + 1; from++) {
+            const size_t to = from + end - begin;
+            if (from == begin || to > rows.upper.count)
+                continue;
+            const Pair missed = {factor_part(rows.upper, from, to), factor_part(rows.lower, from, to)};
+            question_expect(question, answer_of_pairs(&missed, 1), NULL);
+        }
+    }
+}
+
 static Status pieces_question(const Asking *asking, const Split *split, const char *name,
                               Question *question) {
     const Search *search = exploration_latest(&asking->study->exploration);
@@ -179,9 +200,10 @@ static Status ask_dec(const Asking *asking, Question *question) {
     TRY(cut_argument(asking, &split));
     TRY(pieces_question(asking, split, "Dec", question));
     question->text =
-        fmt("%s so far. Dec is the set of the pieces: list them as upper/lower, with commas.", CUT);
+        fmt("%s so far. Which pieces, as upper/lower, make up the set Dec? Answer with commas between them.", CUT);
     question->given =
         fmt("%s%s", numbered_rows(asking->word, split_whole(split)), zero_row(asking->word));
+    expect_wrong_pieces(asking->word, split, question);
     return STATUS_OK;
 }
 
@@ -233,6 +255,21 @@ static const char *vect_hint(const Question *question, Answer given) {
                letters_brief(working->word, factor_part(rows.upper, 0, columns), BRIEF));
 }
 
+/* A difference with the counts of two letters in each other's place. */
+static void expect_swapped_entries(const SplitWorking *working, Question *question) {
+    enum { MOST_SWAPPED = 4 };
+    const size_t letters = MIN(word_letter_count(working->word), MOST_SWAPPED);
+    for (size_t column = 1; column < split_columns(working); column++)
+        for (size_t letter = 0; letter < letters; letter++) {
+            const size_t next = (letter + 1) % letters;
+            const Parikh right = split_difference(working, column);
+            Parikh swapped = right;
+            swapped.of[letter] = right.of[next];
+            swapped.of[next] = right.of[letter];
+            question_expect(question, answer_of_members(vector_text(working->word, &swapped)), NULL);
+        }
+}
+
 static Status ask_vect(const Asking *asking, Question *question) {
     enum { ROWS = 8, MOST_COLUMNS = 24 };
     const Word *word = asking->word;
@@ -256,7 +293,7 @@ static Status ask_vect(const Asking *asking, Question *question) {
     *question = (Question){
         .text = fmt(
             "After each column, take the lower row's letter counts so far, less the upper row's. "
-            "Vect is the set of the results: list them as %s.",
+            "Find Vect, the set of the results. Answer with each as %s.",
             blank_vector(word)),
         .given = numbered_rows(word, task.pair),
         .working = in_columns("column\tdifference", steps.at, ROWS),
@@ -270,6 +307,7 @@ static Status ask_vect(const Asking *asking, Question *question) {
     question->solution = fmt("Vect = %s.", question_key(question));
     question_expect(question, answer_of_members(opposites.at),
                     "The signs are the wrong way round: it is the lower row less the upper.");
+    expect_swapped_entries(working, question);
     return STATUS_OK;
 }
 
@@ -390,14 +428,16 @@ static Status ask_image(const Asking *asking, Question *question) {
     TRY(pieces_question(asking, image.moved, fmt("D%d", digit), question));
     const char *move = fmt("move the lower row's first %s to its end, ",
                            digit > 1 ? counted(digit, "letter") : "letter");
-    question->text = fmt("Find D%d: apply φ to both rows, %scut where the letter counts agree, and "
-                         "list the pieces as upper/lower.",
+    question->text = fmt("Find D%d: apply φ to both rows, %sand cut where the letter counts agree. "
+                         "What are the pieces, as upper/lower?",
                          digit, digit > 0 ? move : "");
     question->given = fmt("%s%s", image_given(word, image.pair), zero_row(word));
     question->working =
         fmt("%s%s%s", pair_block(word, "apply φ", image.applied),
             digit > 0 ? pair_block(word, "move", split_whole(image.moved)) : "", question->working);
-    return expect_wrong_images(asking, &image, question);
+    TRY(expect_wrong_images(asking, &image, question));
+    expect_wrong_pieces(word, image.moved, question);
+    return STATUS_OK;
 }
 
 static const char *draw_image(const Draw *draw) {

@@ -71,7 +71,7 @@ static Status ask_union(const Asking *asking, Question *question) {
     *question = (Question){
         .text =
             fmt("Here is each %s of %s with its image under the digit %d. That digit leads to the "
-                "union of the images. List the numbers of its %s.",
+                "union of the images. Which %s are in it? Answer with their numbers.",
                 elements->kind->name, set.name, digit, elements->kind->plural),
         .given = in_columns(NULL, given.at, ROWS),
         .working = in_columns("from\tcomes", working.at, ROWS),
@@ -83,6 +83,8 @@ static Status ask_union(const Asking *asking, Question *question) {
         .subject = united};
     question_expect(question, answer_of_elements(elements, set.members),
                     "Those are the members before the digit. Collect what their images hold.");
+    for (size_t i = 0; i < result.count; i++)
+        question_expect(question, answer_of_elements(elements, (IdSpan){&(Id){result.at[i] + 1}, 1}), NULL);
     return STATUS_OK;
 }
 
@@ -150,7 +152,7 @@ static Status ask_vectors(const Asking *asking, Question *question) {
                     elements->kind->name, set.name, has_pairs ? "Vect, a set of vectors" : "vector",
                     set.n ? fmt("ρ(%s)", set.n) : "ρ for every n with this set"),
         .given = in_columns(NULL, given.at, ROWS),
-        .working = fmt("from\tnew vectors\tso far\n%s", working.at),
+        .working = fmt(HEADING_ROW "from\tnew vectors\tso far\n%s", working.at),
         .solution = fmt("%s has %s%s.", set.name, counted(seen->count, "different vector"),
                         set.n ? fmt(", so ρ(%s) = %zu", set.n, seen->count) : ""),
         .form = number_form(),
@@ -199,7 +201,7 @@ static Status ask_gap(const Asking *asking, Question *question) {
     TRY(argument_set(asking, asking->at[0], &set));
     const Elements *elements = set.subsets->elements;
     const IdSpan vectors = members_of_bits(subsets_classes(set.subsets, set.state));
-    text_put(&working, "letter\tleast\tgreatest\tgap\n");
+    text_put(&working, HEADING_ROW "letter\tleast\tgreatest\tgap\n");
     for (size_t i = 0; i < word_letter_count(word); i++) {
         int32_t low = INT32_MAX;
         int32_t high = INT32_MIN;
@@ -319,13 +321,15 @@ static Status ask_queue(const Asking *asking, Question *question) {
     *found = answer_of_members(all.at);
     *question = (Question){
         .text = "The search has found these sets, and has worked out this much of where the digits "
-                "lead. Which sets wait in the queue? List them, or answer none.",
+                "lead. Which sets wait in the queue? Answer with a list, or none.",
         .given = in_columns(state_headings(asking->word->digit_count), rows.at, ROWS - 1),
         .working = in_columns(NULL, reasons.at, ROWS - 1),
         .form = names_form("Z"),
         .answer = answer_of_members(waiting.at),
         .hint = queue_hint,
         .subject = found};
+    for (const char *names = all.at; *names;)
+        question_expect(question, answer_of_members(next_line(&names)), NULL);
     question->solution =
         waiting.count > 0
             ? fmt("The queue is %s. A new set may still turn up, so nothing is proved yet.",

@@ -59,7 +59,7 @@ Question next_state_question(const Automaton *automaton, Stage stage, Id state, 
     Question question = {
         .text =
             fmt("From %s the automaton reads the digit %d. What is the next state?", name, digit),
-        .working = fmt("state\ton %d\n%s\t%s\n", digit, name, state_name(stage, next)),
+        .working = fmt(HEADING_ROW "state\ton %d\n%s\t%s\n", digit, name, state_name(stage, next)),
         .solution = fmt("The digit %d leads from %s to %s.", digit, name, state_name(stage, next)),
         .form = {.type = ANSWER_STATE,
                  .stage = stage,
@@ -207,6 +207,20 @@ static Status merge_arguments(const Asking *asking, Ids *states, const Automaton
     return STATUS_OK;
 }
 
+/* Two rows that agree in some cell; and those with the row that follows. */
+static void expect_near_groups(const Rows *rows, Question *question) {
+    const Id *states = rows->states.at;
+    for (size_t i = 0; i < rows->states.count; i++)
+        for (size_t j = i + 1; j < rows->states.count; j++) {
+            bool is_near = rows->automaton->output.at[states[i]] == rows->automaton->output.at[states[j]];
+            for (size_t digit = 0; digit < rows->automaton->digit_count; digit++)
+                is_near |= automaton_next(rows->automaton, states[i], digit) == automaton_next(rows->automaton, states[j], digit);
+            const Id group[] = {states[i], states[j], states[MIN(j + 1, rows->states.count - 1)]};
+            for (size_t size = 2; is_near && size <= 2 + (j + 1 < rows->states.count); size++)
+                question_expect(question, answer_of_groups(&(IdSpan){group, size}, 1), NULL);
+        }
+}
+
 static Status ask_merge(const Asking *asking, Question *question) {
     Ids *states = scratch_ids(asking->context);
     Rows *rows = scratch_allocate(1, sizeof *rows);
@@ -216,7 +230,7 @@ static Status ask_merge(const Asking *asking, Question *question) {
     TRY(merge_arguments(asking, states, &rows->automaton));
     const Automaton *automaton = rows->automaton;
     rows->states = ids_span(states);
-    text_add(&working, "%s\tτ\n", state_headings(automaton->digit_count));
+    text_add(&working, HEADING_ROW "%s\tτ\n", state_headings(automaton->digit_count));
     for (size_t i = 0; i < states->count; i++) {
         const Id state = states->at[i];
         Ids *group = scratch_ids(asking->context);
@@ -231,8 +245,8 @@ static Status ask_merge(const Asking *asking, Question *question) {
             groups[count++] = ids_span(group);
     }
     *question = (Question){
-        .text = "Which of these states merge, having the same output τ and the same next states? "
-                "List each group, with ; between groups, or answer none.",
+        .text = "Which groups of these states merge, having the same output τ and the same next states? "
+                "Answer with ; between groups, or none.",
         .given = rows_in_columns(automaton, STAGE_FULL, states),
         .working = working.at,
         .form = {.type = ANSWER_GROUPS,
@@ -241,6 +255,7 @@ static Status ask_merge(const Asking *asking, Question *question) {
         .hint = merge_hint,
         .reminder = "Look for rows that agree in everything but their name.",
         .subject = rows};
+    expect_near_groups(rows, question);
     question->solution = count > 0
                              ? fmt("These merge: %s. No further digits can tell equal rows apart.",
                                    question_key(question))
@@ -305,7 +320,7 @@ static Status balance_question(const Asking *asking, Question *question) {
     TRY(questions_need_plain(asking->context, word, "the question on the balance"));
     TRY(study_close(asking->study));
     const Balance balance = balance_find(study_subsets(asking->study));
-    text_put(&working, "letter\tlargest gap in any set\n");
+    text_put(&working, HEADING_ROW "letter\tlargest gap in any set\n");
     for (size_t i = 0; i < word_letter_count(word); i++)
         text_add(&working, "%s\t%d\n", letter_text(word, word->sorted[i]),
                  (int)balance.of[word->sorted[i]].bound);

@@ -109,7 +109,7 @@ static Status ask_triple(const Asking *asking, Question *question) {
     const Elements *elements = search_elements(search);
     *question = (Question){
         .text = fmt("The window %s has the relative vector %s. Follow the steps: which vector has "
-                    "its new window %zu under the digit %d? Write it as %s.",
+                    "its new window %zu under the digit %d? Answer as %s.",
                     element_name(elements, triple), vector_text(word, &image.vector), number, digit,
                     blank_vector(word)),
         .given = steps_block(word, &image, number - 1),

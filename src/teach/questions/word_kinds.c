@@ -82,11 +82,11 @@ static Status ask_parikh(const Asking *asking, Question *question) {
     const char *letters = letters_text(word, factor);
     *question = (Question){
         .text =
-            fmt("What is the Parikh vector of %s? Count how often it has each of the letters %s, "
-                "and write the counts as %s.",
+            fmt("What is the Parikh vector of %s? Count how often it has each of the letters %s. "
+                "Answer as %s.",
                 letters, alphabet(word, ", "), blank_vector(word)),
         .working =
-            fmt("letter\t%s\n%s", alphabet(word, "\t"), vector_row(word, "how often", &vector)),
+            fmt(HEADING_ROW "letter\t%s\n%s", alphabet(word, "\t"), vector_row(word, "how often", &vector)),
         .solution = fmt("%s has the Parikh vector %s.", letters, vector_text(word, &vector)),
         .form = vector_form(word),
         .answer = answer_of_vector(word, &vector),
@@ -117,9 +117,9 @@ static Status ask_relative(const Asking *asking, Question *question) {
     const char *letters = letters_text(word, factor);
     *question = (Question){
         .text = fmt("What is the relative vector of %s? Take its counts of %s, less those of the "
-                    "prefix %s, and write them as %s.",
+                    "prefix %s. Answer as %s.",
                     letters, alphabet(word, ", "), letters_text(word, prefix), blank_vector(word)),
-        .working = fmt("letter\t%s\n%s%s%s", alphabet(word, "\t"), vector_row(word, letters, &own),
+        .working = fmt(HEADING_ROW "letter\t%s\n%s%s%s", alphabet(word, "\t"), vector_row(word, letters, &own),
                        vector_row(word, fmt("%s, the prefix", letters_text(word, prefix)), &base),
                        vector_row(word, "difference", &relative)),
         .solution = fmt("%s − %s = %s.", vector_text(word, &own), vector_text(word, &base),
@@ -226,7 +226,7 @@ typedef struct {
 static Status levels_block(const Asking *asking, size_t levels, Extremes *extremes,
                            const char **block) {
     Text rows = text_new();
-    text_put(&rows, "k");
+    text_put(&rows, HEADING_ROW "k");
     for (size_t level = 0; level < levels; level++) {
         text_add(&rows, "\t%zu", level);
         extremes[level] = (Extremes){SIZE_MAX, 0};
@@ -274,7 +274,7 @@ static Status ask_level(const Asking *asking, Question *question) {
                     "What is the least k with all of them at least %zu?",
                     n),
         .given = block,
-        .working = fmt("k%s\nshortest block%s\n", heading.at, least.at),
+        .working = fmt(HEADING_ROW "k%s\nshortest block%s\n", heading.at, least.at),
         .solution = fmt("k = %zu is the first with no block shorter than %zu. So a window of that "
                         "length lies within two neighbouring blocks.",
                         level, n),
@@ -355,9 +355,9 @@ static Status ask_neighbours(const Asking *asking, Question *question) {
     }
     *question = (Question){
         .text = fmt(asking->count > 0 ? "Which factors of two neighbouring letters does %s have? "
-                                        "List each once, with commas."
+                                        "Answer with commas between them."
                                       : "The word begins %s, and that shows all its factors of two "
-                                        "neighbouring letters. List each once, with commas.",
+                                        "neighbouring letters. Which are they? Answer with commas between them.",
                     letters_text(word, factor)),
         .working = in_columns("from letter\tfactor", working.at, ROWS),
         .form = {.type = ANSWER_SET,
@@ -366,6 +366,10 @@ static Status ask_neighbours(const Asking *asking, Question *question) {
         .answer = answer_of_members(members.at),
         .hint = neighbours_hint,
         .subject = kept_factor(factor)};
+    for (size_t i = 0; i < MIN(word_letter_count(word) * word_letter_count(word), ROWS * ROWS); i++) {
+        const Letter pair[] = {(Letter)(i / word_letter_count(word)), (Letter)(i % word_letter_count(word))};
+        question_expect(question, answer_of_members(neighbours_at(word, (Factor){pair, 2}, 0)), NULL);
+    }
     question->solution = fmt("The factors of two letters are %s.", question_key(question));
     return STATUS_OK;
 }

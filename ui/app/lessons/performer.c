@@ -5,6 +5,7 @@
 #include "src/explain/word_names.h"
 #include "src/teach/handout/performance.h"
 #include "ui/app/lessons/rehearsal.h"
+#include "ui/app/predict.h"
 #include "ui/app/screen.h"
 
 typedef struct {
@@ -45,12 +46,20 @@ static Question question(const void *object, size_t beat) {
     return script_posed(&player->script, &player->workspace.texts, beat);
 }
 
+static Status pose(void *object, size_t beat, Question *posed) {
+    Player *player = object;
+    script_go(&player->script, &player->workspace, (LessonPosition){beat, 0});
+    if (is_asking(&player->workspace))
+        TRY(workspace_prepare(&player->workspace));
+    return script_question(&player->script, &player->workspace, beat, posed);
+}
+
 Status perform_lesson(Context *context, const char *lesson, bool patient, Occasion occasion,
                       Performance *performance) {
     Player *player = scratch_object(context, sizeof *player, release_player);
     Workspace *workspace = &player->workspace;
     workspace_begin(workspace, context, patient);
-    *performance = (Performance){&player->script.lesson, player, draw, question, NULL};
+    *performance = (Performance){&player->script.lesson, player, draw, question, pose, NULL};
     Status status = rehearse(&player->script, workspace, lesson, occasion);
     if (status == STATUS_OK)
         status =
