@@ -151,7 +151,7 @@ const Command COMMANDS[] = {
                        .formats = TEXT},
     [COMMAND_PLOT] = {.name = "plot",
                       .usage = "KIND [N | A..B]",
-                      .summary = "rho, lattice or rauzy, as text, SVG or TikZ",
+                      .summary = "rho, lattice, rauzy or window, as text, SVG or TikZ",
                       .run = run_plot,
                       .needed = 1,
                       .optional = 1,

@@ -76,17 +76,17 @@ static long block_length(const Task *task, char letter, long level) {
     return (long)strlen(block);
 }
 
-static const char *const *row_named(const Task *task, size_t column, const char *name) {
+static const char *const *row_named(const Task *task, const char *name) {
     for (size_t row = 0; row < task->rows; row++)
-        if (task->cells[row][column] && same_text(task->cells[row][column], name))
-            return task->cells[row] + column;
+        if (same_text(task->cells[row][0], name))
+            return task->cells[row];
     CHECK(false, fmt("no row %s in %s", name, task->text));
     return task->cells[0];
 }
 
 static const char *letters_of_row(const Task *task, const char *name) {
     Text text = text_new();
-    for (const char *const *cell = row_named(task, 0, name) + 1; *cell; cell++)
+    for (const char *const *cell = row_named(task, name) + 1; *cell; cell++)
         text_put(&text, *cell);
     return text.at;
 }
@@ -221,9 +221,9 @@ static bool queue(const Task *task) {
 
 /* The rows must lead to what the sliding window gives. */
 static bool walk(const Task *task) {
-    const char *const *row = row_named(task, 0, "q0");
+    const char *const *row = row_named(task, "q0");
     for (const char *at = after(task->text, "has the digits "); is_digit(*at); at++)
-        row = row_named(task, 0, row[1 + *at - '0']);
+        row = row_named(task, row[1 + *at - '0']);
     while (row[1])
         row++;
     const long n = number_after(task, "from the left. ρ(");
@@ -233,7 +233,7 @@ static bool walk(const Task *task) {
 }
 
 static bool merge(const Task *task) {
-    const char *const *first = row_named(task, 0, up_to(task->option, " "));
+    const char *const *first = row_named(task, up_to(task->option, " "));
     for (size_t row = 1; row < task->rows; row++) {
         bool is_equal = true;
         for (size_t column = 1; first[column]; column++)
@@ -264,10 +264,10 @@ static bool gap(const Task *task) {
 
 static bool triple(const Task *task) {
     const Counts before = vector_in(after(task->text, "relative vector "));
-    const char *around = replaced(after(row_named(task, 0, "right end")[1], ") = "), " ", "");
+    const char *around = replaced(after(row_named(task, "right end")[1], ") = "), " ", "");
     const char *letters = replaced(replaced(around, "[", ""), "]", "");
-    const char *gained = after(row_named(task, 0, "digit")[1], "gains ");
-    const char *left = row_named(task, 0, "left end")[1];
+    const char *gained = after(row_named(task, "digit")[1], "gains ");
+    const char *left = row_named(task, "left end")[1];
     const long end = (long)strcspn(around, "[");
     Counts sum = {{0}};
     long total = 0;
@@ -340,7 +340,7 @@ static bool is_sound_step(const Task *task, const char *const *row) {
     if (says(task, "moves a window"))
         return is_true_class(task, row);
     if (says(task, "read the digits"))
-        return same_text(row[3], row_named(task, 5, row[1])[1 + number_in(row[2])]);
+        return same_text(row[3], row_named(task, row[1])[1 + number_in(row[2])]);
     return number_in(row[1]) / number_in(row[2]) == number_in(row[3]) &&
            number_in(row[1]) % number_in(row[2]) == number_in(row[4]);
 }

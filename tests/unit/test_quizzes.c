@@ -129,6 +129,8 @@ static void a_shipped_lesson_gives_its_kinds_and_all_its_questions(void) {
         CHECK(bank.count > 10, name);
         for (const ReadItem *item = bank.at; item < bank.at + bank.count; item++) {
             CHECK(*key_of(item), item->text);
+            if (strstr(item->text, "how many cuts"))
+                CHECK_TEXT(key_of(item), "2");
             CHECK(item->kind == READ_TYPED || !strstr(item->text, " Answer "), item->text);
             if (item->kind == READ_SINGLE && strstr(item->group, "lesson"))
                 count_guesses(item, &guesses);

@@ -113,8 +113,8 @@ static void handle_in_prompt(Session *session, Key key) {
 /* Whoever types one more answer, up to its Enter, must not work the explorer by that. */
 static bool takes_late_answer(Session *session, Key key) {
     const AnswerType closed = session->closed;
-    const bool has_letters =
-        closed == ANSWER_WORD || closed == ANSWER_SET || closed == ANSWER_PIECES;
+    const bool has_letters = closed == ANSWER_WORD || closed == ANSWER_SET ||
+                             closed == ANSWER_PIECES || closed == ANSWER_TWO_FACTORS;
     const bool begins = closed != ANSWER_OPEN && (key_begins_answer(key, closed) || key == '-' ||
                                                   (has_letters && key >= 'a' && key <= 'z'));
     const bool goes_on = session->is_typing_on && is_character(key) &&

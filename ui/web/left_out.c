@@ -3,7 +3,10 @@
 #include "src/base/files.h"
 #include "src/commands/kit.h"
 #include "src/commands/runners.h"
+#include "src/formats/writers.h"
 #include "src/parse/word_file.h"
+
+const BankWriter MOODLE_WRITER = {NULL}, QTI_WRITER = {NULL};
 
 static Status refuse(Context *context, const char *what) {
     return FAIL(context, STATUS_INVALID, "%s is left out: " NO_FILES_HERE, what);
@@ -17,6 +20,7 @@ Status run_check(Job *job) { return refuse_command(job); }
 Status run_survey(Job *job) { return refuse_command(job); }
 Status run_homework(Job *job) { return refuse_command(job); }
 Status run_mark(Job *job) { return refuse_command(job); }
+Status run_quiz(Job *job) { return refuse_command(job); }
 Status run_web(Job *job) { return refuse_command(job); }
 Status export_kit(Job *job) { return refuse(job->context, "--into"); }
 

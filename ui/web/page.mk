@@ -7,8 +7,8 @@ vpath %.c $(srcdir)
 
 # left_out.c and libraries/ stand in for these.
 LEFT_OUT = src/parse/check/% src/parse/class/% src/parse/word_file.c \
-  src/teach/homework/% src/base/unicode.c \
-  $(patsubst %,src/commands/%.c,check homework kit mark survey web)
+  src/teach/homework/% src/teach/quiz/% src/formats/moodle.c src/formats/qti.c src/base/unicode.c \
+  $(patsubst %,src/commands/%.c,check homework kit mark quiz survey web)
 OBJECTS = $(patsubst %.c,web/%.o,$(filter-out $(LEFT_OUT),$(filter %.c,$(SOURCES))))
 
 # With limbs as wide as the native ones, huge numbers are four times faster, and count as the same work.

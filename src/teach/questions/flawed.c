@@ -174,12 +174,12 @@ static const char *walk_block(const Automaton *automaton, const Id *path, const 
     Text block = text_new();
     memcpy(sorted, path, digits->count * sizeof *path);
     ids_make_set(&states);
-    text_add(&block, HEADING_ROW "step\tfrom\tdigit\tto\t|\t%s\n", state_headings(automaton->digit_count));
+    text_add(&block, HEADING_ROW "step\tfrom\tdigit\tto" NEXT_TABLE "%s\n", state_headings(automaton->digit_count));
     for (size_t step = 0; step < digits->count; step++) {
-        text_add(&block, "%zu\tq%u\t%d\tq%u\t|", step + 1, path[step], digits->at[step],
+        text_add(&block, "%zu\tq%u\t%d\tq%u", step + 1, path[step], digits->at[step],
                  path[step + 1]);
         if (step < states.count)
-            text_add(&block, "\tq%u%s", sorted[step],
+            text_add(&block, NEXT_TABLE "q%u%s", sorted[step],
                      state_cells(automaton, STAGE_REDUCED, sorted[step], automaton->digit_count));
         text_put(&block, "\n");
     }
@@ -207,7 +207,7 @@ Status flawed_walk(const Asking *asking, Flawed *flawed) {
     }
     flawed->block = walk_block(automaton, path, digits);
     flawed->task =
-        fmt("The steps read the digits of %zu, by the rows of the automaton on the right.", n);
+        fmt("The steps read the digits of %zu, by these rows of the automaton.", n);
     flawed->check = "Find the row of the state, and then the column of the digit.";
     flawed->slip = "reads the column of another digit";
     return STATUS_OK;

@@ -6,10 +6,11 @@
 #include "src/explain/notation.h"
 #include "src/teach/questions/question.h"
 
-/* Two marks that take no room. One begins a block whose first line is headings, and the other parts
- * the columns of `in_columns`. */
+/* For a reader that has no fixed screen. These begin a block whose first line is headings, part the
+ * columns of `in_columns`, and part two tables that stand side by side. */
 #define HEADING_ROW PLAIN
 #define NEXT_COLUMN "\t" PLAIN "  "
+#define NEXT_TABLE "\t" PLAIN "|\t"
 
 /* A question's last sentence, if it begins with "Answer", only says how to type. */
 const char *without_directions(const char *text);

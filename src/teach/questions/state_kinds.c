@@ -12,14 +12,6 @@
 
 enum { ROWS = 7 };
 
-static Status small_automaton(const Asking *asking, Stage stage, const Automaton **automaton) {
-    TRY(study_try(asking->study));
-    if (!study_search(asking->study))
-        return FAIL(asking->context, STATUS_LIMIT,
-                    "the search of this word does not end soon enough to ask about its automaton");
-    return study_automaton(asking->study, &stage, automaton);
-}
-
 static Status argument_state(const Asking *asking, const char *text, Stage *stage,
                              const Automaton **automaton, Id *state) {
     Label label;
@@ -29,7 +21,7 @@ static Status argument_state(const Asking *asking, const char *text, Stage *stag
                     quoted(text));
     *stage = label.kind == LABEL_SET ? STAGE_FULL : STAGE_REDUCED;
     *state = label.id;
-    TRY(small_automaton(asking, *stage, automaton));
+    TRY(asking_automaton(asking, *stage, automaton));
     if (label.id >= automaton_size(*automaton))
         return FAIL(asking->context, STATUS_INVALID,
                     "the %s automaton has no %s: its last state is %s", STAGE_NAMES[*stage],
@@ -112,7 +104,7 @@ static Status ask_walk(const Asking *asking, Question *question) {
     Ids *states = scratch_ids(asking->context);
     TRY(argument_number(asking, asking->at[0], LARGEST, &n, &digits));
     TRY(asking_within(asking, digits->count, MOST_DIGITS, "digits"));
-    TRY(small_automaton(asking, STAGE_REDUCED, &automaton));
+    TRY(asking_automaton(asking, STAGE_REDUCED, &automaton));
     TRY(walk_path(asking->context, automaton, digits_numeral(digits), states));
     const Id last = states->at[digits->count];
     const Id *output = automaton->output.at;
@@ -207,18 +199,15 @@ static Status merge_arguments(const Asking *asking, Ids *states, const Automaton
     return STATUS_OK;
 }
 
-/* Two rows that agree in some cell; and those with the row that follows. */
-static void expect_near_groups(const Rows *rows, Question *question) {
-    const Id *states = rows->states.at;
-    for (size_t i = 0; i < rows->states.count; i++)
-        for (size_t j = i + 1; j < rows->states.count; j++) {
-            bool is_near = rows->automaton->output.at[states[i]] == rows->automaton->output.at[states[j]];
-            for (size_t digit = 0; digit < rows->automaton->digit_count; digit++)
-                is_near |= automaton_next(rows->automaton, states[i], digit) == automaton_next(rows->automaton, states[j], digit);
-            const Id group[] = {states[i], states[j], states[MIN(j + 1, rows->states.count - 1)]};
-            for (size_t size = 2; is_near && size <= 2 + (j + 1 < rows->states.count); size++)
-                question_expect(question, answer_of_groups(&(IdSpan){group, size}, 1), NULL);
-        }
+/* Any two or three of the first rows. */
+static void expect_groups(IdSpan states, Question *question) {
+    const size_t count = MIN(states.count, ROWS);
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = i + 1; j < count; j++)
+            for (size_t k = j; k < count; k++) {
+                const Id group[] = {states.at[i], states.at[j], states.at[k]};
+                question_expect(question, answer_of_groups(&(IdSpan){group, k > j ? 3 : 2}, 1), NULL);
+            }
 }
 
 static Status ask_merge(const Asking *asking, Question *question) {
@@ -255,7 +244,7 @@ static Status ask_merge(const Asking *asking, Question *question) {
         .hint = merge_hint,
         .reminder = "Look for rows that agree in everything but their name.",
         .subject = rows};
-    expect_near_groups(rows, question);
+    expect_groups(rows->states, question);
     question->solution = count > 0
                              ? fmt("These merge: %s. No further digits can tell equal rows apart.",
                                    question_key(question))

@@ -45,10 +45,9 @@ static const char *row_html(const char *line, size_t width, bool is_headings) {
     return fmt("<tr>%s</tr>\n", row.at);
 }
 
-const char *block_html(const char *block) {
-    if (!block || !*block)
+static const char *table_html(const char *block, bool has_headings) {
+    if (!*block)
         return "";
-    const bool has_headings = starts_with(block, HEADING_ROW);
     const char *lines = letters_in_cells(unstyled(unfolded(block)));
     size_t width = 1;
     Text rows = text_new();
@@ -62,4 +61,15 @@ const char *block_html(const char *block) {
                "style=\"border-collapse:collapse;font-family:monospace;white-space:pre;"
                "text-align:left;margin:0.5em 0\">\n%s</table></div>\n",
                rows.at);
+}
+
+const char *block_html(const char *block) {
+    const bool has_headings = block && starts_with(block, HEADING_ROW);
+    Text tables[] = {text_new(), text_new()};
+    while (block && *block) {
+        const char *parts = replaced(next_line(&block), NEXT_TABLE, "\n");
+        for (size_t i = 0; i < COUNT_OF(tables) && *parts; i++)
+            text_add(&tables[i], "%s\n", next_line(&parts));
+    }
+    return fmt("%s%s", table_html(tables[0].at, has_headings), table_html(tables[1].at, has_headings));
 }

@@ -133,6 +133,21 @@ static const char *letters_of_choices(size_t count) {
     return lines.at;
 }
 
+/* For a set that cannot be ticked. A variant is left out instead, since the others are harder. */
+static Status add_size(const Posing *posing, BankItem *item, const char **how) {
+    const bool has_cuts = posing->question->form.type == ANSWER_CUTS;
+    Answer rest = posing->question->answer;
+    size_t size = has_cuts ? rest.count : 0;
+    if (!posing->ask)
+        return FAIL(posing->context, STATUS_UNFIT, "no wrong member looks like its answer");
+    for (; !has_cuts && rest.count > 0; size++)
+        answer_next_member(&rest);
+    item->kind = ITEM_NUMBER;
+    item->options[item->count++] = (ItemOption){.text = fmt("%zu", size), .is_right = true};
+    *how = fmt(" Here, give just how many %s there are.", has_cuts ? "cuts" : "members");
+    return STATUS_OK;
+}
+
 /* Gives the directions that take the place of the question's own. */
 static Status add_options(const Posing *posing, Dice *dice, BankItem *item, const char **how) {
     const Question *question = posing->question;
@@ -157,7 +172,8 @@ static Status add_options(const Posing *posing, Dice *dice, BankItem *item, cons
         return FAIL(posing->context, STATUS_UNFIT, "it has several right vectors or sets");
     } else if (type != ANSWER_VECTOR) {
         *how = " Tick each of these that belongs to the answer. A wrong tick cancels a right one.";
-        return ticks_add(posing, dice, item);
+        if (!ticks_add(posing, dice, item))
+            return add_size(posing, item, how);
     } else if (question->answer.count > MOST_OPTIONS) {
         return FAIL(posing->context, STATUS_UNFIT, "its vector has over %d entries", MOST_OPTIONS);
     } else {
@@ -172,7 +188,7 @@ Status item_make(const Posing *posing, Dice *dice, BankItem *item) {
     const char *how = NULL;
     *item = (BankItem){.count = 0};
     TRY(add_options(posing, dice, item, &how));
-    const bool is_typed = item->kind == ITEM_NUMBER || item->kind == ITEM_WORD;
+    const bool is_typed = item->kind <= ITEM_WORD && !answer_is_ticked(question->form.type);
     /* The letter before an author's solution is that of its place in the lesson. */
     const char *solution = question->solution + (is_authors_choice(posing) ? strlen("a) ") : 0);
     item->question =

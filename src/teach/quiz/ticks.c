@@ -115,7 +115,7 @@ static size_t show_pairs(const Posing *posing, Members *right, Members *wrong, s
     return count;
 }
 
-Status ticks_add(const Posing *posing, Dice *dice, BankItem *item) {
+bool ticks_add(const Posing *posing, Dice *dice, BankItem *item) {
     Members *right = scratch_allocate(1, sizeof *right);
     Members *wrong = scratch_allocate(1, sizeof *wrong);
     const size_t most = roll(dice, 2, BOXES / 2);
@@ -126,14 +126,13 @@ Status ticks_add(const Posing *posing, Dice *dice, BankItem *item) {
     dice_shuffle(dice, right->at, right->count, sizeof *right->at);
     dice_shuffle(dice, wrong->at, wrong->count, sizeof *wrong->at);
     size_t pairs = show_pairs(posing, right, wrong, most, item);
-    if (pairs == 0) {
+    if (pairs == 0 && posing->question->form.type != ANSWER_GROUPS) {
         add_slips(posing, right, wrong);
         dice_shuffle(dice, wrong->at, wrong->count, sizeof *wrong->at);
         pairs = show_pairs(posing, right, wrong, most, item);
     }
     if (right->count > 0 ? pairs == 0 : wrong->count == 0)
-        return FAIL(posing->context, STATUS_UNFIT,
-                    "no wrong member is known that looks like its answer: add one with @wrong");
+        return false;
     for (size_t i = 0; i < BOXES && item->count < BOXES; i++) {
         const size_t width = pairs > 0 ? width_of(right->at[i % right->count].text) : 0;
         Member *further = hidden_member(wrong, width);
@@ -142,5 +141,5 @@ Status ticks_add(const Posing *posing, Dice *dice, BankItem *item) {
     }
     dice_shuffle(dice, item->options, item->count, sizeof *item->options);
     item->options[item->count++] = (ItemOption){.text = "none of these", .is_right = pairs == 0};
-    return STATUS_OK;
+    return true;
 }

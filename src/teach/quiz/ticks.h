@@ -10,7 +10,8 @@ static inline bool answer_is_ticked(AnswerType type) {
 }
 
 /* Some of the members, each with a wrong one of its length, and further wrong ones. So a length
- * tells nothing, and ticking all earns nothing. The last box is for none of them. */
-Status ticks_add(const Posing *posing, Dice *dice, BankItem *item);
+ * tells nothing, and ticking all earns nothing. The last box is for none of them. False if no
+ * such wrong member is known. */
+bool ticks_add(const Posing *posing, Dice *dice, BankItem *item);
 
 #endif
