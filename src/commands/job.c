@@ -89,7 +89,8 @@ Status job_perform(Job *job, Performance *performance) {
     const char *lesson = job->request->arguments[0];
     if (job->output->file < 0 || !job->performer)
         return FAIL(job->context, STATUS_INVALID, "%s needs a file here: add -o FILE%s",
-                    job->request->command->name, up_to(FORMATS[job->request->format].extensions, " "));
+                    job->request->command->name,
+                    up_to(FORMATS[job->request->format].extensions, " "));
     TRY(job_spare(job, lesson));
     const Status status =
         job->performer(job->context, lesson, job->study->patient, OCCASION_HANDOUT, performance);

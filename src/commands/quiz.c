@@ -22,7 +22,8 @@ static Status add_kinds(Bank *bank, Study *study, KindSelection *selection, size
                         "--kinds names %s twice: to ask it twice, draw two in the course system",
                         practice_kind(kind)->name);
         added |= (KindSet)1 << kind;
-        TRY(bank_add_kind(bank, study, kind, &selection->pools[kind], selection->points[i], variants));
+        TRY(bank_add_kind(bank, study, kind, &selection->pools[kind], selection->points[i],
+                          variants));
     }
     return STATUS_OK;
 }
@@ -57,8 +58,12 @@ static Status write_quiz(Job *job) {
     const char *const *options = request->options;
     size_t variants = USUAL_VARIANTS;
     Performance performance = {0};
-    Bank bank = {job->context, FORMATS[request->format].bank, unstyled(word_title(&job->study->word)),
-                 .groups = text_new(), .remarks = text_new(), .short_kinds = text_new()};
+    Bank bank = {job->context,
+                 FORMATS[request->format].bank,
+                 unstyled(word_title(&job->study->word)),
+                 .groups = text_new(),
+                 .remarks = text_new(),
+                 .short_kinds = text_new()};
     if (options[OPTION_VARIANTS])
         TRY(parse_bounded(job->context, options[OPTION_VARIANTS], "--variants", 1, MOST_VARIANTS,
                           &variants));
@@ -70,13 +75,15 @@ static Status write_quiz(Job *job) {
         text_put(&bank.remarks, job->note);
     }
     if (request->count == 0 || options[OPTION_KINDS])
-        TRY(add_listed(&bank, job, word_spelled(&job->study->word), options[OPTION_KINDS], variants));
+        TRY(add_listed(&bank, job, word_spelled(&job->study->word), options[OPTION_KINDS],
+                       variants));
     else
         TRY(add_taught(&bank, job, kinds_of_lesson(performance.lesson), variants));
     if (request->count > 0)
         TRY(bank_add_lesson(&bank, &performance));
     if (bank.short_kinds.count > 0)
-        text_join(&bank.remarks, "\n", fmt("The word has only so many variants of one size: %s.", bank.short_kinds.at));
+        text_join(&bank.remarks, "\n",
+                  fmt("The word has only so many variants of one size: %s.", bank.short_kinds.at));
     job->note = bank.remarks.at;
     return bank_write(&bank, job->output);
 }

@@ -36,7 +36,8 @@ static const char *answers_xml(const BankItem *item) {
 
 /* A lone * stands for whatever else is typed. */
 static const char *typed_xml(const BankItem *item) {
-    return fmt("%s%s%s", item->kind == ITEM_WORD ? fmt("<usecase>%d</usecase>\n", item->minds_case) : "",
+    return fmt("%s%s%s",
+               item->kind == ITEM_WORD ? fmt("<usecase>%d</usecase>\n", item->minds_case) : "",
                answers_xml(item), answer_xml("0", "*", item->reminder));
 }
 

@@ -40,9 +40,10 @@ typedef struct {
 static void add_feedback(ItemParts *parts, const char *test, const char *name, const char *html) {
     if (!html)
         return;
-    text_put(&parts->conditions,
-             condition(true, test,
-                       fmt("<displayfeedback feedbacktype=\"Response\" linkrefid=\"%s_fb\"/>", name)));
+    text_put(
+        &parts->conditions,
+        condition(true, test,
+                  fmt("<displayfeedback feedbacktype=\"Response\" linkrefid=\"%s_fb\"/>", name)));
     text_add(&parts->feedback,
              "<itemfeedback ident=\"%s_fb\"><flow_mat>%s</flow_mat></itemfeedback>\n", name,
              material(html));
@@ -77,11 +78,12 @@ static void add_entries(const BankItem *item, ItemParts *parts) {
         const char *number = item->options[i].text;
         const char *other = *number == '-' ? fmt("−%s", number + 1) : fmt("+%s", number);
         const char *response = fmt("response_entry%zu", i + 1);
-        text_add(&parts->responses,
-                 "<response_lid ident=\"%s\">%s<render_choice>\n%s%s</render_choice></response_lid>\n",
-                 response, plain_material(fmt("entry%zu", i + 1)),
-                 label_xml(2 * i + 1, plain_material(number)),
-                 label_xml(2 * i + 2, plain_material(other)));
+        text_add(
+            &parts->responses,
+            "<response_lid ident=\"%s\">%s<render_choice>\n%s%s</render_choice></response_lid>\n",
+            response, plain_material(fmt("entry%zu", i + 1)),
+            label_xml(2 * i + 1, plain_material(number)),
+            label_xml(2 * i + 2, plain_material(other)));
         text_put(&parts->conditions,
                  condition(true, equals(response, fmt("%zu", 2 * i + 1)),
                            fmt("<setvar action=\"Add\" varname=\"SCORE\">%.2f</setvar>",
@@ -135,7 +137,8 @@ static Status add_item(Context *context, const BankItem *item, Text *items) {
              "</itemmetadata>\n<presentation>\n%s\n%s</presentation>\n<resprocessing>\n<outcomes>"
              "<decvar maxvalue=\"100\" minvalue=\"0\" varname=\"SCORE\" vartype=\"Decimal\"/>"
              "</outcomes>\n%s</resprocessing>\n%s</item>\n",
-             item->id, xml_attribute(item->name), field_xml("question_type", KINDS[item->kind].type),
+             item->id, xml_attribute(item->name),
+             field_xml("question_type", KINDS[item->kind].type),
              field_xml("points_possible", fmt("%zu", item->points)),
              material(fmt("<div>%s%s</div>", item->question,
                           item->kind == ITEM_ENTRIES ? entries_html(item, blank_name) : "")),

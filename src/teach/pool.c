@@ -155,10 +155,12 @@ const char *pool_draw(const Pool *pool, Dice *dice) {
 
 const char *const *pool_shuffled(const Pool *pool, Dice *dice) {
     const size_t total = run_begin(pool, pool->answer_count);
-    const char **runs = memcpy(scratch_allocate(total, sizeof *runs), pool->names, total * sizeof *runs);
+    const char **runs =
+        memcpy(scratch_allocate(total, sizeof *runs), pool->names, total * sizeof *runs);
     const char **names = scratch_allocate(total + 1, sizeof *names);
     for (size_t answer = 0; answer < pool->answer_count; answer++)
-        dice_shuffle(dice, runs + run_begin(pool, answer), pool->ends[answer] - run_begin(pool, answer), sizeof *runs);
+        dice_shuffle(dice, runs + run_begin(pool, answer),
+                     pool->ends[answer] - run_begin(pool, answer), sizeof *runs);
     for (size_t round = 0, count = 0; count < total; round++) {
         const size_t before = count;
         for (size_t answer = 0; answer < pool->answer_count; answer++)

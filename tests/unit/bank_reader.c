@@ -63,7 +63,8 @@ static const Node *following(const Node *top, const Node *node, const char *name
 }
 
 #define EACH(node, top, name)                                                                      \
-    for (const Node *(node) = following(top, top, name); (node); (node) = following(top, node, name))
+    for (const Node *(node) = following(top, top, name); (node);                                   \
+         (node) = following(top, node, name))
 
 static const char *text_in(const Node *top, const char *name) {
     const Node *node = top ? following(top, top, name) : NULL;

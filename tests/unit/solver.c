@@ -21,10 +21,16 @@ static const char *after(const char *text, const char *lead) {
     return at ? at + strlen(lead) : "";
 }
 
-static long number_in(const char *text) { return strtol(text + strcspn(text, "-0123456789"), NULL, 10); }
-static long number_after(const Task *task, const char *lead) { return number_in(after(task->text, lead)); }
+static long number_in(const char *text) {
+    return strtol(text + strcspn(text, "-0123456789"), NULL, 10);
+}
+static long number_after(const Task *task, const char *lead) {
+    return number_in(after(task->text, lead));
+}
 static bool says(const Task *task, const char *words) { return strstr(task->text, words); }
-static bool is_number(const Task *task, long number) { return same_text(task->option, fmt("%ld", number)); }
+static bool is_number(const Task *task, long number) {
+    return same_text(task->option, fmt("%ld", number));
+}
 
 static Counts counts_of(const char *letters, long length) {
     Counts counts = {{0}};
@@ -91,7 +97,9 @@ static const char *letters_of_row(const Task *task, const char *name) {
     return text.at;
 }
 
-static long strip_length(const Task *task) { return says(task, "each strip of") ? number_after(task, "each strip of") : 1; }
+static long strip_length(const Task *task) {
+    return says(task, "each strip of") ? number_after(task, "each strip of") : 1;
+}
 
 static long occurrences(const char *factor, long n, const char *strip, long k) {
     long count = 0;
@@ -132,7 +140,8 @@ static long complexity(const Task *task, const char *word, long n, long starts) 
 
 static bool relative(const Task *task) {
     const char *factor = up_to(after(task->text, "relative vector of "), "?");
-    return same_text(task->option, difference(task, factor, long_prefix(task), (long)strlen(factor)));
+    return same_text(task->option,
+                     difference(task, factor, long_prefix(task), (long)strlen(factor)));
 }
 
 static long value_of(const Task *task, const char *digits) {
@@ -149,10 +158,13 @@ static long value_of(const Task *task, const char *digits) {
     return value;
 }
 
-static bool digits(const Task *task) { return value_of(task, task->option) == number_after(task, "Write "); }
+static bool digits(const Task *task) {
+    return value_of(task, task->option) == number_after(task, "Write ");
+}
 
 static bool append(const Task *task) {
-    return is_number(task, value_of(task, up_to(after(task->text, "Which number has the digits "), "?")));
+    return is_number(task,
+                     value_of(task, up_to(after(task->text, "Which number has the digits "), "?")));
 }
 
 static bool level(const Task *task) {
@@ -176,18 +188,22 @@ static bool is_piece(const Task *task, const char *upper, const char *lower) {
     return false;
 }
 
-static bool dec(const Task *task) { return is_piece(task, letters_of_row(task, "upper"), letters_of_row(task, "lower")); }
+static bool dec(const Task *task) {
+    return is_piece(task, letters_of_row(task, "upper"), letters_of_row(task, "lower"));
+}
 
 static bool pair_image(const Task *task) {
     const char *lower = image(task, letters_of_row(task, "lower"));
     const long digit = number_after(task, "Find D");
-    return is_piece(task, image(task, letters_of_row(task, "upper")), fmt("%s%.*s", lower + digit, (int)digit, lower));
+    return is_piece(task, image(task, letters_of_row(task, "upper")),
+                    fmt("%s%.*s", lower + digit, (int)digit, lower));
 }
 
 static bool vect(const Task *task) {
     const char *upper = letters_of_row(task, "upper");
     for (long end = 0; upper[end]; end++)
-        if (same_text(task->option, fmt("(%s)", difference(task, letters_of_row(task, "lower"), upper, end))))
+        if (same_text(task->option,
+                      fmt("(%s)", difference(task, letters_of_row(task, "lower"), upper, end))))
             return true;
     return false;
 }
@@ -295,7 +311,8 @@ static bool classes(const Task *task) {
 static const char *class_of(const Task *task, const char *factor, long n) {
     if (says(task, "have the same sum"))
         return fmt("%ld", sum_of(factor, n));
-    return replaced(fmt("(%s)", entries(task, counts_of(factor, n))), says(task, "seen with") ? ",0)" : "?", ")");
+    return replaced(fmt("(%s)", entries(task, counts_of(factor, n))),
+                    says(task, "seen with") ? ",0)" : "?", ")");
 }
 
 static bool occurs(const Task *task) {
@@ -317,7 +334,8 @@ static bool imbalance(const Task *task) {
         if ((long)strlen(pair[i]) != n || !strstr(stretch, pair[i]))
             return false;
     for (const char *strip = stretch; *strip; strip++)
-        if (labs(occurrences(pair[0], n, strip, k) - occurrences(pair[1], n, strip, k)) >= number_after(task, "differ by "))
+        if (labs(occurrences(pair[0], n, strip, k) - occurrences(pair[1], n, strip, k)) >=
+            number_after(task, "differ by "))
             return true;
     return false;
 }
@@ -372,13 +390,24 @@ bool solver_accepts(const char *text, const char *option) {
     static const struct {
         const char *words;
         bool (*accepts)(const Task *task);
-    } KINDS[] = {{"One step is faulty", fault}, {"Follow the steps", triple},
-                 {"What is the relative vector", relative}, {"in digits", digits},
-                 {"A further digit", append}, {"the least k", level}, {"the set Dec", dec},
-                 {"Find D", pair_image}, {"Find Vect", vect}, {"How many different vectors", vectors},
-                 {"union of the images", united}, {"wait in the queue", queue}, {"Start at q0", walk},
-                 {"states merge", merge}, {"same entry", gap}, {"How many are there", classes},
-                 {"Can such a factor", occurs}, {"find two factors", imbalance}};
+    } KINDS[] = {{"One step is faulty", fault},
+                 {"Follow the steps", triple},
+                 {"What is the relative vector", relative},
+                 {"in digits", digits},
+                 {"A further digit", append},
+                 {"the least k", level},
+                 {"the set Dec", dec},
+                 {"Find D", pair_image},
+                 {"Find Vect", vect},
+                 {"How many different vectors", vectors},
+                 {"union of the images", united},
+                 {"wait in the queue", queue},
+                 {"Start at q0", walk},
+                 {"states merge", merge},
+                 {"same entry", gap},
+                 {"How many are there", classes},
+                 {"Can such a factor", occurs},
+                 {"find two factors", imbalance}};
     const ScratchMark mark = scratch_mark();
     Task task = {.text = text, .option = option};
     size_t kind = 0;

@@ -9,7 +9,8 @@
 #include "tests/unit/solver.h"
 
 #define FOR_OPTIONS(option, item)                                                                  \
-    for (const ReadOption *(option) = (item)->options; (option) < (item)->options + (item)->count; (option)++)
+    for (const ReadOption *(option) = (item)->options; (option) < (item)->options + (item)->count; \
+         (option)++)
 
 static const char *key_of(const ReadItem *item) {
     Text key = text_new();
@@ -34,7 +35,8 @@ static void check_marking(const ReadItem *item) {
         const bool is_none = same_text(option->text, "none of these");
         const bool is_right = is_none ? earned == 0 : solver_accepts(item->text, option->text);
         CHECK(is_right == (option->worth > 0), fmt("%s in %s", option->text, about));
-        CHECK(is_right || is_none || *option->hint, fmt("no hint for %s in %s", option->text, about));
+        CHECK(is_right || is_none || *option->hint,
+              fmt("no hint for %s in %s", option->text, about));
         earned += is_right ? option->worth : 0;
         by_all += is_none && !is_right ? 0 : option->worth;
     }
@@ -58,7 +60,9 @@ static void check_bank(const char *arguments, size_t least) {
 
 static void every_kind_is_marked_as_its_text_is_solved(void) {
     for (size_t i = 0; i < PRACTICE_KIND_COUNT; i++)
-        check_bank(fmt("-w %s --kinds %s --variants %zu", practice_kind(i)->word, practice_kind(i)->name, rounds(12)), 7);
+        check_bank(fmt("-w %s --kinds %s --variants %zu", practice_kind(i)->word,
+                       practice_kind(i)->name, rounds(12)),
+                   7);
 }
 
 static void so_it_is_for_other_words_and_measures(void) {
@@ -100,11 +104,13 @@ static void check_guesses(const char *name, Guesses guesses, double allowed) {
     const double ways[] = {guesses.first, guesses.last, guesses.longest, guesses.shortest};
     for (size_t i = 0; i < COUNT_OF(ways); i++)
         CHECK(fabs(ways[i] - guesses.by_chance) < allowed * guesses.items,
-              fmt("%s, way %zu: %.0f of %.0f, and %.0f by chance", name, i, ways[i], guesses.items, guesses.by_chance));
+              fmt("%s, way %zu: %.0f of %.0f, and %.0f by chance", name, i, ways[i], guesses.items,
+                  guesses.by_chance));
 }
 
 static void neither_place_nor_length_tells_the_answer(void) {
-    static const char *const KINDS[] = {"cuts", "vect", "image", "union", "merge", "occurs", "imbalance"};
+    static const char *const KINDS[] = {"cuts",  "vect",   "image",    "union",
+                                        "merge", "occurs", "imbalance"};
     for (size_t kind = 0; kind < COUNT_OF(KINDS); kind++) {
         const ScratchMark mark = scratch_mark();
         const ReadBank bank = bank_of(fmt("--kinds %s --variants 100", KINDS[kind]), false);
@@ -195,7 +201,8 @@ static void points_seeds_and_refusals(void) {
     for (int is_qti = 0; is_qti < 2; is_qti++) {
         const ReadBank bank = bank_of("--kinds append,queue:2,classes:3 --variants 9", is_qti);
         REQUIRE(bank.count > 18);
-        CHECK(bank.at[0].points == 1 && bank.at[9].points == 2 && bank.at[18].points == 3, "points");
+        CHECK(bank.at[0].points == 1 && bank.at[9].points == 2 && bank.at[18].points == 3,
+              "points");
         CHECK_HAS(bank.note, fmt("classes %zu", bank.count - 18));
     }
     Study *study = study_of("tribonacci");

@@ -61,7 +61,7 @@ static void check_vector(Study *study, const char *exercise, const char *answer)
     Text entries = text_new();
     while (strlen(prefix) < strlen(factor))
         prefix = image_of(&study->word, prefix);
-    CHECK_TEXT(after(exercise, "of the prefix ", ","), substring(prefix, strlen(factor)));
+    CHECK_TEXT(after(exercise, "of the prefix ", "."), substring(prefix, strlen(factor)));
     for (size_t letter = 0; letter < word_letter_count(&study->word); letter++)
         text_join(&entries, ",", fmt("%d", surplus(factor, prefix, letter)));
     CHECK_TEXT(replaced(after(answer, "= (", ")"), "−", "-"), entries.at);
@@ -134,7 +134,7 @@ static bool rows_are_equal(const Automaton *full, Id left, Id right) {
 
 static void check_merge(Study *study, const char *exercise, const char *answer) {
     const Automaton *full = automaton_of(study, STAGE_FULL);
-    const char *rows = after(after(exercise, "answer none.", "W"), " τ ", "");
+    const char *rows = after(after(exercise, "or none.", "W"), " τ ", "");
     Ids *states = scratch_ids(context);
     Text groups = text_new();
     const char *printed = starts_with(answer, "No two") ? "" : after(answer, "These merge: ", ".");
@@ -279,7 +279,7 @@ static void an_exercise_judges_its_own_solution_right_and_a_changed_one_wrong(vo
 static void a_sheet_depends_on_its_seed_alone_and_has_no_answers(void) {
     Study *study = study_of("tribonacci");
     const char *sheet = result_of(study, "worksheet --seed 1");
-    CHECK(!strstr(sheet, "Answer"), "a sheet without its key has no answers");
+    CHECK(!strstr(sheet, "Answer."), "a sheet without its key has no answers");
     CHECK_HAS(sheet, PACKAGE_STRING);
     MUST(study_values(study));
     CHECK_TEXT(result_of(study, "worksheet --seed 1"), sheet);

@@ -9,7 +9,8 @@ static const char *narration(const Lesson *lesson, const Slide *slide, size_t be
         if (!slide->is_board && (earlier->text || earlier->role == BEAT_SOLVES))
             text_cut(&text, 0);
         if (earlier->text)
-            text_join(&text, "\n\n", lesson_phrase(lesson, is_live ? earlier->text : earlier->printed));
+            text_join(&text, "\n\n",
+                      lesson_phrase(lesson, is_live ? earlier->text : earlier->printed));
     }
     return slide->is_board ? text.at : replaced(text.at, "\n\n", "\n");
 }

@@ -57,7 +57,8 @@ static Status digits_block(const Study *study, const Digits *digits, const char 
     const Word *word = &study->word;
     const bool greedy = word_has_greedy_digits(word);
     Text working = text_new();
-    text_add(&working, HEADING_ROW "before\t%s\tdigit\ttakes off\tleaves\n", greedy ? "weight" : "letter");
+    text_add(&working, HEADING_ROW "before\t%s\tdigit\ttakes off\tleaves\n",
+             greedy ? "weight" : "letter");
     DigitStep *steps = NULL;
     TRY(digit_steps(study, digits_numeral(digits), 0, digits->count, &steps));
     for (const DigitStep *step = steps; step < steps + digits->count; step++)

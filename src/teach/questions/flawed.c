@@ -88,7 +88,8 @@ Status flawed_window(const Asking *asking, Flawed *flawed) {
     if (!slip_window(word, scan, flawed))
         return no_room(asking, flawed);
     Text block = text_new();
-    text_add(&block, HEADING_ROW "step\twindow\t%s\n", word_counts_blocks(word) ? "start… strips" : noun);
+    text_add(&block, HEADING_ROW "step\twindow\t%s\n",
+             word_counts_blocks(word) ? "start… strips" : noun);
     for (size_t at = 0; at <= flawed->count; at++)
         text_add(&block, "%s\t%s\t%s\n", at > 0 ? fmt("%zu", at) : "start",
                  factor_as_seen(word, scan_window(scan, at)),
@@ -174,7 +175,8 @@ static const char *walk_block(const Automaton *automaton, const Id *path, const 
     Text block = text_new();
     memcpy(sorted, path, digits->count * sizeof *path);
     ids_make_set(&states);
-    text_add(&block, HEADING_ROW "step\tfrom\tdigit\tto" NEXT_TABLE "%s\n", state_headings(automaton->digit_count));
+    text_add(&block, HEADING_ROW "step\tfrom\tdigit\tto" NEXT_TABLE "%s\n",
+             state_headings(automaton->digit_count));
     for (size_t step = 0; step < digits->count; step++) {
         text_add(&block, "%zu\tq%u\t%d\tq%u", step + 1, path[step], digits->at[step],
                  path[step + 1]);
@@ -206,8 +208,7 @@ Status flawed_walk(const Asking *asking, Flawed *flawed) {
         flawed->results[step] = state_name(STAGE_REDUCED, next);
     }
     flawed->block = walk_block(automaton, path, digits);
-    flawed->task =
-        fmt("The steps read the digits of %zu, by these rows of the automaton.", n);
+    flawed->task = fmt("The steps read the digits of %zu, by these rows of the automaton.", n);
     flawed->check = "Find the row of the state, and then the column of the digit.";
     flawed->slip = "reads the column of another digit";
     return STATUS_OK;

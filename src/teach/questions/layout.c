@@ -84,7 +84,8 @@ const char *in_columns(const char *heading, const char *lines, size_t rows) {
     for (size_t i = 0; i < count; i++)
         cells[i] = next_line(&lines);
     if (heading)
-        text_add(&block, HEADING_ROW "%s%s\n", heading, repeated(fmt("%s%s", NEXT_COLUMN, heading), columns - 1));
+        text_add(&block, HEADING_ROW "%s%s\n", heading,
+                 repeated(fmt("%s%s", NEXT_COLUMN, heading), columns - 1));
     for (size_t row = 0; row < height; row++) {
         for (size_t i = row; i < count; i += height)
             text_add(&block, "%s%s", i > row ? NEXT_COLUMN : "", cells[i]);

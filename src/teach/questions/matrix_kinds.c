@@ -72,9 +72,9 @@ static Status ask_stretch(const Asking *asking, Question *question) {
         text_put(&rows, vector_row(word, change, &term));
     }
     *question = (Question){
-        .text =
-            fmt("φ is %s. Apply it to the letters that %s counts%s. What are the new counts? Answer as %s.",
-                rules_spaced(word), vector_text(word, &vector), changes.at, blank_vector(word)),
+        .text = fmt("φ is %s. Apply it to the letters that %s counts%s. What are the new counts? "
+                    "Answer as %s.",
+                    rules_spaced(word), vector_text(word, &vector), changes.at, blank_vector(word)),
         .working = fmt("%s%s", rows.at, vector_row(word, "in all", &result)),
         .solution = fmt("%s becomes %s.", vector_text(word, &vector), vector_text(word, &result)),
         .form = vector_form(word),

@@ -32,7 +32,8 @@ static const char *numbered_rows(const Word *word, Pair pair) {
         text_put(&rows[1], padded(letter_text(word, pair.upper.at[i]), own));
         text_put(&rows[2], padded(letter_text(word, pair.lower.at[i]), own));
     }
-    return fmt(HEADING_ROW "column\t%s\nupper\t%s\nlower\t%s\n", rows[0].at, rows[1].at, rows[2].at);
+    return fmt(HEADING_ROW "column\t%s\nupper\t%s\nlower\t%s\n", rows[0].at, rows[1].at,
+               rows[2].at);
 }
 
 static const char *cut_rows(const Word *word, const Split *split) {
@@ -158,17 +159,20 @@ static const char *pieces_hint(const Question *question, Answer given) {
 static void expect_wrong_pieces(const Word *word, const Split *split, Question *question) {
     enum { MOST_PIECES = 12 };
     const Pair rows = split_whole(split);
-    for (size_t i = 0, begin = 0; i < MIN(split->ends.count, MOST_PIECES); begin = split->ends.at[i++]) {
+    for (size_t i = 0, begin = 0; i < MIN(split->ends.count, MOST_PIECES);
+         begin = split->ends.at[i++]) {
         const Pair piece = split_piece(split, i);
         const size_t end = split->ends.at[i];
         const Factor other = {&word->sorted[i % word_letter_count(word)], 1};
-        const Pair flipped = end - begin > 1 ? (Pair){piece.lower, piece.upper} : (Pair){other, other};
+        const Pair flipped =
+            end - begin > 1 ? (Pair){piece.lower, piece.upper} : (Pair){other, other};
         question_expect(question, answer_of_pairs(&flipped, 1), NULL);
         for (size_t from = MAX(begin, 1) - 1; end - begin > 1 && from <= begin + 1; from++) {
             const size_t to = from + end - begin;
             if (from == begin || to > rows.upper.count)
                 continue;
-            const Pair missed = {factor_part(rows.upper, from, to), factor_part(rows.lower, from, to)};
+            const Pair missed = {factor_part(rows.upper, from, to),
+                                 factor_part(rows.lower, from, to)};
             question_expect(question, answer_of_pairs(&missed, 1), NULL);
         }
     }
@@ -199,8 +203,9 @@ static Status ask_dec(const Asking *asking, Question *question) {
     Split *split = NULL;
     TRY(cut_argument(asking, &split));
     TRY(pieces_question(asking, split, "Dec", question));
-    question->text =
-        fmt("%s so far. Which pieces, as upper/lower, make up the set Dec? Answer with commas between them.", CUT);
+    question->text = fmt("%s so far. Which pieces, as upper/lower, make up the set Dec? Answer "
+                         "with commas between them.",
+                         CUT);
     question->given =
         fmt("%s%s", numbered_rows(asking->word, split_whole(split)), zero_row(asking->word));
     expect_wrong_pieces(asking->word, split, question);
@@ -266,7 +271,8 @@ static void expect_swapped_entries(const SplitWorking *working, Question *questi
             Parikh swapped = right;
             swapped.of[letter] = right.of[next];
             swapped.of[next] = right.of[letter];
-            question_expect(question, answer_of_members(vector_text(working->word, &swapped)), NULL);
+            question_expect(question, answer_of_members(vector_text(working->word, &swapped)),
+                            NULL);
         }
 }
 

@@ -84,7 +84,8 @@ static Status ask_union(const Asking *asking, Question *question) {
     question_expect(question, answer_of_elements(elements, set.members),
                     "Those are the members before the digit. Collect what their images hold.");
     for (size_t i = 0; i < result.count; i++)
-        question_expect(question, answer_of_elements(elements, (IdSpan){&(Id){result.at[i] + 1}, 1}), NULL);
+        question_expect(question,
+                        answer_of_elements(elements, (IdSpan){&(Id){result.at[i] + 1}, 1}), NULL);
     return STATUS_OK;
 }
 

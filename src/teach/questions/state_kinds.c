@@ -206,7 +206,8 @@ static void expect_groups(IdSpan states, Question *question) {
         for (size_t j = i + 1; j < count; j++)
             for (size_t k = j; k < count; k++) {
                 const Id group[] = {states.at[i], states.at[j], states.at[k]};
-                question_expect(question, answer_of_groups(&(IdSpan){group, k > j ? 3 : 2}, 1), NULL);
+                question_expect(question, answer_of_groups(&(IdSpan){group, k > j ? 3 : 2}, 1),
+                                NULL);
             }
 }
 
@@ -234,7 +235,8 @@ static Status ask_merge(const Asking *asking, Question *question) {
             groups[count++] = ids_span(group);
     }
     *question = (Question){
-        .text = "Which groups of these states merge, having the same output τ and the same next states? "
+        .text = "Which groups of these states merge, having the same output τ and the same next "
+                "states? "
                 "Answer with ; between groups, or none.",
         .given = rows_in_columns(automaton, STAGE_FULL, states),
         .working = working.at,

@@ -85,8 +85,8 @@ static Status ask_parikh(const Asking *asking, Question *question) {
             fmt("What is the Parikh vector of %s? Count how often it has each of the letters %s. "
                 "Answer as %s.",
                 letters, alphabet(word, ", "), blank_vector(word)),
-        .working =
-            fmt(HEADING_ROW "letter\t%s\n%s", alphabet(word, "\t"), vector_row(word, "how often", &vector)),
+        .working = fmt(HEADING_ROW "letter\t%s\n%s", alphabet(word, "\t"),
+                       vector_row(word, "how often", &vector)),
         .solution = fmt("%s has the Parikh vector %s.", letters, vector_text(word, &vector)),
         .form = vector_form(word),
         .answer = answer_of_vector(word, &vector),
@@ -119,7 +119,8 @@ static Status ask_relative(const Asking *asking, Question *question) {
         .text = fmt("What is the relative vector of %s? Take its counts of %s, less those of the "
                     "prefix %s. Answer as %s.",
                     letters, alphabet(word, ", "), letters_text(word, prefix), blank_vector(word)),
-        .working = fmt(HEADING_ROW "letter\t%s\n%s%s%s", alphabet(word, "\t"), vector_row(word, letters, &own),
+        .working = fmt(HEADING_ROW "letter\t%s\n%s%s%s", alphabet(word, "\t"),
+                       vector_row(word, letters, &own),
                        vector_row(word, fmt("%s, the prefix", letters_text(word, prefix)), &base),
                        vector_row(word, "difference", &relative)),
         .solution = fmt("%s − %s = %s.", vector_text(word, &own), vector_text(word, &base),
@@ -354,10 +355,11 @@ static Status ask_neighbours(const Asking *asking, Question *question) {
         text_add(&working, "%zu\t%s", at + 1, line);
     }
     *question = (Question){
-        .text = fmt(asking->count > 0 ? "Which factors of two neighbouring letters does %s have? "
-                                        "Answer with commas between them."
-                                      : "The word begins %s, and that shows all its factors of two "
-                                        "neighbouring letters. Which are they? Answer with commas between them.",
+        .text = fmt(asking->count > 0
+                        ? "Which factors of two neighbouring letters does %s have? "
+                          "Answer with commas between them."
+                        : "The word begins %s, and that shows all its factors of two "
+                          "neighbouring letters. Which are they? Answer with commas between them.",
                     letters_text(word, factor)),
         .working = in_columns("from letter\tfactor", working.at, ROWS),
         .form = {.type = ANSWER_SET,
@@ -366,9 +368,12 @@ static Status ask_neighbours(const Asking *asking, Question *question) {
         .answer = answer_of_members(members.at),
         .hint = neighbours_hint,
         .subject = kept_factor(factor)};
-    for (size_t i = 0; i < MIN(word_letter_count(word) * word_letter_count(word), ROWS * ROWS); i++) {
-        const Letter pair[] = {(Letter)(i / word_letter_count(word)), (Letter)(i % word_letter_count(word))};
-        question_expect(question, answer_of_members(neighbours_at(word, (Factor){pair, 2}, 0)), NULL);
+    for (size_t i = 0; i < MIN(word_letter_count(word) * word_letter_count(word), ROWS * ROWS);
+         i++) {
+        const Letter pair[] = {(Letter)(i / word_letter_count(word)),
+                               (Letter)(i % word_letter_count(word))};
+        question_expect(question, answer_of_members(neighbours_at(word, (Factor){pair, 2}, 0)),
+                        NULL);
     }
     question->solution = fmt("The factors of two letters are %s.", question_key(question));
     return STATUS_OK;

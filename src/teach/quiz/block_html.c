@@ -32,7 +32,9 @@ static const char *cell_html(const char *cell, const char *scope, size_t span) {
                is_sentence ? " style=\"white-space:normal\"" : "", xml_text(cell), element);
 }
 
-static size_t cell_count(const char *line) { return line_count(fmt("%s.", replaced(line, "\t", "\n"))); }
+static size_t cell_count(const char *line) {
+    return line_count(fmt("%s.", replaced(line, "\t", "\n")));
+}
 
 static const char *row_html(const char *line, size_t width, bool is_headings) {
     const size_t count = cell_count(line);
@@ -71,5 +73,6 @@ const char *block_html(const char *block) {
         for (size_t i = 0; i < COUNT_OF(tables) && *parts; i++)
             text_add(&tables[i], "%s\n", next_line(&parts));
     }
-    return fmt("%s%s", table_html(tables[0].at, has_headings), table_html(tables[1].at, has_headings));
+    return fmt("%s%s", table_html(tables[0].at, has_headings),
+               table_html(tables[1].at, has_headings));
 }

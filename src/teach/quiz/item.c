@@ -73,7 +73,8 @@ static void add_typed(const Posing *posing, BankItem *item) {
         Answer answer;
         if (!*typed || answer_read(posing->context, form, typed, &answer))
             continue;
-        const char *text = form->type == ANSWER_STATE ? fmt("%u", answer.at[0]) : answer_text(form, answer);
+        const char *text =
+            form->type == ANSWER_STATE ? fmt("%u", answer.at[0]) : answer_text(form, answer);
         add_option(item, text, posing_judge(posing, text));
         if (!is_short_number(text))
             item->kind = ITEM_WORD;
@@ -91,9 +92,11 @@ static void add_entries(const Question *question, BankItem *item) {
         item->options[item->count] = (ItemOption){
             .text = fmt("%d", (int)(int32_t)question->answer.at[item->count]),
             .is_right = true,
-            .label = form->word ? fmt("Entry for the letter %s",
-                                      replaced(xml_text(unstyled(alphabet_letter(letters, item->count))), "{", "&#123;"))
-                                : fmt("Entry %zu", item->count + 1)};
+            .label = form->word
+                         ? fmt("Entry for the letter %s",
+                               replaced(xml_text(unstyled(alphabet_letter(letters, item->count))),
+                                        "{", "&#123;"))
+                         : fmt("Entry %zu", item->count + 1)};
     item->reminder = hint_html(question->reminder);
 }
 
@@ -118,7 +121,8 @@ static void add_choices(const Posing *posing, const char *lines, size_t most, Ba
         Judgement judgement = posing_judge(posing, typed);
         /* The engine's hint names a choice by a letter, which it does not have here. */
         if (is_authors_choice(posing) && judgement.hint &&
-            same_text(judgement.hint, question_judge(posing->context, posing->question, typed).hint))
+            same_text(judgement.hint,
+                      question_judge(posing->context, posing->question, typed).hint))
             judgement.hint = NULL;
         if (judgement.verdict != VERDICT_RIGHT || !has_right)
             add_option(item, choice_html(posing, typed), judgement);
@@ -154,7 +158,8 @@ static Status add_options(const Posing *posing, Dice *dice, BankItem *item, cons
     const AnswerType type = question->form.type;
     *how = "";
     if (question->accepts) {
-        add_choices(posing, fmt("%s\n%s", question_key(question), posing_mistakes(posing)), USUAL_CHOICES, item);
+        add_choices(posing, fmt("%s\n%s", question_key(question), posing_mistakes(posing)),
+                    USUAL_CHOICES, item);
         dice_shuffle(dice, item->options, item->count, sizeof *item->options);
         *how = " Which of these will do?";
         if (item->count < 2)
@@ -193,7 +198,8 @@ Status item_make(const Posing *posing, Dice *dice, BankItem *item) {
     const char *solution = question->solution + (is_authors_choice(posing) ? strlen("a) ") : 0);
     item->question =
         fmt("%s%s%s", posing->opening,
-            prose_html(fmt("%s%s", is_typed ? question->text : without_directions(question->text), how)),
+            prose_html(
+                fmt("%s%s", is_typed ? question->text : without_directions(question->text), how)),
             block_html(question->given));
     item->working = fmt("%s%s%s", block_html(question->working), prose_html(solution),
                         prose_html(ask ? lesson_phrase(posing->lesson, ask->comment) : ""));

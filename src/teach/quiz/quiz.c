@@ -20,8 +20,8 @@ static Status add_item(Bank *bank, const Posing *posing, const char *name, size_
     TRY(item_make(posing, &bank->dice, &item));
     item.name = name;
     item.points = points;
-    item.id = id_of(fmt("%s %s %zu %" PRIu64 " %s", bank->title, name, points, bank->dice,
-                        item.question));
+    item.id = id_of(
+        fmt("%s %s %zu %" PRIu64 " %s", bank->title, name, points, bank->dice, item.question));
     return bank->writer->item(bank->context, &item, items);
 }
 
@@ -92,8 +92,9 @@ static const char *screen_html(const Still *still) {
             text_cut(&row, row.count - 1);
         text_add(&html, "\n%s", replaced(row.at, "</u></b><b><u>", ""));
     }
-    return fmt("<p>%s:</p>\n<pre style=\"overflow-x:auto;white-space:pre;line-height:1.2\">%s</pre>\n",
-               xml_text(still->word), html.at);
+    return fmt(
+        "<p>%s:</p>\n<pre style=\"overflow-x:auto;white-space:pre;line-height:1.2\">%s</pre>\n",
+        xml_text(still->word), html.at);
 }
 
 static Status add_own(Bank *bank, const Performance *performance, size_t slide, size_t beat,
@@ -121,7 +122,8 @@ Status bank_add_lesson(Bank *bank, const Performance *performance) {
     size_t count = 0;
     for (size_t slide = 0, index = 0; index < lesson->beats.count; index++) {
         const Beat *beat = &lesson->beats.at[index];
-        slide += slide + 1 < lesson->slides.count && lesson->slides.at[slide + 1].beats.first == index;
+        slide +=
+            slide + 1 < lesson->slides.count && lesson->slides.at[slide + 1].beats.first == index;
         if (beat->role != BEAT_ASKS || lesson->asks.at[beat->ask].kind == ASK_OPEN)
             continue;
         const ScratchMark mark = scratch_mark();
@@ -145,6 +147,6 @@ Status bank_write(const Bank *bank, Output *output) {
     if (bank->groups.count == 0)
         return FAIL(bank->context, STATUS_INVALID,
                     "the lesson has no question that is judged, and teaches no kind: add --kinds");
-    return bank->writer->write(output, id_of(fmt("%s %" PRIu64, bank->title, bank->dice)), bank->title,
-                               bank->groups.at);
+    return bank->writer->write(output, id_of(fmt("%s %" PRIu64, bank->title, bank->dice)),
+                               bank->title, bank->groups.at);
 }

@@ -56,7 +56,8 @@ static void add_members(const Posing *posing, const char *typed, const Members *
                 typed = fmt("%s %s", question_key(posing->question), text);
         } else {
             const IdSpan member = answer_next_member(&rest);
-            if (right && form->type == ANSWER_GROUPS && lies_in_group(member, posing->question->answer))
+            if (right && form->type == ANSWER_GROUPS &&
+                lies_in_group(member, posing->question->answer))
                 continue;
             text = answer_member_text(form, member);
         }
@@ -76,9 +77,10 @@ static void add_slips(const Posing *posing, const Members *right, Members *wrong
         for (size_t at = 0; member->text[at] && at < MOST_CHANGED; at++)
             for (char other = '0'; other <= 'z'; other++) {
                 const char own = member->text[at];
-                const bool is_near = is_digit(own) ? is_digit(other) && abs(other - own) == 1
-                                                   : is_ascii_letter(own) && is_ascii_letter(other) &&
-                                                         (strchr(key, other) || other == own + 1);
+                const bool is_near = is_digit(own)
+                                         ? is_digit(other) && abs(other - own) == 1
+                                         : is_ascii_letter(own) && is_ascii_letter(other) &&
+                                               (strchr(key, other) || other == own + 1);
                 if (!is_near)
                     continue;
                 char *slip = substring(member->text, strlen(member->text));
@@ -134,7 +136,7 @@ bool ticks_add(const Posing *posing, Dice *dice, BankItem *item) {
     if (right->count > 0 ? pairs == 0 : wrong->count == 0)
         return false;
     for (size_t i = 0; i < BOXES && item->count < BOXES; i++) {
-        const size_t width = pairs > 0 ? width_of(right->at[i % right->count].text) : 0;
+        const size_t width = right->count > 0 ? width_of(right->at[i % right->count].text) : 0;
         Member *further = hidden_member(wrong, width);
         if (further)
             show(posing, further, false, item);
