@@ -283,6 +283,7 @@ static void a_gradebook_changes_only_in_its_grades(void) {
         {"First name\tLast name\tA (Real)\tA (Percentage)\tTotal "
          "(Real)\rAnn\tLee\t{-|1}\t-\t-\rDi\tFu\t-\t-\t-\r",
          "--column A"},
+        {"Grade,name,Notes,Maximum Grade\n{|2.00},Ann Lee,,6\n", ""},
         {"name,A,B\nAnn Lee,\xe9,{|1}\n", "--column B --encoding windows-1252"}};
     for (size_t i = 0; i < COUNT_OF(BOOKS); i++) {
         Text before = text_new();
@@ -316,6 +317,7 @@ static void feedback_is_text_and_replaces_no_comment(void) {
 static void a_gradebook_in_doubt_is_refused(void) {
     static const char *const CASES[][3] = {
         {"Student,SIS User ID,A (1),B (2)\nPoints Possible,,1,2\n", "", "from 'A (1)', 'B (2)'"},
+        {"Student,SIS User ID,A (1),B (2)\nPoints Possible,,,2\n", "", "from 'A (1)', 'B (2)'"},
         {"name,A 1,A 2\nAnn Lee,,\n", "--column A", "has 2 columns for grades like 'A'"},
         {"name,A\nAnn Lee,\n", "--column name", "has no column for grades like"},
         {"name,A\nAnn Lee,\n", "", "does not say which column"},

@@ -10,6 +10,7 @@
 enum { MOST_RECORDS = 2 * MOST_STUDENTS };
 
 /* The headings of Moodle's worksheet, folded. */
+static const char GRADES[] = "|grade|bewertung|note|znamka|calificacion|";
 static const char MAXIMA[] =
     "|maximum grade|bestwertung|note maximale|maximalni znamka|calificacion maxima|";
 static const char COMMENTS[] =
@@ -72,7 +73,7 @@ static size_t column_listed(const Gradebook *book, const char *list) {
 static Row points_possible(const Gradebook *book) {
     for (size_t i = book->first; i < MIN(book->count, book->first + MOST_TITLE_ROWS); i++) {
         const Row row = gradebook_row(book, i);
-        if (same_text(text_folded(row_cell(row, row.first)), "points possible"))
+        if (row_find(row, "points possible") < row.count)
             return row;
     }
     return (Row){0};
@@ -83,9 +84,10 @@ static bool may_take_grades(const Gradebook *book, Row maxima, size_t column) {
     const char *heading = book->headings.row.at[column];
     const char *bracket = strrchr(heading, '(');
     if (book->maximum_column != NO_COLUMN)
-        return column + 1 == book->maximum_column;
-    if (maxima.count > 0)
-        return cell_begins_with_digit(row_cell(maxima, column));
+        return is_listed(GRADES, text_folded(heading));
+    if (maxima.count > 0) /* an assignment's heading ends in its number */
+        return cell_begins_with_digit(row_cell(maxima, column)) ||
+               (bracket && all_digits(text_folded(bracket)) && !*row_cell(maxima, column));
     return *heading && (role < HEADING_FIRST_NAME || role > HEADING_IDENTIFIER) &&
            !(bracket && is_listed("|feedback|percentage|letter|", text_folded(bracket)));
 }

@@ -12,7 +12,7 @@ typedef struct {
     Text text;
     const char *title;
     bool is_too_deep;
-} Page;
+} TypedPage;
 
 static const char *taken(xmlChar *own) {
     const char *text = fmt("%s", own ? (const char *)own : "");
@@ -36,7 +36,7 @@ static const char *sign_of(const xmlNode *element) {
 }
 
 /* Canvas repeats the title as a heading, above the student's text. */
-static bool is_passed_over(Page *page, const xmlNode *element) {
+static bool is_passed_over(TypedPage *page, const xmlNode *element) {
     const char *name = (const char *)element->name;
     if (same_text(name, "title"))
         page->title = taken(xmlNodeGetContent(element));
@@ -47,7 +47,7 @@ static bool is_passed_over(Page *page, const xmlNode *element) {
 
 /* Within a paragraph a line end is a blank. Elsewhere the editor may have been one for plain text.
  */
-static void add_nodes(Page *page, const xmlNode *node, size_t depth, bool is_in_paragraph) {
+static void add_nodes(TypedPage *page, const xmlNode *node, size_t depth, bool is_in_paragraph) {
     page->is_too_deep |= depth == DEEPEST;
     for (; node && !page->is_too_deep; node = node->next) {
         const char *content = (const char *)node->content;
@@ -68,7 +68,7 @@ static void add_nodes(Page *page, const xmlNode *node, size_t depth, bool is_in_
 
 Status typed_text(Input *input, const char **text) {
     const char *html = NULL;
-    Page page = {.text = text_new()};
+    TypedPage page = {.text = text_new()};
     TRY(input_rest(input, LARGEST_ENTRY_MIB, &html));
     xmlDoc *document = htmlReadMemory(html, (int)strlen(html), NULL, USUAL_ENCODING,
                                       HTML_PARSE_NONET | HTML_PARSE_NOERROR | HTML_PARSE_NOWARNING |

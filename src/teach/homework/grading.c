@@ -10,10 +10,10 @@
 /* The rows that are one student's. */
 typedef struct {
     size_t record, count;
-} Place;
+} OwnRows;
 
 static void find_place(const Homework *homework, const Gradebook *book, size_t record,
-                       Place *places, Text *remarks) {
+                       OwnRows *places, Text *remarks) {
     const Row row = gradebook_row(book, record);
     const Claims claims = claims_in_row(&book->headings, row);
     if (row_is_nobody(&book->headings, &claims) || row_repeats_headings(&book->headings, row))
@@ -27,8 +27,8 @@ static void find_place(const Homework *homework, const Gradebook *book, size_t r
                  book->records[record].line, doubt ? doubt : identity.doubt);
         return;
     }
-    Place *place = &places[identity.student - homework->students];
-    *place = (Place){record, place->count + 1};
+    OwnRows *place = &places[identity.student - homework->students];
+    *place = (OwnRows){record, place->count + 1};
 }
 
 /* On one line and in ASCII, so that it suits every encoding. */
@@ -102,7 +102,7 @@ static Status fill_record(Study *study, const Marking *marking, const Gradebook 
 }
 
 static Status fill_student(Study *study, const Marking *marking, Gradebook *book, size_t student,
-                           Place place, Grading *grading) {
+                           OwnRows place, Grading *grading) {
     const Student *own = &marking->homework->students[student];
     Text kept = text_new();
     const ScratchMark mark = scratch_mark();
@@ -129,7 +129,7 @@ static Status fill_student(Study *study, const Marking *marking, Gradebook *book
 Status grading_fill(Study *study, const Marking *marking, Gradebook *book, Grading *grading) {
     enum { WORK_PER_COMPARISON = 32 };
     const Homework *homework = marking->homework;
-    Place *places = scratch_allocate(homework->student_count, sizeof *places);
+    OwnRows *places = scratch_allocate(homework->student_count, sizeof *places);
     bool has_student = false;
     *grading = (Grading){.remarks = text_new()};
     for (size_t i = book->first; i < book->count; i++) {
