@@ -148,11 +148,12 @@ const char *capitalised(const char *string) {
 const char *replaced(const char *string, const char *old, const char *with) {
     assert(*old);
     Text text = text_new();
-    while (*string)
-        if (skip_prefix(&string, old))
-            text_put(&text, with);
-        else
-            text_append(&text, string++, 1);
+    for (const char *at = strstr(string, old); at; at = strstr(string, old)) {
+        text_append(&text, string, (size_t)(at - string));
+        text_put(&text, with);
+        string = at + strlen(old);
+    }
+    text_put(&text, string);
     return text.at;
 }
 

@@ -60,6 +60,8 @@ const char *html_styled(const char *line, bool is_fixed) {
                 style = (Style)(code - FIRST_MARK);
             continue;
         }
+        while (hue == NO_HUE && code < 0x7f && *line >= ' ' && *line < 0x7f)
+            line++;
         const char *own = character_html(substring(begin, (size_t)(line - begin)), code, is_fixed);
         if (hue == NO_HUE)
             text_put(&run, own);
