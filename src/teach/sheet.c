@@ -6,6 +6,7 @@
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
 #include "src/formats/latex.h"
+#include "src/teach/questions/layout.h"
 
 static bool is_latex(const Output *output) { return output->format == FORMAT_LATEX; }
 
@@ -17,25 +18,12 @@ static void write_paragraph(Output *output, const Word *word, const char *lead, 
         out_paragraph(output, fmt("%s%s%s\n", lead, *lead ? " " : "", text));
 }
 
-/* Letters that spaces have lined up under their numbers, for type in which spaces cannot. */
-static const char *in_cells(const char *lines) {
-    Text cells = text_new();
-    for (; *lines; lines++)
-        if (*lines != ' ')
-            text_append(&cells, lines, 1);
-        else if (!strchr(" \n", lines[1]) && lines[-1] != '\t')
-            text_put(&cells, "\t");
-    return cells.at;
-}
-
 static void write_block(Output *output, const Word *word, const char *lines) {
     if (!is_latex(output)) {
         out(output, "%s\n", tabulated(lines, "    "));
         return;
     }
-    lines = unstyled(lines);
-    if (starts_with(lines, "column\t"))
-        lines = in_cells(lines);
+    lines = letters_in_cells(unstyled(lines));
     size_t columns = 1;
     Text rows = text_new();
     for (size_t column = 1; *lines; lines += *lines != '\0') {

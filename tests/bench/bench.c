@@ -299,6 +299,13 @@ int main(int argc, char **argv) {
                       "$k-abelian info && "
                       "{ [ $k -gt 8 ] || \"$ABELIA\" --measure $k-abelian info; } || exit 1; done"),
         "B", baseline.seconds);
+    report("quiz, 100 variants of every kind",
+           measure_shell(argv[1],
+                         "\"$ABELIA\" quiz --format qti --variants 100 --kinds "
+                         "parikh,digits,append,blocks,cuts,vect,image,vectors,union,queue,walk,"
+                         "merge,balance,classes,rho,occurs,imbalance,fault && \"$ABELIA\" quiz "
+                         "--format qti --variants 100 -w 001/01 --kinds triple"),
+           "B", baseline.seconds);
     measure_homework(argv[1], baseline.seconds);
     measure_survey(argv[1], baseline.seconds);
     report("-w 021/221/02 info --memory 64M, to status 3",
