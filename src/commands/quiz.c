@@ -71,7 +71,8 @@ static Status write_quiz(Job *job) {
         TRY(dice_parse(job->context, options[OPTION_SEED], &bank.dice));
     if (request->count > 0) {
         TRY(job_perform(job, &performance));
-        bank.title = lesson_title(performance.lesson);
+        bank.title = fmt("%s%s", lesson_title(performance.lesson),
+                         request_names_word(request) ? fmt(", for %s", bank.title) : "");
         text_put(&bank.remarks, job->note);
     }
     if (request->count == 0 || options[OPTION_KINDS])
@@ -83,7 +84,7 @@ static Status write_quiz(Job *job) {
         TRY(bank_add_lesson(&bank, &performance));
     if (bank.short_kinds.count > 0)
         text_join(&bank.remarks, "\n",
-                  fmt("The word has only so many variants of one size: %s.", bank.short_kinds.at));
+                  fmt("The word has only so many fair variants: %s.", bank.short_kinds.at));
     job->note = bank.remarks.at;
     return bank_write(&bank, job->output);
 }

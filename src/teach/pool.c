@@ -161,12 +161,15 @@ const char *const *pool_shuffled(const Pool *pool, Dice *dice) {
     for (size_t answer = 0; answer < pool->answer_count; answer++)
         dice_shuffle(dice, runs + run_begin(pool, answer),
                      pool->ends[answer] - run_begin(pool, answer), sizeof *runs);
-    for (size_t round = 0, count = 0; count < total; round++) {
+    for (size_t round = 0, count = 0;; round++) {
         const size_t before = count;
         for (size_t answer = 0; answer < pool->answer_count; answer++)
             if (run_begin(pool, answer) + round < pool->ends[answer])
                 names[count++] = runs[run_begin(pool, answer) + round];
+        if (count - before < 2) {
+            names[before] = NULL;
+            return names;
+        }
         dice_shuffle(dice, names + before, count - before, sizeof *names);
     }
-    return names;
 }

@@ -17,7 +17,8 @@ typedef struct {
 Status pool_make(Study *study, size_t kind, Pool *pool);
 static inline bool pool_varies(const Pool *pool) { return pool->answer_count > 1; }
 const char *pool_draw(const Pool *pool, Dice *dice);
-/* All its names and then NULL, in rounds that have each answer once. */
+/* Its names and then NULL, in rounds that have each answer once. They end when only one answer is
+ * left, so none is right for more than half of them. */
 const char *const *pool_shuffled(const Pool *pool, Dice *dice);
 
 #endif

@@ -62,7 +62,7 @@ static void every_kind_is_marked_as_its_text_is_solved(void) {
     for (size_t i = 0; i < PRACTICE_KIND_COUNT; i++)
         check_bank(fmt("-w %s --kinds %s --variants %zu", practice_kind(i)->word,
                        practice_kind(i)->name, rounds(12)),
-                   7);
+                   4);
 }
 
 static void so_it_is_for_other_words_and_measures(void) {
@@ -216,6 +216,14 @@ static void points_seeds_and_refusals(void) {
     CHECK_HAS(own_bank("--- One\n@text\nNothing.\n", "", false).note, "add --kinds");
 }
 
+static void no_answer_is_right_for_most_variants(void) {
+    const ReadBank bank = bank_of("--kinds balance --variants 100", false);
+    size_t twos = 0;
+    for (size_t i = 0; i < bank.count; i++)
+        twos += same_text(key_of(&bank.at[i]), "2");
+    CHECK(twos > 0 && 2 * twos <= bank.count, bank.note);
+}
+
 static void a_table_has_its_headings_and_is_narrow(void) {
     const ReadItem *walk = bank_of("--kinds walk --variants 1", false).at;
     CHECK_HAS(walk->html, "<tr><th scope=\"col\">state</th><th scope=\"col\">on 0</th>"
@@ -230,5 +238,6 @@ const Test QUIZ_TESTS[] = {TEST(every_kind_is_marked_as_its_text_is_solved),
                            TEST(a_shipped_lesson_gives_its_kinds_and_all_its_questions),
                            TEST(a_lecturers_own_questions_stay_text),
                            TEST(points_seeds_and_refusals),
+                           TEST(no_answer_is_right_for_most_variants),
                            TEST(a_table_has_its_headings_and_is_narrow),
                            {0}};

@@ -70,7 +70,7 @@ Status still_keep(const Performance *performance, size_t slide, LessonPosition p
         copy_row(cells, y, still.view, y);
     text_put(&word, still.word);
     scratch_release(mark);
-    *kept = (Still){cells, word.at, ""};
+    *kept = (Still){cells, word.at, "", ""};
     return STATUS_OK;
 }
 

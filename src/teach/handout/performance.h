@@ -10,8 +10,9 @@ enum { STILL_WIDTH = 80, STILL_HEIGHT = 24 }; /* of the screen that it is a part
 
 /* A view at one click, in scratch memory. */
 typedef struct {
-    Box view;             /* from its title down, without the tabs and the keys */
-    const char *word;     /* its name, with any measure and coding */
+    Box view;         /* from its title down, without the tabs and the keys */
+    const char *word; /* its name, with any measure and coding */
+    const char *rules;
     const char *sentence; /* the view's own, as one line; empty if the lesson hides it */
 } Still;
 

@@ -235,9 +235,10 @@ static Status ask_merge(const Asking *asking, Question *question) {
             groups[count++] = ids_span(group);
     }
     *question = (Question){
-        .text = "Which groups of these states merge, having the same output τ and the same next "
-                "states? "
-                "Answer with ; between groups, or none.",
+        .text =
+            "Which whole groups of these states merge, having the same output τ and the same next "
+            "states? "
+            "Answer with ; between groups, or none.",
         .given = rows_in_columns(automaton, STAGE_FULL, states),
         .working = working.at,
         .form = {.type = ANSWER_GROUPS,

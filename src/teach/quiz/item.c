@@ -148,7 +148,8 @@ static Status add_size(const Posing *posing, BankItem *item, const char **how) {
         answer_next_member(&rest);
     item->kind = ITEM_NUMBER;
     item->options[item->count++] = (ItemOption){.text = fmt("%zu", size), .is_right = true};
-    *how = fmt(" Here, give just how many %s there are.", has_cuts ? "cuts" : "members");
+    *how = fmt(" Do not list them, but say how many %s.",
+               has_cuts ? "cuts fall before the end" : "there are");
     return STATUS_OK;
 }
 
@@ -161,7 +162,7 @@ static Status add_options(const Posing *posing, Dice *dice, BankItem *item, cons
         add_choices(posing, fmt("%s\n%s", question_key(question), posing_mistakes(posing)),
                     USUAL_CHOICES, item);
         dice_shuffle(dice, item->options, item->count, sizeof *item->options);
-        *how = " Which of these will do?";
+        *how = " Which of these pairs will do?";
         if (item->count < 2)
             return FAIL(posing->context, STATUS_UNFIT, "no wrong choice is known for it");
     } else if (type == ANSWER_YES_OR_NO || type == ANSWER_SET_OR_NEW) {
@@ -176,7 +177,8 @@ static Status add_options(const Posing *posing, Dice *dice, BankItem *item, cons
     } else if (*other_answers(posing)) {
         return FAIL(posing->context, STATUS_UNFIT, "it has several right vectors or sets");
     } else if (type != ANSWER_VECTOR) {
-        *how = " Tick each of these that belongs to the answer. A wrong tick cancels a right one.";
+        *how = " Only some members of the answer may be offered: tick those that are. A wrong tick "
+               "cancels a right one.";
         if (!ticks_add(posing, dice, item))
             return add_size(posing, item, how);
     } else if (question->answer.count > MOST_OPTIONS) {

@@ -92,9 +92,9 @@ static const char *screen_html(const Still *still) {
             text_cut(&row, row.count - 1);
         text_add(&html, "\n%s", replaced(row.at, "</u></b><b><u>", ""));
     }
-    return fmt(
-        "<p>%s:</p>\n<pre style=\"overflow-x:auto;white-space:pre;line-height:1.2\">%s</pre>\n",
-        xml_text(still->word), html.at);
+    return fmt("<p>%s, with φ: %s.</p>\n<pre "
+               "style=\"overflow-x:auto;white-space:pre;line-height:1.2\">%s</pre>\n",
+               xml_text(still->word), xml_text(still->rules), html.at);
 }
 
 static Status add_own(Bank *bank, const Performance *performance, size_t slide, size_t beat,

@@ -37,6 +37,7 @@ static Status draw(void *object, size_t slide, LessonPosition position, Still *s
     const Screen screen = screen_draw(workspace, &overlay, STILL_WIDTH, STILL_HEIGHT, false);
     *still = (Still){box_part(screen.view, 0, 0, screen.view.width, screen.view.height - 1),
                      unstyled(word_title(&workspace->study->word)),
+                     unstyled(rules_spaced(&workspace->study->word)),
                      replaced(unstyled(screen.sentence), "\n", " ")};
     return STATUS_OK;
 }
