@@ -5,6 +5,7 @@
 
 #include "engine/automata/automaton.h"
 #include "engine/numeration/expansion.h"
+#include "engine/numeration/prefix.h"
 #include "engine/words/classes.h"
 
 /* The word is cut into blocks φ^level(letter). The windows that start in a block are decided by
@@ -17,6 +18,9 @@ typedef struct {
     Interner factors; /* in the order of their first positions */
     Origins origins;  /* they spell those positions */
     Interner seen;    /* the factors as they are seen */
+    Interner wanted;  /* as they are seen; if there are any, the listing ends once all have come */
+    size_t met;       /* how many of them have */
+    Id last;          /* the factor at which it has ended */
     KBlocks kblocks;
     Letters text;
     Digits digits;
@@ -27,10 +31,29 @@ static void finder_free(Context *context, Finder *finder) {
         ARRAY_FREE(context, &finder->blocks[letter]);
     interner_free(context, &finder->factors);
     interner_free(context, &finder->seen);
+    interner_free(context, &finder->wanted);
     kblocks_free(context, &finder->kblocks);
     ARRAY_FREE(context, &finder->origins);
     ARRAY_FREE(context, &finder->text);
     ARRAY_FREE(context, &finder->digits);
+}
+
+/* Its number among the factors as they are seen, whose letters are left in the text. */
+static Status see_factor(Context *context, Finder *finder, Factor factor, Id *number) {
+    for (size_t i = 0; i < factor.count; i++)
+        finder->text.at[i] = word_seen(finder->word, factor.at[i]);
+    return interner_add(context, &finder->seen, finder->text.at, factor.count, number);
+}
+
+static Status look_for_wanted(Context *context, Finder *finder, Id id) {
+    const Factor factor = factor_interned(&finder->factors, id);
+    const size_t known = interner_count(&finder->seen);
+    Id number = 0;
+    TRY(see_factor(context, finder, factor, &number));
+    if (number == known && interner_find(&finder->wanted, finder->text.at, factor.count) != NO_ID)
+        finder->met++;
+    finder->last = id;
+    return STATUS_OK;
 }
 
 /* The factor at position i gives those at |φ(u[0..i))| + s, so they are met in order. */
@@ -44,6 +67,11 @@ static Status list_factors(Context *context, Finder *finder, size_t length) {
     TRY(interner_add(context, &finder->factors, text->at, length, &id));
     TRY(ARRAY_PUSH(context, &finder->origins, ((Origin){.from = NO_ID})));
     for (Id parent = 0; parent < interner_count(&finder->factors); parent++) {
+        if (interner_count(&finder->wanted) > 0) {
+            TRY(look_for_wanted(context, finder, parent));
+            if (finder->met == interner_count(&finder->wanted))
+                break;
+        }
         const size_t starts =
             word_image(word, factor_interned(&finder->factors, parent).at[0]).count;
         text->count = 0;
@@ -81,9 +109,7 @@ static Status add_factors(Context *context, Finder *finder, Occurrences *found) 
         const Factor factor = factor_interned(&finder->factors, id);
         Class class;
         Id number = 0;
-        for (size_t i = 0; i < factor.count; i++)
-            finder->text.at[i] = word_seen(word, factor.at[i]);
-        TRY(interner_add(context, &finder->seen, finder->text.at, factor.count, &number));
+        TRY(see_factor(context, finder, factor, &number));
         if (number < found->count)
             continue;
         Parikh relative = parikh_of(factor);
@@ -100,6 +126,50 @@ Status occurrences_of_factors(Context *context, const Word *word, size_t length,
     assert(length > 0 && found->count == 0);
     Finder finder = {.word = word, .length = length};
     const Status status = add_factors(context, &finder, found);
+    finder_free(context, &finder);
+    return status;
+}
+
+/* Looks for all parts of one length. If one never occurs, the first such goes into the sighting. */
+static Status find_parts(Context *context, Finder *finder, Factor whole, size_t length,
+                         Sighting *sighting) {
+    Id id = 0;
+    interner_free(context, &finder->wanted);
+    interner_free(context, &finder->seen);
+    finder->met = 0;
+    for (size_t i = 0; i + length <= whole.count; i++)
+        TRY(interner_add(context, &finder->wanted, whole.at + i, length, &id));
+    TRY(list_factors(context, finder, length));
+    if (finder->met == interner_count(&finder->wanted))
+        return STATUS_OK;
+    sighting->absent = factor_part(whole, 0, length);
+    while (interner_find(&finder->seen, sighting->absent.at, length) != NO_ID)
+        sighting->absent.at++;
+    interner_free(context, sighting->others);
+    return factors_sort(context, &finder->seen, sighting->others);
+}
+
+/* Short parts are cheap, so their length doubles until one is absent, and is then bisected. */
+static Status find_whole(Context *context, Finder *finder, Factor whole, Sighting *sighting) {
+    size_t present = 0; /* all parts of this length occur */
+    while (present < whole.count && present + 1 != sighting->absent.count) {
+        const size_t length = sighting->absent.count > 0 ? (present + sighting->absent.count) / 2
+                                                         : MIN(2 * present + 1, whole.count);
+        TRY(find_parts(context, finder, whole, length, sighting));
+        if (sighting->absent.count != length)
+            present = length;
+    }
+    if (present < whole.count)
+        return STATUS_OK;
+    TRY(origins_trace(context, &finder->origins, finder->last, &finder->digits, NULL));
+    return numeration_value(context, finder->word, digits_numeral(&finder->digits),
+                            sighting->position);
+}
+
+Status factor_find(Context *context, const Word *word, Factor seen, Sighting *sighting) {
+    assert(seen.count > 0 && sighting->absent.count == 0);
+    Finder finder = {.word = word};
+    const Status status = find_whole(context, &finder, seen, sighting);
     finder_free(context, &finder);
     return status;
 }

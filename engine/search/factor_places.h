@@ -13,6 +13,17 @@ Status occurrences_of_factors(Context *context, const Word *word, size_t length,
  * grow too many. Classes that follow from the vectors are relative. */
 Status occurrences_by_windows(Context *context, const Word *word, size_t length,
                               Occurrences *found);
+
+/* What has come of looking for a factor. The caller provides the number and the interner. */
+typedef struct {
+    mpz_ptr position; /* the letters before its first occurrence, if it has one */
+    Factor absent;    /* a shortest part of it that never occurs; empty if it does occur */
+    Interner *others; /* the factors that are as long as that part, in alphabetical order */
+} Sighting;
+
+/* For a factor that is not empty. All letters here are numbered as they are seen. */
+Status factor_find(Context *context, const Word *word, Factor seen, Sighting *sighting);
+
 /* Replaces `letters` by the factor that has `position` letters before it. */
 Status factor_at(Context *context, const Word *word, const mpz_t position, size_t length,
                  Letters *letters);

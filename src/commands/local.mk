@@ -10,7 +10,7 @@ libcommands_a_SOURCES += \
   src/commands/drift.c \
   src/commands/export.c \
   src/commands/factors.c src/commands/factors.h \
-  src/commands/family.c \
+  src/commands/family.c src/commands/find.c src/commands/find.h \
   src/commands/gap.c \
   src/commands/homework.c \
   src/commands/info.c \

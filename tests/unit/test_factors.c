@@ -194,7 +194,56 @@ static void a_vector_opens_the_window_where_it_first_occurs(void) {
     CHECK_HAS(words_of(explorer), "too far on");
 }
 
-const Test FACTOR_TESTS[] = {TEST(both_ways_agree_with_a_sliding_window_on_random_words),
+static size_t shortest_absent(const char *text, const char *factor) {
+    for (size_t length = 1; length <= strlen(factor); length++)
+        for (size_t i = 0; i + length <= strlen(factor); i++)
+            if (!strstr(text, substring(factor + i, length)))
+                return length;
+    return 0;
+}
+
+/* These words show all their short factors early, so a prefix decides. */
+static void find_agrees_with_a_search_through_the_text(void) {
+    static const char *const WORDS[] = {"tribonacci", "thue-morse", "rudin-shapiro",
+                                        "c->cb,b->ca,a->c", "01/00"};
+    for (size_t trial = 0; trial < rounds(200); trial++) {
+        const ScratchMark mark = scratch_mark();
+        Study *study = study_of(WORDS[trial % COUNT_OF(WORDS)]);
+        const char *text = seen_text(&study->word, 5000);
+        const size_t length = 1 + random_below(30);
+        char *factor = scratch_allocate(length + 1, 1);
+        memcpy(factor, text + random_below(4000), length);
+        factor[random_below(length)] = text[random_below(100)];
+        const char *place = strstr(text, factor);
+        CHECK_HAS(result_of(study, fmt("find %s --format json", factor)),
+                  fmt("{\"factor\":\"%s\",\"occurs\":%s}", factor,
+                      place ? fmt("true,\"first_at\":\"%td\"", place - text + 1)
+                            : "false,\"first_at\":null"));
+        if (!place)
+            CHECK_HAS(single_spaced(result_of(study, fmt("find %s", factor))),
+                      fmt("factor of length %zu ", shortest_absent(text, factor)));
+        scratch_release(mark);
+    }
+}
+
+static void find_opens_the_window_or_says_why_not(void) {
+    Explorer *explorer = explorer_on("tribonacci");
+    command(explorer, "find 0101");
+    CHECK_HAS(words_of(explorer), "n = 4, at letter 12 ");
+    command(explorer, "find 0110");
+    CHECK_HAS(words_of(explorer), "already 11 never");
+    CHECK_HAS(words_of(explorer), "00, 01, 02, 10, 20");
+    /* The letter j of an m-bonacci word comes first at the end of φ^j(0), which has 2^j letters. */
+    command(explorer, "find 0,29 -w 30-bonacci");
+    CHECK_HAS(words_of(explorer), fmt("at letter %lu ", (1UL << 29) - 1));
+    CHECK_HAS(words_of(explorer), "too far on");
+    CHECK_HAS(result_of(study_of("fibonacci"), fmt("find %s", repeated("0", 1001))), "LIMIT");
+    CHECK_HAS(result_of(study_of("fibonacci"), "find 012"), "INVALID");
+}
+
+const Test FACTOR_TESTS[] = {TEST(find_agrees_with_a_search_through_the_text),
+                             TEST(find_opens_the_window_or_says_why_not),
+                             TEST(both_ways_agree_with_a_sliding_window_on_random_words),
                              TEST(words_with_uneven_blocks_or_rare_letters_are_served),
                              TEST(at_a_huge_n_each_position_has_its_vector),
                              TEST(all_factors_are_listed_once_and_grouped),

@@ -1,9 +1,11 @@
 #include "ui/app/factors_page.h"
 
 #include "src/commands/factors.h"
+#include "src/commands/find.h"
 #include "src/explain/class_text.h"
 #include "src/explain/detail_pages.h"
 #include "src/explain/factor_text.h"
+#include "ui/app/navigation.h"
 #include "ui/app/pages.h"
 
 static size_t saturated(const mpz_t n) { return mpz_fits_uint_p(n) ? mpz_get_ui(n) : SIZE_MAX; }
@@ -39,5 +41,30 @@ Status open_factors(Workspace *workspace, const Request *request) {
                            .link_count = list.row_count,
                            .length = length <= LONGEST_WINDOW ? length : 0});
     workspace_notify(workspace, advice(length));
+    return STATUS_OK;
+}
+
+static Status slide_to(Workspace *workspace, size_t length, const mpz_t position) {
+    TRY(go_to(workspace, (Target){.kind = TARGET_FACTOR, .factor = {length, saturated(position)}}));
+    return workspace_prepare(workspace);
+}
+
+Status open_finding(Workspace *workspace, const Request *request) {
+    const Place before = workspace->place;
+    Factor factor;
+    Sighting sighting;
+    TRY(find_choose(workspace->study, request, &factor, &sighting));
+    const char *text = sighting_text(&workspace->study->word, factor, &sighting);
+    if (sighting.absent.count == 0) {
+        const Status status = slide_to(workspace, factor.count, sighting.position);
+        if (status == STATUS_OK)
+            workspace_notify(workspace, text);
+        if (status != STATUS_LIMIT)
+            return status;
+        workspace->place = before;
+        text = fmt("%s\n\n%s.", text, capitalised(workspace->context->message));
+    }
+    page_open(&workspace->place, &workspace->texts,
+              &(PageDraft){.title = request->command->heading, .text = wrapped(text, PAGE_WIDTH)});
     return STATUS_OK;
 }

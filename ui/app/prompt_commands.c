@@ -11,7 +11,6 @@
 #include "src/parse/choice.h"
 #include "src/parse/label.h"
 #include "src/parse/number.h"
-#include "src/parse/word.h"
 #include "src/slow/slow_step.h"
 #include "src/study/origins.h"
 #include "ui/app/factors_page.h"
@@ -100,11 +99,8 @@ static Status do_plot(Workspace *workspace, const Request *request) {
 static Status do_compare(Workspace *workspace, const Request *request) {
     const char *text = request->arguments[0];
     Target target = {.kind = TARGET_COMPARISON};
-    Word word;
-    if (!same_text(lower_case(text), "off")) {
-        TRY(parse_word(workspace->context, text, &word));
+    if (!same_text(lower_case(text), "off"))
         target.compared = keep_text(&workspace->texts, text);
-    }
     return go_to(workspace, target);
 }
 
@@ -282,7 +278,7 @@ static PromptCommand *const PROMPT_COMMANDS[COMMAND_COUNT] = {
     [COMMAND_PREDICT] = do_predict, [COMMAND_KEY] = do_key,
     [COMMAND_HELP] = do_help,       [COMMAND_MOUSE] = do_mouse,
     [COMMAND_COMPARE] = do_compare, [COMMAND_FACTORS] = open_factors,
-    [COMMAND_SPLIT] = do_split,
+    [COMMAND_SPLIT] = do_split,     [COMMAND_FIND] = open_finding,
 };
 
 Status command_choose_word(Workspace *workspace, const Request *request) {

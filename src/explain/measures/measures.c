@@ -1,6 +1,7 @@
 #include "src/explain/measures/measures.h"
 
 #include <assert.h>
+#include <string.h>
 
 const MeasureRow *const MEASURES[] = {&ABELIAN_MEASURE, &ADDITIVE_MEASURE, &K_ABELIAN_MEASURE,
                                       NULL};
@@ -25,6 +26,15 @@ const char *measure_name(const Word *word) { return name_with(row_of(word), word
 
 const char *measure_mention(const Word *word) {
     return row_of(word) == MEASURES[0] ? "" : measure_name(word);
+}
+
+bool is_measure_name(const char *text) {
+    const char *name = lower_case(trimmed(text));
+    name += strspn(name, "0123456789-– ");
+    for (const MeasureRow *const *row = MEASURES; *row; row++)
+        if (same_text(name, (*row)->name))
+            return true;
+    return false;
 }
 
 const char *measure_names(const char *separator, size_t last_k) {

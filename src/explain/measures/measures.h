@@ -93,6 +93,8 @@ const Wording *wording_of(const Word *word);
 const char *measure_name(const Word *word);
 /* The same, but empty for the measure of a new word, which goes without saying. */
 const char *measure_mention(const Word *word);
+/* Whether the text is meant as a measure. Its k may still be wrong. */
+bool is_measure_name(const char *text);
 /* The names that can be typed, with the first few k. */
 const char *measure_names(const char *separator, size_t last_k);
 

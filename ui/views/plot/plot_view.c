@@ -4,6 +4,7 @@
 #include "src/commands/plot.h"
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
+#include "src/parse/measure.h"
 #include "src/parse/number.h"
 #include "src/parse/word.h"
 #include "src/pictures/lattice.h"
@@ -19,7 +20,7 @@ typedef struct {
     size_t span;       /* of so many numbers */
     size_t zoom;       /* of the fractal */
     bool follows_walk; /* the fractal does, and not n */
-    TextId compared;   /* a second word for the plot of ρ */
+    TextId compared;   /* a second word or measure for the plot of ρ */
 } PlotState;
 _Static_assert(sizeof(PlotState) <= LARGEST_STATE, "it fits a place");
 
@@ -42,7 +43,7 @@ typedef struct {
     ARRAY(Parikh) vectors; /* of the current n */
     RauzyScene rauzy;
 
-    /* Of the second word. */
+    /* Of the second word or measure. */
     TextId compared;
     Study *other;
     SampledPage other_page;
@@ -115,21 +116,32 @@ static void forget_comparison(Context *context, Memo *memo) {
     memo->compared = 0;
 }
 
+/* A measure is put on the current word, and another word gets the current measure. */
+static Status compared_study(const ViewContext *context, const char *text, Study **other) {
+    Context *costs = context->study->context;
+    Word *word = scratch_allocate(1, sizeof *word);
+    *word = context->study->word;
+    if (is_measure_name(text)) {
+        TRY(parse_measure(costs, text, word));
+        return study_new(costs, word, METHOD_AUTO, context->mode.is_patient, other);
+    }
+    WordChoice choice = choice_of(text);
+    choice.measure = measure_name(word);
+    return parse_study(costs, choice_text(choice), METHOD_AUTO, context->mode.is_patient, other);
+}
+
 static Status prepare_rho(const ViewContext *context, const PlotState *state, Memo *memo) {
     Context *costs = context->study->context;
     TRY(prepare_page(context->study, context->texts, state, &memo->page));
     if (!state->compared)
         return STATUS_OK;
-    WordChoice choice = choice_of(kept_text(context->texts, state->compared));
-    choice.measure = measure_name(&context->study->word);
     if (!memo->other)
-        TRY(parse_study(costs, choice_text(choice), METHOD_AUTO, context->mode.is_patient,
-                        &memo->other));
+        TRY(compared_study(context, kept_text(context->texts, state->compared), &memo->other));
     memo->compared = state->compared;
     const Status status = prepare_page(memo->other, context->texts, state, &memo->other_page);
     if (status == STATUS_OK || status == STATUS_STOPPED)
         return status;
-    return FAIL(costs, status, "%s", fmt("in the compared word, %s", costs->message));
+    return FAIL(costs, status, "%s", fmt("in the comparison, %s", costs->message));
 }
 
 static Status prepare_lattice(Study *study, const mpz_t n, Memo *memo) {
@@ -226,14 +238,17 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     return STATUS_OK;
 }
 
-static const char *short_title(const Study *study) {
+/* What tells a study from the one beside it. */
+static const char *short_title(const Study *study, const Study *beside) {
+    if (!same_text(measure_name(&study->word), measure_name(&beside->word)))
+        return fmt("%s complexity", measure_name(&study->word));
     return clipped(seen_word_title(&study->word), 24);
 }
 
 static const char *comparison_legend(const Study *study, const Study *other) {
     return fmt("%s " STRONG "%s" PLAIN "    %s " STRONG "%s" PLAIN "    %s both",
-               rho_mark(OF_FIRST_WORD), short_title(study), rho_mark(OF_SECOND_WORD),
-               short_title(other), rho_mark(OF_BOTH_WORDS));
+               rho_mark(OF_FIRST_WORD), short_title(study, other), rho_mark(OF_SECOND_WORD),
+               short_title(other, study), rho_mark(OF_BOTH_WORDS));
 }
 
 static const char *values_text(const Study *study, const Memo *memo, const mpz_t n, size_t cursor) {
@@ -241,9 +256,10 @@ static const char *values_text(const Study *study, const Memo *memo, const mpz_t
         fmt(STRONG "%s" PLAIN, rho_text(n, BRIEF, memo->page.sample.values.at[cursor]));
     if (!memo->other)
         return fmt("%s. Enter walks this n.", own);
-    return fmt("%s for %s, and " STRONG "%s" PLAIN " for %s. :compare off leaves one word.", own,
-               short_title(study), value_text(memo->other_page.sample.values.at[cursor]),
-               short_title(memo->other));
+    return fmt("%s for %s, and " STRONG "%s" PLAIN " for %s. :compare off leaves the first.", own,
+               short_title(study, memo->other),
+               value_text(memo->other_page.sample.values.at[cursor]),
+               short_title(memo->other, study));
 }
 
 static void draw_rho(const DrawContext *context, const Memo *memo, const mpz_t n, Frame *frame) {
