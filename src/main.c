@@ -55,7 +55,7 @@ static Status run_command(Context *context, const Request *request, bool *differ
     TRY(request_word(context, request, DEFAULT_WORD, &word));
     TRY(parse_study(context, word, request->method, request->options[OPTION_MEMORY] != NULL,
                     &job.study));
-    tell(power_remark(&job.study->word));
+    tell(word_remark(&job.study->word));
     meter_attach(context, &meter);
     const Status status = job_run(&job, NULL);
     meter_detach(context);

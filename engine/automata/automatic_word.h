@@ -20,8 +20,4 @@ Status acceptor_trim(Context *context, Automaton *acceptor);
 Status letters_on_valid_digits(Context *context, const Automaton *automaton, const Automaton *valid,
                                Automaton *letters, Digits *unread);
 
-/* Other letters for the same word, none of which is erased. The image of state 0 must start with
- * it. The limit is that on the length of an image. */
-Status letters_without_erased(Context *context, const Automaton *letters, Automaton *kept);
-
 #endif

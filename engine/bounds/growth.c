@@ -194,6 +194,9 @@ static Status test_units(Context *context, const Word *word, size_t k, Growth *g
 
 /* Up to a bounded error, the blocks of two letters in w decide all longer ones in φ^j(w). */
 Status growth_find(Context *context, const Word *word, Growth *growth) {
+    *growth = (Growth){.kind = GROWTH_UNKNOWN};
+    if (!word_has_search(word))
+        return STATUS_OK;
     *growth = (Growth){.spectrum = spectrum_of(word)};
     if (growth->spectrum.others != OTHERS_INSIDE)
         growth->kind = GROWTH_EXPANDS;
@@ -205,6 +208,7 @@ Status growth_find(Context *context, const Word *word, Growth *growth) {
 }
 
 Status growth_scores(Context *context, const Word *word, Growth *growth, mpz_t *scores) {
+    TRY(word_need_primitive(context, word, "the test of the eigenvalues"));
     *growth = (Growth){.spectrum = spectrum_of(word)};
     if (growth->spectrum.others != OTHERS_INSIDE)
         growth->kind = GROWTH_EXPANDS;
@@ -226,7 +230,7 @@ Status growth_scores(Context *context, const Word *word, Growth *growth, mpz_t *
 Boundedness growth_verdict(const Word *word, const Growth *growth) {
     if (growth_is_bounded(growth))
         return RHO_BOUNDED;
-    const bool may_hide =
+    const bool may_hide = growth->kind == GROWTH_UNKNOWN ||
         word_seen_count(word) < word_letter_count(word) || !word->measure.kind->keeps_counts;
     return may_hide ? RHO_UNDECIDED : RHO_UNBOUNDED;
 }

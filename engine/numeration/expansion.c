@@ -13,6 +13,8 @@
 
 /* A stretch of up to this many digits is not halved. */
 enum { SHORT_STRETCH = 2 * RUN };
+/* Where letters do not grow, n may need as many digits as a power of n. */
+enum { MOST_SLOW_DIGITS = 1 << 20 };
 
 typedef struct {
     const Word *word;
@@ -179,10 +181,13 @@ static size_t enough_digits(const Word *word, const mpz_t n) {
         row[letter] = 1;
     for (; dropped < bits && (bits - dropped >= 64 || row[word->first] >> (bits - dropped) == 0);
          levels++) {
-        uint64_t next[MAX_LETTERS] = {0};
+        uint64_t next[MAX_LETTERS];
         uint64_t all = 0;
+        if (!word->all_grow && levels > MOST_SLOW_DIGITS)
+            return SIZE_MAX;
         for (size_t letter = 0; letter < word_letter_count(word); letter++) {
             const Factor image = word_image(word, letter);
+            next[letter] = 0;
             for (size_t i = 0; i < image.count; i++)
                 next[letter] += row[image.at[i]];
             all |= next[letter];
@@ -196,11 +201,15 @@ static size_t enough_digits(const Word *word, const mpz_t n) {
     }
     /* If the first letter was rounded away, it has caught up once its image holds all letters. */
     if (dropped >= bits)
-        levels += MAX_LETTERS;
+        levels += word_letter_count(word);
     return levels;
 }
 
 static Status write_digits(Context *context, Greedy *greedy, Stretch whole, Digits *digits) {
+    if (whole.end == SIZE_MAX)
+        return FAIL(context, STATUS_LIMIT,
+                    "this word grows so slowly that the number exceeds the limit of %d digits",
+                    MOST_SLOW_DIGITS);
     TRY(ARRAY_RESERVE(context, digits, whole.end));
     TRY(ARRAY_RESERVE(context, &greedy->letters, whole.end + 1));
     if (whole.end > SHORT_STRETCH)

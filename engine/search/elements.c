@@ -32,9 +32,7 @@ static Status number_the_prefix(Context *context, Elements *elements) {
 Status elements_new(Context *context, const ElementKind *kind, size_t size, const Word *word,
                     Elements **elements) {
     assert(size >= sizeof(Elements));
-    if (!classes_follow_vectors(word) && word->measure.kind != &BLOCK_COUNTS)
-        return FAIL(context, STATUS_LIMIT, "the search cannot count %s",
-                    word->measure.kind->counted);
+    TRY(word_need_search(context, word));
     Elements *made = context_allocate(context, 1, size);
     if (!made)
         return STATUS_LIMIT;

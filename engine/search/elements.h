@@ -45,8 +45,7 @@ struct Elements {
     Ids spare;
 };
 
-/* Allocates a kind's whole structure, of `size` bytes. It fails if the classes follow neither from
- * vectors nor from blocks: only the definition serves such a measure. */
+/* Allocates a kind's whole structure, of `size` bytes. It fails if the word has no search. */
 Status elements_new(Context *context, const ElementKind *kind, size_t size, const Word *word,
                     Elements **elements);
 void elements_free(Context *context, Elements *elements);

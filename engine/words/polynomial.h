@@ -7,7 +7,7 @@
 #include "engine/words/substitution.h"
 
 /* A cyclotomic polynomial of a higher order has a degree above MAX_LETTERS. */
-enum { LARGEST_ORDER = 120 };
+enum { LARGEST_ORDER = 510 };
 
 typedef struct {
     size_t degree;

@@ -3,7 +3,8 @@
  *
  * Cut the word into blocks φ^k(letter) that are at least as long as the factor. It lies across the
  * seam of two neighbours, or inside one block. That block is made of blocks φ^(k−1)(letter), so
- * again the factor crosses a seam or lies inside one; and so on, down to single letters. */
+ * again the factor crosses a seam or lies inside one; and so on, down to single letters. Where some
+ * blocks stay short, k rises until the ends of all blocks repeat themselves. */
 #ifndef ENGINE_WORDS_SEAMS_H
 #define ENGINE_WORDS_SEAMS_H
 

@@ -11,7 +11,8 @@ static Spectrum split_off_units(const Word *word, Polynomial *rest) {
     factor.degree = 1;
     mpz_set_ui(factor.of[1], 1);
     spectrum.zeros = polynomial_remove(rest, &factor);
-    for (size_t order = 1; order <= LARGEST_ORDER; order++) {
+    /* The degree for such an order is more than a fifth of it. */
+    for (size_t order = 1; order <= MIN(5 * rest->degree, LARGEST_ORDER); order++) {
         if (polynomial_cyclotomic(order, &factor) && factor.degree < rest->degree)
             spectrum.units[order] = (uint8_t)polynomial_remove(rest, &factor);
         if (spectrum.units[order] > 0)
@@ -102,7 +103,7 @@ size_t spectrum_rings(const Word *word, Ring rings[MAX_LETTERS]) {
     polynomial_init(&rest);
     split_off_units(word, &rest);
     /* No eigenvalue exceeds the length of the longest image. */
-    const Circle all = {(long)MAX_IMAGE * EIGENVALUE_SCALE + 1, (long)rest.degree};
+    const Circle all = {(long)word->digit_count * EIGENVALUE_SCALE + 1, (long)rest.degree};
     const size_t count = rings_between(&rest, (Circle){0, 0}, all, rings);
     polynomial_clear(&rest);
     return count;

@@ -42,6 +42,23 @@ bool substitution_define(Substitution *phi, Factor image) {
     return true;
 }
 
+bool substitution_compose(Substitution *h, const Substitution *phi) {
+    Substitution made = {.letter_count = phi->letter_count};
+    const size_t total = phi->begin[phi->letter_count];
+    if (substitution_length(h, (Factor){phi->letters, total}) > MAX_ALL_IMAGES)
+        return false;
+    for (size_t letter = 0, used = 0; letter < phi->letter_count; letter++) {
+        for (size_t i = phi->begin[letter]; i < phi->begin[letter + 1]; i++) {
+            const Factor part = substitution_image(h, phi->letters[i]);
+            memcpy(made.letters + used, part.at, part.count);
+            used += part.count;
+        }
+        made.begin[letter + 1] = (Id)used;
+    }
+    *h = made;
+    return true;
+}
+
 size_t substitution_length(const Substitution *phi, Factor factor) {
     uint64_t length = 0;
     for (size_t i = 0; i < factor.count; i++)

@@ -5,7 +5,7 @@
 #include "engine/base/array.h"
 
 enum {
-    MAX_LETTERS = 32,
+    MAX_LETTERS = 128,
     MAX_IMAGE = 64,        /* letters in one image, as a user writes it */
     MAX_ALL_IMAGES = 8192, /* letters in all images together, also of a power of φ */
 };
@@ -53,6 +53,8 @@ bool parikh_equal(const Parikh *left, const Parikh *right);
 
 /* Gives the next letter its image. False if there is no room. */
 bool substitution_define(Substitution *phi, Factor image);
+/* Turns a morphism h into h∘φ. False if there is no room, and then h stays as it was. */
+bool substitution_compose(Substitution *h, const Substitution *phi);
 size_t substitution_length(const Substitution *phi, Factor factor);
 /* Appends φ(factor). */
 Status substitution_apply(Context *context, const Substitution *phi, Factor factor, Letters *image);

@@ -30,6 +30,10 @@ static Status find_seed(Context *context, const Word *word, size_t factor_count,
 
 static Status write_text(Context *context, const Word *word, size_t most, WindowScan *scan) {
     Interner factors = {0};
+    if (!word->all_grow)
+        return FAIL(context, STATUS_LIMIT,
+                    "a letter of this word never grows, so no stretch of blocks is sure to hold every "
+                    "factor: rho, factors, find, plot rho and the Window view do without one");
     const Status status = word_factors(context, word, 2, &factors);
     const size_t factor_count = interner_count(&factors);
     interner_free(context, &factors);
@@ -167,16 +171,21 @@ Status scan_run(Context *context, const Word *word, size_t length, WindowScan *s
     return scan_run_within(context, word, length, LONGEST_TEXT, scan);
 }
 
-Status scan_run_on_prefix(Context *context, const Word *word, size_t length, size_t letters,
+Status scan_run_on_prefix(Context *context, const Word *word, size_t length, PrefixGoal goal,
                           WindowScan *scan) {
-    assert(length <= letters && letters <= LONGEST_TEXT);
+    enum { SHORTEST = 16, GROWTH = 4 };
+    assert(length <= goal.most && goal.most <= LONGEST_TEXT);
+    Status status = STATUS_OK;
     scan_free(context, scan);
     scan->length = length;
-    Status status = word_beginning(context, word, letters, &scan->text);
-    if (status == STATUS_OK)
-        status = slide_over_text(context, word, scan);
-    if (status != STATUS_OK)
-        scan_free(context, scan);
+    for (size_t letters = MAX(goal.least, length + SHORTEST); status == STATUS_OK; letters *= GROWTH) {
+        status = word_beginning(context, word, MIN(letters, goal.most), &scan->text);
+        if (status == STATUS_OK)
+            status = slide_over_text(context, word, scan);
+        if (status == STATUS_OK && (letters >= goal.most || scan_complexity(scan) == goal.classes))
+            return STATUS_OK;
+    }
+    scan_free(context, scan);
     return status;
 }
 

@@ -22,8 +22,11 @@ Status scan_run(Context *context, const Word *word, size_t length, WindowScan *s
 /* The same, but it fails if the text has more than `most` letters. */
 Status scan_run_within(Context *context, const Word *word, size_t length, size_t most,
                        WindowScan *scan);
-/* The text is just the first `letters` letters, with no seed or power. It may miss vectors. */
-Status scan_run_on_prefix(Context *context, const Word *word, size_t length, size_t letters,
+typedef struct {
+    size_t classes, least, most; /* the last two are letters */
+} PrefixGoal;
+/* The text is a prefix with so many classes, if one is short enough. It has no seed or power. */
+Status scan_run_on_prefix(Context *context, const Word *word, size_t length, PrefixGoal goal,
                           WindowScan *scan);
 void scan_free(Context *context, WindowScan *scan);
 

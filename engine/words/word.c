@@ -4,74 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef uint32_t LetterSet;
-static_assert(MAX_LETTERS == 32, "a LetterSet has one bit for each letter");
-
-static LetterSet letters_after(const Substitution *phi, LetterSet set) {
-    LetterSet after = 0;
-    for (size_t letter = 0; letter < phi->letter_count; letter++) {
-        if ((set >> letter & 1) == 0)
-            continue;
-        const Factor image = substitution_image(phi, letter);
-        for (size_t i = 0; i < image.count; i++)
-            after |= (LetterSet)1 << image.at[i];
-    }
-    return after;
-}
-
-static Status check_primitive(Context *context, const Rules *rules, size_t letter) {
-    const size_t count = rules->phi.letter_count;
-    const LetterSet all = UINT32_MAX >> (MAX_LETTERS - count);
-    LetterSet now = (LetterSet)1 << letter;
-    LetterSet ever = now;
-    /* Wielandt: if any power of φ shows every letter, then this one does. */
-    for (size_t power = 0; power <= (count - 1) * (count - 1) && now != all; power++) {
-        now = letters_after(&rules->phi, now);
-        ever |= now;
-    }
-    if (ever != all)
-        return FAIL(context, STATUS_INVALID,
-                    "the substitution is not primitive: %s never leads to %s", rules->names[letter],
-                    rules->names[__builtin_ctz(~ever)]);
-    if (now != all)
-        return FAIL(context, STATUS_INVALID,
-                    "the substitution is not primitive: no power of it turns %s into a word with "
-                    "all the letters",
-                    rules->names[letter]);
-    return STATUS_OK;
-}
-
-static Status check_rules(Context *context, const Rules *rules, size_t *culprit) {
-    const Substitution *phi = &rules->phi;
-    for (*culprit = 0; *culprit < phi->letter_count; ++*culprit)
-        if (substitution_image(phi, *culprit).count == 0)
-            return FAIL(context, STATUS_INVALID,
-                        "the substitution erases the letter %s: its image is empty",
-                        rules->names[*culprit]);
-    *culprit = 0;
-    if (phi->begin[phi->letter_count] == phi->letter_count)
-        return FAIL(context, STATUS_INVALID,
-                    "the substitution never grows: every image is a single letter");
-    for (; *culprit < phi->letter_count; ++*culprit)
-        TRY(check_primitive(context, rules, *culprit));
-    *culprit = 0;
-    return STATUS_OK;
-}
-
-/* Finds the least power of φ under which a letter starts its own image, and the least such. */
-static void find_first_letter(Word *word) {
-    const Substitution *phi = &word->given.phi;
-    for (word->power = 1;; word->power++)
-        for (size_t letter = 0; letter < phi->letter_count; letter++) {
-            size_t start = letter;
-            for (size_t i = 0; i < word->power; i++)
-                start = substitution_image(phi, start).at[0];
-            if (start == letter) {
-                word->first = (Letter)letter;
-                return;
-            }
-        }
-}
+#include "engine/words/reach.h"
 
 /* Follows the images 0^α b from the first letter. If they have Parry's form, `order` lists the
  * given letters as the paper numbers them. */
@@ -100,7 +33,8 @@ static WordKind follow_parry_chain(const Word *word, Letter *order) {
 }
 
 static void number_letters(Word *word) {
-    word->kind = word->power == 1 ? follow_parry_chain(word, word->given_as) : WORD_OTHER;
+    const bool may_be_parry = word->power == 1 && word->is_primitive && word->given.phi.letter_count <= MOST_PARRY_LETTERS;
+    word->kind = may_be_parry ? follow_parry_chain(word, word->given_as) : WORD_OTHER;
     for (size_t letter = 0; letter < word->given.phi.letter_count; letter++) {
         if (word->kind == WORD_OTHER)
             word->given_as[letter] = (Letter)letter;
@@ -145,10 +79,14 @@ static void number_prefixes(Word *word) {
     }
 }
 
-Status word_make(Context *context, const Rules *rules, Word *word, size_t *culprit) {
-    TRY(check_rules(context, rules, culprit));
-    *word = (Word){.given = *rules, .measure = {.kind = &LETTER_COUNTS, .k = 1}};
-    find_first_letter(word);
+Status word_make(Context *context, const Rules *rules, Letter first, Word *word) {
+    *word = (Word){.given = *rules,
+                   .power = fixed_point_power(&rules->phi, first),
+                   .first = first,
+                   .is_primitive = substitution_is_primitive(&rules->phi),
+                   .all_grow = letters_growing(&rules->phi).count == rules->phi.letter_count,
+                   .measure = {.kind = &LETTER_COUNTS, .k = 1}};
+    assert(word->power > 0);
     number_letters(word);
     Letters image = {0};
     Status status = STATUS_OK;
@@ -157,6 +95,28 @@ Status word_make(Context *context, const Rules *rules, Word *word, size_t *culpr
     ARRAY_FREE(context, &image);
     number_prefixes(word);
     return status;
+}
+
+static const char BY_DEFINITION[] = "rho, factors, find, plot rho and the Window view do without it";
+
+/* Some letter is missing from the images of another, since the first letter starts its own. */
+Status word_need_primitive(Context *context, const Word *word, const char *what) {
+    for (size_t letter = 0; !word->is_primitive && letter < word_letter_count(word); letter++)
+        if (!letters_reached(&word->phi, letter).has[word->first])
+            return FAIL(context, STATUS_LIMIT,
+                        "%s needs a primitive substitution, and here %s never leads to %s%s: %s", what,
+                        word_letter_name(word, letter), word_letter_name(word, word->first),
+                        word->rewritten & REWRITTEN_PLACES ? " once the word is rewritten" : "",
+                        BY_DEFINITION);
+    return STATUS_OK;
+}
+
+Status word_need_search(Context *context, const Word *word) {
+    TRY(word_need_primitive(context, word, "the search"));
+    if (word_has_search(word))
+        return STATUS_OK;
+    return FAIL(context, STATUS_LIMIT, "the search cannot count %s: %s", word->measure.kind->counted,
+                BY_DEFINITION);
 }
 
 /* Compares the greatest digits that can follow a letter with those that can follow the first. The

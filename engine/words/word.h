@@ -1,15 +1,12 @@
-/* An infinite word: the fixed point of a primitive substitution, and what kind it is (§2, §9). */
+/* An infinite word: the fixed point of a substitution that erases nothing, and what kind it is (§2, §9). */
 #ifndef ENGINE_WORDS_WORD_H
 #define ENGINE_WORDS_WORD_H
 
 #include "engine/base/interner.h"
-#include "engine/words/measure.h"
+#include "engine/words/recipe.h"
 
-/* A substitution as someone wrote it, with its letters in sorted order. */
-typedef struct {
-    Substitution phi;
-    char names[MAX_LETTERS][LETTER_NAME_SIZE];
-} Rules;
+/* A word with more letters is not taken for a Parry word. */
+enum { MOST_PARRY_LETTERS = 32 };
 
 typedef enum { WORD_BONACCI, WORD_SIMPLE_PARRY, WORD_NON_SIMPLE_PARRY, WORD_OTHER } WordKind;
 
@@ -19,11 +16,15 @@ typedef uint16_t Prefix;
 /* A plain value. The letters of a Parry word are renumbered as in the paper, whatever they are
  * called, so that a renamed Tribonacci word gets the paper's numbers. */
 struct Word {
+    Recipe recipe;
+    unsigned rewritten; /* how that became the rules and the coding below */
+
     Rules given;
     size_t power; /* `phi` is this power of the given substitution */
     Substitution phi;
     Letter first; /* φ(first) starts with `first`, and so does the word */
     WordKind kind;
+    bool is_primitive, all_grow;
     Letter sorted[MAX_LETTERS]; /* the given letter i is sorted[i] here */
     Letter given_as[MAX_LETTERS];
     size_t digit_count; /* the length of the longest image */
@@ -39,9 +40,13 @@ struct Word {
     Measure measure;
 };
 
-/* Fails for a substitution that erases a letter, never grows or is not primitive. The letter
- * whose rule shows that best goes to `culprit`. */
-Status word_make(Context *context, const Rules *rules, Word *word, size_t *culprit);
+/* The rules erase nothing, all their letters occur, and some power has an infinite fixed point from
+ * `first`. See rewriting.h for any others. */
+Status word_make(Context *context, const Rules *rules, Letter first, Word *word);
+
+/* Each fails with the cause, and with what can be had. `what` begins that, as in "the fractal". */
+Status word_need_primitive(Context *context, const Word *word, const char *what);
+Status word_need_search(Context *context, const Word *word);
 
 static inline size_t word_letter_count(const Word *word) { return word->phi.letter_count; }
 
@@ -59,6 +64,11 @@ static inline bool word_is_plain(const Word *word) {
 }
 
 static inline bool word_counts_blocks(const Word *word) { return word->measure.k > 1; }
+
+/* Whether pairs or triples serve it, and the matrix says how its counts grow. */
+static inline bool word_has_search(const Word *word) {
+    return word->is_primitive && (word->measure.kind->of_vector || word_counts_blocks(word));
+}
 
 static inline Alphabet word_alphabet(const Word *word) {
     return (Alphabet){word_letter_count(word), word->given.names, word->given_as};

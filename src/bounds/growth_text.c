@@ -43,6 +43,8 @@ const char *eigenvalues_text(const Word *word, const Spectrum *spectrum) {
 }
 
 const char *verdict_text(const Study *study) {
+    if (word_need_search(study->context, &study->word) != STATUS_OK)
+        return fmt("Whether ρ is bounded is not decided, since %s.", study->context->message);
     switch (growth_verdict(&study->word, &study->growth)) {
     case RHO_BOUNDED:
         return "ρ is bounded.";

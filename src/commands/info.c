@@ -50,11 +50,14 @@ static void say_summary(Output *output, const Study *study, const Summary *summa
     const Word *word = &study->word;
     const Elements *elements = summary->elements;
     const char *found = counted(elements_count(elements), elements->kind->name);
+    const char *kind = word->rewritten ? "rewritten" : KINDS[word->kind];
     const char *title = seen_word_title(word);
-    out(output, "word     %s (%s)\n", rules_text(word),
-        starts_with(title, rules_text(word)) ? KINDS[word->kind] : title);
-    if (word->coding.count > 0)
-        out(output, "coding   %s\n", coding_text(word));
+    out(output, "word     %s (%s)\n", recipe_text(&word->recipe),
+        starts_with(title, rules_text(&word->recipe.rules)) ? kind : title);
+    if (word->recipe.coding.count > 0)
+        out(output, "coding   %s\n", coding_text(&word->recipe));
+    if (word->rewritten)
+        out(output, "through  %s\n", rewritten_text(word));
     if (*measure_label(word, SIZE_MAX))
         out(output, "measure  %s\n", measure_name(word));
     out(output, "method   %s%s\n", elements->kind->plural,
@@ -116,7 +119,7 @@ Status run_info(Job *job) {
         return STATUS_OK;
     }
     const Field fields[] = {
-        {{.name = "word", .kind = CELL_TEXT}, rules_text(&study->word)},
+        {{.name = "word", .kind = CELL_TEXT}, recipe_text(&study->word.recipe)},
         {{.name = "method", .kind = CELL_TEXT}, summary.elements->kind->plural},
         {{.name = "elements"}, fmt("%zu", elements_count(summary.elements))},
         {{.name = "sets"}, summary.sets},
@@ -130,7 +133,7 @@ Status run_info(Job *job) {
          summary.balances},
         {{.name = "measure", .kind = CELL_TEXT}, measure_name(&study->word)},
         {{.name = "coding", .kind = CELL_TEXT},
-         study->word.coding.count > 0 ? coding_text(&study->word) : NULL},
+         study->word.recipe.coding.count > 0 ? coding_text(&study->word.recipe) : NULL},
     };
     record_write(job->output, word_title(&study->word), fields, COUNT_OF(fields));
     return STATUS_OK;

@@ -24,6 +24,7 @@ libcommands_a_SOURCES += \
   src/commands/prefix.c \
   src/commands/quiz.c \
   src/commands/request.c src/commands/request.h \
+  src/commands/rewriting.c \
   src/commands/rho.c \
   src/commands/runners.h \
   src/commands/show.c \

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "src/explain/recipe_text.h"
 #include "src/formats/formats.h"
 #include "src/parse/choice.h"
 #include "src/parse/measure.h"
@@ -295,34 +296,36 @@ Status request_check_cue(Context *context, const char *line) {
     return STATUS_OK;
 }
 
-/* The coding of a survey is for the words of its list, and need not fit the current one. */
-static const char *coding_of(const Request *request) {
-    return request->command == &COMMANDS[COMMAND_SURVEY] ? NULL : request->options[OPTION_CODING];
+/* The start, coding or image of a survey is for the words of its list, and need not fit this one. */
+static const char *own_option(const Request *request, OptionId option) {
+    return request->command == &COMMANDS[COMMAND_SURVEY] ? NULL : request->options[option];
 }
 
 bool request_names_word(const Request *request) {
     const char *const *options = request->options;
-    return options[OPTION_WORD] || options[OPTION_WORD_FILE] || coding_of(request) ||
-           options[OPTION_MEASURE];
+    return options[OPTION_WORD] || options[OPTION_WORD_FILE] || options[OPTION_MEASURE] ||
+           own_option(request, OPTION_START) || own_option(request, OPTION_CODING) || own_option(request, OPTION_IMAGE);
 }
 
 /* A file's own coding is part of its word, so the user's comes on top of that. */
 static Status read_word_file(Context *context, const char *path, const char *coding,
                              WordChoice *choice) {
-    Word *word = scratch_allocate(1, sizeof *word);
+    Recipe *recipe = scratch_allocate(1, sizeof *recipe);
     TRY(word_file_read(context, path, choice));
     if (!coding)
         return STATUS_OK;
-    TRY(parse_word(context, choice_text(*choice), word));
-    TRY(parse_coding(context, coding, word));
-    *choice = choice_of(word_spelled(word));
+    TRY(parse_recipe(context, choice_text((WordChoice){word_parts(choice->word).rules, choice->coding, ""}), recipe));
+    TRY(parse_coding(context, coding, recipe));
+    choice->coding = coding_text(recipe);
     return STATUS_OK;
 }
 
 Status request_word(Context *context, const Request *request, const char *current,
                     const char **word) {
     const char *const *options = request->options;
-    const char *coding = coding_of(request);
+    const char *coding = own_option(request, OPTION_CODING);
+    const char *start = own_option(request, OPTION_START);
+    const char *image = own_option(request, OPTION_IMAGE);
     const char *measure =
         options[OPTION_MEASURE] ? options[OPTION_MEASURE] : choice_of(current).measure;
     WordChoice choice =
@@ -331,6 +334,12 @@ Status request_word(Context *context, const Request *request, const char *curren
         TRY(read_word_file(context, options[OPTION_WORD_FILE], coding, &choice));
     else if (coding)
         choice.coding = same_text(coding, "off") ? "" : coding;
+    WordParts parts = word_parts(choice.word);
+    if (start)
+        parts.start = start;
+    if (image)
+        parts.image = same_text(image, "off") ? "" : image;
+    choice.word = parts_text(parts);
     choice.measure = same_text(measure, "abelian") ? "" : measure;
     *word = choice_text(choice);
     return STATUS_OK;

@@ -54,7 +54,7 @@ static Status find_figures(const Job *job, Study *study, Cell *cells) {
 
 /* A line is read as the prompt reads :word, so it may have quotes, and options of its own. */
 static Status study_of_line(const Job *job, const char *line, Study **study) {
-    static const OptionId SHARED[] = {OPTION_CODING, OPTION_MEASURE};
+    static const OptionId SHARED[] = {OPTION_START, OPTION_CODING, OPTION_IMAGE, OPTION_MEASURE};
     const char *word = NULL;
     Request own;
     TRY(request_from_line(job->context, fmt("word %s", line), &own));

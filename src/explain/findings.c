@@ -47,7 +47,12 @@ const char *digits_remark(const Study *study) {
            "sink or reads every string has another size.";
 }
 
-const char *power_remark(const Word *word) {
+const char *word_remark(const Word *word) {
+    if (word->rewritten == REWRITTEN_UNUSED)
+        return "Some letters never occur in this word, and are left out: see the command rewriting.";
+    if (word->rewritten)
+        return "The word has been rewritten, and the digits are those of the new rules: see the "
+               "command rewriting.";
     if (word->power == 1)
         return "";
     return fmt("No letter starts its own image, so φ is power %zu of the given substitution: %s. "

@@ -26,7 +26,7 @@ const char *named_cells(const Automaton *automaton, StateNames names, Id state, 
 /* Why an automaton of this word may not have the size that one has read elsewhere. */
 const char *digits_remark(const Study *study);
 /* Says that a power of the substitution is in use; empty if none is. */
-const char *power_remark(const Word *word);
+const char *word_remark(const Word *word);
 
 /* "Z5 = Z(6)" */
 Status say_set(const Study *study, const Subsets *subsets, Id state, const char **text);

@@ -16,6 +16,7 @@ libcommands_a_SOURCES += \
   src/explain/measures/measures.c src/explain/measures/measures.h \
   src/explain/notation.c src/explain/notation.h \
   src/explain/paper_tables.c src/explain/paper_tables.h \
+  src/explain/recipe_text.c src/explain/recipe_text.h \
   src/explain/split_rows.c src/explain/split_rows.h \
   src/explain/steps/balance_working.c src/explain/steps/balance_working.h \
   src/explain/steps/block_working.c src/explain/steps/block_working.h \

@@ -6,7 +6,7 @@
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
 
-static bool has_long_names(Alphabet alphabet) {
+bool has_long_names(Alphabet alphabet) {
     for (size_t place = 0; place < alphabet.count; place++) {
         const char *name = alphabet.names[place];
         next_code_point(&name);
@@ -93,24 +93,6 @@ const char *marked_brief(const Word *word, Factor factor, size_t index) {
 
 const char *block_brief(const Word *word, Factor block) {
     return letters_brief(word, block, LONGEST_BLOCK);
-}
-
-/* Letters that could join up into an arrow are kept apart. */
-const char *rules_text(const Word *word) {
-    const Rules *rules = &word->given;
-    const bool listed = has_long_names(word_alphabet(word));
-    const char *gap = "";
-    Text text = text_new();
-    for (size_t letter = 0; letter < rules->phi.letter_count; letter++)
-        if (strchr("-|=>\\", rules->names[letter][0]))
-            gap = " ";
-    for (size_t letter = 0; letter < rules->phi.letter_count; letter++) {
-        const Factor image = substitution_image(&rules->phi, letter);
-        text_join(&text, listed ? ";" : ",", fmt("%s%s->", rules->names[letter], gap));
-        for (size_t i = 0; i < image.count; i++)
-            text_add(&text, "%s%s", listed && i > 0 ? "," : gap, rules->names[image.at[i]]);
-    }
-    return text.at;
 }
 
 const char *rules_spaced(const Word *word) {

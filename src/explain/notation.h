@@ -19,6 +19,7 @@ typedef struct {
     Id id;
 } Label;
 
+bool has_long_names(Alphabet alphabet);
 /* These are in their colours, where there are colours. Letters are set apart by spaces only if some
  * have names of several characters. */
 const char *alphabet_letter(Alphabet alphabet, size_t place);
@@ -44,9 +45,7 @@ const char *block_brief(const Word *word, Factor block);
 /* False unless the name of a letter is an integer. */
 bool letter_as_integer(const char *name, int64_t *value);
 
-/* 0->01,1->02,2->0, which can be read back. */
-const char *rules_text(const Word *word);
-/* The same for people, and of the power that is in use: 0 → 01, 1 → 02, 2 → 0. */
+/* The substitution that is in use: 0 → 01, 1 → 02, 2 → 0. */
 const char *rules_spaced(const Word *word);
 
 /* Entries are in the sorted order of the user's letters. */

@@ -17,6 +17,9 @@ static const struct {
     {"paperfolding", "paperfolding", "0->01,1->21,2->03,3->23", "1,1,0,0"},
     {"rudin-shapiro", "Rudin–Shapiro", "0->01,1->02,2->31,3->32", "0,0,1,1"},
     {"mephisto-waltz", "Mephisto waltz", "0->001,1->110", ""},
+    {"cantor", "Cantor", "0->010,1->111", ""},
+    {"chacon", "Chacon", "0->0010,1->1", ""},
+    {"baum-sweet", "Baum–Sweet", "0->01,1->21,2->13,3->33", "1,1,0,0"},
 };
 
 const char *word_name_at(size_t index) {
@@ -27,34 +30,31 @@ const char *word_rules_at(size_t index) { return NAMED[index].rules; }
 
 const char *word_coding_at(size_t index) { return NAMED[index].coding; }
 
-const char *coding_text(const Word *word) {
-    Text names = text_new();
-    for (size_t given = 0; given < word_letter_count(word); given++)
-        text_join(&names, ",", word_seen_name(word, word_seen(word, word->sorted[given])));
-    return word_letter_count(word) > 1 ? names.at : fmt("%s,", names.at);
+/* NULL unless these rules with this coding have a name. */
+static const char *title_of(const char *rules, const char *coding) {
+    for (size_t i = 0; i < COUNT_OF(NAMED); i++)
+        if (same_text(rules, NAMED[i].rules) && same_text(coding, NAMED[i].coding))
+            return NAMED[i].title;
+    return NULL;
 }
 
 static const char *substitution_title(const Word *word) {
     const size_t letters = word_letter_count(word);
-    if (word->kind == WORD_BONACCI && letters > 3)
+    const bool is_bonacci = word->kind == WORD_BONACCI && !word->rewritten;
+    if (is_bonacci && letters > 3)
         return fmt("%zu-bonacci", letters);
-    if (word->kind == WORD_BONACCI)
+    if (is_bonacci)
         return letters == 2 ? "Fibonacci" : "Tribonacci";
-    const char *rules = rules_text(word);
-    for (size_t i = 0; i < COUNT_OF(NAMED); i++)
-        if (!*NAMED[i].coding && same_text(rules, NAMED[i].rules))
-            return NAMED[i].title;
-    return rules;
+    const char *rules = rules_text(&word->recipe.rules);
+    return title_of(rules, "") ? title_of(rules, "") : rules;
 }
 
 const char *seen_word_title(const Word *word) {
-    if (word->coding.count == 0)
-        return substitution_title(word);
-    for (size_t i = 0; i < COUNT_OF(NAMED); i++)
-        if (same_text(rules_text(word), NAMED[i].rules) &&
-            same_text(coding_text(word), NAMED[i].coding))
-            return NAMED[i].title;
-    return fmt("%s coded %s", substitution_title(word), coding_text(word));
+    const Recipe *recipe = &word->recipe;
+    const char *coding = coding_text(recipe);
+    const char *named = *coding ? title_of(rules_text(&recipe->rules), coding) : NULL;
+    return fmt("%s%s%s%s", named ? named : substitution_title(word), start_text(recipe),
+               *coding && !named ? fmt(" coded %s", coding) : "", image_text(recipe));
 }
 
 const char *word_title(const Word *word) {
@@ -63,9 +63,9 @@ const char *word_title(const Word *word) {
 }
 
 const char *measure_label(const Word *word, size_t most) {
-    if (word->coding.count == 0)
+    if (word->recipe.coding.count == 0)
         return measure_mention(word);
-    return fmt("%s, coded %s", measure_name(word), clipped(coding_text(word), most));
+    return fmt("%s, coded %s", measure_name(word), clipped(coding_text(&word->recipe), most));
 }
 
 const char *measure_heading(const Word *word) {
@@ -85,11 +85,15 @@ const char *coding_spaced(const Word *word, const char *link) {
     return text.at;
 }
 
+const char *rewritten_text(const Word *word) {
+    return fmt("%s%s", rules_spaced(word), word->coding.count > 0 ? fmt(", seen with %s", coding_spaced(word, "as")) : "");
+}
+
 const char *uncoded(const Word *word, const char *remark) {
     return word->coding.count > 0 ? remark : "";
 }
 
 Spellings word_spellings(const Word *word) {
     return (Spellings){{word_seen_alphabet(word), word_alphabet(word)},
-                       word->coding.count > 0 ? 2 : 1};
+                       word->coding.count > 0 && !(word->rewritten & REWRITTEN_PLACES) ? 2 : 1};
 }

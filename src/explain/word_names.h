@@ -3,6 +3,7 @@
 #define SRC_EXPLAIN_WORD_NAMES_H
 
 #include "src/explain/measures/measures.h"
+#include "src/explain/recipe_text.h"
 
 /* NULL after the last. */
 const char *word_name_at(size_t index);
@@ -15,11 +16,11 @@ const char *seen_word_title(const Word *word);
 
 /* Empty if the named word has none. */
 const char *word_coding_at(size_t index);
-/* What each letter is seen as, in sorted order: 1,1,0,0. It can be read back. */
-const char *coding_text(const Word *word);
 /* With the link "→": 0 → 1, 1 → 1, 2 → 0 */
 const char *coding_spaced(const Word *word, const char *link);
-/* The word as it is seen, and then in the letters that a coding hides. */
+/* The rules that are in use, with their coding: a → ab, b → a, seen with a as 0, b as 1. */
+const char *rewritten_text(const Word *word);
+/* The word as it is seen, and then in the user's letters that a coding hides. */
 typedef struct {
     Alphabet at[2];
     size_t count;

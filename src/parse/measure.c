@@ -66,18 +66,18 @@ static Status read_image(Context *context, const char *image, const char **name)
     return FAIL(
         context, STATUS_INVALID,
         "%s in the coding could be a word of several letters, but a coding gives one letter "
-        "for each. A long name is written [12], or in a list such as 10,12,15",
+        "for each. A long name is written [12], or in a list such as 10,12,15; for words, use --image",
         quoted(image));
 }
 
-static Status read_rule(Context *context, const Word *word, const char *item, const char **names) {
+static Status read_rule(Context *context, Alphabet letters, const char *item, const char **names) {
     const char *arrow = strstr(item, "->");
     if (!arrow)
         return FAIL(context, STATUS_INVALID, "%s in the coding is no rule such as a->1",
                     quoted(item));
     const char *letter = unbracketed(trimmed(substring(item, (size_t)(arrow - item))));
-    for (size_t seen = 0; seen < word_seen_count(word); seen++) {
-        if (!same_text(letter, word_seen_name(word, seen)))
+    for (size_t seen = 0; seen < letters.count; seen++) {
+        if (!same_text(letter, letters.names[seen]))
             continue;
         if (names[seen])
             return FAIL(context, STATUS_INVALID, "the coding has two rules for %s", quoted(letter));
@@ -90,7 +90,7 @@ static Status read_rule(Context *context, const Word *word, const char *item, co
 static Status check_name(Context *context, const char *letter, const char *name) {
     if (!*name)
         return FAIL(context, STATUS_INVALID,
-                    "the coding erases %s, but it must give one letter for each", quoted(letter));
+                    "the coding erases %s, but it must give one letter for each: --image can erase", quoted(letter));
     if (strlen(name) >= LETTER_NAME_SIZE)
         return FAIL(context, STATUS_LIMIT, "the name %s exceeds the limit of %d bytes",
                     quoted(name), LETTER_NAME_SIZE - 1);
@@ -116,9 +116,9 @@ const char *coding_as_stored(const char *text) {
     return items.at;
 }
 
-static Status read_names(Context *context, const Word *word, const char *text, const char **names) {
+static Status read_names(Context *context, Alphabet letters, const char *text, const char **names) {
     const char *items = items_of(with_plain_arrows(trimmed(text)));
-    const size_t count = word_seen_count(word);
+    const size_t count = letters.count;
     const bool has_rules = strstr(items, "->") != NULL;
     if (!same_text(printable(text), text))
         return FAIL(context, STATUS_INVALID, "the coding %s has a control character", quoted(text));
@@ -130,7 +130,7 @@ static Status read_names(Context *context, const Word *word, const char *text, c
     for (size_t i = 0; *items; i++) {
         const char *item = next_line(&items);
         if (has_rules)
-            TRY(read_rule(context, word, item, names));
+            TRY(read_rule(context, letters, item, names));
         else if (strchr(text, '/'))
             TRY(read_image(context, item, &names[i]));
         else
@@ -146,13 +146,14 @@ static size_t place_of_name(const Coding *coding, const char *name) {
     return place;
 }
 
-Status parse_coding(Context *context, const char *text, Word *word) {
+Status parse_coding(Context *context, const char *text, Recipe *recipe) {
+    const Alphabet letters = recipe_coded_alphabet(recipe);
     const char *names[MAX_LETTERS] = {NULL};
     Coding coding = {0};
     bool renames = false;
-    TRY(read_names(context, word, text, names));
-    for (size_t seen = 0; seen < word_seen_count(word); seen++) {
-        const char *letter = word_seen_name(word, seen);
+    TRY(read_names(context, letters, text, names));
+    for (size_t seen = 0; seen < letters.count; seen++) {
+        const char *letter = letters.names[seen];
         if (!names[seen])
             return FAIL(context, STATUS_INVALID, "the coding has no rule for %s", quoted(letter));
         TRY(check_name(context, letter, names[seen]));
@@ -160,12 +161,12 @@ Status parse_coding(Context *context, const char *text, Word *word) {
             memcpy(coding.names[coding.count++], names[seen], strlen(names[seen]) + 1);
     }
     qsort(coding.names, coding.count, sizeof *coding.names, compare_names);
-    for (size_t letter = 0; letter < word_letter_count(word); letter++) {
-        const char *name = names[word_seen(word, letter)];
+    for (size_t letter = 0; letter < recipe->rules.phi.letter_count; letter++) {
+        const char *name = names[alphabet_place(letters, letter)];
         coding.of[letter] = (Letter)place_of_name(&coding, name);
-        renames |= !same_text(name, word_letter_name(word, letter));
+        renames |= !same_text(name, recipe->rules.names[letter]);
     }
-    word->coding = renames ? coding : (Coding){0};
+    recipe->coding = renames ? coding : (Coding){0};
     return STATUS_OK;
 }
 

@@ -16,8 +16,18 @@ typedef struct {
     const char *name;
 } LetterRule;
 
+/* What is to be read, and where it goes. */
 typedef struct {
     Context *context;
+    const Alphabet *domain; /* of an image, whose own letters are any; otherwise NULL */
+    bool knows_empty;       /* ε and its like stand for no letter */
+    Rules *rules;
+    size_t letter_count; /* that has been read, in the images */
+} RulesTask;
+
+typedef struct {
+    Context *context;
+    RulesTask *task;
     const char *text;
     const char *source;     /* what the user gave */
     const char **origins;   /* of each byte of the text, unless that is the source itself */
@@ -74,7 +84,11 @@ static bool spells_plain_rules(const char *text) {
 
 bool spells_rules(const char *text) { return spells_plain_rules(text) || looks_copied(text); }
 
+static bool skip_empty(const char **at) { return SKIP_ANY(at, "ε", "ϵ", "\\varepsilon", "\\epsilon", "[]"); }
+
 static bool skip_separator(const RulesReader *reader, const char **at) {
+    if (reader->task->knows_empty && skip_empty(at))
+        return true;
     if (!**at || !strchr(reader->separators, **at))
         return skip_blanks(at);
     ++*at;
@@ -244,6 +258,13 @@ static Status find_slashes(RulesReader *reader) {
         TRY(add_rule(reader, (Stretch){at, at}, at + 1));
     if (strchr(reader->text, ','))
         reader->listed = true;
+    const Alphabet *domain = reader->task->domain;
+    if (domain && domain->count != reader->count)
+        return refuse(reader, reader->text, fmt("there %s, but the word has %s", reader->count == 1 ? "is 1 image" : fmt("are %zu images", reader->count), counted(domain->count, "letter")));
+    for (size_t i = 0; domain && i < domain->count; i++)
+        reader->rules[i].name = domain->names[i];
+    if (domain)
+        return STATUS_OK;
     const char *names[MAX_LETTERS] = {"0"};
     size_t count = 0;
     TRY(collect_names(reader, names, &count));
@@ -261,8 +282,8 @@ static Status find_slashes(RulesReader *reader) {
     return STATUS_OK;
 }
 
-static Status define_image(const RulesReader *reader, const char *const *names, Stretch stretch,
-                           Substitution *phi) {
+static Status define_image(const RulesReader *reader, const char *const *names, Stretch stretch) {
+    const size_t count = reader->task->letter_count;
     Letter image[MAX_IMAGE];
     size_t length = 0;
     for (;;) {
@@ -270,8 +291,8 @@ static Status define_image(const RulesReader *reader, const char *const *names, 
         TRY(read_mention(reader, &stretch, &mention));
         if (!mention.name)
             break;
-        const size_t letter = place_of(names, reader->count, mention.name);
-        if (letter == reader->count)
+        const size_t letter = place_of(names, count, mention.name);
+        if (letter == count)
             return refuse(reader, mention.at,
                           fmt("the letter %s is used but not defined", mention.name));
         if (mention.times > MAX_IMAGE - length)
@@ -280,7 +301,7 @@ static Status define_image(const RulesReader *reader, const char *const *names, 
         memset(image + length, (int)letter, (size_t)mention.times);
         length += (size_t)mention.times;
     }
-    substitution_define(phi, (Factor){image, length});
+    substitution_define(&reader->task->rules->phi, (Factor){image, length});
     return STATUS_OK;
 }
 
@@ -306,55 +327,115 @@ static Status find_rules(RulesReader *reader) {
     return STATUS_OK;
 }
 
-static Status read_word(RulesReader *reader, Word *word) {
-    Rules *rules = scratch_allocate(1, sizeof *rules);
-    const char *names[MAX_LETTERS];
-    TRY(find_rules(reader));
-    qsort(reader->rules, reader->count, sizeof(LetterRule), compare_rules);
-    for (size_t i = 0; i < reader->count; i++) {
-        names[i] = reader->rules[i].name;
-        memcpy(rules->names[i], names[i], strlen(names[i]) + 1);
+/* Puts the rules of an image into the order of the word's letters. */
+static Status match_domain(RulesReader *reader) {
+    const Alphabet *domain = reader->task->domain;
+    for (size_t letter = 0; letter < domain->count; letter++) {
+        size_t i = letter;
+        while (i < reader->count && !same_text(reader->rules[i].name, domain->names[letter]))
+            i++;
+        if (i == reader->count)
+            return FAIL(reader->context, STATUS_INVALID, "the image has no rule for the letter %s",
+                        quoted(domain->names[letter]));
+        const LetterRule rule = reader->rules[i];
+        reader->rules[i] = reader->rules[letter];
+        reader->rules[letter] = rule;
     }
+    const LetterRule *extra = &reader->rules[domain->count];
+    if (reader->count > domain->count)
+        return refuse(reader, extra->letter.begin, fmt("%s is no letter of the word", extra->name));
+    return STATUS_OK;
+}
+
+static Status read_rules(RulesReader *reader) {
+    RulesTask *task = reader->task;
+    const char *names[MAX_LETTERS];
+    *task->rules = (Rules){0};
+    task->letter_count = 0;
+    TRY(find_rules(reader));
+    if (task->domain) {
+        TRY(match_domain(reader));
+        TRY(collect_names(reader, names, &task->letter_count));
+    } else {
+        qsort(reader->rules, reader->count, sizeof(LetterRule), compare_rules);
+        for (; task->letter_count < reader->count; task->letter_count++)
+            names[task->letter_count] = reader->rules[task->letter_count].name;
+    }
+    for (size_t i = 0; i < task->letter_count; i++)
+        memcpy(task->rules->names[i], names[i], strlen(names[i]) + 1);
     for (size_t i = 0; i < reader->count; i++)
-        TRY(define_image(reader, names, reader->rules[i].image, &rules->phi));
-    size_t culprit = 0;
-    const Status status = word_make(reader->context, rules, word, &culprit);
-    if (status == STATUS_INVALID)
-        return refuse(reader, reader->rules[culprit].letter.begin, reader->context->message);
-    return status;
+        TRY(define_image(reader, names, reader->rules[i].image));
+    return STATUS_OK;
 }
 
-static RulesReader reader_of(Context *context, const char *text) {
-    return (RulesReader){.context = context, .text = text, .source = text, .separators = ",;\r\n"};
+static RulesReader reader_of(RulesTask *task, const char *text) {
+    return (RulesReader){task->context, task, .text = text, .source = text, .separators = ",;\r\n"};
 }
 
-static Status read_copied(Context *context, const char *source, Word *word) {
+static Status read_copied(RulesTask *task, const char *source) {
     Transcript transcript;
-    const Status status = transcribe_rules(context, source, &transcript);
+    const Status status = transcribe_rules(task->context, source, &transcript);
     if (status != STATUS_OK && looks_copied(source))
         return status;
     if (status != STATUS_OK) {
         /* Images between slashes have no rules to show that a . or a $ is meant as a letter. */
-        RulesReader literal = reader_of(context, source);
-        return read_word(&literal, word);
+        RulesReader literal = reader_of(task, source);
+        return read_rules(&literal);
     }
-    RulesReader reader = reader_of(context, transcript.plain);
+    RulesReader reader = reader_of(task, transcript.plain);
     reader.source = source;
     reader.origins = transcript.origins;
     reader.listed = transcript.listed;
-    return read_word(&reader, word);
+    return read_rules(&reader);
 }
 
 /* Any character can be a letter, so the text is first taken as it stands. Decoration cannot pass
  * for letters, since it has no rules. The exception is ", and" where a, n and d are letters. */
-Status parse_rules(Context *context, const char *text, Word *word) {
+static Status read_any_spelling(RulesTask *task, const char *text) {
     if (!spells_plain_rules(text))
-        return read_copied(context, text, word);
-    if (strstr(text, ", and ") && read_copied(context, text, word) == STATUS_OK)
+        return read_copied(task, text);
+    if (strstr(text, ", and ") && read_copied(task, text) == STATUS_OK)
         return STATUS_OK;
-    RulesReader reader = reader_of(context, text);
-    const Status status = read_word(&reader, word);
+    RulesReader reader = reader_of(task, text);
+    const Status status = read_rules(&reader);
     if (status == STATUS_OK || reader.has_marks_as_letters)
         return status;
-    return read_copied(context, text, word);
+    return read_copied(task, text);
+}
+
+/* ε is a letter if the rules make sense so. */
+Status parse_rules(Context *context, const char *text, Rules *rules) {
+    RulesTask task = {context, .rules = rules};
+    const Status status = read_any_spelling(&task, text);
+    for (const char *at = text; status != STATUS_OK && *at && !task.knows_empty; at++)
+        if (skip_empty(&(const char *){at}))
+            task.knows_empty = true;
+    return task.knows_empty ? read_any_spelling(&task, text) : status;
+}
+
+static size_t erased_count(const Substitution *phi) {
+    size_t count = 0;
+    for (size_t letter = 0; letter < phi->letter_count; letter++)
+        count += substitution_image(phi, letter).count == 0;
+    return count;
+}
+
+/* The letters of an image need no rules, so here decoration could pass for them. It is taken for
+ * decoration where that reading works, and erases no more. */
+Status parse_image(Context *context, const char *text, Recipe *recipe) {
+    const Alphabet domain = recipe_coded_alphabet(recipe);
+    RulesTask task = {context, &domain, .knows_empty = true, .rules = &recipe->image};
+    RulesTask copied = task;
+    copied.rules = scratch_allocate(1, sizeof(Rules));
+    TRY(read_any_spelling(&task, text));
+    bool has_marks = false;
+    for (size_t i = 0; i < task.letter_count; i++)
+        has_marks |= strchr("$&\\{}[]()'\"`.~", *recipe->image.names[i]) != NULL;
+    if (has_marks && read_copied(&copied, text) == STATUS_OK &&
+        erased_count(&copied.rules->phi) <= erased_count(&recipe->image.phi)) {
+        recipe->image = *copied.rules;
+        task.letter_count = copied.letter_count;
+    }
+    recipe->image_letter_count = task.letter_count;
+    return STATUS_OK;
 }

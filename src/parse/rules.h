@@ -3,12 +3,15 @@
 #ifndef SRC_PARSE_RULES_H
 #define SRC_PARSE_RULES_H
 
+#include "engine/words/recipe.h"
 #include "src/base/glyphs.h"
 
 bool spells_rules(const char *text);
 /* With -> for an arrow of any shape. */
 const char *with_plain_arrows(const char *text);
-/* A failure names its place in the text. */
-Status parse_rules(Context *context, const char *text, Word *word);
+/* A failure names its place in the text. The second gives the recipe its image, for the letters
+ * after its coding. */
+Status parse_rules(Context *context, const char *text, Rules *rules);
+Status parse_image(Context *context, const char *text, Recipe *recipe);
 
 #endif

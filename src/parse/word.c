@@ -4,6 +4,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "engine/words/rewriting.h"
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
 #include "src/parse/measure.h"
@@ -11,18 +12,18 @@
 
 /* The exponents α of a Parry substitution. Those from `tail` on belong to its cycle. */
 typedef struct {
-    uint64_t alphas[MAX_LETTERS];
+    uint64_t alphas[MOST_PARRY_LETTERS];
     size_t count, tail;
 } Parry;
 
 static Status too_many_letters(Context *context, const char *text) {
     return FAIL(context, STATUS_LIMIT, "%s exceeds the limit of %d letters", quoted(text),
-                MAX_LETTERS);
+                MOST_PARRY_LETTERS);
 }
 
-static Status make_parry(Context *context, const char *text, const Parry *parry, Word *word) {
-    assert(parry->count <= MAX_LETTERS && parry->tail <= parry->count);
-    Rules *rules = scratch_allocate(1, sizeof *rules);
+static Status make_parry(Context *context, const char *text, const Parry *parry, Recipe *recipe) {
+    assert(parry->count <= MOST_PARRY_LETTERS && parry->tail <= parry->count);
+    Rules *rules = &recipe->rules;
     for (size_t letter = 0; letter < parry->count; letter++) {
         const size_t next = letter + 1 < parry->count ? letter + 1 : parry->tail;
         const uint64_t alpha = parry->alphas[letter];
@@ -42,12 +43,10 @@ static Status make_parry(Context *context, const char *text, const Parry *parry,
         const char *name = fmt("%zu", letter);
         memcpy(rules->names[letter], name, strlen(name) + 1);
     }
-    size_t culprit = 0;
-    const Status status = word_make(context, rules, word, &culprit);
-    if (status == STATUS_INVALID)
-        context_explain(context, "%s (number %zu of %s)", context->message, culprit + 1,
-                        quoted(text));
-    return status;
+    if (parry->alphas[parry->count - 1] == 0 && parry->tail == parry->count)
+        return FAIL(context, STATUS_INVALID,
+                    "%s is no Parry substitution: its last number must be at least 1", quoted(text));
+    return STATUS_OK;
 }
 
 static bool read_alphas(const char **at, Parry *parry) {
@@ -55,14 +54,14 @@ static bool read_alphas(const char **at, Parry *parry) {
         uint64_t alpha = 0;
         if (!skip_natural(at, &alpha))
             return false;
-        if (parry->count < MAX_LETTERS)
+        if (parry->count < MOST_PARRY_LETTERS)
             parry->alphas[parry->count] = alpha;
         parry->count++;
     } while (skip_prefix(at, ","));
     return skip_prefix(at, ")");
 }
 
-static Status parse_parry(Context *context, const char *text, Word *word) {
+static Status parse_parry(Context *context, const char *text, Recipe *recipe) {
     const char *at =
         replaced(replaced(replaced(lower_case(trimmed(text)), ", ", ","), "( ", "("), " )", ")");
     Parry parry = {0};
@@ -75,13 +74,13 @@ static Status parse_parry(Context *context, const char *text, Word *word) {
         return FAIL(context, STATUS_INVALID,
                     "%s is not expected in %s: write parry(2,1,1) or parry(2).tail(1)",
                     *at ? quoted(at) : "the end", quoted(text));
-    if (parry.count > MAX_LETTERS)
+    if (parry.count > MOST_PARRY_LETTERS)
         return too_many_letters(context, text);
-    return make_parry(context, text, &parry, word);
+    return make_parry(context, text, &parry, recipe);
 }
 
-static Status make_bonacci(Context *context, const char *text, uint64_t letters, Word *word) {
-    if (letters > MAX_LETTERS)
+static Status make_bonacci(Context *context, const char *text, uint64_t letters, Recipe *recipe) {
+    if (letters > MOST_PARRY_LETTERS)
         return too_many_letters(context, text);
     if (letters < 2)
         return FAIL(context, STATUS_INVALID, "%s is no word: an m-bonacci word needs m ≥ 2",
@@ -89,7 +88,7 @@ static Status make_bonacci(Context *context, const char *text, uint64_t letters,
     Parry parry = {.count = (size_t)letters, .tail = (size_t)letters};
     for (size_t i = 0; i < parry.count; i++)
         parry.alphas[i] = 1;
-    return make_parry(context, text, &parry, word);
+    return make_parry(context, text, &parry, recipe);
 }
 
 static const char *bare_name(const char *text) {
@@ -117,20 +116,20 @@ static Status refuse_name(Context *context, const char *text) {
         quoted(text));
 }
 
-static Status read_word(Context *context, const char *text, Word *word) {
+static Status read_word(Context *context, const char *text, Recipe *recipe) {
     if (spells_rules(text))
-        return parse_rules(context, text, word);
+        return parse_rules(context, text, &recipe->rules);
     const char *name = bare_name(text);
     for (size_t i = 0; word_name_at(i); i++)
         if (same_text(name, bare_name(word_name_at(i)))) {
-            TRY(parse_rules(context, word_rules_at(i), word));
-            return *word_coding_at(i) ? parse_coding(context, word_coding_at(i), word) : STATUS_OK;
+            TRY(parse_rules(context, word_rules_at(i), &recipe->rules));
+            return *word_coding_at(i) ? parse_coding(context, word_coding_at(i), recipe) : STATUS_OK;
         }
     if (starts_with(name, "parry"))
-        return parse_parry(context, text, word);
+        return parse_parry(context, text, recipe);
     uint64_t letters = 0;
     if (is_digit(*trimmed(text)) && skip_natural(&name, &letters) && same_text(name, "bonacci"))
-        return make_bonacci(context, text, letters, word);
+        return make_bonacci(context, text, letters, recipe);
     return refuse_name(context, text);
 }
 
@@ -165,8 +164,8 @@ static bool is_shaped_like_a_path(const char *text) {
 }
 
 /* Only what is no word can be a path, so that no file changes the meaning of 01/02/0. */
-static Status parse_rules_or_name(Context *context, const char *text, Word *word) {
-    const Status status = read_word(context, text, word);
+static Status parse_rules_or_name(Context *context, const char *text, Recipe *recipe) {
+    const Status status = read_word(context, text, recipe);
     if (status == STATUS_OK)
         return status;
     struct stat facts;
@@ -205,12 +204,57 @@ WordChoice choice_of(const char *text) {
     return choice;
 }
 
-Status parse_word(Context *context, const char *text, Word *word) {
+/* Takes what follows the last such word off the text. */
+static const char *take_after(const char **text, const char *word) {
+    const char *found = NULL;
+    for (const char *at = strstr(*text, word); at; at = strstr(at + 1, word))
+        found = at;
+    if (!found)
+        return "";
+    *text = substring(*text, (size_t)(found - *text));
+    return trimmed(found + strlen(word));
+}
+
+WordParts word_parts(const char *word) {
+    WordParts parts = {.rules = word};
+    parts.image = take_after(&parts.rules, BEFORE_IMAGE);
+    parts.start = take_after(&parts.rules, BEFORE_START);
+    return parts;
+}
+
+const char *parts_text(WordParts parts) {
+    return fmt("%s%s%s%s%s", parts.rules, *parts.start ? BEFORE_START : "", parts.start,
+               *parts.image ? BEFORE_IMAGE : "", parts.image);
+}
+
+static Status read_start(Context *context, const char *name, Recipe *recipe) {
+    const Rules *rules = &recipe->rules;
+    recipe->has_start = true;
+    for (; recipe->start < rules->phi.letter_count; recipe->start++)
+        if (same_text(name, rules->names[recipe->start]))
+            return STATUS_OK;
+    return FAIL(context, STATUS_INVALID, "the word cannot start with %s, which is not one of its letters",
+                quoted(name));
+}
+
+Status parse_recipe(Context *context, const char *text, Recipe *recipe) {
     const WordChoice choice = choice_of(text);
-    TRY(parse_rules_or_name(context, choice.word, word));
+    const WordParts parts = word_parts(choice.word);
+    *recipe = (Recipe){0};
+    TRY(parse_rules_or_name(context, parts.rules, recipe));
+    if (*parts.start)
+        TRY(read_start(context, parts.start, recipe));
     if (*choice.coding)
-        TRY(parse_coding(context, choice.coding, word));
-    return *choice.measure ? parse_measure(context, choice.measure, word) : STATUS_OK;
+        TRY(parse_coding(context, choice.coding, recipe));
+    return *parts.image ? parse_image(context, parts.image, recipe) : STATUS_OK;
+}
+
+Status parse_word(Context *context, const char *text, Word *word) {
+    Recipe *recipe = scratch_allocate(1, sizeof *recipe);
+    const char *measure = choice_of(text).measure;
+    TRY(parse_recipe(context, text, recipe));
+    TRY(word_of_recipe(context, recipe, word));
+    return *measure ? parse_measure(context, measure, word) : STATUS_OK;
 }
 
 const Word *word_called(Context *context, const char *text) {
@@ -219,8 +263,8 @@ const Word *word_called(Context *context, const char *text) {
 }
 
 const char *word_spelled(const Word *word) {
-    return choice_text((WordChoice){
-        rules_text(word), word->coding.count > 0 ? coding_text(word) : "", measure_mention(word)});
+    const Recipe *recipe = &word->recipe;
+    return choice_text((WordChoice){recipe_text(recipe), coding_text(recipe), measure_mention(word)});
 }
 
 Status parse_study(Context *context, const char *text, Method method, bool patient, Study **study) {

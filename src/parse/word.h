@@ -7,6 +7,7 @@
 
 #define DEFAULT_WORD "tribonacci"
 
+Status parse_recipe(Context *context, const char *text, Recipe *recipe);
 Status parse_word(Context *context, const char *text, Word *word);
 /* The same in scratch memory, or NULL if the text is no word. */
 const Word *word_called(Context *context, const char *text);
@@ -21,7 +22,16 @@ typedef struct {
 /* One text for all three, which parse_word takes too. It is not for people. */
 const char *choice_text(WordChoice choice);
 WordChoice choice_of(const char *text);
-/* The one such text for all that give this word. */
+/* The word of a choice may go on, as in "thue-morse from 1 under 0->01,1->0". The last two may be
+ * empty. */
+typedef struct {
+    const char *rules, *start, *image;
+} WordParts;
+
+WordParts word_parts(const char *word);
+const char *parts_text(WordParts parts);
+
+/* The one text of a choice for all that give this word. */
 const char *word_spelled(const Word *word);
 
 #endif

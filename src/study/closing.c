@@ -202,6 +202,7 @@ static Status take_turn(Study *study) {
 }
 
 static Status refuse_endless(const Study *study) {
+    TRY(word_need_search(study->context, &study->word));
     if (growth_verdict(&study->word, &study->growth) == RHO_UNBOUNDED)
         return FAIL(study->context, STATUS_LIMIT,
                     "no automaton exists, because ρ is unbounded. The command balance says why, "

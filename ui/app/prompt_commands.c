@@ -153,6 +153,8 @@ static OptionId option_of(const Request *request) {
         return OPTION_MEASURE;
     case COMMAND_CODING:
         return OPTION_CODING;
+    case COMMAND_IMAGE:
+        return OPTION_IMAGE;
     default:
         return OPTION_END;
     }
@@ -271,7 +273,7 @@ static PromptCommand *const PROMPT_COMMANDS[COMMAND_COUNT] = {
     [COMMAND_VALUE] = do_value,     [COMMAND_WHY] = do_why,
     [COMMAND_PLOT] = do_plot,       [COMMAND_LESSON] = do_lesson,
     [COMMAND_WORD] = do_choose,     [COMMAND_MEASURE] = do_choose,
-    [COMMAND_CODING] = do_choose,   [COMMAND_VIEW] = do_view,
+    [COMMAND_CODING] = do_choose, [COMMAND_IMAGE] = do_choose,   [COMMAND_VIEW] = do_view,
     [COMMAND_WINDOW] = do_length,   [COMMAND_SHIFT] = do_length,
     [COMMAND_STEP] = do_step,       [COMMAND_ROUND] = do_round,
     [COMMAND_UNTIL] = do_until,     [COMMAND_SHOW] = do_show,

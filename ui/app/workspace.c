@@ -190,7 +190,7 @@ Status workspace_choose_word(Workspace *workspace, const char *word, Method meth
     const bool is_another = rules != old_rules || method != old_method;
     if (known && is_another && !workspace->is_rehearsing)
         memcpy(place->states, known->states, sizeof place->states);
-    workspace_notify(workspace, power_remark(&workspace->study->word));
+    workspace_notify(workspace, word_remark(&workspace->study->word));
     return STATUS_OK;
 }
 

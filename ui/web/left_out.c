@@ -6,7 +6,7 @@
 #include "src/formats/writers.h"
 #include "src/parse/word_file.h"
 
-const BankWriter MOODLE_WRITER = {NULL}, QTI_WRITER = {NULL};
+const BankWriter MOODLE_WRITER = {0}, QTI_WRITER = {0};
 
 static Status refuse(Context *context, const char *what) {
     return FAIL(context, STATUS_INVALID, "%s is left out: " NO_FILES_HERE, what);

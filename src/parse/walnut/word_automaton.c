@@ -4,6 +4,7 @@
 
 #include "engine/automata/automatic_word.h"
 #include "engine/automata/minimise.h"
+#include "engine/words/rewriting.h"
 #include "src/explain/notation.h"
 #include "src/parse/check/automaton_file.h"
 #include "src/parse/measure.h"
@@ -33,38 +34,53 @@ static Status minimise(Context *context, Automaton **letters) {
     return automaton_minimise(context, before, *letters, NULL);
 }
 
-static Status drop_erased(Context *context, Automaton **letters) {
-    const Automaton *before = *letters;
-    bool erases = false;
-    for (Id letter = 0; letter < automaton_size(before); letter++)
-        erases |= before->output.at[letter] == ERASED || automaton_next(before, letter, 0) == NO_ID;
-    if (!erases)
-        return STATUS_OK;
-    *letters = scratch_automaton(context);
-    TRY(letters_without_erased(context, before, *letters));
-    return minimise(context, letters);
+static void number_letters(size_t count, Rules *rules) {
+    for (size_t letter = 0; letter < count; letter++) {
+        const char *name = fmt("%zu", letter);
+        memcpy(rules->names[letter], name, strlen(name) + 1);
+    }
 }
 
-static Status make_word(Context *context, const Automaton *letters, Word *word) {
-    Rules *rules = scratch_allocate(1, sizeof *rules);
+/* The outputs are a coding. Where some are erased, an image takes them out. */
+static Status make_recipe(Context *context, const Automaton *letters, Recipe *recipe) {
     Text coding = text_new();
-    size_t culprit = 0;
     if (automaton_size(letters) > MAX_LETTERS)
         return FAIL(context, STATUS_LIMIT,
                     "as a substitution it needs %zu letters, which exceeds the limit of %d letters",
                     automaton_size(letters), MAX_LETTERS);
+    number_letters(automaton_size(letters), &recipe->rules);
     for (Id letter = 0; letter < automaton_size(letters); letter++) {
-        const char *name = fmt("%u", letter);
         Letter image[MAX_IMAGE];
         size_t length = 0;
         for (; automaton_next(letters, letter, length) != NO_ID; length++)
             image[length] = (Letter)automaton_next(letters, letter, length);
-        substitution_define(&rules->phi, (Factor){image, length});
-        memcpy(rules->names[letter], name, strlen(name) + 1);
-        text_add(&coding, "%d,", (int32_t)letters->output.at[letter]);
+        substitution_define(&recipe->rules.phi, (Factor){image, length});
+        const Id output = letters->output.at[letter];
+        text_put(&coding, output == ERASED ? "erased," : fmt("%d,", (int32_t)output));
     }
-    TRY(word_make(context, rules, word, &culprit));
-    return parse_coding(context, coding.at, word);
+    TRY(parse_coding(context, coding.at, recipe));
+    const Alphabet coded = recipe_coded_alphabet(recipe);
+    for (Letter letter = 0; strstr(coding.at, "erased") && letter < coded.count; letter++) {
+        substitution_define(&recipe->image.phi, (Factor){&letter, !same_text(coded.names[letter], "erased")});
+        memcpy(recipe->image.names[recipe->image_letter_count++], coded.names[letter], LETTER_NAME_SIZE);
+    }
+    return STATUS_OK;
+}
+
+/* The user knows nothing of the erased letters, so the rewritten word is taken as given. */
+static Status make_word(Context *context, const Automaton *letters, Word *word) {
+    Recipe *recipe = scratch_allocate(1, sizeof *recipe);
+    Text coding = text_new();
+    TRY(make_recipe(context, letters, recipe));
+    TRY(word_of_recipe(context, recipe, word));
+    if (!recipe_has_image(recipe) && !(word->rewritten & REWRITTEN_ERASED))
+        return STATUS_OK;
+    *recipe = (Recipe){.rules = word->given, .has_start = true, .start = word->given_as[word->first]};
+    number_letters(word_letter_count(word), &recipe->rules);
+    for (size_t given = 0; given < word_letter_count(word); given++)
+        text_add(&coding, "%s,", word_seen_name(word, word_seen(word, word->sorted[given])));
+    TRY(parse_coding(context, coding.at, recipe));
+    return word_of_recipe(context, recipe, word);
 }
 
 static Status read_on_valid_digits(Context *context, const Automaton *automaton,
@@ -79,7 +95,6 @@ static Status read_on_valid_digits(Context *context, const Automaton *automaton,
         return FAIL(context, STATUS_INVALID,
                     "a leading 0 leaves the start and changes an output, so a position does not "
                     "have one letter");
-    TRY(drop_erased(context, &letters));
     return make_word(context, letters, word);
 }
 

@@ -18,26 +18,30 @@ enum { USUAL_LENGTH = 3, LONGEST_TEXT = 1 << 24 };
 typedef struct {
     size_t step; /* the window's position; the step after the last is the conclusion */
     size_t length;
+    size_t sought; /* the end of a factor that the window was sent to */
 } WindowState;
 _Static_assert(sizeof(WindowState) <= LARGEST_STATE, "it fits a place");
 _Static_assert(offsetof(WindowState, step) == 0, "view_move moves it");
 
 static const StateField FIELDS[] = {{FIELD(WindowState, length), .outlasts_word = true},
-                                    {FIELD(WindowState, step), .is_step = true},
+                                    {FIELD(WindowState, step), .is_step = true}, {FIELD(WindowState, sought)},
                                     {0}};
 
 typedef struct {
     WindowScan scan;
     Id by_seams; /* ρ(n) if the scan is too short to prove it, and otherwise 0 */
+    size_t sought;
     bool has_read_digits;
     Id by_digits;          /* 0 if that was too much work */
     Refinement refinement; /* at the end, if the measure has one, unless that is too much work */
 } Memo;
 
 /* A text that is sure to hold every factor is far too long when the blocks are very uneven or a
- * letter is very rare. Then the window stops early, and the seams give the count. */
-static Status run_scan(Context *context, const Word *word, size_t length, Memo *memo) {
+ * letter is very rare, and there is none if a letter does not grow. Then the window stops early, and the seams give the count. */
+static Status run_scan(Context *context, const Word *word, const WindowState *state, Memo *memo) {
     enum { BYTES_PER_LETTER = 8 };
+    const size_t length = state->length;
+    memo->sought = state->sought;
     memo->by_seams = memo->by_digits = 0;
     memo->has_read_digits = false;
     Status status = scan_run_within(context, word, length, LONGEST_TEXT, &memo->scan);
@@ -49,7 +53,7 @@ static Status run_scan(Context *context, const Word *word, size_t length, Memo *
     TRY(status);
     const size_t room = context->budget - MIN(context->budget, context->used);
     const size_t letters = MAX(MIN(room / BYTES_PER_LETTER, LONGEST_TEXT), length);
-    return scan_run_on_prefix(context, word, length, letters, &memo->scan);
+    return scan_run_on_prefix(context, word, length, (PrefixGoal){memo->by_seams, state->sought, letters}, &memo->scan);
 }
 
 /* The second opinion must not come from the definition, and is not worth a long wait. */
@@ -91,7 +95,7 @@ static Status enter(const ViewContext *context, void *data, const Target *target
         return FAIL(context->study->context, STATUS_LIMIT,
                     "that factor is too far on: the window slides over the first %d letters only",
                     LONGEST_TEXT);
-    *state = (WindowState){.length = length, .step = target->factor.position};
+    *state = (WindowState){.length = length, .step = target->factor.position, .sought = target->factor.position + length};
     return STATUS_OK;
 }
 
@@ -101,8 +105,8 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
     (void)outcome;
     if (state->length == 0)
         state->length = USUAL_LENGTH;
-    if (memo->scan.length != state->length)
-        TRY(run_scan(context->study->context, &context->study->word, state->length, memo));
+    if (memo->scan.length != state->length || (memo->by_seams > 0 && memo->sought != state->sought))
+        TRY(run_scan(context->study->context, &context->study->word, state, memo));
     state->step = MIN(state->step, scan_last(&memo->scan) + 1);
     if (state->step <= scan_last(&memo->scan) || memo->has_read_digits)
         return STATUS_OK;
@@ -216,6 +220,8 @@ static const char *count_sentence(const Word *word, const Memo *memo) {
 }
 
 static const char *digits_sentence(const Study *study, const Memo *memo) {
+    if (!word_has_search(&study->word))
+        return "";
     if (memo->by_digits == 0)
         return fmt("From the digits of %zu alone it would take too much work or memory.",
                    memo->scan.length);
