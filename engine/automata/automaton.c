@@ -43,6 +43,18 @@ Status automaton_copy(Context *context, const Automaton *automaton, Automaton *c
     return STATUS_OK;
 }
 
+Status automaton_restart(Context *context, const Automaton *automaton, Id output, Automaton *copy) {
+    copy->digit_count = automaton->digit_count;
+    for (Id made = 0; made <= automaton_size(automaton); made++) {
+        const Id state = made > 0 ? made - 1 : 0;
+        TRY(automaton_add(context, copy, made == 0 ? output : automaton->output.at[state]));
+        for (size_t digit = 0; digit < automaton->digit_count; digit++)
+            if (automaton_next(automaton, state, digit) != NO_ID)
+                automaton_link(copy, made, digit, automaton_next(automaton, state, digit) + 1);
+    }
+    return STATUS_OK;
+}
+
 void automaton_free(Context *context, Automaton *automaton) {
     ARRAY_FREE(context, &automaton->next);
     ARRAY_FREE(context, &automaton->output);

@@ -39,6 +39,8 @@ Status automaton_add_leading_to(Context *context, Automaton *automaton, Id outpu
 Status automaton_complete(Context *context, Automaton *automaton);
 /* Into an empty automaton, which is to be freed also after a failure. */
 Status automaton_copy(Context *context, const Automaton *automaton, Automaton *copy);
+/* The same, but a copy of the start with that output is put in front. */
+Status automaton_restart(Context *context, const Automaton *automaton, Id output, Automaton *copy);
 void automaton_free(Context *context, Automaton *automaton);
 
 /* The state after the digits, or NO_ID. */

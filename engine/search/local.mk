@@ -6,6 +6,7 @@ libabelia_a_SOURCES += \
   engine/search/elements.c engine/search/elements.h \
   engine/search/evaluator.c engine/search/evaluator.h \
   engine/search/exploration.c engine/search/exploration.h \
+  engine/search/extremes.c engine/search/extremes.h \
   engine/search/factor_places.c engine/search/factor_places.h \
   engine/search/method.c engine/search/method.h \
   engine/search/occurrences.c engine/search/occurrences.h \

@@ -39,7 +39,7 @@ static void say_walk(Output *output, const WalkResult *walk) {
     else
         out(output, "states  have no global numbers: no automaton was built (--automaton minimal "
                     "asks for one)\n");
-    out(output, "ρ(%s) = %u\n", number_brief(walk->n, 60), walk->value);
+    out(output, "ρ(%s) = %s\n", number_brief(walk->n, 60), number_text(walk->value));
 }
 
 static Status note_pitfalls(Job *job, const WalkResult *walk) {
@@ -65,11 +65,11 @@ Status run_walk(Job *job) {
     TRY(walk_automaton(study, &walk.stage, &walk.automaton));
     if (walk.automaton) {
         TRY(walk_path(job->context, walk.automaton, walk.digits, walk.path));
-        walk.value = walk.automaton->output.at[walk.path->at[digits->count]];
+        walk.value = scratch_natural(walk.automaton->output.at[walk.path->at[digits->count]]);
     } else {
         Inquiry inquiry;
         TRY(inquire(study, walk.n, walk.digits, &inquiry));
-        TRY(inquiry_small_value(&inquiry, &walk.value));
+        walk.value = inquiry.value;
     }
     if (job->output->format == FORMAT_TEXT) {
         say_walk(job->output, &walk);
@@ -88,7 +88,7 @@ Status run_walk(Job *job) {
         {{.name = "digits", .kind = CELL_NUMBERS}, digits_joined(walk.digits, ";")},
         {{.name = "states", .kind = CELL_NUMBERS},
          walk.automaton ? ids_text(ids_span(walk.path), "", 0, ";") : NULL},
-        {{.name = "rho", .heading = "ρ(n)"}, fmt("%u", walk.value)},
+        {{.name = "rho", .heading = "ρ(n)"}, number_text(walk.value)},
     };
     record_write(job->output, "A walk", fields, COUNT_OF(fields));
     return STATUS_OK;

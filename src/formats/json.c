@@ -1,6 +1,8 @@
 /* A record is an object, and a table an array of them, one to a line. */
 #include "src/formats/json.h"
 
+#include <string.h>
+
 #include "src/formats/writers.h"
 
 static bool needs_no_escape(const char *string) {
@@ -36,12 +38,19 @@ static void put_between(Text *json, const char *before, const char *string, cons
     text_put(json, after);
 }
 
+/* Beyond 64 bits, which most readers would round or refuse. */
+static bool is_huge(const char *number) {
+    static const char LARGEST[] = "18446744073709551615";
+    const size_t length = strlen(number);
+    return all_digits(number) && (length == strlen(LARGEST) ? strcmp(number, LARGEST) > 0 : length > strlen(LARGEST));
+}
+
 static void put_value(Text *json, CellKind kind, Cell cell) {
     if (!cell)
         text_put(json, "null");
-    else if (kind == CELL_NUMBER)
+    else if (kind == CELL_NUMBER && !is_huge(cell))
         text_put(json, cell);
-    else if (kind == CELL_TEXT)
+    else if (kind == CELL_TEXT || kind == CELL_NUMBER)
         put_between(json, "\"", escaped(cell), "\"");
     else if (kind == CELL_NUMBERS || !*cell)
         put_between(json, "[", replaced(cell, ";", ","), "]");

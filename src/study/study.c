@@ -47,6 +47,7 @@ void study_free(Study *study) {
     witnesses_free(context, &study->balance);
     evaluator_free(context, &study->evaluator);
     cheaper_way_free(context, &study->cheaper_way);
+    kinds_free(context, &study->kinds);
     free(study);
 }
 

@@ -8,6 +8,7 @@
 #include "engine/bounds/four_ends.h"
 #include "engine/bounds/growth.h"
 #include "engine/search/cheaper_way.h"
+#include "engine/search/extremes.h"
 
 typedef enum { STAGE_DEFAULT, STAGE_FULL, STAGE_REDUCED, STAGE_MINIMAL, STAGE_COUNT } Stage;
 extern const char *const METHOD_NAMES[METHOD_TRIPLES + 1];
@@ -55,6 +56,7 @@ typedef struct {
     const Way *ways; /* to a single value */
     Evaluator evaluator;
     CheaperWay cheaper_way;
+    WindowKinds kinds; /* for the extremes */
 } Study;
 
 /* `patient` lifts the work budget of a word whose search cannot close. */

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "src/base/scratch.h"
+#include "src/base/text.h"
 
 static Status by_automaton(Inquiry *inquiry) {
     const Automaton *automaton = inquiry->automaton;
@@ -20,6 +20,22 @@ static Status by_automaton(Inquiry *inquiry) {
     return STATUS_OK;
 }
 
+/* They give way to sets that stay small, which a range can remember, and to a short window. */
+static Status by_extremes(Inquiry *inquiry) {
+    enum { FEW_DIGITS = 32 };
+    Study *study = inquiry->study;
+    const bool sets_grow = study->growth.kind == GROWTH_EXPANDS || study->growth.kind == GROWTH_UNKNOWN ||
+                           (!study->certain && inquiry->digits.count > FEW_DIGITS);
+    if (!sets_grow || study->evaluator.method != METHOD_AUTO || !extremes_apply(&study->word))
+        return STATUS_LIMIT;
+    TRY(kinds_make(study->context, &study->word, &study->kinds));
+    if (seams_may_fit(study->context, inquiry->length) &&
+        seams_work_to_count(&study->word, &study->cheaper_way.seams, (size_t)inquiry->length) <
+            extremes_work(&study->kinds, inquiry->digits.count))
+        return STATUS_LIMIT;
+    return extremes_value(study->context, &study->kinds, inquiry->digits, inquiry->value);
+}
+
 /* The evaluator may forget states or number them afresh, so its whole path is taken over. */
 static Status take_from_evaluator(Inquiry *inquiry, Id value) {
     const Evaluator *evaluator = &inquiry->study->evaluator;
@@ -32,6 +48,8 @@ static Status take_from_evaluator(Inquiry *inquiry, Id value) {
 static Status by_one_set_while_cheaper(Inquiry *inquiry) {
     Study *study = inquiry->study;
     Id value = 0;
+    if (!word_has_search(&study->word))
+        return STATUS_LIMIT;
     TRY(cheaper_by_digits(study->context, &study->cheaper_way, &study->evaluator, inquiry->digits,
                           inquiry->length, &value));
     return take_from_evaluator(inquiry, value);
@@ -46,14 +64,29 @@ static Status by_definition(Inquiry *inquiry) {
     return STATUS_OK;
 }
 
+/* Where the definition was tried, it has left the cause. */
+static Status refuse_length(const Inquiry *inquiry) {
+    Context *context = inquiry->study->context;
+    if (inquiry->length == 0) {
+        mpz_set_ui(inquiry->value, 1);
+        return STATUS_OK;
+    }
+    const char *cause = seams_may_fit(context, inquiry->length) ? fmt("%s", context->message) : "its windows do not fit the memory";
+    return FAIL(context, STATUS_LIMIT, "this n is too large: %s, so only the definition gives ρ, and %s",
+                inquiry->study->word.is_primitive ? "the search cannot count under this measure" : "the substitution is not primitive", cause);
+}
+
 static Status by_one_set(Inquiry *inquiry) {
     Study *study = inquiry->study;
     Id value = 0;
+    if (!word_has_search(&study->word))
+        return refuse_length(inquiry);
     TRY(evaluator_value(study->context, &study->evaluator, inquiry->digits, &value));
     return take_from_evaluator(inquiry, value);
 }
 
 const Way USUAL_WAYS[] = {{by_automaton, .reads_digits = true},
+                          {by_extremes, .reads_digits = true},
                           {by_one_set_while_cheaper, .reads_digits = true},
                           {by_definition, .reads_digits = false},
                           {by_one_set, .reads_digits = true},

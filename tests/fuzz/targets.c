@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "src/commands/request.h"
-#include "src/explain/notation.h"
+#include "src/explain/recipe_text.h"
 #include "src/parse/check/submission.h"
 #include "src/parse/class/handed_in.h"
 #include "src/parse/class/sender.h"
@@ -49,9 +49,9 @@ static Status try_word(Trial *trial) {
     Word *words = scratch_allocate(2, sizeof *words);
     TRY(parse_word(trial->context, trial->text, &words[0]));
     trial->broken =
-        parse_word(trial->context, rules_text(&words[0]), &words[1]) != STATUS_OK ||
+        parse_word(trial->context, recipe_text(&words[0].recipe), &words[1]) != STATUS_OK ||
         memcmp(words[0].phi.letters, words[1].phi.letters, sizeof words->phi.letters) != 0 ||
-        !same_text(rules_text(&words[0]), rules_text(&words[1]));
+        !same_text(recipe_text(&words[0].recipe), recipe_text(&words[1].recipe));
     return STATUS_OK;
 }
 

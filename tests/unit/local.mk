@@ -33,6 +33,7 @@ tests_unit_tests_SOURCES = \
   tests/unit/test_measures.c \
   tests/unit/test_methods.c \
   tests/unit/test_moore.c \
+  tests/unit/test_morphic.c \
   tests/unit/test_mouse.c \
   tests/unit/test_numeration.c \
   tests/unit/test_paper.c \

@@ -53,6 +53,7 @@ static const struct {
     {"web", WEB_TESTS},
     {"ideas", IDEA_TESTS},
     {"rounds", ROUND_TESTS},
+    {"morphic", MORPHIC_TESTS},
     {"quizzes", QUIZ_TESTS},
 };
 

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "src/explain/notation.h"
+#include "src/explain/recipe_text.h"
 #include "src/study/study.h"
 
 typedef struct {
@@ -27,7 +27,7 @@ extern const Test PAPER_TESTS[], SEEN_TESTS[], DEFINITION_TESTS[], NUMERATION_TE
     SESSION_TESTS[], PROGRESS_TESTS[], MAP_TESTS[], SLOW_TESTS[], BLOCK_TESTS[], QUESTION_TESTS[],
     DRAWING_TESTS[], HANDOUT_TESTS[], CLASS_TESTS[], BOUND_TESTS[], WORD_FILE_TESTS[],
     ABRIDGING_TESTS[], WEB_TESTS[], SURPLUS_TESTS[], MOORE_TESTS[], GAP_TESTS[], IDEA_TESTS[],
-    ROUND_TESTS[], QUIZ_TESTS[];
+    ROUND_TESTS[], QUIZ_TESTS[], MORPHIC_TESTS[];
 
 extern Context *const context;
 

@@ -24,7 +24,7 @@ static Factor iterated(const Word *word, Factor factor, size_t level) {
 
 static void check_begins_word(const Word *word, const Letters *letters, size_t length) {
     CHECK(factor_compare(letters_factor(letters), beginning_of(word, length)) == 0,
-          rules_text(word));
+          recipe_text(&word->recipe));
 }
 
 static size_t shortest_block(const Word *word, size_t level) {

@@ -46,7 +46,7 @@ static void check_up_to(Study *study, size_t last, bool with_automata) {
         const Id truth = value_by_definition(study, n);
         MUST(sweep_step(sweep));
         CHECK(mpz_get_ui(sweep->inquiry.value) == truth,
-              fmt("%s at %zu", rules_text(&study->word), n));
+              fmt("%s at %zu", recipe_text(&study->word.recipe), n));
         for (Stage stage = STAGE_FULL; with_automata && stage < STAGE_COUNT; stage++)
             CHECK_COUNT(value_by(study, automaton_of(study, stage), scratch_natural(n)), truth);
         scratch_release(mark);
@@ -82,7 +82,7 @@ static void the_seams_hold_the_vectors_that_the_window_finds(void) {
         for (size_t j = 1; j <= 30; j++) {
             const size_t n = j <= 20 ? j : 1 + random_below(150);
             const Id truth = value_by_definition(study, n);
-            const char *about = fmt("%s at %zu", rules_text(&study->word), n);
+            const char *about = fmt("%s at %zu", recipe_text(&study->word.recipe), n);
             Interner *vectors = scratch_interner(context);
             Id value = 0;
             MUST(seams_count(context, &study->word, seams, n, &value));
@@ -105,7 +105,7 @@ static void the_seams_of_long_runs_hold_the_vectors_that_the_window_finds(void) 
             Id value = 0;
             MUST(seams_count(context, &study->word, &study->cheaper_way.seams, n, &value));
             CHECK(value == value_by_definition(study, n),
-                  fmt("%s at %zu", rules_text(&study->word), n));
+                  fmt("%s at %zu", recipe_text(&study->word.recipe), n));
         }
         scratch_release(mark);
     }

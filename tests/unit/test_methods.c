@@ -120,13 +120,13 @@ static void check_signatures(Study *study) {
     MUST(primes_new(context, base, &primes));
     MUST(primes_find(context, primes));
     CHECK(same_keys(&base->keys, &searched->keys) && same_keys(&base->vectors, &searched->vectors),
-          fmt("the numbers of the elements of %s", rules_text(&study->word)));
+          fmt("the numbers of the elements of %s", recipe_text(&study->word.recipe)));
     Search search = search_make(primes);
     while (search.ending == STEP_NONE)
         MUST(search_step(context, &search));
     MUST(automaton_minimise(context, &search.subsets.automaton, minimal, NULL));
     CHECK(same_ids(&minimal->next, &wanted->next) && same_ids(&minimal->output, &wanted->output),
-          rules_text(&study->word));
+          recipe_text(&study->word.recipe));
     search_free(context, &search);
 }
 

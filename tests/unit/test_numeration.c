@@ -71,7 +71,7 @@ static void long_digits_come_back_from_their_number_and_from_the_one_before(void
         }
         const char *wanted = digits_text(digits_numeral(digits));
         MUST(number_of(study, digits_numeral(digits), &n));
-        CHECK(same_text(digits_text(digits_of(study, n)), wanted), rules_text(&study->word));
+        CHECK(same_text(digits_text(digits_of(study, n)), wanted), recipe_text(&study->word.recipe));
 
         Counter counter = {0};
         size_t changed = 0;
@@ -80,7 +80,7 @@ static void long_digits_come_back_from_their_number_and_from_the_one_before(void
         REQUIRE(numeration_is_valid(&study->word, digits_numeral(&counter.digits)));
         MUST(counter_step(context, &study->word, &counter, &changed));
         CHECK(same_text(digits_text(digits_numeral(&counter.digits)), wanted),
-              rules_text(&study->word));
+              recipe_text(&study->word.recipe));
         counter_free(context, &counter);
     }
 }

@@ -26,7 +26,7 @@ static const char *as_number(const char *text) {
 static const char *as_word(const char *text) {
     Word *word = scratch_allocate(1, sizeof *word);
     const Status status = parse_word(context, text, word);
-    return status == STATUS_OK ? rules_text(word) : failure(status);
+    return status == STATUS_OK ? recipe_text(&word->recipe) : failure(status);
 }
 
 static const char *as_pattern(const char *text) {

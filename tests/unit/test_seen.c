@@ -269,7 +269,7 @@ static void random_keys_do_no_harm_and_the_measure_stays_in_sight(void) {
             grid_of(explorer, 50 + (int)random_below(80), 14 + (int)random_below(30));
             const char *screen = screen_of(explorer);
             CHECK_HAS(screen, measure_name(word));
-            CHECK_HAS(screen, word->coding.count > 0 ? coding_text(word) : "");
+            CHECK_HAS(screen, coding_text(&word->recipe));
             CHECK_HAS(next_line(&screen),
                       word->measure.kind == ABELIAN_MEASURE.kind ? "" : measure_name(word));
             scratch_release(mark);

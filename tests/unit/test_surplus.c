@@ -78,14 +78,14 @@ static void check_drift(const Word *word, const DriftWorking *working) {
     for (size_t letter = 0; letter < word_letter_count(word); letter++)
         CHECK(drift_score(working, substitution_image(&working->phi, letter)) ==
                   working->scores[letter],
-              rules_text(word));
-    CHECK(round_trip->letters[round_trip->count] == word->first, rules_text(word));
-    CHECK((round_trip->score != 0) == drifts, rules_text(word));
-    CHECK(score_wanders(working, beginning) == drifts, rules_text(word));
+              recipe_text(&word->recipe));
+    CHECK(round_trip->letters[round_trip->count] == word->first, recipe_text(&word->recipe));
+    CHECK((round_trip->score != 0) == drifts, recipe_text(&word->recipe));
+    CHECK(score_wanders(working, beginning) == drifts, recipe_text(&word->recipe));
     for (size_t count = 1; count <= 4; count++) {
         const Trip trip = drift_prefix(working, count);
         const Factor prefix = factor_part(beginning, 0, (size_t)trip.length);
-        CHECK(drift_score(working, prefix) == trip.score, rules_text(word));
+        CHECK(drift_score(working, prefix) == trip.score, recipe_text(&word->recipe));
         CHECK_COUNT(trip.letters[count], beginning.at[trip.length]);
     }
 }

@@ -146,14 +146,7 @@ static Status accept_from_file(Context *context, const char *path, Automaton *va
     Automaton *restarted = scratch_automaton(context);
     TRY(input_open(context, path, &input));
     TRY(read_acceptor(input, written));
-    restarted->digit_count = written->digit_count;
-    for (Id copy = 0; copy <= automaton_size(written); copy++) {
-        const Id state = copy > 0 ? copy - 1 : 0;
-        TRY(automaton_add(context, restarted, copy == 0 || written->output.at[state]));
-        for (size_t digit = 0; digit < written->digit_count; digit++)
-            if (automaton_next(written, state, digit) != NO_ID)
-                automaton_link(restarted, copy, digit, automaton_next(written, state, digit) + 1);
-    }
+    TRY(automaton_restart(context, written, true, restarted));
     TRY(automaton_minimise(context, restarted, valid, NULL));
     if (automaton_next(valid, 0, 0) != 0)
         return FAIL(context, STATUS_INVALID,

@@ -34,6 +34,23 @@ static Status minimise(Context *context, Automaton **letters) {
     return automaton_minimise(context, before, *letters, NULL);
 }
 
+/* Leading zeros may change the output for the position 0 alone, which then has that of the start.
+ * A copy of the start that they do not leave is put in front. */
+static Status pass_over_zeros(Context *context, Automaton **letters) {
+    const Automaton *before = *letters;
+    Id state = 0;
+    for (size_t zeros = 0; zeros < automaton_size(before) && state != NO_ID; zeros++, state = automaton_next(before, state, 0))
+        for (size_t digit = 1; digit < before->digit_count; digit++)
+            if (automaton_next(before, state, digit) != automaton_next(before, 0, digit))
+                return FAIL(context, STATUS_INVALID,
+                            "a leading 0 leaves the start and changes an output, so a position does "
+                            "not have one letter");
+    *letters = scratch_automaton(context);
+    TRY(automaton_restart(context, before, before->output.at[0], *letters));
+    automaton_link(*letters, 0, 0, 0);
+    return minimise(context, letters);
+}
+
 static void number_letters(size_t count, Rules *rules) {
     for (size_t letter = 0; letter < count; letter++) {
         const char *name = fmt("%zu", letter);
@@ -92,9 +109,7 @@ static Status read_on_valid_digits(Context *context, const Automaton *automaton,
         return refuse_unread(context, numeration, digits_numeral(unread));
     TRY(minimise(context, &letters));
     if (automaton_next(letters, 0, 0) != 0)
-        return FAIL(context, STATUS_INVALID,
-                    "a leading 0 leaves the start and changes an output, so a position does not "
-                    "have one letter");
+        TRY(pass_over_zeros(context, &letters));
     return make_word(context, letters, word);
 }
 

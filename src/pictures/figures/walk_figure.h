@@ -11,7 +11,7 @@ typedef struct {
     const Automaton *automaton; /* NULL if states have no numbers */
     Stage stage;
     Ids *path;
-    Id value;
+    mpz_ptr value;
 } WalkResult;
 
 /* Fails if there are too many digits to draw. */
