@@ -60,6 +60,7 @@ static void find_steps(const Word *word, Row steps) {
 }
 
 Status rauzy_make(Context *context, const Word *word, Rauzy *rauzy) {
+    TRY(word_need_primitive(context, word, "the fractal"));
     const size_t letters = word_letter_count(word);
     if (letters != RAUZY_LETTERS)
         return FAIL(

@@ -42,8 +42,15 @@ const char *eigenvalues_text(const Word *word, const Spectrum *spectrum) {
     return text.at;
 }
 
+const char *undecided_reason(const Study *study) {
+    if (word_has_search(&study->word))
+        return "the substitution is unbounded, which a coding or a sum may hide";
+    return study->word.is_primitive ? "the matrix says nothing of this measure" : "the substitution is not primitive";
+}
+
 const char *verdict_text(const Study *study) {
-    if (word_need_search(study->context, &study->word) != STATUS_OK)
+    if (word_need_primitive(study->context, &study->word, "the test by eigenvalues") != STATUS_OK ||
+        word_need_search(study->context, &study->word) != STATUS_OK)
         return fmt("Whether ρ is bounded is not decided, since %s.", study->context->message);
     switch (growth_verdict(&study->word, &study->growth)) {
     case RHO_BOUNDED:

@@ -9,6 +9,8 @@
 const char *eigenvalues_text(const Word *word, const Spectrum *spectrum);
 /* "ρ is bounded.", "ρ is unbounded, so …" or that nothing is decided. */
 const char *verdict_text(const Study *study);
+/* In a few words, where nothing is decided. */
+const char *undecided_reason(const Study *study);
 /* The eigenvalues, and what follows from them; empty if nothing is decided. */
 const char *growth_reason(const Study *study);
 

@@ -77,9 +77,8 @@ Status run_balance(Job *job) {
     else if (study->has_balance)
         TRY(write_witnesses(job));
     if (verdict == RHO_UNDECIDED && job->output->file >= 0) /* a page has said so */
-        return FAIL(job->context, STATUS_LIMIT,
-                    "it is undecided whether this word is bounded: its substitution is not, but a "
-                    "coding or a sum may hide that");
+        return FAIL(job->context, STATUS_LIMIT, "it is undecided whether this word is bounded: %s",
+                    undecided_reason(study));
     if (status == STATUS_LIMIT)
         return FAIL(job->context, status,
                     "the word is bounded, but its balance is out of reach: %s", cause);

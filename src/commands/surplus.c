@@ -4,7 +4,8 @@
 #include "src/pictures/surplus_picture.h"
 
 static const char *conclusion(const Study *study) {
-    const Spectrum *spectrum = &study->growth.spectrum;
+    const Spectrum own = spectrum_of(&study->word);
+    const Spectrum *spectrum = &own;
     const char *fate = "The others are below 1 in modulus, so a surplus shrinks.";
     if (spectrum->others == OTHERS_OUTSIDE)
         fate = "Another is above 1 in modulus, so a surplus can grow.";

@@ -76,7 +76,7 @@ static Status fill_row(const Job *job, Cell *cells) {
     Study *study = *made;
     const Boundedness verdict = growth_verdict(&study->word, &study->growth);
     if (verdict == RHO_UNDECIDED) {
-        cells[NOTE] = "undecided: the substitution is unbounded, which a coding or a sum may hide";
+        cells[NOTE] = fmt("undecided: %s", undecided_reason(study));
     } else if (verdict == RHO_UNBOUNDED) {
         cells[STATUS] = "unbounded";
         cells[NOTE] = fmt("%seigenvalues %s", study->growth.of_blocks ? "by its blocks; " : "",

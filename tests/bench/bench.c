@@ -277,6 +277,10 @@ int main(int argc, char **argv) {
         "-w 0^{63}1/2^{40}3/4^{64}/05^{50}/6^{9}1/7^{33}/30/0^{20}4 balance",
         "-w 01/12/23/34/45/56/67/70 balance",
         "count 1..10^100",
+        "-w rudin-shapiro rho 10^1000",
+        "-w cantor rho 10^1000",
+        "-w chacon rho 10^18",
+        "-w 001/1 rho 1..300",
         "-w 0123456/1234560/2345601/3456012/4560123/5601234/6012345 info",
         "-w 0111/0 plot rho 1..100000"};
     static const char *const FORMATS[] = {"rho 1..3000000", "rho 1..3000000 --format json",

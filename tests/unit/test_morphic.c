@@ -268,7 +268,7 @@ static void a_word_that_cannot_be_is_refused_with_the_cause(void) {
 
 /* Nothing that rests on primitivity may give a result. */
 static void what_needs_a_primitive_word_says_so(void) {
-    static const char *const LINES[] = {"info", "balance", "value 3", "export", "table pairs", "surplus",
+    static const char *const LINES[] = {"info", "value 3", "export", "table pairs", "surplus",
                                         "drift", "moore", "plot rauzy", "family 10^j", "show Z1", "why Z1 Z2"};
     Study *study = study_of("01/122/2");
     for (size_t i = 0; i < COUNT_OF(LINES); i++) {
@@ -277,6 +277,7 @@ static void what_needs_a_primitive_word_says_so(void) {
                   strstr(result, "plot rho"),
               fmt("%s: %s", LINES[i], result));
     }
+    CHECK_HAS(result_of(study, "balance"), "is not decided");
     CHECK_HAS(result_of(study, "rho 1e18"), "LIMIT");
     CHECK_HAS(result_of(study_of("001/1"), "rho 1e18"), "only the definition gives ρ");
 }

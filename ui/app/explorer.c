@@ -148,6 +148,8 @@ Status explorer_begin(Explorer *explorer, Context *context, const Request *reque
         state_set_stage(VIEWS[view]->fields, &workspace->place.states[view], request->stage);
     if (request->options[OPTION_RESUME])
         return memory_resume(&explorer->player, workspace);
+    if (!word_has_search(&workspace->study->word))
+        workspace_visit(workspace, view_accepting(TARGET_WINDOW, 0));
     if (request->count == 0) {
         explorer->offers_lesson = keeps_progress && !request->command &&
                                   !request_names_word(request) && !memory_has_place();

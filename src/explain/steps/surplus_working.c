@@ -93,6 +93,7 @@ static Letter widest_letter(const Word *word, const SurplusWorking *working) {
 }
 
 Status surplus_working(Context *context, const Word *word, SurplusWorking *working) {
+    TRY(word_need_primitive(context, word, "a letter's fair share"));
     const size_t size = word_letter_count(word);
     if (size > MOST_SURPLUS_LETTERS)
         return FAIL(context, STATUS_LIMIT,

@@ -126,7 +126,7 @@ Status bounds_panel_draw(const DrawContext *context, const ValuesState *state,
     if (study->has_balance)
         hints_add(&frame->hints, KEYS_UP_DOWN, "select");
     hints_add(&frame->hints, KEYS_NEXT_VIEW, "view");
-    frame->sentence = "There is no list of values without an automaton. The Walk and Plot views "
+    frame->sentence = "There is no list of values without an automaton. The Window and Plot views "
                       "still give exact values.";
     if (!study->certain)
         return STATUS_OK;
