@@ -77,4 +77,3 @@ Status letters_on_valid_digits(Context *context, const Automaton *automaton, con
     ARRAY_FREE(context, &product.origins);
     return status;
 }
-

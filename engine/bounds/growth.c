@@ -231,6 +231,7 @@ Boundedness growth_verdict(const Word *word, const Growth *growth) {
     if (growth_is_bounded(growth))
         return RHO_BOUNDED;
     const bool may_hide = growth->kind == GROWTH_UNKNOWN ||
-        word_seen_count(word) < word_letter_count(word) || !word->measure.kind->keeps_counts;
+                          word_seen_count(word) < word_letter_count(word) ||
+                          !word->measure.kind->keeps_counts;
     return may_hide ? RHO_UNDECIDED : RHO_UNBOUNDED;
 }

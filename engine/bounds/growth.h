@@ -12,7 +12,7 @@ typedef enum {
     GROWTH_EXPANDS,   /* a second eigenvalue is not inside the circle, and no root of unity */
     GROWTH_SHEARS,    /* a root of unity has a Jordan block */
     GROWTH_DRIFTS,    /* a cycle of digits adds something along a root of unity */
-    GROWTH_UNKNOWN /* the word has no search, and its matrix decides nothing */
+    GROWTH_UNKNOWN    /* the word has no search, and its matrix decides nothing */
 } GrowthKind;
 
 typedef struct {

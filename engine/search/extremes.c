@@ -25,9 +25,11 @@ static Status list_kinds(Context *context, WindowKinds *kinds, Letters *image) {
     TRY(word_factors(context, kinds->word, 2, &kinds->pairs));
     for (Id pair = 0; pair < kinds_pair_count(kinds); pair++) {
         image->count = 0;
-        TRY(substitution_apply(context, &kinds->word->phi, factor_interned(&kinds->pairs, pair), image));
+        TRY(substitution_apply(context, &kinds->word->phi, factor_interned(&kinds->pairs, pair),
+                               image));
         for (size_t at = 0; at + 1 < image->count; at++)
-            TRY(ARRAY_PUSH(context, &kinds->after, interner_find(&kinds->pairs, image->at + at, 2)));
+            TRY(ARRAY_PUSH(context, &kinds->after,
+                           interner_find(&kinds->pairs, image->at + at, 2)));
     }
     return STATUS_OK;
 }

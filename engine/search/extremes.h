@@ -23,7 +23,9 @@ typedef struct {
 Status kinds_make(Context *context, const Word *word, WindowKinds *kinds);
 void kinds_free(Context *context, WindowKinds *kinds);
 
-static inline size_t kinds_pair_count(const WindowKinds *kinds) { return interner_count(&kinds->pairs); }
+static inline size_t kinds_pair_count(const WindowKinds *kinds) {
+    return interner_count(&kinds->pairs);
+}
 
 static inline size_t kinds_count(const WindowKinds *kinds) {
     return word_letter_count(kinds->word) * kinds_pair_count(kinds);
@@ -38,9 +40,11 @@ static inline size_t kinds_of(const WindowKinds *kinds, size_t letter, size_t pa
 }
 
 /* The kind of the window at that offset, after that digit. */
-static inline size_t kinds_next(const WindowKinds *kinds, size_t letter, size_t pair, size_t offset, size_t digit) {
+static inline size_t kinds_next(const WindowKinds *kinds, size_t letter, size_t pair, size_t offset,
+                                size_t digit) {
     const size_t places = 2 * kinds->word->digit_count - 1;
-    return kinds_of(kinds, word_image(kinds->word, letter).at[offset], kinds->after.at[pair * places + offset + digit]);
+    return kinds_of(kinds, word_image(kinds->word, letter).at[offset],
+                    kinds->after.at[pair * places + offset + digit]);
 }
 
 /* About how much work the next one is, for a number of that many digits. */

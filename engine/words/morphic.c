@@ -78,14 +78,15 @@ static Status take_places_of(Context *context, const Substitution *spelt, Morphi
     Letter kept[MAX_LETTERS];
     for (size_t place = 0; place < total_length(spelt); place++)
         rows.letters[place] = (Letter)place;
-    for (size_t power = 1; power <= MOST_ROUNDS && substitution_compose(&rows, &word->phi); power++) {
+    for (size_t power = 1; power <= MOST_ROUNDS && substitution_compose(&rows, &word->phi);
+         power++) {
         TRY(context_spend(context, total_length(&rows) + total_length(&word->phi)));
         if (!rows_suffice(spelt, &rows))
             continue;
         if (image_length(&rows, word->first) == image_length(spelt, word->first))
-            return FAIL(context, STATUS_INVALID,
-                        "the word is finite: the image erases %s the fixed point",
-                        image_length(spelt, word->first) > 0 ? "all but a few letters of" : "all of");
+            return FAIL(
+                context, STATUS_INVALID, "the word is finite: the image erases %s the fixed point",
+                image_length(spelt, word->first) > 0 ? "all but a few letters of" : "all of");
         cut_rows(spelt, &rows, word->first, &made);
         morphic_trim(&made, kept);
         const bool all_grow = letters_growing(&made.phi).count == made.phi.letter_count;
@@ -104,7 +105,9 @@ static Status take_places_of(Context *context, const Substitution *spelt, Morphi
 Status morphic_take_places(Context *context, Morphic *word) {
     Substitution spelt = word->spelt;
     for (size_t depth = 0; depth <= MOST_ROUNDS; depth++) {
-        const Status status = total_length(&spelt) <= MAX_LETTERS ? take_places_of(context, &spelt, word) : STATUS_UNFIT;
+        const Status status = total_length(&spelt) <= MAX_LETTERS
+                                  ? take_places_of(context, &spelt, word)
+                                  : STATUS_UNFIT;
         if (status != STATUS_UNFIT)
             return status;
         if (!substitution_compose(&spelt, &word->phi))
@@ -193,7 +196,8 @@ static Status define_blocks(Context *context, const Morphic *word, BlockCutter *
     TRY(letters_append(context, &cutter->text, substitution_image(&word->phi, word->first)));
     TRY(cut_blocks(context, cutter, 1));
     for (Id id = 0; id < interner_count(&cutter->blocks); id++) {
-        const Factor block = {interner_key(&cutter->blocks, id), interner_size(&cutter->blocks, id)};
+        const Factor block = {interner_key(&cutter->blocks, id),
+                              interner_size(&cutter->blocks, id)};
         const Factor own = factor_part(block, 0, block.count - 1);
         if (own.count > MAX_LETTERS)
             return STATUS_LIMIT;

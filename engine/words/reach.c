@@ -32,7 +32,8 @@ LetterSet letters_reached(const Substitution *phi, size_t letter) {
 static LetterSet leading_to_cycles(const Substitution *phi, size_t least) {
     LetterSet found = {0};
     for (size_t letter = 0; letter < phi->letter_count; letter++)
-        if (substitution_image(phi, letter).count >= least && letters_reached(phi, letter).has[letter])
+        if (substitution_image(phi, letter).count >= least &&
+            letters_reached(phi, letter).has[letter])
             add_letter(&found, letter);
     for (size_t before = 0; before < found.count;) {
         before = found.count;

@@ -17,7 +17,8 @@ LetterSet letters_lasting(const Substitution *phi);
 LetterSet letters_growing(const Substitution *phi);
 bool substitution_is_primitive(const Substitution *phi);
 
-/* The least power of φ that has an infinite fixed point whose first lasting letter is this; or 0. */
+/* The least power of φ that has an infinite fixed point whose first lasting letter is this; or 0.
+ */
 size_t fixed_point_power(const Substitution *phi, size_t letter);
 
 #endif

@@ -35,10 +35,10 @@ static inline Alphabet recipe_coded_alphabet(const Recipe *recipe) {
 
 /* What had to be done to a recipe, a bit for each. */
 typedef enum {
-    REWRITTEN_UNUSED = 1, /* letters that do not occur are left out */
-    REWRITTEN_POWER = 2,  /* only a power of the rules has the fixed point */
-    REWRITTEN_ERASED = 4, /* letters that vanish are left out */
-    REWRITTEN_BLOCKS = 8, /* letters that do not grow have joined those before them */
+    REWRITTEN_UNUSED = 1,  /* letters that do not occur are left out */
+    REWRITTEN_POWER = 2,   /* only a power of the rules has the fixed point */
+    REWRITTEN_ERASED = 4,  /* letters that vanish are left out */
+    REWRITTEN_BLOCKS = 8,  /* letters that do not grow have joined those before them */
     REWRITTEN_PLACES = 16, /* each place of an image has become a letter */
     REWRITTEN_MERGED = 32, /* letters that nothing tells apart have become one */
 } Rewritten;

@@ -59,9 +59,9 @@ static Status begin_word(Context *context, Rewriter *rewriter) {
     bool fits = true;
     for (size_t letter = 0; letter < word->phi.letter_count; letter++) {
         const Letter coded = (Letter)alphabet_place(recipe_coded_alphabet(recipe), letter);
-        fits &= substitution_define(&word->spelt, recipe_has_image(recipe)
-                                                      ? substitution_image(&recipe->image.phi, coded)
-                                                      : (Factor){&coded, 1});
+        fits &= substitution_define(
+            &word->spelt, recipe_has_image(recipe) ? substitution_image(&recipe->image.phi, coded)
+                                                   : (Factor){&coded, 1});
     }
     for (size_t power = 1; power < rewriter->power; power++)
         fits &= substitution_compose(&word->phi, &recipe->rules.phi);
@@ -150,8 +150,8 @@ static void name_new_letters(Rewriter *rewriter) {
     const size_t count = rewriter->word.phi.letter_count;
     for (const char *first = "aA"; *first && count <= 'z' - 'a' + 1; first++) {
         size_t named = 0;
-        for (char name = *first; named < count && !is_name_in(given, name) &&
-                                 !is_name_in(seen_alphabet(recipe), name);
+        for (char name = *first;
+             named < count && !is_name_in(given, name) && !is_name_in(seen_alphabet(recipe), name);
              name++)
             snprintf(rewriter->rules.names[named++], LETTER_NAME_SIZE, "%c", name);
         if (named == count)
@@ -168,7 +168,8 @@ static void drop_coding(Rewriter *rewriter) {
     *phi = (Substitution){0};
     for (size_t seen = 0; seen < coding->count; seen++) {
         const Letter *letter = memchr(coding->of, (int)seen, coding->count);
-        substitution_define(phi, substitution_image(&rewriter->word.phi, (size_t)(letter - coding->of)));
+        substitution_define(phi,
+                            substitution_image(&rewriter->word.phi, (size_t)(letter - coding->of)));
     }
     for (size_t i = 0; i < phi->begin[phi->letter_count]; i++)
         phi->letters[i] = coding->of[phi->letters[i]];
@@ -193,7 +194,8 @@ static Status rewrite(Context *context, Rewriter *rewriter) {
         name_new_letters(rewriter);
     else
         for (size_t letter = 0; letter < rewriter->word.phi.letter_count; letter++)
-            memcpy(rewriter->rules.names[letter], recipe->rules.names[rewriter->own[letter]], LETTER_NAME_SIZE);
+            memcpy(rewriter->rules.names[letter], recipe->rules.names[rewriter->own[letter]],
+                   LETTER_NAME_SIZE);
     return STATUS_OK;
 }
 

@@ -31,9 +31,10 @@ static Status find_seed(Context *context, const Word *word, size_t factor_count,
 static Status write_text(Context *context, const Word *word, size_t most, WindowScan *scan) {
     Interner factors = {0};
     if (!word->all_grow)
-        return FAIL(context, STATUS_LIMIT,
-                    "a letter of this word never grows, so no stretch of blocks is sure to hold every "
-                    "factor: rho, factors, find, plot rho and the Window view do without one");
+        return FAIL(
+            context, STATUS_LIMIT,
+            "a letter of this word never grows, so no stretch of blocks is sure to hold every "
+            "factor: rho, factors, find, plot rho and the Window view do without one");
     const Status status = word_factors(context, word, 2, &factors);
     const size_t factor_count = interner_count(&factors);
     interner_free(context, &factors);
@@ -178,7 +179,8 @@ Status scan_run_on_prefix(Context *context, const Word *word, size_t length, Pre
     Status status = STATUS_OK;
     scan_free(context, scan);
     scan->length = length;
-    for (size_t letters = MAX(goal.least, length + SHORTEST); status == STATUS_OK; letters *= GROWTH) {
+    for (size_t letters = MAX(goal.least, length + SHORTEST); status == STATUS_OK;
+         letters *= GROWTH) {
         status = word_beginning(context, word, MIN(letters, goal.most), &scan->text);
         if (status == STATUS_OK)
             status = slide_over_text(context, word, scan);

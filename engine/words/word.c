@@ -33,7 +33,8 @@ static WordKind follow_parry_chain(const Word *word, Letter *order) {
 }
 
 static void number_letters(Word *word) {
-    const bool may_be_parry = word->power == 1 && word->is_primitive && word->given.phi.letter_count <= MOST_PARRY_LETTERS;
+    const bool may_be_parry = word->power == 1 && word->is_primitive &&
+                              word->given.phi.letter_count <= MOST_PARRY_LETTERS;
     word->kind = may_be_parry ? follow_parry_chain(word, word->given_as) : WORD_OTHER;
     for (size_t letter = 0; letter < word->given.phi.letter_count; letter++) {
         if (word->kind == WORD_OTHER)
@@ -43,20 +44,21 @@ static void number_letters(Word *word) {
     word->first = word->sorted[word->first];
 }
 
-static Status define_image(Context *context, Word *word, size_t letter, Letters *image) {
-    const Substitution *given = &word->given.phi;
-    image->count = 0;
-    TRY(ARRAY_PUSH(context, image, word->given_as[letter]));
-    for (size_t i = 0; i < word->power && image->count <= MAX_ALL_IMAGES; i++)
-        TRY(substitution_iterate(context, given, 1, image));
-    for (size_t i = 0; i < image->count; i++)
-        image->at[i] = word->sorted[image->at[i]];
-    word->digit_count = MAX(word->digit_count, image->count);
-    if (!substitution_define(&word->phi, letters_factor(image)))
-        return FAIL(context, STATUS_LIMIT,
-                    "no letter starts its own image until power %zu of the substitution, whose "
-                    "images exceed the limit of %d letters in all",
-                    word->power, MAX_ALL_IMAGES);
+static Status define_images(Context *context, Word *word) {
+    Substitution power = word->given.phi;
+    for (size_t i = 1; i < word->power; i++)
+        if (!substitution_compose(&power, &word->given.phi))
+            return FAIL(context, STATUS_LIMIT,
+                        "no letter starts its own image until power %zu of the substitution, whose "
+                        "images exceed the limit of %d letters in all",
+                        word->power, MAX_ALL_IMAGES);
+    for (size_t i = 0; i < power.begin[power.letter_count]; i++)
+        power.letters[i] = word->sorted[power.letters[i]];
+    for (size_t letter = 0; letter < power.letter_count; letter++) {
+        const Factor image = substitution_image(&power, word->given_as[letter]);
+        word->digit_count = MAX(word->digit_count, image.count);
+        substitution_define(&word->phi, image);
+    }
     return STATUS_OK;
 }
 
@@ -88,24 +90,21 @@ Status word_make(Context *context, const Rules *rules, Letter first, Word *word)
                    .measure = {.kind = &LETTER_COUNTS, .k = 1}};
     assert(word->power > 0);
     number_letters(word);
-    Letters image = {0};
-    Status status = STATUS_OK;
-    for (size_t letter = 0; letter < rules->phi.letter_count && status == STATUS_OK; letter++)
-        status = define_image(context, word, letter, &image);
-    ARRAY_FREE(context, &image);
+    TRY(define_images(context, word));
     number_prefixes(word);
-    return status;
+    return STATUS_OK;
 }
 
-static const char BY_DEFINITION[] = "rho, factors, find, plot rho and the Window view do without it";
+static const char BY_DEFINITION[] =
+    "rho, factors, find, plot rho and the Window view do without it";
 
 /* Some letter is missing from the images of another, since the first letter starts its own. */
 Status word_need_primitive(Context *context, const Word *word, const char *what) {
     for (size_t letter = 0; !word->is_primitive && letter < word_letter_count(word); letter++)
         if (!letters_reached(&word->phi, letter).has[word->first])
             return FAIL(context, STATUS_LIMIT,
-                        "%s needs a primitive substitution, and here %s never leads to %s%s: %s", what,
-                        word_letter_name(word, letter), word_letter_name(word, word->first),
+                        "%s needs a primitive substitution, and here %s never leads to %s%s: %s",
+                        what, word_letter_name(word, letter), word_letter_name(word, word->first),
                         word->rewritten & REWRITTEN_PLACES ? " once the word is rewritten" : "",
                         BY_DEFINITION);
     return STATUS_OK;
@@ -115,8 +114,8 @@ Status word_need_search(Context *context, const Word *word) {
     TRY(word_need_primitive(context, word, "the search"));
     if (word_has_search(word))
         return STATUS_OK;
-    return FAIL(context, STATUS_LIMIT, "the search cannot count %s: %s", word->measure.kind->counted,
-                BY_DEFINITION);
+    return FAIL(context, STATUS_LIMIT, "the search cannot count %s: %s",
+                word->measure.kind->counted, BY_DEFINITION);
 }
 
 /* Compares the greatest digits that can follow a letter with those that can follow the first. The

@@ -1,4 +1,5 @@
-/* An infinite word: the fixed point of a substitution that erases nothing, and what kind it is (§2, §9). */
+/* An infinite word: the fixed point of a substitution that erases nothing, and what kind it is (§2,
+ * §9). */
 #ifndef ENGINE_WORDS_WORD_H
 #define ENGINE_WORDS_WORD_H
 

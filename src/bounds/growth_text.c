@@ -45,7 +45,8 @@ const char *eigenvalues_text(const Word *word, const Spectrum *spectrum) {
 const char *undecided_reason(const Study *study) {
     if (word_has_search(&study->word))
         return "the substitution is unbounded, which a coding or a sum may hide";
-    return study->word.is_primitive ? "the matrix says nothing of this measure" : "the substitution is not primitive";
+    return study->word.is_primitive ? "the matrix says nothing of this measure"
+                                    : "the substitution is not primitive";
 }
 
 const char *verdict_text(const Study *study) {

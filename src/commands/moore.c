@@ -7,6 +7,7 @@ Status run_moore(Job *job) {
     enum { MOST_DIGITS = 6 };
     Stage stage = job->request->stage;
     const Automaton *automaton = NULL;
+    TRY(word_need_search(job->context, &job->study->word));
     TRY(study_try(job->study));
     if (!study_subsets(job->study))
         return FAIL(job->context, STATUS_LIMIT,

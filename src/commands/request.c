@@ -296,7 +296,8 @@ Status request_check_cue(Context *context, const char *line) {
     return STATUS_OK;
 }
 
-/* The start, coding or image of a survey is for the words of its list, and need not fit this one. */
+/* The start, coding or image of a survey is for the words of its list, and need not fit this one.
+ */
 static const char *own_option(const Request *request, OptionId option) {
     return request->command == &COMMANDS[COMMAND_SURVEY] ? NULL : request->options[option];
 }
@@ -304,7 +305,8 @@ static const char *own_option(const Request *request, OptionId option) {
 bool request_names_word(const Request *request) {
     const char *const *options = request->options;
     return options[OPTION_WORD] || options[OPTION_WORD_FILE] || options[OPTION_MEASURE] ||
-           own_option(request, OPTION_START) || own_option(request, OPTION_CODING) || own_option(request, OPTION_IMAGE);
+           own_option(request, OPTION_START) || own_option(request, OPTION_CODING) ||
+           own_option(request, OPTION_IMAGE);
 }
 
 /* A file's own coding is part of its word, so the user's comes on top of that. */
@@ -314,7 +316,9 @@ static Status read_word_file(Context *context, const char *path, const char *cod
     TRY(word_file_read(context, path, choice));
     if (!coding)
         return STATUS_OK;
-    TRY(parse_recipe(context, choice_text((WordChoice){word_parts(choice->word).rules, choice->coding, ""}), recipe));
+    TRY(parse_recipe(context,
+                     choice_text((WordChoice){word_parts(choice->word).rules, choice->coding, ""}),
+                     recipe));
     TRY(parse_coding(context, coding, recipe));
     choice->coding = coding_text(recipe);
     return STATUS_OK;

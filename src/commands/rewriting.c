@@ -25,7 +25,9 @@ static Status write_rows(Job *job) {
     TRY(word_beginning(job->context, word, WIDTH / width, prefix));
     for (size_t i = 0; i < prefix->count; i++) {
         text_put(&rows[0], padded(letter_text(word, prefix->at[i]), width));
-        text_put(&rows[1], padded(alphabet_text(word_seen_alphabet(word), (Factor){prefix->at + i, 1}), width));
+        text_put(
+            &rows[1],
+            padded(alphabet_text(word_seen_alphabet(word), (Factor){prefix->at + i, 1}), width));
     }
     for (size_t level = 0; level < LEVELS && rows[2].count < WIDTH / 2; level++) {
         mpz_ptr length = scratch_number();
@@ -37,8 +39,10 @@ static Status write_rows(Job *job) {
     if (word->coding.count > 0)
         out(job->output, "  seen as  %s…\n", rows[1].at);
     out(job->output, "\n");
-    out_paragraph(job->output, fmt("The digits of n are those of this φ: the first number with 1, 2, 3, … "
-                                   "digits is %s…\n", rows[2].at));
+    out_paragraph(job->output,
+                  fmt("The digits of n are those of this φ: the first number with 1, 2, 3, … "
+                      "digits is %s…\n",
+                      rows[2].at));
     return STATUS_OK;
 }
 
@@ -48,11 +52,13 @@ Status run_rewriting(Job *job) {
                                    seen_word_title(word)));
     for (size_t i = 0; i < COUNT_OF(STEPS); i++)
         if (word->rewritten & STEPS[i].step)
-            out(job->output, "%s\n", replaced(wrapped(fmt("• %s", STEPS[i].text), 74), "\n", "\n  "));
+            out(job->output, "%s\n",
+                replaced(wrapped(fmt("• %s", STEPS[i].text), 74), "\n", "\n  "));
     out(job->output, "\n");
     TRY(write_rows(job));
     const bool is_primitive = word_need_primitive(job->context, word, "The search") == STATUS_OK;
-    out_paragraph(job->output, is_primitive ? "φ is primitive, so the search and the walk can use it."
-                                            : fmt("%s.", job->context->message));
+    out_paragraph(job->output, is_primitive
+                                   ? "φ is primitive, so the search and the walk can use it."
+                                   : fmt("%s.", job->context->message));
     return STATUS_OK;
 }

@@ -49,7 +49,8 @@ const char *digits_remark(const Study *study) {
 
 const char *word_remark(const Word *word) {
     if (word->rewritten == REWRITTEN_UNUSED)
-        return "Some letters never occur in this word, and are left out: see the command rewriting.";
+        return "Some letters never occur in this word, and are left out: see the command "
+               "rewriting.";
     if (word->rewritten)
         return "The word has been rewritten, and the digits are those of the new rules: see the "
                "command rewriting.";

@@ -49,7 +49,8 @@ const char *image_text(const Recipe *recipe) {
         if (letter > 0)
             text_put(&text, has_arrows ? "," : "/");
         if (has_arrows)
-            text_add(&text, "%s%s->", coded.names[letter], strchr("-|=", *coded.names[letter]) ? " " : "");
+            text_add(&text, "%s%s->", coded.names[letter],
+                     strchr("-|=", *coded.names[letter]) ? " " : "");
         for (size_t i = 0; i < row.count; i++) {
             const char *name = image->names[row.at[i]];
             text_add(&text, is_digit(*name) && name[1] ? "%s[%s]" : "%s%s", gap, name);

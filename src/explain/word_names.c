@@ -86,7 +86,8 @@ const char *coding_spaced(const Word *word, const char *link) {
 }
 
 const char *rewritten_text(const Word *word) {
-    return fmt("%s%s", rules_spaced(word), word->coding.count > 0 ? fmt(", seen with %s", coding_spaced(word, "as")) : "");
+    return fmt("%s%s", rules_spaced(word),
+               word->coding.count > 0 ? fmt(", seen with %s", coding_spaced(word, "as")) : "");
 }
 
 const char *uncoded(const Word *word, const char *remark) {

@@ -42,7 +42,8 @@ static void put_between(Text *json, const char *before, const char *string, cons
 static bool is_huge(const char *number) {
     static const char LARGEST[] = "18446744073709551615";
     const size_t length = strlen(number);
-    return all_digits(number) && (length == strlen(LARGEST) ? strcmp(number, LARGEST) > 0 : length > strlen(LARGEST));
+    return all_digits(number) &&
+           (length == strlen(LARGEST) ? strcmp(number, LARGEST) > 0 : length > strlen(LARGEST));
 }
 
 static void put_value(Text *json, CellKind kind, Cell cell) {

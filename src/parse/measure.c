@@ -66,7 +66,8 @@ static Status read_image(Context *context, const char *image, const char **name)
     return FAIL(
         context, STATUS_INVALID,
         "%s in the coding could be a word of several letters, but a coding gives one letter "
-        "for each. A long name is written [12], or in a list such as 10,12,15; for words, use --image",
+        "for each. A long name is written [12], or in a list such as 10,12,15; for words, use "
+        "--image",
         quoted(image));
 }
 
@@ -90,7 +91,8 @@ static Status read_rule(Context *context, Alphabet letters, const char *item, co
 static Status check_name(Context *context, const char *letter, const char *name) {
     if (!*name)
         return FAIL(context, STATUS_INVALID,
-                    "the coding erases %s, but it must give one letter for each: --image can erase", quoted(letter));
+                    "the coding erases %s, but it must give one letter for each: --image can erase",
+                    quoted(letter));
     if (strlen(name) >= LETTER_NAME_SIZE)
         return FAIL(context, STATUS_LIMIT, "the name %s exceeds the limit of %d bytes",
                     quoted(name), LETTER_NAME_SIZE - 1);

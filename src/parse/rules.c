@@ -84,7 +84,9 @@ static bool spells_plain_rules(const char *text) {
 
 bool spells_rules(const char *text) { return spells_plain_rules(text) || looks_copied(text); }
 
-static bool skip_empty(const char **at) { return SKIP_ANY(at, "ε", "ϵ", "\\varepsilon", "\\epsilon", "[]"); }
+static bool skip_empty(const char **at) {
+    return SKIP_ANY(at, "ε", "ϵ", "\\varepsilon", "\\epsilon", "[]");
+}
 
 static bool skip_separator(const RulesReader *reader, const char **at) {
     if (reader->task->knows_empty && skip_empty(at))
@@ -260,7 +262,10 @@ static Status find_slashes(RulesReader *reader) {
         reader->listed = true;
     const Alphabet *domain = reader->task->domain;
     if (domain && domain->count != reader->count)
-        return refuse(reader, reader->text, fmt("there %s, but the word has %s", reader->count == 1 ? "is 1 image" : fmt("are %zu images", reader->count), counted(domain->count, "letter")));
+        return refuse(reader, reader->text,
+                      fmt("there %s, but the word has %s",
+                          reader->count == 1 ? "is 1 image" : fmt("are %zu images", reader->count),
+                          counted(domain->count, "letter")));
     for (size_t i = 0; domain && i < domain->count; i++)
         reader->rules[i].name = domain->names[i];
     if (domain)

@@ -45,7 +45,8 @@ static Status make_parry(Context *context, const char *text, const Parry *parry,
     }
     if (parry->alphas[parry->count - 1] == 0 && parry->tail == parry->count)
         return FAIL(context, STATUS_INVALID,
-                    "%s is no Parry substitution: its last number must be at least 1", quoted(text));
+                    "%s is no Parry substitution: its last number must be at least 1",
+                    quoted(text));
     return STATUS_OK;
 }
 
@@ -123,7 +124,8 @@ static Status read_word(Context *context, const char *text, Recipe *recipe) {
     for (size_t i = 0; word_name_at(i); i++)
         if (same_text(name, bare_name(word_name_at(i)))) {
             TRY(parse_rules(context, word_rules_at(i), &recipe->rules));
-            return *word_coding_at(i) ? parse_coding(context, word_coding_at(i), recipe) : STATUS_OK;
+            return *word_coding_at(i) ? parse_coding(context, word_coding_at(i), recipe)
+                                      : STATUS_OK;
         }
     if (starts_with(name, "parry"))
         return parse_parry(context, text, recipe);
@@ -233,8 +235,8 @@ static Status read_start(Context *context, const char *name, Recipe *recipe) {
     for (; recipe->start < rules->phi.letter_count; recipe->start++)
         if (same_text(name, rules->names[recipe->start]))
             return STATUS_OK;
-    return FAIL(context, STATUS_INVALID, "the word cannot start with %s, which is not one of its letters",
-                quoted(name));
+    return FAIL(context, STATUS_INVALID,
+                "the word cannot start with %s, which is not one of its letters", quoted(name));
 }
 
 Status parse_recipe(Context *context, const char *text, Recipe *recipe) {
@@ -264,7 +266,8 @@ const Word *word_called(Context *context, const char *text) {
 
 const char *word_spelled(const Word *word) {
     const Recipe *recipe = &word->recipe;
-    return choice_text((WordChoice){recipe_text(recipe), coding_text(recipe), measure_mention(word)});
+    return choice_text(
+        (WordChoice){recipe_text(recipe), coding_text(recipe), measure_mention(word)});
 }
 
 Status parse_study(Context *context, const char *text, Method method, bool patient, Study **study) {

@@ -32,8 +32,8 @@ static Status find_vectors(Study *study, const mpz_t n, Numeral digits, Occurren
     const uint64_t length = window_length_of(n);
     Inquiry inquiry;
     TRY(inquire(study, n, digits, &inquiry));
-    bool by_digits = inquiry.way->reads_digits;
     const int ways = seams_may_fit(context, length) ? 2 : 1;
+    bool by_digits = inquiry.way->reads_digits || ways == 1;
     Status status = STATUS_LIMIT;
     for (int way = 0; way < ways && status == STATUS_LIMIT; way++) {
         occurrences_free(context, found);

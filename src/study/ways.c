@@ -24,7 +24,8 @@ static Status by_automaton(Inquiry *inquiry) {
 static Status by_extremes(Inquiry *inquiry) {
     enum { FEW_DIGITS = 32 };
     Study *study = inquiry->study;
-    const bool sets_grow = study->growth.kind == GROWTH_EXPANDS || study->growth.kind == GROWTH_UNKNOWN ||
+    const bool sets_grow = study->growth.kind == GROWTH_EXPANDS ||
+                           study->growth.kind == GROWTH_UNKNOWN ||
                            (!study->certain && inquiry->digits.count > FEW_DIGITS);
     if (!sets_grow || study->evaluator.method != METHOD_AUTO || !extremes_apply(&study->word))
         return STATUS_LIMIT;
@@ -71,9 +72,14 @@ static Status refuse_length(const Inquiry *inquiry) {
         mpz_set_ui(inquiry->value, 1);
         return STATUS_OK;
     }
-    const char *cause = seams_may_fit(context, inquiry->length) ? fmt("%s", context->message) : "its windows do not fit the memory";
-    return FAIL(context, STATUS_LIMIT, "this n is too large: %s, so only the definition gives ρ, and %s",
-                inquiry->study->word.is_primitive ? "the search cannot count under this measure" : "the substitution is not primitive", cause);
+    const char *cause = seams_may_fit(context, inquiry->length)
+                            ? fmt("%s", context->message)
+                            : "its windows do not fit the memory";
+    return FAIL(context, STATUS_LIMIT,
+                "this n is too large: %s, so only the definition gives ρ, and %s",
+                inquiry->study->word.is_primitive ? "the search cannot count under this measure"
+                                                  : "the substitution is not primitive",
+                cause);
 }
 
 static Status by_one_set(Inquiry *inquiry) {
@@ -86,7 +92,7 @@ static Status by_one_set(Inquiry *inquiry) {
 }
 
 const Way USUAL_WAYS[] = {{by_automaton, .reads_digits = true},
-                          {by_extremes, .reads_digits = true},
+                          {by_extremes, .reads_digits = false},
                           {by_one_set_while_cheaper, .reads_digits = true},
                           {by_definition, .reads_digits = false},
                           {by_one_set, .reads_digits = true},

@@ -1,5 +1,5 @@
-/* The ways to one value of ρ: an automaton, the extremes, one set of triples, or the definition. A study has a
- * list of them, and the first that does not reach a limit gives the value. */
+/* The ways to one value of ρ: an automaton, the extremes, one set of triples, or the definition. A
+ * study has a list of them, and the first that does not reach a limit gives the value. */
 #ifndef SRC_STUDY_WAYS_H
 #define SRC_STUDY_WAYS_H
 
@@ -23,7 +23,7 @@ typedef struct {
 struct Way {
     /* STATUS_LIMIT passes the inquiry on, also where it is just not this way's turn. */
     Status (*answer)(Inquiry *inquiry);
-    bool reads_digits;
+    bool reads_digits; /* through states, which know their triples or pairs */
 };
 
 /* It ends with one that has no function. */

@@ -236,8 +236,10 @@ static void measure_survey(const char *program, double baseline) {
         fputc(image % 3 < 2 ? '/' : '\n', list);
     }
     fclose(list);
-    measure_shell(program, "\"$ABELIA\" survey bench-words --memory 100K --format csv | "
-                           "grep -v ,invalid, | sed -n '2,201s/,.*//p' >bench-primitive");
+    measure_shell(
+        program,
+        "for w in $(cat bench-words); do \"$ABELIA\" -w $w rewriting | grep -c 'no rewriting\\|is "
+        "primitive' | grep -q 2 && echo $w; done | head -200 >bench-primitive");
     report("survey of 200 primitive words",
            measure_shell(program, "\"$ABELIA\" survey bench-primitive"), "B", baseline);
     measure_shell(program, "rm -f bench-words bench-primitive");

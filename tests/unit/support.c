@@ -103,7 +103,8 @@ const char *random_word(size_t letters, size_t longest_image) {
             for (size_t length = 1 + random_below(longest_image); length > 0; length--)
                 text_put_natural(&rules, random_below(letters));
         }
-        if (parse_word(context, rules.at, word) == STATUS_OK)
+        if (parse_word(context, rules.at, word) == STATUS_OK && word->is_primitive &&
+            !word->rewritten)
             return rules.at;
     }
 }

@@ -73,7 +73,8 @@ static const char *class_of(const char *factor, size_t n, size_t k) {
     for (size_t i = 0; i < n; i++) {
         sum += (size_t)(factor[i] - '0');
         if (i + k <= n)
-            counts[(size_t)(factor[i] - '0') + (k == 2 ? LETTERS * (size_t)(factor[i + 1] - '0') : 0)]++;
+            counts[(size_t)(factor[i] - '0') +
+                   (k == 2 ? LETTERS * (size_t)(factor[i + 1] - '0') : 0)]++;
     }
     for (size_t i = 0; i < COUNT_OF(counts); i++)
         text_add(&class, "%zu,", counts[i]);
@@ -126,7 +127,8 @@ static void check_values(const char *text, const Truth *truth) {
         const bool fits = kblocks_of_measure(context, &study->word, &blocks) == STATUS_OK;
         kblocks_free(context, &blocks);
         for (size_t n = 1; fits && n <= LONGEST; n += 1 + random_below(3))
-            CHECK(value_of(study, n) == true_complexity(truth, n, k), fmt("%s, k = %zu, n = %zu", text, k, n));
+            CHECK(value_of(study, n) == true_complexity(truth, n, k),
+                  fmt("%s, k = %zu, n = %zu", text, k, n));
     }
 }
 
@@ -158,8 +160,9 @@ static void a_drawn_word_is_what_its_definition_says(void) {
         scratch_release(mark);
     }
     CHECK(finite > count / 20 && too_big == 0, fmt("%zu finite, %zu too big", finite, too_big));
-    CHECK(seen[true][REWRITTEN_ERASED] && seen[true][REWRITTEN_BLOCKS] && seen[true][REWRITTEN_UNUSED] &&
-              seen[false][REWRITTEN_PLACES] && seen[false][REWRITTEN_ERASED],
+    CHECK(seen[true][REWRITTEN_ERASED] && seen[true][REWRITTEN_BLOCKS] &&
+              seen[true][REWRITTEN_UNUSED] && seen[false][REWRITTEN_PLACES] &&
+              seen[false][REWRITTEN_ERASED],
           "every step of the rewriting is met");
 }
 
@@ -178,8 +181,9 @@ static void the_words_of_the_papers_have_their_values(void) {
     CHECK_TEXT(values_of("0->012,1->112002,2->", "1..8 3^60..3^60+2"), "3 5 3 7 7 3 7 7 3 7 7");
     CHECK_HAS(result_of(study_of("fibonacci under 0->012,1->021"), "info"), "values   3\n");
     CHECK_TEXT(values_of("rudin-shapiro", "1e18"), "2518738431");
-    CHECK_TEXT(values_of(choice_text((WordChoice){"0001/1112/2220", "100", ""}), "1 4 16 64 4^9 1e18"),
-               "2 5 14 38 13112 7936234239299");
+    CHECK_TEXT(
+        values_of(choice_text((WordChoice){"0001/1112/2220", "100", ""}), "1 4 16 64 4^9 1e18"),
+        "2 5 14 38 13112 7936234239299");
     for (unsigned long m = 1; m < 200; m += 13) {
         mpz_ptr fibonacci = scratch_number();
         mpz_fib_ui(fibonacci, m + 2);
@@ -198,13 +202,15 @@ static void the_extremes_agree_with_the_window(void) {
         text_add(&rules, "0->0%s", random_letters(q - 1, q - 1, letters));
         for (size_t a = 1; a < letters; a++)
             text_add(&rules, ",%zu->%s", a, random_letters(q, q, letters));
-        Study *study = study_of(choice_text((WordChoice){rules.at, fmt("01%s", random_letters(letters - 2, letters - 2, 2)), ""}));
+        Study *study = study_of(choice_text(
+            (WordChoice){rules.at, fmt("01%s", random_letters(letters - 2, letters - 2, 2)), ""}));
         for (size_t i = 0; i < 6 && extremes_apply(&study->word); i++, tried++) {
             const size_t n = 1 + random_below(300);
             mpz_ptr value = scratch_number();
             Id wanted = 0;
             MUST(kinds_make(context, &study->word, &study->kinds));
-            MUST(extremes_value(context, &study->kinds, digits_of(study, scratch_natural(n)), value));
+            MUST(extremes_value(context, &study->kinds, digits_of(study, scratch_natural(n)),
+                                value));
             MUST(seams_count(context, &study->word, &study->cheaper_way.seams, n, &wanted));
             CHECK(mpz_cmp_ui(value, wanted) == 0, fmt("%s at %zu", word_spelled(&study->word), n));
         }
@@ -225,7 +231,8 @@ static void digits_lead_back_to_their_number(void) {
     for (size_t i = 0; i < COUNT_OF(WORDS); i++)
         for (size_t round = 0; round < 5; round++) {
             Study *study = study_of(WORDS[i]);
-            mpz_ptr n = number(fmt("%zu^%d", 2 + random_below(1000), strstr(WORDS[i], "2/2") ? 2 : 90));
+            mpz_ptr n =
+                number(fmt("%zu^%d", 2 + random_below(1000), strstr(WORDS[i], "2/2") ? 2 : 90));
             mpz_ptr back = scratch_number();
             const Numeral digits = digits_of(study, n);
             MUST(numeration_value(context, &study->word, digits, back));
@@ -235,16 +242,26 @@ static void digits_lead_back_to_their_number(void) {
 
 static void an_image_is_read_in_any_spelling(void) {
     static const char *const IMAGES[] = {
-        "0->012,1->021,2->", "012/021/", "012/021/ε", "2 → ε; 1 → 021; 0 → 012", "{0:[0,1,2],1:[0,2,1],2:[]}",
-        "$0\\mapsto 012$, $1\\mapsto 021$, $2\\mapsto\\varepsilon$", "[[0,1,2],[0,2,1],[]]",
-        "2 -> [], 0 -> 012, and 1 -> 021.", "g(0)=012, g(1)=021, g(2)=ε"};
+        "0->012,1->021,2->",
+        "012/021/",
+        "012/021/ε",
+        "2 → ε; 1 → 021; 0 → 012",
+        "{0:[0,1,2],1:[0,2,1],2:[]}",
+        "$0\\mapsto 012$, $1\\mapsto 021$, $2\\mapsto\\varepsilon$",
+        "[[0,1,2],[0,2,1],[]]",
+        "2 -> [], 0 -> 012, and 1 -> 021.",
+        "g(0)=012, g(1)=021, g(2)=ε"};
     for (size_t i = 0; i < COUNT_OF(IMAGES); i++) {
         const Word *word = word_called(context, fmt("tribonacci under %s", IMAGES[i]));
-        CHECK_TEXT(word ? word_title(word) : context->message, "Tribonacci under 0->012,1->021,2->[]");
+        CHECK_TEXT(word ? word_title(word) : context->message,
+                   "Tribonacci under 0->012,1->021,2->[]");
     }
     CHECK_TEXT(seen_text(word_called(context, "fibonacci under 0->#,1->."), 5), "#.##.");
     CHECK_TEXT(seen_text(word_called(context, "fibonacci under [10][11]/2"), 4), "1011210");
-    CHECK_TEXT(seen_text(word_called(context, choice_text((WordChoice){"tribonacci under x->ab,y->c", "xyy", ""})), 6), "abcabc");
+    CHECK_TEXT(seen_text(word_called(context, choice_text((WordChoice){
+                                                  "tribonacci under x->ab,y->c", "xyy", ""})),
+                         6),
+               "abcabc");
     CHECK_TEXT(seen_text(word_called(context, "αβ/ε/α"), 4), "αβεα");
     CHECK_TEXT(seen_text(word_called(context, "thue-morse from 1"), 4), "1001");
     CHECK_TEXT(seen_text(word_called(context, "0->201,1->10,2->"), 6), "201101");
@@ -268,8 +285,9 @@ static void a_word_that_cannot_be_is_refused_with_the_cause(void) {
 
 /* Nothing that rests on primitivity may give a result. */
 static void what_needs_a_primitive_word_says_so(void) {
-    static const char *const LINES[] = {"info", "value 3", "export", "table pairs", "surplus",
-                                        "drift", "moore", "plot rauzy", "family 10^j", "show Z1", "why Z1 Z2"};
+    static const char *const LINES[] = {"info",        "value 3", "export",   "table pairs",
+                                        "surplus",     "drift",   "moore",    "plot rauzy",
+                                        "family 10^j", "show Z1", "why Z1 Z2"};
     Study *study = study_of("01/122/2");
     for (size_t i = 0; i < COUNT_OF(LINES); i++) {
         const char *result = result_of(study, LINES[i]);

@@ -71,7 +71,8 @@ static void long_digits_come_back_from_their_number_and_from_the_one_before(void
         }
         const char *wanted = digits_text(digits_numeral(digits));
         MUST(number_of(study, digits_numeral(digits), &n));
-        CHECK(same_text(digits_text(digits_of(study, n)), wanted), recipe_text(&study->word.recipe));
+        CHECK(same_text(digits_text(digits_of(study, n)), wanted),
+              recipe_text(&study->word.recipe));
 
         Counter counter = {0};
         size_t changed = 0;

@@ -138,9 +138,9 @@ static void every_spelling_of_a_word_is_read(void) {
 }
 
 static void a_wrong_word_gets_its_cause_and_its_place(void) {
-    static Case CASES[] = {{"0->01,1->1", "not primitive: 1 never leads to 0 (character 7 of"},
-                           {"0->01,1->", "erases the letter 1"},
-                           {"0->1,1->0", "never grows"},
+    static Case CASES[] = {{"0->01,1->2", "2 is used but not defined (character 10 of"},
+                           {"0->01,1->", "the word is finite"},
+                           {"0->1,1->0", "the word is finite"},
                            {"0->01,0->0", "0 is defined twice (character 7 of"},
                            {"0->02,1->0", "2 is used but not defined (character 5 of"},
                            {"01/02", "2 is used but not defined"},
@@ -220,7 +220,7 @@ static void decoration_with_a_rule_of_its_own_is_a_letter(void) {
 static void a_copied_word_with_anything_unknown_is_refused_at_its_place(void) {
     static Case CASES[] = {
         {"φ(0)=01, φ(1)=02", "2 is used but not defined (character 16 of 'φ(0)=01,"},
-        {"{0 -> {0, 1}, 1 -> {1}}", "1 never leads to 0 (character 15 of"},
+        {"{0 -> {0, 1}, 1 -> {2}}", "2 is used but not defined (character 21 of"},
         {"f(0)=01, g(1)=0", "the first rule is about 'f', but this one is not"},
         {"f(0)=f(1)=01", "an image of its own"},
         {"0 \\to 0\\overline{1}, 1 \\to 0", "'\\overline' is not known here (character 8 of"},

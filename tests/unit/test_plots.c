@@ -83,8 +83,8 @@ static void a_second_word_is_plotted_until_it_is_taken_away(void) {
     CHECK_HAS(words_of(explorer), "ρ(1) = 3 for Tribonacci, and 2 for Fibonacci");
     /* A Sturmian word has 2 for every n. The mark under the cursor has no colour. */
     CHECK_COUNT(cells_with(grid_of(explorer, 80, 24), HOLLOW, hue_of_value(2)), 39);
-    command(explorer, "compare 0->01,1->1");
-    CHECK_HAS(screen_of(explorer), "not primitive");
+    command(explorer, "compare 0->0,1->1");
+    CHECK_HAS(screen_of(explorer), "is finite");
     press(explorer, "Esc");
     CHECK_TEXT(screen_of(explorer), both);
     CHECK(context->used > used, "the second word has a study");

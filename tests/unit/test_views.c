@@ -116,7 +116,7 @@ static void a_walk_keeps_its_place_and_explains_itself(void) {
         {"G", "ρ(10^100) = 67"},
         {":word narayana", "The letter is now 0"},
         {"1 1", "after 1 only 0 can come"},
-        {":word 0->01,1->1", "not primitive"},
+        {":word 0->0,1->1", "is finite"},
         {"0", "Narayana"}};
     check_script("tribonacci", SCRIPT, COUNT_OF(SCRIPT));
 }

@@ -28,7 +28,8 @@ static void word_files_are_read_or_refused_with_their_cause(void) {
         {"{0, 1}\n5 1\n0 -> 5\n1 -> 7\n7 -1\n0 -> 7\n1 -> 5\n9 4\n", "Thue–Morse coded 1,-1"},
         {"msd_fib\n0 0\n0 -> 0\n1 -> 1\n1 1\n* -> 0\n", "Fibonacci"},
         {"msd2\n0 0\n0 -> 1\n1 -> 2\n1 0\n0 -> 1\n1 -> 2\n2 1\n0 -> 2\n1 -> 0\n", "Thue–Morse"},
-        {"msd_2\n0 0\n0 -> 0\n1 -> 1\n1 1\n0 -> 1\n1 -> 1\n", "not primitive: 1 never leads to 0"},
+        {"msd_2\n0 0\n0 -> 0\n1 -> 1\n1 1\n0 -> 1\n1 -> 1\n", "0->01,1->11"},
+        {"msd_2\n0 0\n0 -> 1\n1 -> 0\n1 1\n0 -> 0\n1 -> 0\n", "0->01,1->21,2->11"},
         {"msd_2 msd_2\n", "several inputs"},
         {"{0,1} {0,1}\n", "several inputs"},
         {"{-1,1} lsd_2\n0 0\n* 0 -> 0\n", "several inputs"},
@@ -112,23 +113,19 @@ static const char *word_on_greedy_digits(const System *system, const Machine *ma
 }
 
 static void a_word_from_walnut_is_its_automaton_on_valid_digits(void) {
-    enum { TRIALS = 60, LEAST_READ = 15, MANY_COPIES = 40 };
+    enum { TRIALS = 60, LEAST_NOT_PRIMITIVE = 3, MANY_COPIES = 40 };
     for (const System *system = SYSTEMS; system < SYSTEMS + COUNT_OF(SYSTEMS); system++) {
         size_t read = 0;
         for (size_t trial = 0; trial < TRIALS; trial++) {
             const ScratchMark mark = scratch_mark();
             const Machine machine = random_machine();
             Word *word = scratch_allocate(1, sizeof *word);
-            if (read_text(file_of(system, &machine, trial % 2 ? MANY_COPIES : 1), word) ==
-                STATUS_OK) {
-                CHECK_TEXT(seen_text(word, POSITIONS), word_on_greedy_digits(system, &machine));
-                read++;
-            } else {
-                CHECK_HAS(context->message, "not primitive");
-            }
+            MUST(read_text(file_of(system, &machine, trial % 2 ? MANY_COPIES : 1), word));
+            CHECK_TEXT(seen_text(word, POSITIONS), word_on_greedy_digits(system, &machine));
+            read += !word->is_primitive;
             scratch_release(mark);
         }
-        CHECK(read >= LEAST_READ, system->name);
+        CHECK(read >= LEAST_NOT_PRIMITIVE, system->name);
     }
 }
 

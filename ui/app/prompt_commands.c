@@ -269,18 +269,19 @@ static Status do_help(Workspace *workspace, const Request *request) {
 }
 
 static PromptCommand *const PROMPT_COMMANDS[COMMAND_COUNT] = {
-    [COMMAND_WALK] = do_walk,       [COMMAND_TABLE] = do_table,
-    [COMMAND_VALUE] = do_value,     [COMMAND_WHY] = do_why,
-    [COMMAND_PLOT] = do_plot,       [COMMAND_LESSON] = do_lesson,
-    [COMMAND_WORD] = do_choose,     [COMMAND_MEASURE] = do_choose,
-    [COMMAND_CODING] = do_choose, [COMMAND_IMAGE] = do_choose,   [COMMAND_VIEW] = do_view,
-    [COMMAND_WINDOW] = do_length,   [COMMAND_SHIFT] = do_length,
-    [COMMAND_STEP] = do_step,       [COMMAND_ROUND] = do_round,
-    [COMMAND_UNTIL] = do_until,     [COMMAND_SHOW] = do_show,
-    [COMMAND_PREDICT] = do_predict, [COMMAND_KEY] = do_key,
-    [COMMAND_HELP] = do_help,       [COMMAND_MOUSE] = do_mouse,
-    [COMMAND_COMPARE] = do_compare, [COMMAND_FACTORS] = open_factors,
-    [COMMAND_SPLIT] = do_split,     [COMMAND_FIND] = open_finding,
+    [COMMAND_WALK] = do_walk,         [COMMAND_TABLE] = do_table,
+    [COMMAND_VALUE] = do_value,       [COMMAND_WHY] = do_why,
+    [COMMAND_PLOT] = do_plot,         [COMMAND_LESSON] = do_lesson,
+    [COMMAND_WORD] = do_choose,       [COMMAND_MEASURE] = do_choose,
+    [COMMAND_CODING] = do_choose,     [COMMAND_IMAGE] = do_choose,
+    [COMMAND_VIEW] = do_view,         [COMMAND_WINDOW] = do_length,
+    [COMMAND_SHIFT] = do_length,      [COMMAND_STEP] = do_step,
+    [COMMAND_ROUND] = do_round,       [COMMAND_UNTIL] = do_until,
+    [COMMAND_SHOW] = do_show,         [COMMAND_PREDICT] = do_predict,
+    [COMMAND_KEY] = do_key,           [COMMAND_HELP] = do_help,
+    [COMMAND_MOUSE] = do_mouse,       [COMMAND_COMPARE] = do_compare,
+    [COMMAND_FACTORS] = open_factors, [COMMAND_SPLIT] = do_split,
+    [COMMAND_FIND] = open_finding,
 };
 
 Status command_choose_word(Workspace *workspace, const Request *request) {

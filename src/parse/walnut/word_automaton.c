@@ -39,12 +39,14 @@ static Status minimise(Context *context, Automaton **letters) {
 static Status pass_over_zeros(Context *context, Automaton **letters) {
     const Automaton *before = *letters;
     Id state = 0;
-    for (size_t zeros = 0; zeros < automaton_size(before) && state != NO_ID; zeros++, state = automaton_next(before, state, 0))
+    for (size_t zeros = 0; zeros < automaton_size(before) && state != NO_ID;
+         zeros++, state = automaton_next(before, state, 0))
         for (size_t digit = 1; digit < before->digit_count; digit++)
             if (automaton_next(before, state, digit) != automaton_next(before, 0, digit))
-                return FAIL(context, STATUS_INVALID,
-                            "a leading 0 leaves the start and changes an output, so a position does "
-                            "not have one letter");
+                return FAIL(
+                    context, STATUS_INVALID,
+                    "a leading 0 leaves the start and changes an output, so a position does "
+                    "not have one letter");
     *letters = scratch_automaton(context);
     TRY(automaton_restart(context, before, before->output.at[0], *letters));
     automaton_link(*letters, 0, 0, 0);
@@ -78,8 +80,10 @@ static Status make_recipe(Context *context, const Automaton *letters, Recipe *re
     TRY(parse_coding(context, coding.at, recipe));
     const Alphabet coded = recipe_coded_alphabet(recipe);
     for (Letter letter = 0; strstr(coding.at, "erased") && letter < coded.count; letter++) {
-        substitution_define(&recipe->image.phi, (Factor){&letter, !same_text(coded.names[letter], "erased")});
-        memcpy(recipe->image.names[recipe->image_letter_count++], coded.names[letter], LETTER_NAME_SIZE);
+        substitution_define(&recipe->image.phi,
+                            (Factor){&letter, !same_text(coded.names[letter], "erased")});
+        memcpy(recipe->image.names[recipe->image_letter_count++], coded.names[letter],
+               LETTER_NAME_SIZE);
     }
     return STATUS_OK;
 }
@@ -92,7 +96,8 @@ static Status make_word(Context *context, const Automaton *letters, Word *word) 
     TRY(word_of_recipe(context, recipe, word));
     if (!recipe_has_image(recipe) && !(word->rewritten & REWRITTEN_ERASED))
         return STATUS_OK;
-    *recipe = (Recipe){.rules = word->given, .has_start = true, .start = word->given_as[word->first]};
+    *recipe =
+        (Recipe){.rules = word->given, .has_start = true, .start = word->given_as[word->first]};
     number_letters(word_letter_count(word), &recipe->rules);
     for (size_t given = 0; given < word_letter_count(word); given++)
         text_add(&coding, "%s,", word_seen_name(word, word_seen(word, word->sorted[given])));

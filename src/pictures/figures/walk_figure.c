@@ -114,7 +114,9 @@ Status walk_figure(const Study *study, const WalkResult *walk, Figure *figure) {
     }
     *figure = (Figure){.title = fmt("The walk of %s", number_brief(walk->n, NUMBER_WIDTH))};
     draw_chain(&chain);
-    draw_result(figure, fmt("ρ(%s) = %s", number_brief(walk->n, NUMBER_WIDTH), number_brief(walk->value, NUMBER_WIDTH)),
+    draw_result(figure,
+                fmt("ρ(%s) = %s", number_brief(walk->n, NUMBER_WIDTH),
+                    number_brief(walk->value, NUMBER_WIDTH)),
                 (Id)mpz_fdiv_ui(walk->value, NO_ID));
     figure_at_step(figure, 0);
     figure_paragraph(figure, caption(&study->word, walk), INK_QUIET, false);

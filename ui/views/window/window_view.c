@@ -24,7 +24,8 @@ _Static_assert(sizeof(WindowState) <= LARGEST_STATE, "it fits a place");
 _Static_assert(offsetof(WindowState, step) == 0, "view_move moves it");
 
 static const StateField FIELDS[] = {{FIELD(WindowState, length), .outlasts_word = true},
-                                    {FIELD(WindowState, step), .is_step = true}, {FIELD(WindowState, sought)},
+                                    {FIELD(WindowState, step), .is_step = true},
+                                    {FIELD(WindowState, sought)},
                                     {0}};
 
 typedef struct {
@@ -37,7 +38,8 @@ typedef struct {
 } Memo;
 
 /* A text that is sure to hold every factor is far too long when the blocks are very uneven or a
- * letter is very rare, and there is none if a letter does not grow. Then the window stops early, and the seams give the count. */
+ * letter is very rare, and there is none if a letter does not grow. Then the window stops early,
+ * and the seams give the count. */
 static Status run_scan(Context *context, const Word *word, const WindowState *state, Memo *memo) {
     enum { BYTES_PER_LETTER = 8 };
     const size_t length = state->length;
@@ -53,7 +55,8 @@ static Status run_scan(Context *context, const Word *word, const WindowState *st
     TRY(status);
     const size_t room = context->budget - MIN(context->budget, context->used);
     const size_t letters = MAX(MIN(room / BYTES_PER_LETTER, LONGEST_TEXT), length);
-    return scan_run_on_prefix(context, word, length, (PrefixGoal){memo->by_seams, state->sought, letters}, &memo->scan);
+    return scan_run_on_prefix(context, word, length,
+                              (PrefixGoal){memo->by_seams, state->sought, letters}, &memo->scan);
 }
 
 /* The second opinion must not come from the definition, and is not worth a long wait. */
@@ -95,7 +98,9 @@ static Status enter(const ViewContext *context, void *data, const Target *target
         return FAIL(context->study->context, STATUS_LIMIT,
                     "that factor is too far on: the window slides over the first %d letters only",
                     LONGEST_TEXT);
-    *state = (WindowState){.length = length, .step = target->factor.position, .sought = target->factor.position + length};
+    *state = (WindowState){.length = length,
+                           .step = target->factor.position,
+                           .sought = target->factor.position + length};
     return STATUS_OK;
 }
 
