@@ -238,6 +238,7 @@ static Status slide_over_block(Context *context, Finder *finder, Id id, const Pa
 }
 
 static Status find_windows(Context *context, Finder *finder, Occurrences *found) {
+    TRY(classes_check_length(context, finder->word, finder->length));
     TRY(word_beginning(context, finder->word, finder->length, &finder->text));
     const Parikh prefix = parikh_of(letters_factor(&finder->text));
     TRY(kblocks_of_measure(context, finder->word, &finder->kblocks));

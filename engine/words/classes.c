@@ -10,6 +10,15 @@ Class class_interned(const Interner *classes, Id id) {
     return class;
 }
 
+Status classes_check_length(Context *context, const Word *word, uint64_t length) {
+    const MeasureKind *kind = word->measure.kind;
+    if (kind->longest_class == 0 || length <= kind->longest_class)
+        return STATUS_OK;
+    return FAIL(context, STATUS_LIMIT,
+                "%s are listed only for n up to %zu; rho and plot rho count them for n up to %zu",
+                kind->counted, kind->longest_class, kind->longest_counted);
+}
+
 void class_of_factor(const Word *word, const KBlocks *blocks, Factor factor, Class *class) {
     if (classes_follow_vectors(word)) {
         const Parikh vector = parikh_of(factor);

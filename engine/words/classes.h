@@ -56,6 +56,8 @@ static inline Id kblocks_head(const KBlocks *blocks, Id block, size_t length) {
     return blocks->head_of.at[block * blocks->k + MIN(length, blocks->k - 1)];
 }
 
+/* It fails unless the factors of this length have classes that can be held. */
+Status classes_check_length(Context *context, const Word *word, uint64_t length);
 /* From the definition. The blocks are needed only by their own measure. */
 void class_of_factor(const Word *word, const KBlocks *blocks, Factor factor, Class *class);
 

@@ -11,5 +11,6 @@ libabelia_a_SOURCES += \
   engine/words/seams.c engine/words/seams.h \
   engine/words/spectrum.c engine/words/spectrum.h \
   engine/words/substitution.c engine/words/substitution.h \
+  engine/words/suffix_automaton.c engine/words/suffix_automaton.h \
   engine/words/window_scan.c engine/words/window_scan.h \
   engine/words/word.c engine/words/word.h

@@ -2,6 +2,7 @@
 #ifndef ENGINE_WORDS_MEASURE_H
 #define ENGINE_WORDS_MEASURE_H
 
+#include "engine/base/interner.h"
 #include "engine/words/substitution.h"
 
 enum { LETTER_NAME_SIZE = 12, LARGEST_K = 40 };
@@ -42,6 +43,12 @@ typedef struct {
      * do the classes show the balance. */
     bool keeps_counts;
     size_t first_count;
+    size_t longest_class; /* of the factors whose classes can be held; 0 for no limit */
+    /* May be NULL. It fills an empty array with the number of classes in the texts, for each length
+     * from 0 to `reach`. It is the only way to ρ then, and is asked up to `longest_counted`. */
+    Status (*count_lengths)(Context *context, const Word *word, const Interner *texts, size_t reach,
+                            Ids *counts);
+    size_t longest_counted;
 } MeasureKind;
 
 typedef struct {

@@ -23,6 +23,7 @@ typedef struct {
 void seams_free(Context *context, Seams *seams) {
     interner_free(context, &seams->stretches);
     ARRAY_FREE(context, &seams->ones);
+    ARRAY_FREE(context, &seams->counts);
     *seams = (Seams){0};
 }
 
@@ -241,7 +242,34 @@ static Status count_between_extremes(Context *context, const Seams *seams, size_
     return STATUS_OK;
 }
 
+static Status count_up_to(Context *context, const Word *word, Seams *seams, size_t length) {
+    seams_free(context, seams);
+    TRY(prepare(context, word, seams, length));
+    return word->measure.kind->count_lengths(context, word, &seams->stretches, seams->reach,
+                                             &seams->counts);
+}
+
+/* A range that outgrows the counts has them made for twice the length, if there is room. */
+static Status look_up_count(Context *context, const Word *word, Seams *seams, size_t length,
+                            Id *value) {
+    const MeasureKind *kind = word->measure.kind;
+    if (length > kind->longest_counted)
+        return FAIL(context, STATUS_LIMIT, "%s are counted only for n up to %zu", kind->counted,
+                    kind->longest_counted);
+    if (length >= seams->counts.count) {
+        const size_t ample = MIN(2 * seams->counts.count, kind->longest_counted);
+        Status status = ample > length ? count_up_to(context, word, seams, ample) : STATUS_LIMIT;
+        if (status == STATUS_LIMIT)
+            status = count_up_to(context, word, seams, length);
+        TRY(status);
+    }
+    *value = seams->counts.at[length];
+    return STATUS_OK;
+}
+
 Status seams_count(Context *context, const Word *word, Seams *seams, size_t length, Id *value) {
+    if (word->measure.kind->count_lengths)
+        return look_up_count(context, word, seams, length, value);
     TRY(prepare(context, word, seams, length));
     if (word_letter_count(word) != 2 || !word_is_plain(word))
         return count_vectors(context, word, seams, length, value);

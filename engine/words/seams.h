@@ -16,6 +16,7 @@ typedef struct {
     Interner stretches; /* what lies around the seams */
     /* Over two letters: how many 1s come before each place of the stretches, modulo 256. */
     ARRAY(uint8_t) ones;
+    Ids counts; /* ρ up to the reach, if the measure counts all lengths at once */
 } Seams;
 
 /* Whether windows of this length stand a chance of fitting into the budget. */

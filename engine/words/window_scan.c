@@ -119,6 +119,7 @@ static Status slide_over(Context *context, ScanTally *tally, Factor text) {
     assert(tally->length <= text.count);
     Class class;
     Id id = 0;
+    TRY(classes_check_length(context, tally->word, tally->length));
     TRY(kblocks_of_measure(context, tally->word, tally->blocks));
     class_of_factor(tally->word, tally->blocks, factor_part(text, 0, tally->length), &class);
     TRY(note_class(context, tally, &class, 0, &id));

@@ -12,6 +12,7 @@ libcommands_a_SOURCES += \
   src/explain/marks.c src/explain/marks.h \
   src/explain/measures/abelian.c \
   src/explain/measures/additive.c \
+  src/explain/measures/factor.c \
   src/explain/measures/k_abelian.c \
   src/explain/measures/measures.c src/explain/measures/measures.h \
   src/explain/notation.c src/explain/notation.h \

@@ -21,6 +21,7 @@ static Status begin_list(const Study *study, const mpz_t n, Digits *digits, Fact
     BigParikh *prefix = scratch_big_parikh();
     KBlocks *blocks = scratch_object(study->context, sizeof *blocks, release_blocks);
     *list = (FactorList){.study = study, .n = n, .prefix = prefix, .blocks = blocks};
+    TRY(classes_check_length(study->context, &study->word, window_length_of(n)));
     TRY(kblocks_of_measure(study->context, &study->word, blocks));
     TRY(numeration_digits(study->context, &study->word, n, digits));
     return numeration_prefix(study->context, &study->word, digits_numeral(digits), prefix);

@@ -223,35 +223,54 @@ static void codings_and_measures_are_read_or_refused_with_their_cause(void) {
               "a block may lie across it");
 }
 
-static void own_class(const Word *word, const KBlocks *blocks, Factor factor, Class *class) {
-    (void)blocks;
-    class->count = factor.count;
-    for (size_t i = 0; i < factor.count; i++)
-        class->of[i] = word_seen(word, factor.at[i]);
+static Id value_at(Study *study, size_t n) {
+    Id value = 0;
+    MUST(complexity_of(study, scratch_natural(n), &value));
+    return value;
 }
 
-static void next_own_class(const Word *word, const KBlocks *blocks, const Letter *start,
-                           size_t length, Class *class) {
-    own_class(word, blocks, (Factor){start + 1, length}, class);
-}
-
-/* The Tribonacci word has 2n + 1 factors of length n. */
-static void a_measure_that_the_search_cannot_count_is_served_by_the_definition(void) {
-    static const MeasureKind EQUALITY = {
-        .counted = "factors", .of_factor = own_class, .slide = next_own_class};
-    Word *word = scratch_allocate(1, sizeof *word);
-    Study *study = NULL;
-    MUST(parse_word(context, "tribonacci", word));
-    word->measure.kind = &EQUALITY;
-    MUST(study_new(context, word, METHOD_AUTO, false, &study));
-    for (size_t n = 1; n <= 40; n++) {
-        Id value = 0;
-        MUST(complexity_of(study, scratch_natural(n), &value));
-        CHECK_COUNT(value, 2 * n + 1);
+/* An m-bonacci word has (m − 1)n + 1 factors of length n. */
+static void the_factor_measure_gives_the_known_lines_up_to_its_limit(void) {
+    static const size_t LENGTHS[] = {0, 1, 2, 3, 40, 41, 1000, 1001, 7, 30000, 100000};
+    for (size_t m = 2; m <= 3; m++) {
+        Study *study = study_of(chosen(fmt("%zu-bonacci", m), "", "factor"));
+        for (size_t i = 0; i < COUNT_OF(LENGTHS); i++)
+            CHECK_COUNT(value_at(study, LENGTHS[i]), (m - 1) * LENGTHS[i] + 1);
+        CHECK_HAS(result_of(study, "rho 100001"), "counted only for n up to 100000");
+        CHECK_HAS(result_of(study, "rho 10^30"), "LIMIT");
+        CHECK_HAS(result_of(study, "factors 1001"), "listed only for n up to 1000;");
+        CHECK(study_close(study) == STATUS_LIMIT, "it has no automaton");
     }
-    CHECK(study_close(study) == STATUS_LIMIT, "it has no automaton");
-    CHECK_HAS(context->message, "the search cannot count factors");
-    study_free(study);
+}
+
+/* The closure shares nothing with the seams, the suffix automaton or the packed classes. */
+static size_t factors_as_seen(const Word *word, size_t n) {
+    Interner *factors = scratch_interner(context);
+    Interner *seen = scratch_interner(context);
+    MUST(word_factors(context, word, n, factors));
+    for (Id id = 0, number = 0; id < interner_count(factors); id++) {
+        const char *text = alphabet_text(word_seen_alphabet(word), factor_interned(factors, id));
+        MUST(interner_add(context, seen, text, strlen(text), &number));
+    }
+    return interner_count(seen);
+}
+
+static void the_factor_measure_counts_and_lists_what_is_seen_of_random_words(void) {
+    for (size_t trial = 0; trial < rounds(60); trial++) {
+        const ScratchMark mark = scratch_mark();
+        const size_t letters = 2 + random_below(3);
+        Text coding = text_new();
+        for (size_t i = 0; trial % 2 && i < letters; i++)
+            text_add(&coding, "%zu", random_below(2));
+        Study *study = study_of(chosen(random_word(letters, 4), coding.at, "factor"));
+        FactorList list;
+        for (size_t n = 1; n <= 40; n += 1 + random_below(4))
+            CHECK_COUNT(value_at(study, n), factors_as_seen(&study->word, n));
+        const size_t n = 1 + random_below(20);
+        MUST(list_vectors(study, scratch_natural(n), &list));
+        CHECK_COUNT(list.row_count, factors_as_seen(&study->word, n));
+        scratch_release(mark);
+    }
 }
 
 const Test MEASURE_TESTS[] = {
@@ -259,6 +278,7 @@ const Test MEASURE_TESTS[] = {
     TEST(so_do_periodic_words_and_lengths_below_k),
     TEST(known_sizes_and_values_come_out),
     TEST(pairs_and_primes_count_classes_too),
-    TEST(a_measure_that_the_search_cannot_count_is_served_by_the_definition),
+    TEST(the_factor_measure_gives_the_known_lines_up_to_its_limit),
+    TEST(the_factor_measure_counts_and_lists_what_is_seen_of_random_words),
     TEST(codings_and_measures_are_read_or_refused_with_their_cause),
     {0}};

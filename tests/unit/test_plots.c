@@ -72,6 +72,19 @@ static void a_walk_shows_the_numbers_that_it_has_read(void) {
     CHECK(!strstr(screen_of(explorer), "loops"), "the picture would give the answer away");
 }
 
+static void a_second_measure_is_plotted_on_the_word_as_it_is_seen(void) {
+    Explorer *explorer = explorer_on("tribonacci");
+    command(explorer, "plot rho 10..30");
+    command(explorer, "compare factor");
+    CHECK_HAS(words_of(explorer), "● abelian complexity ○ factor complexity");
+    CHECK_HAS(words_of(explorer), "ρ(10) = 4 for abelian complexity, and 21 for factor");
+    command(explorer, "compare 50-abelian");
+    CHECK_HAS(words_of(explorer), "k exceeds the limit");
+    command(explorer, "coding 000");
+    command(explorer, "compare factor");
+    CHECK_HAS(words_of(explorer), "and 1 for factor");
+}
+
 static void a_second_word_is_plotted_until_it_is_taken_away(void) {
     enum { HOLLOW = 0x25cb };
     Explorer *explorer = explorer_on("tribonacci");
@@ -187,6 +200,7 @@ static void what_no_view_shows_is_a_page_or_is_refused(void) {
 const Test PLOT_TESTS[] = {TEST(what_no_view_shows_is_a_page_or_is_refused),
                            TEST(a_walk_lists_and_lights_the_vectors_that_a_window_finds),
                            TEST(a_walk_shows_the_numbers_that_it_has_read),
+                           TEST(a_second_measure_is_plotted_on_the_word_as_it_is_seen),
                            TEST(a_second_word_is_plotted_until_it_is_taken_away),
                            TEST(a_word_keeps_its_places_however_it_is_spelled),
                            TEST(a_lesson_does_not_depend_on_where_the_user_has_been),

@@ -3,8 +3,8 @@
 #include <assert.h>
 #include <string.h>
 
-const MeasureRow *const MEASURES[] = {&ABELIAN_MEASURE, &ADDITIVE_MEASURE, &K_ABELIAN_MEASURE,
-                                      NULL};
+const MeasureRow *const MEASURES[] = {&ABELIAN_MEASURE, &FACTOR_MEASURE, &ADDITIVE_MEASURE,
+                                      &K_ABELIAN_MEASURE, NULL};
 
 static const MeasureRow *row_of(const Word *word) {
     const MeasureRow *const *row = MEASURES;
