@@ -165,8 +165,9 @@ static void draw_figure(Figure *figure, const Word *word, const Sample *sample, 
     const size_t step = tick_step(span, 6);
     for (size_t n = (base + step - 1) / step * step; n < base + span; n += step)
         chart_tick(&chart, true, (double)(n - base), fmt("%zu", n));
-    for (size_t value = sample->least; value <= sample->most;
-         value += tick_step(sample_range(sample), 14))
+    const size_t rise = tick_step(sample_range(sample), 14);
+    for (size_t value = (sample->least + rise - 1) / rise * rise; value <= sample->most;
+         value += rise)
         chart_tick(&chart, false, (double)value, fmt("%zu", value));
     chart_sample(&chart, sample, NULL, fmin(fmax(CHART_WIDTH / (double)span * 0.84, 5), 14));
 }

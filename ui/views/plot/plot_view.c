@@ -283,7 +283,8 @@ static void draw_rho(const DrawContext *context, const Memo *memo, const mpz_t n
     if (other)
         box_put(frame->body, 5, 0, comparison_legend(context->study, memo->other));
     rho_draw(box, sample, other, from, cursor);
-    const char *gaps = other ? "" : sample_gaps(sample);
+    /* With more values than numbers, it is no news that some are left out. */
+    const char *gaps = other || sample_range(sample) > span ? "" : sample_gaps(sample);
     const Id per_row = rho_values_per_row(box, sample, other);
     frame->sentence = fmt("%s%s%s%s", values_text(context->study, memo, n, cursor),
                           (int)span > frame->body.width - 6
