@@ -237,11 +237,21 @@ static Status slide_over_block(Context *context, Finder *finder, Id id, const Pa
     return STATUS_OK;
 }
 
+static Status add_empty_window(Context *context, const Finder *finder, Occurrences *found) {
+    Class class;
+    Id number = 0;
+    class_of_factor(finder->word, &finder->kblocks, letters_factor(&finder->text), &class);
+    TRY(class_intern(context, &found->classes, &class, &number));
+    return occurrences_add(context, finder->word, &(Parikh){0}, number, (Numeral){0}, found);
+}
+
 static Status find_windows(Context *context, Finder *finder, Occurrences *found) {
     TRY(classes_check_length(context, finder->word, finder->length));
     TRY(word_beginning(context, finder->word, finder->length, &finder->text));
     const Parikh prefix = parikh_of(letters_factor(&finder->text));
     TRY(kblocks_of_measure(context, finder->word, &finder->kblocks));
+    if (finder->length == 0)
+        return add_empty_window(context, finder, found);
     TRY(write_blocks(context, finder));
     size_t width = 1;
     do {
@@ -257,7 +267,7 @@ static Status find_windows(Context *context, Finder *finder, Occurrences *found)
 
 Status occurrences_by_windows(Context *context, const Word *word, size_t length,
                               Occurrences *found) {
-    assert(length > 0 && found->count == 0);
+    assert(found->count == 0);
     Finder finder = {.word = word, .length = length};
     const Status status = find_windows(context, &finder, found);
     finder_free(context, &finder);

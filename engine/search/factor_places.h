@@ -9,8 +9,8 @@
  */
 Status occurrences_of_factors(Context *context, const Word *word, size_t length,
                               Occurrences *found);
-/* The first occurrence of each class of a positive length. This serves the words whose triples
- * grow too many. Classes that follow from the vectors are relative. */
+/* The first occurrence of each class of one length. This serves the words that have no triples, or
+ * too many. Classes that follow from the vectors are relative. */
 Status occurrences_by_windows(Context *context, const Word *word, size_t length,
                               Occurrences *found);
 

@@ -32,6 +32,13 @@ static Status find_vectors(Study *study, const mpz_t n, Numeral digits, Occurren
     Context *context = study->context;
     const uint64_t length = window_length_of(n);
     Inquiry inquiry;
+    if (!word_has_search(&study->word)) {
+        if (length == 0 || seams_may_fit(context, length))
+            return occurrences_by_windows(context, &study->word, (size_t)length, found);
+        return FAIL(context, STATUS_LIMIT,
+                    "this word has no search, so its factors are found by sliding a window, and "
+                    "one of this length does not fit the memory");
+    }
     TRY(inquire(study, n, digits, &inquiry));
     const int ways = seams_may_fit(context, length) ? 2 : 1;
     bool by_digits = inquiry.way->reads_digits || ways == 1;

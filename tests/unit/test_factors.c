@@ -204,8 +204,9 @@ static size_t shortest_absent(const char *text, const char *factor) {
 
 /* These words show all their short factors early, so a prefix decides. */
 static void find_agrees_with_a_search_through_the_text(void) {
-    static const char *const WORDS[] = {"tribonacci", "thue-morse", "rudin-shapiro",
-                                        "c->cb,b->ca,a->c", "01/00"};
+    static const char *const WORDS[] = {
+        "tribonacci", "thue-morse", "rudin-shapiro", "c->cb,b->ca,a->c",
+        "01/00",      "010/111",    "01/1",          "0010/1"};
     for (size_t trial = 0; trial < rounds(200); trial++) {
         const ScratchMark mark = scratch_mark();
         Study *study = study_of(WORDS[trial % COUNT_OF(WORDS)]);

@@ -238,6 +238,7 @@ static void the_factor_measure_gives_the_known_lines_up_to_its_limit(void) {
             CHECK_COUNT(value_at(study, LENGTHS[i]), (m - 1) * LENGTHS[i] + 1);
         CHECK_HAS(result_of(study, "rho 100001"), "counted only for n up to 100000");
         CHECK_HAS(result_of(study, "rho 10^30"), "LIMIT");
+        CHECK_HAS(result_of(study, "factors 0"), "ρ(0) = 1");
         CHECK_HAS(result_of(study, "factors 1001"), "listed only for n up to 1000;");
         CHECK(study_close(study) == STATUS_LIMIT, "it has no automaton");
     }
@@ -256,13 +257,17 @@ static size_t factors_as_seen(const Word *word, size_t n) {
 }
 
 static void the_factor_measure_counts_and_lists_what_is_seen_of_random_words(void) {
+    static const char *const OTHERS[] = {"010/111", "001/1",      "01/1",
+                                         "0010/1",  "baum-sweet", "0->012,1->112002,2->"};
     for (size_t trial = 0; trial < rounds(60); trial++) {
         const ScratchMark mark = scratch_mark();
         const size_t letters = 2 + random_below(3);
         Text coding = text_new();
         for (size_t i = 0; trial % 2 && i < letters; i++)
             text_add(&coding, "%zu", random_below(2));
-        Study *study = study_of(chosen(random_word(letters, 4), coding.at, "factor"));
+        Study *study = study_of(trial < COUNT_OF(OTHERS)
+                                    ? chosen(OTHERS[trial], "", "factor")
+                                    : chosen(random_word(letters, 4), coding.at, "factor"));
         FactorList list;
         for (size_t n = 1; n <= 40; n += 1 + random_below(4))
             CHECK_COUNT(value_at(study, n), factors_as_seen(&study->word, n));
