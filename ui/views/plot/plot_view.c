@@ -280,12 +280,14 @@ static void draw_rho(const DrawContext *context, const Memo *memo, const mpz_t n
     mpz_sub(offset, n, from);
     const size_t cursor = mpz_get_ui(offset);
     frame_title(frame, fmt("§6  ρ(n) for %zu numbers from %s", span, number_brief(from, BRIEF)));
+    const Id per_row = rho_values_per_row(box, sample, other);
     if (other)
-        box_put(frame->body, 5, 0, comparison_legend(context->study, memo->other));
+        box_put(frame->body, 5, 0,
+                fmt("%s%s", comparison_legend(context->study, memo->other),
+                    per_row > 1 ? " in one row" : ""));
     rho_draw(box, sample, other, from, cursor);
     /* With more values than numbers, it is no news that some are left out. */
     const char *gaps = other || sample_range(sample) > span ? "" : sample_gaps(sample);
-    const Id per_row = rho_values_per_row(box, sample, other);
     frame->sentence = fmt("%s%s%s%s", values_text(context->study, memo, n, cursor),
                           (int)span > frame->body.width - 6
                               ? " A column holds several n, and shows every value that they take."
