@@ -69,10 +69,14 @@ void triples_stretched_blocks(const Elements *elements, Id element, int32_t *cou
 }
 
 /* Sets `vector` to Mv − Ψ(p), the part of the new vector that all offsets share, and returns the
- * distance that the right end moves at offset 0. */
+ * distance that the right end moves at offset 0. For speed, it sets no entry past the alphabet. */
 static int32_t begin_image(const Elements *elements, TripleKey key, Prefix prefix, Parikh *vector) {
-    const Parikh before = elements_vector(elements, key.vector);
-    *vector = substitution_map(&elements->word->phi, &before);
+    const size_t count = word_letter_count(elements->word);
+    const int32_t *before = interner_key(&elements->vectors, key.vector);
+    memset(vector->of, 0, count * sizeof *vector->of);
+    for (size_t letter = 0; letter < count; letter++)
+        if (before[letter] != 0)
+            parikh_add(vector, word_image(elements->word, letter), before[letter]);
     parikh_add(vector, word_prefix_letters(elements->word, prefix), -1);
     int32_t distance = 0;
     for (size_t letter = 0; letter < word_letter_count(elements->word); letter++)
@@ -214,9 +218,9 @@ static Status image(Context *context, Elements *elements, Id element, Prefix pre
         TRY(make_move(context, triples, move, &number));
         const int32_t *outcome =
             triples->outcomes.at + number * (1 + word_letter_count(elements->word));
-        Parikh vector = shared;
+        Parikh vector;
         for (size_t letter = 0; letter < word_letter_count(elements->word); letter++) {
-            vector.of[letter] += outcome[1 + letter];
+            vector.of[letter] = shared.of[letter] + outcome[1 + letter];
             /* This keeps Mv within 32 bits. */
             if (abs(vector.of[letter]) > LARGEST_DISTANCE)
                 return FAIL(

@@ -1,4 +1,6 @@
 /* Words that are not a primitive fixed point, against their definition in plain strings. */
+#include <stdio.h>
+
 #include "engine/numeration/expansion.h"
 #include "engine/numeration/prefix.h"
 #include "engine/words/reach.h"
@@ -219,6 +221,30 @@ static void the_extremes_agree_with_the_window(void) {
     CHECK(tried > 200, "few words were uniform");
 }
 
+/* The command check would take the definition for such short windows. */
+static void the_extremes_give_the_terms_of_the_oeis(void) {
+    const char *data =
+        getenv("ABELIA_DATA") ? getenv("ABELIA_DATA") : source_path("../shared/data");
+    FILE *file = fopen(fmt("%s/oeis/A350774.txt", data), "r");
+    Study *study = study_of("rudin-shapiro");
+    char line[200];
+    mpz_ptr value = scratch_number();
+    MUST(kinds_make(context, &study->word, &study->kinds));
+    MUST(extremes_value(context, &study->kinds, digits_of(study, number("8")), value));
+    CHECK_TEXT(number_text(value), "7");
+    while (file && fgets(line, sizeof line, file)) {
+        const char *n = up_to(line, " ");
+        if (!all_digits(n))
+            continue;
+        MUST(extremes_value(context, &study->kinds, digits_of(study, number(n)), value));
+        CHECK_TEXT(fmt("%s %s", n, number_text(value)), up_to(line, "\r\n"));
+    }
+    if (file)
+        fclose(file);
+    else
+        puts("# the public data is absent, so only one term was tried");
+}
+
 static void a_value_beyond_64_bits_is_a_string_in_json(void) {
     Study *study = study_of("cantor");
     CHECK_HAS(result_of(study, "rho 3^63 --format json"), "\"rho\":9223372036854775809}");
@@ -316,6 +342,7 @@ static void a_rewritten_word_has_everything_in_its_own_letters(void) {
 const Test MORPHIC_TESTS[] = {TEST(a_drawn_word_is_what_its_definition_says),
                               TEST(the_words_of_the_papers_have_their_values),
                               TEST(the_extremes_agree_with_the_window),
+                              TEST(the_extremes_give_the_terms_of_the_oeis),
                               TEST(a_value_beyond_64_bits_is_a_string_in_json),
                               TEST(digits_lead_back_to_their_number),
                               TEST(an_image_is_read_in_any_spelling),
