@@ -102,6 +102,9 @@ static const Entry ENTRIES[] = {
      "some direction. The largest stretches lengths, and the others act on a surplus. The modulus "
      "is the size, without the sign: below 1, inside the unit circle, a surplus shrinks. A root of "
      "unity has a power that is 1."},
+    {"erasing", "erase erased erases",
+     "A rule with an empty image, such as 2 → ε, erases its letter. A word with such a rule is "
+     "rewritten without it."},
     {"factor", "", "Consecutive letters of the word."},
     {"factor complexity", "subword",
      "The number of different factors of length n: 2n + 1 for the Tribonacci word. The k-abelian "
@@ -121,7 +124,8 @@ static const Entry ENTRIES[] = {
      "Under a k-abelian measure, the first k − 1 letters of a factor, or all if it has fewer."},
     {"image", "d dd",
      "What something becomes under φ. D0 of a pair is the set of pieces that it turns into when n "
-     "gets the further digit 0, and likewise D1."},
+     "gets the further digit 0, and likewise D1. The command :image applies other rules, once, to "
+     "the whole word."},
     {"induction", "proof proved theorem",
      "A proof for all n at once: it holds for one digit, and one more digit keeps it true."},
     {"k-abelian", "",
@@ -167,7 +171,7 @@ static const Entry ENTRIES[] = {
      "set matters only through which primes it meets. That list is the set's signature."},
     {"primitive", "",
      "A substitution is so if every letter produces all the letters, once it is applied often "
-     "enough."},
+     "enough. The search needs that, but the values of ρ do not."},
     {"queue", "queued frontier",
      "The sets and pairs that have been found, but whose arrows or images are not all worked out "
      "yet."},
@@ -176,6 +180,9 @@ static const Entry ENTRIES[] = {
      "letters' average shares."},
     {"relative vector", "psi ψ difference",
      "A factor's Parikh vector less that of the prefix of the same length. ψ0 is zero."},
+    {"rewriting", "rewritten rewrite",
+     "The same word, grown by a new φ on new letters and seen through a coding. The digits are "
+     "those of the new φ, which :rewriting shows."},
     {"round", "k",
      "One turn of the search: it works out the arrows of all sets that the round before has "
      "found."},
@@ -205,7 +212,7 @@ static const Entry ENTRIES[] = {
      "being periodic. It has two letters, and ρ(n) = 2 for every n ≥ 1. The Fibonacci word is "
      "one."},
     {"substitution", "phi φ rule morphism apply",
-     "φ, which replaces each letter by a word, all at once."},
+     "φ, which replaces each letter by a word, all at once. It is also called a morphism."},
     {"surplus", "surpluses fair",
      "A factor's vector less its fair share, which is its length times the letters' shares of the "
      "whole word. ρ is bounded just if all surpluses are. :surplus shows what φ does to one."},
