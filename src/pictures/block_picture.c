@@ -202,7 +202,10 @@ const char *block_picture(const Word *word, const BlockWorking *working) {
     text_add(&picture, "\n%s\n", wrapped(moral, PICTURE_WIDTH));
     text_put(
         &picture,
-        uncoded(word, "The letters are uncoded. Each coded window comes from one of these.\n"));
+        word->rewritten & REWRITTEN_PLACES
+            ? "The letters are those of the rewriting. Each window comes from one of these.\n"
+            : uncoded(word,
+                      "The letters are uncoded. Each coded window comes from one of these.\n"));
     if (word_counts_blocks(word))
         text_add(&picture, "These are not the blocks of %zu letters that the measure counts.\n",
                  word->measure.k);

@@ -350,6 +350,26 @@ static void a_selected_triple_is_shown_whole(void) {
     CHECK_HAS(words_of(explorer), "θ7 (κ0, ψ0, 01, 2[0]1, 01)");
 }
 
+static void no_view_promises_a_search_that_the_word_lacks(void) {
+    Explorer *explorer = explorer_on("cantor");
+    command(explorer, "view search");
+    CHECK_HAS(words_of(explorer), "There is no search for an automaton");
+    command(explorer, "shift 3");
+    CHECK_HAS(words_of(explorer), "This word has no search");
+    CHECK_HAS(words_of(explorer), "But a search needs a primitive φ");
+}
+
+static void letters_that_the_user_never_gave_are_called_rewritten(void) {
+    Explorer *explorer = explorer_on("chacon");
+    command(explorer, "view search");
+    CHECK_HAS(words_of(explorer), "The word as seen 0010001010010");
+    command(explorer, "window 4");
+    press(explorer, "G");
+    CHECK_HAS(words_of(explorer), "Cut the rewritten word");
+    command(explorer, "shift 3");
+    CHECK_HAS(words_of(explorer), "The letters are those of the rewriting.");
+}
+
 static void measures_are_completed(void) {
     CHECK_HAS(completions("measure ", "ad"), "additive");
     CHECK_HAS(completions("rho 5 --measure ", "2"), "2-abelian");
@@ -368,5 +388,7 @@ const Test SEEN_TESTS[] = {TEST(factors_has_a_row_for_each_class),
                            TEST(a_large_k_leaves_the_rise_of_rho_in_sight),
                            TEST(many_blocks_are_compared_with_those_of_the_prefix),
                            TEST(a_selected_triple_is_shown_whole),
+                           TEST(no_view_promises_a_search_that_the_word_lacks),
+                           TEST(letters_that_the_user_never_gave_are_called_rewritten),
                            TEST(measures_are_completed),
                            {0}};

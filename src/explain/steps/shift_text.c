@@ -123,14 +123,16 @@ const char *shift_summary(const ShiftNames *names) {
     const Shift *shift = names->shift;
     const size_t pieces = interner_count(&shift->pieces);
     const size_t vectors = interner_count(&shift->vectors);
+    const char *local = names->study->word.is_primitive
+                            ? " The search has not come so far, so these names are local."
+                            : " This word has no search, so these names are local.";
     return fmt(
         "%sZ(%zu)%s holds %s%s%s", names->state == NO_ID ? "" : fmt("Z%u = ", names->state),
         shift->n,
         pieces ? fmt(" = {%s}", sorted_names(names->pieces, pieces, names->piece_symbol, 1, ","))
                : "",
         sorted_names(names->vectors, vectors, names->vector_symbol, 0, " "),
-        count_clause(&names->study->word, shift),
-        names->elements ? "" : " The search has not come so far, so these names are local.");
+        count_clause(&names->study->word, shift), names->elements ? "" : local);
 }
 
 static const char *column_outcome(const ShiftNames *names, size_t column) {

@@ -51,7 +51,7 @@ Status draw_opening(const Study *study, bool in_lesson, Frame *frame) {
                          MAX(frame->kept_rows / 2, 1));
     }
     const int airy = text.height > 14 ? 1 : 0;
-    const int seen_rows = 2 * ((int)word_spellings(&study->word).count - 1);
+    const int seen_rows = study->word.coding.count > 0 ? 2 : 0;
     const char *words = measure_text(&study->word);
     if (wording_of(&study->word)->introduce)
         TRY(wording_of(&study->word)->introduce(study, &words));
@@ -59,12 +59,17 @@ Status draw_opening(const Study *study, bool in_lesson, Frame *frame) {
     TRY(draw_word(box_below(text, airy), study, "makes the word", 1));
     if (seen_rows > 0)
         TRY(draw_seen(box_below(text, airy + 2), study));
-    frame->kept_rows =
-        airy + box_paragraph(text, airy + 3 + seen_rows,
-                             fmt("%s\n\nThe search looks for an automaton: a machine that reads "
-                                 "the digits of any n, and gives ρ(n).",
-                                 words));
+    const char *aim = "The search looks for an automaton: a machine that reads the digits of any "
+                      "n, and gives ρ(n).";
     frame->sentence =
         "Press Space to begin the search, or L to open a lesson.\nTab shows the other views.";
+    if (!study->word.is_primitive) {
+        aim = "There is no search for an automaton, because this φ is not primitive: not every "
+              "letter leads to all the letters.";
+        frame->sentence =
+            "The Window and Plot views give exact values without it.\nTab shows the other views.";
+    }
+    frame->kept_rows =
+        airy + box_paragraph(text, airy + 3 + seen_rows, fmt("%s\n\n%s", words, aim));
     return STATUS_OK;
 }

@@ -145,10 +145,13 @@ static const char *why_in_words(const AppendedDigit *step) {
         "φ leaves the word as it is, and turns the prefix of length %zu into that of length %zu; "
         "the digit %d then adds %s. A triple (the vector before the move, the letter that leaves, "
         "and the letters around the one that enters%s) is all that it takes to work out the "
-        "triples of the longer windows. The Search view does that step by step.",
+        "triples of the longer windows. %s",
         step->shorter, n - step->digit, step->digit,
         step->digit == 0 ? "no letter" : counted(step->digit, "letter"),
-        shift_triple_remark(&step->names));
+        shift_triple_remark(&step->names),
+        step->names.study->word.is_primitive
+            ? "The Search view does that step by step."
+            : "But a search needs a primitive φ, and this one is not.");
 }
 
 Status shift_draw_why(Box box, const AppendedDigit *step, size_t sideways, size_t *max_scroll_x) {

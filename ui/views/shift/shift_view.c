@@ -253,7 +253,10 @@ static Status cut_rule(const ShiftNames *names, const char **rule) {
                     home, letter_text(word, 0));
     else
         *rule = fmt("A cut falls whenever the window is back at %s.", home);
-    *rule = fmt("%s%s", uncoded(word, "The letters are uncoded. "), *rule);
+    *rule = fmt("%s%s",
+                word->rewritten & REWRITTEN_PLACES ? "The letters are those of the rewriting. "
+                                                   : uncoded(word, "The letters are uncoded. "),
+                *rule);
     return STATUS_OK;
 }
 
