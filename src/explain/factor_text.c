@@ -4,16 +4,23 @@
 
 enum { BRIEF = 22, WIDEST_VECTOR = 30, LEAST_LETTERS = 13, MOST_LETTERS_ON_A_PAGE = 1 << 21 };
 
-const char *factor_list_summary(const FactorList *list) {
-    const Word *word = &list->study->word;
-    const Wording *wording = wording_of(word);
-    const size_t length = mpz_fits_ulong_p(list->n) ? mpz_get_ui(list->n) : SIZE_MAX;
-    return fmt(STRONG "%s" PLAIN ": the %s of this length %s %zu %s.\n%sA vector counts the "
-                      "letters (%s). Positions in the word start at 1.",
-               rho_text(list->n, BRIEF, (Id)list->vector_count),
+static const char *count_clause(const FactorList *list) {
+    const Wording *wording = wording_of(&list->study->word);
+    if (wording->is_factor)
+        return fmt("the word has %s of this length", counted(list->vector_count, "factor"));
+    return fmt("the %s of this length %s %zu %s",
                list->has_all_factors ? counted(list->row_count, "factor") : "factors",
                list->has_all_factors && list->row_count == 1 ? "has" : "have", list->vector_count,
-               list->vector_count == 1 ? wording->full_noun : wording->full_nouns,
+               list->vector_count == 1 ? wording->full_noun : wording->full_nouns);
+}
+
+const char *factor_list_summary(const FactorList *list) {
+    const Word *word = &list->study->word;
+    const size_t length = mpz_fits_ulong_p(list->n) ? mpz_get_ui(list->n) : SIZE_MAX;
+    return fmt(STRONG
+               "%s" PLAIN
+               ": %s.\n%sA vector counts the letters (%s). Positions in the word start at 1.",
+               rho_text(list->n, BRIEF, (Id)list->vector_count), count_clause(list),
                *measure_mention(word) ? fmt("%s\n", measure_sentence_at(word, length)) : "",
                seen_letters_listed(word, ","));
 }

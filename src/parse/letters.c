@@ -7,7 +7,7 @@ Status parse_letters(Context *context, Alphabet alphabet, const char *text, Lett
         const char *end = at;
         size_t letter = 0;
         next_code_point(&end);
-        if (strpbrk(text, ", ") && is_digit(*at))
+        if (strpbrk(text, ", ") && (is_digit(*at) || *at == '-'))
             end += strspn(end, "0123456789");
         const char *name = substring(at, (size_t)(end - at));
         while (letter < alphabet.count &&

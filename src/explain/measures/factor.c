@@ -77,6 +77,7 @@ static const Wording WORDING = {.noun = "factor",
                                 .label = LABEL_CLASS,
                                 .plural_label = "classes",
                                 .entry = "factors",
+                                .is_factor = true,
                                 .sentence = "Two factors count as one only if they have the same "
                                             "letters in the same order.",
                                 .text = text_of,

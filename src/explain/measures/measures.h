@@ -41,6 +41,7 @@ typedef struct {
     const char *legend;       /* what the numbers in a relative class are */
     const char *relative_to;  /* the same in a few words */
     bool is_number;           /* a class is short enough to stand for itself */
+    bool is_factor;           /* a class is one factor */
     bool has_lattice;         /* the classes are the search's own vectors, and can be drawn */
 
     /* When two factors count as one: a fixed sentence, or else one for a length, where SIZE_MAX
