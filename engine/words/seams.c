@@ -17,7 +17,7 @@ typedef struct {
     BlockEnds larger[MAX_LETTERS]; /* φ^(k+1)(letter) */
     Letters stretch;
     Interner neighbours;
-    Interner levels; /* the ends of all blocks, where some never grow long */
+    Letters mark; /* the ends of all blocks at an earlier level, where some never grow long */
 } Builder;
 
 void seams_free(Context *context, Seams *seams) {
@@ -81,19 +81,19 @@ static Status join_blocks(Context *context, Builder *builder, Factor letters, Bl
                    factor_part(letters_factor(stretch), count - MIN(count, reach), count));
 }
 
-/* The ends of the blocks decide the next ones, so once they come again no new stretch can. */
-static Status note_level(Context *context, const Word *word, Builder *builder, bool *is_new) {
-    const size_t known = interner_count(&builder->levels);
-    Id id = 0;
-    builder->stretch.count = 0;
+/* The ends of the blocks decide the next ones, so once they come again no new stretch can. They
+ * are compared with those of the latest level that is a power of two, as by Brent. */
+static Status note_level(Context *context, const Word *word, Builder *builder, size_t level,
+                         bool *is_new) {
+    Letters *ends = &builder->stretch;
+    ends->count = 0;
     for (size_t letter = 0; letter < word_letter_count(word); letter++) {
-        TRY(append(context, &builder->stretch, letters_factor(&builder->blocks[letter].head)));
-        TRY(append(context, &builder->stretch, letters_factor(&builder->blocks[letter].tail)));
-        TRY(ARRAY_PUSH(context, &builder->stretch, MAX_LETTERS));
+        TRY(append(context, ends, letters_factor(&builder->blocks[letter].head)));
+        TRY(append(context, ends, letters_factor(&builder->blocks[letter].tail)));
+        TRY(ARRAY_PUSH(context, ends, MAX_LETTERS));
     }
-    TRY(interner_add(context, &builder->levels, builder->stretch.at, builder->stretch.count, &id));
-    *is_new = id == known;
-    return STATUS_OK;
+    *is_new = factor_compare(letters_factor(ends), letters_factor(&builder->mark)) != 0;
+    return level & (level - 1) ? STATUS_OK : replace(context, &builder->mark, letters_factor(ends));
 }
 
 static Status write_stretches(Context *context, const Word *word, Builder *builder) {
@@ -103,7 +103,7 @@ static Status write_stretches(Context *context, const Word *word, Builder *build
         TRY(ARRAY_PUSH(context, &builder->blocks[letter].tail, (Letter)letter));
     }
     bool is_new = true;
-    for (size_t shortest = 1; shortest < builder->seams->reach && is_new;) {
+    for (size_t shortest = 1, level = 1; shortest < builder->seams->reach && is_new; level++) {
         for (size_t letter = 0; letter < letter_count; letter++)
             TRY(join_blocks(context, builder, word_image(word, letter), &builder->larger[letter]));
         shortest = SIZE_MAX;
@@ -114,7 +114,7 @@ static Status write_stretches(Context *context, const Word *word, Builder *build
             shortest = MIN(shortest, larger.head.count);
         }
         if (!word->all_grow)
-            TRY(note_level(context, word, builder, &is_new));
+            TRY(note_level(context, word, builder, level, &is_new));
     }
     TRY(word_factors(context, word, 2, &builder->neighbours));
     for (Id id = 0; id < interner_count(&builder->neighbours); id++)
@@ -145,7 +145,7 @@ static Status prepare(Context *context, const Word *word, Seams *seams, size_t l
     }
     ARRAY_FREE(context, &builder.stretch);
     interner_free(context, &builder.neighbours);
-    interner_free(context, &builder.levels);
+    ARRAY_FREE(context, &builder.mark);
     if (status != STATUS_OK)
         seams_free(context, seams);
     return status;

@@ -29,7 +29,7 @@ Status walk_digits(const Study *study, const Request *request, Digits *digits) {
     return numeration_digits(study->context, &study->word, n, digits);
 }
 
-static void say_walk(Output *output, const WalkResult *walk) {
+static void say_walk(Output *output, const Study *study, const WalkResult *walk) {
     out(output, "n       %s\n", number_text(walk->n));
     out(output, "digits  %s\n", walk->digits.count ? digits_text(walk->digits) : "none");
     if (walk->automaton)
@@ -37,8 +37,8 @@ static void say_walk(Output *output, const WalkResult *walk) {
             ids_text(ids_span(walk->path), "", 0, " "), STAGE_NAMES[walk->stage],
             automaton_size(walk->automaton));
     else
-        out(output, "states  have no global numbers: no automaton was built (--automaton minimal "
-                    "asks for one)\n");
+        out(output, "states  have no global numbers: no automaton was built%s\n",
+            study->certain ? " (--automaton minimal asks for one)" : "");
     out(output, "ρ(%s) = %s\n", number_brief(walk->n, 60), number_text(walk->value));
 }
 
@@ -72,7 +72,7 @@ Status run_walk(Job *job) {
         walk.value = inquiry.value;
     }
     if (job->output->format == FORMAT_TEXT) {
-        say_walk(job->output, &walk);
+        say_walk(job->output, study, &walk);
         return STATUS_OK;
     }
     if (format_is_figure(job->output->format)) {

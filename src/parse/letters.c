@@ -2,17 +2,29 @@
 
 #include <string.h>
 
+static size_t letter_named(Alphabet alphabet, const char *name) {
+    size_t letter = 0;
+    while (letter < alphabet.count &&
+           !same_text(name, alphabet.names[alphabet_place(alphabet, letter)]))
+        letter++;
+    return letter;
+}
+
+/* Between commas or spaces, a name may have several characters. */
+static const char *end_of_name(Alphabet alphabet, const char *at, bool has_commas) {
+    const size_t length = strcspn(at, ", ");
+    const char *end = at;
+    if (has_commas && letter_named(alphabet, substring(at, length)) < alphabet.count)
+        return at + length;
+    next_code_point(&end);
+    return has_commas && (is_digit(*at) || *at == '-') ? end + strspn(end, "0123456789") : end;
+}
+
 Status parse_letters(Context *context, Alphabet alphabet, const char *text, Letters *letters) {
     for (const char *at = text + strspn(text, ", "); *at; at += strspn(at, ", ")) {
-        const char *end = at;
-        size_t letter = 0;
-        next_code_point(&end);
-        if (strpbrk(text, ", ") && (is_digit(*at) || *at == '-'))
-            end += strspn(end, "0123456789");
+        const char *end = end_of_name(alphabet, at, strpbrk(text, ", ") != NULL);
         const char *name = substring(at, (size_t)(end - at));
-        while (letter < alphabet.count &&
-               !same_text(name, alphabet.names[alphabet_place(alphabet, letter)]))
-            letter++;
+        const size_t letter = letter_named(alphabet, name);
         if (letter == alphabet.count)
             return FAIL(context, STATUS_INVALID, "%s in %s is not a letter of this word",
                         quoted(name), quoted(text));

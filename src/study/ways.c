@@ -72,6 +72,10 @@ static Status refuse_length(const Inquiry *inquiry) {
         mpz_set_ui(inquiry->value, 1);
         return STATUS_OK;
     }
+    const MeasureKind *kind = inquiry->study->word.measure.kind;
+    if (kind->count_lengths && inquiry->length > kind->longest_counted)
+        return FAIL(context, STATUS_LIMIT, "%s are counted only for n up to %zu", kind->counted,
+                    kind->longest_counted);
     const char *cause = seams_may_fit(context, inquiry->length)
                             ? fmt("%s", context->message)
                             : "its windows do not fit the memory";

@@ -64,6 +64,8 @@ static const char *what_is_counted(const Word *word) {
     if (word_is_plain(word))
         return "A Parikh vector counts how often each letter occurs, and ρ(n) is the number of "
                "different Parikh vectors among the factors of length n.";
+    if (wording_of(word)->is_factor)
+        return "ρ(n) is the number of different factors of length n.";
     return fmt("%s So ρ(n) is the number of different %s among the factors of length n.",
                measure_sentence(word), wording_of(word)->full_nouns);
 }
