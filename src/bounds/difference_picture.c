@@ -202,7 +202,8 @@ static Status end_frame(Output *output, const DifferenceWorking *working) {
         output, fmt("%s%s", beside(working, &plane, lines), queue_row(working, count, count)),
         fmt("The queue is empty, so the list has the d of any two windows of one length. The "
             "word%s is %d-balanced.",
-            uncoded(working->word, ", uncoded,"), balance));
+            letters_remark(working->word, ", in the letters of its rewriting,", ", uncoded,"),
+            balance));
 }
 
 static Status cut_frame(Output *output, const DifferenceWorking *working) {

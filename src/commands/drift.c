@@ -1,6 +1,7 @@
 /* The finer test, where an eigenvalue has the modulus 1. */
 #include "src/bounds/growth_text.h"
 #include "src/commands/runners.h"
+#include "src/explain/word_names.h"
 #include "src/pictures/drift_picture.h"
 
 Status run_drift(Job *job) {
@@ -13,7 +14,8 @@ Status run_drift(Job *job) {
         return drift_frames(job->output, &study->word, working,
                             word_is_plain(&study->word)
                                 ? verdict
-                                : "That is for the uncoded letters, whatever the measure.");
+                                : fmt("That is for the %sletters, whatever the measure.",
+                                      letters_remark(&study->word, "rewritten ", "uncoded ")));
     }
     out_paragraph(job->output,
                   fmt("The letters of this word need no test of round trips. %s\n\n"

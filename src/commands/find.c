@@ -44,16 +44,17 @@ const char *sighting_text(const Word *word, Factor factor, const Sighting *sight
         return fmt("%s " STRONG "first occurs at letter %s" PLAIN " of the word (%s).",
                    brief(word, factor), number_text(position_from_one(sighting->position)),
                    seen_word_title(word));
-    return fmt(
-        "%s " STRONG "never occurs" PLAIN " in the word (%s)%s.\n\n"
-        "That is certain, because φ turns the %sword into itself: so every factor of length "
-        "%zu comes from the first one, by applying φ again and again and looking inside "
-        "the results. After %s%s%s nothing new comes, and %s is not among them.",
-        brief(word, factor), seen_word_title(word),
-        absent.count < factor.count ? fmt(": already %s never occurs", brief(word, absent)) : "",
-        uncoded(word, "uncoded "), absent.count,
-        counted(interner_count(sighting->others), "factor"), uncoded(word, " as they are seen"),
-        others_listed(word, sighting), brief(word, absent));
+    return fmt("%s " STRONG "never occurs" PLAIN " in the word (%s)%s.\n\n"
+               "That is certain, because φ turns the %sword into itself: so every factor of length "
+               "%zu comes from the first one, by applying φ again and again and looking inside "
+               "the results. After %s%s%s nothing new comes, and %s is not among them.",
+               brief(word, factor), seen_word_title(word),
+               absent.count < factor.count ? fmt(": already %s never occurs", brief(word, absent))
+                                           : "",
+               letters_remark(word, "rewritten ", "uncoded "), absent.count,
+               counted(interner_count(sighting->others), "factor"),
+               word->coding.count > 0 ? " as they are seen" : "", others_listed(word, sighting),
+               brief(word, absent));
 }
 
 Status run_find(Job *job) {

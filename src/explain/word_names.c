@@ -90,11 +90,17 @@ const char *rewritten_text(const Word *word) {
                word->coding.count > 0 ? fmt(", seen with %s", coding_spaced(word, "as")) : "");
 }
 
-const char *uncoded(const Word *word, const char *remark) {
-    return word->coding.count > 0 ? remark : "";
+bool has_new_rules(const Word *word) {
+    return word->rewritten & (REWRITTEN_PLACES | REWRITTEN_MERGED);
+}
+
+const char *letters_remark(const Word *word, const char *if_rewritten, const char *if_coded) {
+    if (has_new_rules(word))
+        return if_rewritten;
+    return word->coding.count > 0 ? if_coded : "";
 }
 
 Spellings word_spellings(const Word *word) {
     return (Spellings){{word_seen_alphabet(word), word_alphabet(word)},
-                       word->coding.count > 0 && !(word->rewritten & REWRITTEN_PLACES) ? 2 : 1};
+                       word->coding.count > 0 && !has_new_rules(word) ? 2 : 1};
 }

@@ -27,8 +27,11 @@ typedef struct {
 } Spellings;
 
 Spellings word_spellings(const Word *word);
-/* A remark on the substitution's own letters, where a coding hides those; otherwise nothing. */
-const char *uncoded(const Word *word, const char *remark);
+/* Whether φ and its letters come from the rewriting, and not from the user. */
+bool has_new_rules(const Word *word);
+/* A remark on the letters of φ: the first if they are the rewriting's, the second if they are the
+ * user's and a coding hides them, and otherwise nothing. */
+const char *letters_remark(const Word *word, const char *if_rewritten, const char *if_coded);
 
 /* "additive, coded 0,1,3", with at most so much of the coding; and a line that names the word too.
  * Both are empty where there is nothing to mention. */

@@ -200,12 +200,11 @@ const char *block_picture(const Word *word, const BlockWorking *working) {
             "neighbours are of only %s, so every window occurs before the mark.",
             counted(working->seam_kinds, "kind"));
     text_add(&picture, "\n%s\n", wrapped(moral, PICTURE_WIDTH));
-    text_put(
-        &picture,
-        word->rewritten & REWRITTEN_PLACES
-            ? "The letters are those of the rewriting. Each window comes from one of these.\n"
-            : uncoded(word,
-                      "The letters are uncoded. Each coded window comes from one of these.\n"));
+    text_put(&picture,
+             letters_remark(
+                 word,
+                 "The letters are those of the rewriting. Each window comes from one of these.\n",
+                 "The letters are uncoded. Each coded window comes from one of these.\n"));
     if (word_counts_blocks(word))
         text_add(&picture, "These are not the blocks of %zu letters that the measure counts.\n",
                  word->measure.k);

@@ -143,10 +143,8 @@ const char *prefix_picture(const Word *word, const PrefixWorking *working) {
     text_put(&picture,
              "\nDigit 0 is φ of each block: again a prefix, as φ leaves the word as it is.");
     text_add(&picture, "\n%s\n", wrapped(extra_letters_reason(word, working), PICTURE_WIDTH));
-    text_put(
-        &picture,
-        word->rewritten & REWRITTEN_PLACES
-            ? "The letters are those of the rewriting, and so are the digits.\n"
-            : uncoded(word, "The letters are uncoded: a coding changes no length and no digit.\n"));
+    text_put(&picture, letters_remark(
+                           word, "The letters are those of the rewriting, and so are the digits.\n",
+                           "The letters are uncoded: a coding changes no length and no digit.\n"));
     return picture.at;
 }

@@ -370,6 +370,22 @@ static void letters_that_the_user_never_gave_are_called_rewritten(void) {
     CHECK_HAS(words_of(explorer), "The letters are those of the rewriting.");
 }
 
+static void no_rewritten_letter_is_called_uncoded(void) {
+    static const char *const CASES[][3] = {
+        {"chacon", "find 11", "turns the rewritten word into itself"},
+        {"chacon", "drift", "That is for the rewritten letters"},
+        {"fibonacci under 0->01,1->011", "differences", "in the letters of its rewriting, is"},
+        {"paperfolding", "find 0000", "turns the uncoded word into itself"}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++)
+        CHECK_HAS(single_spaced(result_of(study_of(CASES[i][0]), CASES[i][1])), CASES[i][2]);
+    Explorer *explorer = explorer_on(choice_text((WordChoice){"chacon", "", "2-abelian"}));
+    command(explorer, "window 4");
+    press(explorer, "G");
+    CHECK_HAS(words_of(explorer), "neighbouring rewritten letters");
+    command(explorer, "shift 3");
+    CHECK_HAS(words_of(explorer), "The word's own windows have");
+}
+
 static void measures_are_completed(void) {
     CHECK_HAS(completions("measure ", "ad"), "additive");
     CHECK_HAS(completions("rho 5 --measure ", "2"), "2-abelian");
@@ -390,5 +406,6 @@ const Test SEEN_TESTS[] = {TEST(factors_has_a_row_for_each_class),
                            TEST(a_selected_triple_is_shown_whole),
                            TEST(no_view_promises_a_search_that_the_word_lacks),
                            TEST(letters_that_the_user_never_gave_are_called_rewritten),
+                           TEST(no_rewritten_letter_is_called_uncoded),
                            TEST(measures_are_completed),
                            {0}};

@@ -264,7 +264,7 @@ static const char *block_move(const Word *word, const WindowScan *scan, size_t p
 static const char *proof_without_blocks(const Word *word, const WindowScan *scan) {
     return fmt(STRONG "No more can come." PLAIN " Any window lies within φ^%zu of two neighbouring "
                       "%sletters, and the first %zu letters hold all such stretches.",
-               scan->power, uncoded(word, "uncoded "), scan->text.count);
+               scan->power, letters_remark(word, "rewritten ", "uncoded "), scan->text.count);
 }
 
 static Status fill_head(const FactorList *list, size_t row, bool for_people, Cell *cell) {

@@ -115,8 +115,8 @@ static const char *count_clause(const Word *word, const Shift *shift) {
     const char *clause = fmt(", so " STRONG "ρ(%zu) = %zu" PLAIN ".", shift->n, value);
     if (word_is_plain(word))
         return clause;
-    return fmt(". The %swindows have %s%s", uncoded(word, "coded "), classes_counted(word, value),
-               clause);
+    return fmt(". The %swindows have %s%s", letters_remark(word, "word's own ", "coded "),
+               classes_counted(word, value), clause);
 }
 
 const char *shift_summary(const ShiftNames *names) {

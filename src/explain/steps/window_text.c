@@ -98,6 +98,6 @@ const char *window_proof(const Word *word, const WindowScan *scan) {
         " Cut the %sword into blocks φ^%zu(letter). Each has at least %s, so any window lies "
         "within two neighbouring blocks. The prefix %s holds every two letters that can be "
         "neighbours, and the window has slid over all %zu letters of φ^%zu(%s).",
-        word->rewritten & REWRITTEN_PLACES ? "rewritten " : uncoded(word, "uncoded "), scan->power,
+        letters_remark(word, "rewritten ", "uncoded "), scan->power,
         counted(scan->length, "letter"), start, scan->text.count, scan->power, start);
 }

@@ -93,7 +93,8 @@ Question window_question(const Word *word, const WindowScan *scan, size_t positi
 }
 
 Status shift_question(const ShiftNames *names, size_t column, Question *question) {
-    const char *whose = uncoded(&names->study->word, " of uncoded letters");
+    const char *whose =
+        letters_remark(&names->study->word, " of rewritten letters", " of uncoded letters");
     const char *solution = NULL;
     TRY(shift_column_sentence(names, column, &solution));
     *question =

@@ -254,8 +254,8 @@ static Status cut_rule(const ShiftNames *names, const char **rule) {
     else
         *rule = fmt("A cut falls whenever the window is back at %s.", home);
     *rule = fmt("%s%s",
-                word->rewritten & REWRITTEN_PLACES ? "The letters are those of the rewriting. "
-                                                   : uncoded(word, "The letters are uncoded. "),
+                letters_remark(word, "The letters are those of the rewriting. ",
+                               "The letters are uncoded. "),
                 *rule);
     return STATUS_OK;
 }
