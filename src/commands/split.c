@@ -23,11 +23,10 @@ Status split_read_pair(const Study *study, const Request *request, Pair *pair) {
     TRY(overlays_check(study->context, request));
     if (request->count == 1 && !slash)
         return FAIL(study->context, STATUS_INVALID, "split needs two words, as in split 0102 1020");
-    TRY(parse_letters(
-        study->context, word_alphabet(word),
+    TRY(parse_rule_letters(
+        study->context, word, "split",
         slash ? substring(arguments[0], (size_t)(slash - arguments[0])) : arguments[0], upper));
-    TRY(parse_letters(study->context, word_alphabet(word), slash ? slash + 1 : arguments[1],
-                      lower));
+    TRY(parse_rule_letters(study->context, word, "split", slash ? slash + 1 : arguments[1], lower));
     *pair = (Pair){letters_factor(upper), letters_factor(lower)};
     const Parikh above = parikh_of(pair->upper);
     const Parikh below = parikh_of(pair->lower);

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "src/explain/word_names.h"
+
 static size_t letter_named(Alphabet alphabet, const char *name) {
     size_t letter = 0;
     while (letter < alphabet.count &&
@@ -34,4 +36,19 @@ Status parse_letters(Context *context, Alphabet alphabet, const char *text, Lett
     if (letters->count == 0)
         return FAIL(context, STATUS_INVALID, "a word is empty");
     return STATUS_OK;
+}
+
+Status parse_rule_letters(Context *context, const Word *word, const char *taker, const char *text,
+                          Letters *letters) {
+    enum { LONGEST_LIST = 60 };
+    const Status status = parse_letters(context, word_alphabet(word), text, letters);
+    if (status != STATUS_INVALID || word->coding.count == 0 || !text[strspn(text, ", ")])
+        return status;
+    Text names = text_new();
+    for (size_t given = 0; given < word_letter_count(word); given++)
+        text_join(&names, ", ", word_letter_name(word, word->sorted[given]));
+    return FAIL(context, status, "%s takes the %s (%s), and %s has others%s", taker,
+                letters_remark(word, "letters of the rewriting", "uncoded letters"),
+                clipped(names.at, LONGEST_LIST), quoted(text),
+                letters_remark(word, ": see the command rewriting", ""));
 }

@@ -7,5 +7,8 @@
 
 /* Appends them. No two letters may have one place in the alphabet. */
 Status parse_letters(Context *context, Alphabet alphabet, const char *text, Letters *letters);
+/* In the letters of φ. Where others are seen, a failure says which ones `taker` takes. */
+Status parse_rule_letters(Context *context, const Word *word, const char *taker, const char *text,
+                          Letters *letters);
 
 #endif

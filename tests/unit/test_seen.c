@@ -386,6 +386,20 @@ static void no_rewritten_letter_is_called_uncoded(void) {
     CHECK_HAS(words_of(explorer), "The word's own windows have");
 }
 
+static void split_says_which_letters_it_takes(void) {
+    Study *study = study_of("chacon");
+    CHECK_HAS(result_of(study, "split 01 10"),
+              "split takes the letters of the rewriting (a, b, c), and '01' has others: see the "
+              "command rewriting");
+    CHECK_HAS(result_of(study, "split ab/10"), "and '10' has others");
+    CHECK_HAS(result_of(study, "split ab/"), "a word is empty");
+    CHECK_HAS(result_of(study, "split ab ba"), "Dec = ");
+    CHECK_HAS(
+        result_of(study_of(choice_text((WordChoice){"tribonacci", "xyy", ""})), "split xy yx"),
+        "split takes the uncoded letters (0, 1, 2)");
+    CHECK_HAS(result_of(study_of("tribonacci"), "split 07 70"), "is not a letter of this word");
+}
+
 static void measures_are_completed(void) {
     CHECK_HAS(completions("measure ", "ad"), "additive");
     CHECK_HAS(completions("rho 5 --measure ", "2"), "2-abelian");
@@ -407,5 +421,6 @@ const Test SEEN_TESTS[] = {TEST(factors_has_a_row_for_each_class),
                            TEST(no_view_promises_a_search_that_the_word_lacks),
                            TEST(letters_that_the_user_never_gave_are_called_rewritten),
                            TEST(no_rewritten_letter_is_called_uncoded),
+                           TEST(split_says_which_letters_it_takes),
                            TEST(measures_are_completed),
                            {0}};

@@ -54,7 +54,7 @@ Status asking_prefix(const Asking *asking, size_t length, Factor *prefix) {
 
 Status argument_letters(const Asking *asking, const char *text, Factor *factor) {
     Letters *letters = scratch_letters(asking->context);
-    TRY(parse_letters(asking->context, word_alphabet(asking->word), text, letters));
+    TRY(parse_rule_letters(asking->context, asking->word, "this question", text, letters));
     *factor = letters_factor(letters);
     return asking_within(asking, letters->count, LONGEST_ASKED_ROW, "letters");
 }
