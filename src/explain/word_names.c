@@ -90,6 +90,13 @@ const char *rewritten_text(const Word *word) {
                word->coding.count > 0 ? fmt(", seen with %s", coding_spaced(word, "as")) : "");
 }
 
+const char *word_statement(const Word *word) {
+    const char *means = word->coding.count > 0 ? "new letters and rules" : "new rules";
+    return fmt("The word (%s) is %sthe fixed point of φ: %s.", word_title(word),
+               has_new_rules(word) ? fmt("written here through %s, as ", means) : "",
+               rewritten_text(word));
+}
+
 bool has_new_rules(const Word *word) {
     return word->rewritten & (REWRITTEN_PLACES | REWRITTEN_MERGED);
 }

@@ -20,6 +20,8 @@ const char *word_coding_at(size_t index);
 const char *coding_spaced(const Word *word, const char *link);
 /* The rules that are in use, with their coding: a → ab, b → a, seen with a as 0, b as 1. */
 const char *rewritten_text(const Word *word);
+/* A sentence that names the word and gives those. */
+const char *word_statement(const Word *word);
 /* The word as it is seen, and then in the user's letters that a coding hides. */
 typedef struct {
     Alphabet at[2];

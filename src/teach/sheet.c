@@ -71,9 +71,5 @@ static const char *what_is_counted(const Word *word) {
 }
 
 void sheet_write_word(Output *output, const Word *word) {
-    const char *seen =
-        word->coding.count > 0 ? fmt(", seen with %s", coding_spaced(word, "as")) : "";
-    write_paragraph(output, word, "",
-                    fmt("The word (%s) is the fixed point of φ: %s%s. %s", word_title(word),
-                        rules_spaced(word), seen, what_is_counted(word)));
+    write_paragraph(output, word, "", fmt("%s %s", word_statement(word), what_is_counted(word)));
 }

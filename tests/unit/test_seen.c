@@ -400,6 +400,18 @@ static void split_says_which_letters_it_takes(void) {
     CHECK_HAS(result_of(study_of("tribonacci"), "split 07 70"), "is not a letter of this word");
 }
 
+static void exercises_say_where_new_letters_come_from(void) {
+    static const char STATEMENT[] =
+        "The word (Chacon) is written here through new letters and rules, as the fixed point of φ: "
+        "a → abca, b → abc, c → bc, seen with a as 0, b as 0, c as 1.";
+    Explorer *explorer = explorer_on("chacon");
+    command(explorer, "practice");
+    CHECK_HAS(words_of(explorer), STATEMENT);
+    CHECK_HAS(single_spaced(result_of(study_of("chacon"), "worksheet --seed 1")), STATEMENT);
+    CHECK_HAS(single_spaced(result_of(study_of("paperfolding"), "worksheet --seed 1")),
+              "The word (paperfolding) is the fixed point of φ");
+}
+
 static void measures_are_completed(void) {
     CHECK_HAS(completions("measure ", "ad"), "additive");
     CHECK_HAS(completions("rho 5 --measure ", "2"), "2-abelian");
@@ -422,5 +434,6 @@ const Test SEEN_TESTS[] = {TEST(factors_has_a_row_for_each_class),
                            TEST(letters_that_the_user_never_gave_are_called_rewritten),
                            TEST(no_rewritten_letter_is_called_uncoded),
                            TEST(split_says_which_letters_it_takes),
+                           TEST(exercises_say_where_new_letters_come_from),
                            TEST(measures_are_completed),
                            {0}};

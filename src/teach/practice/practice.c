@@ -105,5 +105,11 @@ size_t practice_next_kind(const Score *scores, KindSet kinds, size_t last_kind, 
 
 const char *practice_word_line(const Word *word) {
     const char *label = measure_label(word, SIZE_MAX);
+    if (has_new_rules(word))
+        label = *label ? fmt("%s, rewritten", label) : "rewritten";
     return *label ? fmt("%s: %s", label, rules_spaced(word)) : rules_spaced(word);
+}
+
+const char *practice_opening(const Word *word) {
+    return has_new_rules(word) ? word_statement(word) : "";
 }

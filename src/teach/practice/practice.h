@@ -22,5 +22,7 @@ Status practice_draw(Study *study, size_t kind, size_t level, Dice *dice, const 
 size_t practice_next_kind(const Score *scores, KindSet kinds, size_t last_kind, Dice *dice);
 /* The rules, after the measure and the coding if the word has any. */
 const char *practice_word_line(const Word *word);
+/* What stands before each question: empty, unless the rules are not the user's. */
+const char *practice_opening(const Word *word);
 
 #endif

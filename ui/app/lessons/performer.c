@@ -35,10 +35,11 @@ static Status draw(void *object, size_t slide, LessonPosition position, Still *s
     const Overlay overlay = script_overlay(&player->script, &workspace->texts, slide, position.beat,
                                            &(Attempt){0}, STILL_WIDTH);
     const Screen screen = screen_draw(workspace, &overlay, STILL_WIDTH, STILL_HEIGHT, false);
-    *still = (Still){box_part(screen.view, 0, 0, screen.view.width, screen.view.height - 1),
-                     unstyled(word_title(&workspace->study->word)),
-                     unstyled(rules_spaced(&workspace->study->word)),
-                     replaced(unstyled(screen.sentence), "\n", " ")};
+    const Word *word = &workspace->study->word;
+    *still =
+        (Still){box_part(screen.view, 0, 0, screen.view.width, screen.view.height - 1),
+                unstyled(fmt("%s%s", word_title(word), letters_remark(word, ", rewritten", ""))),
+                unstyled(rules_spaced(word)), replaced(unstyled(screen.sentence), "\n", " ")};
     return STATUS_OK;
 }
 

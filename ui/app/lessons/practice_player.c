@@ -193,7 +193,8 @@ static void add_part(Text *text, const char *part) {
 
 static const char *board_text(const PracticePlayer *practice, const Question *question) {
     Text text = text_new();
-    text_put(&text, question_line(question->text));
+    add_part(&text, practice_opening(&study_of(practice)->word));
+    add_part(&text, question_line(question->text));
     add_part(&text, question_block(practice->is_solved && *question->working ? question->working
                                                                              : question->given));
     add_part(&text, practice->is_solved ? attempt_verdict(&practice->attempt, question->solution)
