@@ -412,6 +412,19 @@ static void exercises_say_where_new_letters_come_from(void) {
               "The word (paperfolding) is the fixed point of φ");
 }
 
+static void the_plot_offers_a_walk_only_where_there_is_one(void) {
+    static const WordChoice WORDS[] = {
+        {"chacon", "", ""}, {"cantor", "", ""}, {"tribonacci", "", "factor"}};
+    for (size_t i = 0; i < COUNT_OF(WORDS); i++) {
+        Explorer *explorer = explorer_on(choice_text(WORDS[i]));
+        command(explorer, "plot rho 5");
+        CHECK_HAS(words_of(explorer), "ρ(5) = ");
+        CHECK((strstr(words_of(explorer), "Enter walk") != NULL) == (i == 0), WORDS[i].word);
+        press(explorer, "v");
+        CHECK((strstr(words_of(explorer), "Enter walk") != NULL) == (i == 0), WORDS[i].word);
+    }
+}
+
 static void measures_are_completed(void) {
     CHECK_HAS(completions("measure ", "ad"), "additive");
     CHECK_HAS(completions("rho 5 --measure ", "2"), "2-abelian");
@@ -435,5 +448,6 @@ const Test SEEN_TESTS[] = {TEST(factors_has_a_row_for_each_class),
                            TEST(no_rewritten_letter_is_called_uncoded),
                            TEST(split_says_which_letters_it_takes),
                            TEST(exercises_say_where_new_letters_come_from),
+                           TEST(the_plot_offers_a_walk_only_where_there_is_one),
                            TEST(measures_are_completed),
                            {0}};

@@ -238,6 +238,16 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     return STATUS_OK;
 }
 
+static bool offers_walk(const Study *study) { return word_has_search(&study->word); }
+
+static Hints hints_offered(const Study *study, const Hint *list) {
+    Hints hints = {.count = 0};
+    for (; list->label; list++)
+        if (list->keys != KEYS_OPEN || offers_walk(study))
+            hints_add(&hints, list->keys, list->label);
+    return hints;
+}
+
 /* What tells a study from the one beside it. */
 static const char *short_title(const Study *study, const Study *beside) {
     if (!same_text(measure_name(&study->word), measure_name(&beside->word)))
@@ -255,7 +265,7 @@ static const char *values_text(const Study *study, const Memo *memo, const mpz_t
     const char *own =
         fmt(STRONG "%s" PLAIN, rho_text(n, BRIEF, memo->page.sample.values.at[cursor]));
     if (!memo->other)
-        return fmt("%s. Enter walks this n.", own);
+        return fmt("%s.%s", own, offers_walk(study) ? " Enter walks this n." : "");
     return fmt("%s for %s, and " STRONG "%s" PLAIN " for %s. :compare off leaves the first.", own,
                short_title(study, memo->other),
                value_text(memo->other_page.sample.values.at[cursor]),
@@ -294,7 +304,7 @@ static void draw_rho(const DrawContext *context, const Memo *memo, const mpz_t n
                               : "",
                           per_row > 1 ? fmt(" A row holds %u values.", per_row) : "",
                           *gaps ? fmt(" Left out by these n: %s.", clipped(gaps, 50)) : "");
-    frame->hints = hints_of(HINTS);
+    frame->hints = hints_offered(context->study, HINTS);
 }
 
 /* Where there is no plane picture, the vectors are listed. */
@@ -310,7 +320,7 @@ static Status draw_lattice(const Study *study, const Memo *memo, const mpz_t n, 
     Lattice lattice;
     TRY(lattice_of(study, n, memo->vectors.at, memo->vectors.count, &lattice));
     frame_title(frame, fmt("§2  The Parikh vectors of length %s", number_brief(n, BRIEF)));
-    frame->hints = hints_of(HINTS);
+    frame->hints = hints_offered(study, HINTS);
     if (lattice_check(study->context, lattice.word) == STATUS_OK) {
         lattice_draw(frame->body, &lattice);
         frame->sentence = fmt("%s: one point for each Parikh vector. Neighbouring points differ by "
