@@ -49,12 +49,24 @@ static const char *substitution_title(const Word *word) {
     return title_of(rules, "") ? title_of(rules, "") : rules;
 }
 
-const char *seen_word_title(const Word *word) {
+static const char *title_before_image(const Word *word) {
     const Recipe *recipe = &word->recipe;
     const char *coding = coding_text(recipe);
     const char *named = *coding ? title_of(rules_text(&recipe->rules), coding) : NULL;
-    return fmt("%s%s%s%s", named ? named : substitution_title(word), start_text(recipe),
-               *coding && !named ? fmt(" coded %s", coding) : "", image_text(recipe));
+    return fmt("%s%s%s", named ? named : substitution_title(word), start_text(recipe),
+               *coding && !named ? fmt(" coded %s", coding) : "");
+}
+
+const char *seen_word_title(const Word *word) {
+    return fmt("%s%s", title_before_image(word), image_text(&word->recipe));
+}
+
+const char *seen_title_within(const Word *word, size_t room) {
+    const char *title = seen_word_title(word);
+    if (width_of(title) <= room || !recipe_has_image(&word->recipe))
+        return clipped(title, room);
+    title = fmt("image of %s", title_before_image(word));
+    return width_of(title) + width_of("an ") <= room ? fmt("an %s", title) : clipped(title, room);
 }
 
 const char *word_title(const Word *word) {

@@ -13,6 +13,8 @@ const char *word_title(const Word *word);
 
 /* The same without the measure. */
 const char *seen_word_title(const Word *word);
+/* In so many columns. An image that does not fit is left unspelt: "an image of Fibonacci". */
+const char *seen_title_within(const Word *word, size_t room);
 
 /* Empty if the named word has none. */
 const char *word_coding_at(size_t index);

@@ -425,6 +425,14 @@ static void the_plot_offers_a_walk_only_where_there_is_one(void) {
     }
 }
 
+static void a_short_title_still_says_that_the_word_is_an_image(void) {
+    static const char WORD[] = "fibonacci under 0->012,1->021";
+    CHECK_HAS(words_of(explorer_on(WORD)), "an image of Fibonacci Window");
+    CHECK_HAS(words_of(explorer_on(choice_text((WordChoice){WORD, "", "additive"}))),
+              "image of Fibo…, additive");
+    CHECK_TEXT(seen_title_within(&study_of(WORD)->word, 29), "Fibonacci under 0->012,1->021");
+}
+
 static void measures_are_completed(void) {
     CHECK_HAS(completions("measure ", "ad"), "additive");
     CHECK_HAS(completions("rho 5 --measure ", "2"), "2-abelian");
@@ -449,5 +457,6 @@ const Test SEEN_TESTS[] = {TEST(factors_has_a_row_for_each_class),
                            TEST(split_says_which_letters_it_takes),
                            TEST(exercises_say_where_new_letters_come_from),
                            TEST(the_plot_offers_a_walk_only_where_there_is_one),
+                           TEST(a_short_title_still_says_that_the_word_is_an_image),
                            TEST(measures_are_completed),
                            {0}};

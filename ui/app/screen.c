@@ -19,13 +19,15 @@ static const char *title_within(const Word *word, size_t room) {
     const char *measure = fmt(", %s", measure_name(word));
     if (width_of(title) + strlen("abelia ") <= room)
         return fmt("abelia " STRONG "%s", title);
-    if (!*measure_mention(word) || room < width_of(measure) + LEAST_NAME)
+    if (!*measure_mention(word))
+        return fmt(STRONG "%s", seen_title_within(word, room));
+    if (room < width_of(measure) + LEAST_NAME)
         return clipped(fmt(STRONG "%s", title), room);
-    return fmt(STRONG "%s%s", clipped(seen_word_title(word), room - width_of(measure)), measure);
+    return fmt(STRONG "%s%s", seen_title_within(word, room - width_of(measure)), measure);
 }
 
-/* With little room, only the current one. To leave room for a measure or a coding, neighbours share
- * the column between them. */
+/* With little room, only the current one. To leave room for a measure, a coding or an image,
+ * neighbours share the column between them. */
 static void draw_tabs(Box line, const Workspace *workspace, Hotspots *hotspots) {
     enum { LEAST_TITLE_ROOM = 16, USUAL_COLUMN = 22 };
     const Word *word = &workspace->study->word;
@@ -34,8 +36,9 @@ static void draw_tabs(Box line, const Workspace *workspace, Hotspots *hotspots) 
     for (size_t view = 0; view < VIEW_COUNT; view++)
         width += (int)width_of(tab_text(view, current));
     const bool shows_all = width + LEAST_TITLE_ROOM <= line.width;
-    const bool is_tight = shows_all && *measure_label(word, LONGEST_CODING) &&
-                          width + (int)width_of(word_title(word)) + 1 >= line.width;
+    const bool is_tight =
+        shows_all && (*measure_label(word, LONGEST_CODING) || recipe_has_image(&word->recipe)) &&
+        width + (int)width_of(word_title(word)) + 1 >= line.width;
     if (is_tight)
         width -= VIEW_COUNT - 1;
     const int room =

@@ -252,7 +252,7 @@ static Hints hints_offered(const Study *study, const Hint *list) {
 static const char *short_title(const Study *study, const Study *beside) {
     if (!same_text(measure_name(&study->word), measure_name(&beside->word)))
         return fmt("%s complexity", measure_name(&study->word));
-    return clipped(seen_word_title(&study->word), 24);
+    return seen_title_within(&study->word, 24);
 }
 
 static const char *comparison_legend(const Study *study, const Study *other) {
