@@ -9,11 +9,22 @@
 #include "src/pictures/chart.h"
 #include "src/study/sweep.h"
 
+/* The shape comes from φ, so a refusal says if that is not the user's. */
+static Status make_shape(Context *context, const Word *word, Rauzy *rauzy) {
+    const Status status = rauzy_make(context, word, rauzy);
+    if (status != STATUS_INVALID || !has_new_rules(word))
+        return status;
+    return FAIL(context, status, "%s",
+                fmt("%s. %s of its rewriting: see the command rewriting", context->message,
+                    word_letter_count(word) == RAUZY_LETTERS ? "That is the matrix"
+                                                             : "Those are the letters"));
+}
+
 Status fractal_make(Study *study, Fractal *fractal) {
     Context *context = study->context;
     Letters *letters = scratch_letters(context);
 
-    TRY(rauzy_make(context, &study->word, &fractal->rauzy));
+    TRY(make_shape(context, &study->word, &fractal->rauzy));
     TRY(word_beginning(context, &study->word, RAUZY_POINTS, letters));
     TRY(ARRAY_RESERVE(context, &fractal->points, RAUZY_POINTS));
     TRY(sample_take(study, STAGE_DEFAULT, scratch_natural(1), RAUZY_POINTS, &fractal->sample));

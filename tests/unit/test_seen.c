@@ -433,6 +433,15 @@ static void a_short_title_still_says_that_the_word_is_an_image(void) {
     CHECK_TEXT(seen_title_within(&study_of(WORD)->word, 29), "Fibonacci under 0->012,1->021");
 }
 
+static void a_count_of_rewritten_letters_says_so(void) {
+    CHECK_HAS(result_of(study_of("fibonacci under 0->012,1->021"), "plot rauzy"),
+              "it has 6 letters, not 3. Those are the letters of its rewriting");
+    CHECK_HAS(result_of(study_of("chacon"), "plot rauzy"), "That is the matrix of its rewriting");
+    CHECK_HAS(result_of(study_of("0->012,1->112002,2->"), "surplus"),
+              "this one has 7 once it is rewritten");
+    CHECK(!strstr(result_of(study_of("fibonacci"), "plot rauzy"), "rewrit"), "its own letters");
+}
+
 static void measures_are_completed(void) {
     CHECK_HAS(completions("measure ", "ad"), "additive");
     CHECK_HAS(completions("rho 5 --measure ", "2"), "2-abelian");
@@ -458,5 +467,6 @@ const Test SEEN_TESTS[] = {TEST(factors_has_a_row_for_each_class),
                            TEST(exercises_say_where_new_letters_come_from),
                            TEST(the_plot_offers_a_walk_only_where_there_is_one),
                            TEST(a_short_title_still_says_that_the_word_is_an_image),
+                           TEST(a_count_of_rewritten_letters_says_so),
                            TEST(measures_are_completed),
                            {0}};

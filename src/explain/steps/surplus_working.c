@@ -1,5 +1,7 @@
 #include "src/explain/steps/surplus_working.h"
 
+#include "src/explain/word_names.h"
+
 enum { SHARE_BITS = 160, TIE_BITS = 80, MOST_SPELLED = 32 };
 
 /* The blocks of one level: how often each has each letter, and then its length. */
@@ -97,8 +99,9 @@ Status surplus_working(Context *context, const Word *word, SurplusWorking *worki
     const size_t size = word_letter_count(word);
     if (size > MOST_SURPLUS_LETTERS)
         return FAIL(context, STATUS_LIMIT,
-                    "surplus draws a word of at most %d letters, and this one has %zu",
-                    MOST_SURPLUS_LETTERS, size);
+                    "surplus draws a word of at most %d letters, and this one has %zu%s",
+                    MOST_SURPLUS_LETTERS, size,
+                    letters_remark(word, " once it is rewritten: see the command rewriting", ""));
     LevelCounts far = single_letters(size);
     LevelCounts near = single_letters(size);
     LevelCounts spare = single_letters(size);
