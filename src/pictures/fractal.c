@@ -25,6 +25,10 @@ Status fractal_make(Study *study, Fractal *fractal) {
     Letters *letters = scratch_letters(context);
 
     TRY(make_shape(context, &study->word, &fractal->rauzy));
+    if (study->word.measure.kind == FACTOR_MEASURE.kind)
+        return FAIL(context, STATUS_INVALID,
+                    "the fractal shows which n share a value, and the number of factors rises with "
+                    "every n unless the word is periodic: choose another measure, or plot rho");
     TRY(word_beginning(context, &study->word, RAUZY_POINTS, letters));
     TRY(ARRAY_RESERVE(context, &fractal->points, RAUZY_POINTS));
     TRY(sample_take(study, STAGE_DEFAULT, scratch_natural(1), RAUZY_POINTS, &fractal->sample));

@@ -442,6 +442,11 @@ static void a_count_of_rewritten_letters_says_so(void) {
     CHECK(!strstr(result_of(study_of("fibonacci"), "plot rauzy"), "rewrit"), "its own letters");
 }
 
+static void the_fractal_is_not_coloured_by_the_number_of_factors(void) {
+    Study *study = study_of(choice_text((WordChoice){"tribonacci", "", "factor"}));
+    CHECK_HAS(result_of(study, "plot rauzy"), "the number of factors rises with every n");
+}
+
 static void measures_are_completed(void) {
     CHECK_HAS(completions("measure ", "ad"), "additive");
     CHECK_HAS(completions("rho 5 --measure ", "2"), "2-abelian");
@@ -468,5 +473,6 @@ const Test SEEN_TESTS[] = {TEST(factors_has_a_row_for_each_class),
                            TEST(the_plot_offers_a_walk_only_where_there_is_one),
                            TEST(a_short_title_still_says_that_the_word_is_an_image),
                            TEST(a_count_of_rewritten_letters_says_so),
+                           TEST(the_fractal_is_not_coloured_by_the_number_of_factors),
                            TEST(measures_are_completed),
                            {0}};
