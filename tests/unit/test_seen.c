@@ -374,7 +374,7 @@ static void no_rewritten_letter_is_called_uncoded(void) {
     static const char *const CASES[][3] = {
         {"chacon", "find 11", "turns the rewritten word into itself"},
         {"chacon", "drift", "That is for the rewritten letters"},
-        {"fibonacci under 0->01,1->011", "differences", "in the letters of its rewriting, is"},
+        {"tribonacci under 0->xx,1->xy,2->x", "differences", "in the letters of its rewriting, is"},
         {"paperfolding", "find 0000", "turns the uncoded word into itself"}};
     for (size_t i = 0; i < COUNT_OF(CASES); i++)
         CHECK_HAS(single_spaced(result_of(study_of(CASES[i][0]), CASES[i][1])), CASES[i][2]);
@@ -383,7 +383,14 @@ static void no_rewritten_letter_is_called_uncoded(void) {
     press(explorer, "G");
     CHECK_HAS(words_of(explorer), "neighbouring rewritten letters");
     command(explorer, "shift 3");
-    CHECK_HAS(words_of(explorer), "The word's own windows have");
+    CHECK_HAS(words_of(explorer), "The windows, as they are seen, have");
+    explorer = explorer_on("chacon");
+    command(explorer, "shift 3");
+    press(explorer, "Space");
+    CHECK_HAS(words_of(explorer), "As seen, its vector is (2,1)");
+    press(explorer, "G");
+    CHECK_HAS(words_of(explorer), "The last new seen vector");
+    CHECK(!strstr(words_of(explorer), "coded"), words_of(explorer));
 }
 
 static void split_says_which_letters_it_takes(void) {
@@ -429,7 +436,7 @@ static void a_short_title_still_says_that_the_word_is_an_image(void) {
     static const char WORD[] = "fibonacci under 0->012,1->021";
     CHECK_HAS(words_of(explorer_on(WORD)), "an image of Fibonacci Window");
     CHECK_HAS(words_of(explorer_on(choice_text((WordChoice){WORD, "", "additive"}))),
-              "image of Fibo…, additive");
+              "image of Fibona…, additive");
     CHECK_TEXT(seen_title_within(&study_of(WORD)->word, 29), "Fibonacci under 0->012,1->021");
 }
 

@@ -77,10 +77,15 @@ const char *shift_triple_remark(const ShiftNames *names) {
     return word_counts_blocks(&names->study->word) ? ", with what it carries of the strips" : "";
 }
 
+const char *shift_class_noun(const Word *word) {
+    const char *noun = wording_of(word)->seen_noun;
+    return has_new_rules(word) ? replaced(noun, "coded", "seen") : noun;
+}
+
 /* Triples that carry blocks are not named, and leave their row to the classes. */
 const char *shift_row_labels(const ShiftNames *names) {
     const Word *word = &names->study->word;
-    const char *noun = wording_of(word)->seen_noun;
+    const char *noun = shift_class_noun(word);
     Text labels = text_new();
     text_put(&labels, "leaves\nenters\nwindow\n");
     if (shift_has_pieces(names->shift))
@@ -115,8 +120,9 @@ static const char *count_clause(const Word *word, const Shift *shift) {
     const char *clause = fmt(", so " STRONG "ρ(%zu) = %zu" PLAIN ".", shift->n, value);
     if (word_is_plain(word))
         return clause;
-    return fmt(". The %swindows have %s%s", letters_remark(word, "word's own ", "coded "),
-               classes_counted(word, value), clause);
+    const char *seen = letters_remark(word, "windows, as they are seen,", "coded windows");
+    return fmt(". The %s have %s%s", *seen ? seen : "windows", classes_counted(word, value),
+               clause);
 }
 
 const char *shift_summary(const ShiftNames *names) {
@@ -160,8 +166,9 @@ static const char *class_outcome(const ShiftNames *names, size_t column) {
     if (word_is_plain(word))
         return "";
     const Id id = names->shift->class_after.at[column];
-    return fmt(" %s %s is %s%s.", word->coding.count > 0 ? "Coded, its" : "Its",
-               class_noun(word, false), shift_class_name(names, id),
+    const char *seen = letters_remark(word, "As seen, its", "Coded, its");
+    return fmt(" %s %s is %s%s.", *seen ? seen : "Its", class_noun(word, false),
+               shift_class_name(names, id),
                shift_class_is_new(names->shift, column) ? FRESH ", which is new" PLAIN : "");
 }
 

@@ -24,6 +24,8 @@ const char *shift_piece_name(const ShiftNames *names, size_t piece);
 /* For a word that is not plain: the coded vector, the sum, or the number that the Window view gives
  * to a class of blocks. */
 const char *shift_class_name(const ShiftNames *names, Id id);
+/* What that is called. */
+const char *shift_class_noun(const Word *word);
 /* "Z(3) = {ζ1, ζ2} holds ψ0 ψ1, so ρ(3) = 2." */
 const char *shift_summary(const ShiftNames *names);
 bool shift_names_triples(const ShiftNames *names);

@@ -220,7 +220,7 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
 
 static const char *conclusion(const Word *word, const Shift *shift) {
     const size_t news = news_of(shift)->count;
-    const char *noun = wording_of(word)->seen_noun;
+    const char *noun = shift_class_noun(word);
     const char *thing = shift_has_pieces(shift) ? "piece" : noun;
     const bool is_of_classes = news_of(shift) == &shift->first_of_class;
     if (is_of_classes && news == 0)
