@@ -20,6 +20,7 @@ include engine/words/local.mk
 include engine/numeration/local.mk
 include engine/automata/local.mk
 include engine/bounds/local.mk
+include engine/counters/local.mk
 include engine/search/local.mk
 include src/base/local.mk
 include src/study/local.mk

@@ -1,5 +1,6 @@
 libabelia_a_SOURCES += \
   engine/bounds/adder.c engine/bounds/adder.h \
+  engine/bounds/basis.c engine/bounds/basis.h \
   engine/bounds/ceiling.h \
   engine/bounds/four_ends.c engine/bounds/four_ends.h \
   engine/bounds/growth.c engine/bounds/growth.h \
