@@ -64,7 +64,7 @@ static Status add_layer(Context *context, Survey *survey, size_t digits_left) {
 }
 
 static bool listed_enough(const Level *level) {
-    return !level->finite && interner_count(&level->members) >= LISTED_MEMBERS;
+    return interner_count(&level->members) >= (level->finite ? LARGEST_LEVEL + 1 : LISTED_MEMBERS);
 }
 
 /* Lists the members of one length, going depth first with the path in `queue`. */
@@ -213,9 +213,7 @@ static Status find_family(Context *context, Survey *survey, Id target) {
 
 /* No member of a finite level has more than `longest` digits. */
 static bool needs_length(const Level *level, size_t length, size_t longest) {
-    if (level->finite)
-        return length <= longest;
-    return !listed_enough(level);
+    return !listed_enough(level) && (!level->finite || length <= longest);
 }
 
 static Status run_survey(Context *context, Survey *survey) {

@@ -12,6 +12,10 @@
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 
+static inline int32_t floor_quotient(int32_t a, int32_t b) {
+    return a / b - (a % b != 0 && (a < 0) != (b < 0));
+}
+
 typedef enum {
     STATUS_OK,
     STATUS_INVALID, /* the input is wrong */

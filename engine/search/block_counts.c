@@ -102,6 +102,21 @@ Status block_part_make(Context *context, BlockCounts *counts, const BlockWindow 
     return context_spend(context, counts_size(counts));
 }
 
+int32_t block_part_count(const BlockCounts *counts, BlockPart part, size_t block) {
+    return ((const Count *)interner_key(&counts->counts, part.counts))[block];
+}
+
+Status block_part_move(Context *context, BlockCounts *counts, const int32_t *direction,
+                       int32_t times, BlockPart *part) {
+    const Letter leaving = (Letter)part->leaving;
+    BlockWindow window;
+    window.leaving = (Factor){&leaving, 1};
+    window.stand = part->stand;
+    for (size_t block = 0; block < morphism_size(&counts->morphism); block++)
+        window.counts[block] = block_part_count(counts, *part, block) + times * direction[block];
+    return block_part_make(context, counts, &window, (IdSpan){0}, false, part);
+}
+
 BlockPart block_part_find(const BlockCounts *counts, const BlockWindow *window, IdSpan passed,
                           bool goes_back) {
     Count result[MAX_BLOCKS];

@@ -50,6 +50,11 @@ Status block_part_make(Context *context, BlockCounts *counts, const BlockWindow 
 BlockPart block_part_find(const BlockCounts *counts, const BlockWindow *window, IdSpan passed,
                           bool goes_back);
 
+int32_t block_part_count(const BlockCounts *counts, BlockPart part, size_t block);
+/* Adds so many times a count for each block. */
+Status block_part_move(Context *context, BlockCounts *counts, const int32_t *direction,
+                       int32_t times, BlockPart *part);
+
 Stand block_part_stand(const BlockCounts *counts, BlockPart part);
 /* `outside` has the k - 1 blocks that start in the window and end beyond it. */
 void block_part_class(const BlockCounts *counts, BlockPart part, IdSpan outside, Class *class);

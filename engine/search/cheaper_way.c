@@ -18,7 +18,7 @@ static Status try_digits(Context *context, CheaperWay *way, Evaluator *evaluator
                          size_t length, Id *value) {
     const Word *word = evaluator->word;
     int64_t stake = BOUNDLESS;
-    if (evaluator->method == METHOD_AUTO)
+    if (method_is_free(evaluator->method))
         stake = MAX(2 * way->last_loss, FIRST_STAKE);
     const uint64_t price = seams_work_to_count(word, &way->seams, length);
     const uint64_t allowance =

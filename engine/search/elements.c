@@ -32,7 +32,8 @@ static Status number_the_prefix(Context *context, Elements *elements) {
 Status elements_new(Context *context, const ElementKind *kind, size_t size, const Word *word,
                     Elements **elements) {
     assert(size >= sizeof(Elements));
-    TRY(word_need_search(context, word));
+    if (!kind->needs_no_primitivity)
+        TRY(word_need_search(context, word));
     Elements *made = context_allocate(context, 1, size);
     if (!made)
         return STATUS_LIMIT;
@@ -51,6 +52,8 @@ void elements_free(Context *context, Elements *elements) {
     if (!elements)
         return;
     elements->kind->free(context, elements);
+    if (elements->trimmer && elements->trimmer->free)
+        elements->trimmer->free(context, elements->trimmer);
     for (size_t prefix = 0; elements->images && prefix < elements->word->prefix_count; prefix++) {
         ARRAY_FREE(context, &elements->images[prefix].known);
         ARRAY_FREE(context, &elements->images[prefix].at);
@@ -98,7 +101,7 @@ static Status find_classes(Context *context, Elements *elements, Id element, IdS
 }
 
 /* An element counts once it has its vectors. */
-static Status find_new_vectors(Context *context, Elements *elements) {
+Status elements_catch_up(Context *context, Elements *elements) {
     while (elements_count(elements) < interner_count(&elements->keys)) {
         Id at = 0;
         elements->spare.count = 0;
@@ -118,7 +121,7 @@ Status elements_start(Context *context, Elements *elements, Digit digit, Ids *me
     if (digit > 0 || !elements->rooted)
         TRY(elements->kind->start(context, elements, digit, members));
     ids_make_set(members);
-    return find_new_vectors(context, elements);
+    return elements_catch_up(context, elements);
 }
 
 Status elements_split(Context *context, Elements *elements, Id element, Prefix prefix) {
@@ -130,6 +133,6 @@ Status elements_split(Context *context, Elements *elements, Id element, Prefix p
     elements->spare.count = 0;
     TRY(elements->kind->image(context, elements, element, prefix, &elements->spare));
     TRY(store_spare(context, elements, &images->at.at[element]));
-    TRY(find_new_vectors(context, elements));
+    TRY(elements_catch_up(context, elements));
     return bitset_add(context, &images->known, (IdSpan){&element, 1});
 }

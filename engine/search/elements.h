@@ -5,11 +5,12 @@
 #define ENGINE_SEARCH_ELEMENTS_H
 
 #include "engine/base/bitset.h"
-#include "engine/numeration/numeration.h"
+#include "engine/counters/counter_automaton.h"
 #include "engine/words/classes.h"
 #include "engine/words/codecomposition.h"
 
 typedef struct Elements Elements;
+typedef struct Subsets Subsets;
 
 typedef struct {
     Bitset known; /* the elements that have been split */
@@ -25,7 +26,29 @@ typedef struct {
     /* NULL if they follow from its vectors. It is not called for a word that is plain. */
     Status (*classes)(Context *context, Elements *elements, Id element, Ids *classes);
     void (*free)(Context *context, Elements *elements);
+    bool needs_no_primitivity;
 } ElementKind;
+
+/* A union of images, on its way to being a state. */
+typedef struct {
+    Ids members;
+    bool is_cut; /* at first, that of the state that it comes from */
+    int32_t addends[2 * MOST_COUNTERS];
+} Trimming;
+
+/* What keeps the sets small where they would grow for ever: it takes something off each union, for
+ * counters to keep. A kind of it embeds this as its first member. The first two functions give
+ * STATUS_UNFIT, with the cause, if that cannot be shown to lose nothing. */
+typedef struct Trimmer Trimmer;
+struct Trimmer {
+    CounterChain chain;
+    size_t width; /* the addends of an arrow; each counter gets the sum of as many as any other */
+    Status (*trim)(Context *context, Elements *elements, Trimming *trimming);
+    Status (*check)(Context *context, const Subsets *closed);
+    /* These two are NULL if every rate is 1, and if it is a part of its elements. */
+    Status (*rate)(Context *context, const Subsets *checked, Id state, Id *rate);
+    void (*free)(Context *context, Trimmer *trimmer);
+};
 
 /* Each kind embeds this as its first member. */
 struct Elements {
@@ -42,6 +65,7 @@ struct Elements {
     Ids classes_at;
     const KBlocks *blocks; /* NULL unless the elements carry counts of blocks */
     Images *images;        /* for each prefix */
+    Trimmer *trimmer;      /* its own; NULL unless the search has counters */
     Ids spare;
 };
 
@@ -54,6 +78,8 @@ Status elements_start(Context *context, Elements *elements, Digit digit, Ids *me
 /* Computes the image unless it is known. After a failure the call can be repeated, and gives the
  * same numbers. */
 Status elements_split(Context *context, Elements *elements, Id element, Prefix prefix);
+/* Lets the keys count that were added outside a start or a split. */
+Status elements_catch_up(Context *context, Elements *elements);
 
 static inline size_t elements_count(const Elements *elements) { return elements->vectors_at.count; }
 

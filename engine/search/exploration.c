@@ -3,6 +3,7 @@
 #include <assert.h>
 
 #include "engine/search/pairs.h"
+#include "engine/search/settling.h"
 #include "engine/search/triples.h"
 
 /* Pairs that find no cut double in length each round, long before there are many of them. */
@@ -20,15 +21,20 @@ static Status begin_attempt(Context *context, Exploration *exploration) {
     size_t radius = 1;
     if (!failed && method_begins_with_pairs(word, exploration->method))
         radius = 0;
-    else if (failed && !elements_are_pairs(failed))
+    else if (failed && !exploration->growth && !elements_are_pairs(failed))
         radius = triples_radius(failed) + 1;
-    TRY(method_elements(context, word, exploration->method, radius, &elements));
+    TRY(exploration->growth
+            ? settling_next(context, word, exploration->growth, last, &elements)
+            : method_elements(context, word, exploration->method, radius, &elements));
     exploration->attempts.at[exploration->attempts.count++] = search_make(elements);
     return STATUS_OK;
 }
 
-static bool overgrown(const Exploration *exploration, const Elements *elements) {
-    return exploration->method == METHOD_AUTO && !elements->any_string &&
+static bool overgrown(const Exploration *exploration, const Search *search) {
+    const Elements *elements = search_elements(search);
+    if (elements->trimmer)
+        return subsets_count(&search->subsets) > MOST_STATES_WITH_COUNTERS;
+    return method_is_free(exploration->method) && !elements->any_string &&
            elements_are_pairs(elements) &&
            (elements_count(elements) > MOST_PAIRS ||
             elements->keys.bytes.count > MOST_PAIR_LETTERS);
@@ -41,7 +47,7 @@ static Status take_step(Context *context, Exploration *exploration) {
     Search *search = &exploration->attempts.at[exploration->attempts.count - 1];
     const uint64_t before = context->work;
     context_report(context, "sets", subsets_count(&search->subsets));
-    if (search->steps > 0 && overgrown(exploration, search_elements(search)))
+    if (search->steps > 0 && overgrown(exploration, search))
         search_end(search, STEP_OVERGROWN);
     else
         TRY(search_step(context, search));

@@ -1,8 +1,10 @@
 /* The searches that it takes to close one. Pairs may have to give way to triples, and triples to
- * triples with a larger radius. Steps are numbered straight through all of these attempts. */
+ * triples with a larger radius; and a search with counters to one that keeps more. Steps are
+ * numbered straight through all of these attempts. */
 #ifndef ENGINE_SEARCH_EXPLORATION_H
 #define ENGINE_SEARCH_EXPLORATION_H
 
+#include "engine/bounds/growth.h"
 #include "engine/search/method.h"
 #include "engine/search/search.h"
 
@@ -14,6 +16,7 @@ enum { MOST_PAIRS = 1000 };
 typedef struct {
     const Word *word;
     Method method;
+    const Growth *growth; /* NULL, unless its searches are those with counters */
     uint64_t work;
     size_t steps;
     ARRAY(Search) attempts;

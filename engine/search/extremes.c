@@ -9,12 +9,10 @@ bool extremes_apply(const Word *word) {
     Class first;
     Class other;
     bool differs = false;
-    if (!classes_follow_vectors(word) || word_seen_count(word) != 2)
+    if (!classes_follow_vectors(word) || word_seen_count(word) != 2 || !word_has_one_length(word))
         return false;
     class_of_factor(word, NULL, (Factor){&word->first, 1}, &first);
     for (Letter letter = 0; letter < word_letter_count(word); letter++) {
-        if (word_image(word, letter).count != word->digit_count)
-            return false;
         class_of_factor(word, NULL, (Factor){&letter, 1}, &other);
         differs |= memcmp(first.of, other.of, class_size(&first)) != 0;
     }

@@ -7,6 +7,10 @@ libabelia_a_SOURCES += \
   engine/search/evaluator.c engine/search/evaluator.h \
   engine/search/exploration.c engine/search/exploration.h \
   engine/search/extremes.c engine/search/extremes.h \
+  engine/search/gauges.c engine/search/gauges.h \
+  engine/search/settling.c engine/search/settling.h \
+  engine/search/strip_plan.c engine/search/strip_plan.h \
+  engine/search/strips.c engine/search/strips.h \
   engine/search/factor_places.c engine/search/factor_places.h \
   engine/search/method.c engine/search/method.h \
   engine/search/occurrences.c engine/search/occurrences.h \

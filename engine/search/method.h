@@ -4,7 +4,12 @@
 
 #include "engine/search/elements.h"
 
-typedef enum { METHOD_AUTO, METHOD_PAIRS, METHOD_TRIPLES } Method;
+/* The last is like the first, but where that leaves a choice, counters are wanted. */
+typedef enum { METHOD_AUTO, METHOD_PAIRS, METHOD_TRIPLES, METHOD_COUNTERS } Method;
+
+static inline bool method_is_free(Method method) {
+    return method == METHOD_AUTO || method == METHOD_COUNTERS;
+}
 
 /* Fails if pairs are asked for and the word has none. */
 Status method_check(Context *context, const Word *word, Method method);
@@ -12,7 +17,7 @@ Status method_check(Context *context, const Word *word, Method method);
 /* Left to itself, it uses them only for what the paper counts. */
 static inline bool method_begins_with_pairs(const Word *word, Method method) {
     return method == METHOD_PAIRS ||
-           (method == METHOD_AUTO && word_is_plain(word) && word_is_simple_parry(word));
+           (method_is_free(method) && word_is_plain(word) && word_is_simple_parry(word));
 }
 
 /* The paper's automaton reads every string of 0s and 1s. All others read valid digits only. */

@@ -17,7 +17,7 @@ void search_free(Context *context, Search *search) {
 
 void search_end(Search *search, StepKind reason) {
     assert(search->ending == STEP_NONE);
-    assert(reason == STEP_CLOSED || reason == STEP_UNFIT || reason == STEP_OVERGROWN);
+    assert(reason >= STEP_CLOSED);
     search->ending = reason;
     search->steps++;
 }
@@ -122,15 +122,28 @@ static void next_union(const Search *search, const Round *round, Id *state, Digi
              *digit >= subsets_digit_count(subsets, *state));
 }
 
+static Status end_if_refuted(Search *search, Status status) {
+    if (status != STATUS_UNFIT)
+        return status;
+    search_end(search, STEP_REFUTED);
+    return STATUS_OK;
+}
+
+static Status close_search(Context *context, Search *search) {
+    const Trimmer *trimmer = search_elements(search)->trimmer;
+    const Status status = trimmer ? trimmer->check(context, &search->subsets) : STATUS_OK;
+    if (status == STATUS_OK)
+        search_end(search, STEP_CLOSED);
+    return end_if_refuted(search, status);
+}
+
 Status search_step(Context *context, Search *search) {
     if (search->steps < start_count(search))
         return start(context, search);
     const Round *round = &search->rounds.at[search->rounds.count - 1];
     if (search->digit == search->subsets.automaton.digit_count) {
-        if (round->states == round->end_state) {
-            search_end(search, STEP_CLOSED);
-            return STATUS_OK;
-        }
+        if (round->states == round->end_state)
+            return close_search(context, search);
         TRY(begin_round(context, search));
         round = &search->rounds.at[search->rounds.count - 1];
     }
@@ -139,7 +152,10 @@ Status search_step(Context *context, Search *search) {
         return split(context, search, &search->splits.at[round->first_split + done]);
     Id next = 0;
     TRY(subsets_foresee(context, &search->subsets, search->state, round->end_state, search->digit));
-    TRY(subsets_follow(context, &search->subsets, search->state, search->digit, &next));
+    const Status status =
+        subsets_follow(context, &search->subsets, search->state, search->digit, &next);
+    if (status != STATUS_OK)
+        return end_if_refuted(search, status);
     next_union(search, round, &search->state, &search->digit);
     finish_step(search);
     return STATUS_OK;

@@ -15,8 +15,9 @@ typedef enum {
     STEP_SPLIT,
     STEP_UNION,
     STEP_CLOSED,
-    STEP_UNFIT,    /* the search is given up: an element has no image */
-    STEP_OVERGROWN /* the search is given up: there are too many elements */
+    STEP_UNFIT,     /* the search is given up: an element has no image */
+    STEP_OVERGROWN, /* the search is given up: there are too many elements, or states */
+    STEP_REFUTED    /* the search is given up: its trimmer's check fails */
 } StepKind;
 
 typedef struct {

@@ -1,6 +1,7 @@
 #include "engine/search/subsets.h"
 
 #include <assert.h>
+#include <string.h>
 
 Subsets subsets_make(Elements *elements) {
     return (Subsets){.elements = elements, .automaton.digit_count = elements->word->digit_count};
@@ -15,6 +16,7 @@ void subsets_forget_members(Context *context, Subsets *subsets) {
     ARRAY_FREE(context, &subsets->united);
     ARRAY_FREE(context, &subsets->vectors);
     ARRAY_FREE(context, &subsets->spare);
+    ARRAY_FREE(context, &subsets->trimming.members);
 }
 
 void subsets_free(Context *context, Subsets *subsets) {
@@ -23,6 +25,7 @@ void subsets_free(Context *context, Subsets *subsets) {
     ARRAY_FREE(context, &subsets->origins);
     interner_free(context, &subsets->vector_sets);
     ARRAY_FREE(context, &subsets->vector_set_of);
+    ARRAY_FREE(context, &subsets->addends);
 }
 
 /* A state is put together in a row: one block for the letter, and then those of the members. */
@@ -30,8 +33,8 @@ static size_t row_width(const Subsets *subsets) {
     return 1 + blocks_for(elements_count(subsets->elements));
 }
 
-static HashedKey row_key(Block *row, size_t width, Letter letter) {
-    row[0] = letter;
+static HashedKey row_key(Block *row, size_t width, Block head) {
+    row[0] = head;
     return interner_hash(row, (1 + bits_trimmed((Bits){row + 1, width - 1}).count) * sizeof(Block));
 }
 
@@ -55,7 +58,7 @@ static Status number_vector_set(Context *context, Subsets *subsets, Bits members
     subsets->vectors.count = 0;
     TRY(bitset_widen(context, &subsets->vectors, interner_count(elements_all_classes(elements))));
     /* The prefix itself, also for the empty set of state 0. */
-    if (classes_follow_vectors(elements->word))
+    if (classes_follow_vectors(elements->word) && !elements->trimmer)
         blocks_add(subsets->vectors.at, 0);
     TRY(union_add(context, &subsets->tables.at[0], elements, elements_classes_at(elements), members,
                   subsets->vectors.at, subsets->vectors.count));
@@ -85,15 +88,20 @@ static Status number_state(Context *context, Subsets *subsets, HashedKey key, Or
     return automaton_add(context, &subsets->automaton, output);
 }
 
+static Status key_of_members(Context *context, Subsets *subsets, IdSpan members, Block head,
+                             HashedKey *key) {
+    TRY(clear_rows(context, subsets, &subsets->united, 1));
+    for (size_t i = 0; i < members.count; i++)
+        blocks_add(subsets->united.at + 1, members.at[i]);
+    *key = row_key(subsets->united.at, subsets->united.count, head);
+    return STATUS_OK;
+}
+
 static Status unite_start(Context *context, Subsets *subsets, Digit digit, HashedKey *key) {
     Elements *elements = subsets->elements;
     TRY(elements_start(context, elements, digit, &subsets->spare));
-    TRY(clear_rows(context, subsets, &subsets->united, 1));
-    for (size_t i = 0; i < subsets->spare.count; i++)
-        blocks_add(subsets->united.at + 1, subsets->spare.at[i]);
-    *key = row_key(subsets->united.at, subsets->united.count,
-                   elements_letter_after(elements, elements->word->first, digit));
-    return STATUS_OK;
+    return key_of_members(context, subsets, ids_span(&subsets->spare),
+                          elements_letter_after(elements, elements->word->first, digit), key);
 }
 
 /* The row must be empty, and the members split. */
@@ -123,6 +131,28 @@ static Status split_and_unite(Context *context, Subsets *subsets, Id state, Digi
     return unite_images(context, subsets, state, digit, subsets->united.at, key);
 }
 
+/* Replaces the key of a union by that of what the trimmer leaves of it. */
+static Status trim(Context *context, Subsets *subsets, Origin arrow, HashedKey *key) {
+    Elements *elements = subsets->elements;
+    Trimming *trimming = &subsets->trimming;
+    const size_t width = elements->trimmer->width;
+    const Block letter = subsets->united.at[0];
+    const Bits united = {subsets->united.at + 1, subsets->united.count - 1};
+    trimming->members.count = 0;
+    trimming->is_cut = subsets_is_cut(subsets, arrow.from);
+    FOR_EACH_MEMBER (member, united)
+        TRY(ARRAY_PUSH(context, &trimming->members, member));
+    TRY(context_spend(context, trimming->members.count * 16));
+    TRY(elements->trimmer->trim(context, elements, trimming));
+    TRY(elements_catch_up(context, elements));
+    while (subsets->addends.count < subsets->automaton.next.count * width)
+        TRY(ARRAY_PUSH(context, &subsets->addends, 0));
+    memcpy(subsets_addends(subsets, arrow.from, arrow.digit), trimming->addends,
+           width * sizeof *trimming->addends);
+    return key_of_members(context, subsets, ids_span(&trimming->members),
+                          letter | (trimming->is_cut ? MARK_OF_A_CUT : 0), key);
+}
+
 Status subsets_begin(Context *context, Subsets *subsets) {
     if (subsets_count(subsets) > 0)
         return STATUS_OK;
@@ -138,7 +168,7 @@ static bool is_foreseen(const Foresight *foresight, Id state, Digit digit) {
 
 Status subsets_foresee(Context *context, Subsets *subsets, Id first, Id end, Digit digit) {
     Foresight *foresight = &subsets->foresight;
-    if (is_foreseen(foresight, first, digit))
+    if (is_foreseen(foresight, first, digit) || subsets->elements->trimmer)
         return STATUS_OK;
     assert(first < end && end <= subsets_count(subsets));
     const size_t count = MIN(end - first, (Id)MOST_PREFETCHED);
@@ -167,9 +197,19 @@ Status subsets_follow(Context *context, Subsets *subsets, Id state, Digit digit,
         key = foresight->keys[state - foresight->first];
     else
         TRY(split_and_unite(context, subsets, state, digit, &key));
+    if (subsets->elements->trimmer)
+        TRY(trim(context, subsets, (Origin){state, digit}, &key));
     TRY(number_state(context, subsets, key, (Origin){state, digit}, next));
     automaton_link(&subsets->automaton, state, digit, *next);
     return STATUS_OK;
+}
+
+void subsets_update(const Subsets *subsets, Origin arrow, int32_t *addends) {
+    const Trimmer *trimmer = subsets->elements->trimmer;
+    memset(addends, 0, trimmer->chain.count * sizeof *addends);
+    for (size_t i = 0; i < trimmer->width; i++)
+        addends[i * trimmer->chain.count / trimmer->width] +=
+            subsets_addends(subsets, arrow.from, arrow.digit)[i];
 }
 
 static Status copy_state(Context *context, const Subsets *from, Id state, Subsets *to, Id *copy) {

@@ -15,9 +15,9 @@ typedef struct {
     HashedKey keys[MOST_PREFETCHED]; /* they point into the rows */
 } Foresight;
 
-typedef struct {
+struct Subsets {
     Elements *elements;  /* borrowed */
-    Interner states;     /* one block for the letter, then the members */
+    Interner states;     /* one block for the letter and whether it is cut, then the members */
     Automaton automaton; /* here NO_ID also stands for a transition not asked for yet */
     Origins origins;
     Interner vector_sets;
@@ -26,7 +26,9 @@ typedef struct {
     Foresight foresight;
     Bitset united, vectors; /* spare */
     Ids spare;
-} Subsets;
+    Addends addends; /* with a trimmer, its own for each transition */
+    Trimming trimming;
+};
 
 Subsets subsets_make(Elements *elements);
 /* Forgets every state, and keeps the elements. */
@@ -52,6 +54,20 @@ static inline size_t subsets_count(const Subsets *subsets) {
 static inline Letter subsets_letter(const Subsets *subsets, Id state) {
     return (Letter) * (const Block *)interner_key(&subsets->states, state);
 }
+
+enum { MARK_OF_A_CUT = 1 << 16 };
+
+static inline bool subsets_is_cut(const Subsets *subsets, Id state) {
+    return *(const Block *)interner_key(&subsets->states, state) & MARK_OF_A_CUT;
+}
+
+static inline int32_t *subsets_addends(const Subsets *subsets, Id state, size_t digit) {
+    return subsets->addends.at +
+           (state * subsets->automaton.digit_count + digit) * subsets->elements->trimmer->width;
+}
+
+/* What a transition adds to each counter of the trimmer's chain. */
+void subsets_update(const Subsets *subsets, Origin arrow, int32_t *addends);
 
 static inline size_t subsets_digit_count(const Subsets *subsets, Id state) {
     return word_image(subsets->elements->word, subsets_letter(subsets, state)).count;

@@ -68,6 +68,30 @@ void triples_stretched_blocks(const Elements *elements, Id element, int32_t *cou
     memcpy(counts, window.counts, morphism_size(&own->morphism) * sizeof *counts);
 }
 
+int32_t triples_height(const Elements *elements, Id element, const Direction *direction) {
+    const TripleKey key = key_of(elements, element);
+    const int32_t *letters = interner_key(&elements->vectors, key.vector);
+    return floor_quotient(elements->blocks ? block_part_count(&((const Triples *)elements)->counts,
+                                                              key.blocks, direction->place)
+                                           : letters[direction->place],
+                          direction->of[direction->place]);
+}
+
+Status triples_move(Context *context, Elements *elements, Id element, const Direction *direction,
+                    int32_t times, Id *moved) {
+    const KBlocks *blocks = elements->blocks;
+    const size_t count = blocks ? kblocks_count(blocks) : word_letter_count(elements->word);
+    TripleKey key = key_of(elements, element);
+    Parikh vector = elements_vector(elements, key.vector);
+    for (Id i = 0; i < count; i++)
+        vector.of[blocks ? factor_interned(&blocks->all, i).at[0] : i] += times * direction->of[i];
+    TRY(vector_intern(context, elements->word, &elements->vectors, &vector, &key.vector));
+    if (blocks)
+        TRY(block_part_move(context, &((Triples *)elements)->counts, direction->of, times,
+                            &key.blocks));
+    return interner_add(context, &elements->keys, &key, key_size(elements), moved);
+}
+
 /* Sets `vector` to Mv − Ψ(p), the part of the new vector that all offsets share, and returns the
  * distance that the right end moves at offset 0. For speed, it sets no entry past the alphabet. */
 static int32_t begin_image(const Elements *elements, TripleKey key, Prefix prefix, Parikh *vector) {

@@ -38,6 +38,20 @@ void triples_class(const Elements *elements, Id element, Class *class);
 /* A count for each uncoded block after φ, before the digit or an end has moved. */
 void triples_stretched_blocks(const Elements *elements, Id element, int32_t *counts);
 
+/* A direction in which windows can differ: a count for each block of the measure, or each letter.
+ */
+typedef struct {
+    int32_t of[MAX_BLOCKS];
+    size_t place; /* where it is not 0 */
+} Direction;
+
+/* How often the direction goes into the triple's counts at its place, rounded down. */
+int32_t triples_height(const Elements *elements, Id element, const Direction *direction);
+/* The triple with so many times the direction added, which need not belong to any window. It does
+ * not count until elements_catch_up. */
+Status triples_move(Context *context, Elements *elements, Id element, const Direction *direction,
+                    int32_t times, Id *moved);
+
 /* `expanded` is φ(around), into which the result points. */
 TripleWorking triples_working(const Elements *elements, Id element, Prefix prefix, size_t offset,
                               Factor expanded);

@@ -105,9 +105,20 @@ Status word_need_primitive(Context *context, const Word *word, const char *what)
             return FAIL(context, STATUS_LIMIT,
                         "%s needs a primitive substitution, and here %s never leads to %s%s: %s",
                         what, word_letter_name(word, letter), word_letter_name(word, word->first),
-                        word->rewritten & REWRITTEN_PLACES ? " once the word is rewritten" : "",
+                        word->rewritten & (REWRITTEN_PLACES | REWRITTEN_MERGED)
+                            ? " once the word is rewritten"
+                            : "",
                         BY_DEFINITION);
     return STATUS_OK;
+}
+
+Status word_need_one_length(Context *context, const Word *word, const char *what) {
+    if (word_has_one_length(word))
+        return STATUS_OK;
+    return FAIL(context, STATUS_INVALID,
+                "%s needs a substitution whose images all have one length, so that n is written in "
+                "a base, and this word's%s have not: info and walk show its automaton",
+                what, word->rewritten ? ", once it is rewritten," : "");
 }
 
 Status word_need_search(Context *context, const Word *word) {

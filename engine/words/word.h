@@ -48,11 +48,17 @@ Status word_make(Context *context, const Rules *rules, Letter first, Word *word)
 /* Each fails with the cause, and with what can be had. `what` begins that, as in "the fractal". */
 Status word_need_primitive(Context *context, const Word *word, const char *what);
 Status word_need_search(Context *context, const Word *word);
+Status word_need_one_length(Context *context, const Word *word, const char *what);
 
 static inline size_t word_letter_count(const Word *word) { return word->phi.letter_count; }
 
 static inline Factor word_image(const Word *word, size_t letter) {
     return substitution_image(&word->phi, letter);
+}
+
+/* Whether all images have one length, which is then the base of the digits. */
+static inline bool word_has_one_length(const Word *word) {
+    return word->phi.begin[word_letter_count(word)] == word_letter_count(word) * word->digit_count;
 }
 
 static inline const char *word_letter_name(const Word *word, size_t letter) {
