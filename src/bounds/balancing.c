@@ -4,12 +4,13 @@
 
 #include "src/base/scratch.h"
 #include "src/study/closing.h"
+#include "src/study/settle.h"
 #include "src/study/state_witness.h"
 
 static const uint64_t FIRST_TURN = 1000000;
 
 static Status begin(Study *study) {
-    assert(study->certain);
+    assert(study_verdict(study) == RHO_BOUNDED);
     if (study->balance.of.count > 0)
         return STATUS_OK;
     const Status status = witnesses_begin(study->context, &study->word, &study->balance);
@@ -29,8 +30,8 @@ static Status by_readings(Study *study) {
 static Status by_automaton(Study *study) {
     four_ends_free(study->context, &study->ends);
     TRY(begin(study));
-    TRY(study_close(study));
-    const Balance balance = balance_find(study_subsets(study));
+    Balance balance;
+    TRY(balance_of_states(study, &balance));
     for (size_t seen = 0; seen < balance.count; seen++)
         TRY(witness_from_state(study, &balance, seen, &study->balance));
     study->has_balance = true;
@@ -59,15 +60,17 @@ static Status race(Study *study) {
     return by_automaton(study);
 }
 
-/* The automaton of such a measure has forgotten the letters. */
+/* The automaton of such a measure has forgotten the letters, which need have no balance. */
 static Status by_abelian_twin(Study *study) {
     Word *word = scratch_allocate(1, sizeof *word);
     Study *twin = NULL;
     *word = study->word;
     word->measure = (Measure){.kind = &LETTER_COUNTS, .k = 1};
     TRY(study_new(study->context, word, METHOD_AUTO, study->patient, &twin));
-    const Status status = study_balance(twin);
-    if (status == STATUS_OK) {
+    Status status = study_decide(twin);
+    if (status == STATUS_OK && study_verdict(twin) == RHO_BOUNDED)
+        status = study_balance(twin);
+    if (twin->has_balance) {
         const Witnesses own = study->balance;
         study->balance = twin->balance;
         twin->balance = own;
@@ -82,6 +85,8 @@ Status study_balance(Study *study) {
         return STATUS_OK;
     if (!study->word.measure.kind->keeps_counts)
         return by_abelian_twin(study);
+    if (!study->certain)
+        return by_automaton(study);
     const Status status = four_ends_are_cheap(&study->word) ? by_readings(study) : race(study);
     if (status == STATUS_LIMIT)
         four_ends_free(study->context, &study->ends);

@@ -1,6 +1,8 @@
 #include "src/bounds/growth_text.h"
 
+#include "src/explain/counter_text.h"
 #include "src/explain/measures/measures.h"
+#include "src/explain/word_names.h"
 
 static const char *ring_text(Ring ring) {
     const long whole = ring.modulus / EIGENVALUE_SCALE;
@@ -43,28 +45,29 @@ const char *eigenvalues_text(const Word *word, const Spectrum *spectrum) {
 }
 
 const char *undecided_reason(const Study *study) {
-    if (word_has_search(&study->word))
-        return "the substitution is unbounded, which a coding or a sum may hide";
-    return study->word.is_primitive ? "the matrix says nothing of this measure"
-                                    : "the substitution is not primitive";
+    const Word *word = &study->word;
+    if (!word_has_search(word))
+        return word->is_primitive ? "the matrix says nothing of this measure"
+                                  : "the substitution is not primitive";
+    const char *hider = has_new_rules(word) ? "the word's own letters" : "the coding";
+    return fmt("the counts of the %s own %s are unbounded, but %s may hide that",
+               has_new_rules(word) ? "rewriting's" : "substitution's",
+               study->growth.of_blocks ? "strips" : "letters",
+               word->measure.kind->keeps_counts ? hider : fmt("a %s", wording_of(word)->noun));
 }
 
 const char *verdict_text(const Study *study) {
-    if (word_need_primitive(study->context, &study->word, "the test by eigenvalues") != STATUS_OK ||
-        word_need_search(study->context, &study->word) != STATUS_OK)
-        return fmt("Whether ρ is bounded is not decided, since %s.", study->context->message);
-    switch (growth_verdict(&study->word, &study->growth)) {
+    switch (study_verdict(study)) {
     case RHO_BOUNDED:
         return "ρ is bounded.";
     case RHO_UNBOUNDED:
-        return "ρ is unbounded, so no automaton exists and no balance bound holds.";
+        return "ρ is unbounded, so no automaton exists without counters, and no balance bound "
+               "holds.";
     default:
-        return fmt("The counts of the substitution's own %s are unbounded. That decides nothing "
-                   "about this ρ, since %s may hide their growth.",
-                   study->growth.of_blocks ? "strips" : "letters",
-                   study->word.measure.kind->keeps_counts
-                       ? "the coding"
-                       : fmt("a %s", wording_of(&study->word)->noun));
+        return fmt(
+            "Whether ρ is bounded is not settled: %s. The test by eigenvalues decides nothing "
+            "then.",
+            undecided_reason(study));
     }
 }
 
@@ -97,8 +100,13 @@ static const char *cause_text(const Growth *growth) {
 
 const char *growth_reason(const Study *study) {
     const Growth *growth = &study->growth;
-    if (growth_verdict(&study->word, growth) == RHO_UNDECIDED)
-        return "";
+    if (growth_verdict(&study->word, growth) == RHO_UNDECIDED) {
+        if (study_counters(study))
+            return fmt("Its automaton with counters shows that it grows %s.", gain_text(study));
+        return study_settled(study) ? "A search with counters closes and passes its check, and its "
+                                      "counters do not make ρ grow."
+                                    : "";
+    }
     return fmt("The eigenvalues of the substitution's matrix are %s. %s%s",
                eigenvalues_text(&study->word, &growth->spectrum),
                growth->of_blocks ? "That of its strips has roots of unity as well. " : "",

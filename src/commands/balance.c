@@ -4,6 +4,7 @@
 #include "src/commands/runners.h"
 #include "src/explain/measures/measures.h"
 #include "src/formats/tables.h"
+#include "src/study/settle.h"
 
 /* They are known also where their bounds are not. */
 static Status name_letters(const Study *study, Cell *letters) {
@@ -59,7 +60,8 @@ static Status write_witnesses(Job *job) {
 Status run_balance(Job *job) {
     Study *study = job->study;
     const Format format = job->output->format;
-    const Boundedness verdict = growth_verdict(&study->word, &study->growth);
+    TRY(study_decide(study));
+    const Boundedness verdict = study_verdict(study);
     Status status = STATUS_OK;
     if (format == FORMAT_TEXT) {
         out_paragraph(job->output,
@@ -76,6 +78,9 @@ Status run_balance(Job *job) {
         TRY(write_record(job, verdict));
     else if (study->has_balance)
         TRY(write_witnesses(job));
+    else if (verdict == RHO_BOUNDED && status == STATUS_OK)
+        out(job->output, "A %s has no balance. For the letters, see --measure abelian.\n",
+            wording_of(&study->word)->noun);
     if (verdict == RHO_UNDECIDED && job->output->file >= 0) /* a page has said so */
         return FAIL(job->context, STATUS_LIMIT, "it is undecided whether this word is bounded: %s",
                     undecided_reason(study));

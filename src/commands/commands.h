@@ -21,6 +21,8 @@ typedef enum {
     COMMAND_TABLE,
     COMMAND_VALUE,
     COMMAND_FAMILY,
+    COMMAND_RECURRENCES,
+    COMMAND_PROVE,
     COMMAND_WHY,
     COMMAND_FACTORS,
     COMMAND_FIND,
@@ -84,6 +86,7 @@ typedef enum {
     OPTION_DIGITS,
     OPTION_VALUE,
     OPTION_WALK,
+    OPTION_FROM,
     OPTION_SEED,
     OPTION_COUNT,
     OPTION_KEY,
@@ -143,10 +146,10 @@ typedef struct {
     Study *study;
     const Request *request;
     Output *output;
-    const char *note;     /* for the user, beside the result; it may have several lines */
-    bool differs;         /* `check` has found a difference, or `mark` has flagged something */
-    Performer *performer; /* for a lesson; NULL where nothing can draw screens */
-    const char *faults;   /* after a failure with several causes, a line for each */
+    const char *note; /* for the user, beside the result; it may have several lines */
+    bool differs; /* `check` or `prove` has found a difference, or `mark` has flagged something */
+    Performer *performer;          /* for a lesson; NULL where nothing can draw screens */
+    const char *faults;            /* after a failure with several causes, a line for each */
     Folder *folders[MOST_FOLDERS]; /* that it has opened */
     size_t folder_count;
 } Job;

@@ -11,13 +11,40 @@
 #include "src/map/map_figure.h"
 #include "src/parse/number.h"
 
+static void release_numbers(Context *context, void *numbers) { numbers_free(context, numbers); }
+
+static void release_counters(Context *context, void *automaton) {
+    counters_free(context, automaton);
+}
+
 /* Walnut's acceptors reject invalid digits, and read leading zeros. */
-static Status restrict_to_valid_digits(Study *study, const Automaton **automaton) {
-    Automaton *valid = scratch_automaton(study->context);
-    TRY(study_numbers(study));
-    TRY(automaton_copy(study->context, &study->numbers.graph, valid));
-    automaton_link(valid, 0, 0, 0);
-    *automaton = valid;
+static Status restrict_to_valid_digits(const Study *study, const Automaton **automaton) {
+    Numbers *numbers = scratch_object(study->context, sizeof *numbers, release_numbers);
+    TRY(numbers_make(study->context, &study->word, *automaton, numbers));
+    automaton_link(&numbers->graph, 0, 0, 0);
+    *automaton = &numbers->graph;
+    return STATUS_OK;
+}
+
+static Status turn_into_acceptor(Job *job, Id value, Export *export) {
+    Study *study = job->study;
+    CounterAutomaton *spare = scratch_object(job->context, sizeof *spare, release_counters);
+    Automaton *acceptor = scratch_automaton(job->context);
+    const ValueFacts *facts = NULL;
+    TRY(study_facts(study, value, &facts));
+    if (facts->states == 0)
+        return FAIL(
+            job->context, STATUS_INVALID, "there is no acceptor, because ρ(n) is never %u%s", value,
+            export->counters ? ""
+                             : fmt(": its values are %s", runs_text(ids_span(&study->values))));
+    if (export->counters || job->output->format == FORMAT_WALNUT)
+        TRY(study_automaton_for(study, value, spare, &export->automaton));
+    if (job->output->format == FORMAT_WALNUT)
+        TRY(restrict_to_valid_digits(study, &export->automaton));
+    TRY(automaton_acceptor(job->context, export->automaton, value, acceptor));
+    export->automaton = acceptor;
+    export->counters = NULL;
+    export->title = fmt("The acceptor of ρ(n) = %u (%s)", value, word_title(&study->word));
     return STATUS_OK;
 }
 
@@ -79,20 +106,17 @@ static Status export_one(Job *job) {
         TRY(parse_value(job->context, value_given, &value));
     TRY(job_automaton(job, STAGE_MINIMAL, &stage, &export.automaton));
     export.symbol = stage == STAGE_FULL && !value_given ? 'Z' : 'q';
-    export.title = fmt("The %s automaton for ρ(n) (%s)", STAGE_NAMES[stage], title);
-    if (value_given) {
-        Automaton *acceptor = scratch_automaton(job->context);
-        TRY(study_values(job->study));
-        if (!span_has(ids_span(&job->study->values), value))
-            return FAIL(job->context, STATUS_INVALID,
-                        "there is no acceptor, because ρ(n) is never %u: its values are %s", value,
-                        runs_text(ids_span(&job->study->values)));
-        if (format == FORMAT_WALNUT)
-            TRY(restrict_to_valid_digits(job->study, &export.automaton));
-        TRY(automaton_acceptor(job->context, export.automaton, value, acceptor));
-        export.automaton = acceptor;
-        export.title = fmt("The acceptor of ρ(n) = %u (%s)", value, title);
-    }
+    export.counters = study_counters(job->study);
+    export.title = export.counters
+                       ? fmt("The automaton with counters for ρ(n) (%s)", title)
+                       : fmt("The %s automaton for ρ(n) (%s)", STAGE_NAMES[stage], title);
+    if (value_given)
+        TRY(turn_into_acceptor(job, value, &export));
+    if (export.counters && format != FORMAT_DOT && !format_is_figure(format))
+        return FAIL(job->context, STATUS_INVALID,
+                    "ρ is unbounded, so its automaton has counters, which the format %s cannot "
+                    "hold: use --format dot, svg or tikz, or --value C for one value's acceptor",
+                    FORMATS[format].name);
     if (walked)
         TRY(light_walk(job->study, walked, &export));
     if (format_is_figure(format))

@@ -4,6 +4,7 @@
 
 #include "src/base/files.h"
 #include "src/formats/formats.h"
+#include "src/study/settle.h"
 #include "src/teach/handout/performance.h"
 
 static Status run_and_secure(Job *job) {
@@ -108,8 +109,12 @@ Status job_automaton(Job *job, Stage fallback, Stage *stage, const Automaton **a
         *stage = STAGE_DEFAULT; /* the full one, if it can be had */
     else
         *stage = fallback;
-    TRY(study_automaton(job->study, stage, automaton));
-    if (!asked && *stage != fallback)
+    TRY(study_settle_stage(job->study, stage));
+    if (study_counters(job->study))
+        *automaton = &study_counters(job->study)->graph;
+    else
+        TRY(study_automaton(job->study, stage, automaton));
+    if (!asked && *stage != fallback && job->study->by_signatures)
         job->note = "The full automaton of this word is too big, so this is the minimal one.";
     return STATUS_OK;
 }

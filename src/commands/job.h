@@ -15,7 +15,8 @@ Status job_spare(const Job *job, const char *path);
 Status job_for_readers(Job *job, CommandRunner *write);
 /* Rehearses the whole lesson that the first argument names. The note gets its lesser faults. */
 Status job_perform(Job *job, struct Performance *performance);
-/* Takes the automaton that was asked for, or else `fallback`, and notes it if that is not there. */
+/* Takes the automaton that was asked for, or else `fallback`, and notes it if that is not there. It
+ * may be the graph of the study's counters. */
 Status job_automaton(Job *job, Stage fallback, Stage *stage, const Automaton **automaton);
 
 #endif

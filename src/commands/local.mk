@@ -22,7 +22,9 @@ libcommands_a_SOURCES += \
   src/commands/overlays.c src/commands/overlays.h \
   src/commands/plot.c src/commands/plot.h \
   src/commands/prefix.c \
+  src/commands/prove.c \
   src/commands/quiz.c \
+  src/commands/recurrences.c \
   src/commands/request.c src/commands/request.h \
   src/commands/rewriting.c \
   src/commands/rho.c \

@@ -9,6 +9,6 @@ CommandRunner run_rho, run_walk, run_info, run_split, run_table, run_value, run_
     run_prefix, run_homework, run_mark, run_balance, run_count, run_survey, run_web;
 CommandRunner run_surplus, run_drift, run_moore, run_box, run_gap, run_differences, run_quiz,
     run_rewriting;
-CommandRunner run_find;
+CommandRunner run_find, run_recurrences, run_prove;
 
 #endif

@@ -5,10 +5,12 @@
 #include "src/bounds/growth_text.h"
 #include "src/commands/request.h"
 #include "src/commands/runners.h"
+#include "src/explain/counter_text.h"
 #include "src/explain/notation.h"
 #include "src/formats/formats.h"
 #include "src/parse/word.h"
 #include "src/study/closing.h"
+#include "src/study/settle.h"
 
 /* What one word gets unless --memory is given: about a second for each. */
 static const uint64_t WORK_FOR_AUTOMATON = 900000000, WORK_FOR_BALANCE = 400000000;
@@ -74,16 +76,20 @@ static Status fill_row(const Job *job, Cell *cells) {
     Study **made = scratch_object(job->context, sizeof(Study *), release_study);
     TRY(study_of_line(job, cells[WORD], made));
     Study *study = *made;
-    const Boundedness verdict = growth_verdict(&study->word, &study->growth);
+    TRY(study_decide(study));
+    const Boundedness verdict = study_verdict(study);
     if (verdict == RHO_UNDECIDED) {
         cells[NOTE] = fmt("undecided: %s", undecided_reason(study));
+    } else if (study_counters(study)) {
+        cells[STATUS] = "unbounded";
+        cells[NOTE] = fmt("by counters, %s", gain_text(study));
     } else if (verdict == RHO_UNBOUNDED) {
         cells[STATUS] = "unbounded";
         cells[NOTE] = fmt("%seigenvalues %s", study->growth.of_blocks ? "by its blocks; " : "",
                           eigenvalues_text(&study->word, &study->growth.spectrum));
     } else {
         TRY(find_figures(job, study, cells));
-        cells[BALANCE] = fmt("%d", study->balance.bound);
+        cells[BALANCE] = study->has_balance ? fmt("%d", study->balance.bound) : NULL;
     }
     return STATUS_OK;
 }

@@ -14,7 +14,7 @@ static Status say_value(Job *job, const ValueFacts *facts) {
     out_paragraph(job->output, text);
     if (facts->states > 0)
         out(job->output, "The minimal acceptor has %s.\n", counted(facts->states, "state"));
-    else
+    else if (!study_counters(study))
         out(job->output, "The values are %s.\n", runs_text(ids_span(&study->values)));
     if (word_is_plain(&study->word) && study->word.kind == WORD_BONACCI &&
         facts->level.value == word_letter_count(&study->word)) {

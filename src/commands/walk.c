@@ -3,6 +3,7 @@
 #include "engine/numeration/expansion.h"
 #include "src/commands/overlays.h"
 #include "src/commands/runners.h"
+#include "src/explain/counter_text.h"
 #include "src/explain/findings.h"
 #include "src/explain/table.h"
 #include "src/explain/walk_remarks.h"
@@ -11,6 +12,7 @@
 #include "src/parse/pattern.h"
 #include "src/pictures/figures/walk_figure.h"
 #include "src/study/origins.h"
+#include "src/study/settle.h"
 #include "src/study/walk.h"
 #include "src/study/ways.h"
 
@@ -29,10 +31,34 @@ Status walk_digits(const Study *study, const Request *request, Digits *digits) {
     return numeration_digits(study->context, &study->word, n, digits);
 }
 
+/* What each digit does to the counters. */
+static const char *updates_text(const WalkResult *walk, const char *separator) {
+    Text text = text_new();
+    for (size_t i = 0; i < walk->digits.count; i++) {
+        const ScratchMark mark = scratch_mark();
+        text_join(&text, separator,
+                  update_formula(
+                      &walk->counters->chain,
+                      counters_addends(walk->counters, walk->path->at[i], walk->digits.at[i])));
+        scratch_release(mark);
+    }
+    return text.at;
+}
+
 static void say_walk(Output *output, const Study *study, const WalkResult *walk) {
     out(output, "n       %s\n", number_text(walk->n));
     out(output, "digits  %s\n", walk->digits.count ? digits_text(walk->digits) : "none");
-    if (walk->automaton)
+    if (walk->counters)
+        out(output,
+            "states  %s\n        of the automaton with counters, which has %zu\nupdates %s\noutput "
+            " %s, where %s\n",
+            ids_text(ids_span(walk->path), "", 0, " "), automaton_size(walk->automaton),
+            updates_text(walk, "; "),
+            output_text(walk->counters, walk->path->at[walk->digits.count]),
+            walk->counters->chain.count > 1
+                ? fmt("%s start at 0", counter_names(&walk->counters->chain))
+                : "x starts at 0");
+    else if (walk->automaton)
         out(output, "states  %s\n        of the %s automaton, which has %zu\n",
             ids_text(ids_span(walk->path), "", 0, " "), STAGE_NAMES[walk->stage],
             automaton_size(walk->automaton));
@@ -51,6 +77,26 @@ static Status note_pitfalls(Job *job, const WalkResult *walk) {
     return STATUS_OK;
 }
 
+static Status take_walk(Study *study, WalkResult *walk) {
+    TRY(walk->stage == STAGE_DEFAULT ? study_settle_if_small(study)
+                                     : study_settle_stage(study, &walk->stage));
+    walk->counters = study_counters(study);
+    walk->automaton = walk->counters ? &walk->counters->graph : NULL;
+    if (!walk->counters)
+        TRY(walk_automaton(study, &walk->stage, &walk->automaton));
+    if (!walk->automaton) {
+        Inquiry inquiry;
+        TRY(inquire(study, walk->n, walk->digits, &inquiry));
+        walk->value = inquiry.value;
+        return STATUS_OK;
+    }
+    TRY(walk_path(study->context, walk->automaton, walk->digits, walk->path));
+    walk->value = scratch_natural(walk->automaton->output.at[walk->path->at[walk->digits.count]]);
+    return walk->counters
+               ? counters_value(study->context, walk->counters, walk->digits, walk->value)
+               : STATUS_OK;
+}
+
 Status run_walk(Job *job) {
     Study *study = job->study;
     Digits *digits = scratch_digits(job->context);
@@ -62,15 +108,7 @@ Status run_walk(Job *job) {
         TRY(walk_figure_fits(job->context, walk.digits));
     TRY(number_of(study, walk.digits, &walk.n));
     TRY(note_pitfalls(job, &walk));
-    TRY(walk_automaton(study, &walk.stage, &walk.automaton));
-    if (walk.automaton) {
-        TRY(walk_path(job->context, walk.automaton, walk.digits, walk.path));
-        walk.value = scratch_natural(walk.automaton->output.at[walk.path->at[digits->count]]);
-    } else {
-        Inquiry inquiry;
-        TRY(inquire(study, walk.n, walk.digits, &inquiry));
-        walk.value = inquiry.value;
-    }
+    TRY(take_walk(study, &walk));
     if (job->output->format == FORMAT_TEXT) {
         say_walk(job->output, study, &walk);
         return STATUS_OK;
@@ -89,7 +127,8 @@ Status run_walk(Job *job) {
         {{.name = "states", .kind = CELL_NUMBERS},
          walk.automaton ? ids_text(ids_span(walk.path), "", 0, ";") : NULL},
         {{.name = "rho", .heading = "ρ(n)"}, number_text(walk.value)},
+        {{.name = "updates", .kind = CELL_TEXTS}, walk.counters ? updates_text(&walk, ";") : NULL},
     };
-    record_write(job->output, "A walk", fields, COUNT_OF(fields));
+    record_write(job->output, "A walk", fields, COUNT_OF(fields) - !walk.counters);
     return STATUS_OK;
 }

@@ -36,7 +36,8 @@ static Status find_states(Job *job, WhyInquiry *inquiry) {
     inquiry->stage = STAGE_FULL;
     if (labels[0].kind == LABEL_STATE) {
         TRY(study_close(job->study));
-        const bool minimal = job->study->by_signatures || job->request->stage == STAGE_MINIMAL;
+        const bool minimal =
+            study_has_only_minimal(job->study) || job->request->stage == STAGE_MINIMAL;
         inquiry->stage = minimal ? STAGE_MINIMAL : STAGE_REDUCED;
     }
     TRY(study_automaton(job->study, &inquiry->stage, &inquiry->automaton));

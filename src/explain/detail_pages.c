@@ -6,6 +6,7 @@
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
 #include "src/explain/class_text.h"
+#include "src/explain/counter_text.h"
 #include "src/explain/factor_text.h"
 #include "src/explain/family_text.h"
 #include "src/explain/findings.h"
@@ -13,6 +14,7 @@
 #include "src/study/factor_list.h"
 #include "src/study/origins.h"
 #include "src/study/reach.h"
+#include "src/study/settle.h"
 
 enum { MOST_LINKS = 300, BRIEF = 30 };
 
@@ -137,8 +139,9 @@ static Status reach_of(const Study *study, const Automaton *automaton, IdSpan st
     else if (count == 1)
         reach->numbers = fmt("just one n ≥ 1: %s", members.at);
     else
-        reach->numbers = fmt("finitely many n ≥ 1, just %zu: %s%s", count, members.at,
-                             count > LISTED_MEMBERS ? ", …" : "");
+        reach->numbers =
+            fmt("finitely many n ≥ 1, %s %zu: %s%s", count > LARGEST_LEVEL ? "at least" : "just",
+                count, members.at, count > LISTED_MEMBERS ? ", …" : "");
     return STATUS_OK;
 }
 
@@ -223,13 +226,16 @@ static Status describe_element(const Study *study, const Search *search, Id elem
     return STATUS_OK;
 }
 
-static Status add_transitions(Context *context, const Automaton *automaton, LabelKind kind,
+static Status add_transitions(const Study *study, const Automaton *automaton, LabelKind kind,
                               Id state, bool complete, DetailPage *page) {
+    Context *context = study->context;
+    const CounterAutomaton *counters = kind == LABEL_STATE ? study_counters(study) : NULL;
     Ids *sources = scratch_ids(context);
     for (size_t digit = 0; digit < automaton->digit_count; digit++)
         if (automaton_next(automaton, state, digit) != NO_ID)
             add_entry(page, fmt("on digit %zu", digit),
-                      link_to(page, kind, automaton_next(automaton, state, digit)));
+                      with_update(link_to(page, kind, automaton_next(automaton, state, digit)),
+                                  counters, state, digit));
     for (Id source = 0; source < automaton_size(automaton); source++)
         for (size_t digit = 0; digit < automaton->digit_count; digit++)
             if (automaton_next(automaton, source, digit) == state)
@@ -269,25 +275,31 @@ static Status describe_set(Study *study, const Search *search, Id state, DetailP
         add_entry(page, "merged into",
                   fmt("q%u of the reduced automaton", study_follow(study, state, stage)));
     }
-    TRY(add_transitions(study->context, &subsets->automaton, LABEL_SET, state, complete, page));
+    TRY(add_transitions(study, &subsets->automaton, LABEL_SET, state, complete, page));
     add_class_links(page, &study->word, classes);
     return STATUS_OK;
 }
 
 static Status describe_state(Study *study, Id state, Stage stage, DetailPage *page) {
-    const Automaton *automaton = NULL;
     Ids *members = scratch_ids(study->context);
-    TRY(study_close(study));
-    stage = stage == STAGE_MINIMAL || study->by_signatures ? STAGE_MINIMAL : STAGE_REDUCED;
-    TRY(study_automaton(study, &stage, &automaton));
+    TRY(study_settle(study));
+    const CounterAutomaton *counters = study_counters(study);
+    const Automaton *automaton = counters ? &counters->graph : NULL;
+    const bool has_sets = study_search(study) != NULL;
+    stage = stage == STAGE_MINIMAL || !has_sets ? STAGE_MINIMAL : STAGE_REDUCED;
+    if (!counters)
+        TRY(study_automaton(study, &stage, &automaton));
     if (state >= automaton_size(automaton))
         return FAIL(study->context, STATUS_INVALID,
                     "there is no q%u: the %s automaton ends at q%zu", state, STAGE_NAMES[stage],
                     automaton_size(automaton) - 1);
-    add_output(page, automaton, state);
+    if (counters)
+        add_entry(page, "output", output_text(counters, state));
+    else
+        add_output(page, automaton, state);
     TRY(add_numbers_of_state(study, automaton, state, true, page));
-    TRY(add_transitions(study->context, automaton, LABEL_STATE, state, true, page));
-    for (Id full = 0; !study->by_signatures && full < subsets_count(study_subsets(study)); full++)
+    TRY(add_transitions(study, automaton, LABEL_STATE, state, true, page));
+    for (Id full = 0; has_sets && full < subsets_count(study_subsets(study)); full++)
         if (study_follow(study, full, stage) == state)
             TRY(ARRAY_PUSH(study->context, members, full));
     if (members->count > 0)

@@ -3,6 +3,7 @@
 #include <assert.h>
 
 #include "src/base/text.h"
+#include "src/explain/counter_text.h"
 
 /* Three or more digits in a row are written as a range. */
 static const char *label_of(const Automaton *automaton, Id state, size_t first) {
@@ -23,7 +24,19 @@ static const char *label_of(const Automaton *automaton, Id state, size_t first) 
     return label.at;
 }
 
+static const char *label_with_updates(const CounterAutomaton *counters, Id state, Id next) {
+    Text label = text_new();
+    for (size_t digit = 0; digit < counters->graph.digit_count; digit++)
+        if (automaton_next(&counters->graph, state, digit) == next)
+            text_join(&label, ", ", with_update(fmt("%zu", digit), counters, state, digit));
+    return label.at;
+}
+
 Arrows arrows_from(const Automaton *automaton, Id state) {
+    return arrows_with_updates(automaton, NULL, state);
+}
+
+Arrows arrows_with_updates(const Automaton *automaton, const CounterAutomaton *counters, Id state) {
     Arrow *arrows = scratch_allocate(automaton->digit_count, sizeof *arrows);
     size_t count = 0;
     for (size_t digit = 0; digit < automaton->digit_count; digit++) {
@@ -32,7 +45,8 @@ Arrows arrows_from(const Automaton *automaton, Id state) {
         while (i < count && arrows[i].to != next)
             i++;
         if (i == count && next != NO_ID)
-            arrows[count++] = (Arrow){next, label_of(automaton, state, digit)};
+            arrows[count++] = (Arrow){next, counters ? label_with_updates(counters, state, next)
+                                                     : label_of(automaton, state, digit)};
     }
     return (Arrows){arrows, count};
 }

@@ -2,7 +2,7 @@
 #ifndef SRC_EXPLAIN_DIAGRAM_H
 #define SRC_EXPLAIN_DIAGRAM_H
 
-#include "engine/automata/automaton.h"
+#include "engine/counters/counter_automaton.h"
 
 /* All the digits that lead from one state to another. */
 typedef struct {
@@ -39,6 +39,8 @@ bool trail_takes(const Trail *trail, Id from, Id to);
 
 /* They live in scratch memory. */
 Arrows arrows_from(const Automaton *automaton, Id state);
+/* The same, with the updates in the labels, unless `counters` is NULL. */
+Arrows arrows_with_updates(const Automaton *automaton, const CounterAutomaton *counters, Id state);
 /* False if the automaton has too many states. */
 bool diagram_row(const Automaton *automaton, DiagramRow *row);
 /* The count of the row, if the state is not in it. */

@@ -118,7 +118,7 @@ Status say_invalid(const Study *study, Numeral numeral, const char **text) {
 Status say_members(const Study *study, const Level *level, const char *separator,
                    const char **text) {
     Text list = text_new();
-    for (Id i = 0; i < interner_count(&level->members); i++) {
+    for (Id i = 0; i < level_named(level); i++) {
         mpz_ptr n = NULL;
         TRY(number_of(study, level_member(level, i), &n));
         text_join(&list, separator, number_text(n));
@@ -134,6 +134,9 @@ Status say_level(const Study *study, const Level *level, const char **text) {
     TRY(say_members(study, level, ", ", &members));
     if (count == 0)
         *text = fmt("There is no n ≥ 1 with ρ(n) = %u.", level->value);
+    else if (level_named(level) < count)
+        *text = fmt("ρ(n) = %s for finitely many n, but more than %d: %s, …", value, LARGEST_LEVEL,
+                    members);
     else if (level->finite)
         *text = fmt("ρ(n) = %s for exactly %s: n = %s.", value, counted(count, "number"), members);
     else

@@ -1,5 +1,6 @@
 libcommands_a_SOURCES += \
   src/explain/class_text.c src/explain/class_text.h \
+  src/explain/counter_text.c src/explain/counter_text.h \
   src/explain/detail_pages.c src/explain/detail_pages.h \
   src/explain/diagram.c src/explain/diagram.h \
   src/explain/digit_cursor.c src/explain/digit_cursor.h \
@@ -18,19 +19,25 @@ libcommands_a_SOURCES += \
   src/explain/notation.c src/explain/notation.h \
   src/explain/paper_tables.c src/explain/paper_tables.h \
   src/explain/recipe_text.c src/explain/recipe_text.h \
+  src/explain/relation_text.c src/explain/relation_text.h \
   src/explain/split_rows.c src/explain/split_rows.h \
   src/explain/steps/balance_working.c src/explain/steps/balance_working.h \
   src/explain/steps/block_working.c src/explain/steps/block_working.h \
+  src/explain/steps/counter_scene.c src/explain/steps/counter_scene.h \
+  src/explain/steps/counter_walk.c src/explain/steps/counter_walk.h \
+  src/explain/steps/counter_working.c src/explain/steps/counter_working.h \
   src/explain/steps/digit_working.c src/explain/steps/digit_working.h \
   src/explain/steps/drift_working.c src/explain/steps/drift_working.h \
   src/explain/steps/moore_working.c src/explain/steps/moore_working.h \
   src/explain/steps/pair_image.c src/explain/steps/pair_image.h \
   src/explain/steps/parts.c src/explain/steps/parts.h \
   src/explain/steps/prefix_working.c src/explain/steps/prefix_working.h \
+  src/explain/steps/record_picture.c src/explain/steps/record_picture.h \
   src/explain/steps/search_scene.c src/explain/steps/search_scene.h \
   src/explain/steps/search_text.c src/explain/steps/search_text.h \
   src/explain/steps/shift_text.c src/explain/steps/shift_text.h \
   src/explain/steps/split_working.c src/explain/steps/split_working.h \
+  src/explain/steps/strip_picture.c src/explain/steps/strip_picture.h \
   src/explain/steps/surplus_working.c src/explain/steps/surplus_working.h \
   src/explain/steps/triple_image.c src/explain/steps/triple_image.h \
   src/explain/steps/triple_text.c src/explain/steps/triple_text.h \

@@ -6,11 +6,13 @@
 #include "engine/search/pairs.h"
 #include "engine/search/triples.h"
 #include "src/explain/class_text.h"
+#include "src/explain/counter_text.h"
 #include "src/explain/family_text.h"
 #include "src/explain/notation.h"
 #include "src/explain/word_names.h"
 #include "src/study/closing.h"
 #include "src/study/origins.h"
+#include "src/study/settle.h"
 
 const char *const TABLE_NAMES[] = {"pairs",     "sets",   "rounds", "vectors",
                                    "automaton", "digits", "values"};
@@ -189,21 +191,33 @@ static Status fill_state(const Table *table, size_t row, Cell *cells) {
     for (size_t digit = 0; digit < automaton->digit_count; digit++, cells++)
         if (automaton_next(automaton, (Id)row, digit) != NO_ID)
             *cells = fmt("%u", automaton_next(automaton, (Id)row, digit));
-    *cells = fmt("%u", automaton->output.at[row]);
+    const CounterAutomaton *counters = study_counters(table->study);
+    for (size_t digit = 0; counters && digit < automaton->digit_count; digit++, cells++)
+        if (automaton_next(automaton, (Id)row, digit) != NO_ID)
+            *cells = update_formula(&counters->chain, counters_addends(counters, (Id)row, digit));
+    *cells = counters ? output_text(counters, (Id)row) : fmt("%u", automaton->output.at[row]);
     return STATUS_OK;
 }
 
 static void make_automaton(Table *table, Stage stage) {
-    table->automaton = study_known_automaton(table->study, stage);
+    const CounterAutomaton *counters = study_counters(table->study);
+    table->automaton = counters ? &counters->graph : study_known_automaton(table->study, stage);
     const char *symbol = stage == STAGE_FULL ? "Z" : "q";
-    table->column_count = table->automaton->digit_count + 2;
+    table->column_count = table->automaton->digit_count * (counters ? 2 : 1) + 2;
     Column *column = begin_columns(table, table->column_count);
     *column++ = (Column){.name = "q", .heading = "state", .symbol = symbol};
     for (size_t digit = 0; digit < table->automaton->digit_count; digit++)
         *column++ = (Column){
             .name = fmt("delta%zu", digit), .heading = fmt("δ(·,%zu)", digit), .symbol = symbol};
-    *column = (Column){.name = "tau", .heading = "τ", .is_value = true};
-    table->title = fmt("The %s automaton", STAGE_NAMES[stage]);
+    for (size_t digit = 0; counters && digit < table->automaton->digit_count; digit++)
+        *column++ =
+            (Column){fmt("update%zu", digit),
+                     fmt("%s on %zu", counter_names(&counters->chain), digit), .kind = CELL_TEXT};
+    *column =
+        (Column){"tau", "τ", .kind = counters ? CELL_TEXT : CELL_NUMBER, .is_value = !counters};
+    table->title = counters
+                       ? fmt("The automaton with %s", counted(counters->chain.count, "counter"))
+                       : fmt("The %s automaton", STAGE_NAMES[stage]);
     table->row_count = automaton_size(table->automaton);
     table->fill = fill_state;
 }
@@ -263,7 +277,7 @@ static Status prepare_search(Study *study, const TableChoice *choice) {
     else if (needs_sets(choice->id))
         TRY(study_close_search(study));
     else
-        return study_close(study);
+        return study_close_elements(study);
     if (study->exploration.steps == 0)
         return study_advance(study, 1, UNLIMITED);
     return STATUS_OK;
@@ -279,8 +293,11 @@ static Status prepare_values(Study *study) {
 
 Status paper_table_prepare(Study *study, TableChoice *choice) {
     const Automaton *automaton = NULL;
-    if (choice->id == TABLE_AUTOMATON)
-        return study_automaton(study, &choice->stage, &automaton);
+    if (choice->id == TABLE_AUTOMATON) {
+        TRY(study_settle_stage(study, &choice->stage));
+        return study_counters(study) ? STATUS_OK
+                                     : study_automaton(study, &choice->stage, &automaton);
+    }
     if (choice->id == TABLE_VALUES)
         return prepare_values(study);
     if (choice->id == TABLE_DIGITS)

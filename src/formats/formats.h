@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     const Word *word;
     const Automaton *automaton;
+    const CounterAutomaton *counters; /* of which that is the graph; or NULL */
     const char *title;
     char symbol;      /* Z or q */
     bool is_acceptor; /* its outputs are 1 for yes and 0 for no */

@@ -75,14 +75,17 @@ static void arrange_at(MapDrawing *drawing, MapScale scale) {
         arrange_far(drawing);
 }
 
-/* A number's path is lost on the far map, so it is followed from near by. */
+/* A number's path and the updates of counters are lost from afar, so those are shown near by. */
 static void arrange_to_fit(MapDrawing *drawing) {
     const bool may_fit =
+        !drawing->scene->counters &&
         map_states(drawing->scene) <= (size_t)drawing->width * (size_t)drawing->height;
     for (MapScale scale = SCALE_NEAR; may_fit && !drawing->is_whole && scale < SCALE_FAR; scale++)
         arrange_at(drawing, scale);
     if (!drawing->is_whole)
-        arrange_at(drawing, map_follows_digits(drawing->scene) ? SCALE_NEAR : SCALE_FAR);
+        arrange_at(drawing, map_follows_digits(drawing->scene) || drawing->scene->counters
+                                ? SCALE_NEAR
+                                : SCALE_FAR);
 }
 
 MapDrawing map_arrange(const MapScene *scene, MapScale scale, int width, int height) {

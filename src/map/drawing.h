@@ -33,6 +33,7 @@ typedef struct {
     bool is_whole;         /* all that is on show has found room */
     bool is_neighbourhood; /* its columns are not those of the layout */
     bool is_cut;           /* not all neighbours have found room */
+    int line_width;        /* between the columns of the near scale */
     size_t states_per_mark;
     MapNode *nodes;
     size_t node_count;

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "src/explain/counter_text.h"
 #include "src/map/row_figure.h"
 #include "src/map/tiers.h"
 #include "src/pictures/figures/state_shapes.h"
@@ -59,7 +60,8 @@ static void choose_shape(Map *map) {
     }
     breadths = (Breadths){STATE_HEIGHT + 7, TAG_HEIGHT + 3, LOOP_ROOM + 6};
     const double room = 1.25 * tiers_breadth(&map->tiers, breadths);
-    map->pitch = width + fmax(map->has_dashes ? 30 : 56, fmin(room / 25, 200));
+    map->pitch = width + fmax(map->has_dashes ? 30 : 56, fmin(room / 25, 200)) +
+                 widest_update(map->export, 8);
     tiers_arrange(&map->tiers, breadths, room);
 }
 
@@ -187,8 +189,8 @@ static Status draw_in_tiers(Context *context, const Export *export, bool is_for_
         .state_size = {state_width(export, TEXT_SIZE), STATE_HEIGHT + 2.0 * export->is_acceptor},
         .tag_size = {10 + 4 * digits, TAG_HEIGHT},
         .is_for_slide = is_for_slide,
-        .has_dashes = export->automaton->digit_count == 2};
-    TRY(tiers_make(context, export->automaton, &map.tiers));
+        .has_dashes = export->automaton->digit_count == 2 && !export->counters};
+    TRY(tiers_make(context, export->automaton, export->counters, &map.tiers));
     if (is_for_slide) {
         map.state_size =
             export->is_acceptor ? (Point){9 + 5 * digits, 19} : (Point){6 + 5 * digits, 22};
@@ -232,8 +234,10 @@ Status map_figure(Context *context, const Export *export, Figure *figure) {
         draw_in_row(figure, export, &row);
     else
         TRY(draw_in_tiers(context, export, false, figure));
-    draw_caption(figure, export, "A state's value follows its name.");
-    if (is_row || automaton_size(export->automaton) > MOST_STATES_ON_SLIDE)
+    draw_caption(figure, export,
+                 export->counters ? counters_key(export->counters)
+                                  : "A state's value follows its name.");
+    if (is_row || export->counters || automaton_size(export->automaton) > MOST_STATES_ON_SLIDE)
         return STATUS_OK;
     Figure *slide = scratch_allocate(1, sizeof *slide);
     TRY(draw_in_tiers(context, export, true, slide));

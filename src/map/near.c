@@ -1,5 +1,6 @@
 /* The near scale. Every arrow goes to the next column, where it meets a state or an echo of one
  * that stands elsewhere. So all arrows are drawn, each with its digit, and none cross. */
+#include "src/explain/counter_text.h"
 #include "src/explain/findings.h"
 #include "src/map/placing.h"
 #include "src/map/signs.h"
@@ -15,11 +16,19 @@ static const char *label_of(const MapScene *scene, Id state, bool is_echo) {
     const char *name = name_among(scene->names, state);
     if (is_echo)
         return fmt("(%s)", name);
+    if (scene->counters)
+        return has_one_output(scene->counters)
+                   ? name
+                   : fmt("%s ρ=%s", name, output_text(scene->counters, state));
     return fmt("%s %s%s", name, scene->is_acceptor ? "" : "ρ=",
                name_of_output(scene, scene->automaton->output.at[state]));
 }
 
-static const char *arrow_text(Digit digit) { return fmt("%u→", (unsigned)digit); }
+static const char *arrow_text(const MapScene *scene, Origin arrow) {
+    const char *digit = fmt("%u", (unsigned)arrow.digit);
+    return fmt("%s→",
+               replaced(with_update(digit, scene->counters, arrow.from, arrow.digit), " ", ""));
+}
 
 static MapColumn column_since(const MapDrawing *drawing, size_t first) {
     MapColumn column = {.first = first, .end = drawing->node_count};
@@ -36,19 +45,24 @@ static Id next_to_draw(const MapDrawing *drawing, Origin arrow) {
     return automaton_next(drawing->scene->automaton, arrow.from, arrow.digit);
 }
 
+static bool is_one_cycle(const MapScene *scene) {
+    return scene->counters && scene->cycle_end > 0 && scene->current == scene->path.at[0];
+}
+
 static bool add_successor(MapDrawing *drawing, size_t from, Digit digit, const MapColumn *column) {
     const MapScene *scene = drawing->scene;
     const Origin arrow = {drawing->nodes[from].state, digit};
     MapNode node = {.state = next_to_draw(drawing, arrow),
-                    .x = column->right + LINE_WIDTH,
+                    .x = column->right + drawing->line_width,
                     .y = drawing->nodes[from].y};
     if (node.state == NO_ID || drawing->nodes[from].is_echo)
         return true;
     if (drawing->is_neighbourhood)
-        node.is_echo = node_of_state(drawing, node.state) != NO_NODE;
+        node.is_echo = node_of_state(drawing, node.state) != NO_NODE ||
+                       (is_one_cycle(scene) && !span_has(scene->path, node.state));
     else
         node.is_echo = !layout_found_by(scene->layout, node.state, arrow);
-    node.label = fmt("%s%s", arrow_text(digit), label_of(scene, node.state, node.is_echo));
+    node.label = fmt("%s%s", arrow_text(scene, arrow), label_of(scene, node.state, node.is_echo));
     if (drawing->node_count - column->end == (size_t)drawing->height ||
         node.x + (int)width_of(node.label) > drawing->width)
         return false;
@@ -98,8 +112,8 @@ static bool leads_on(const MapDrawing *drawing, MapColumn column) {
 }
 
 static void add_predecessor(MapDrawing *drawing, Origin arrow) {
-    const char *label =
-        fmt("%s %s", label_of(drawing->scene, arrow.from, false), arrow_text(arrow.digit));
+    const char *label = fmt("%s %s", label_of(drawing->scene, arrow.from, false),
+                            arrow_text(drawing->scene, arrow));
     const MapNode node = {
         .state = arrow.from, .x = 1, .y = (drawing->height - 1) / 2, .label = label};
     add_arrow(drawing, add_node(drawing, node), NO_NODE, arrow.digit);
@@ -131,6 +145,10 @@ static void arrange_neighbourhood(MapDrawing *drawing) {
     const Id state = map_centre(drawing->scene);
     drawing->node_count = drawing->arrow_count = 0;
     drawing->is_neighbourhood = true;
+    if (is_one_cycle(drawing->scene)) {
+        unfold(drawing, add_root(drawing, state, 1), SIZE_MAX);
+        return;
+    }
     add_predecessors(drawing, state);
     spread_column(drawing, 0);
     const MapColumn centre =
@@ -142,9 +160,16 @@ static void arrange_neighbourhood(MapDrawing *drawing) {
     unfold(drawing, column_since(drawing, centre.end), FURTHER_COLUMNS);
 }
 
+/* The updates of counters make labels long, so there the lines may get shorter. */
 void arrange_near(MapDrawing *drawing) {
-    const MapColumn last = unfold(drawing, add_root(drawing, 0, 1), SIZE_MAX);
-    drawing->is_whole = !leads_on(drawing, last);
-    if (!drawing->is_whole)
-        arrange_neighbourhood(drawing);
+    const int shortest = drawing->scene->counters ? 1 : LINE_WIDTH;
+    for (int width = LINE_WIDTH; width >= shortest; width--) {
+        drawing->node_count = drawing->arrow_count = 0;
+        drawing->line_width = width;
+        drawing->is_whole = !leads_on(drawing, unfold(drawing, add_root(drawing, 0, 1), SIZE_MAX));
+        if (drawing->is_whole)
+            return;
+    }
+    drawing->line_width = LINE_WIDTH;
+    arrange_neighbourhood(drawing);
 }

@@ -55,7 +55,8 @@ static FigureCurve route(const Line *line, Id from, Id to) {
 }
 
 static void draw_arrows_from(const Line *line, Id state) {
-    const Arrows arrows = arrows_from(line->export->automaton, state);
+    const Arrows arrows =
+        arrows_with_updates(line->export->automaton, line->export->counters, state);
     for (const Arrow *arrow = arrows.at; arrow < arrows.at + arrows.count; arrow++) {
         const FigureCurve curve = route(line, state, arrow->to);
         const Point place = curve_point(&curve, 0.5);
@@ -69,7 +70,8 @@ static void draw_arrows_from(const Line *line, Id state) {
 
 void draw_in_row(Figure *figure, const Export *export, const DiagramRow *row) {
     const double width = state_width(export, TEXT_SIZE) + 2;
-    const double gap = export->automaton->digit_count > 2 ? 56 : 42;
+    const double gap =
+        fmax(export->automaton->digit_count > 2 ? 56 : 42, 24 + widest_update(export, LABEL_SIZE));
     const Line line = {figure, export, row, width / 2, width + gap};
     for (Id state = 0; state < automaton_size(export->automaton); state++)
         draw_halo(figure, export, state, box_of(&line, state));

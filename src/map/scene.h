@@ -8,6 +8,7 @@
 
 typedef struct {
     const Automaton *automaton;
+    const CounterAutomaton *counters; /* of which that is the graph; or NULL */
     const MapLayout *layout;
     StateNames names;
     bool is_acceptor;          /* its outputs are no and yes */

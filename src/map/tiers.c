@@ -8,8 +8,7 @@
 
 static void release_layout(Context *context, void *layout) { layout_free(context, layout); }
 
-static void link_state(Tiers *tiers, const Automaton *automaton, Id state) {
-    const Arrows arrows = arrows_from(automaton, state);
+static void link_state(Tiers *tiers, Arrows arrows, Id state) {
     const size_t next_tier = tiers->spots[state].tier + 1;
     for (size_t i = 0; i < arrows.count; i++) {
         Id to = arrows.at[i].to;
@@ -38,7 +37,8 @@ static void sort_into_tiers(Tiers *tiers) {
     }
 }
 
-Status tiers_make(Context *context, const Automaton *automaton, Tiers *tiers) {
+Status tiers_make(Context *context, const Automaton *automaton, const CounterAutomaton *counters,
+                  Tiers *tiers) {
     const size_t size = automaton_size(automaton);
     MapLayout *layout = scratch_object(context, sizeof *layout, release_layout);
     TRY(layout_make(context, automaton, layout));
@@ -49,7 +49,7 @@ Status tiers_make(Context *context, const Automaton *automaton, Tiers *tiers) {
     for (Id state = 0; state < size; state++)
         tiers->spots[state] = (TierSpot){.state = state, .tier = layout_column_of(layout, state)};
     for (Id state = 0; state < size; state++)
-        link_state(tiers, automaton, state);
+        link_state(tiers, arrows_with_updates(automaton, counters, state), state);
     sort_into_tiers(tiers);
     return STATUS_OK;
 }

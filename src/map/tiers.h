@@ -33,7 +33,8 @@ typedef struct {
     double state, tag, loop;
 } Breadths;
 
-Status tiers_make(Context *context, const Automaton *automaton, Tiers *tiers);
+Status tiers_make(Context *context, const Automaton *automaton, const CounterAutomaton *counters,
+                  Tiers *tiers);
 /* What the fullest tier needs. */
 double tiers_breadth(const Tiers *tiers, Breadths breadths);
 /* Orders each tier so that few links cross, and sets `across` between 0 and `room`. */

@@ -3,6 +3,7 @@
 #include <assert.h>
 
 #include "src/base/scratch.h"
+#include "src/explain/counter_text.h"
 #include "src/explain/findings.h"
 #include "src/map/signs.h"
 
@@ -37,14 +38,17 @@ const char *map_state_sentence(const MapScene *scene, Id state) {
     Text arrows = text_new();
     for (size_t digit = 0; digit < MIN(scene->automaton->digit_count, MOST_ARROWS); digit++)
         if (map_next(scene, state, digit) != NO_ID)
-            text_join(
-                &arrows, ", ",
-                fmt("%zu → %s", digit, name_among(scene->names, map_next(scene, state, digit))));
+            text_join(&arrows, ", ",
+                      with_update(fmt("%zu → %s", digit,
+                                      name_among(scene->names, map_next(scene, state, digit))),
+                                  scene->counters, state, digit));
     if (scene->automaton->digit_count > MOST_ARROWS)
         text_join(&arrows, ", ", "…");
     return fmt(STRONG "%s" PLAIN " %s %s. %s %s", name_among(scene->names, state),
                scene->is_acceptor ? "says" : "has ρ =",
-               painted(hue_of_output(scene, output), name_of_output(scene, output)),
+               scene->counters
+                   ? output_text(scene->counters, state)
+                   : painted(hue_of_output(scene, output), name_of_output(scene, output)),
                way_to(scene->layout, state),
                arrows.count > 0 ? fmt("From it, %s.", arrows.at) : "Its arrows are still to come.");
 }
@@ -90,6 +94,14 @@ static const char *key_to_scale(const MapDrawing *drawing) {
     return fmt("up to %zu states a mark", drawing->states_per_mark);
 }
 
+static const char *key_to_arrows(const MapScene *scene) {
+    if (!scene->counters)
+        return "1→ is the arrow of the digit 1";
+    if (chain_only_adds(&scene->counters->chain))
+        return "1(+2)→ reads 1 and adds 2";
+    return fmt("1(…)→ reads 1 and gives the new %s", counter_names(&scene->counters->chain));
+}
+
 static void add_if_room(Text *line, const char *part, size_t width) {
     if (*part && width_of(line->at) + width_of(GAP) + width_of(part) <= width)
         text_join(line, GAP, part);
@@ -101,8 +113,8 @@ const char *map_legend(const MapDrawing *drawing, size_t width) {
     if (drawing->states_per_mark > 1)
         text_put(&line, key_to_scale(drawing));
     if (drawing->scale == SCALE_NEAR)
-        text_put(&line, "1→ is the arrow of the digit 1");
-    else
+        text_put(&line, key_to_arrows(scene));
+    else if (!scene->counters)
         text_join(&line, GAP, key_to_values(drawing));
     if (drawing->scale == SCALE_FAR && scene->current != NO_ID)
         add_if_room(&line, fmt(STRONG "[ ] %s" PLAIN, name_among(scene->names, scene->current)),

@@ -31,6 +31,7 @@ libcommands_a_SOURCES += \
   src/parse/measure.c src/parse/measure.h \
   src/parse/number.c src/parse/number.h \
   src/parse/pattern.c src/parse/pattern.h \
+  src/parse/relation.c src/parse/relation.h \
   src/parse/rule_tokens.c src/parse/rule_tokens.h \
   src/parse/rules.c src/parse/rules.h \
   src/parse/version_line.c src/parse/version_line.h \

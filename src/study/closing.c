@@ -5,9 +5,7 @@
 #include "engine/search/primes.h"
 #include "engine/search/triples.h"
 #include "src/base/text.h"
-
-/* A little more than the 4-bonacci search needs. */
-static const uint64_t WORK_OF_A_SMALL_WORD = 48000000;
+#include "src/study/settle.h"
 
 /* A search that cannot close also has a limit on memory, which is looked at after each slice of
  * work. */
@@ -16,8 +14,8 @@ static const size_t MEMORY_OF_AN_ENDLESS_SEARCH = (size_t)700 << 20;
 
 static uint64_t saturated_sum(uint64_t a, uint64_t b) { return a + MIN(b, UNLIMITED - a); }
 
-static bool has_too_many_sets(const Study *study) {
-    const Search *search = exploration_latest(&study->exploration);
+static bool has_too_many_sets(const Exploration *exploration) {
+    const Search *search = exploration_latest(exploration);
     return search && search->ending == STEP_NONE && subsets_count(&search->subsets) > MOST_SETS;
 }
 
@@ -26,24 +24,28 @@ static size_t reserve_of(const Context *context) {
     return MIN(context->budget / 8, (size_t)4 << 20);
 }
 
-static bool is_exhausted(const Study *study) {
-    return !study->patient && (study->exploration.work >= WORK_OF_AN_ENDLESS_SEARCH ||
+static bool is_exhausted(const Study *study, const Exploration *exploration) {
+    return !study->patient && (exploration->work >= WORK_OF_AN_ENDLESS_SEARCH ||
                                study->context->used > MEMORY_OF_AN_ENDLESS_SEARCH);
 }
 
 Status study_advance(Study *study, uint64_t steps, uint64_t work) {
+    return study_explore(study, &study->exploration, steps, work);
+}
+
+Status study_explore(Study *study, Exploration *exploration, uint64_t steps, uint64_t work) {
     Context *context = study->context;
-    Exploration *exploration = &study->exploration;
     steps = saturated_sum(exploration->steps, steps);
     work = saturated_sum(exploration->work, work);
     while (!exploration_closed(exploration) && exploration->steps < steps &&
            exploration->work < work) {
         const uint64_t slice = exploration->work / SLICE_OF_WORK * SLICE_OF_WORK + SLICE_OF_WORK;
-        if (has_too_many_sets(study))
+        if (has_too_many_sets(exploration))
             return FAIL(context, STATUS_LIMIT, "there are more than a million sets");
-        if (is_exhausted(study))
+        if (is_exhausted(study, exploration))
             return FAIL(context, STATUS_LIMIT,
-                        "the work budget for a search that cannot close is used up (%s)",
+                        "the work budget for a search that %s close is used up (%s)",
+                        exploration->growth ? "need not" : "cannot",
                         context_advice(context, "--memory SIZE lifts it"));
         const Horizon horizon = {.steps = steps, .states = MOST_SETS + 1, .work = MIN(work, slice)};
         context->used += reserve_of(context);
@@ -151,7 +153,7 @@ static Status give_up(Study *study, Route *route) {
     Context *context = study->context;
     const bool is_search = route == &study->search_route;
     Route *other = is_search ? &study->signature_route : &study->search_route;
-    const bool is_final = is_search ? has_too_many_sets(study)
+    const bool is_final = is_search ? has_too_many_sets(&study->exploration)
                                     : subsets_count(&study->signatures.subsets) > MOST_SETS;
     const char *extent = reached(study, route);
     if (is_search)
@@ -201,15 +203,14 @@ static Status take_turn(Study *study) {
     return status == STATUS_LIMIT && !context_is_spent(context) ? give_up(study, route) : status;
 }
 
-static Status refuse_endless(const Study *study) {
-    TRY(word_need_search(study->context, &study->word));
-    if (growth_verdict(&study->word, &study->growth) == RHO_UNBOUNDED)
-        return FAIL(study->context, STATUS_LIMIT,
-                    "no automaton exists, because ρ is unbounded. The command balance says why, "
-                    "and rho gives exact values");
+static Status close_by_counters(Study *study) {
+    if (study_verdict(study) == RHO_UNDECIDED)
+        TRY(study_settle(study));
+    if (study_verdict(study) == RHO_BOUNDED)
+        return STATUS_OK;
     return FAIL(study->context, STATUS_LIMIT,
-                "no automaton: the search cannot close, because the substitution's own counts are "
-                "unbounded. That decides nothing about this ρ. The command rho gives exact values");
+                "no automaton exists without counters, because ρ is unbounded. The command balance "
+                "says why, info looks for one with counters, and rho gives exact values");
 }
 
 Status study_close(Study *study) {
@@ -217,7 +218,7 @@ Status study_close(Study *study) {
     if (study_subsets(study))
         return STATUS_OK;
     if (!study->certain)
-        return refuse_endless(study);
+        return close_by_counters(study);
     if (study->defeat[0]) {
         context->shortages += study->inherits_defeat;
         return FAIL(context, STATUS_LIMIT, "%s", study->defeat);
@@ -247,8 +248,17 @@ void study_make_room(Study *study) {
     study->signature_work = 0;
 }
 
-Status study_close_search(Study *study) {
+Status study_close_elements(Study *study) {
     TRY(study_close(study));
+    if (study_has_lost_counters(study))
+        return FAIL(study->context, STATUS_LIMIT,
+                    "the sets of this word grow for ever, in a way that its ρ does not show, so "
+                    "they cannot all be listed");
+    return STATUS_OK;
+}
+
+Status study_close_search(Study *study) {
+    TRY(study_close_elements(study));
     if (study->by_signatures)
         return FAIL(
             study->context, STATUS_LIMIT,

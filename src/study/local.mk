@@ -3,6 +3,7 @@ libcommands_a_SOURCES += \
   src/study/factor_list.c src/study/factor_list.h \
   src/study/origins.c src/study/origins.h \
   src/study/reach.c src/study/reach.h \
+  src/study/settle.c src/study/settle.h \
   src/study/state_witness.c src/study/state_witness.h \
   src/study/study.c src/study/study.h \
   src/study/sweep.c src/study/sweep.h \

@@ -4,14 +4,17 @@
 #include <stdlib.h>
 
 #include "engine/automata/minimise.h"
+#include "engine/counters/unfolding.h"
+#include "engine/search/gauges.h"
 #include "engine/search/pairs.h"
 #include "engine/search/primes.h"
 #include "engine/search/triples.h"
 #include "src/base/fatal.h"
 #include "src/study/closing.h"
+#include "src/study/settle.h"
 #include "src/study/ways.h"
 
-const char *const METHOD_NAMES[] = {"auto", "pairs", "triples"};
+const char *const METHOD_NAMES[] = {"auto", "pairs", "triples", "counters"};
 const char *const STAGE_NAMES[] = {NULL, "full", "reduced", "minimal"};
 
 Status study_new(Context *context, const Word *word, Method method, bool patient, Study **study) {
@@ -23,6 +26,7 @@ Status study_new(Context *context, const Word *word, Method method, bool patient
     made->certain = growth_is_bounded(&growth);
     made->patient = patient || made->certain;
     made->exploration = (Exploration){.word = &made->word, .method = method};
+    made->settling = (Exploration){.word = &made->word, .growth = &made->growth};
     made->evaluator = (Evaluator){.word = &made->word, .method = method};
     made->evaluator.work_limit = made->patient ? UNLIMITED : WORK_OF_AN_ENDLESS_SEARCH;
     *study = made;
@@ -35,6 +39,8 @@ void study_free(Study *study) {
     Context *context = study->context;
     exploration_free(context, &study->exploration);
     search_free(context, &study->signatures);
+    exploration_free(context, &study->settling);
+    settlement_free(context, &study->settlement);
     reduction_free(context, &study->reduction);
     automaton_free(context, &study->minimal);
     ARRAY_FREE(context, &study->minimal_of);
@@ -51,6 +57,16 @@ void study_free(Study *study) {
     free(study);
 }
 
+Boundedness study_verdict(const Study *study) {
+    if (study_settled(study))
+        return study_counters(study) ? RHO_UNBOUNDED : RHO_BOUNDED;
+    return growth_verdict(&study->word, &study->growth);
+}
+
+bool study_has_automaton(const Study *study) {
+    return study_subsets(study) || study_has_lost_counters(study);
+}
+
 const Search *study_search(const Study *study) {
     return exploration_closed(&study->exploration) ? exploration_latest(&study->exploration) : NULL;
 }
@@ -59,6 +75,13 @@ const Subsets *study_subsets(const Study *study) {
     if (study->by_signatures)
         return &study->signatures.subsets;
     return study_search(study) ? &study_search(study)->subsets : NULL;
+}
+
+const Subsets *study_class_sets(const Study *study) {
+    if (!study_has_lost_counters(study))
+        return study_subsets(study);
+    const Subsets *subsets = &exploration_latest(&study->settling)->subsets;
+    return elements_are_gauges(subsets->elements) ? NULL : subsets;
 }
 
 const Elements *study_elements(const Study *study) {
@@ -84,12 +107,11 @@ Status study_automaton(Study *study, Stage *stage, const Automaton **automaton) 
     else
         TRY(study_close(study));
     if (*stage == STAGE_DEFAULT)
-        *stage = study->by_signatures ? STAGE_MINIMAL : STAGE_FULL;
-    assert(study_subsets(study));
-    *automaton = &study_subsets(study)->automaton;
+        *stage = study_has_only_minimal(study) ? STAGE_MINIMAL : STAGE_FULL;
+    *automaton = study_known_automaton(study, STAGE_FULL);
     if (*stage == STAGE_FULL)
         return STATUS_OK;
-    if (!study->by_signatures) {
+    if (!study_has_only_minimal(study)) {
         if (!study->reduction.full)
             TRY(reduction_run(context, *automaton, &study->reduction));
         *automaton = reduction_stage(&study->reduction, study->reduction.passes.count);
@@ -98,15 +120,16 @@ Status study_automaton(Study *study, Stage *stage, const Automaton **automaton) 
         return STATUS_OK;
     if (automaton_size(&study->minimal) == 0)
         TRY(automaton_minimise(context, *automaton, &study->minimal,
-                               study->by_signatures ? NULL : &study->minimal_of));
+                               study_has_only_minimal(study) ? NULL : &study->minimal_of));
     *automaton = &study->minimal;
     return STATUS_OK;
 }
 
 const Automaton *study_known_automaton(const Study *study, Stage stage) {
-    assert(stage != STAGE_DEFAULT && study_subsets(study));
+    assert(stage != STAGE_DEFAULT && study_has_automaton(study));
     if (stage == STAGE_FULL)
-        return &study_subsets(study)->automaton;
+        return study_subsets(study) ? &study_subsets(study)->automaton
+                                    : &study_settled(study)->graph;
     if (stage == STAGE_REDUCED)
         return reduction_stage(&study->reduction, study->reduction.passes.count);
     assert(automaton_size(&study->minimal) > 0);
@@ -154,22 +177,52 @@ const ValueFacts *study_known_facts(const Study *study, Id value) {
     return NULL;
 }
 
+Status study_automaton_for(Study *study, Id value, CounterAutomaton *spare,
+                           const Automaton **automaton) {
+    TRY(study_settle(study));
+    *automaton = study_counters(study) ? &spare->graph : &study->minimal;
+    if (!study_counters(study))
+        return study_numbers(study);
+    return unfold_value(study->context, study_counters(study), value, spare);
+}
+
+typedef struct {
+    CounterAutomaton unfolded;
+    Numbers numbers;
+    Automaton acceptor;
+} FactFinding;
+
+static Status find_facts(Study *study, FactFinding *finding, ValueFacts *facts) {
+    Context *context = study->context;
+    const Id value = facts->level.value;
+    const Numbers *numbers = &study->numbers;
+    const Automaton *automaton = NULL;
+    TRY(study_automaton_for(study, value, &finding->unfolded, &automaton));
+    if (study_counters(study)) {
+        numbers = &finding->numbers;
+        TRY(numbers_make(context, &study->word, automaton, &finding->numbers));
+    }
+    if (value == 0 || numbers_first(numbers, value) == NO_ID)
+        return STATUS_OK;
+    TRY(automaton_acceptor(context, automaton, value, &finding->acceptor));
+    facts->states = automaton_size(&finding->acceptor);
+    return level_find(context, numbers, value, &facts->level);
+}
+
 Status study_facts(Study *study, Id value, const ValueFacts **facts) {
     Context *context = study->context;
+    FactFinding finding = {0};
     *facts = study_known_facts(study, value);
     if (*facts)
         return STATUS_OK;
-    TRY(study_numbers(study));
     TRY(ARRAY_RESERVE(context, &study->facts, study->facts.count + 1));
     ValueFacts *made = &study->facts.at[study->facts.count];
     *made = (ValueFacts){.level = {.value = value, .finite = true}};
-    if (span_has(ids_span(&study->values), value)) {
-        Automaton acceptor = {0};
-        TRY(automaton_acceptor(context, &study->minimal, value, &acceptor));
-        made->states = automaton_size(&acceptor);
-        automaton_free(context, &acceptor);
-        TRY(level_find(context, &study->numbers, value, &made->level));
-    }
+    const Status status = find_facts(study, &finding, made);
+    counters_free(context, &finding.unfolded);
+    numbers_free(context, &finding.numbers);
+    automaton_free(context, &finding.acceptor);
+    TRY(status);
     study->facts.count++;
     *facts = made;
     return STATUS_OK;

@@ -9,9 +9,10 @@
 #include "engine/bounds/growth.h"
 #include "engine/search/cheaper_way.h"
 #include "engine/search/extremes.h"
+#include "engine/search/settling.h"
 
 typedef enum { STAGE_DEFAULT, STAGE_FULL, STAGE_REDUCED, STAGE_MINIMAL, STAGE_COUNT } Stage;
-extern const char *const METHOD_NAMES[METHOD_TRIPLES + 1];
+extern const char *const METHOD_NAMES[METHOD_COUNTERS + 1];
 /* The default has no name. */
 extern const char *const STAGE_NAMES[STAGE_COUNT];
 
@@ -44,6 +45,11 @@ typedef struct {
     char defeat[MESSAGE_SIZE]; /* why the automaton could not be had, once that is known */
     bool inherits_defeat;      /* from an earlier study of the word, which ran out of memory */
 
+    /* For a word that is not certain. */
+    Exploration settling;
+    Settlement settlement;
+    char unsettled[MESSAGE_SIZE]; /* why no search with counters is left, once that is known */
+
     Reduction reduction;
     Automaton minimal;
     Ids minimal_of; /* for each reduced state */
@@ -67,10 +73,38 @@ static inline bool study_reads_any_string(const Study *study) {
     return method_reads_any_string(&study->word, study->exploration.method);
 }
 
+/* The automaton that a search with counters has given, or NULL. It may have none. */
+static inline const CounterAutomaton *study_settled(const Study *study) {
+    const CounterAutomaton *automaton = &study->settlement.automaton;
+    return automaton_size(&automaton->graph) > 0 ? automaton : NULL;
+}
+
+/* The same if it has some, so that ρ is unbounded. */
+static inline const CounterAutomaton *study_counters(const Study *study) {
+    return study->settlement.automaton.chain.count > 0 ? study_settled(study) : NULL;
+}
+
+/* Whether its ordinary automaton has come from a search with counters. */
+static inline bool study_has_lost_counters(const Study *study) {
+    return study_settled(study) && !study_counters(study);
+}
+
+static inline bool study_has_only_minimal(const Study *study) {
+    return study->by_signatures || study_has_lost_counters(study);
+}
+
+/* By the matrix, or else by what has been settled. */
+Boundedness study_verdict(const Study *study);
+/* Whether an ordinary automaton has been found. */
+bool study_has_automaton(const Study *study);
+
 /* The closed search, or NULL. */
 const Search *study_search(const Study *study);
 /* The states of the closed search or the signatures, or NULL. Signatures keep no members. */
 const Subsets *study_subsets(const Study *study);
+
+/* The same, or else the states of a search by strips whose counter the measure does not see. */
+const Subsets *study_class_sets(const Study *study);
 
 /* All the pairs or triples of either, or NULL. */
 const Elements *study_elements(const Study *study);
@@ -87,6 +121,9 @@ Id study_follow(const Study *study, Id full_state, Stage stage);
 /* These fill in the fields of the same name. */
 Status study_values(Study *study);
 Status study_numbers(Study *study);
+/* An automaton that has the value just where ρ has it. It may be made in an empty `spare`. */
+Status study_automaton_for(Study *study, Id value, CounterAutomaton *spare,
+                           const Automaton **automaton);
 /* Good until the next call. */
 Status study_facts(Study *study, Id value, const ValueFacts **facts);
 const ValueFacts *study_known_facts(const Study *study, Id value);

@@ -14,8 +14,8 @@ Status sweep_new(Study *study, Stage stage, Sweep **sweep) {
     *inquiry = inquiry_new(study);
     if (stage != STAGE_DEFAULT)
         return study_automaton(study, &stage, &inquiry->automaton);
-    if (study_subsets(study))
-        inquiry->automaton = &study_subsets(study)->automaton;
+    if (study_has_automaton(study))
+        inquiry->automaton = study_known_automaton(study, STAGE_FULL);
     return STATUS_OK;
 }
 

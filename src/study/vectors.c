@@ -34,8 +34,9 @@ Status relative_vectors_of(Study *study, const mpz_t n, Numeral digits, Parikh *
                     study->word.measure.kind->counted);
     if (!study_subsets(study))
         TRY(inquire(study, n, digits, &inquiry));
-    if (inquiry.way && !inquiry.way->reads_digits)
-        return vectors_by_definition(study, mpz_get_ui(n), vectors, count);
+    if (inquiry.way && !inquiry.way->reads_digits && inquiry.length > 0 &&
+        (seams_may_fit(study->context, inquiry.length) || !word_has_search(&study->word)))
+        return vectors_by_definition(study, capped_size(inquiry.length), vectors, count);
     const Subsets *subsets = NULL;
     Id state = 0;
     TRY(set_after(study, digits, &subsets, &state));

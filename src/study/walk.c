@@ -9,9 +9,9 @@
 
 Status walk_automaton(Study *study, Stage *stage, const Automaton **automaton) {
     *automaton = NULL;
-    if (*stage == STAGE_DEFAULT)
+    if (*stage == STAGE_DEFAULT && !study_has_automaton(study))
         TRY(study_try(study));
-    if (*stage == STAGE_DEFAULT && !study_subsets(study))
+    if (*stage == STAGE_DEFAULT && !study_has_automaton(study))
         return STATUS_OK;
     return study_automaton(study, stage, automaton);
 }
@@ -55,21 +55,31 @@ static Status read_head(const Study *study, Walk *walk, Numeral head) {
     return STATUS_OK;
 }
 
-Status walk_go_to(Study *study, Walk *walk, Stage stage, size_t step) {
+static Status read_on(Walk *walk, const Automaton *automaton, size_t step) {
     const Numeral digits = digits_numeral(&walk->digits);
     const Numeral head = numeral_head(digits, MIN(step, digits.count));
+    if (automaton && automaton != walk->automaton) {
+        walk->automaton = NULL;
+        TRY(walk_path(walk->study->context, automaton, digits, &walk->path));
+    }
+    walk->automaton = automaton;
+    return walk->step == head.count ? STATUS_OK : read_head(walk->study, walk, head);
+}
+
+Status walk_go_to(Study *study, Walk *walk, Stage stage, size_t step) {
     const Automaton *automaton = NULL;
     assert(walk->study == study);
     walk->stage = stage;
     TRY(walk_automaton(study, &walk->stage, &automaton));
-    if (automaton && automaton != walk->automaton) {
-        walk->automaton = NULL;
-        TRY(walk_path(study->context, automaton, digits, &walk->path));
-    }
-    walk->automaton = automaton;
-    if (walk->step != head.count)
-        TRY(read_head(study, walk, head));
-    return set_after(study, head, &walk->subsets, &walk->set);
+    TRY(read_on(walk, automaton, step));
+    return set_after(study, (Numeral){walk->digits.at, walk->step}, &walk->subsets, &walk->set);
+}
+
+Status walk_settled_to(Study *study, Walk *walk, size_t step) {
+    assert(walk->study == study && study_settled(study));
+    walk->stage = STAGE_MINIMAL;
+    walk->subsets = NULL;
+    return read_on(walk, &study_settled(study)->graph, step);
 }
 
 void walk_free(Context *context, Walk *walk) {

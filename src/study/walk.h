@@ -31,6 +31,8 @@ typedef struct {
 Status walk_begin(Study *study, Walk *walk, const mpz_t n, Numeral own_digits);
 /* Reads so many digits, or all if there are fewer. */
 Status walk_go_to(Study *study, Walk *walk, Stage stage, size_t step);
+/* The same on the automaton that the study has settled on, and then there is no set. */
+Status walk_settled_to(Study *study, Walk *walk, size_t step);
 void walk_free(Context *context, Walk *walk);
 
 static inline Id walk_value(const Walk *walk) {

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "src/base/text.h"
+#include "src/study/settle.h"
 
 static Status by_automaton(Inquiry *inquiry) {
     const Automaton *automaton = inquiry->automaton;
@@ -20,14 +21,33 @@ static Status by_automaton(Inquiry *inquiry) {
     return STATUS_OK;
 }
 
-/* They give way to sets that stay small, which a range can remember, and to a short window. */
-static Status by_extremes(Inquiry *inquiry) {
+/* Until they do, sets are the better way, since a range can remember them. */
+static bool sets_grow(const Inquiry *inquiry) {
     enum { FEW_DIGITS = 32 };
+    const Study *study = inquiry->study;
+    return method_is_free(study->evaluator.method) &&
+           (study->growth.kind == GROWTH_EXPANDS || study->growth.kind == GROWTH_UNKNOWN ||
+            (!study->certain && inquiry->digits.count > FEW_DIGITS));
+}
+
+/* Settling gets about as much work as the next way would need. */
+static Status by_counters(Inquiry *inquiry) {
+    enum { WORK_PER_DIGIT = 1000, WORK_PER_ROW = 500 };
     Study *study = inquiry->study;
-    const bool sets_grow = study->growth.kind == GROWTH_EXPANDS ||
-                           study->growth.kind == GROWTH_UNKNOWN ||
-                           (!study->certain && inquiry->digits.count > FEW_DIGITS);
-    if (!sets_grow || study->evaluator.method != METHOD_AUTO || !extremes_apply(&study->word))
+    const uint64_t digits = inquiry->digits.count;
+    if (!sets_grow(inquiry))
+        return STATUS_LIMIT;
+    TRY(study_try_settling(
+        study, digits * (extremes_apply(&study->word) ? WORK_PER_DIGIT : digits * WORK_PER_ROW)));
+    if (!study_settled(study))
+        return STATUS_LIMIT;
+    return counters_value(study->context, study_settled(study), inquiry->digits, inquiry->value);
+}
+
+/* They give way to a short window. */
+static Status by_extremes(Inquiry *inquiry) {
+    Study *study = inquiry->study;
+    if (!sets_grow(inquiry) || !extremes_apply(&study->word))
         return STATUS_LIMIT;
     TRY(kinds_make(study->context, &study->word, &study->kinds));
     if (seams_may_fit(study->context, inquiry->length) &&
@@ -96,6 +116,7 @@ static Status by_one_set(Inquiry *inquiry) {
 }
 
 const Way USUAL_WAYS[] = {{by_automaton, .reads_digits = true},
+                          {by_counters, .reads_digits = false},
                           {by_extremes, .reads_digits = false},
                           {by_one_set_while_cheaper, .reads_digits = true},
                           {by_definition, .reads_digits = false},

@@ -1,5 +1,6 @@
-/* The ways to one value of ρ: an automaton, the extremes, one set of triples, or the definition. A
- * study has a list of them, and the first that does not reach a limit gives the value. */
+/* The ways to one value of ρ: an automaton, counters, the extremes, one set of triples, or the
+ * definition. A study has a list of them, and the first that does not reach a limit gives the
+ * value. */
 #ifndef SRC_STUDY_WAYS_H
 #define SRC_STUDY_WAYS_H
 

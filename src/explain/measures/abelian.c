@@ -120,7 +120,7 @@ static const char *witness_lines(const Word *word, const Witness *witness) {
 }
 
 static const char *proof_text(const BalanceWorking *working, size_t width) {
-    const char *noun = working->by_signatures ? "state" : "set";
+    const char *noun = working->has_no_sets ? "state" : "set";
     Text gaps = text_new();
     Text sets = text_new();
     for (int32_t below = TALLIED_GAPS - 1; below >= 0; below--) {

@@ -363,7 +363,8 @@ static BalanceText balance(const Study *study, const BalanceWorking *working, si
     (void)width;
     (void)height;
     const Word *word = &study->word;
-    const Elements *elements = study_elements(study);
+    const Elements *elements =
+        study_elements(study) ? study_elements(study) : study_class_sets(study)->elements;
     const Witness *witness = &working->witnesses[0];
     Text lines = text_new();
     text_add(&lines,

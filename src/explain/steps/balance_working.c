@@ -6,7 +6,6 @@
 
 #include "engine/search/balance.h"
 #include "src/explain/notation.h"
-#include "src/study/closing.h"
 #include "src/study/factor_list.h"
 #include "src/study/state_witness.h"
 
@@ -41,12 +40,16 @@ static Status find_witness(Study *study, const Balance *balance, Witnesses *pair
     return keep_factor(study, pairs, pair->fewer, witness, &witness->fewest);
 }
 
-/* Many sets share their vectors, so each gap is worked out once. */
-static Status tally_gaps(Context *context, const Subsets *subsets, BalanceWorking *working) {
-    Ids *gaps = scratch_ids(context);
-    TRY(ids_extend(context, gaps, interner_count(&subsets->vector_sets), NO_ID));
-    for (Id state = 1; state < subsets_count(subsets); state++) {
-        Id *gap = &gaps->at[subsets->vector_set_of.at[state]];
+/* Many sets share their vectors, so each gap is worked out once. Over two letters ρ tells it. */
+static Status tally_gaps(const Study *study, BalanceWorking *working) {
+    const Subsets *subsets = study_class_sets(study);
+    const Automaton *automaton = subsets ? &subsets->automaton : &study->minimal;
+    Ids *gaps = scratch_ids(study->context);
+    TRY(ids_extend(study->context, gaps, subsets ? interner_count(&subsets->vector_sets) : 0,
+                   NO_ID));
+    for (Id state = subsets != NULL; state < automaton_size(automaton); state++) {
+        Id of_two = automaton->output.at[state] - 1;
+        Id *gap = subsets ? &gaps->at[subsets->vector_set_of.at[state]] : &of_two;
         if (*gap == NO_ID)
             *gap = (Id)balance_gap(subsets, state);
         assert(*gap <= (Id)working->bound);
@@ -60,13 +63,13 @@ Status balance_working(Study *study, size_t most, BalanceWorking *working) {
     assert(most <= COUNT_OF(working->witnesses));
     if (most == 0)
         return STATUS_OK;
-    TRY(study_close(study));
-    const Balance balance = balance_find(study_subsets(study));
+    Balance balance;
+    TRY(balance_of_states(study, &balance));
     Witnesses *pairs = scratch_witnesses(study->context);
     TRY(witnesses_begin(study->context, &study->word, pairs));
     working->bound = balance.bound;
     working->count = balance.count;
-    working->by_signatures = study->by_signatures;
+    working->has_no_sets = study_has_only_minimal(study);
     for (size_t seen = 0; seen < balance.count; seen++)
         working->bounds[seen] = balance_of(&study->word, &balance, seen)->bound;
     size_t found = 0;
@@ -74,5 +77,5 @@ Status balance_working(Study *study, size_t most, BalanceWorking *working) {
         for (size_t seen = 0; seen < balance.count && found < most; seen++)
             if (working->bounds[seen] == bound)
                 TRY(find_witness(study, &balance, pairs, seen, &working->witnesses[found++]));
-    return tally_gaps(study->context, study_subsets(study), working);
+    return tally_gaps(study, working);
 }

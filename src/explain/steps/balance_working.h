@@ -29,7 +29,7 @@ typedef struct {
     size_t count; /* of the letters or blocks that are seen; 0 if the classes keep no counts */
     int32_t bounds[MAX_BLOCKS];
     Witness witnesses[MAX_LETTERS]; /* the highest bounds first */
-    bool by_signatures;             /* they stand for the sets */
+    bool has_no_sets;               /* states stand for them */
     size_t set_count;
     /* Entry i counts the sets whose gap is i below the bound; the last, also all lower ones. */
     size_t sets_below[TALLIED_GAPS];

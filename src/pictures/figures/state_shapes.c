@@ -1,23 +1,45 @@
 #include "src/pictures/figures/state_shapes.h"
+#include "src/explain/counter_text.h"
 
 #include <math.h>
 #include <string.h>
 
-/* q5/4, or for an acceptor q5. */
+static bool is_bare(const Export *export) {
+    return export->is_acceptor || (export->counters && has_one_output(export->counters));
+}
+
+/* q5/4, or where that says nothing q5. */
 static const char *state_label(const Export *export, Id state) {
-    if (export->is_acceptor)
+    if (is_bare(export))
         return fmt("%c%u", export->symbol, state);
+    if (export->counters)
+        return fmt("%c%u/%s", export->symbol, state, output_text(export->counters, state));
     return fmt("%c%u/%u", export->symbol, state, export->automaton->output.at[state]);
 }
 
 double state_width(const Export *export, double text_size) {
     const size_t size = automaton_size(export->automaton);
     Id largest = 0;
-    for (Id state = 0; state < size; state++)
+    size_t longest = 0;
+    for (Id state = 0; state < size; state++) {
         largest = MAX(largest, export->automaton->output.at[state]);
+        if (export->counters)
+            longest = MAX(longest, strlen(output_text(export->counters, state)));
+    }
     const double number = (double)strlen(fmt("%zu", size - 1));
-    const double value = export->is_acceptor ? 1 : 0.7 + (double)strlen(fmt("%u", largest));
+    const double value =
+        is_bare(export) ? 1 : 0.7 + (double)MAX(longest, strlen(fmt("%u", largest)));
     return text_size * (1.15 + 0.43 * number + 0.54 * value);
+}
+
+double widest_update(const Export *export, double text_size) {
+    double widest = 0;
+    for (Id state = 0; export->counters && state < automaton_size(export->automaton); state++) {
+        const Arrows arrows = arrows_with_updates(export->automaton, export->counters, state);
+        for (size_t i = 0; i < arrows.count; i++)
+            widest = fmax(widest, figure_text_width(arrows.at[i].label, text_size));
+    }
+    return widest;
 }
 
 static FigureBox grown(FigureBox box, double by) {

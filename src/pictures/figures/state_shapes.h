@@ -6,6 +6,8 @@
 
 /* Enough for the longest label, such as q5/4. */
 double state_width(const Export *export, double text_size);
+/* Of the labels of the arrows, if there are counters; otherwise 0. */
+double widest_update(const Export *export, double text_size);
 /* Around a state that is lit. It comes first, so that it hides no arrow. */
 void draw_halo(Figure *figure, const Export *export, Id state, FigureBox box);
 /* In the colour of its value. An accepting state has two outlines, and a lit one a heavy one. */

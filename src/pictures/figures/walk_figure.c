@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "src/explain/counter_text.h"
 #include "src/explain/notation.h"
 #include "src/explain/steps/digit_working.h"
 #include "src/explain/word_names.h"
@@ -47,6 +48,12 @@ static void draw_stop(const Chain *chain, size_t step, Point place) {
         figure_box(chain->figure, (FigureBox){place, dot, dot.x / 2, INK_WHITE, INK_BLACK, 0.8});
 }
 
+static const char *digit_label(const WalkResult *walk, size_t step) {
+    const Digit digit = walk->digits.at[step];
+    return with_update(fmt("%d", digit), walk->counters, walk->counters ? walk->path->at[step] : 0,
+                       digit);
+}
+
 static void draw_step(const Chain *chain, size_t step, Point from) {
     const Digit digit = chain->walk->digits.at[step];
     const Point start = {from.x + chain->state_width / 2 + 1.5, from.y};
@@ -54,7 +61,7 @@ static void draw_step(const Chain *chain, size_t step, Point from) {
     const double middle = (start.x + end.x) / 2;
     draw_arrow(chain->figure, curve_straight(start, end), false);
     figure_text(chain->figure, (FigureText){.at = {middle - 1, from.y - 9},
-                                            .text = fmt("%d", digit),
+                                            .text = digit_label(chain->walk, step),
                                             .size = TEXT_SIZE + 1});
     figure_text(chain->figure, (FigureText){{middle, from.y + 13},
                                             chain->weights[step],
@@ -85,7 +92,9 @@ static void draw_chain(const Chain *chain) {
 
 static const char *caption(const Word *word, const WalkResult *walk) {
     const char *states = "States have no numbers, since no automaton was built.";
-    if (walk->automaton)
+    if (walk->counters)
+        states = counters_key(walk->counters);
+    else if (walk->automaton)
         states = fmt("States are those of the %s automaton, each with its value.",
                      STAGE_NAMES[walk->stage]);
     return fmt("%s. Above each arrow is a digit of n, and below it %s. %s", word_title(word),
@@ -97,13 +106,14 @@ Status walk_figure(const Study *study, const WalkResult *walk, Figure *figure) {
     const size_t count = walk->digits.count;
     const bool is_greedy = word_has_greedy_digits(&study->word);
     DigitStep *steps = NULL;
-    Chain chain = {
-        .figure = figure,
-        .walk = walk,
-        .states = {.automaton = walk->automaton, .symbol = walk->stage == STAGE_FULL ? 'Z' : 'q'},
-        .weights = scratch_allocate(count, sizeof(const char *)),
-        .state_width = 9,
-        .arrow_length = 24};
+    Chain chain = {.figure = figure,
+                   .walk = walk,
+                   .states = {.automaton = walk->automaton,
+                              .counters = walk->counters,
+                              .symbol = walk->stage == STAGE_FULL ? 'Z' : 'q'},
+                   .weights = scratch_allocate(count, sizeof(const char *)),
+                   .state_width = 9,
+                   .arrow_length = 24};
     TRY(digit_steps(study, walk->digits, 0, count, &steps));
     if (walk->automaton)
         chain.state_width = state_width(&chain.states, TEXT_SIZE);
@@ -111,6 +121,8 @@ Status walk_figure(const Study *study, const WalkResult *walk, Figure *figure) {
         chain.weights[i] = weight_text(&steps[i], is_greedy);
         chain.arrow_length =
             fmax(chain.arrow_length, figure_text_width(chain.weights[i], WEIGHT_SIZE));
+        chain.arrow_length =
+            fmax(chain.arrow_length, figure_text_width(digit_label(walk, i), TEXT_SIZE + 1));
     }
     *figure = (Figure){.title = fmt("The walk of %s", number_brief(walk->n, NUMBER_WIDTH))};
     draw_chain(&chain);

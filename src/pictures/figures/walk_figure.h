@@ -8,7 +8,8 @@
 typedef struct {
     mpz_ptr n;
     Numeral digits;
-    const Automaton *automaton; /* NULL if states have no numbers */
+    const Automaton *automaton;       /* NULL if states have no numbers */
+    const CounterAutomaton *counters; /* of which that is the graph; or NULL */
     Stage stage;
     Ids *path;
     mpz_ptr value;

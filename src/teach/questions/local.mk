@@ -4,6 +4,7 @@ libcommands_a_SOURCES += \
   src/teach/questions/arguments.c src/teach/questions/arguments.h \
   src/teach/questions/authored.c src/teach/questions/authored.h \
   src/teach/questions/classes_kind.c \
+  src/teach/questions/counter_kind.c src/teach/questions/counter_kind.h \
   src/teach/questions/digit_kinds.c \
   src/teach/questions/draw.c src/teach/questions/draw.h \
   src/teach/questions/excerpt.c src/teach/questions/excerpt.h \

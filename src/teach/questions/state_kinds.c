@@ -310,7 +310,7 @@ static Status balance_question(const Asking *asking, Question *question) {
     const Word *word = asking->word;
     Text working = text_new();
     TRY(questions_need_plain(asking->context, word, "the question on the balance"));
-    TRY(study_close(asking->study));
+    TRY(study_close_elements(asking->study));
     const Balance balance = balance_find(study_subsets(asking->study));
     text_put(&working, HEADING_ROW "letter\tlargest gap in any set\n");
     for (size_t i = 0; i < word_letter_count(word); i++)
@@ -333,7 +333,7 @@ static Status balance_question(const Asking *asking, Question *question) {
 static Status find_sizes(Study *study, Size last, size_t *sizes) {
     static const Stage STAGES[] = {
         [SIZE_FULL] = STAGE_FULL, [SIZE_REDUCED] = STAGE_REDUCED, [SIZE_MINIMAL] = STAGE_MINIMAL};
-    TRY(last == SIZE_PAIRS || last == SIZE_MINIMAL ? study_close(study)
+    TRY(last == SIZE_PAIRS || last == SIZE_MINIMAL ? study_close_elements(study)
                                                    : study_close_search(study));
     sizes[SIZE_PAIRS] = elements_count(study_elements(study));
     if (!study->by_signatures)
