@@ -1,4 +1,5 @@
 #include "ui/app/prompt_commands.h"
+#include "src/study/settle.h"
 
 #include "src/base/chance.h"
 #include "src/commands/job.h"
@@ -85,6 +86,10 @@ static Status do_table(Workspace *workspace, const Request *request) {
 static Status do_value(Workspace *workspace, const Request *request) {
     Target target = {.kind = TARGET_VALUE};
     TRY(parse_value(workspace->context, request->arguments[0], &target.value));
+    if (!workspace->study->certain)
+        TRY(study_settle(workspace->study));
+    if (study_counters(workspace->study))
+        return show_result(workspace, request);
     return go_to(workspace, target);
 }
 

@@ -4,10 +4,12 @@ libexplorer_a_SOURCES += \
   ui/views/reduce/merges.c ui/views/reduce/merges.h \
   ui/views/reduce/reduce_drawing.c ui/views/reduce/reduce_drawing.h \
   ui/views/reduce/reduce_view.c \
+  ui/views/search/counter_search.c ui/views/search/counter_search.h \
   ui/views/search/lists.c ui/views/search/lists.h \
   ui/views/search/opening.c ui/views/search/opening.h \
   ui/views/search/panels.c ui/views/search/panels.h \
   ui/views/search/search_map.c ui/views/search/search_map.h \
+  ui/views/search/search_state.h \
   ui/views/search/search_view.c \
   ui/views/search/steering.c ui/views/search/steering.h \
   ui/views/shift/chapters.c ui/views/shift/chapters.h \
@@ -25,6 +27,7 @@ libexplorer_a_SOURCES += \
   ui/views/values/values_view.c \
   ui/views/view.c ui/views/view.h \
   ui/views/views.h \
+  ui/views/walk/counter_walk_panel.c ui/views/walk/counter_walk_panel.h \
   ui/views/walk/digit_panels.c ui/views/walk/digit_panels.h \
   ui/views/walk/set_panel.c ui/views/walk/set_panel.h \
   ui/views/walk/shape_panel.c ui/views/walk/shape_panel.h \

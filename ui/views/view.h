@@ -89,6 +89,9 @@ void view_move(const ViewContext *context, void *state, ptrdiff_t steps);
 Numeral view_edit_digits(Numeral digits, const Event *event);
 /* What the arrows do to the n of a window or a shift. */
 size_t view_next_length(size_t length, Action action);
+/* Whether to show counters where they can be had. A lesson has to ask for them, so that its slides
+ * show what their author saw. */
+bool view_wants_counters(const Study *study, Mode mode);
 /* The automaton that the key `a` turns to. It waits for one if none has been built. */
 Status view_next_stage(Study *study, Stage *stage);
 

@@ -1,5 +1,6 @@
 libexplorer_a_SOURCES += \
   ui/widgets/columns.c ui/widgets/columns.h \
+  ui/widgets/counter_panels.c ui/widgets/counter_panels.h \
   ui/widgets/event.h \
   ui/widgets/frame.h \
   ui/widgets/hints.c ui/widgets/hints.h \

@@ -238,7 +238,9 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     return STATUS_OK;
 }
 
-static bool offers_walk(const Study *study) { return word_has_search(&study->word); }
+static bool offers_walk(const Study *study) {
+    return word_has_search(&study->word) || study_settled(study);
+}
 
 static Hints hints_offered(const Study *study, const Hint *list) {
     Hints hints = {.count = 0};

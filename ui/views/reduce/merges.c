@@ -51,7 +51,7 @@ static Status find_firsts(Context *context, const Reduction *reduction, size_t p
 /* The map of the full automaton gives the scale, so that the others are seen to shrink. */
 Status merges_prepare(const Study *study, size_t step, ReduceMemo *memo) {
     const Reduction *reduction = &study->reduction;
-    if (study->by_signatures) {
+    if (study_has_only_minimal(study)) {
         map_prepare(study->context, &memo->map, 0, &study->minimal);
         return STATUS_OK;
     }
@@ -109,7 +109,7 @@ MapScene reduce_map_scene(const Study *study, size_t step, const ReduceMemo *mem
                       .layout = &memo->map.layout,
                       .names = {.stage = STAGE_MINIMAL},
                       .current = NO_ID};
-    if (study->by_signatures)
+    if (study_has_only_minimal(study))
         return scene;
     scene.automaton = reduction_stage(reduction, passes_over(reduction, step));
     scene.names = names_at(reduction, step, memo);

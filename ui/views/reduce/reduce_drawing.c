@@ -157,20 +157,28 @@ static void draw_passes(Box box, const Study *study, size_t step, Hotspots *hots
     }
 }
 
-static void draw_signatures(const Study *study, Frame *frame) {
+static const char *why_only_minimal(const Study *study) {
     const Subsets *signatures = study_subsets(study);
+    if (!signatures)
+        return fmt("The sets of this word grow for ever, so there is no full automaton whose rows "
+                   "could merge.\n\nThe Search view finds one with counters. They turn out not to "
+                   "matter, and " STRONG "%s" PLAIN " are left.",
+                   counted(automaton_size(&study->minimal), "state"));
+    return fmt(
+        "The search of this word is too big to finish, so there is no full automaton whose "
+        "rows could merge.\n\n"
+        "Working backwards from the %s gave " STRONG "%zu primes" PLAIN
+        ": groups of elements such that a set matters only through which primes it meets, its "
+        "signature. Sets that would merge are then never told apart to begin with.\n\n"
+        "There are " STRONG "%zu signatures" PLAIN ", and Moore's algorithm leaves " STRONG
+        "%zu states" PLAIN ".",
+        class_noun(&study->word, true), elements_count(signatures->elements),
+        subsets_count(signatures), automaton_size(&study->minimal));
+}
+
+static void draw_signatures(const Study *study, Frame *frame) {
     frame_title(frame, "§7  No reduction: the minimal automaton without the search");
-    box_paragraph(
-        box_inset(frame->body), 1,
-        fmt("The search of this word is too big to finish, so there is no full automaton whose "
-            "rows could merge.\n\n"
-            "Working backwards from the %s gave " STRONG "%zu primes" PLAIN
-            ": groups of elements such that a set matters only through which primes it meets, its "
-            "signature. Sets that would merge are then never told apart to begin with.\n\n"
-            "There are " STRONG "%zu signatures" PLAIN ", and Moore's algorithm leaves " STRONG
-            "%zu states" PLAIN ".",
-            class_noun(&study->word, true), elements_count(signatures->elements),
-            subsets_count(signatures), automaton_size(&study->minimal)));
+    box_paragraph(box_inset(frame->body), 1, why_only_minimal(study));
     frame->sentence = ":why q15 q16 says what tells two states of the minimal automaton apart.";
     hints_add(&frame->hints, KEYS_NEXT_VIEW, "view");
 }
@@ -215,7 +223,7 @@ static void draw_working(const Study *study, const ReduceState *state, const Red
     const Reduction *reduction = &study->reduction;
     const int divider = frame->whole.width - LIST_WIDTH;
     const Box box = box_part(frame->body, 1, 0, divider - 2, frame->body.height);
-    if (study->by_signatures) {
+    if (study_has_only_minimal(study)) {
         draw_signatures(study, frame);
         return;
     }
@@ -250,7 +258,7 @@ Status reduce_draw(const DrawContext *context, const void *data, const void *mem
     }
     frame->sentence =
         "This is the minimal automaton. It was found without the search, so nothing merges.";
-    if (!study->by_signatures) {
+    if (!study_has_only_minimal(study)) {
         step_text(study, state->step, memo, frame->body, frame);
         title = fmt("%s.  %s", title_of(&study->reduction, state->step), title);
         frame->hints = hints_of(HINTS);

@@ -14,9 +14,9 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
     const Reduction *reduction = &study->reduction;
     (void)outcome;
     TRY(study_values(study));
-    state->step =
-        MIN(state->step,
-            study->by_signatures ? 0 : steps_before(reduction, reduction->passes.count) + 1);
+    state->step = MIN(state->step, study_has_only_minimal(study)
+                                       ? 0
+                                       : steps_before(reduction, reduction->passes.count) + 1);
     return merges_prepare(study, state->step, memo_data);
 }
 

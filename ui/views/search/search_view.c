@@ -8,21 +8,13 @@
 #include "src/study/origins.h"
 #include "src/teach/questions/search_questions.h"
 #include "src/teach/questions/slow_questions.h"
+#include "ui/views/search/counter_search.h"
 #include "ui/views/search/opening.h"
 #include "ui/views/search/panels.h"
 #include "ui/views/search/search_map.h"
 #include "ui/views/search/steering.h"
 #include "ui/widgets/slow_motion.h"
 
-typedef struct {
-    size_t step;     /* through all attempts */
-    SearchList list; /* in which a row is selected */
-    size_t row;
-    size_t scroll_x;
-    size_t scroll_y; /* of the working, while a question stands */
-    SlowMotion slow;
-    MapState map;
-} SearchState;
 _Static_assert(sizeof(SearchState) <= LARGEST_STATE, "it fits a place");
 
 static const StateField FIELDS[] = {{FIELD(SearchState, step), .is_step = true},
@@ -32,17 +24,25 @@ static const StateField FIELDS[] = {{FIELD(SearchState, step), .is_step = true},
                                     {FIELD(SearchState, scroll_y)},
                                     {FIELD(SearchState, slow.is_on)},
                                     {FIELD(SearchState, slow.part)},
+                                    {FIELD(SearchState, wants_sets)},
+                                    {FIELD(SearchState, lights_cycle)},
                                     MAP_FIELDS(SearchState),
                                     {0}};
 
 static Status enter(const ViewContext *context, void *data, const Target *target) {
     SearchState *state = data;
     size_t step = 0;
+    TRY(counter_search_begin(context->study, context->mode, state));
+    const bool has_counters = counter_search_shows(context->study, context->mode, state);
+    if (target->kind == TARGET_ROUND && has_counters)
+        return counter_search_to_round(context->study, target->round, state);
     if (target->kind == TARGET_ROUND)
         TRY(step_ending_round(context->study, target->round, &step));
     else
         TRY(step_of_finding(context->study, target->finding, &step));
-    *state = (SearchState){.step = step, .map = map_carried_over(&state->map)};
+    *state = (SearchState){.step = step,
+                           .map = map_carried_over(&state->map),
+                           .wants_sets = state->wants_sets || has_counters};
     return STATUS_OK;
 }
 
@@ -102,6 +102,9 @@ static Status reach_part(const ViewContext *context, SearchState *state, Outcome
 
 static Status prepare(const ViewContext *context, void *data, void *memo, Outcome *outcome) {
     SearchState *state = data;
+    TRY(counter_search_begin(context->study, context->mode, state));
+    if (counter_search_shows(context->study, context->mode, state))
+        return counter_search_prepare(context->study, state, memo, outcome);
     TRY(reach_part(context, state, outcome));
     return search_map_prepare(context->study, state->step, memo);
 }
@@ -197,7 +200,8 @@ static Status act_slowly(Study *study, SearchState *state, Action action, Outcom
     if (!state->slow.is_on && slow.kind == SLOW_WHOLE) {
         outcome->notice = slow.subject;
     } else if (!state->slow.is_on) {
-        *state = (SearchState){.step = state->step, .slow.is_on = true};
+        *state =
+            (SearchState){.step = state->step, .slow.is_on = true, .wants_sets = state->wants_sets};
     } else if (!slow_act(&state->slow, &state->step, 1, &slow.parts, action)) {
         state->slow = (SlowMotion){0};
         *taken = false;
@@ -209,6 +213,8 @@ static Status act(const ViewContext *context, void *data, const void *memo, cons
                   Outcome *outcome) {
     Study *study = context->study;
     SearchState *state = data;
+    if (counter_search_shows(study, context->mode, state))
+        return counter_search_act(study, state, memo, event, outcome);
     scroll_sideways(&state->scroll_x, event);
     if (context->mode.is_asking) {
         scroll_down(&state->scroll_y, event);
@@ -221,7 +227,8 @@ static Status act(const ViewContext *context, void *data, const void *memo, cons
             return STATUS_OK;
     }
     if (state->step == 0 && event->action == ACTION_MAP) { /* there is nothing on it yet */
-        *state = (SearchState){.step = 1, .map = {.wish = MAP_TURNED_TO, .has_focus = true}};
+        state->step = 1;
+        state->map = (MapState){.wish = MAP_TURNED_TO, .has_focus = true};
         return STATUS_OK;
     }
     if (map_is_ready(memo)) {
@@ -295,6 +302,8 @@ static Status draw_working(const DrawContext *context, const SearchState *state,
 
 static Status draw(const DrawContext *context, const void *data, const void *memo, Frame *frame) {
     const SearchState *state = data;
+    if (counter_search_shows(context->study, context->mode, state))
+        return counter_search_draw(context, state, memo, frame);
     if (!map_is_ready(memo) || context->mode.is_asking || state->slow.is_on)
         return draw_working(context, state, frame);
     const SearchScene search = search_scene(context->study, state->step, false);
@@ -318,6 +327,8 @@ static Status ask(const DrawContext *context, const void *data, const void *memo
     SearchScene *scene = scratch_allocate(1, sizeof *scene);
     SlowStep *slow = scratch_allocate(1, sizeof *slow);
     (void)memo_data;
+    if (counter_search_shows(context->study, context->mode, state))
+        return STATUS_OK;
     *scene = search_scene(context->study, state->step, context->mode.is_asking);
     if (state->slow.is_on)
         TRY(slow_step_of_search(scene, slow));

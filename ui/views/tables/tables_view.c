@@ -184,7 +184,8 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
              table.row_count);
     if (frame->extent.max_scroll_x > 0 && state->scroll_x == 0)
         text_put(&sentence, " The key > writes long cells out, and then scrolls.");
-    if (state->table == TABLE_AUTOMATON && !context->study->by_signatures)
+    if (state->table == TABLE_AUTOMATON && !study_has_only_minimal(context->study) &&
+        !study_counters(context->study))
         text_put(&sentence, " The key a turns to the full, reduced or minimal automaton.");
     frame->sentence = sentence.at;
     frame->hints = hints_of(HINTS);

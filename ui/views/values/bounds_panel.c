@@ -6,6 +6,7 @@
 #include "src/explain/notation.h"
 #include "src/study/closing.h"
 #include "src/study/factor_list.h"
+#include "src/study/settle.h"
 #include "ui/widgets/columns.h"
 
 /* A few seconds: enough for the 5-bonacci automaton, and for the 10-bonacci balance. */
@@ -40,14 +41,16 @@ Status bounds_panel_prepare(const ViewContext *context, ValuesState *state, Valu
     const char *text = NULL;
     if (state->seeks_value)
         return study_close(study);
+    if (!memo->has_tried && view_wants_counters(study, context->mode))
+        TRY(study_settle_if_small(study));
     if (study->certain && (state->insists || !memo->has_tried)) {
         TRY(attempt(study, study_close, insists));
-        if (!study_subsets(study))
+        if (!study_has_automaton(study))
             TRY(attempt(study, study_balance, insists));
     }
     memo->has_tried = true;
     state->insists = false;
-    if (study_subsets(study))
+    if (study_has_automaton(study))
         return STATUS_OK;
     if (!memo->verdict)
         memo->verdict = keep_text(context->texts, fmt(STRONG "%s" PLAIN " %s", verdict_text(study),
@@ -128,6 +131,8 @@ Status bounds_panel_draw(const DrawContext *context, const ValuesState *state,
     hints_add(&frame->hints, KEYS_NEXT_VIEW, "view");
     frame->sentence = "There is no list of values without an automaton. The Window and Plot views "
                       "still give exact values.";
+    if (study_counters(study))
+        frame->sentence = "The values never end. :value 8 says which n have one of them.";
     if (!study->certain)
         return STATUS_OK;
     if (!study->defeat[0])

@@ -237,7 +237,7 @@ Status values_draw(const DrawContext *context, const void *data, const void *mem
     const ValuesState *state = data;
     const ValuesMemo *memo = memo_data;
     const Numeral digits = kept_digits(context->texts, state->digits);
-    if (!study_subsets(context->study))
+    if (!study_has_automaton(context->study))
         return bounds_panel_draw(context, state, memo, frame);
     if (!map_is_ready(&memo->map))
         return draw_entry(context, state, memo, frame);

@@ -42,9 +42,9 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
     ValuesMemo *memo = memo_data;
     const ValueFacts *facts = NULL;
     const char *text = NULL;
-    if (!study_subsets(study))
+    if (!study_has_automaton(study))
         TRY(bounds_panel_prepare(context, state, memo));
-    if (!study_subsets(study))
+    if (!study_has_automaton(study))
         return STATUS_OK;
     TRY(study_numbers(study));
     TRY(shares_prepare(study, memo));
@@ -81,7 +81,7 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
                   Outcome *outcome) {
     const Study *study = context->study;
     ValuesState *state = data;
-    if (!study_subsets(study)) {
+    if (!study_has_automaton(study)) {
         state->insists = event->action == ACTION_OPEN;
         step_on(&state->entry, as_step_in_a_list(event->action));
         return STATUS_OK;

@@ -4,9 +4,13 @@
 #include "src/explain/steps/walk_text.h"
 #include "src/explain/walk_remarks.h"
 #include "src/study/origins.h"
+#include "src/study/settle.h"
+#include "src/teach/questions/counter_kind.h"
 #include "src/teach/questions/walk_questions.h"
+#include "ui/views/walk/counter_walk_panel.h"
 #include "ui/views/walk/digit_panels.h"
 #include "ui/views/walk/set_panel.h"
+#include "ui/widgets/counter_panels.h"
 #include "ui/widgets/map_panel.h"
 
 enum { USUAL_NUMBER = 2013, BRIEF = 30 };
@@ -19,6 +23,7 @@ typedef struct {
     size_t scroll_x; /* of the set's lists */
     size_t scroll_y;
     MapState map;
+    bool lights_cycle;
 } WalkState;
 _Static_assert(sizeof(WalkState) <= LARGEST_STATE, "it fits a place");
 _Static_assert(offsetof(WalkState, step) == 0, "view_move moves it");
@@ -29,6 +34,7 @@ static const StateField FIELDS[] = {{FIELD(WalkState, n), .outlasts_word = true}
                                     {FIELD(WalkState, step), .is_step = true},
                                     {FIELD(WalkState, scroll_x)},
                                     {FIELD(WalkState, scroll_y)},
+                                    {FIELD(WalkState, lights_cycle)},
                                     MAP_FIELDS(WalkState),
                                     {0}};
 
@@ -36,6 +42,7 @@ typedef struct {
     TextId n, own_digits; /* of the walk */
     Walk walk;
     MapMemo map;
+    bool is_settled; /* the walk is on what a search with counters has found */
 } Memo;
 
 static Status enter(const ViewContext *context, void *data, const Target *target) {
@@ -63,7 +70,12 @@ static Status prepare(const ViewContext *context, void *data, void *memo_data, O
         memo->own_digits = state->own_digits;
     }
     state->step = MIN(state->step, memo->walk.digits.count);
-    TRY(walk_go_to(context->study, &memo->walk, state->stage, state->step));
+    const bool wants_counters = view_wants_counters(context->study, context->mode);
+    if (wants_counters)
+        TRY(study_settle_if_small(context->study));
+    memo->is_settled = wants_counters && study_settled(context->study);
+    TRY(memo->is_settled ? walk_settled_to(context->study, &memo->walk, state->step)
+                         : walk_go_to(context->study, &memo->walk, state->stage, state->step));
     if (memo->walk.automaton)
         map_prepare(context->study->context, &memo->map, memo->walk.stage, memo->walk.automaton);
     return STATUS_OK;
@@ -73,9 +85,12 @@ static bool has_map(const Memo *memo, Mode mode) {
     return memo->walk.automaton && map_is_ready(&memo->map) && !mode.is_asking;
 }
 
-static MapScene scene_of(const Memo *memo) {
+static MapScene scene_of(const WalkState *state, const Memo *memo) {
     const Walk *walk = &memo->walk;
+    if (state->lights_cycle && memo->is_settled)
+        return counter_map_scene(walk->study, &memo->map, true);
     return (MapScene){.automaton = walk->automaton,
+                      .counters = study_counters(walk->study),
                       .layout = &memo->map.layout,
                       .names = {.stage = walk->stage},
                       .current = walk->path.at[walk->step],
@@ -107,8 +122,15 @@ static Status act(const ViewContext *context, void *data, const void *memo_data,
     WalkState *state = data;
     const Memo *memo = memo_data;
     const Walk *walk = &memo->walk;
+    const bool turns_cycle = memo->is_settled && event->action == ACTION_VARIANT;
+    state->lights_cycle =
+        turns_cycle && !state->lights_cycle && context->study->settlement.gain.cycle.count > 0;
+    if (state->lights_cycle)
+        state->map.wish = MAP_TURNED_TO;
+    if (turns_cycle)
+        return STATUS_OK;
     if (has_map(memo, context->mode)) {
-        const MapScene scene = scene_of(memo);
+        const MapScene scene = scene_of(state, memo);
         if (map_act(&state->map, &scene, event, false, outcome))
             return STATUS_OK;
     } else if (event->action == ACTION_MAP || event->action == ACTION_ZOOM) {
@@ -195,6 +217,24 @@ static Status draw_working(const WalkState *state, const Walk *walk, Quiz hidden
     return walk_sentence(walk, &frame->sentence);
 }
 
+static Status draw_settled(const WalkState *state, const Memo *memo, Mode mode, Frame *frame) {
+    static const Hint HINTS[] = {{KEYS_STEP, "step"},          {KEYS_BACK, "back"},
+                                 {KEYS_DIGITS, "own digit"},   {KEYS_FINISH, "finish"},
+                                 {KEYS_UNDIGIT, "undo digit"}, {0}};
+    frame->hints = hints_of(HINTS);
+    if (!has_map(memo, mode))
+        return counter_walk_draw(&memo->walk, mode.is_asking, frame);
+    const MapScene scene = scene_of(state, memo);
+    const MapRoom room = map_make_room(&state->map, false, frame);
+    if (room.place != MAP_INSTEAD) {
+        TRY(counter_walk_draw(&memo->walk, false, frame));
+        return map_draw_in_room(room, &state->map, &scene, frame);
+    }
+    TRY(counter_walk_sentence(&memo->walk, &frame->sentence));
+    counter_map_draw(memo->walk.study, &state->map, &scene, frame);
+    return STATUS_OK;
+}
+
 static Status draw(const DrawContext *context, const void *data, const void *memo_data,
                    Frame *frame) {
     static const Hint ON_THE_MAP[] = {{KEYS_STEP, "step"},        {KEYS_BACK, "back"},
@@ -203,10 +243,12 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
     const WalkState *state = data;
     const Memo *memo = memo_data;
     const Walk *walk = &memo->walk;
+    if (memo->is_settled)
+        return draw_settled(state, memo, context->mode, frame);
     const Quiz hidden = what_is_hidden(walk, context->mode);
     if (!has_map(memo, context->mode))
         return draw_working(state, walk, hidden, frame);
-    const MapScene scene = scene_of(memo);
+    const MapScene scene = scene_of(state, memo);
     const MapRoom room = map_make_room(&state->map, false, frame);
     if (room.place != MAP_INSTEAD) {
         TRY(draw_working(state, walk, hidden, frame));
@@ -223,8 +265,12 @@ static Status draw(const DrawContext *context, const void *data, const void *mem
 
 static Status ask(const DrawContext *context, const void *data, const void *memo_data,
                   Question *question) {
+    const Memo *memo = memo_data;
     (void)data;
-    return walk_question(&((const Memo *)memo_data)->walk, context->mode.quiz, question);
+    if (memo->is_settled)
+        return counter_step_question(context->study,
+                                     (Numeral){memo->walk.digits.at, memo->walk.step}, question);
+    return walk_question(&memo->walk, context->mode.quiz, question);
 }
 
 static WalkedNumber walked(const void *data) {

@@ -1,0 +1,20 @@
+/* The Search view where the search has counters. */
+#ifndef UI_VIEWS_SEARCH_COUNTER_SEARCH_H
+#define UI_VIEWS_SEARCH_COUNTER_SEARCH_H
+
+#include "ui/views/search/search_state.h"
+#include "ui/views/view.h"
+
+/* Takes the first step of such a search, if the view is to show one. */
+Status counter_search_begin(Study *study, Mode mode, const SearchState *state);
+/* After that, whether it does. */
+bool counter_search_shows(const Study *study, Mode mode, const SearchState *state);
+
+Status counter_search_to_round(Study *study, size_t round, SearchState *state);
+Status counter_search_prepare(Study *study, SearchState *state, MapMemo *memo, Outcome *outcome);
+Status counter_search_act(Study *study, SearchState *state, const MapMemo *memo, const Event *event,
+                          Outcome *outcome);
+Status counter_search_draw(const DrawContext *context, const SearchState *state,
+                           const MapMemo *memo, Frame *frame);
+
+#endif
