@@ -248,6 +248,22 @@ static bool walk(const Task *task) {
     return is_number(task, number_in(*row));
 }
 
+/* What the arrows add must come to what the sliding window gives. */
+static bool counter(const Task *task) {
+    const char *const *row = row_named(task, "q0");
+    long count = number_after(task, "with the count ");
+    for (const char *at = after(task->text, "has the digits "); is_digit(*at); at++) {
+        const char *cell = row[1 + *at - '0'];
+        if (strchr(cell, ','))
+            count += number_in(replaced(after(cell, ","), "−", "-"));
+        row = row_named(task, up_to(cell, ","));
+    }
+    const long n = number_after(task, "ends as ρ(");
+    if (n < 250 && is_number(task, count))
+        CHECK_COUNT(complexity(task, long_prefix(task), n, LONG_ENOUGH / 10), count);
+    return is_number(task, count);
+}
+
 static bool merge(const Task *task) {
     const char *const *first = row_named(task, up_to(task->option, " "));
     for (size_t row = 1; row < task->rows; row++) {
@@ -402,6 +418,7 @@ bool solver_accepts(const char *text, const char *option) {
                  {"How many different vectors", vectors},
                  {"union of the images", united},
                  {"wait in the queue", queue},
+                 {"add to the count", counter},
                  {"Start at q0", walk},
                  {"states merge", merge},
                  {"same entry", gap},
