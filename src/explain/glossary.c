@@ -10,6 +10,7 @@ static const char SYMBOLS[] =
     "θ7\ta triple, in the place of a pair: vector, leaving and entering letter\n"
     "Z(6)\tthe set of all pieces for n = 6\n"
     "Z5\tthe fifth set that the search finds, and a state. It is not Z(5)\n"
+    "S5\ta state that the search with counters finds\n"
     "U75\ta weight too long to write out: the one with 75 places to its right\n"
     "q5\ta state of the reduced or the minimal automaton\n"
     "G5\tduring the reduction, the group of merged states that begins with Z5\n"
@@ -41,7 +42,7 @@ static const Entry ENTRIES[] = {
      "Where one digit leads from one state. δ(4,1) is the successor of state 4 on the digit 1."},
     {"automaton", "automata table",
      "States with arrows between them. It reads the digits of n from the start state, and the "
-     "output of the last state is ρ(n)."},
+     "output of the last state is ρ(n). For an unbounded ρ it needs a counter too."},
     {"balance", "balanced bound gap witness",
      "A word is 2-balanced if, in any two factors of one length, the counts of a letter differ by "
      "at most 2. The balance is the least such bound."},
@@ -56,7 +57,7 @@ static const Entry ENTRIES[] = {
      "Two letters give the Fibonacci word, and three the Tribonacci word."},
     {"bounded", "unbounded undecided",
      "ρ is bounded if it never passes some number. That is so just if the word has a balance, and "
-     "just then the search closes. The eigenvalues decide it."},
+     "just then the search without counters closes. The eigenvalues decide it."},
     {"box", "",
      "The places that the Parikh vectors of one length could take, given the gap of each letter. "
      "Small gaps make a small box, and so a small ρ."},
@@ -80,6 +81,12 @@ static const Entry ENTRIES[] = {
     {"conjecture", "",
      "The paper's guess at which n have the least value of ρ, for every m-bonacci word. The Values "
      "view decides it for the current word."},
+    {"counter", "counters",
+     "A whole number that an automaton carries beside its state. Each arrow may add to it or "
+     "multiply it, and ρ(n) is worked out from it at the end. So finitely many states can give an "
+     "unbounded ρ."},
+    {"counterexample", "",
+     "An n for which a claim about all n is false. :prove gives the least one."},
     {"cut", "", "A place where the upper and the lower row have had each letter equally often."},
     {"digit", "weight representation normal valid numeration greedy u",
      "n is written as a sum of weights, and a digit says how often its weight is used. The "
@@ -105,6 +112,11 @@ static const Entry ENTRIES[] = {
     {"erasing", "erase erased erases",
      "A rule with an empty image, such as 2 → ε, erases its letter. A word with such a rule is "
      "rewritten without it."},
+    {"extremes", "kind record forgotten check",
+     "A search with counters, for two letters and images of one length. There ρ(n) is the most 1s "
+     "in a window, less the fewest, plus 1. A state keeps the kinds of window, told by the letters "
+     "at their ends, that are within K of these two records. The check proves that no forgotten "
+     "kind overtakes."},
     {"factor", "", "Consecutive letters of the word."},
     {"factor complexity", "subword",
      "The number of different factors of length n: 2n + 1 for the Tribonacci word. The k-abelian "
@@ -112,7 +124,7 @@ static const Entry ENTRIES[] = {
      "grows."},
     {"family", "cycle stop",
      "Infinitely many n whose digits differ only in how often one part is repeated. That part goes "
-     "round a cycle of the automaton."},
+     "round a cycle of the automaton. A cycle that adds to a counter can raise ρ each time round."},
     {"fixed point", "word",
      "The infinite word that φ leaves as it is. Apply φ again and again to the first letter to get "
      "it."},
@@ -150,6 +162,9 @@ static const Entry ENTRIES[] = {
      "The automaton with the fewest states. Moore's algorithm finds it: group the states by "
      "output, and split a group while some digit leads from it into different groups. :moore shows "
      "it."},
+    {"not settled", "settle unsettled",
+     "No automaton with counters was found: neither search suits the word, or it met a limit. One "
+     "may still exist, and the values of ρ are still exact."},
     {"output", "value tau τ rho ρ",
      "The number that a state gives. τ(4) is that of state 4, and it is ρ(n) for every n that "
      "leads there."},
@@ -171,13 +186,19 @@ static const Entry ENTRIES[] = {
      "set matters only through which primes it meets. That list is the set's signature."},
     {"primitive", "",
      "A substitution is so if every letter produces all the letters, once it is applied often "
-     "enough. The search needs that, but the values of ρ do not."},
+     "enough. The search needs that, unless it goes by extremes. The values of ρ do not."},
     {"queue", "queued frontier",
      "The sets and pairs that have been found, but whose arrows or images are not all worked out "
      "yet."},
     {"Rauzy fractal", "star plot",
      "A picture with a point for each n, placed by how the prefix of length n differs from the "
      "letters' average shares."},
+    {"record", "",
+     "A value of ρ that is greater than all before it. Records in a plot are only evidence that ρ "
+     "is unbounded."},
+    {"recurrence", "relation prove regular rank",
+     "A formula that gives ρ from its values at smaller n, such as a(4n+1) = a(n) + 1, where a "
+     "stands for ρ. :recurrences finds some that determine ρ, and :prove decides one of your own."},
     {"relative vector", "psi ψ difference",
      "A factor's Parikh vector less that of the prefix of the same length. ψ0 is zero."},
     {"rewriting", "rewritten rewrite",
@@ -201,12 +222,14 @@ static const Entry ENTRIES[] = {
     {"stage", "level",
      "The word that k applications of φ make of one letter. k is its level, and its length is a "
      "weight."},
-    {"state", "start",
+    {"state", "start s",
      "A place in the automaton. Each set is one, and with pairs there is also the start Z0, before "
-     "any digit."},
+     "any digit. The search with counters names its states like S5."},
     {"strip", "",
      "Under a k-abelian measure, any k neighbouring letters of a factor. Strips overlap: 0102 has "
-     "01, 10 and 02. Papers, and the fields of JSON and CSV, call them blocks."},
+     "01, 10 and 02. Papers, and the fields of JSON and CSV, call them blocks. In the search with "
+     "counters by strips, a strip is a set of triples laid out in rows along the one direction in "
+     "which they spread. Its middle repeats, and a counter keeps how often."},
     {"Sturmian word", "sturm",
      "A word with just n + 1 factors of each length n, the fewest that a word can have without "
      "being periodic. It has two letters, and ρ(n) = 2 for every n ≥ 1. The Fibonacci word is "
