@@ -50,7 +50,7 @@ dist_lesson_DATA = \
   lessons/1a-complexity.lesson lessons/1b-complexity-2.lesson lessons/2a-search.lesson \
   lessons/2b-search-2.lesson lessons/2c-search-3.lesson lessons/3a-automaton.lesson \
   lessons/3b-automaton-2.lesson lessons/4a-beyond.lesson lessons/4b-beyond-2.lesson \
-  lessons/5a-measures.lesson lessons/6a-balance.lesson
+  lessons/5a-measures.lesson lessons/6a-balance.lesson lessons/7a-unbounded.lesson
 
 shipped_lessons.c: $(dist_lesson_DATA) lessons/embed.sh
 	$(AM_V_GEN)(cd $(srcdir) && $(SHELL) lessons/embed.sh $(dist_lesson_DATA)) >$@.new

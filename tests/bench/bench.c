@@ -20,7 +20,7 @@ enum { MAXRSS_PER_MEGABYTE = 1 << 20 };
 enum { MAXRSS_PER_MEGABYTE = 1 << 10 };
 #endif
 
-enum { MOST_WORDS = 8, QUIET_MILLISECONDS = 40, LESSONS = 11 };
+enum { MOST_WORDS = 8, QUIET_MILLISECONDS = 40, LESSONS = 12 };
 
 typedef struct {
     double seconds, megabytes;

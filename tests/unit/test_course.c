@@ -162,7 +162,7 @@ static void every_lesson_plays_with_right_answers_wrong_ones_and_none(void) {
 static void they_keep_their_names_and_are_numbered_in_order(void) {
     static const char *const NAMES[] = {"complexity", "complexity-2", "search",      "search-2",
                                         "search-3",   "automaton",    "automaton-2", "beyond",
-                                        "beyond-2",   "measures",     "balance"};
+                                        "beyond-2",   "measures",     "balance",     "unbounded"};
     for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
         CHECK_TEXT(lesson_source(NAMES[i]), NAMES[i]);
         CHECK_TEXT(lesson_source(fmt("%zu", i + 1)), NAMES[i]);

@@ -95,7 +95,7 @@ static void a_number_or_a_clicker_begins_a_lesson_from_the_list(void) {
     CHECK_HAS(words_of(explorer), "Outline: The automaton");
     press(explorer, "L Down Down PageDown o");
     CHECK_HAS(words_of(explorer), "Outline: The search, 1");
-    press(explorer, "L 1 2 Enter");
+    press(explorer, "L 1 3 Enter");
     CHECK(!explorer->workspace.in_lesson, "the last line ends the lesson");
 }
 

@@ -74,10 +74,10 @@ static void the_list_shows_where_each_lesson_was_left_and_resumes_there(void) {
     Explorer *later = student();
     press(later, "L");
     CHECK_HAS(words_of(later), "3 search 6/");
-    CHECK_HAS(words_of(later), "12 own 1.lesson ✓ 2/3 Mine");
+    CHECK_HAS(words_of(later), "13 own 1.lesson ✓ 2/3 Mine");
     press(later, "3 Enter");
     CHECK_COUNT(later->player.slide, 5);
-    press(later, "L 1 2 Enter");
+    press(later, "L 1 3 Enter");
     CHECK_HAS(words_of(later), "3/4 B");
     end();
 }
