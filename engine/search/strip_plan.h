@@ -17,7 +17,8 @@ typedef struct {
 
 /* Fills in the rest for the plan's direction, but for the last two. It gives STATUS_UNFIT, with the
  * cause, unless the direction's entries add up to 0, φ keeps it or turns it round, and the kinds
- * come to an end. Without the first two, a strip could pass its check and be wrong. */
+ * come to an end. With another sum, or with a word that is not primitive and so has no triples, a
+ * search could pass its check and be wrong. */
 Status strip_plan_try(Context *context, const Word *word, StripPlan *plan);
 /* The same with each direction that the matrix offers, until one serves. */
 Status strip_plan_find(Context *context, const Word *word, StripPlan *plan);

@@ -11,15 +11,17 @@ bool study_may_settle(const Study *study) {
 }
 
 static Status refuse(const Study *study, const char *cause) {
-    if (!word_has_search(&study->word) && study->word.is_primitive)
-        return word_need_search(study->context, &study->word);
+    Context *context = study->context;
+    if (!settling_applies(&study->word, &study->growth) &&
+        word_need_search(context, &study->word) != STATUS_OK)
+        return FAIL(context, STATUS_LIMIT, "ρ is not settled, since %s", fmt("%s", context->message));
     const char *known = "no automaton: ρ is not settled";
     if (study_verdict(study) == RHO_UNBOUNDED)
         known = "no automaton exists without counters, because ρ is unbounded. With counters it is "
                 "not settled";
     else if (!study->word.is_primitive)
         known = "no automaton: the substitution is not primitive, and ρ is not settled";
-    return FAIL(study->context, STATUS_LIMIT, "%s, since %s. The command rho gives exact values",
+    return FAIL(context, STATUS_LIMIT, "%s, since %s. The command rho gives exact values",
                 known, cause);
 }
 

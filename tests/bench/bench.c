@@ -280,6 +280,12 @@ static const char *const LINES[] = {
     "count 1..10^100",
     "-w rudin-shapiro rho 10^1000",
     "-w cantor rho 10^1000",
+    "-w paperfolding walk 10^10000",
+    "-w thue-morse --measure 2-abelian recurrences",
+    "-w period-doubling --measure 2-abelian recurrences",
+    "-w paperfolding --measure 2-abelian recurrences",
+    "-w paperfolding --measure 3-abelian recurrences",
+    "-w 012/02/1 info",
     "-w chacon rho 10^18",
     "-w 001/1 rho 1..300",
     "-w 0123456/1234560/2345601/3456012/4560123/5601234/6012345 info",
@@ -306,12 +312,15 @@ int main(int argc, char **argv) {
                       "$k-abelian info && "
                       "{ [ $k -gt 8 ] || \"$ABELIA\" --measure $k-abelian info; } || exit 1; done"),
         "B", baseline.seconds);
+    report("recurrences, for five words by extremes",
+           measure_shell(argv[1], "for w in period-doubling paperfolding mephisto-waltz rudin-shapiro cantor; do \"$ABELIA\" -w $w recurrences || exit 1; done"),
+           "B", baseline.seconds);
     report("quiz, 100 variants of every kind",
            measure_shell(argv[1],
                          "\"$ABELIA\" quiz --format qti --variants 100 --kinds "
                          "parikh,digits,append,blocks,cuts,vect,image,vectors,union,queue,walk,"
                          "merge,balance,classes,rho,occurs,imbalance,fault && \"$ABELIA\" quiz "
-                         "--format qti --variants 100 -w 001/01 --kinds triple"),
+                         "--format qti --variants 100 -w 001/01 --kinds triple && \"$ABELIA\" quiz --format qti --variants 100 -w period-doubling --kinds counter"),
            "B", baseline.seconds);
     measure_homework(argv[1], baseline.seconds);
     measure_survey(argv[1], baseline.seconds);

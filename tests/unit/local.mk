@@ -13,6 +13,7 @@ tests_unit_tests_SOURCES = \
   tests/unit/test_bounds.c \
   tests/unit/test_check.c \
   tests/unit/test_classes.c \
+  tests/unit/test_counters.c \
   tests/unit/test_course.c \
   tests/unit/test_definition.c \
   tests/unit/test_details.c \
@@ -43,6 +44,7 @@ tests_unit_tests_SOURCES = \
   tests/unit/test_progress.c \
   tests/unit/test_questions.c \
   tests/unit/test_quizzes.c \
+  tests/unit/test_relations.c \
   tests/unit/test_rounds.c \
   tests/unit/test_seen.c \
   tests/unit/test_session.c \

@@ -54,6 +54,8 @@ static const struct {
     {"ideas", IDEA_TESTS},
     {"rounds", ROUND_TESTS},
     {"morphic", MORPHIC_TESTS},
+    {"counters", COUNTER_TESTS},
+    {"relations", RELATION_TESTS},
     {"quizzes", QUIZ_TESTS},
 };
 

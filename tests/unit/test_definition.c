@@ -153,7 +153,7 @@ static Status by_powers_at_even_lengths(Inquiry *inquiry) {
 }
 
 static void another_way_may_give_values_of_any_size(void) {
-    const Way ways[] = {{by_powers_at_even_lengths, false}, USUAL_WAYS[3], {0}};
+    const Way ways[] = {{by_powers_at_even_lengths, false}, USUAL_WAYS[4], {0}};
     Study *study = study_of("tribonacci");
     study->ways = ways;
     CHECK_TEXT(result_of(study, "rho 2..5 4"),

@@ -10,6 +10,7 @@
 #include "src/base/output.h"
 #include "src/study/closing.h"
 #include "tests/unit/driver.h"
+#include "src/parse/word.h"
 
 static long countdown;
 
@@ -85,6 +86,30 @@ static void each_allocation_of_a_command_can_fail_in_turn(void) {
         }
 }
 
+static void each_allocation_with_counters_can_fail_in_turn(void) {
+    static const char *const LINES[][3] = {{"period-doubling", "recurrences"},
+                                           {"period-doubling", "prove a(4n-1)=a(n)+2"},
+                                           {"cantor", "value 5"},
+                                           {"01/11", "balance"},
+                                           {"01/00", "info", "2-abelian"}};
+    context->allocate = fail_once;
+    for (size_t i = 0; i < COUNT_OF(LINES); i++) {
+        const char *word = choice_text((WordChoice){LINES[i][0], "", LINES[i][2] ? LINES[i][2] : ""});
+        const char *wanted = result_of(study_of(word), LINES[i][1]);
+        for (long failing = 1, left = 0; left <= 0; failing += 1 + failing / 40) {
+            const ScratchMark mark = scratch_mark();
+            Study *study = study_of(word);
+            countdown = failing;
+            const char *result = result_of(study, LINES[i][1]);
+            left = countdown;
+            countdown = 0;
+            CHECK(same_text(result, wanted) || starts_with(result, "LIMIT"), result);
+            CHECK_TEXT(result_of(study, LINES[i][1]), wanted);
+            scratch_release(mark);
+        }
+    }
+}
+
 static bool stop_now_and_then(Context *unused) {
     (void)unused;
     return random_below(100) > 0;
@@ -155,7 +180,7 @@ static void a_signal_at_any_moment_leaves_no_unfinished_file(void) {
 }
 
 const Test FAULT_TESTS[] = {TEST(each_allocation_of_a_small_search_can_fail_in_turn),
-                            TEST(each_allocation_of_a_command_can_fail_in_turn),
+                            TEST(each_allocation_of_a_command_can_fail_in_turn),TEST(each_allocation_with_counters_can_fail_in_turn),
                             TEST(stopped_work_goes_on_to_the_same_result),
                             TEST(reaching_the_budget_keeps_the_explorer_alive_with_what_it_had),
                             TEST(a_signal_at_any_moment_leaves_no_unfinished_file),

@@ -191,9 +191,9 @@ static void the_five_letter_automaton_is_built_and_agrees_with_the_single_walk(v
 
 static void a_search_that_cannot_close_is_not_run_but_can_be_watched(void) {
     Study *study = study_of("period-doubling");
-    const char *message = result_of(study, "info");
+    const char *message = result_of(study, "table values");
     CHECK_HAS(message, "LIMIT: no automaton exists");
-    CHECK_HAS(message, "The command rho");
+    CHECK_HAS(message, "rho gives exact values");
     CHECK_COUNT(study->exploration.steps, 0);
     MUST(study_advance(study, 1000, UNLIMITED));
     CHECK_COUNT(study->exploration.steps, 1000);

@@ -249,7 +249,7 @@ static void a_value_beyond_64_bits_is_a_string_in_json(void) {
     Study *study = study_of("cantor");
     CHECK_HAS(result_of(study, "rho 3^63 --format json"), "\"rho\":9223372036854775809}");
     CHECK_HAS(result_of(study, "rho 3^64 --format json"), "\"rho\":\"18446744073709551617\"}");
-    CHECK_HAS(result_of(study, "walk 3^64 --format json"), "\"rho\":\"18446744073709551617\"}");
+    CHECK_HAS(result_of(study, "walk 3^64 --format json"), "\"rho\":\"18446744073709551617\",");
 }
 
 static void digits_lead_back_to_their_number(void) {
@@ -321,7 +321,7 @@ static void what_needs_a_primitive_word_says_so(void) {
                   strstr(result, "plot rho"),
               fmt("%s: %s", LINES[i], result));
     }
-    CHECK_HAS(result_of(study, "balance"), "is not decided");
+    CHECK_HAS(result_of(study, "balance"), "is not settled");
     CHECK_HAS(result_of(study, "rho 1e18"), "LIMIT");
     CHECK_HAS(result_of(study_of("001/1"), "rho 1e18"), "only the definition gives ρ");
 }

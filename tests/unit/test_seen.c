@@ -421,7 +421,7 @@ static void exercises_say_where_new_letters_come_from(void) {
 
 static void the_plot_offers_a_walk_only_where_there_is_one(void) {
     static const WordChoice WORDS[] = {
-        {"chacon", "", ""}, {"cantor", "", ""}, {"tribonacci", "", "factor"}};
+        {"chacon", "", ""}, {"001/1", "", ""}, {"tribonacci", "", "factor"}};
     for (size_t i = 0; i < COUNT_OF(WORDS); i++) {
         Explorer *explorer = explorer_on(choice_text(WORDS[i]));
         command(explorer, "plot rho 5");
