@@ -35,10 +35,10 @@ typedef struct {
     Interner rows; /* a state's output, its rate, and then its addends */
     Addends row;
     Automaton marked; /* whose outputs are the numbers of those */
-} Marking;
+} MarkedStates;
 
-static Status merge_marked(Context *context, const CounterAutomaton *automaton, Marking *marking,
-                           CounterAutomaton *minimal) {
+static Status merge_marked(Context *context, const CounterAutomaton *automaton,
+                           MarkedStates *marking, CounterAutomaton *minimal) {
     const size_t length = row_length(automaton);
     TRY(automaton_copy(context, &automaton->graph, &marking->marked));
     TRY(ARRAY_RESERVE(context, &marking->row, 2 + length));
@@ -65,7 +65,7 @@ static Status merge_marked(Context *context, const CounterAutomaton *automaton, 
 
 Status counters_minimise(Context *context, const CounterAutomaton *automaton,
                          CounterAutomaton *minimal) {
-    Marking marking = {0};
+    MarkedStates marking = {0};
     const Status status = merge_marked(context, automaton, &marking, minimal);
     interner_free(context, &marking.rows);
     ARRAY_FREE(context, &marking.row);

@@ -5,15 +5,15 @@
 typedef struct {
     Id kind; /* NO_ID until it has been looked up */
     int32_t height;
-} Standing;
+} KindAndHeight;
 
 typedef struct {
     Trimmer trimmer;
     StripPlan plan;
-    Interner kinds;            /* their triples of height 0 */
-    ARRAY(Standing) standings; /* for each triple */
-    ARRAY(Ids) grid;           /* for each row and kind, the triple or NO_ID */
-    Strip strip;               /* spare */
+    Interner kinds;                 /* their triples of height 0 */
+    ARRAY(KindAndHeight) standings; /* for each triple */
+    ARRAY(Ids) grid;                /* for each row and kind, the triple or NO_ID */
+    Strip strip;                    /* spare */
     Ids members;
     Bitset classes;
 } Strips;
@@ -26,8 +26,8 @@ static Status look_up(Context *context, Elements *elements, Id triple) {
     Strips *strips = strips_of(elements);
     const Direction *direction = &strips->plan.direction;
     while (strips->standings.count <= triple)
-        TRY(ARRAY_PUSH(context, &strips->standings, ((Standing){NO_ID, 0})));
-    Standing *standing = &strips->standings.at[triple];
+        TRY(ARRAY_PUSH(context, &strips->standings, ((KindAndHeight){NO_ID, 0})));
+    KindAndHeight *standing = &strips->standings.at[triple];
     Id lowered = 0;
     if (standing->kind != NO_ID)
         return STATUS_OK;
@@ -50,7 +50,7 @@ static Status lay_out(Context *context, Elements *elements, IdSpan members, Stri
     strip->kinds.count = 0;
     TRY(bitset_widen(context, &strip->kinds, strip->rows * strip->width * BLOCK_BITS));
     for (size_t i = 0; i < members.count; i++) {
-        const Standing standing = strips->standings.at[members.at[i]];
+        const KindAndHeight standing = strips->standings.at[members.at[i]];
         blocks_add(strip->kinds.at + (size_t)(standing.height - lowest) * strip->width,
                    standing.kind);
     }

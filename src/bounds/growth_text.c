@@ -64,10 +64,11 @@ const char *verdict_text(const Study *study) {
         return "ρ is unbounded, so no automaton exists without counters, and no balance bound "
                "holds.";
     default:
-        return fmt(
-            "Whether ρ is bounded is not settled: %s. The test by eigenvalues decides nothing "
-            "then.",
-            undecided_reason(study));
+        return fmt("Whether ρ is bounded is not settled. The test by eigenvalues decides nothing, "
+                   "since %s.%s",
+                   undecided_reason(study),
+                   study->unsettled[0] ? fmt(" Counters do not help, since %s.", study->unsettled)
+                                       : "");
     }
 }
 

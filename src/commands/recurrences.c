@@ -14,7 +14,7 @@ typedef struct {
     Recurrences *recurrences;
     const char **numbers, **values; /* the initial ones */
     size_t count;
-} Result;
+} RecurrenceSheet;
 
 static void release_recurrences(Context *context, void *recurrences) {
     recurrences_free(context, recurrences);
@@ -26,7 +26,7 @@ static int by_offset(const void *left, const void *right) {
     return (offsets[0] > offsets[1]) - (offsets[0] < offsets[1]);
 }
 
-static Status find_initial(Study *study, Result *result) {
+static Status find_initial(Study *study, RecurrenceSheet *result) {
     const size_t kept = result->recurrences->kept.count;
     Subsequence *sorted = scratch_allocate(kept, sizeof *sorted);
     mpz_ptr n = scratch_number();
@@ -48,7 +48,7 @@ static Status find_initial(Study *study, Result *result) {
     return STATUS_OK;
 }
 
-static const char *initial_text(const Result *result, const char *quote) {
+static const char *initial_text(const RecurrenceSheet *result, const char *quote) {
     Text text = text_new();
     for (size_t i = 0; i < result->count; i++)
         text_join(&text, ", ",
@@ -82,12 +82,12 @@ static const char *opening(const Word *word) {
     return fmt("Let a(n) be ρ(n) for this word (%s). For all n ≥ 0:", word_title(word));
 }
 
-static const char *closing(const Result *result, size_t base) {
+static const char *closing(const RecurrenceSheet *result, size_t base) {
     return fmt("they determine it. It is %zu-regular, of rank %zu.", base,
                result->recurrences->rank);
 }
 
-static void write_text(Output *output, const Word *word, const Result *result) {
+static void write_text(Output *output, const Word *word, const RecurrenceSheet *result) {
     enum { WIDTH = 72 };
     const Recurrences *recurrences = result->recurrences;
     const char *right = NULL;
@@ -106,7 +106,7 @@ static void write_text(Output *output, const Word *word, const Result *result) {
                               closing(result, word->digit_count)));
 }
 
-static void write_latex(Output *output, const Word *word, const Result *result) {
+static void write_latex(Output *output, const Word *word, const RecurrenceSheet *result) {
     enum { WIDTH = 52 };
     const Recurrences *recurrences = result->recurrences;
     latex_begin(output, "\\usepackage{amsmath}", "", "");
@@ -124,7 +124,7 @@ static void write_latex(Output *output, const Word *word, const Result *result) 
     latex_end(output);
 }
 
-static void write_json(Output *output, const Word *word, const Result *result) {
+static void write_json(Output *output, const Word *word, const RecurrenceSheet *result) {
     Text relations = text_new();
     Text initial = text_new();
     for (size_t i = 0; i < result->recurrences->all.count; i++)
@@ -141,8 +141,8 @@ static void write_json(Output *output, const Word *word, const Result *result) {
 
 Status run_recurrences(Job *job) {
     const Word *word = &job->study->word;
-    Result result = {.recurrences =
-                         scratch_object(job->context, sizeof(Recurrences), release_recurrences)};
+    RecurrenceSheet result = {
+        .recurrences = scratch_object(job->context, sizeof(Recurrences), release_recurrences)};
     CounterAutomaton automaton;
     TRY(word_need_one_length(job->context, word, "recurrences"));
     TRY(study_smallest_automaton(job->study, &automaton));

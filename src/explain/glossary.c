@@ -112,10 +112,10 @@ static const Entry ENTRIES[] = {
     {"erasing", "erase erased erases",
      "A rule with an empty image, such as 2 → ε, erases its letter. A word with such a rule is "
      "rewritten without it."},
-    {"extremes", "kind record forgotten check",
+    {"extremes", "kind forgotten check",
      "A search with counters, for two letters and images of one length. There ρ(n) is the most 1s "
      "in a window, less the fewest, plus 1. A state keeps the kinds of window, told by the letters "
-     "at their ends, that are within K of these two records. The check proves that no forgotten "
+     "at their ends, that are within K of being in front. The check proves that no forgotten "
      "kind overtakes."},
     {"factor", "", "Consecutive letters of the word."},
     {"factor complexity", "subword",

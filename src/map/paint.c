@@ -74,7 +74,8 @@ static void paint_arrow(Box box, const MapDrawing *drawing, const MapArrow *arro
         paint_bend(box, from, to, ARROW_STYLES[arrow->kind]);
 }
 
-/* A lit arrow goes on from an echo to the state itself, if it is the latest or goes round. */
+/* A lit arrow goes on from an echo to the state itself, if it is the latest or goes round. That
+ * would run through the long labels of counters. */
 static void paint_return(Box box, const MapDrawing *drawing, const MapArrow *arrow) {
     const MapScene *scene = drawing->scene;
     const MapNode *echo = &drawing->nodes[arrow->to];
@@ -85,7 +86,7 @@ static void paint_return(Box box, const MapDrawing *drawing, const MapArrow *arr
     const bool is_latest =
         drawing->nodes[arrow->from].state == scene->path.at[scene->path.count - 2];
     box_put_styled(box, echo->x, echo->y, style, echo->label);
-    if (own != NO_NODE && (is_latest || arrow->kind == ARROW_CYCLE))
+    if (own != NO_NODE && !scene->counters && (is_latest || arrow->kind == ARROW_CYCLE))
         paint_bend(box, echo, &drawing->nodes[own], style);
 }
 

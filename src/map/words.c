@@ -98,7 +98,7 @@ static const char *key_to_arrows(const MapScene *scene) {
     if (!scene->counters)
         return "1→ is the arrow of the digit 1";
     if (chain_only_adds(&scene->counters->chain))
-        return "1(+2)→ reads 1 and adds 2";
+        return "1(+1)→ reads the digit 1, and adds 1";
     return fmt("1(…)→ reads 1 and gives the new %s", counter_names(&scene->counters->chain));
 }
 

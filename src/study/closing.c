@@ -210,7 +210,7 @@ static Status close_by_counters(Study *study) {
         return STATUS_OK;
     return FAIL(study->context, STATUS_LIMIT,
                 "no automaton exists without counters, because ρ is unbounded. The command balance "
-                "says why, info looks for one with counters, and rho gives exact values");
+                "says why, info is about one with counters, and rho gives exact values");
 }
 
 Status study_close(Study *study) {

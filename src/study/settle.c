@@ -14,15 +14,16 @@ static Status refuse(const Study *study, const char *cause) {
     Context *context = study->context;
     if (!settling_applies(&study->word, &study->growth) &&
         word_need_search(context, &study->word) != STATUS_OK)
-        return FAIL(context, STATUS_LIMIT, "ρ is not settled, since %s", fmt("%s", context->message));
+        return FAIL(context, STATUS_LIMIT, "ρ is not settled, since %s",
+                    fmt("%s", context->message));
     const char *known = "no automaton: ρ is not settled";
     if (study_verdict(study) == RHO_UNBOUNDED)
         known = "no automaton exists without counters, because ρ is unbounded. With counters it is "
                 "not settled";
     else if (!study->word.is_primitive)
         known = "no automaton: the substitution is not primitive, and ρ is not settled";
-    return FAIL(context, STATUS_LIMIT, "%s, since %s. The command rho gives exact values",
-                known, cause);
+    return FAIL(context, STATUS_LIMIT, "%s, since %s. The command rho gives exact values", known,
+                cause);
 }
 
 Status study_settle_on(Study *study, uint64_t steps, uint64_t work) {
@@ -80,5 +81,9 @@ Status study_smallest_automaton(Study *study, CounterAutomaton *automaton) {
 }
 
 Status study_decide(Study *study) {
-    return study_verdict(study) == RHO_UNDECIDED ? study_try_settling(study, UNLIMITED) : STATUS_OK;
+    const size_t shortages = study->context->shortages;
+    if (study_verdict(study) != RHO_UNDECIDED || !study_may_settle(study))
+        return STATUS_OK;
+    const Status status = study_settle(study);
+    return status == STATUS_LIMIT && study->context->shortages == shortages ? STATUS_OK : status;
 }

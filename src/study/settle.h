@@ -21,7 +21,8 @@ Status study_settle(Study *study);
 Status study_settle_stage(Study *study, Stage *stage);
 /* The minimal one, with counters or without. It borrows from the study. */
 Status study_smallest_automaton(Study *study, CounterAutomaton *automaton);
-/* Makes study_verdict as definite as it can be. */
+/* Makes study_verdict as definite as it can be. That it stays open is no failure, unless memory
+ * is the cause. */
 Status study_decide(Study *study);
 
 #endif

@@ -313,14 +313,17 @@ int main(int argc, char **argv) {
                       "{ [ $k -gt 8 ] || \"$ABELIA\" --measure $k-abelian info; } || exit 1; done"),
         "B", baseline.seconds);
     report("recurrences, for five words by extremes",
-           measure_shell(argv[1], "for w in period-doubling paperfolding mephisto-waltz rudin-shapiro cantor; do \"$ABELIA\" -w $w recurrences || exit 1; done"),
+           measure_shell(argv[1],
+                         "for w in period-doubling paperfolding mephisto-waltz rudin-shapiro "
+                         "cantor; do \"$ABELIA\" -w $w recurrences || exit 1; done"),
            "B", baseline.seconds);
     report("quiz, 100 variants of every kind",
            measure_shell(argv[1],
                          "\"$ABELIA\" quiz --format qti --variants 100 --kinds "
                          "parikh,digits,append,blocks,cuts,vect,image,vectors,union,queue,walk,"
                          "merge,balance,classes,rho,occurs,imbalance,fault && \"$ABELIA\" quiz "
-                         "--format qti --variants 100 -w 001/01 --kinds triple && \"$ABELIA\" quiz --format qti --variants 100 -w period-doubling --kinds counter"),
+                         "--format qti --variants 100 -w 001/01 --kinds triple && \"$ABELIA\" quiz "
+                         "--format qti --variants 100 -w period-doubling --kinds counter"),
            "B", baseline.seconds);
     measure_homework(argv[1], baseline.seconds);
     measure_survey(argv[1], baseline.seconds);

@@ -8,7 +8,7 @@ cd "$(dirname "$0")/../.."
 seconds=${1:?give the number of seconds for each target}
 shift
 [ $# -gt 0 ] || set -- number word pattern command lesson values automaton brackets equations rows oeis jflap \
-    progress question roster replies homework word-file zip typed gradebook
+    progress question roster replies homework word-file zip typed gradebook relation
 
 mkdir -p build-fuzz
 sh lessons/embed.sh lessons/*.lesson >build-fuzz/shipped_lessons.c

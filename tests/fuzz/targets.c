@@ -4,6 +4,7 @@
 
 #include "src/commands/request.h"
 #include "src/explain/recipe_text.h"
+#include "src/explain/relation_text.h"
 #include "src/parse/check/submission.h"
 #include "src/parse/class/handed_in.h"
 #include "src/parse/class/sender.h"
@@ -12,6 +13,7 @@
 #include "src/parse/label.h"
 #include "src/parse/number.h"
 #include "src/parse/pattern.h"
+#include "src/parse/relation.h"
 #include "src/parse/word_file.h"
 #include "src/teach/homework/grading.h"
 #include "src/teach/homework/marking.h"
@@ -65,6 +67,16 @@ static Status try_pattern(Trial *trial) {
     if (pattern->digits.count < 1000)
         trial->broken |= parse_pattern(trial->context, pattern_text(pattern), again) != STATUS_OK ||
                          !same_text(pattern_text(pattern), pattern_text(again));
+    return STATUS_OK;
+}
+
+static Status try_relation(Trial *trial) {
+    Relations relations;
+    Relations again;
+    TRY(parse_relations(trial->context, trial->text, 2, &relations));
+    const char *written = relation_text(relations.at, 2);
+    trial->broken = parse_relations(trial->context, written, 2, &again) != STATUS_OK ||
+                    !same_text(written, relation_text(again.at, 2));
     return STATUS_OK;
 }
 
@@ -296,6 +308,7 @@ static const struct {
 } TARGETS[] = {{"number", try_number},
                {"word", try_word},
                {"pattern", try_pattern},
+               {"relation", try_relation},
                {"command", try_command},
                {"lesson", try_lesson},
                {"values", try_submission},

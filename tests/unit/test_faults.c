@@ -8,9 +8,9 @@
 
 #include "src/base/fatal.h"
 #include "src/base/output.h"
+#include "src/parse/word.h"
 #include "src/study/closing.h"
 #include "tests/unit/driver.h"
-#include "src/parse/word.h"
 
 static long countdown;
 
@@ -94,7 +94,8 @@ static void each_allocation_with_counters_can_fail_in_turn(void) {
                                            {"01/00", "info", "2-abelian"}};
     context->allocate = fail_once;
     for (size_t i = 0; i < COUNT_OF(LINES); i++) {
-        const char *word = choice_text((WordChoice){LINES[i][0], "", LINES[i][2] ? LINES[i][2] : ""});
+        const char *word =
+            choice_text((WordChoice){LINES[i][0], "", LINES[i][2] ? LINES[i][2] : ""});
         const char *wanted = result_of(study_of(word), LINES[i][1]);
         for (long failing = 1, left = 0; left <= 0; failing += 1 + failing / 40) {
             const ScratchMark mark = scratch_mark();
@@ -180,7 +181,8 @@ static void a_signal_at_any_moment_leaves_no_unfinished_file(void) {
 }
 
 const Test FAULT_TESTS[] = {TEST(each_allocation_of_a_small_search_can_fail_in_turn),
-                            TEST(each_allocation_of_a_command_can_fail_in_turn),TEST(each_allocation_with_counters_can_fail_in_turn),
+                            TEST(each_allocation_of_a_command_can_fail_in_turn),
+                            TEST(each_allocation_with_counters_can_fail_in_turn),
                             TEST(stopped_work_goes_on_to_the_same_result),
                             TEST(reaching_the_budget_keeps_the_explorer_alive_with_what_it_had),
                             TEST(a_signal_at_any_moment_leaves_no_unfinished_file),

@@ -15,7 +15,7 @@ static void the_search_closes_on_56_pairs_and_277_sets(void) {
         "\"rounds\":22,"
         "\"states\":{\"full\":278,\"reduced\":68,\"minimal\":68},\"values\":[3,4,5,6,7],"
         "\"balance\":2,\"balance_per_letter\":[2,2,2],\"measure\":\"abelian\",\"coding\":null,"
-"\"counters\":0,\"growth\":null}\n");
+        "\"counters\":0,\"growth\":null}\n");
 }
 
 static void the_tables_are_the_papers_however_the_letters_are_called(void) {

@@ -351,7 +351,7 @@ static void a_selected_triple_is_shown_whole(void) {
 }
 
 static void no_view_promises_a_search_that_the_word_lacks(void) {
-    Explorer *explorer = explorer_on("cantor");
+    Explorer *explorer = explorer_on("baum-sweet");
     command(explorer, "view search");
     CHECK_HAS(words_of(explorer), "There is no search for an automaton");
     command(explorer, "shift 3");

@@ -83,7 +83,7 @@ static MapScale draw_picture(Box box, const char *title, const MapState *state,
     /* A growing map leaves a row for a long sentence, so that its marks do not move with one. */
     const int spare = title && scene.search && frame->lost_rows == 0 ? 1 : 0;
     const int rows = box.height - (title ? 3 : 2) - spare;
-    const int ruler = rows >= ROWS_WITH_A_RULER ? 1 : 0;
+    const int ruler = rows >= ROWS_WITH_A_RULER && !scene.counters;
     const Box picture = box_part(box, 1, 1 + ruler, box.width - 2, rows - ruler);
     if (state->has_focus && state->selection > 0) {
         scene.current = map_selected(state, given);

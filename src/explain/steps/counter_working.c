@@ -22,7 +22,8 @@ static CounterWorking start_working(const CounterScene *scene, size_t width) {
         idea =
             fmt("With two letters, ρ(n) is the most %ss in a window, less the fewest, plus 1.\n\n"
                 "A " STRONG "counter" PLAIN " keeps that gap. A state keeps only which " STRONG
-                "kinds" PLAIN " of window hold the two records%s.\n\nA kind is the first letter "
+                "kinds" PLAIN " of window are in front, for the most or for the fewest%s.\n\nA "
+                "kind is the first letter "
                 "of a window, and the two after its end.",
                 alphabet_letter(word_seen_places(elements->word), 1),
                 gauges_lag(elements) == 0
@@ -40,11 +41,11 @@ static const char *update_clause(const Subsets *subsets, Origin arrow) {
     int32_t addends[MOST_COUNTERS];
     subsets_update(subsets, arrow, addends);
     if (!chain_only_adds(chain))
-        return fmt("it sets %s to " STRONG "%s" PLAIN, counter_names(chain),
+        return fmt("The arrow sets %s to " STRONG "%s" PLAIN, counter_names(chain),
                    update_text(chain, addends));
     if (addends[0] == 0)
-        return "the counter stays";
-    return fmt("the counter goes " STRONG "%s by %d" PLAIN, addends[0] > 0 ? "up" : "down",
+        return "The counter stays";
+    return fmt("The counter goes " STRONG "%s by %d" PLAIN, addends[0] > 0 ? "up" : "down",
                MAX(addends[0], -addends[0]));
 }
 
@@ -53,10 +54,10 @@ static Status arrow_working(const CounterScene *scene, size_t width, CounterWork
     const Subsets *subsets = &scene->search->subsets;
     const Origin arrow = {moment->state, moment->digit};
     working->title = fmt("Round %zu: S%u reads %d", moment->round, arrow.from, arrow.digit);
-    working->sentence = fmt("What is kept is %s, and %s.",
+    working->sentence = fmt("What is kept makes %s. %s.",
                             moment->result >= moment->states_before
                                 ? fmt("a " FRESH "new state" PLAIN ", S%u", moment->result)
-                                : fmt("S%u, which is known already", moment->result),
+                                : fmt("S%u, which is known", moment->result),
                             update_clause(subsets, arrow));
     if (!is_by_extremes(scene->search))
         return strip_picture(scene->study->context, subsets, arrow, width, &working->lines);
@@ -84,10 +85,10 @@ static const char *attempts_text(const CounterScene *scene) {
 
 static const char *check_text(const Search *search) {
     if (is_by_extremes(search))
-        return "Nothing new comes. But kinds were forgotten on the way. Can one of them ever "
-               "overtake a record?\n\nThe " STRONG "check" PLAIN
-               " follows every kind through every "
-               "arrow, forgets nothing, and keeps the best that it can do in each state.";
+        return "Nothing new comes. But kinds that were more than K behind have been forgotten. Can "
+               "one of them ever get in front?\n\nThe " STRONG "check" PLAIN
+               " follows every kind through every arrow, forgets nothing, and keeps the best that "
+               "it can do in each state.";
     return "Nothing new comes, and the middle of each strip has repeated before it was cut.\n\n"
            "The " STRONG "check" PLAIN
            " is that no digits ever put in more periods than were taken "

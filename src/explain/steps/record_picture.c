@@ -6,11 +6,11 @@
 
 enum { MOST_ROWS = 4, LABEL_WIDTH = 14 };
 
-/* For each kind, how far its best window is behind the record; NO_ID if it does not occur. */
+/* For each kind, how far its best window is behind the best of all; NO_ID if it does not occur. */
 static const Id *lags_of(const Subsets *subsets, Origin arrow, Id end) {
     const Elements *elements = subsets->elements;
     const size_t count = kinds_count(gauges_kinds(elements));
-    const int32_t record = subsets_addends(subsets, arrow.from, arrow.digit)[end];
+    const int32_t front = subsets_addends(subsets, arrow.from, arrow.digit)[end];
     Id *lags = scratch_allocate(count, sizeof *lags);
     for (size_t kind = 0; kind < count; kind++)
         lags[kind] = NO_ID;
@@ -20,7 +20,7 @@ static const Id *lags_of(const Subsets *subsets, Origin arrow, Id end) {
         for (size_t i = 0; i < image.count; i++) {
             const WeighedKind window = gauges_at(elements, image.at[i]);
             if (window.end == end)
-                lags[window.kind] = MIN(lags[window.kind], (Id)(record - window.height));
+                lags[window.kind] = MIN(lags[window.kind], (Id)(front - window.height));
         }
     }
     return lags;
@@ -60,7 +60,7 @@ static const char *end_lines(const Subsets *subsets, Origin arrow, Id end, size_
         const char *label = lag == most ? fmt("%u behind", lag) : fmt("%u to %u behind", lag, most);
         const char *names = kinds_text(kinds, lags, lag, most, room);
         if (*names)
-            text_add(&lines, " %s%s\n", padded(lag ? label : "the record", LABEL_WIDTH - 1), names);
+            text_add(&lines, " %s%s\n", padded(lag ? label : "in front", LABEL_WIDTH - 1), names);
     }
     const char *lost = unstyled(kinds_text(kinds, lags, kept + 1, NO_ID - 1, room));
     if (*lost)

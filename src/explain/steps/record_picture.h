@@ -1,5 +1,5 @@
-/* One arrow of the search by extremes: which kinds of window hold the two records after the digit,
- * and which fall so far behind that they are forgotten. */
+/* One arrow of the search by extremes: which kinds of window have the most and the fewest after the
+ * digit, and which fall so far behind that they are forgotten. */
 #ifndef SRC_EXPLAIN_STEPS_RECORD_PICTURE_H
 #define SRC_EXPLAIN_STEPS_RECORD_PICTURE_H
 

@@ -177,7 +177,7 @@ Status counter_search_draw(const DrawContext *context, const SearchState *state,
     const Study *study = context->study;
     frame->hints = hints_of(STEPPING);
     if (state->step == 0)
-        return draw_opening(study, context->mode.in_lesson, frame);
+        return draw_opening(study, context->mode.in_lesson, true, frame);
     const CounterScene scene = counter_scene(study, state->step);
     if (!shows_map(study, state, memo))
         return draw_stop(&scene, frame);

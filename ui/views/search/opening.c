@@ -42,7 +42,7 @@ static Status draw_word(Box box, const Study *study, const char *label, int rows
     return STATUS_OK;
 }
 
-Status draw_opening(const Study *study, bool in_lesson, Frame *frame) {
+Status draw_opening(const Study *study, bool in_lesson, bool has_counters, Frame *frame) {
     const Box text = box_inset(frame->body);
     if (in_lesson) {
         frame_title(frame, "§2  The word");
@@ -63,7 +63,10 @@ Status draw_opening(const Study *study, bool in_lesson, Frame *frame) {
                       "n, and gives ρ(n).";
     frame->sentence =
         "Press Space to begin the search, or L to open a lesson.\nTab shows the other views.";
-    if (!study->word.is_primitive) {
+    if (has_counters) {
+        aim = "The search looks for an automaton with counters: a machine that reads the digits of "
+              "any n, keeps a few numbers on the way, and gives ρ(n).";
+    } else if (!study->word.is_primitive) {
         aim = "There is no search for an automaton, because this φ is not primitive: not every "
               "letter leads to all the letters.";
         frame->sentence =

@@ -6,6 +6,6 @@
 #include "ui/widgets/frame.h"
 
 /* A lesson does its own explaining, and has its own keys. */
-Status draw_opening(const Study *study, bool in_lesson, Frame *frame);
+Status draw_opening(const Study *study, bool in_lesson, bool has_counters, Frame *frame);
 
 #endif

@@ -294,7 +294,7 @@ static Status draw_working(const DrawContext *context, const SearchState *state,
     if (state->step > 0)
         TRY(draw_step(context, state, frame));
     else
-        TRY(draw_opening(context->study, context->mode.in_lesson, frame));
+        TRY(draw_opening(context->study, context->mode.in_lesson, false, frame));
     frame->hints =
         state->slow.is_on ? slow_hints(frame) : hints_for(state, frame->extent.max_scroll_x > 0);
     return STATUS_OK;
