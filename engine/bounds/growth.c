@@ -1,15 +1,15 @@
 #include "engine/bounds/growth.h"
 
-#include "engine/bounds/morphism.h"
+#include "engine/bounds/basis.h"
 
 /* The test of the roots of unity whose order divides `order`. A row gives each letter a weight. */
 typedef struct {
     const Morphism *morphism;
     size_t size, order;
-    mpz_t *rows;   /* `size` of them, each followed by the row that it was made from */
+    mpz_t *rows;   /* `size` of them, each followed by the rows of I that it was made from */
     mpz_t *levels; /* a row times M^0, M^1, …, M^order */
     mpz_t *height; /* for each level and letter */
-    mpz_t sum, divisor;
+    mpz_t sum;
     mpz_t *scores; /* gets the last row whose cycles were weighed; it may be NULL */
 } UnitTest;
 
@@ -47,39 +47,21 @@ static Status fill_rows(Context *context, UnitTest *test, size_t power) {
     return STATUS_OK;
 }
 
-static void clear_entry(UnitTest *test, mpz_t *row, mpz_t *pivot, size_t column) {
-    mpz_set(test->sum, row[column]);
-    mpz_set_ui(test->divisor, 0);
-    for (size_t i = 0; i < 2 * test->size; i++) {
-        mpz_mul(row[i], row[i], pivot[column]);
-        mpz_submul(row[i], pivot[i], test->sum);
-        mpz_gcd(test->divisor, test->divisor, row[i]);
+/* The rows that depend on earlier ones become 0, so those beside them are a basis of the kernel.
+ * They are moved to the front. */
+static Status eliminate(Context *context, UnitTest *test, size_t power, size_t *nullity) {
+    Basis basis = {.width = test->size, .length = 2 * test->size};
+    Status status = fill_rows(context, test, power);
+    *nullity = 0;
+    for (size_t i = 0; i < test->size && status == STATUS_OK; i++) {
+        bool is_new = true;
+        status = basis_add(context, &basis, row_at(test, i), &is_new);
+        for (size_t entry = 0; !is_new && entry < basis.length; entry++)
+            mpz_swap(row_at(test, *nullity)[entry], row_at(test, i)[entry]);
+        *nullity += !is_new;
     }
-    for (size_t i = 0; i < 2 * test->size; i++)
-        mpz_divexact(row[i], row[i], test->divisor);
-}
-
-/* The rows from `rank` on become 0, so those beside them are a basis of the kernel. */
-static Status eliminate(Context *context, UnitTest *test, size_t power, size_t *rank) {
-    TRY(fill_rows(context, test, power));
-    *rank = 0;
-    for (size_t column = 0; column < test->size; column++) {
-        mpz_t *pivot = NULL;
-        for (size_t i = *rank; i < test->size; i++) {
-            mpz_t *row = row_at(test, i);
-            if (mpz_sgn(row[column]) == 0)
-                continue;
-            TRY(context_spend(context, test->size * 32));
-            if (pivot) {
-                clear_entry(test, row, pivot, column);
-                continue;
-            }
-            pivot = row_at(test, (*rank)++);
-            for (size_t entry = 0; entry < 2 * test->size; entry++)
-                mpz_swap(pivot[entry], row[entry]);
-        }
-    }
-    return STATUS_OK;
+    basis_free(context, &basis);
+    return status;
 }
 
 /* A node is a level and a letter, and a digit leads one level down, with the weight of its prefix.
@@ -123,16 +105,16 @@ static Status weigh_cycles(Context *context, UnitTest *test, mpz_t *row, bool *c
 }
 
 static Status run_test(Context *context, UnitTest *test, GrowthKind *kind) {
-    size_t rank_of_square = 0;
-    size_t rank = 0;
+    size_t nullity_of_square = 0;
+    size_t nullity = 0;
     bool cancels = true;
-    TRY(eliminate(context, test, 2, &rank_of_square));
-    if (rank_of_square == test->size)
+    TRY(eliminate(context, test, 2, &nullity_of_square));
+    if (nullity_of_square == 0)
         return STATUS_OK;
-    TRY(eliminate(context, test, 1, &rank));
-    for (size_t row = rank; row < test->size && cancels; row++)
+    TRY(eliminate(context, test, 1, &nullity));
+    for (size_t row = 0; row < nullity && cancels; row++)
         TRY(weigh_cycles(context, test, row_at(test, row) + test->size, &cancels));
-    if (rank_of_square < rank)
+    if (nullity_of_square > nullity)
         *kind = GROWTH_SHEARS;
     else
         *kind = cancels ? GROWTH_CANCELS : GROWTH_DRIFTS;
@@ -149,9 +131,9 @@ static Status test_order(Context *context, const Morphism *morphism, size_t orde
         return STATUS_LIMIT;
     test.levels = row_at(&test, size);
     test.height = level_at(&test, order + 1);
-    mpz_inits(test.sum, test.divisor, NULL);
+    mpz_init(test.sum);
     const Status status = run_test(context, &test, kind);
-    mpz_clears(test.sum, test.divisor, NULL);
+    mpz_clear(test.sum);
     integers_free(context, test.rows, count);
     return status;
 }
