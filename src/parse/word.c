@@ -154,8 +154,12 @@ static bool has_far_more_letters_than_images(const char *text) {
     return images > 1 && letters > images + MOST_SLIPS;
 }
 
+static bool begins_with_dots(const char *text) {
+    return starts_with(text, "./") || starts_with(text, "../");
+}
+
 static bool is_shaped_like_a_path(const char *text) {
-    if (starts_with(text, "./") || starts_with(text, "../") || starts_with(text, "~/"))
+    if (begins_with_dots(text) || starts_with(text, "~/"))
         return true;
     if (strpbrk(text, ">=:,({[^\\") || strstr(text, "→") || strstr(text, "↦"))
         return false;
@@ -166,8 +170,7 @@ static bool is_shaped_like_a_path(const char *text) {
 }
 
 /* Only what is no word can be a path, so that no file changes the meaning of 01/02/0. */
-static Status parse_rules_or_name(Context *context, const char *text, Recipe *recipe) {
-    const Status status = read_word(context, text, recipe);
+static Status unless_path(Context *context, const char *text, Status status) {
     if (status == STATUS_OK)
         return status;
     struct stat facts;
@@ -243,7 +246,9 @@ Status parse_recipe(Context *context, const char *text, Recipe *recipe) {
     const WordChoice choice = choice_of(text);
     const WordParts parts = word_parts(choice.word);
     *recipe = (Recipe){0};
-    TRY(parse_rules_or_name(context, parts.rules, recipe));
+    TRY(unless_path(context, parts.rules,
+                    begins_with_dots(parts.rules) ? STATUS_INVALID
+                                                  : read_word(context, parts.rules, recipe)));
     if (*parts.start)
         TRY(read_start(context, parts.start, recipe));
     if (*choice.coding)
@@ -255,7 +260,8 @@ Status parse_word(Context *context, const char *text, Word *word) {
     Recipe *recipe = scratch_allocate(1, sizeof *recipe);
     const char *measure = choice_of(text).measure;
     TRY(parse_recipe(context, text, recipe));
-    TRY(word_of_recipe(context, recipe, word));
+    TRY(unless_path(context, word_parts(choice_of(text).word).rules,
+                    word_of_recipe(context, recipe, word)));
     return *measure ? parse_measure(context, measure, word) : STATUS_OK;
 }
 
