@@ -122,7 +122,7 @@ Status word_need_one_length(Context *context, const Word *word, const char *what
 }
 
 Status word_need_search(Context *context, const Word *word) {
-    TRY(word_need_primitive(context, word, "the search"));
+    TRY(word_need_primitive(context, word, "the search by sets"));
     if (word_has_search(word))
         return STATUS_OK;
     return FAIL(context, STATUS_LIMIT, "the search cannot count %s: %s",

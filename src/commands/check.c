@@ -120,15 +120,21 @@ static Status check_automaton(Study *study, const Automaton *automaton, Comparis
     }
     if (comparison->differs)
         return STATUS_OK;
-    TRY(study_numbers(study));
+    const Automaton *own = NULL;
+    const Numbers *numbers = &study->numbers;
+    Id complexity = 0;
+    TRY(comparison->accepted == NO_ID
+            ? study_numbers(study)
+            : study_automaton_for(study, comparison->accepted, &own, &numbers));
     Difference *difference = scratch_difference(study->context);
-    TRY(difference_from_numbers(study->context, &study->numbers, automaton, comparison->accepted,
+    TRY(difference_from_numbers(study->context, numbers, automaton, comparison->accepted,
                                 difference));
     if (!difference->found)
         return STATUS_OK;
-    judge_state(comparison, automaton, difference->to[1],
-                study->numbers.graph.output.at[difference->to[0]]);
-    return number_of(study, digits_numeral(&difference->digits), &comparison->n);
+    TRY(number_of(study, digits_numeral(&difference->digits), &comparison->n));
+    TRY(complexity_of(study, comparison->n, &complexity));
+    judge_state(comparison, automaton, difference->to[1], complexity);
+    return STATUS_OK;
 }
 
 static bool is_acceptor(const Automaton *automaton) {

@@ -11,36 +11,31 @@
 #include "src/map/map_figure.h"
 #include "src/parse/number.h"
 
-static void release_numbers(Context *context, void *numbers) { numbers_free(context, numbers); }
-
-static void release_counters(Context *context, void *automaton) {
-    counters_free(context, automaton);
-}
-
 /* Walnut's acceptors reject invalid digits, and read leading zeros. */
-static Status restrict_to_valid_digits(const Study *study, const Automaton **automaton) {
-    Numbers *numbers = scratch_object(study->context, sizeof *numbers, release_numbers);
-    TRY(numbers_make(study->context, &study->word, *automaton, numbers));
-    automaton_link(&numbers->graph, 0, 0, 0);
-    *automaton = &numbers->graph;
+static Status restrict_to_valid_digits(Context *context, const Numbers *numbers,
+                                       const Automaton **automaton) {
+    Automaton *valid = scratch_automaton(context);
+    TRY(automaton_copy(context, &numbers->graph, valid));
+    automaton_link(valid, 0, 0, 0);
+    *automaton = valid;
     return STATUS_OK;
 }
 
 static Status turn_into_acceptor(Job *job, Id value, Export *export) {
     Study *study = job->study;
-    CounterAutomaton *spare = scratch_object(job->context, sizeof *spare, release_counters);
     Automaton *acceptor = scratch_automaton(job->context);
-    const ValueFacts *facts = NULL;
-    TRY(study_facts(study, value, &facts));
-    if (facts->states == 0)
+    const Automaton *automaton = NULL;
+    const Numbers *numbers = NULL;
+    TRY(study_automaton_for(study, value, &automaton, &numbers));
+    if (value == 0 || numbers_first(numbers, value) == NO_ID)
         return FAIL(
             job->context, STATUS_INVALID, "there is no acceptor, because ρ(n) is never %u%s", value,
             export->counters ? ""
                              : fmt(": its values are %s", runs_text(ids_span(&study->values))));
-    if (export->counters || job->output->format == FORMAT_WALNUT)
-        TRY(study_automaton_for(study, value, spare, &export->automaton));
+    if (export->counters)
+        export->automaton = automaton;
     if (job->output->format == FORMAT_WALNUT)
-        TRY(restrict_to_valid_digits(study, &export->automaton));
+        TRY(restrict_to_valid_digits(job->context, numbers, &export->automaton));
     TRY(automaton_acceptor(job->context, export->automaton, value, acceptor));
     export->automaton = acceptor;
     export->counters = NULL;

@@ -10,6 +10,7 @@
 #include "src/formats/walnut.h"
 #include "src/formats/walnut_names.h"
 #include "src/parse/walnut/numerations.h"
+#include "src/parse/word.h"
 
 #define WORDS "Word Automata Library"
 
@@ -82,6 +83,23 @@ static Status add_word(Kit *kit, const Automaton *letters) {
                     (WalnutFile){kit->numeration, letters, .inputs = 1, .outputs = outputs});
 }
 
+/* The search for it ends only if the substitution is bounded. In a base, any such one serves. */
+static Status make_adder(const Study *study, Automaton *adder) {
+    if (study->certain)
+        return adder_make(study->context, &study->word, adder);
+    const Word *stand_in =
+        word_has_one_length(&study->word)
+            ? word_called(study->context, fmt("0%s/0%s", repeated("1", study->word.digit_count - 1),
+                                              repeated("1", study->word.digit_count - 1)))
+            : NULL;
+    if (stand_in)
+        return adder_make(study->context, stand_in, adder);
+    return FAIL(study->context, STATUS_LIMIT,
+                "a kit needs an adder for the digits, and none can be found, since the "
+                "substitution's own counts are not bounded. Without --into, export writes the "
+                "automaton alone");
+}
+
 static Status add_numeration(Kit *kit, Automaton *letters) {
     Context *context = kit->job->context;
     const Word *word = &kit->job->study->word;
@@ -94,7 +112,7 @@ static Status add_numeration(Kit *kit, Automaton *letters) {
     for (Id state = 0; state < automaton_size(letters); state++)
         letters->output.at[state] = true;
     TRY(automaton_minimise(context, letters, valid, NULL));
-    TRY(adder_make(context, word, adder));
+    TRY(make_adder(kit->job->study, adder));
     TRY(add_file(kit, CUSTOM_BASES, kit->numeration, "the valid digits",
                  (WalnutFile){set, valid, .inputs = 1}));
     return add_file(kit, CUSTOM_BASES, fmt("%s_addition", kit->numeration), "x + y = z",

@@ -64,7 +64,9 @@ static void say_walk(Output *output, const Study *study, const WalkResult *walk)
             automaton_size(walk->automaton));
     else
         out(output, "states  have no global numbers: no automaton was built%s\n",
-            study->certain ? " (--automaton minimal asks for one)" : "");
+            study->certain || (study_may_settle(study) && !study->unsettled[0])
+                ? " (--automaton minimal asks for one)"
+                : "");
     out(output, "ρ(%s) = %s\n", number_brief(walk->n, 60), number_text(walk->value));
 }
 

@@ -36,6 +36,11 @@ Status parse_label(Context *context, const char *text, Label *label) {
         return FAIL(context, STATUS_INVALID,
                     "%s is a group only while the reduction runs: its first full state is Z%s",
                     quoted(text), clipped(text + 1, 20));
+    if (starts_with(lower_case(text), "s") && all_digits(text + 1))
+        return FAIL(context, STATUS_INVALID,
+                    "%s has a name only while its search runs: :until goes there, and the merged "
+                    "states are q0, q1 and so on",
+                    quoted(text));
     return FAIL(context, STATUS_INVALID, "%s is not a name such as Z32, zeta7, q5 or psi3",
                 quoted(text));
 }

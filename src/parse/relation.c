@@ -34,7 +34,7 @@ static Status refuse_size(const RelationReader *reader) {
 
 /* 0 if there is none. */
 static int64_t take_sign(RelationReader *reader) {
-    if (TAKES(reader, "±", "+-", "+/-")) {
+    if (TAKES(reader, "±", "+-", "+/-", "\\pm")) {
         reader->has_either = true;
         return reader->either;
     }
@@ -63,7 +63,7 @@ static Status take_number(RelationReader *reader, int64_t *number) {
     return STATUS_OK;
 }
 
-static bool takes_times(RelationReader *reader) { return TAKES(reader, "*", "·", "×"); }
+static bool takes_times(RelationReader *reader) { return TAKES(reader, "*", "·", "×", "\\cdot"); }
 
 static Status add_to(const RelationReader *reader, int64_t *sum, int64_t more) {
     *sum += more;
@@ -86,6 +86,10 @@ static Status read_argument(RelationReader *reader, Term *term) {
     } while (sign != 0);
     if (!TAKES(reader, ")"))
         return refuse(reader, "+, - or )");
+    if (factor == 0)
+        return FAIL(reader->context, STATUS_INVALID,
+                    "in %s, an argument has no n: write that value as a number, which rho gives",
+                    quoted(reader->whole));
     int64_t rest = factor;
     for (; rest > 1 && rest % (int64_t)reader->base == 0; rest /= (int64_t)reader->base)
         term->power++;
@@ -106,7 +110,7 @@ static Status read_side(RelationReader *reader, Side *side) {
         TRY(take_number(reader, &number));
         const bool needs_value = number < 0 || takes_times(reader);
         const int64_t times = (sign < 0 ? -1 : 1) * (number < 0 ? 1 : number);
-        if (TAKES(reader, "a", "ρ", "rho")) {
+        if (TAKES(reader, "a", "ρ", "rho", "\\rho")) {
             if (!TAKES(reader, "("))
                 return refuse(reader, "(");
             *reader->terms = (Term){.times = times};
@@ -131,6 +135,7 @@ static Status read_chain(RelationReader *reader, Relations *relations) {
         TRY(read_side(reader, &relation.right));
         relations->at[relations->count++] = relation;
     }
+    (void)TAKES(reader, ".");
     return *reader->at || relations->count == before ? refuse(reader, "+, - or =") : STATUS_OK;
 }
 

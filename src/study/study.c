@@ -10,6 +10,7 @@
 #include "engine/search/primes.h"
 #include "engine/search/triples.h"
 #include "src/base/fatal.h"
+#include "src/base/scratch.h"
 #include "src/study/closing.h"
 #include "src/study/settle.h"
 #include "src/study/ways.h"
@@ -177,52 +178,48 @@ const ValueFacts *study_known_facts(const Study *study, Id value) {
     return NULL;
 }
 
-Status study_automaton_for(Study *study, Id value, CounterAutomaton *spare,
-                           const Automaton **automaton) {
-    TRY(study_settle(study));
-    *automaton = study_counters(study) ? &spare->graph : &study->minimal;
-    if (!study_counters(study))
-        return study_numbers(study);
-    return unfold_value(study->context, study_counters(study), value, spare);
+typedef struct {
+    CounterAutomaton automaton;
+    Numbers numbers;
+} UnfoldedValue;
+
+static void release_unfolded(Context *context, void *object) {
+    counters_free(context, &((UnfoldedValue *)object)->automaton);
+    numbers_free(context, &((UnfoldedValue *)object)->numbers);
 }
 
-typedef struct {
-    CounterAutomaton unfolded;
-    Numbers numbers;
-    Automaton acceptor;
-} FactFinding;
-
-static Status find_facts(Study *study, FactFinding *finding, ValueFacts *facts) {
-    Context *context = study->context;
-    const Id value = facts->level.value;
-    const Numbers *numbers = &study->numbers;
-    const Automaton *automaton = NULL;
-    TRY(study_automaton_for(study, value, &finding->unfolded, &automaton));
-    if (study_counters(study)) {
-        numbers = &finding->numbers;
-        TRY(numbers_make(context, &study->word, automaton, &finding->numbers));
-    }
-    if (value == 0 || numbers_first(numbers, value) == NO_ID)
-        return STATUS_OK;
-    TRY(automaton_acceptor(context, automaton, value, &finding->acceptor));
-    facts->states = automaton_size(&finding->acceptor);
-    return level_find(context, numbers, value, &facts->level);
+Status study_automaton_for(Study *study, Id value, const Automaton **automaton,
+                           const Numbers **numbers) {
+    TRY(study_settle(study));
+    *automaton = &study->minimal;
+    *numbers = &study->numbers;
+    if (!study_counters(study))
+        return study_numbers(study);
+    UnfoldedValue *made = scratch_object(study->context, sizeof *made, release_unfolded);
+    *automaton = &made->automaton.graph;
+    *numbers = &made->numbers;
+    TRY(unfold_value(study->context, study_counters(study), value, &made->automaton));
+    return numbers_make(study->context, &study->word, *automaton, &made->numbers);
 }
 
 Status study_facts(Study *study, Id value, const ValueFacts **facts) {
     Context *context = study->context;
-    FactFinding finding = {0};
+    const Automaton *automaton = NULL;
+    const Numbers *numbers = NULL;
     *facts = study_known_facts(study, value);
     if (*facts)
         return STATUS_OK;
+    TRY(study_automaton_for(study, value, &automaton, &numbers));
     TRY(ARRAY_RESERVE(context, &study->facts, study->facts.count + 1));
     ValueFacts *made = &study->facts.at[study->facts.count];
     *made = (ValueFacts){.level = {.value = value, .finite = true}};
-    const Status status = find_facts(study, &finding, made);
-    counters_free(context, &finding.unfolded);
-    numbers_free(context, &finding.numbers);
-    automaton_free(context, &finding.acceptor);
-    TRY(status);
+    if (value > 0 && numbers_first(numbers, value) != NO_ID) {
+        Automaton acceptor = {0};
+        TRY(automaton_acceptor(context, automaton, value, &acceptor));
+        made->states = automaton_size(&acceptor);
+        automaton_free(context, &acceptor);
+        TRY(level_find(context, numbers, value, &made->level));
+    }
     study->facts.count++;
     *facts = made;
     return STATUS_OK;

@@ -121,9 +121,10 @@ Id study_follow(const Study *study, Id full_state, Stage stage);
 /* These fill in the fields of the same name. */
 Status study_values(Study *study);
 Status study_numbers(Study *study);
-/* An automaton that has the value just where ρ has it. It may be made in an empty `spare`. */
-Status study_automaton_for(Study *study, Id value, CounterAutomaton *spare,
-                           const Automaton **automaton);
+/* An automaton that has the value just where ρ has it, and its numbers. With counters they are made
+ * in scratch memory. */
+Status study_automaton_for(Study *study, Id value, const Automaton **automaton,
+                           const Numbers **numbers);
 /* Good until the next call. */
 Status study_facts(Study *study, Id value, const ValueFacts **facts);
 const ValueFacts *study_known_facts(const Study *study, Id value);

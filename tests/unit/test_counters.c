@@ -282,23 +282,24 @@ static void the_updates_are_in_every_form_that_can_hold_them(void) {
 static void the_search_is_shown_with_its_checks(void) {
     Explorer *explorer = explorer_on("paperfolding");
     command(explorer, "round 2");
-    CHECK_HAS(words_of(explorer), "Round 2");
+    CHECK_HAS(words_of(explorer), "round 2");
     press(explorer, "G");
     CHECK_HAS(words_of(explorer), "The check has passed, and 86 states merge into 8");
     CHECK_HAS(words_of(explorer), "1(+2)→q2");
     press(explorer, "v");
-    CHECK_HAS(words_of(explorer), "No cycle gains more");
+    CHECK_HAS(words_of(explorer), "No cycle gains more per digit");
     press(explorer, "Left");
     CHECK_HAS(words_of(explorer),
               "K = 1 393 states the check fails K = 2 86 states the check passes");
-    command(explorer, "until Z3");
-    CHECK_HAS(words_of(explorer), "Z3");
+    command(explorer, "until S3");
+    CHECK_HAS(words_of(explorer), "Try 3, round 2");
+    CHECK_HAS(words_of(explorer), "a new state, S3.");
     command(explorer, "word period-doubling --measure 2-abelian");
     press(explorer, "v");
     CHECK_HAS(words_of(explorer), "lacks the period 1");
     press(explorer, "v");
     CHECK_HAS(words_of(explorer), "periods taken out");
-    CHECK_HAS(words_of(explorer), "The strip after the digit: 12 rows");
+    CHECK_HAS(words_of(explorer), "The new strip: 12 rows");
 }
 
 static void a_walk_shows_its_counter_and_asks_about_it(void) {

@@ -20,7 +20,7 @@ static const char *const PUBLISHED[][2] = {{"paperfolding", "a(4n) = a(2n)"},
                                            {"mephisto-waltz", "ρ(3n) = ρ(n)+2"},
                                            {"mephisto-waltz", "rho(3*n±1) = rho(n)+1"},
                                            {"rudin-shapiro", "a(4n) = 2a(n)+1"},
-                                           {"rudin-shapiro", "a(4n+1) = 2a(n)"},
+                                           {"rudin-shapiro", "\\rho(4n+1) = 2 \\cdot \\rho(n)"},
                                            {"rudin-shapiro", "a(4n+2) = a(n)+a(n+1)"},
                                            {"rudin-shapiro", "a(2^2 n+3) = 2·a(n+1)"},
                                            {"cantor", "a(3n) = 2a(n)−1"},
@@ -122,7 +122,7 @@ static void a_relation_may_begin_late(void) {
 
 static void what_is_no_such_relation_is_refused_with_the_cause(void) {
     static const char *const CASES[][2] = {{"a(3n) = a(n)", "the factor 3"},
-                                           {"a(5) = 3", "the factor 0"},
+                                           {"a(5) = 3", "has no n"},
                                            {"a(-n) = 3", "the factor -1"},
                                            {"a(n)", "+, - or = is expected at the end"},
                                            {"a(n) = ", "a(…) or a number is expected"},

@@ -356,7 +356,7 @@ static void no_view_promises_a_search_that_the_word_lacks(void) {
     CHECK_HAS(words_of(explorer), "There is no search for an automaton");
     command(explorer, "shift 3");
     CHECK_HAS(words_of(explorer), "This word has no search");
-    CHECK_HAS(words_of(explorer), "But a search needs a primitive φ");
+    CHECK_HAS(words_of(explorer), "But a search by sets needs a primitive φ");
 }
 
 static void letters_that_the_user_never_gave_are_called_rewritten(void) {

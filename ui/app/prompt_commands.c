@@ -215,7 +215,9 @@ static Status do_round(Workspace *workspace, const Request *request) {
 
 static Status do_until(Workspace *workspace, const Request *request) {
     Label label;
-    TRY(parse_label(workspace->context, request->arguments[0], &label));
+    const char *name = request->arguments[0];
+    const bool is_state = starts_with(lower_case(name), "s") && all_digits(name + 1);
+    TRY(parse_label(workspace->context, is_state ? fmt("Z%s", name + 1) : name, &label));
     if (label.kind == LABEL_STATE)
         return FAIL(workspace->context, STATUS_INVALID,
                     "the search finds sets such as Z100 and pairs such as zeta56, and q%u is a "

@@ -70,11 +70,11 @@ void counter_map_draw(const Study *study, const MapState *state, const MapScene 
     enum { MOST_DIGITS = 16 };
     const Gain *gain = &study->settlement.gain;
     if (scene->cycle_end > 0)
-        frame->sentence =
-            fmt("From q%u the digits " STRONG "%s" PLAIN " lead back to q%u. No cycle gains more, "
-                "so ρ grows %s.",
-                gain->start, digits_brief(digits_numeral(&gain->cycle), MOST_DIGITS), gain->start,
-                gain_text(study));
+        frame->sentence = fmt("From q%u the digits " STRONG "%s" PLAIN
+                              " lead back to q%u. No cycle gains more per digit, "
+                              "so ρ grows %s.",
+                              gain->start, digits_brief(digits_numeral(&gain->cycle), MOST_DIGITS),
+                              gain->start, gain_text(study));
     map_draw(frame->whole,
              fmt("The automaton%s: %s", scene->counters ? " with counters" : "",
                  counted(automaton_size(scene->automaton), "state")),

@@ -35,6 +35,11 @@ size_t counter_stop_of_round(const CounterScene *scene, size_t round) {
     return scene->stops_before + stops_of(search) - (search->ending != STEP_NONE);
 }
 
+size_t counter_stop_of_state(const CounterScene *scene, Id state) {
+    const size_t step = search_step_of_state(scene->search, state);
+    return scene->stops_before + step - search_moment(scene->search, step).splits_done;
+}
+
 Id counter_scene_next(const CounterScene *scene, Origin arrow) {
     const size_t step = search_step_of_union(scene->search, arrow.from, arrow.digit);
     if (step == 0 || step > scene->step)

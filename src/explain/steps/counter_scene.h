@@ -20,6 +20,8 @@ size_t counter_stops(const Study *study);
 CounterScene counter_scene(const Study *study, size_t stop);
 /* The last of a round of the scene's search, as far as that has come. */
 size_t counter_stop_of_round(const CounterScene *scene, size_t round);
+/* The one that finds a state of it. */
+size_t counter_stop_of_state(const CounterScene *scene, Id state);
 
 /* Where the arrow leads by now, or NO_ID. */
 Id counter_scene_next(const CounterScene *scene, Origin arrow);

@@ -15,20 +15,22 @@ static CounterWorking start_working(const CounterScene *scene, size_t width) {
     const char *idea =
         "The windows drift apart in one direction. Sorted by how far they have gone, the triples "
         "of a length make a " STRONG "strip" PLAIN
-        " of rows, which gets ever longer.\n\nIts middle "
-        "repeats. So a state keeps a short strip, and a " STRONG "counter" PLAIN
+        " of rows, which gets ever longer.\n\nIts middle repeats, between a " STRONG "fringe" PLAIN
+        " at either end. So a state keeps a short strip, and a " STRONG "counter" PLAIN
         " keeps how many periods were taken out.";
     if (is_by_extremes(scene->search))
-        idea =
-            fmt("With two letters, ρ(n) is the most %ss in a window, less the fewest, plus 1.\n\n"
-                "A " STRONG "counter" PLAIN " keeps that gap. A state keeps only which " STRONG
-                "kinds" PLAIN " of window are in front, for the most or for the fewest%s.\n\nA "
-                "kind is the first letter "
-                "of a window, and the two after its end.",
-                alphabet_letter(word_seen_places(elements->word), 1),
-                gauges_lag(elements) == 0
-                    ? ""
-                    : fmt(", or are at most K = %d behind", gauges_lag(elements)));
+        idea = fmt(
+            "With two letters, ρ(n) is the most %ss in a window, less the fewest, plus 1. A " STRONG
+            "counter" PLAIN "%s keeps that gap.%s\n\nA state keeps which " STRONG "kinds" PLAIN
+            " of window are in front, for the most or for the fewest%s. It forgets the others. A "
+            "kind is the first letter of a window, and the two after its end.",
+            alphabet_letter(word_seen_places(elements->word), 1),
+            elements->trimmer->chain.count > 1 ? " x" : "",
+            elements->trimmer->chain.count > 1 ? " The counter y keeps the gap that the windows "
+                                                 "will have after φ, and gives the next x."
+                                               : "",
+            gauges_lag(elements) == 0 ? ""
+                                      : fmt(", or at most K = %d behind", gauges_lag(elements)));
     return (CounterWorking){
         fmt("A search with a counter: %s", settling_name(elements)), wrapped(idea, width),
         scene->stops_before == 0
@@ -53,7 +55,10 @@ static Status arrow_working(const CounterScene *scene, size_t width, CounterWork
     const Moment *moment = &scene->moment;
     const Subsets *subsets = &scene->search->subsets;
     const Origin arrow = {moment->state, moment->digit};
-    working->title = fmt("Round %zu: S%u reads %d", moment->round, arrow.from, arrow.digit);
+    const ptrdiff_t attempt = scene->search - scene->study->settling.attempts.at;
+    working->title =
+        fmt("%s %zu: S%u reads %d", attempt > 0 ? fmt("Try %td, round", attempt + 1) : "Round",
+            moment->round, arrow.from, arrow.digit);
     working->sentence = fmt("What is kept makes %s. %s.",
                             moment->result >= moment->states_before
                                 ? fmt("a " FRESH "new state" PLAIN ", S%u", moment->result)
@@ -100,10 +105,9 @@ static Status ending_working(const CounterScene *scene, size_t width, CounterWor
     const char *lines = wrapped(check_text(search), width);
     Origin arrow;
     working->title = "The check";
-    working->sentence = is_by_extremes(search)
-                            ? "The check fails: a forgotten kind can overtake. These states prove "
-                              "nothing."
-                            : "The check fails. These states prove nothing.";
+    working->sentence =
+        fmt("The check fails, so these states prove nothing. Another try needs %s.",
+            is_by_extremes(search) ? "a larger K" : "a wider fringe or a longer period");
     if (counter_search_stumbled(search, &arrow))
         TRY(strip_picture(scene->study->context, &search->subsets, arrow, width, &lines));
     if (search->ending == STEP_CLOSED)

@@ -3,6 +3,7 @@
 #include "engine/search/gauges.h"
 #include "src/explain/counter_text.h"
 #include "src/explain/notation.h"
+#include "src/explain/word_names.h"
 
 enum { MOST_ROWS = 4, LABEL_WIDTH = 14 };
 
@@ -70,11 +71,11 @@ static const char *end_lines(const Subsets *subsets, Origin arrow, Id end, size_
 
 const char *record_picture(const Subsets *subsets, Origin arrow, size_t width) {
     const CounterChain *chain = &subsets->elements->trimmer->chain;
-    return fmt(
-        "%s\n%s\n%s", end_lines(subsets, arrow, 0, width), end_lines(subsets, arrow, 1, width),
-        wrapped(fmt("[a…]bc is a window that begins with a, and has bc after it.%s",
-                    chain->count > 1 ? " This is for x. The other counters weigh the letters "
-                                       "otherwise."
-                                     : ""),
-                width));
+    return fmt("%s\n%s\n%s", end_lines(subsets, arrow, 0, width),
+               end_lines(subsets, arrow, 1, width),
+               wrapped(fmt("[a…]bc is a window that begins with a, and has bc after it%s.%s",
+                           letters_remark(subsets->elements->word, ", in rewritten letters",
+                                          ", in uncoded letters"),
+                           chain->count > 1 ? " This is for x." : ""),
+                       width));
 }

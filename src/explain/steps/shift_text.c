@@ -131,7 +131,7 @@ const char *shift_summary(const ShiftNames *names) {
     const size_t vectors = interner_count(&shift->vectors);
     const char *local = names->study->word.is_primitive
                             ? " The search has not come so far, so these names are local."
-                            : " This word has no search, so these names are local.";
+                            : " This word has no search by sets, so these names are local.";
     return fmt(
         "%sZ(%zu)%s holds %s%s%s", names->state == NO_ID ? "" : fmt("Z%u = ", names->state),
         shift->n,

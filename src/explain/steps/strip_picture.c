@@ -57,8 +57,7 @@ static const char *cut_lines(const Ribbon *ribbon, int32_t periods) {
     const size_t moved = (size_t)MAX(periods, -periods) * ribbon->plan->period;
     const char *count = counted((size_t)MAX(periods, -periods), "period");
     if (periods == 0)
-        return fmt("%s\nIt has the length of a cut strip already.\n",
-                   ribbon_line(ribbon, rows, 0, PLAIN));
+        return fmt("%s\nIt needs no cut.\n", ribbon_line(ribbon, rows, 0, PLAIN));
     if (periods > 0)
         return fmt("%s%sWhat is kept\n%s", ribbon_line(ribbon, rows, moved, PICKED),
                    mark_line(ribbon, moved, fmt("%s taken out\n", count)),
@@ -84,10 +83,10 @@ Status strip_picture(Context *context, const Subsets *subsets, Origin arrow, siz
     else if (subsets_is_cut(subsets, next))
         picture = cut_lines(&ribbon, *subsets_addends(subsets, arrow.from, arrow.digit));
     else
-        picture = fmt("%s\nIt is kept whole: cutting begins at %zu rows.\n",
+        picture = fmt("%s\nIt is cut only from %zu rows on.\n",
                       ribbon_line(&ribbon, strip->rows, 0, PLAIN), least_cut);
     *lines = fmt(
-        "The strip after the digit: %s\n%s\n%s", counted(strip->rows, "row"), picture,
+        "The new strip: %s\n%s\n%s", counted(strip->rows, "row"), picture,
         wrapped("A letter stands for a row of triples. Equal rows have the same letter.", width));
     return STATUS_OK;
 }

@@ -8,14 +8,14 @@
 #include "ui/views/search/steering.h"
 #include "ui/widgets/counter_panels.h"
 
-Status counter_search_begin(Study *study, Mode mode, const SearchState *state) {
-    if (state->wants_sets || !view_wants_counters(study, mode) || study->settling.steps > 0)
+Status counter_search_begin(Study *study, Mode mode) {
+    if (!view_wants_counters(study, mode) || study->settling.steps > 0)
         return STATUS_OK;
     return study_try_settling(study, 1);
 }
 
-bool counter_search_shows(const Study *study, Mode mode, const SearchState *state) {
-    return !state->wants_sets && view_wants_counters(study, mode) && study->settling.steps > 0;
+bool counter_search_shows(const Study *study, Mode mode) {
+    return view_wants_counters(study, mode) && study->settling.steps > 0;
 }
 
 /* What has been found can still be shown. */
@@ -34,14 +34,20 @@ static Status reach(Study *study, size_t stop, Outcome *outcome) {
     return STATUS_OK;
 }
 
-Status counter_search_to_round(Study *study, size_t round, SearchState *state) {
+Status counter_search_enter(Study *study, const Target *target, SearchState *state) {
+    const bool is_round = target->kind == TARGET_ROUND;
+    if (!is_round && target->finding.kind != LABEL_SET)
+        return FAIL(study->context, STATUS_INVALID,
+                    "this search has counters, and finds states such as S7. For pairs or triples, "
+                    "choose the word with --method triples");
     TRY(study_settle(study));
     const CounterScene scene = counter_scene(study, counter_stops(study));
-    if (round >= scene.search->rounds.count)
-        return FAIL(study->context, STATUS_INVALID,
-                    "there is no round %zu: the search ends with round %zu", round,
-                    scene.search->rounds.count - 1);
-    state->step = counter_stop_of_round(&scene, round);
+    const size_t count = is_round ? scene.search->rounds.count : scene.moment.states;
+    if ((is_round ? target->round : target->finding.id) >= count)
+        return FAIL(study->context, STATUS_INVALID, "the search ends with %s%zu",
+                    is_round ? "round " : "S", count - 1);
+    state->step = is_round ? counter_stop_of_round(&scene, target->round)
+                           : counter_stop_of_state(&scene, target->finding.id);
     return STATUS_OK;
 }
 

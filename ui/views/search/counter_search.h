@@ -6,11 +6,12 @@
 #include "ui/views/view.h"
 
 /* Takes the first step of such a search, if the view is to show one. */
-Status counter_search_begin(Study *study, Mode mode, const SearchState *state);
+Status counter_search_begin(Study *study, Mode mode);
 /* After that, whether it does. */
-bool counter_search_shows(const Study *study, Mode mode, const SearchState *state);
+bool counter_search_shows(const Study *study, Mode mode);
 
-Status counter_search_to_round(Study *study, size_t round, SearchState *state);
+/* Rounds and states are those of the attempt that passes its check. */
+Status counter_search_enter(Study *study, const Target *target, SearchState *state);
 Status counter_search_prepare(Study *study, SearchState *state, MapMemo *memo, Outcome *outcome);
 Status counter_search_act(Study *study, SearchState *state, const MapMemo *memo, const Event *event,
                           Outcome *outcome);

@@ -14,7 +14,6 @@ typedef struct {
     size_t scroll_y; /* of the working, while a question stands */
     SlowMotion slow;
     MapState map;
-    bool wants_sets; /* the user has asked for one, where there would be counters */
     bool lights_cycle;
 } SearchState;
 

@@ -24,7 +24,6 @@ static const StateField FIELDS[] = {{FIELD(SearchState, step), .is_step = true},
                                     {FIELD(SearchState, scroll_y)},
                                     {FIELD(SearchState, slow.is_on)},
                                     {FIELD(SearchState, slow.part)},
-                                    {FIELD(SearchState, wants_sets)},
                                     {FIELD(SearchState, lights_cycle)},
                                     MAP_FIELDS(SearchState),
                                     {0}};
@@ -32,17 +31,14 @@ static const StateField FIELDS[] = {{FIELD(SearchState, step), .is_step = true},
 static Status enter(const ViewContext *context, void *data, const Target *target) {
     SearchState *state = data;
     size_t step = 0;
-    TRY(counter_search_begin(context->study, context->mode, state));
-    const bool has_counters = counter_search_shows(context->study, context->mode, state);
-    if (target->kind == TARGET_ROUND && has_counters)
-        return counter_search_to_round(context->study, target->round, state);
+    TRY(counter_search_begin(context->study, context->mode));
+    if (counter_search_shows(context->study, context->mode))
+        return counter_search_enter(context->study, target, state);
     if (target->kind == TARGET_ROUND)
         TRY(step_ending_round(context->study, target->round, &step));
     else
         TRY(step_of_finding(context->study, target->finding, &step));
-    *state = (SearchState){.step = step,
-                           .map = map_carried_over(&state->map),
-                           .wants_sets = state->wants_sets || has_counters};
+    *state = (SearchState){.step = step, .map = map_carried_over(&state->map)};
     return STATUS_OK;
 }
 
@@ -102,8 +98,8 @@ static Status reach_part(const ViewContext *context, SearchState *state, Outcome
 
 static Status prepare(const ViewContext *context, void *data, void *memo, Outcome *outcome) {
     SearchState *state = data;
-    TRY(counter_search_begin(context->study, context->mode, state));
-    if (counter_search_shows(context->study, context->mode, state))
+    TRY(counter_search_begin(context->study, context->mode));
+    if (counter_search_shows(context->study, context->mode))
         return counter_search_prepare(context->study, state, memo, outcome);
     TRY(reach_part(context, state, outcome));
     return search_map_prepare(context->study, state->step, memo);
@@ -200,8 +196,7 @@ static Status act_slowly(Study *study, SearchState *state, Action action, Outcom
     if (!state->slow.is_on && slow.kind == SLOW_WHOLE) {
         outcome->notice = slow.subject;
     } else if (!state->slow.is_on) {
-        *state =
-            (SearchState){.step = state->step, .slow.is_on = true, .wants_sets = state->wants_sets};
+        *state = (SearchState){.step = state->step, .slow.is_on = true};
     } else if (!slow_act(&state->slow, &state->step, 1, &slow.parts, action)) {
         state->slow = (SlowMotion){0};
         *taken = false;
@@ -213,7 +208,7 @@ static Status act(const ViewContext *context, void *data, const void *memo, cons
                   Outcome *outcome) {
     Study *study = context->study;
     SearchState *state = data;
-    if (counter_search_shows(study, context->mode, state))
+    if (counter_search_shows(study, context->mode))
         return counter_search_act(study, state, memo, event, outcome);
     scroll_sideways(&state->scroll_x, event);
     if (context->mode.is_asking) {
@@ -302,7 +297,7 @@ static Status draw_working(const DrawContext *context, const SearchState *state,
 
 static Status draw(const DrawContext *context, const void *data, const void *memo, Frame *frame) {
     const SearchState *state = data;
-    if (counter_search_shows(context->study, context->mode, state))
+    if (counter_search_shows(context->study, context->mode))
         return counter_search_draw(context, state, memo, frame);
     if (!map_is_ready(memo) || context->mode.is_asking || state->slow.is_on)
         return draw_working(context, state, frame);
@@ -327,7 +322,7 @@ static Status ask(const DrawContext *context, const void *data, const void *memo
     SearchScene *scene = scratch_allocate(1, sizeof *scene);
     SlowStep *slow = scratch_allocate(1, sizeof *slow);
     (void)memo_data;
-    if (counter_search_shows(context->study, context->mode, state))
+    if (counter_search_shows(context->study, context->mode))
         return STATUS_OK;
     *scene = search_scene(context->study, state->step, context->mode.is_asking);
     if (state->slow.is_on)

@@ -151,7 +151,7 @@ static const char *why_in_words(const AppendedDigit *step) {
         shift_triple_remark(&step->names),
         step->names.study->word.is_primitive
             ? "The Search view does that step by step."
-            : "But a search needs a primitive φ, and this one is not.");
+            : "But a search by sets needs a primitive φ, and this is not.");
 }
 
 Status shift_draw_why(Box box, const AppendedDigit *step, size_t sideways, size_t *max_scroll_x) {

@@ -7,7 +7,10 @@
 #include "ui/views/walk/digit_panels.h"
 #include "ui/widgets/counter_panels.h"
 
-enum { LABEL_WIDTH = 9, BRIEF = 24, MOST_STOPS = 40 };
+#define VALUE_LABEL "ρ so far"
+#define LABEL_WIDTH ((int)width_of(VALUE_LABEL) + 1)
+
+enum { BRIEF = 24, MOST_STOPS = 40 };
 
 /* The part of the walk that is on show: the stands from `first` on, `pitch` columns apart. */
 typedef struct {
@@ -70,7 +73,7 @@ static void draw_digit(Box box, const Stretch *stretch, size_t read, Hotspots *h
     box_put_styled(box, middle, 0, style, digits_text((Numeral){walk->digits.at + read, 1}));
     hotspots_add_row(hotspots, box, x, 0, length, event_to_pick(LIST_OF_STEPS, read + 1));
     if (read < walk->step)
-        box_put_styled(box, x, 1, style, fmt("%s→", repeated("─", (size_t)length - 1)));
+        box_put_styled(box, x, 1, style, fmt("%s→", repeated("─", (size_t)length - width_of("→"))));
     if (read < stretch->known && chain_only_adds(&stretch->automaton->chain))
         box_put_styled(box, middle - 1, 2, read + 1 == walk->step ? STYLE_FRESH : STYLE_PLAIN,
                        update_label(&stretch->automaton->chain,
@@ -91,7 +94,7 @@ static int draw_stand(Box box, const Stretch *stretch, size_t read) {
         box_put_styled(box, 0, y, STYLE_ACCENT, counter_name(counter));
         box_put_styled(box, x, y++, style, number_cell(stand->counters[counter]));
     }
-    box_put_styled(box, 0, y, STYLE_ACCENT, "ρ so far");
+    box_put_styled(box, 0, y, STYLE_ACCENT, VALUE_LABEL);
     box_put_styled(box, x, y, style, number_cell(stand->value));
     return y + 1;
 }
