@@ -45,6 +45,7 @@ static Id next_to_draw(const MapDrawing *drawing, Origin arrow) {
     return automaton_next(drawing->scene->automaton, arrow.from, arrow.digit);
 }
 
+/* It is drawn from its own start, so that no label of another arrow is lit with a state. */
 static bool is_one_cycle(const MapScene *scene) {
     return scene->counters && scene->cycle_end > 0 && scene->current == scene->path.at[0];
 }
@@ -163,7 +164,7 @@ static void arrange_neighbourhood(MapDrawing *drawing) {
 /* The updates of counters make labels long, so there the lines may get shorter. */
 void arrange_near(MapDrawing *drawing) {
     const int shortest = drawing->scene->counters ? 1 : LINE_WIDTH;
-    for (int width = LINE_WIDTH; width >= shortest; width--) {
+    for (int width = LINE_WIDTH; width >= shortest && !is_one_cycle(drawing->scene); width--) {
         drawing->node_count = drawing->arrow_count = 0;
         drawing->line_width = width;
         drawing->is_whole = !leads_on(drawing, unfold(drawing, add_root(drawing, 0, 1), SIZE_MAX));

@@ -23,8 +23,11 @@ static Style style_of(const MapDrawing *drawing, MapRole role) {
     return role == ROLE_PLAIN ? STYLE_PLAIN : STYLE_PICKED;
 }
 
-/* A lit mark is too small to stand out in its colour, and its shape still gives the value. */
+/* A lit mark is too small to stand out in its colour, and its shape still gives the value.
+ * With counters, a state has no value of its own. */
 static bool has_hue(const MapDrawing *drawing, const MapNode *node) {
+    if (drawing->scene->counters)
+        return false;
     if (node->role == ROLE_LIT)
         return drawing->scale != SCALE_FAR;
     return !node->is_echo && node->role != ROLE_MERGED;
