@@ -127,8 +127,25 @@ void place_output(const CounterAutomaton *automaton, const CounterPlace *place, 
         mpz_addmul_ui(value, place->of[0], automaton->rates.at[place->state]);
 }
 
+/* The usual case needs no long numbers on the way. */
+static void add_up(const CounterAutomaton *automaton, Numeral numeral, mpz_t value) {
+    int64_t sum = 0;
+    Id state = 0;
+    for (size_t i = 0; i < numeral.count; i++) {
+        sum += *counters_addends(automaton, state, numeral.at[i]);
+        state = automaton_next(&automaton->graph, state, numeral.at[i]);
+    }
+    mpz_import(value, 1, 1, sizeof sum, 0, 0, &sum);
+    mpz_mul_ui(value, value, automaton->rates.at[state]);
+    mpz_add_ui(value, value, automaton->graph.output.at[state]);
+}
+
 Status counters_value(Context *context, const CounterAutomaton *automaton, Numeral numeral,
                       mpz_t value) {
+    if (chain_only_adds(&automaton->chain)) {
+        add_up(automaton, numeral, value);
+        return context_spend(context, 4 * numeral.count);
+    }
     CounterPlace place;
     place_init(&place);
     const Status status = place_read(context, automaton, &place, numeral);

@@ -29,6 +29,11 @@ static inline size_t chain_source(const CounterChain *chain, size_t counter) {
     return counter + 1 < chain->count ? counter + 1 : chain->loop;
 }
 
+/* Whether there is one counter, to which the arrows only add. */
+static inline bool chain_only_adds(const CounterChain *chain) {
+    return chain->count == 1 && chain->factors[0] == 1;
+}
+
 /* The product of the factors from the first counter up to the end. It is capped at 2^62. */
 int64_t chain_product(const CounterChain *chain, size_t first, size_t end);
 

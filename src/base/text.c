@@ -32,16 +32,18 @@ void text_append(Text *text, const char *bytes, size_t count) {
 
 void text_put(Text *text, const char *string) { text_append(text, string, strlen(string)); }
 
+/* What overflows a buffer is counted slowly, so the first try has one that nearly always serves. */
 void text_add_list(Text *text, const char *format, va_list arguments) {
+    char first[2048];
     va_list again;
     va_copy(again, arguments);
-    const size_t room = text->capacity - text->count;
-    const int written = vsnprintf(text->at + text->count, room, format, arguments);
+    const int written = vsnprintf(first, sizeof first, format, arguments);
     const size_t length = (size_t)MAX(written, 0);
-    if (length >= room) {
-        make_room(text, length);
+    make_room(text, length);
+    if (length < sizeof first)
+        memcpy(text->at + text->count, first, length);
+    else
         vsnprintf(text->at + text->count, length + 1, format, again);
-    }
     va_end(again);
     text_cut(text, text->count + length);
 }

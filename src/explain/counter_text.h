@@ -5,11 +5,6 @@
 
 #include "src/study/study.h"
 
-/* Whether there is one counter, to which the arrows only add. */
-static inline bool chain_only_adds(const CounterChain *chain) {
-    return chain->count == 1 && chain->factors[0] == 1;
-}
-
 const char *counter_name(size_t counter);
 /* x, y */
 const char *counter_names(const CounterChain *chain);

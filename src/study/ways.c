@@ -30,15 +30,22 @@ static bool sets_grow(const Inquiry *inquiry) {
             (!study->certain && inquiry->digits.count > FEW_DIGITS));
 }
 
-/* Settling gets about as much work as the next way would need. */
+/* It gets about as much work as the next way would need. Strips are worth theirs only for a long n.
+ */
+static Status try_settling(Study *study, uint64_t digits) {
+    enum { WORK_PER_DIGIT = 1000, WORK_PER_ROW = 150, MANY_DIGITS = 1000 };
+    if (extremes_apply(&study->word))
+        return study_try_settling(study, digits * WORK_PER_DIGIT);
+    return digits < MANY_DIGITS ? STATUS_OK
+                                : study_try_settling(study, digits * digits * WORK_PER_ROW);
+}
+
 static Status by_counters(Inquiry *inquiry) {
-    enum { WORK_PER_DIGIT = 1000, WORK_PER_ROW = 500 };
     Study *study = inquiry->study;
-    const uint64_t digits = inquiry->digits.count;
     if (!sets_grow(inquiry))
         return STATUS_LIMIT;
-    TRY(study_try_settling(
-        study, digits * (extremes_apply(&study->word) ? WORK_PER_DIGIT : digits * WORK_PER_ROW)));
+    if (!study_settled(study))
+        TRY(try_settling(study, inquiry->digits.count));
     if (!study_settled(study))
         return STATUS_LIMIT;
     return counters_value(study->context, study_settled(study), inquiry->digits, inquiry->value);

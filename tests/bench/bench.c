@@ -168,7 +168,7 @@ static void measure_explorer(const char *program) {
 static Cost measure_shell(const char *program, const char *script) {
     static char shell[] = "sh";
     static char option[] = "-c";
-    char copy[300];
+    char copy[600];
     snprintf(copy, sizeof copy, "%s", script);
     setenv("ABELIA", program, 1);
     return measure((char *const[]){shell, option, copy, NULL});
