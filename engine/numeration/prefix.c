@@ -30,7 +30,8 @@ static Status read_all(Context *context, const Word *word, const Factor *parts, 
                        BigParikh *vector) {
     Powers powers = {.word = word};
     for (size_t letter = 0; letter < MAX_LETTERS; letter++)
-        mpz_set_ui(vector->of[letter], 0);
+        if (mpz_sgn(vector->of[letter]) != 0) /* setting one allocates it, and most are unused */
+            mpz_set_ui(vector->of[letter], 0);
     Status status = powers_make(context, &powers, count);
     if (status == STATUS_OK)
         status = read_halves(context, &powers, parts, count, vector);
@@ -41,7 +42,8 @@ static Status read_all(Context *context, const Word *word, const Factor *parts, 
 static void take_length(BigParikh *vector, mpz_t length) {
     mpz_set_ui(length, 0);
     for (size_t letter = 0; letter < MAX_LETTERS; letter++)
-        mpz_add(length, length, vector->of[letter]);
+        if (mpz_sgn(vector->of[letter]) != 0)
+            mpz_add(length, length, vector->of[letter]);
     big_parikh_clear(vector);
 }
 
