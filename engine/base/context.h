@@ -16,6 +16,10 @@ static inline int32_t floor_quotient(int32_t a, int32_t b) {
     return a / b - (a % b != 0 && (a < 0) != (b < 0));
 }
 
+static inline uint64_t common_divisor(uint64_t a, uint64_t b) {
+    return b == 0 ? a : common_divisor(b, a % b);
+}
+
 typedef enum {
     STATUS_OK,
     STATUS_INVALID, /* the input is wrong */

@@ -151,11 +151,11 @@ static Status find_logarithm(Context *context, Nodes *nodes, Gain *gain) {
         TRY(improve(context, nodes, rate * factor, gain));
         rate = lower;
     }
-    int64_t divisor = gain->digits;
-    while (divisor > 1 && (gain->amount % divisor != 0 || gain->digits % divisor != 0))
-        divisor--;
-    gain->amount /= MAX(divisor, 1);
-    gain->digits /= MAX(divisor, 1);
+    if (gain->digits == 0)
+        return STATUS_OK;
+    const int64_t divisor = (int64_t)common_divisor((uint64_t)gain->amount, (uint64_t)gain->digits);
+    gain->amount /= divisor;
+    gain->digits /= divisor;
     return STATUS_OK;
 }
 

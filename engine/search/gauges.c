@@ -204,11 +204,7 @@ static int32_t simplify(Gauge *gauge, size_t letters) {
     int32_t divisor = 0;
     for (size_t letter = letters; letter-- > 0;) {
         gauge->of[letter] -= gauge->of[0];
-        for (int32_t rest = abs(gauge->of[letter]); rest > 0;) {
-            const int32_t next = divisor % rest;
-            divisor = rest;
-            rest = next;
-        }
+        divisor = (int32_t)common_divisor((uint64_t)divisor, (uint64_t)abs(gauge->of[letter]));
     }
     for (size_t letter = 0; letter < letters && divisor > 0; letter++)
         gauge->of[letter] /= divisor;

@@ -49,12 +49,10 @@ LetterSet letters_lasting(const Substitution *phi) { return leading_to_cycles(ph
 
 LetterSet letters_growing(const Substitution *phi) { return leading_to_cycles(phi, 2); }
 
-static size_t common_divisor(size_t a, size_t b) { return b == 0 ? a : common_divisor(b, a % b); }
-
 /* Every letter leads to every other, and the lengths of the cycles have no common divisor. */
 bool substitution_is_primitive(const Substitution *phi) {
     size_t levels[MAX_LETTERS] = {0};
-    size_t period = 0;
+    uint64_t period = 0;
     for (size_t letter = phi->letter_count; letter-- > 0;)
         if (reach_by_levels(phi, letter, levels).count < phi->letter_count)
             return false;
