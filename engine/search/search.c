@@ -213,6 +213,11 @@ static Moment recall_ending(const Search *search) {
     return moment;
 }
 
+bool search_stumbled(const Search *search, Origin *arrow) {
+    *arrow = (Origin){search->state, search->digit};
+    return search->ending == STEP_REFUTED && search->digit < search->subsets.automaton.digit_count;
+}
+
 Moment search_moment(const Search *search, size_t step) {
     assert(step <= search->steps);
     Moment moment = {0};

@@ -63,6 +63,8 @@ void search_free(Context *context, Search *search);
 /* Takes one step. After a failure nothing that can be seen has changed, and it can be repeated. */
 Status search_step(Context *context, Search *search);
 void search_end(Search *search, StepKind reason);
+/* Whether its trimmer has refused an arrow, before the search had closed. It gives that arrow. */
+bool search_stumbled(const Search *search, Origin *arrow);
 
 Moment search_moment(const Search *search, size_t step);
 /* The step that fixed the transition; 0 if none has. */

@@ -20,10 +20,10 @@ bool settling_applies(const Word *word, const Growth *growth) {
 static Status widen_plan(Context *context, const Search *last, StripPlan *plan) {
     const size_t fringe = plan->fringe;
     Strip strip = {0};
-    const bool has_closed = last->digit == last->subsets.automaton.digit_count;
-    const Status status = has_closed ? STATUS_OK
-                                     : strip_before_cut(context, &last->subsets,
-                                                        (Origin){last->state, last->digit}, &strip);
+    Origin arrow;
+    const bool has_closed = !search_stumbled(last, &arrow);
+    const Status status =
+        has_closed ? STATUS_OK : strip_before_cut(context, &last->subsets, arrow, &strip);
     const size_t step = plan->period;
     bool fits = has_closed;
     plan->fringe += has_closed;

@@ -57,10 +57,14 @@ static Status lay_out(Context *context, Elements *elements, IdSpan members, Stri
     return STATUS_OK;
 }
 
+bool strip_rows_agree(const Strip *strip, size_t row, size_t other) {
+    return memcmp(strip_row(strip, row).at, strip_row(strip, other).at,
+                  strip->width * sizeof(Block)) == 0;
+}
+
 bool strip_repeats(const Strip *strip, size_t fringe, size_t period) {
     for (size_t row = fringe; row + fringe + period < strip->rows; row++)
-        if (memcmp(strip_row(strip, row).at, strip_row(strip, row + period).at,
-                   strip->width * sizeof(Block)) != 0)
+        if (!strip_rows_agree(strip, row, row + period))
             return false;
     return true;
 }
@@ -97,7 +101,7 @@ static Status trim(Context *context, Elements *elements, Trimming *trimming) {
     const size_t least = strip_least_rows(&strips->plan);
     TRY(lay_out(context, elements, ids_span(&trimming->members), &strips->strip));
     const int32_t rows = (int32_t)strips->strip.rows;
-    trimming->is_cut |= strips->strip.rows >= least + 2 * period;
+    trimming->is_cut |= strips->strip.rows >= strip_rows_to_cut(&strips->plan);
     if (trimming->is_cut && !strip_repeats(&strips->strip, strips->plan.fringe, period))
         return FAIL(context, STATUS_UNFIT, "the middle of a strip does not repeat");
     trimming->addends[0] =

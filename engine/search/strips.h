@@ -16,6 +16,11 @@ static inline size_t strip_least_rows(const StripPlan *plan) {
     return 2 * (plan->fringe + (size_t)plan->reach + plan->period);
 }
 
+/* One that has never been cut is left whole below this many rows. */
+static inline size_t strip_rows_to_cut(const StripPlan *plan) {
+    return strip_least_rows(plan) + 2 * plan->period;
+}
+
 /* Zeroed, it is empty. */
 typedef struct {
     size_t rows, width; /* in blocks */
@@ -34,6 +39,7 @@ static inline size_t strip_row_of(const StripPlan *plan, size_t had, size_t rows
                                       : plan->fringe + (row - plan->fringe) % plan->period;
 }
 
+bool strip_rows_agree(const Strip *strip, size_t row, size_t other);
 /* Whether each row between the fringes equals the one a period above it. */
 bool strip_repeats(const Strip *strip, size_t fringe, size_t period);
 /* The strip that a digit makes of a state, before it is cut. Its members must have been split. */

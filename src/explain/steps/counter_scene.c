@@ -22,7 +22,6 @@ CounterScene counter_scene(const Study *study, size_t stop) {
     const Round *round = &scene.search->rounds.at[scene.search->rounds.count - 1];
     while (stops_before(round) >= stop)
         round--;
-    scene.is_merged = stop > stops_of(scene.search);
     scene.step = MIN(stop + round->first_split + round->split_count, scene.search->steps);
     scene.moment = search_moment(scene.search, scene.step);
     return scene;
@@ -45,9 +44,4 @@ Id counter_scene_next(const CounterScene *scene, Origin arrow) {
     if (step == 0 || step > scene->step)
         return NO_ID;
     return automaton_next(&scene->search->subsets.automaton, arrow.from, arrow.digit);
-}
-
-bool counter_search_stumbled(const Search *search, Origin *arrow) {
-    *arrow = (Origin){search->state, search->digit};
-    return search->ending == STEP_REFUTED && search->digit < search->subsets.automaton.digit_count;
 }

@@ -12,7 +12,6 @@ typedef struct {
     size_t stops_before; /* of the earlier attempts */
     size_t step;         /* of that search */
     Moment moment;
-    bool is_merged;
 } CounterScene;
 
 /* How many there are so far. */
@@ -25,7 +24,5 @@ size_t counter_stop_of_state(const CounterScene *scene, Id state);
 
 /* Where the arrow leads by now, or NO_ID. */
 Id counter_scene_next(const CounterScene *scene, Origin arrow);
-/* Whether the search was given up at an arrow, before it had closed. It gives that arrow. */
-bool counter_search_stumbled(const Search *search, Origin *arrow);
 
 #endif

@@ -108,7 +108,7 @@ static Status ending_working(const CounterScene *scene, size_t width, CounterWor
     working->sentence =
         fmt("The check fails, so these states prove nothing. Another try needs %s.",
             is_by_extremes(search) ? "a larger K" : "a wider fringe or a longer period");
-    if (counter_search_stumbled(search, &arrow))
+    if (search_stumbled(search, &arrow))
         TRY(strip_picture(scene->study->context, &search->subsets, arrow, width, &lines));
     if (search->ending == STEP_CLOSED)
         working->sentence =

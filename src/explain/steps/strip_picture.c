@@ -1,7 +1,5 @@
 #include "src/explain/steps/strip_picture.h"
 
-#include <string.h>
-
 #include "engine/search/strips.h"
 #include "src/base/glyphs.h"
 
@@ -18,8 +16,7 @@ static void release_strip(Context *context, void *strip) {
 
 static size_t first_like(const Strip *strip, size_t row) {
     size_t first = 0;
-    while (memcmp(strip_row(strip, first).at, strip_row(strip, row).at,
-                  strip->width * sizeof(Block)) != 0)
+    while (!strip_rows_agree(strip, first, row))
         first++;
     return first;
 }
@@ -71,7 +68,7 @@ Status strip_picture(Context *context, const Subsets *subsets, Origin arrow, siz
                      const char **lines) {
     Strip *strip = scratch_object(context, sizeof *strip, release_strip);
     const StripPlan *plan = strips_plan(subsets->elements);
-    const size_t least_cut = strip_least_rows(plan) + 2 * plan->period;
+    const size_t least_cut = strip_rows_to_cut(plan);
     const Id next = automaton_next(&subsets->automaton, arrow.from, arrow.digit);
     TRY(strip_before_cut(context, subsets, arrow, strip));
     const Ribbon ribbon = {strip, plan, 2 * MAX(strip->rows, least_cut) < width ? 2 : 1};
