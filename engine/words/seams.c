@@ -249,13 +249,19 @@ static Status count_up_to(Context *context, const Word *word, Seams *seams, size
                                              &seams->counts);
 }
 
+Status seams_check_length(Context *context, const Word *word, uint64_t length) {
+    const MeasureKind *kind = word->measure.kind;
+    if (kind->count_lengths && length > kind->longest_counted)
+        return FAIL(context, STATUS_LIMIT, "%s are counted only for n up to %zu", kind->counted,
+                    kind->longest_counted);
+    return STATUS_OK;
+}
+
 /* A range that outgrows the counts has them made for twice the length, if there is room. */
 static Status look_up_count(Context *context, const Word *word, Seams *seams, size_t length,
                             Id *value) {
     const MeasureKind *kind = word->measure.kind;
-    if (length > kind->longest_counted)
-        return FAIL(context, STATUS_LIMIT, "%s are counted only for n up to %zu", kind->counted,
-                    kind->longest_counted);
+    TRY(seams_check_length(context, word, length));
     if (length >= seams->counts.count) {
         const size_t ample = MIN(2 * seams->counts.count, kind->longest_counted);
         Status status = ample > length ? count_up_to(context, word, seams, ample) : STATUS_LIMIT;

@@ -21,6 +21,8 @@ typedef struct {
 
 /* Whether windows of this length stand a chance of fitting into the budget. */
 bool seams_may_fit(const Context *context, uint64_t length);
+/* Fails if the measure is not counted that far. */
+Status seams_check_length(Context *context, const Word *word, uint64_t length);
 /* About how much work `seams_count` would be: once for many neighbouring lengths, and for each. */
 uint64_t seams_work_to_write(const Word *word, const Seams *seams, size_t length);
 uint64_t seams_work_to_count(const Word *word, const Seams *seams, size_t length);

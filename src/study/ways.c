@@ -95,14 +95,7 @@ static Status by_definition(Inquiry *inquiry) {
 /* Where the definition was tried, it has left the cause. */
 static Status refuse_length(const Inquiry *inquiry) {
     Context *context = inquiry->study->context;
-    if (inquiry->length == 0) {
-        mpz_set_ui(inquiry->value, 1);
-        return STATUS_OK;
-    }
-    const MeasureKind *kind = inquiry->study->word.measure.kind;
-    if (kind->count_lengths && inquiry->length > kind->longest_counted)
-        return FAIL(context, STATUS_LIMIT, "%s are counted only for n up to %zu", kind->counted,
-                    kind->longest_counted);
+    TRY(seams_check_length(context, &inquiry->study->word, inquiry->length));
     const char *cause = seams_may_fit(context, inquiry->length)
                             ? fmt("%s", context->message)
                             : "its windows do not fit the memory";
@@ -116,8 +109,12 @@ static Status refuse_length(const Inquiry *inquiry) {
 static Status by_one_set(Inquiry *inquiry) {
     Study *study = inquiry->study;
     Id value = 0;
-    if (!word_has_search(&study->word))
+    if (!word_has_search(&study->word) && inquiry->length > 0)
         return refuse_length(inquiry);
+    if (!word_has_search(&study->word)) {
+        mpz_set_ui(inquiry->value, 1);
+        return STATUS_OK;
+    }
     TRY(evaluator_value(study->context, &study->evaluator, inquiry->digits, &value));
     return take_from_evaluator(inquiry, value);
 }
