@@ -37,8 +37,8 @@ typedef struct {
 } Trimming;
 
 /* What keeps the sets small where they would grow for ever: it takes something off each union, for
- * counters to keep. A kind of it embeds this as its first member. The first two functions give
- * STATUS_UNFIT, with the cause, if that cannot be shown to lose nothing. */
+ * counters to keep. The first two functions give STATUS_UNFIT, with the cause, if that cannot be
+ * shown to lose nothing. */
 typedef struct Trimmer Trimmer;
 struct Trimmer {
     CounterChain chain;

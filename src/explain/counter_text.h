@@ -34,7 +34,7 @@ double gain_exponent(const Study *study);
 const char *gain_text(const Study *study);
 /* "extremes", or "strips". */
 const char *settling_name(const Elements *elements);
-/* "K = 2", or "fringe 3, period 1". */
+/* "K = 2", or "fringe 3 and period 1". */
 const char *settling_choice(const Elements *elements);
 
 #endif

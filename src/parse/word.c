@@ -258,11 +258,10 @@ Status parse_recipe(Context *context, const char *text, Recipe *recipe) {
 
 Status parse_word(Context *context, const char *text, Word *word) {
     Recipe *recipe = scratch_allocate(1, sizeof *recipe);
-    const char *measure = choice_of(text).measure;
+    const WordChoice choice = choice_of(text);
     TRY(parse_recipe(context, text, recipe));
-    TRY(unless_path(context, word_parts(choice_of(text).word).rules,
-                    word_of_recipe(context, recipe, word)));
-    return *measure ? parse_measure(context, measure, word) : STATUS_OK;
+    TRY(unless_path(context, word_parts(choice.word).rules, word_of_recipe(context, recipe, word)));
+    return *choice.measure ? parse_measure(context, choice.measure, word) : STATUS_OK;
 }
 
 const Word *word_called(Context *context, const char *text) {

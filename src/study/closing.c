@@ -210,8 +210,8 @@ static Status close_by_counters(Study *study) {
         return STATUS_OK;
     return FAIL(study->context, STATUS_LIMIT,
                 "no automaton exists without counters, because ρ is unbounded, and this needs one. "
-                "The command balance "
-                "says why, info is about one with counters, and rho gives exact values");
+                "The command balance says why, info is about one with counters, and rho gives "
+                "exact values");
 }
 
 Status study_close(Study *study) {

@@ -237,8 +237,7 @@ static Status ask_merge(const Asking *asking, Question *question) {
     *question = (Question){
         .text =
             "Which whole groups of these states merge, having the same output τ and the same next "
-            "states? "
-            "Answer with ; between groups, or none.",
+            "states? Answer with ; between groups, or none.",
         .given = rows_in_columns(automaton, STAGE_FULL, states),
         .working = working.at,
         .form = {.type = ANSWER_GROUPS,
